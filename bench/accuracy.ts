@@ -1,6 +1,6 @@
 // Prints the tables of docs/accuracy.md, and fails if a figure is under its bar.
 import { parseArgs } from "node:util";
-import { RULES } from "../src/rules/all.ts";
+import { RULES } from "../src/settings/rule-list.ts";
 import { scanTree } from "../src/scan/scan.ts";
 import { cloneOf, isComment, readFixes } from "./accuracy/corpus.ts";
 import { isLabelled, isRight, keyOf, type Comment } from "./accuracy/labels.ts";

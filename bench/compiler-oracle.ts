@@ -1,9 +1,9 @@
 import { execFile } from "node:child_process";
 import { parseMacroDump } from "../scripts/knowledge/compilers.ts";
-import { tokenize } from "../src/preprocessor/lexer.ts";
-import { definitionText } from "../src/toolchain/binding.ts";
-import type { Profile } from "../src/toolchain/profiles.ts";
-import type { Reading } from "../src/toolchain/reading.ts";
+import { tokenize } from "../src/syntax/lexer.ts";
+import { definitionText } from "../src/analysis/toolchains/binding.ts";
+import type { Profile } from "../src/analysis/toolchains/profiles.ts";
+import type { Reading } from "../src/analysis/toolchains/reading.ts";
 
 /** The compilers that the measured profiles were generated from. */
 export const COMPILERS: Readonly<Record<string, readonly [program: string, ...flags: string[]]>> = {

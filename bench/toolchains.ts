@@ -4,11 +4,11 @@ import { execFileSync } from "node:child_process";
 import { existsSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import type { Project } from "../src/project/project.ts";
+import type { Project } from "../src/index/project.ts";
 import { indexRevision } from "../src/scan/scan.ts";
-import { diffBudget, Evaluator, profilesFor } from "../src/toolchain/evaluator.ts";
-import { chooseProfiles } from "../src/toolchain/profiles.ts";
-import type { Reading } from "../src/toolchain/reading.ts";
+import { diffBudget, Evaluator, profilesFor } from "../src/analysis/toolchains/evaluator.ts";
+import { chooseProfiles } from "../src/analysis/toolchains/profiles.ts";
+import type { Reading } from "../src/analysis/toolchains/reading.ts";
 import { disagreements } from "./compiler-oracle.ts";
 
 const SUBJECTS = [

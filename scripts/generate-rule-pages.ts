@@ -1,9 +1,9 @@
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
-import { Project } from "../src/project/project.ts";
-import { parseTreeFile } from "../src/project/tree-file.ts";
-import { RULES } from "../src/rules/all.ts";
-import type { ExampleTree, RuleInfo } from "../src/rules/rule.ts";
-import { runRules } from "../src/rules/run.ts";
+import { Project } from "../src/index/project.ts";
+import { parseTreeFile } from "../src/index/tree-file.ts";
+import { RULES } from "../src/settings/rule-list.ts";
+import type { ExampleTree, RuleInfo } from "../src/diagnostics/rule.ts";
+import { runRules } from "../src/scan/run-rules.ts";
 
 const FOLDER = "docs/rules";
 const BANNER = "<!-- Generated from the rules' metadata by `npm run generate`. Edit the rule, not this page. -->";

@@ -1,6 +1,6 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { toJsonSchema } from "@valibot/to-json-schema";
-import { SETTINGS_SCHEMA } from "../src/scan/settings-schema.ts";
+import { SETTINGS_SCHEMA } from "../src/settings/settings-schema.ts";
 
 // JSON Schema cannot say that names must differ.
 const { $schema, ...schema } = toJsonSchema(SETTINGS_SCHEMA, { ignoreActions: ["check"] });

@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { diffTrees } from "../../src/scan/diff.ts";
+import { diffTrees } from "../../src/diff/diff.ts";
 import { FileCache } from "../../src/scan/file-cache.ts";
 import { CACHE_BYTES, isComment, type Clone } from "./corpus.ts";
 import type { Comment } from "./labels.ts";

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { groupBy } from "../../src/project/memo.ts";
+import { groupBy } from "../../src/index/memo.ts";
 import { keyOf, type Comment } from "./labels.ts";
 
 /**

@@ -5,7 +5,7 @@ import {
   STANDARDS,
   UNKNOWN_VALUE,
 } from "../../src/knowledge/toolchain-format.ts";
-import { getOrCreate } from "../../src/project/memo.ts";
+import { getOrCreate } from "../../src/index/memo.ts";
 import { commandFor, compilerProfile } from "./compiler-profile.ts";
 import { documentedProfile } from "./documented-profile.ts";
 import { lines, readYaml, sortedTable, writeModule } from "./files.ts";

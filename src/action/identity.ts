@@ -1,7 +1,7 @@
 import type { getOctokit } from "@actions/github";
 import type { Identity } from "../github/api.ts";
 import { DEFAULT_RETRY_POLICY, statusOf, withRetries } from "../github/retry.ts";
-import { lazy } from "../project/memo.ts";
+import { lazy } from "../index/memo.ts";
 
 type Octokit = ReturnType<typeof getOctokit>;
 

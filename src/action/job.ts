@@ -5,7 +5,7 @@ import { RepositoryApi } from "../github/api.ts";
 import { basicCredentials, ShallowMirror } from "../github/commit-store.ts";
 import type { ExplainContext } from "../github/explain.ts";
 import type { ReviewContext } from "../github/review.ts";
-import { diffTrees } from "../scan/diff.ts";
+import { diffTrees } from "../diff/diff.ts";
 import { explainName } from "../scan/explain.ts";
 import { tokenIdentity } from "./identity.ts";
 import type { Inputs } from "./inputs.ts";

@@ -1,4 +1,4 @@
-import { diffTrees } from "../scan/diff.ts";
+import { diffTrees } from "../diff/diff.ts";
 import { explainName } from "../scan/explain.ts";
 import { FileCache } from "../scan/file-cache.ts";
 import { answerRequests } from "./analysis/answer-requests.ts";

@@ -9,7 +9,7 @@ export function addDiffCommand(program: Command): void {
     .argument("[head]", "the change (default: the work tree)");
   withReviewFlags(command).action(async (base: string, head: string | undefined) => {
     const flags = command.optsWithGlobals<ReviewFlags>();
-    const [{ review }, { diffTrees }] = await Promise.all([import("./review.ts"), import("../scan/diff.ts")]);
+    const [{ review }, { diffTrees }] = await Promise.all([import("./review.ts"), import("../diff/diff.ts")]);
     await review({ revision: head, analyse: (options) => diffTrees({ ...options, base, head }) }, flags);
   });
 }

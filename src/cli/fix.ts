@@ -8,7 +8,7 @@ import { readRequired } from "../source/snapshot.ts";
 import { commitToRead, openTree } from "../source/tree.ts";
 import { UserError } from "../source/user-error.ts";
 import { isTerminal } from "./output.ts";
-import type { Subject } from "./review.ts";
+import type { Subject } from "./subject.ts";
 
 /** Works out the fixes and, unless it is a dry run, writes them. */
 export async function fix(

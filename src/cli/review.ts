@@ -4,13 +4,7 @@ import { EXIT } from "./exit.ts";
 import { isTerminal, print, wantsColour } from "./output.ts";
 import { ProgressLine } from "./progress.ts";
 import type { ReviewFlags } from "./review-flags.ts";
-
-/** What `scan` or `diff` was asked to look at. */
-export interface Subject {
-  /** The revision that the findings are in, where the user named one. */
-  readonly revision: string | undefined;
-  readonly analyse: (options: AnalysisOptions) => Promise<ScanResult>;
-}
+import type { Subject } from "./subject.ts";
 
 interface Outcome {
   readonly output: string | Buffer;

@@ -1,5 +1,5 @@
 import { problemsOf } from "../report/wording.ts";
-import { count } from "../rules/wording.ts";
+import { count } from "../diagnostics/wording.ts";
 import type { DiffResult } from "../scan/result.ts";
 import type { RepositoryApi } from "./api.ts";
 import { checkReport } from "./check-report.ts";

@@ -1,4 +1,4 @@
-import { groupBy } from "../project/memo.ts";
+import { groupBy } from "../index/memo.ts";
 import { mistakeIn } from "../scan/fingerprint.ts";
 import type { Finding } from "../scan/result.ts";
 import type { OwnComment } from "./marker.ts";

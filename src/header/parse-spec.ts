@@ -1,5 +1,5 @@
 import { featureMacro, featureMacroNames } from "../knowledge/feature-macros.ts";
-import { editDistance } from "../project/near-names/edit-distance.ts";
+import { editDistance } from "../analysis/spelling/edit-distance.ts";
 import { parseYamlFile } from "../source/yaml-file.ts";
 import { SPEC_SCHEMA } from "./spec-schema.ts";
 import { type HeaderSpec, OWN_NAMES, type Requirement, switchOf } from "./spec.ts";

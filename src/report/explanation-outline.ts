@@ -1,9 +1,9 @@
 import type { FeatureMacro } from "../knowledge/feature-macros.ts";
 import type { ProbeOperator } from "../knowledge/probe-operators.ts";
-import type { ExampleTree, RuleInfo } from "../rules/rule.ts";
-import { code } from "../rules/wording.ts";
+import type { ExampleTree, RuleInfo } from "../diagnostics/rule.ts";
+import { code } from "../diagnostics/wording.ts";
 import type { Explanation, MacroExplanation, Sample } from "../scan/explanation.ts";
-import type { ValueTable } from "../toolchain/table.ts";
+import type { ValueTable } from "../analysis/toolchains/table.ts";
 import { cellText, documentedNote } from "./toolchain-table.ts";
 
 export interface Item {

@@ -1,8 +1,8 @@
 import type * as Sarif from "sarif";
 import manifest from "../../package.json" with { type: "json" };
-import { RULES } from "../rules/all.ts";
-import type { Range } from "../rules/diagnostic.ts";
-import type { RuleInfo } from "../rules/rule.ts";
+import { RULES } from "../settings/rule-list.ts";
+import type { Range } from "../diagnostics/diagnostic.ts";
+import type { RuleInfo } from "../diagnostics/rule.ts";
 import type { Finding, ScanResult } from "../scan/result.ts";
 import { renderJson } from "./json.ts";
 import { asSentence, skipReason, urlPath } from "./wording.ts";

@@ -1,5 +1,5 @@
 import picocolors from "picocolors";
-import { count } from "../rules/wording.ts";
+import { count } from "../diagnostics/wording.ts";
 import { type DiffResult, type Finding, isDiffResult, type ScanResult, type Waiver } from "../scan/result.ts";
 import { sourceExcerpt } from "./source-excerpt.ts";
 import { terminalText } from "./terminal-text.ts";

@@ -1,6 +1,6 @@
-import { groupBy } from "../project/memo.ts";
-import { code } from "../rules/wording.ts";
-import type { Cell, ChangeRow, ToolchainChanges } from "../toolchain/table.ts";
+import { groupBy } from "../index/memo.ts";
+import { code } from "../diagnostics/wording.ts";
+import type { Cell, ChangeRow, ToolchainChanges } from "../analysis/toolchains/table.ts";
 import type { Section } from "./markdown-sections.ts";
 import { messageMarkdown, tableCell } from "./markdown-text.ts";
 

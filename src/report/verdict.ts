@@ -1,4 +1,4 @@
-import { count } from "../rules/wording.ts";
+import { count } from "../diagnostics/wording.ts";
 import { hasFailingFindings, type ScanResult } from "../scan/result.ts";
 import { problemCounts } from "./wording.ts";
 

@@ -1,5 +1,5 @@
-import type { Severity } from "../rules/diagnostic.ts";
-import { count } from "../rules/wording.ts";
+import type { Severity } from "../diagnostics/diagnostic.ts";
+import { count } from "../diagnostics/wording.ts";
 import type { Finding, MacroChange, SkippedFile } from "../scan/result.ts";
 
 /** At most `limit` UTF-16 units, and never half of a character. */

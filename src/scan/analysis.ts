@@ -1,18 +1,13 @@
-import { Project } from "../project/project.ts";
-import type { Severity } from "../rules/diagnostic.ts";
-import { runRules, type RunResult } from "../rules/run.ts";
+import { Project } from "../index/project.ts";
+import type { Severity } from "../diagnostics/diagnostic.ts";
+import { runRules, type RunResult } from "./run-rules.ts";
 import { toUtf8 } from "../source/encoding.ts";
 import type { Snapshot } from "../source/snapshot.ts";
 import { Unreadable } from "../source/unreadable.ts";
-import { knownMacroMatcher } from "./known-macros.ts";
-import type { ParsedTree } from "./parsed-tree.ts";
+import { knownMacroMatcher } from "../settings/known-macros.ts";
+import type { ParsedTree, Revision } from "./revision.ts";
 import type { SkippedFile, Stats } from "./result.ts";
-import type { Settings } from "./settings.ts";
-
-/** One revision, indexed. */
-export interface Revision extends ParsedTree {
-  readonly project: Project;
-}
+import type { Settings } from "../settings/settings.ts";
 
 export function indexTree(tree: ParsedTree, settings: Settings, earlier?: Revision): Revision {
   const { snapshot, files } = tree;

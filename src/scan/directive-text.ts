@@ -1,5 +1,5 @@
-import type { Directive } from "../preprocessor/directive.ts";
-import { LimitError } from "../preprocessor/limits.ts";
+import type { Directive } from "../syntax/directive.ts";
+import { LimitError } from "../syntax/limits.ts";
 
 /** A directive without its layout and comments, spelled as a diagnostic spells it. Undefined if it is past a limit. */
 export function directiveText(directive: Directive): string | undefined {

@@ -1,4 +1,4 @@
-import type { Fix } from "../rules/diagnostic.ts";
+import type { Fix } from "../diagnostics/diagnostic.ts";
 import type { Splice } from "../source/encoding.ts";
 import type { TextLines } from "../source/text-lines.ts";
 import type { LineReplacement } from "./result.ts";

@@ -1,20 +1,20 @@
 import { featureMacro } from "../knowledge/feature-macros.ts";
 import { probeOperator } from "../knowledge/probe-operators.ts";
 import { foreignFamily, systemMacro } from "../knowledge/system-macros.ts";
-import type { Branch, Directive } from "../preprocessor/directive.ts";
-import { spell } from "../preprocessor/lexer.ts";
-import { nearNames } from "../project/near-names/search.ts";
-import type { Project } from "../project/project.ts";
-import { switchesOf } from "../project/switches/switches.ts";
-import { RULES } from "../rules/all.ts";
-import { code } from "../rules/wording.ts";
+import type { Branch, Directive } from "../syntax/directive.ts";
+import { spell } from "../syntax/lexer.ts";
+import { nearNames } from "../analysis/spelling/search.ts";
+import type { Project } from "../index/project.ts";
+import { switchesOf } from "../analysis/switches/switches.ts";
+import { RULES } from "../settings/rule-list.ts";
+import { code } from "../diagnostics/wording.ts";
 import { UserError } from "../source/user-error.ts";
-import { dependentsOf, optionsOf } from "../toolchain/dependencies.ts";
-import { chooseProfiles, type Profile } from "../toolchain/profiles.ts";
-import { projectValues, toolchainValues } from "../toolchain/values.ts";
+import { dependentsOf, optionsOf } from "../analysis/toolchains/dependencies.ts";
+import { chooseProfiles, type Profile } from "../analysis/toolchains/profiles.ts";
+import { projectValues, toolchainValues } from "../analysis/toolchains/values.ts";
 import type { Explanation, MacroExplanation, Sample, Site } from "./explanation.ts";
 import { indexRevision, type ScanOptions } from "./scan.ts";
-import { scopeOf } from "./scope.ts";
+import { scopeOf } from "../settings/scope.ts";
 
 const MOST_ITEMS = 25;
 const MOST_NAMES = 8;
@@ -45,7 +45,7 @@ function conditionText({ kind, tokens, condition }: Branch, isTaken: boolean): s
   return condition && ("token" in condition || condition.parenthesized) ? `!${text}` : `!(${text})`;
 }
 
-function conditionsOf({ ancestors }: Directive): string[] {
+function enclosingConditions({ ancestors }: Directive): string[] {
   const around = ancestors.filter(({ isGuard }) => !isGuard).slice(0, MOST_LEVELS);
   return around.toReversed().flatMap((branch) => {
     const earlier = branch.conditional.branches.slice(0, branch.position);
@@ -105,7 +105,7 @@ function explainMacro(
     ...sources,
     ...(family && { outside: { owner: family, origin: "library" } }),
     document,
-    definitions: sample(macros.directives(name), (one) => ({ ...siteOf(one), conditions: conditionsOf(one) })),
+    definitions: sample(macros.directives(name), (one) => ({ ...siteOf(one), conditions: enclosingConditions(one) })),
     buildDefinitions: sample(build.definitionsOf(name), ({ path, line, kind }) => ({ path, line, kind })),
     tests: sample([...new Set(readers)], siteOf),
     options: [...new Set([...switches.optionsOf(name), ...optionsOf(project, name)])].slice(0, MOST_NAMES),

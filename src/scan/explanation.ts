@@ -2,8 +2,8 @@ import type { BuildDefinition } from "../build-files/facts.ts";
 import type { FeatureMacro } from "../knowledge/feature-macros.ts";
 import type { ProbeOperator } from "../knowledge/probe-operators.ts";
 import type { MacroOrigin } from "../knowledge/system-macros.ts";
-import type { RuleInfo } from "../rules/rule.ts";
-import type { ValueTable } from "../toolchain/table.ts";
+import type { RuleInfo } from "../diagnostics/rule.ts";
+import type { ValueTable } from "../analysis/toolchains/table.ts";
 
 /** A directive, without its layout and comments. */
 export interface Site {

@@ -1,5 +1,5 @@
-import type { TreeFile } from "../project/tree-file.ts";
-import type { Revision } from "./analysis.ts";
+import type { TreeFile } from "../index/tree-file.ts";
+import type { Revision } from "./revision.ts";
 
 /** A revision keeps all of its files alive, and its indexes add about half as much again. */
 const REVISION_WEIGHT = 1.5;

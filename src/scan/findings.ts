@@ -1,6 +1,6 @@
 import { isUtf8 } from "node:buffer";
-import { groupBy } from "../project/memo.ts";
-import type { Diagnostic } from "../rules/diagnostic.ts";
+import { groupBy } from "../index/memo.ts";
+import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { decodeText } from "../source/encoding.ts";
 import type { Snapshot } from "../source/snapshot.ts";
 import { TextLines } from "../source/text-lines.ts";

@@ -1,4 +1,4 @@
-import type { Diagnostic } from "../rules/diagnostic.ts";
+import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 
 /** What makes two findings the same mistake. Paths, lines and the rest of a named mistake's directive play no part. */
 export function mistakeOf({ rule, name, directive }: Diagnostic): string {

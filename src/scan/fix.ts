@@ -1,5 +1,5 @@
-import { groupBy } from "../project/memo.ts";
-import type { Fix } from "../rules/diagnostic.ts";
+import { groupBy } from "../index/memo.ts";
+import type { Fix } from "../diagnostics/diagnostic.ts";
 import { decodeText, spliceBytes } from "../source/encoding.ts";
 import type { Rewrite } from "../source/rewrite.ts";
 import { requireText } from "../source/snapshot.ts";

@@ -1,10 +1,10 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { memoizeByKey } from "../project/memo.ts";
+import { memoizeByKey } from "../index/memo.ts";
 import type { Snapshot } from "../source/snapshot.ts";
 import { type Tree, treePath } from "../source/tree.ts";
 import { UserError } from "../source/user-error.ts";
-import type { Revision } from "./analysis.ts";
+import type { Revision } from "./revision.ts";
 
 /** The files and folders that the user named: each as a path in the tree, and as it was typed. */
 export type NamedPaths = ReadonlyMap<string, string>;

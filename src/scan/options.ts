@@ -1,5 +1,5 @@
 import type { FileCache } from "./file-cache.ts";
-import type { Threads } from "./reading/read-facts.ts";
+import type { Threads } from "./reading/in-threads.ts";
 import type { FailOn } from "./result.ts";
 
 export type Progress =

@@ -1,24 +1,13 @@
-import { includedPaths } from "../project/included-paths.ts";
-import { isSourcePath, isWanted, treeFileOf, type TreeFile } from "../project/tree-file.ts";
+import { includedPaths } from "../index/included-paths.ts";
+import { isSourcePath, isWanted, treeFileOf, type TreeFile } from "../index/tree-file.ts";
 import type { Snapshot } from "../source/snapshot.ts";
 import { Unreadable } from "../source/unreadable.ts";
 import type { AnalysisOptions } from "./options.ts";
 import { withinLimits } from "./reading/file-facts.ts";
 import { readFacts } from "./reading/read-facts.ts";
+import type { ParsedTree, UnreadFile } from "./revision.ts";
 
 const FILES_WORTH_TUNING = 30;
-
-export interface UnreadFile {
-  readonly reason: string;
-  readonly isSource: boolean;
-}
-
-/** What a snapshot's sources, build files and documents say. */
-export interface ParsedTree {
-  readonly snapshot: Snapshot;
-  readonly files: ReadonlyMap<string, TreeFile>;
-  readonly unread: ReadonlyMap<string, UnreadFile>;
-}
 
 export interface ParseOptions extends Pick<AnalysisOptions, "cache" | "threads" | "onProgress"> {
   /** Another revision, whose files are shared where they are the same, however small the cache is. */

@@ -1,5 +1,5 @@
-import type { Diagnostic, Severity, Skipped } from "../rules/diagnostic.ts";
-import type { ToolchainChanges } from "../toolchain/table.ts";
+import type { Diagnostic, Severity, Skipped } from "../diagnostics/diagnostic.ts";
+import type { ToolchainChanges } from "../analysis/toolchains/table.ts";
 
 export type FailOn = Exclude<Severity, "note"> | "never";
 

@@ -1,16 +1,17 @@
-import { memoizeByKey } from "../project/memo.ts";
-import { isWanted } from "../project/tree-file.ts";
+import { memoizeByKey } from "../index/memo.ts";
+import { isWanted } from "../index/tree-file.ts";
 import { openSnapshot, withEdits } from "../source/open-snapshot.ts";
 import { commitToRead, openTree } from "../source/tree.ts";
-import { check, indexTree, type Revision, skippedIn, statsOf } from "./analysis.ts";
+import { check, indexTree, skippedIn, statsOf } from "./analysis.ts";
 import { toFindings } from "./findings.ts";
 import { fingerprinter } from "./fingerprint.ts";
 import { type NamedPaths, namedPaths, requireExisting, selectNamed } from "./named-paths.ts";
 import type { AnalysisOptions } from "./options.ts";
 import { parseTree } from "./parsed-tree.ts";
 import type { ScanResult } from "./result.ts";
-import { scopeOf } from "./scope.ts";
-import { type Settings, settingsIn, settingsInFile } from "./settings.ts";
+import type { Revision } from "./revision.ts";
+import { scopeOf } from "../settings/scope.ts";
+import { type Settings, settingsIn, settingsInFile } from "../settings/settings.ts";
 
 export interface ScanOptions extends AnalysisOptions {
   /** The default is what is on disk, or HEAD in a bare repository. */

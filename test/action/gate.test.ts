@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { LIMITS } from "../../src/preprocessor/limits.ts";
+import { LIMITS } from "../../src/syntax/limits.ts";
 import { mergeGroupEvent, pullRequestEvent } from "../support/workflow-events.ts";
 import { CLEAN, install, SETTINGS, testing, TYPO } from "./setup.ts";
 

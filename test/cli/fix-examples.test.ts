@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { fix } from "../../src/cli/fix.ts";
-import { RULES } from "../../src/rules/all.ts";
+import { RULES } from "../../src/settings/rule-list.ts";
 import { scanTree } from "../../src/scan/scan.ts";
 import { temporaryTree } from "../support/trees.ts";
 

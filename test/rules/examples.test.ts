@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { describe, expect, it } from "vitest";
-import { isSourcePath } from "../../src/project/tree-file.ts";
-import { RULES } from "../../src/rules/all.ts";
+import { isSourcePath } from "../../src/index/tree-file.ts";
+import { RULES } from "../../src/settings/rule-list.ts";
 import { hasProgram } from "../support/programs.ts";
 import { applyEdits, review } from "../support/review.ts";
 import { temporaryTree } from "../support/trees.ts";

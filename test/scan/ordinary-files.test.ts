@@ -1,7 +1,7 @@
 import { readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { diffTrees } from "../../src/scan/diff.ts";
+import { diffTrees } from "../../src/diff/diff.ts";
 import { scanTree } from "../../src/scan/scan.ts";
 import { runCli } from "../support/cli.ts";
 import { CONFIG, places, PROJECT, RIGHT, TYPO } from "../support/samples.ts";

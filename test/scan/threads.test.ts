@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { RULES } from "../../src/rules/all.ts";
+import { RULES } from "../../src/settings/rule-list.ts";
 import { scanTree } from "../../src/scan/scan.ts";
 import { temporaryTree } from "../support/trees.ts";
 

@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { diffTrees } from "../../src/scan/diff.ts";
+import { diffTrees } from "../../src/diff/diff.ts";
 import { BatchReader } from "../../src/source/blobs.ts";
 import { changedFiles, hunksOf } from "../../src/source/changes.ts";
 import { decodeText, spliceBytes } from "../../src/source/encoding.ts";

@@ -1,8 +1,8 @@
 import { expect, it } from "vitest";
-import { includedPaths } from "../../src/project/included-paths.ts";
-import { Project } from "../../src/project/project.ts";
-import { isWanted, parseTreeFile } from "../../src/project/tree-file.ts";
-import { runRules } from "../../src/rules/run.ts";
+import { includedPaths } from "../../src/index/included-paths.ts";
+import { Project } from "../../src/index/project.ts";
+import { isWanted, parseTreeFile } from "../../src/index/tree-file.ts";
+import { runRules } from "../../src/scan/run-rules.ts";
 
 // «...» marks where a finding is expected, and is no part of the file.
 const withoutMarks = (text) => text.replace(/[«»]/g, "");

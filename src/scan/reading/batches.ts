@@ -1,4 +1,4 @@
-import type { FileFacts } from "../../project/tree-file.ts";
+import type { FileFacts } from "../../index/tree-file.ts";
 import { readFromDisk } from "../../source/disk-reader.ts";
 import { factsOf, type FactsVisitor } from "./file-facts.ts";
 

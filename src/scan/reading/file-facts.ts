@@ -1,5 +1,5 @@
-import { LimitError } from "../../preprocessor/limits.ts";
-import { readFileFacts, type FileFacts } from "../../project/tree-file.ts";
+import { LimitError } from "../../syntax/limits.ts";
+import { readFileFacts, type FileFacts } from "../../index/tree-file.ts";
 import { toUtf8 } from "../../source/encoding.ts";
 import { Unreadable } from "../../source/unreadable.ts";
 

@@ -2,7 +2,12 @@ import { Worker } from "node:worker_threads";
 import { Unreadable } from "../../source/unreadable.ts";
 import { readBatch, type Batch, type SharedWork } from "./batches.ts";
 import type { FactsVisitor } from "./file-facts.ts";
-import type { Threads } from "./read-facts.ts";
+
+/** The threads that help the main one to read. */
+export interface Threads {
+  readonly script: URL;
+  readonly count: number;
+}
 
 /** Visits each file on this thread, which also reads a batch itself whenever none is waiting. */
 export async function readInThreads(

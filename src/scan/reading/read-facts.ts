@@ -2,17 +2,12 @@ import { existsSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import type { Snapshot } from "../../source/snapshot.ts";
 import { factsOf, type FactsVisitor } from "./file-facts.ts";
+import type { Threads } from "./in-threads.ts";
 
 /** With fewer, a thread costs more to start than it saves. */
 const FILES_PER_THREAD = 3000;
 /** With more, the main thread cannot keep up. */
 const MOST_THREADS = 3;
-
-/** The threads that help the main one to read. */
-export interface Threads {
-  readonly script: URL;
-  readonly count: number;
-}
 
 interface Request {
   readonly paths: readonly string[];

@@ -1,5 +1,5 @@
 import { parentPort, workerData } from "node:worker_threads";
-import type { FileFacts } from "../../project/tree-file.ts";
+import type { FileFacts } from "../../index/tree-file.ts";
 import { Unreadable } from "../../source/unreadable.ts";
 import { readBatch, type Batch, type SharedWork } from "./batches.ts";
 

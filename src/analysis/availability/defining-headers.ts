@@ -1,0 +1,63 @@
+import type { MacroDirective, SourceFile } from "../../syntax/directive.ts";
+import { reachingEach } from "../../index/includes/reaching-each.ts";
+import { Supply } from "../../index/includes/supply.ts";
+import { getOrCreate, groupBy, lazy, memoize, memoizeByKey } from "../../index/memo.ts";
+import type { Project } from "../../index/project.ts";
+
+/** The files that define a macro, by `#define` or as templates that the build fills in. */
+export interface Definers {
+  readonly files: readonly SourceFile[];
+  /** Follows those files through the include graph. Names with the same files share it. */
+  readonly supply: () => Supply;
+}
+
+function filesDefining(project: Project, name: string): SourceFile[] {
+  const { macros, build } = project;
+  const written = macros.mayHaveDirective(name) ? macros.definitions(name) : [];
+  if (written.some(({ file, parent }) => file.guard?.name === name && parent?.isGuard)) return [];
+  const templates = build.definitionsOf(name).flatMap(({ path }) => project.source(path) ?? []);
+  return [...new Set([...written.map(({ file }) => file), ...templates])];
+}
+
+/** After this many walks of the include graph, one pass for all tested names is quicker. */
+const MOST_WALKS = 40;
+
+const definerFinder = memoize((project: Project) => {
+  const { includes, macros } = project;
+  const byNumbers = new Map<string, Definers>();
+  const numbersOf = (files: readonly SourceFile[]): number[] => files.map((file) => includes.numberOf(file));
+  const allCarriers = lazy(() => {
+    for (const name of macros.testedBeyondGuards.keys()) find(name);
+    const all = [...byNumbers.values()];
+    const groups = all.map(({ files }) => numbersOf(files));
+    return new Map(reachingEach(includes.links(), groups).map((carriers, at) => [all[at], carriers]));
+  });
+  let walks = 0;
+  const supplyFor = (definers: Definers): Supply =>
+    new Supply(
+      includes,
+      [],
+      walks++ < MOST_WALKS ? includes.reaching(numbersOf(definers.files)) : allCarriers().get(definers),
+    );
+  const find = memoizeByKey((name: string): Definers | undefined => {
+    const files = macros.tests(name).every(({ branch }) => branch.isGuard) ? [] : filesDefining(project, name);
+    if (files.length === 0) return undefined;
+    return getOrCreate(byNumbers, numbersOf(files).join(), () => {
+      const definers: Definers = { files, supply: lazy(() => supplyFor(definers)) };
+      return definers;
+    });
+  });
+  return find;
+});
+
+/** Undefined unless the name is tested, a file of the tree defines it, and it is no include guard. */
+export function definersOf(project: Project, name: string): Definers | undefined {
+  return definerFinder(project)(name);
+}
+
+const directivesByFile = memoize((directives: readonly MacroDirective[]) => groupBy(directives, ({ file }) => file));
+
+/** The `#define`s and `#undef`s of a name in one file. */
+export function directivesIn({ macros }: Project, file: SourceFile, name: string): readonly MacroDirective[] {
+  return directivesByFile(macros.directives(name)).get(file) ?? [];
+}

@@ -1,0 +1,42 @@
+import { COLUMN, KIND_CODE, ROW_WIDTH } from "../../syntax/directive-table.ts";
+import type { SourceFile } from "../../syntax/directive.ts";
+import { memoize } from "../../index/memo.ts";
+
+/** A file with more directives than this is a table of registers or opcodes, where all names are near each other. */
+const LARGEST_FILE = 3000;
+const PLAIN_DIRECTIVE = /#[ \t]*(?:define|undef)[ \t]+(\w+)(?:(\()|[ \t]*(?:1[ \t]*)?($|\/[/*])|)/my;
+
+export interface DefinedNames {
+  readonly all: readonly string[];
+  /** The object-like ones that are defined as nothing or as 1: they exist to be tested. */
+  readonly flags: readonly string[];
+  /** The other object-like ones that an `#if` chooses. */
+  readonly chosen: readonly string[];
+  readonly undefined: readonly string[];
+}
+
+/** The names that a file defines, other than its guard. It reads the table's text, as tokenizing them all would be slow. */
+export const definedNamesOf = memoize((file: SourceFile): DefinedNames => {
+  const names: Record<keyof DefinedNames, string[]> = { all: [], flags: [], chosen: [], undefined: [] };
+  const { rows, text } = file.table;
+  const guardRow = file.guard?.define.row;
+  let depth = 0;
+  for (let row = 0; row < file.rowCount && file.rowCount <= LARGEST_FILE; row++) {
+    const at = row * ROW_WIDTH;
+    const kind = rows[at + COLUMN.kind]!;
+    if (kind >= KIND_CODE.if && kind <= KIND_CODE.ifndef) depth++;
+    if (kind === KIND_CODE.endif || row === guardRow) depth--;
+    if ((kind !== KIND_CODE.define && kind !== KIND_CODE.undef) || row === guardRow) continue;
+    PLAIN_DIRECTIVE.lastIndex = 0;
+    const match = PLAIN_DIRECTIVE.exec(text.slice(rows[at + COLUMN.hash], rows[at + COLUMN.end]));
+    if (!match) continue;
+    const name = match[1]!;
+    if (kind === KIND_CODE.undef) names.undefined.push(name);
+    else {
+      names.all.push(name);
+      if (match[3] !== undefined) names.flags.push(name);
+      else if (depth > 0 && !match[2]) names.chosen.push(name);
+    }
+  }
+  return names;
+});

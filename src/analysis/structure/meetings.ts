@@ -1,0 +1,45 @@
+import type { Include, SourceFile } from "../../syntax/directive.ts";
+import { allOf, and, type Formula } from "../conditions/formula.ts";
+import { implies, isSatisfiable } from "../conditions/solver.ts";
+import type { Project } from "../../index/project.ts";
+import { areVariants } from "./guard-names.ts";
+import { conditionsOf } from "../conditions/conditions.ts";
+
+/** A file that includes two headers, and how it chooses between them: not at all, on separate conditions, or by an `#else`. */
+export interface Meeting {
+  readonly file: SourceFile;
+  readonly kind: "together" | "separate" | "exclusive";
+}
+
+const MOST_INCLUDERS = 200;
+const MOST_MEETINGS = 8;
+
+/** The nearest files that include a header and can mean no other, each with the includes of one way down to it. */
+function waysTo({ includes }: Project, header: SourceFile): Map<SourceFile, readonly Include[]> {
+  const ways = new Map<SourceFile, readonly Include[]>([[header, []]]);
+  for (const [file, below] of ways) {
+    for (const include of includes.includers(file)) {
+      if (ways.size === MOST_INCLUDERS) return ways;
+      // What a header includes above its own guard is meant to take that guard.
+      const isAboveGuard = include.row < (include.file.guard?.define.row ?? 0);
+      if (ways.has(include.file) || isAboveGuard || !include.header || includes.targets(include).length > 1) continue;
+      ways.set(include.file, [include, ...below]);
+    }
+  }
+  return ways;
+}
+
+export function meetingsOf(project: Project, a: SourceFile, b: SourceFile): Meeting[] {
+  const conditionOf = (way: readonly Include[]): Formula =>
+    allOf(way.map((include) => conditionsOf(project).literal.presence(include)));
+  const toB = waysTo(project, b);
+  const isVariant = areVariants(a.path, b.path);
+  const common = [...waysTo(project, a)].filter(([file]) => toB.has(file)).slice(0, MOST_MEETINGS);
+  return common.map(([file, way]) => {
+    const [whenA, whenB] = [conditionOf(way), conditionOf(toB.get(file)!)];
+    if (!isSatisfiable(and(whenA, whenB))) return { file, kind: "exclusive" };
+    // A variant that is included first, and only sometimes, replaces the general header on purpose.
+    const follows = [implies(whenA, whenB), implies(whenB, whenA)];
+    return { file, kind: (isVariant ? follows.every(Boolean) : follows.some(Boolean)) ? "together" : "separate" };
+  });
+}

@@ -1,0 +1,140 @@
+import { isSystemHeader, standardHeader } from "../../knowledge/standard-headers.ts";
+import {
+  Branch,
+  Define,
+  type Directive,
+  Include,
+  MacroDirective,
+  parseHeaderName,
+  type SourceFile,
+} from "../../syntax/directive.ts";
+import { spell } from "../../syntax/lexer.ts";
+import { LimitError } from "../../syntax/limits.ts";
+import { macroTestsOf } from "../../syntax/macro-tests.ts";
+import { append, memoize } from "../../index/memo.ts";
+import { isTemplatePath } from "../../index/source-paths.ts";
+import { type Binding, type Doubt, jointDoubt, parseBinding, UNDEFINED } from "./binding.ts";
+import { decide, decideExpression, expandIn, type Verdict } from "./condition.ts";
+import type { Outcome, Scope } from "./scope.ts";
+
+const DEEPEST_INCLUDE = 40;
+/** The files that are open when includes stop being followed get this many times the allowance to finish. */
+const OVERRUN = 10;
+const TOKENS_IN_A_STEP = 3;
+const SEEN = parseBinding("", " 1");
+const TAKEN: Verdict = { kind: "integer", value: 1n };
+
+// The parser reads `true` as 1, which it is not in C.
+const needsNoExpansion = memoize(
+  (branch: Branch) =>
+    macroTestsOf(branch).every(({ form }) => form === "defined") && !branch.tokens.some(({ text }) => text === "true"),
+);
+const bindingOf = memoize((macro: Define): Binding => ({ kind: "macro", macro }));
+const placeOf = ({ file, line }: Directive): string => `${file.path}:${line}`;
+
+/** Runs a file's directives as a preprocessor would. Where a condition is in doubt, it runs each branch and merges. */
+export class Preprocessor {
+  /** The work done: about one for each directive. */
+  steps = 0;
+  private depth = 0;
+  private readonly pushed = new Map<string, Binding[]>();
+
+  /** Past `allowance` steps, the tree's headers are no longer read, and what they may define is in doubt. */
+  constructor(
+    private readonly scope: Scope,
+    private readonly allowance: number,
+    private readonly followsIncludes: boolean,
+  ) {}
+
+  /** Throws a LimitError where the work or an expansion is too large. */
+  read(file: SourceFile): void {
+    if (this.scope.boundTo(`#once ${file.path}`) === SEEN) return;
+    this.depth++;
+    this.runRows(file, 0, file.rowCount);
+    this.depth--;
+  }
+
+  private runRows(file: SourceFile, start: number, end: number): void {
+    for (let row = start; row < end && this.scope.failure === undefined; row++) {
+      if (++this.steps > this.allowance * OVERRUN) throw new LimitError(`${file.path} has too many directives`);
+      const directive = file.directiveAt(row);
+      if (directive instanceof Branch) {
+        const { branches } = directive.conditional;
+        this.runConditional(branches);
+        row = branches.at(-1)!.endRow;
+      } else if (directive instanceof MacroDirective) {
+        this.scope.bind(directive.name, directive instanceof Define ? bindingOf(directive) : UNDEFINED);
+      } else if (directive instanceof Include) {
+        this.include(directive);
+      } else if (directive.kind === "error") {
+        this.scope.fail(`#error at ${placeOf(directive)}`);
+      } else if (directive.kind === "pragma") {
+        this.pragma(directive);
+      }
+    }
+  }
+
+  private runConditional(branches: readonly Branch[]): void {
+    const outcomes: Outcome[] = [];
+    const doubts: Doubt[] = [];
+    let last = (): void => undefined;
+    for (const branch of branches) {
+      const verdict = this.verdictOn(branch);
+      if (verdict.kind === "integer" && verdict.value === 0n) continue;
+      const run = (): void => {
+        if (verdict.kind === "invalid") this.scope.fail(`an invalid condition at ${placeOf(branch)}`);
+        else this.runRows(branch.file, branch.row + 1, branch.endRow);
+      };
+      if (verdict.kind !== "doubt") {
+        last = run;
+        break;
+      }
+      doubts.push(verdict);
+      outcomes.push(this.scope.tryOut(run));
+    }
+    if (doubts.length === 0) return last();
+    outcomes.push(this.scope.tryOut(last));
+    for (const { bindings } of outcomes) this.steps += bindings.size * outcomes.length;
+    this.scope.merge(outcomes, jointDoubt("", doubts));
+  }
+
+  private verdictOn(branch: Branch): Verdict {
+    if (branch.kind === "else") return TAKEN;
+    const { condition, tokens, file } = branch;
+    this.steps++;
+    if (condition && needsNoExpansion(branch)) return decideExpression(this.scope, condition, tokens, file.path);
+    const expansion = expandIn(this.scope, tokens);
+    this.steps += Math.ceil(expansion.tokens.length / TOKENS_IN_A_STEP);
+    return decide(this.scope, expansion, file.path);
+  }
+
+  private include(include: Include): void {
+    const { scope } = this;
+    const header = include.header ?? parseHeaderName(spell(expandIn(scope, include.tokens).tokens));
+    if (!header) return scope.includeUnread({ name: spell(include.tokens), kind: "own" });
+    const name = header.isAngled ? `<${header.name}>` : `"${header.name}"`;
+    const found = scope.project.includes.resolve(header, include.file.path);
+    const [target, rival] = found.filter((file) => file !== include.file || include.kind !== "include_next");
+    if (target) {
+      const isSpent = !this.followsIncludes || this.steps > this.allowance || this.depth >= DEEPEST_INCLUDE;
+      const isGuarded = target.guard && scope.boundTo(target.guard.name)?.kind === "macro";
+      if (rival || isTemplatePath(target.path)) scope.includeUnread({ name, kind: "own" });
+      else if (isSpent && !isGuarded) scope.includeUnread({ name, kind: "skipped" });
+      else this.read(target);
+    } else if (standardHeader(header.name) || scope.profile.header(header.name) !== "unknown") {
+      scope.includeRecorded(header.name);
+    } else {
+      const kind = isSystemHeader(header.name) ? "platform" : scope.unreadHeaders.kindOfMissing(header.name);
+      scope.includeUnread({ name, kind });
+    }
+  }
+
+  private pragma({ tokens, file }: Directive): void {
+    const verb = tokens[0]?.text;
+    const name = tokens[2]?.text.slice(1, -1) ?? "";
+    if (verb === "once") this.scope.bind(`#once ${file.path}`, SEEN);
+    if (verb === "push_macro") append(this.pushed, name, this.scope.lookUp(name));
+    const saved = verb === "pop_macro" ? this.pushed.get(name)?.pop() : undefined;
+    if (saved) this.scope.bind(name, saved);
+  }
+}

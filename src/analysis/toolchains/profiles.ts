@@ -1,0 +1,98 @@
+import { BUILT_IN_TOOLCHAINS } from "../../knowledge/generated/toolchain-list.ts";
+import { type MacroFact, type ProfileFacts, recordedFacts } from "../../knowledge/toolchain-facts.ts";
+import { type Standard, STANDARDS, UNKNOWN_PRESENCE } from "../../knowledge/toolchain-format.ts";
+
+/** An entry of the `custom-toolchains` setting. */
+export interface CustomToolchain {
+  readonly name: string;
+  readonly extends?: string | null;
+  readonly standards?: readonly Standard[] | null;
+  readonly define?: Readonly<Record<string, string | number | null>> | null;
+  readonly undefine?: readonly string[] | null;
+  readonly "missing-headers"?: readonly string[] | null;
+}
+
+/** One toolchain in one language mode. */
+export interface Profile extends ProfileFacts {
+  /** As `gcc/c++17`. */
+  readonly id: string;
+  readonly label: string;
+  readonly standard: Standard;
+  /** Whether all of its facts come from running the compiler. */
+  readonly isMeasured: boolean;
+  readonly wasProbed: boolean;
+  /** Whether a macro belongs to another platform, so that none of this toolchain's headers defines it. */
+  lacks(name: string): boolean;
+}
+
+const VERSION_MACROS: Readonly<Record<Standard, readonly [name: string, value: string]>> = {
+  "c++11": ["__cplusplus", "201103L"],
+  "c++14": ["__cplusplus", "201402L"],
+  "c++17": ["__cplusplus", "201703L"],
+  "c++20": ["__cplusplus", "202002L"],
+  "c++23": ["__cplusplus", "202302L"],
+  c: ["__STDC_VERSION__", "201710L"],
+};
+
+const predefined = (definition: string): MacroFact => ({ definition, headers: 0n });
+
+/** What holds for any compiler: the standard's version, and nothing about its features or headers. */
+function bareFacts(standard: Standard): ProfileFacts {
+  const [versionName, version] = VERSION_MACROS[standard];
+  const inDoubt = standard === "c" ? /^__(?:has_|STDC_(?!VERSION))/ : /^__(?:has_|cpp_|STDC(?!_VERSION))/;
+  return {
+    macro: (name) => {
+      if (name === versionName) return predefined(` ${version}`);
+      return inDoubt.test(name) ? predefined(UNKNOWN_PRESENCE) : undefined;
+    },
+    header: () => "unknown",
+  };
+}
+
+function profilesOf(choice: CustomToolchain, byDefault: readonly Standard[]): Profile[] {
+  const base = BUILT_IN_TOOLCHAINS.find(({ id }) => id === choice.extends);
+  const overrides = new Map<string, MacroFact | undefined>((choice.undefine ?? []).map((name) => [name, undefined]));
+  for (const [name, value] of Object.entries(choice.define ?? {})) overrides.set(name, predefined(` ${value ?? ""}`));
+  const missing = new Set(choice["missing-headers"]);
+  const lacked = base && new RegExp(base.lacks);
+  const wanted = choice.standards ?? byDefault;
+  const standards = (base?.standards ?? STANDARDS).filter((standard) => wanted.includes(standard));
+  return standards.map((standard) => {
+    const facts = (base && recordedFacts(base.id, standard)) ?? bareFacts(standard);
+    return {
+      id: `${choice.name}/${standard}`,
+      label: base?.id === choice.name ? base.label : choice.name,
+      standard,
+      isMeasured: base?.source === "compiler" && overrides.size + missing.size === 0,
+      wasProbed: base?.wasProbed ?? false,
+      lacks: (name) => overrides.has(name) || (lacked?.test(name) ?? false),
+      macro: (name) => (overrides.has(name) ? overrides.get(name) : facts.macro(name)),
+      header: (name) => (missing.has(name) ? "missing" : facts.header(name)),
+    };
+  });
+}
+
+/** The settings that choose profiles. */
+export interface ProfileSettings {
+  /** Built-in toolchains, as `gcc`, or single profiles, as `gcc/c++17`. The default is all. */
+  readonly toolchains?: readonly string[] | null;
+  readonly "custom-toolchains"?: readonly CustomToolchain[] | null;
+  /** Older modes are left out, unless they are named. */
+  readonly "cxx-standard"?: number | null;
+}
+
+export function chooseProfiles(settings: ProfileSettings = {}): Profile[] {
+  const oldest = Math.min((settings["cxx-standard"] ?? 0) % 98, 23);
+  const supported = STANDARDS.filter((standard) => standard === "c" || Number(standard.slice(3)) >= oldest);
+  const isListed = (id: string): boolean => settings.toolchains?.includes(id) ?? !id.includes("/");
+  const builtIn = BUILT_IN_TOOLCHAINS.map(({ id }) => ({
+    name: id,
+    extends: id,
+    standards: STANDARDS.filter((mode) => isListed(`${id}/${mode}`) || (isListed(id) && supported.includes(mode))),
+  }));
+  return [...builtIn, ...(settings["custom-toolchains"] ?? [])].flatMap((choice) => profilesOf(choice, supported));
+}
+
+export function documentedLabels(profiles: readonly Profile[]): string[] {
+  return [...new Set(profiles.flatMap(({ isMeasured, label }) => (isMeasured ? [] : label)))];
+}

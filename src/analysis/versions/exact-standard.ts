@@ -1,0 +1,84 @@
+import { standardHeader } from "../../knowledge/standard-headers.ts";
+import { Branch, Define, Include, type Directive } from "../../syntax/directive.ts";
+import { spell } from "../../syntax/lexer.ts";
+import { operatorOf } from "../../syntax/parser.ts";
+import { assign, atomsOf, not, and, type Formula } from "../conditions/formula.ts";
+import { isSatisfiable } from "../conditions/solver.ts";
+import type { Project } from "../../index/project.ts";
+import { replace } from "../../diagnostics/ranges.ts";
+import type { Problem } from "../../diagnostics/rule.ts";
+import { code } from "../../diagnostics/wording.ts";
+import type { Comparison } from "../conditions/comparisons.ts";
+import { LANGUAGE_VERSIONS, languageMacrosBehind } from "../conditions/language-versions.ts";
+import { conditionsOf } from "../conditions/conditions.ts";
+
+const LATER_STANDARD = 209_901;
+const FEATURE_NAME =
+  /(?:^|_)(?:HAS|HAVE|USE|ENABLED?|SUPPORTS?|SUPPORTED|FEATURES?|AVAILABLE|WITH|C(?:XX|PP)\d\d)(?:_|$)/;
+const QUIRK_NAME =
+  /(?:^|_)(?:NO|NOT|IS|NEEDS?|BUG|BROKEN|WORKAROUND|QUIRK|FALLBACK|LEGACY|OLD|OWN|COMPAT|ONLY|DEPRECATED)(?:_|$)/;
+const NEWER_SYNTAX =
+  /^\[\[|^(?:inline )?(?:if )?const(?:expr|eval|init)\b|^(?:noexcept|override|nullptr)\b|^_[A-Z][a-z]/;
+
+/** What the directive turns on, if it reads as something that later standards have too. */
+function featureOf(directive: Directive, year: number): string | undefined {
+  if (directive instanceof Include) {
+    const { name = "" } = directive.header ?? {};
+    return standardHeader(name)?.since === year ? `<${name}>` : undefined;
+  }
+  if (!(directive instanceof Define) || QUIRK_NAME.test(directive.name)) return undefined;
+  const body = spell(directive.body);
+  const isOn = FEATURE_NAME.test(directive.name) && ["", "1", "true"].includes(body);
+  return isOn || NEWER_SYNTAX.test(body) ? directive.name : undefined;
+}
+
+/** Whether the file has a test of the version for a later standard, of which this one is then a rung. */
+function isInLadder(project: Project, { at, file, name, value }: Comparison): boolean {
+  const { literal } = conditionsOf(project);
+  const { branches } = (at as Branch).conditional;
+  const isAbove = (branch: Branch, margin: number): boolean =>
+    atomsOf(literal.of(branch)).some(
+      (atom) => atom.kind === "atLeast" && atom.variable === name && atom.bound > value + margin,
+    );
+  const others = file.tests.filter((test) => test.name === name && test.branch !== at).map(({ branch }) => branch);
+  const isEqualityStep = (branch: Branch): boolean => branch.tokens.some(({ text }) => text === "==");
+  return (
+    isAbove(at as Branch, 1) ||
+    others.some((other) => (branches.includes(other) || isEqualityStep(other)) && isAbove(other, 0))
+  );
+}
+
+/** Finds `__cplusplus == 201703L` around something that C++20 should have too. */
+export function judgeExactStandard(project: Project, comparison: Comparison): Problem | undefined {
+  const { at, name, leaf, node, value, operator } = comparison;
+  if (!(at instanceof Branch)) return undefined;
+  const [macro] = languageMacrosBehind(project, leaf, at);
+  const standard = LANGUAGE_VERSIONS.get(macro ?? "")?.standards.get(value);
+  if (standard === undefined || value === 199711) return undefined;
+
+  const { literal } = conditionsOf(project);
+  const governed = operator === "==" ? at : at.conditional.branches[at.position + 1];
+  if (!governed) return undefined;
+  const takenAt = (version: number): Formula => assign(literal.inside(governed), new Map([[name, version]]));
+  if (!isSatisfiable(and(takenAt(value), not(takenAt(LATER_STANDARD))))) return undefined;
+  const elsewhere = at.conditional.branches.flatMap((other) => (other === governed ? [] : other.contents));
+  const year = Math.floor(value / 100);
+  const kept = new Set(elsewhere.map((directive) => featureOf(directive, year)));
+  const feature = governed.contents
+    .map((directive) => featureOf(directive, year))
+    .find((found) => found && !kept.has(found));
+  if (feature === undefined || isInLadder(project, comparison)) return undefined;
+
+  const sign = at.tokens.find((token) => token.start >= node.left.last.end && operatorOf(token) === operator)!;
+  const isMacroFirst = leaf.token.start < sign.start;
+  const [atLeast, below] = isMacroFirst ? [">=", "<"] : ["<=", ">"];
+  const cure = operator === "==" ? atLeast : below;
+  return {
+    at,
+    span: node,
+    name,
+    message: `this test singles out ${standard}, so ${code(feature)} is lost again in every later standard`,
+    help: `write ${code(cure)}`,
+    fix: { description: `Allow standards after ${standard}`, edits: [replace(at, sign, cure)], confident: true },
+  };
+}

@@ -1,0 +1,9 @@
+import type { AnalysisOptions } from "../scan/options.ts";
+import type { ScanResult } from "../scan/result.ts";
+
+/** What `scan` or `diff` was asked to look at. */
+export interface Subject {
+  /** The revision that the findings are in, where the user named one. */
+  readonly revision: string | undefined;
+  readonly analyse: (options: AnalysisOptions) => Promise<ScanResult>;
+}

@@ -1,0 +1,70 @@
+import type { Directive, SourceFile } from "../syntax/directive.ts";
+import type { Project } from "../index/project.ts";
+import type { Fix, Severity } from "./diagnostic.ts";
+import type { Focus } from "./focus.ts";
+import type { Span } from "./ranges.ts";
+
+/** What a rule found. The runner makes a Diagnostic of it. */
+export interface Problem {
+  /** A directive, or the path of a file that is at fault as a whole. */
+  readonly at: Directive | string;
+  /** The offending token or expression of the directive. The default is all of it. */
+  readonly span?: Span;
+  /** Another directive that is part of the same mistake. Later rules' findings on it are dropped. */
+  readonly alsoAt?: Directive;
+  /** Only where the evidence calls for less than the rule's default. */
+  readonly severity?: Severity;
+  readonly name?: string;
+  readonly suggestion?: string;
+  readonly message: string;
+  readonly help: string;
+  readonly fix?: Fix;
+}
+
+export interface RuleContext {
+  readonly project: Project;
+  readonly focus: Focus;
+  /** The merge base, where a change is under review. */
+  readonly base: Project | undefined;
+}
+
+export interface CheckContext extends RuleContext {
+  readonly report: (problem: Problem) => void;
+  /** The UTF-8 bytes of a file that `needsCode` asked for. Undefined if it could not be read again. */
+  readonly codeOf: (file: SourceFile) => Buffer | undefined;
+}
+
+/** Paths, and the text of each file. */
+export type ExampleTree = Readonly<Record<string, string>>;
+
+/** What the rule's page, SARIF and the settings schema say of it. The text is Markdown. */
+export interface RuleInfo {
+  readonly id: string;
+  /** The default, and the most that a finding has unless the settings say otherwise. */
+  readonly severity: Severity;
+  /** One sentence. */
+  readonly summary: string;
+  /** What goes wrong, and why no compiler says so. */
+  readonly why: string;
+  readonly silentOn: readonly string[];
+  /** Whether findings can carry a fix. */
+  readonly fixable: boolean;
+  /** The tests run them: `wrong` has a finding of this rule, and `right` has none of any. Both are changes to `base`, if given. */
+  readonly example: { readonly base?: ExampleTree; readonly wrong: ExampleTree; readonly right: ExampleTree };
+}
+
+/** What a rule looks at, one at a time. Its findings are all in `file`. */
+export interface Subject {
+  readonly file: { readonly path: string };
+}
+
+/**
+ * A pure check of a project. `select` is cheap, and must give at least the subjects in the focus. `check` runs only
+ * on those; a LimitError from it skips that check in that file.
+ */
+export interface Rule<S extends Subject = Subject> extends RuleInfo {
+  select(context: RuleContext): Iterable<S>;
+  /** The index keeps only directives. A rule that reads the code between them names those files first. */
+  needsCode?(subject: S, context: RuleContext): Iterable<SourceFile>;
+  check(subject: S, context: CheckContext): void;
+}

@@ -1,0 +1,103 @@
+import { memoizeByKey } from "../index/memo.ts";
+import { openTree } from "../source/tree.ts";
+import { addedIgnores, isSilenced } from "./added-ignores.ts";
+import { byPath, check, skippedIn, statsOf } from "../scan/analysis.ts";
+import { findCauses } from "./causes.ts";
+import { leftOutNotices, unreadBaseNotices } from "./diff-notices.ts";
+import { toFindings } from "../scan/findings.ts";
+import { fingerprinter } from "../scan/fingerprint.ts";
+import type { Versions } from "./footprint.ts";
+import { type Gate, gateOf } from "./gate.ts";
+import { macroChanges } from "./macro-changes.ts";
+import { matchFindings } from "./match-findings.ts";
+import type { DiffOptions } from "../scan/options.ts";
+import { reachOf } from "./reach.ts";
+import type { DiffResult } from "../scan/result.ts";
+import { type LeavesOut, scopeOf } from "../settings/scope.ts";
+import { settingsInFile } from "../settings/settings.ts";
+import { type IndexedSides, indexSides, openSides } from "./sides.ts";
+import { toolchainChanges } from "./toolchain-changes.ts";
+
+/** Up to here, checking both trees in full costs little. */
+const WHOLE_TREE_LIMIT = 2000;
+
+/** Paths are the head's, or that of a deleted file. */
+type PathFilter = (path: string) => boolean;
+
+function versionsOf({ base, head, change }: IndexedSides, path: string): Versions {
+  const basePath = change.basePathOf(path);
+  return [basePath === undefined ? undefined : base.files.get(basePath), head.files.get(path)];
+}
+
+function changedFiles(sides: IndexedSides, accepts: PathFilter): Versions[] {
+  return sides.change.files
+    .filter(({ path }) => accepts(path))
+    .sort(byPath)
+    .map(({ path }) => versionsOf(sides, path));
+}
+
+/** A change cannot hide an existing file by giving it a "generated" comment. */
+function leftOutOf(sides: IndexedSides, leavesOut: LeavesOut): PathFilter {
+  return memoizeByKey((path: string) => {
+    const after = sides.head.files.get(path)?.source;
+    const before = after?.generated === false ? undefined : versionsOf(sides, path)[0]?.source;
+    return leavesOut(path, (before ?? after)?.generated ?? false);
+  });
+}
+
+/** Both sides are checked in the same files, so leaving one out can hide a finding but never makes an old one new. */
+function worthChecking(sides: IndexedSides, wholeTreeLimit: number): PathFilter {
+  const { base, head, change } = sides;
+  if (head.project.sources.length <= wholeTreeLimit) return () => true;
+  const changed = changedFiles(sides, () => true);
+  const reached = reachOf(base.project, head.project, changed);
+  return (path) => !reached || reached.has(path) || change.file(path) !== undefined;
+}
+
+/** What a head introduces and fixes since its merge base with `base`. Whole trees are compared, not only changed lines. */
+export async function diffTrees(options: DiffOptions): Promise<DiffResult> {
+  const { directory, configFile, wholeTreeLimit = WHOLE_TREE_LIMIT } = options;
+  const tree = await openTree(directory);
+  const snapshots = await openSides(tree, options);
+  const gate: Gate =
+    configFile === undefined
+      ? await gateOf(snapshots)
+      : { settings: await settingsInFile(tree, configFile), waivers: [], notices: [] };
+  const { settings } = gate;
+
+  const sides = await indexSides(snapshots, settings, options);
+  const { base, head, change } = sides;
+  const isLeftOut = leftOutOf(sides, await scopeOf(settings, snapshots.tip));
+  const isReviewed: PathFilter = (path) => !isLeftOut(path);
+  const isWorthChecking = worthChecking(sides, wholeTreeLimit);
+  const isChecked: PathFilter = (path) => isWorthChecking(path) && isReviewed(path);
+
+  const headRun = await check(head, settings, isChecked, base);
+  const baseRun = await check(base, settings, (path) => isChecked(change.headPathOf(path)));
+  const { introduced, fixed } = await matchFindings(baseRun.diagnostics, headRun.diagnostics, change);
+  const causes = await findCauses(introduced, change, base, head);
+
+  const reviewed = changedFiles(sides, isReviewed);
+  const [before, after] = [reviewed.flatMap(([file]) => file ?? []), reviewed.flatMap(([, file]) => file ?? [])];
+  const changes = macroChanges({ project: base.project, files: before }, { project: head.project, files: after });
+  const ignores = addedIgnores(before, after);
+  const trulyFixed = fixed.filter((diagnostic) => !isSilenced(diagnostic, ignores));
+
+  const fingerprintOf = fingerprinter();
+  const findings = await toFindings(introduced, head.snapshot, fingerprintOf);
+  return {
+    version: 1,
+    findings: findings.map((finding, index) => ({ ...finding, cause: causes.get(introduced[index]!) })),
+    fixed: await toFindings(trulyFixed, base.snapshot, fingerprintOf),
+    changes,
+    toolchains: await toolchainChanges({ base, head, change, changes, isReviewed }, settings),
+    waivers: [
+      ...gate.waivers,
+      ...ignores.map(({ path, line, rules }) => ({ kind: "ignore-comment" as const, path, line, rules })),
+    ],
+    skipped: skippedIn(head, headRun, (path) => change.file(path) !== undefined && isReviewed(path)),
+    stats: statsOf(head, isLeftOut, headRun),
+    failOn: options.failOn ?? settings["fail-on"] ?? "error",
+    notices: [...gate.notices, ...unreadBaseNotices(base, head, change), ...leftOutNotices(head, change, isLeftOut)],
+  };
+}

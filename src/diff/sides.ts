@@ -1,0 +1,65 @@
+import { memoizeByKey } from "../index/memo.ts";
+import { MISSING_BLOB } from "../source/blobs.ts";
+import type { Comparison } from "../source/changes.ts";
+import { openSnapshot, withEdits } from "../source/open-snapshot.ts";
+import type { Snapshot } from "../source/snapshot.ts";
+import { commitToRead, findMergeBase, resolveCommit, type Tree } from "../source/tree.ts";
+import { indexTree } from "../scan/analysis.ts";
+import { Change } from "./change.ts";
+import type { DiffOptions } from "../scan/options.ts";
+import { parseTree } from "../scan/parsed-tree.ts";
+import type { ParsedTree, Revision } from "../scan/revision.ts";
+import type { Settings } from "../settings/settings.ts";
+
+/** The three trees of a comparison. */
+export interface Sides {
+  readonly comparison: Comparison;
+  /** The base branch as it is now. */
+  readonly tip: Snapshot;
+  readonly mergeBase: Snapshot;
+  readonly head: Snapshot;
+}
+
+export interface IndexedSides {
+  /** The merge base. */
+  readonly base: Revision;
+  readonly head: Revision;
+  readonly change: Change;
+}
+
+export async function openSides(tree: Tree, options: DiffOptions): Promise<Sides> {
+  const commitOf = memoizeByKey((revision: string) => resolveCommit(tree, revision));
+  const tipId = await commitOf(options.base);
+  const headId = await commitToRead(tree, options.head);
+  const baseId = await (options.mergeBase === undefined
+    ? findMergeBase(tree, tipId, headId ?? (await commitOf("HEAD")))
+    : commitOf(options.mergeBase));
+  const snapshotOf = memoizeByKey((commit: string | undefined) => openSnapshot(tree, commit));
+  const [tip, mergeBase, head] = await Promise.all([snapshotOf(tipId), snapshotOf(baseId), snapshotOf(headId)]);
+  const comparison = { directory: tree.root, base: baseId, head: headId };
+  return { comparison, tip, mergeBase, head: withEdits(head, options.edited) };
+}
+
+/** A file that the head cannot read is not gone. Left in the base, its macros would look removed and its bugs fixed. */
+function withoutUnreadInHead(base: ParsedTree, head: ParsedTree, change: Change): ParsedTree | undefined {
+  const kept = head.unread.size > 0 && [...base.files].filter(([path]) => !head.unread.has(change.headPathOf(path)));
+  return kept && kept.length < base.files.size ? { ...base, files: new Map(kept) } : undefined;
+}
+
+/** Parses what the two sides share only once. The pushes to a pull request share a merge base, so the cache keeps that. */
+export async function indexSides(sides: Sides, settings: Settings, options: DiffOptions): Promise<IndexedSides> {
+  const { cache, threads, onProgress } = options;
+  const key = JSON.stringify([sides.comparison.directory, sides.comparison.base, settings]);
+  const cached = cache?.revision(key);
+  const parsedHead = await parseTree(sides.head, { cache, threads, onProgress, sibling: cached });
+  const parsedBase = cached ?? (await parseTree(sides.mergeBase, { cache, threads, onProgress, sibling: parsedHead }));
+  const change = await Change.between(sides.comparison, parsedBase, parsedHead);
+  onProgress?.({ phase: "checking" });
+  const reduced = withoutUnreadInHead(parsedBase, parsedHead, change);
+  if (reduced) return { base: indexTree(reduced, settings), head: indexTree(parsedHead, settings), change };
+  const base = cached ?? indexTree(parsedBase, settings);
+  // A blob that is missing now may be there the next time.
+  if (!cached && ![...base.unread.values()].some(({ reason }) => reason === MISSING_BLOB))
+    cache?.addRevision(key, base);
+  return { base, head: indexTree(parsedHead, settings, base), change };
+}

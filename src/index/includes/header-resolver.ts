@@ -1,0 +1,82 @@
+import { posix } from "node:path";
+import { isSystemHeader, standardHeader } from "../../knowledge/standard-headers.ts";
+import type { HeaderName } from "../../syntax/directive.ts";
+import { append, getOrCreate } from "../memo.ts";
+import { withoutTemplateSuffix } from "../source-paths.ts";
+
+const NONE: readonly never[] = [];
+const NEEDS_NORMALIZING = /[./\\][/\\]/;
+
+const baseName = (path: string): string => path.slice(path.lastIndexOf("/") + 1);
+
+function sharedPrefixLength(a: string, b: string): number {
+  let length = 0;
+  for (let at = 0; at < a.length && a[at] === b[at]; at++) if (a[at] === "/") length = at + 1;
+  return length;
+}
+
+function preferExactCase<File extends { readonly path: string }>(
+  files: readonly File[],
+  name: string,
+): readonly File[] {
+  const exact = files.length > 1 ? files.filter(({ path }) => withoutTemplateSuffix(path).endsWith(name)) : files;
+  return exact.length > 0 ? exact : files;
+}
+
+/** Whether a toolchain supplies the header. */
+export function isToolchainHeader(name: string): boolean {
+  return standardHeader(name) !== undefined || isSystemHeader(name);
+}
+
+/** Finds the files that an `#include` may name, with no build to give the search path. Case and slashes do not matter. */
+export class HeaderResolver<File extends { readonly path: string }> {
+  /** By lower-case path. A template stands under the path of its output. */
+  private readonly byPath = new Map<string, File[]>();
+  private readonly pathsByBaseName = new Map<string, string[]>();
+  private readonly angled = new Map<string, readonly File[]>();
+  private readonly quoted = new Map<string, readonly File[]>();
+
+  constructor(
+    files: Iterable<File>,
+    private readonly includeDirectories: ReadonlySet<string> = new Set(),
+  ) {
+    for (const file of files) append(this.byPath, withoutTemplateSuffix(file.path).toLowerCase(), file);
+    for (const path of this.byPath.keys()) append(this.pathsByBaseName, baseName(path), path);
+  }
+
+  /** Several files where the choice is the build's, as between per-platform folders. */
+  resolve({ name, isAngled }: HeaderName, fromPath: string): readonly File[] {
+    const beside = isAngled ? undefined : this.beside(name, fromPath);
+    if (beside) return beside;
+    const found = getOrCreate(isAngled ? this.angled : this.quoted, name, () => this.search(name, isAngled));
+    if (found.length < 2) return found;
+    const closeness = found.map(({ path }) => sharedPrefixLength(path, fromPath));
+    const closest = closeness.reduce((a, b) => Math.max(a, b));
+    return found.filter((_, at) => closeness[at] === closest);
+  }
+
+  private beside(name: string, fromPath: string): readonly File[] | undefined {
+    const path = (fromPath.slice(0, fromPath.lastIndexOf("/") + 1) + name).replaceAll("\\", "/").toLowerCase();
+    const files = this.byPath.get(NEEDS_NORMALIZING.test(name) ? posix.normalize(path) : path);
+    return files && preferExactCase(files, name);
+  }
+
+  private search(name: string, isAngled: boolean): readonly File[] {
+    let wanted = name.replaceAll("\\", "/").toLowerCase();
+    if (NEEDS_NORMALIZING.test(name)) wanted = posix.normalize(wanted).replace(/^(?:\.\.\/)+/, "");
+    const tail = `/${wanted}`;
+    const paths = this.pathsByBaseName.get(baseName(wanted))?.filter((path) => path === wanted || path.endsWith(tail));
+    if (!paths?.length) return NONE;
+    const rootOf = ({ path }: File): string => withoutTemplateSuffix(path).slice(0, -tail.length);
+    const files = paths.flatMap((path) => this.byPath.get(path)!);
+    const onSearchPath = (file: File): boolean => this.includeDirectories.has(rootOf(file)) || rootOf(file) === "";
+    // A project's own lib/string.h is not what <string.h> means, unless its folder is searched. But "port.h" is
+    // more likely the project's than Solaris's.
+    if (isAngled ? isToolchainHeader(wanted) : standardHeader(wanted) !== undefined) {
+      return files.filter(
+        (file) => wanted.includes(".") && (onSearchPath(file) || baseName(rootOf(file)) === "include"),
+      );
+    }
+    return preferExactCase(files, name);
+  }
+}

@@ -1,0 +1,99 @@
+import { COLUMN, ROW_WIDTH } from "../syntax/directive-table.ts";
+import { Define, type MacroDirective, type MacroTest, type SourceFile } from "../syntax/directive.ts";
+import { hashName } from "../syntax/name-hash.ts";
+import { HashIndex } from "./hash-index.ts";
+import { append, getOrCreate, lazy } from "./memo.ts";
+
+type TestsByName = ReadonlyMap<string, readonly MacroTest[]>;
+
+function namesWithTest(all: TestsByName, fits: (test: MacroTest) => boolean): TestsByName {
+  const found = new Map<string, readonly MacroTest[]>();
+  all.forEach((tests, name) => tests.some(fits) && found.set(name, tests));
+  return found;
+}
+
+/** Where the tree's sources define, test, use and mention each name. Lists are in the order of path and line. */
+export class MacroIndex {
+  private readonly testsByName = new Map<string, MacroTest[]>();
+  private readonly directivesByName = new Map<string, MacroDirective[]>();
+  private readonly definitionsByName = new Map<string, Define[]>();
+  private readonly rows: HashIndex;
+  private readonly beyondGuards = lazy(() =>
+    namesWithTest(this.testsByName, ({ branch, file, name }) => !branch.isGuard || file.guard!.name !== name),
+  );
+  private readonly withValues = lazy(() => namesWithTest(this.beyondGuards(), ({ form }) => form !== "defined"));
+  private readonly uses = lazy(() => this.indexWords("uses"));
+  private readonly mentions = lazy(() => this.indexWords("mentions"));
+
+  constructor(private readonly sources: readonly SourceFile[]) {
+    this.rows = new HashIndex(
+      sources.map(({ table }) => ({ values: table.rows, offset: COLUMN.nameHash, stride: ROW_WIDTH })),
+    );
+    for (const { tests } of sources) for (const test of tests) append(this.testsByName, test.name, test);
+  }
+
+  /** Every name that a condition reads, include guards too. */
+  get tested(): TestsByName {
+    return this.testsByName;
+  }
+
+  /** `tested`, less the names that only include guards read. Those are most of a large tree's. */
+  get testedBeyondGuards(): TestsByName {
+    return this.beyondGuards();
+  }
+
+  /** The names that some condition expands or passes to a macro, each with all of its tests. */
+  get expanded(): TestsByName {
+    return this.withValues();
+  }
+
+  tests(name: string): readonly MacroTest[] {
+    return this.testsByName.get(name) ?? [];
+  }
+
+  /** Its `#define`s and `#undef`s. */
+  directives(name: string): readonly MacroDirective[] {
+    return getOrCreate(this.directivesByName, name, () =>
+      this.rows
+        .find(hashName(name), (file, row) => this.sources[file]!.directiveAt(row) as MacroDirective)
+        .filter((directive) => directive.name === name),
+    );
+  }
+
+  definitions(name: string): readonly Define[] {
+    return getOrCreate(this.definitionsByName, name, () =>
+      this.directives(name).filter((found) => found instanceof Define),
+    );
+  }
+
+  /** A quick test that makes no objects: false is certain, and true is nearly so. */
+  mayHaveDirective(name: string): boolean {
+    return this.rows.has(hashName(name));
+  }
+
+  /** Files whose code or macro bodies have the name. Only for names that are `isMacroLike`; rarely, a file too many. */
+  filesUsing(name: string): SourceFile[] {
+    return this.filesWith(this.uses(), name);
+  }
+
+  isUsed(name: string): boolean {
+    return this.uses().has(hashName(name));
+  }
+
+  isUsedIn({ table }: SourceFile, name: string): boolean {
+    return table.uses.includes(hashName(name));
+  }
+
+  /** Like `filesUsing`, for comments, strings and `#error` text. */
+  filesMentioning(name: string): SourceFile[] {
+    return this.filesWith(this.mentions(), name);
+  }
+
+  private filesWith(index: HashIndex, name: string): SourceFile[] {
+    return [...new Set(index.find(hashName(name), (file) => this.sources[file]!))];
+  }
+
+  private indexWords(kind: "uses" | "mentions"): HashIndex {
+    return new HashIndex(this.sources.map(({ table }) => ({ values: table[kind], offset: 0, stride: 1 })));
+  }
+}

@@ -1,0 +1,63 @@
+import type { SourceFile } from "../syntax/directive.ts";
+import { BuildIndex } from "./build-index.ts";
+import { DocumentIndex } from "./document-index.ts";
+import { IncludeGraph } from "./includes/include-graph.ts";
+import { MacroIndex } from "./macro-index.ts";
+import { lazy } from "./memo.ts";
+import type { TreeFile } from "./tree-file.ts";
+
+const DEFAULT_CXX_STANDARD = 2011;
+
+export interface ProjectInput {
+  readonly files: readonly TreeFile[];
+  /** Every path in the tree, read or not. */
+  readonly paths: readonly string[];
+  readonly submodules?: readonly string[];
+  /** Names that the settings say are defined outside the tree. */
+  readonly knownMacros?: (name: string) => boolean;
+  /** The oldest supported C++ standard, from the settings: 17 or 2017. */
+  readonly cxxStandard?: number;
+  /** Another revision of the tree. It only saves work. */
+  readonly earlier?: Project;
+}
+
+function asYear(standard: number): number {
+  return standard >= 100 ? standard : standard + (standard >= 98 ? 1900 : 2000);
+}
+
+/** One revision of a whole tree. Its costlier parts are built when a rule first asks for them. */
+export class Project {
+  /** In order of path. */
+  readonly sources: readonly SourceFile[];
+  readonly paths: readonly string[];
+  readonly submodules: readonly string[];
+  readonly isKnownMacro: (name: string) => boolean;
+  readonly macros: MacroIndex;
+  readonly build: BuildIndex;
+  readonly documents: DocumentIndex;
+  readonly includes: IncludeGraph;
+  /** The oldest supported C++ standard, as a year. */
+  readonly cxxStandard: number;
+  /** False where `cxxStandard` is only the default. */
+  readonly statesCxxStandard: boolean;
+  private readonly sourcesByPath = lazy(() => new Map(this.sources.map((source) => [source.path, source])));
+
+  constructor({ files, paths, submodules = [], knownMacros = () => false, cxxStandard, earlier }: ProjectInput) {
+    const sorted = files.toSorted((a, b) => (a.path < b.path ? -1 : 1));
+    this.sources = sorted.flatMap(({ source }) => source ?? []);
+    this.paths = paths;
+    this.submodules = submodules;
+    this.isKnownMacro = knownMacros;
+    this.macros = new MacroIndex(this.sources);
+    this.build = new BuildIndex(sorted);
+    this.documents = new DocumentIndex(sorted);
+    this.includes = new IncludeGraph(this.sources, this.macros, this.build, earlier?.includes);
+    const stated = cxxStandard ?? this.build.cxxStandard;
+    this.statesCxxStandard = stated !== undefined;
+    this.cxxStandard = asYear(stated ?? DEFAULT_CXX_STANDARD);
+  }
+
+  source(path: string): SourceFile | undefined {
+    return this.sourcesByPath().get(path);
+  }
+}

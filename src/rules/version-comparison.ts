@@ -1,0 +1,83 @@
+import type { SourceFile } from "../syntax/directive.ts";
+import type { Project } from "../index/project.ts";
+import { isParked } from "../analysis/conditions/disabled-code.ts";
+import type { Problem, Rule } from "../diagnostics/rule.ts";
+import { judgeAbsentCompiler } from "../analysis/versions/absent-compiler.ts";
+import { comparisonsOf, isEquality } from "../analysis/conditions/comparisons.ts";
+import { COMPILERS } from "../analysis/versions/compiler-macros.ts";
+import { judgeExactStandard } from "../analysis/versions/exact-standard.ts";
+import { languageWrappers } from "../analysis/conditions/language-versions.ts";
+import { expansionsOf, readingsOf, withWrappers, type Reading } from "../analysis/conditions/readings.ts";
+import { judgeVersionParts, partsBefore } from "../analysis/versions/version-parts.ts";
+
+/** One of the ways in which a comparison can be wrong, ready to be tried on one. */
+interface Trial {
+  readonly file: SourceFile;
+  readonly at: Reading["at"];
+  readonly judge: () => Problem | undefined;
+}
+
+const LESSER_PART = /min|patch|micro/i;
+
+function trials<R extends Reading>(
+  project: Project,
+  readings: readonly R[],
+  judge: (project: Project, reading: R) => Problem | undefined,
+): Trial[] {
+  return readings.map((reading) => ({ file: reading.file, at: reading.at, judge: () => judge(project, reading) }));
+}
+
+export const versionComparison: Rule<Trial> = {
+  id: "version-comparison",
+  severity: "warning",
+  summary: "A test of a version is wrong for later versions, or for other compilers.",
+  why:
+    "`MAJOR >= 4 && MINOR >= 6` is false for 5.0. `__cplusplus == 201703L` turns a feature off again in C++20. " +
+    "`GCC_VERSION < 409` is true on every compiler that is not GCC, where the macro is 0. " +
+    "Each is right on the day that it is written, on its author's toolchain.",
+  silentOn: [
+    "`MAJOR == a && MINOR >= b`, and tests whose context settles the major version",
+    "an equality for one standard's quirk, or in a ladder of standards",
+    "a compiler's version under that compiler's branch, or in a header that only it reads",
+    "stand-ins for an extension, which other compilers need too",
+  ],
+  fixable: true,
+  example: {
+    wrong: {
+      "oak.h": "#if __GNUC__ >= 4 && __GNUC_MINOR__ >= 5\n#define OAK_NEVER() __builtin_unreachable()\n#endif\n",
+    },
+    right: {
+      "oak.h":
+        "#if __GNUC__ > 4 || (__GNUC__ == 4 && __GNUC_MINOR__ >= 5)\n#define OAK_NEVER() __builtin_unreachable()\n#endif\n",
+    },
+  },
+
+  select({ project, focus }) {
+    const read = new Set([...focus.tested.keys(), ...expansionsOf(project).bodiesWith.keys()]);
+    const lesserParts = [...read]
+      .filter((name) => LESSER_PART.test(name) && partsBefore(name).some((part) => read.has(part)))
+      .flatMap((name) => readingsOf(focus, name));
+    const standards = comparisonsOf(focus, languageWrappers(project)).filter(isEquality);
+    const compilers = comparisonsOf(
+      focus,
+      withWrappers(
+        project,
+        COMPILERS.flatMap(({ versionMacros }) => versionMacros),
+      ),
+    );
+    return [
+      ...trials(project, lesserParts, judgeVersionParts),
+      ...trials(project, standards, judgeExactStandard),
+      ...trials(
+        project,
+        compilers.filter(({ operator, value }) => operator.startsWith("<") && value > 1),
+        judgeAbsentCompiler,
+      ),
+    ];
+  },
+
+  check({ at, judge }, { report }) {
+    const problem = judge();
+    if (problem && !isParked(at)) report(problem);
+  },
+};

@@ -1,0 +1,306 @@
+import { COLUMN, DIRECTIVE_KINDS, ROW_WIDTH, type DirectiveKind, type DirectiveTable } from "./directive-table.ts";
+import type { Macro } from "./expansion.ts";
+import type { Expression, Leaf } from "./expression.ts";
+import { tokenize, type Token } from "./lexer.ts";
+import { LIMITS } from "./limits.ts";
+import { ParseFailure, parseExpression } from "./parser.ts";
+import { RecentResults } from "./recent-results.ts";
+
+const NON_ASCII = /[\x80-\xff]/;
+const LINE_BREAK = /\r\n|\n|\r/g;
+
+export interface Position {
+  readonly line: number;
+  readonly column: number;
+}
+
+const decode = (bytes: string): string => (NON_ASCII.test(bytes) ? Buffer.from(bytes, "latin1").toString() : bytes);
+
+/** The last answer is kept, since one long directive can have many findings. */
+let lastLines = { text: "", starts: [0] };
+
+function lineStartsOf(text: string): readonly number[] {
+  if (lastLines.text !== text) {
+    lastLines = { text, starts: [0, ...[...text.matchAll(LINE_BREAK)].map((match) => match.index + match[0].length)] };
+  }
+  return lastLines.starts;
+}
+
+interface Lexed {
+  readonly hash: Token;
+  readonly keyword: Token | undefined;
+  readonly tokens: readonly Token[];
+}
+
+/** A view of one row of a file's directive table. Its text and tokens are made when they are first asked for. */
+export class Directive {
+  protected lexed: Lexed | undefined = undefined;
+
+  constructor(
+    readonly file: SourceFile,
+    /** Its place among the file's directives: a lower row comes earlier. */
+    readonly row: number,
+    /** The innermost branch that holds it. For `#elif`, `#else` and `#endif`, the one that holds their `#if`. */
+    readonly parent: Branch | undefined,
+  ) {}
+
+  protected cell(column: number): number {
+    return this.file.table.rows[this.row * ROW_WIDTH + column]!;
+  }
+
+  get kind(): DirectiveKind {
+    return DIRECTIVE_KINDS[this.cell(COLUMN.kind)]!;
+  }
+
+  get line(): number {
+    return this.cell(COLUMN.line);
+  }
+
+  get endLine(): number {
+    return this.positionAt(Infinity).line;
+  }
+
+  /** Its physical lines whole, with indentation and comments and without the last line break. Tokens index into this. */
+  get text(): string {
+    return decode(this.bytes);
+  }
+
+  protected get bytes(): string {
+    return this.file.table.text.slice(this.cell(COLUMN.start), this.cell(COLUMN.end));
+  }
+
+  /** The `#`. */
+  get hash(): Token {
+    return this.lex().hash;
+  }
+
+  get keyword(): Token | undefined {
+    return this.lex().keyword;
+  }
+
+  /** The tokens after the keyword. */
+  get tokens(): readonly Token[] {
+    return this.lex().tokens;
+  }
+
+  /** The branches around it, innermost first. */
+  get ancestors(): Branch[] {
+    const branches: Branch[] = [];
+    for (let branch = this.parent; branch; branch = branch.parent) branches.push(branch);
+    return branches;
+  }
+
+  positionAt(offset: number): Position {
+    const { text } = this;
+    const starts = lineStartsOf(text);
+    const end = Math.min(offset, text.length);
+    const index = starts.findLastIndex((start) => start <= end);
+    return { line: this.line + index, column: end - starts[index]! + 1 };
+  }
+
+  /** The group of a sticky pattern that matches at the `#`. The usual forms are read so, since tokens cost far more. */
+  protected match(pattern: RegExp): string | undefined {
+    pattern.lastIndex = this.cell(COLUMN.hash);
+    const found = pattern.exec(this.file.table.text);
+    return found && pattern.lastIndex <= this.cell(COLUMN.end) ? found[1] : undefined;
+  }
+
+  protected lex(): Lexed {
+    if (this.lexed) return this.lexed;
+    const indentation = decode(this.file.table.text.slice(this.cell(COLUMN.start), this.cell(COLUMN.hash)));
+    const tokens = tokenize(this.text, indentation.length, LIMITS.expansionTokens);
+    return (this.lexed = { hash: tokens[0]!, keyword: tokens[1], tokens: tokens.slice(2) });
+  }
+}
+
+const PLAIN_MACRO_NAME = /#[ \t]*(?:define|undef)[ \t]+([A-Za-z_]\w*)(?![\w\\$\x80-\xff])/y;
+
+/** A `#define` or an `#undef`. */
+export class MacroDirective extends Directive {
+  private macroName: string | undefined = undefined;
+
+  /** Empty where the directive names nothing. */
+  get name(): string {
+    return (this.macroName ??=
+      this.match(PLAIN_MACRO_NAME) ?? (this.tokens[0]?.kind === "identifier" ? this.tokens[0].text : ""));
+  }
+
+  get nameToken(): Token {
+    return this.tokens[0] ?? this.hash;
+  }
+}
+
+const OBJECT_LIKE = /#[ \t]*define[ \t]+[A-Za-z_]\w*()(?![\w\\$\x80-\xff(])/y;
+
+export class Define extends MacroDirective implements Macro {
+  private parts: Macro | undefined = undefined;
+
+  get parameters(): readonly string[] | undefined {
+    return !this.parts && this.match(OBJECT_LIKE) !== undefined ? undefined : this.split().parameters;
+  }
+
+  get isVariadic(): boolean {
+    return this.split().isVariadic;
+  }
+
+  get body(): readonly Token[] {
+    return this.split().body;
+  }
+
+  private split(): Macro {
+    if (this.parts) return this.parts;
+    const { tokens } = this;
+    const close = tokens[1]?.text === "(" && !tokens[1].spaceBefore ? tokens.findIndex(({ text }) => text === ")") : -1;
+    if (close < 0) return (this.parts = { parameters: undefined, isVariadic: false, body: tokens.slice(1) });
+    const parameters = tokens.slice(2, close).flatMap(({ kind, text }) => (kind === "identifier" ? [text] : []));
+    const isVariadic = tokens[close - 1]!.text === "...";
+    if (isVariadic && tokens[close - 2]!.kind !== "identifier") parameters.push("__VA_ARGS__");
+    return (this.parts = { parameters, isVariadic, body: tokens.slice(close + 1) });
+  }
+}
+
+export interface HeaderName {
+  /** What stands between the quotes or the angle brackets. */
+  readonly name: string;
+  readonly isAngled: boolean;
+}
+
+/** Reads `<a.h>` or `"a.h"`. */
+export function parseHeaderName(text: string): HeaderName | undefined {
+  const isAngled = text.startsWith("<") && text.endsWith(">");
+  const isQuoted = text.length > 1 && text.startsWith('"') && text.endsWith('"');
+  return isAngled || isQuoted ? { name: text.slice(1, -1), isAngled } : undefined;
+}
+
+const headerNames = new RecentResults<HeaderName | undefined>();
+const PLAIN_INCLUDE = /#[ \t]*include[ \t]*(<[ -=?-[\]-~]*>|"[ !#-[\]-~]*")/y;
+
+/** An `#include`, `#include_next` or `#import`. */
+export class Include extends Directive {
+  /** Its place in `file.includes`. */
+  readonly position: number = this.file.includes.length;
+  /** Undefined where a macro names the header. */
+  readonly header: HeaderName | undefined = headerNames.get(
+    this.match(PLAIN_INCLUDE) ?? this.tokens[0]?.text ?? "",
+    parseHeaderName,
+  );
+}
+
+/** An `#if` with its `#elif`s and `#else`. */
+export interface Conditional {
+  readonly branches: Branch[];
+  /** Undefined where the file ends first. */
+  endif: Directive | undefined;
+}
+
+const parsedLines = new RecentResults<{ lexed: Lexed; parsed: Expression | ParseFailure }>();
+
+/** One directive of a conditional other than its `#endif`, with the lines that it governs. Branches with the same text share their tokens and their condition. */
+export class Branch extends Directive {
+  /** The row of the directive that ends it, or the number of rows if none does. */
+  endRow = this.file.rowCount;
+  /** Its place in `conditional.branches`. */
+  readonly position: number;
+  /** Undefined for `#else` and where it does not parse. `#ifdef X` reads as `defined(X)`, and `#ifndef X` as `!defined(X)`. */
+  readonly condition: Expression | undefined;
+  readonly failure: ParseFailure | undefined;
+
+  constructor(
+    file: SourceFile,
+    row: number,
+    parent: Branch | undefined,
+    readonly conditional: Conditional,
+  ) {
+    super(file, row, parent);
+    this.position = conditional.branches.length;
+    const line =
+      this.kind === "else"
+        ? undefined
+        : parsedLines.get(this.bytes, () => ({ lexed: this.lex(), parsed: this.parse() }));
+    const parsed = line?.parsed;
+    this.lexed = line?.lexed;
+    this.failure = parsed instanceof ParseFailure ? parsed : undefined;
+    this.condition = parsed instanceof ParseFailure ? undefined : parsed;
+  }
+
+  /** Whether it is the file's include guard. */
+  get isGuard(): boolean {
+    return this.file.guard?.branch === this;
+  }
+
+  /** The line of the directive that ends it. Infinite if none does. */
+  get closingLine(): number {
+    return this.endRow < this.file.rowCount ? this.file.directiveAt(this.endRow).line : Infinity;
+  }
+
+  /** The directives that it governs, at any depth. */
+  get contents(): Directive[] {
+    return this.file.directivesBetween(this.row + 1, this.endRow);
+  }
+
+  /** Whether a directive of the same file is among its contents. */
+  contains({ file, row }: Directive): boolean {
+    return file === this.file && row > this.row && row < this.endRow;
+  }
+
+  private parse(): Expression | ParseFailure {
+    const { kind } = this;
+    if (kind === "if" || kind === "elif") return parseExpression(this.tokens);
+    const [token] = this.tokens;
+    if (token?.kind !== "identifier") return new ParseFailure(`\`#${kind}\` needs a name`, token);
+    const operand: Expression = { kind: "defined", token, first: token, last: token };
+    return kind.endsWith("ndef") ? { kind: "unary", operator: "!", operand, first: token, last: token } : operand;
+  }
+}
+
+export interface IncludeGuard {
+  readonly name: string;
+  readonly branch: Branch;
+  readonly define: Define;
+}
+
+/** One place where a condition reads a name. */
+export interface MacroTest {
+  readonly name: string;
+  readonly token: Token;
+  readonly branch: Branch;
+  readonly file: SourceFile;
+  /**
+   * - `defined`: `#ifdef X` or `defined(X)`
+   * - `value`: `#if X`
+   * - `call`: `#if X(...)`
+   * - `argument`: `#if F(X)`, where `leaf` is the call
+   */
+  readonly form: "defined" | "value" | "call" | "argument";
+  readonly leaf: Leaf;
+  /** The expression that has `leaf` as an operand. */
+  readonly parent: Expression | undefined;
+}
+
+/** The directives of one file and their `#if` tree. It depends on nothing but the file's path and bytes. */
+export interface SourceFile {
+  readonly path: string;
+  readonly table: DirectiveTable;
+  readonly rowCount: number;
+  /** Every `#if`, `#elif` and `#else`, in order. */
+  readonly branches: readonly Branch[];
+  readonly includes: readonly Include[];
+  /** Directives with a keyword that no standard has. */
+  readonly unknownDirectives: readonly Directive[];
+  /** An `#elif`, `#else` or `#endif` with no `#if`. */
+  readonly strayDirectives: readonly Directive[];
+  readonly tests: readonly MacroTest[];
+  readonly guard: IncludeGuard | undefined;
+  /** Whether the file says that a program wrote it, or is several files joined into one. */
+  generated: boolean;
+  /** All of them. Prefer `branches`, `includes` and the project's index: a file can have 200,000. */
+  readonly directives: Directive[];
+  readonly defines: Define[];
+  directivesOfKind(kind: DirectiveKind): Directive[];
+  /** The file's `#define`s and `#undef`s of one name. */
+  macroDirectivesNamed(name: string): MacroDirective[];
+  directivesBetween(startRow: number, endRow: number): Directive[];
+  directiveAt(row: number): Directive;
+  /** The innermost branch that governs a line of code. */
+  branchAtLine(line: number): Branch | undefined;
+}

@@ -1,0 +1,78 @@
+import { testRule } from "../support/review.ts";
+
+const CONFIG = "#pragma once\n#ifdef __SSE2__\n#define OAK_SIMD 1\n#else\n#define OAK_SIMD 0\n#endif\n";
+const using = (text, config = CONFIG, more = {}) => ({
+  files: { "config.h": config, "sum.c": `#include "config.h"\n${text}`, ...more },
+});
+const fixes = (wrong, right) => ({ ...using(wrong), fixed: `#include "config.h"\n${right}` });
+const IFDEF = "#ifdef «OAK_SIMD»\n#endif\n";
+const QUIET = "#ifdef OAK_SIMD\n#endif\n";
+const generated = (text, more) => ({ files: { "sum.c": `#include "config.h"\n${text}`, ...more } });
+
+testRule("ifdef-on-valued", {
+  "#ifdef": fixes(IFDEF, "#if OAK_SIMD\n#endif\n"),
+  "#ifndef": fixes("#  ifndef «OAK_SIMD» // slow\n#endif\n", "#  if !OAK_SIMD // slow\n#endif\n"),
+  "defined, among other operands": fixes("#if A && (!defined «OAK_SIMD»)\n#endif\n", "#if A && (!OAK_SIMD)\n#endif\n"),
+  "a name in a comment is no use": using(
+    "#ifdef «OAK_SIMD»\nint x; // OAK_SIMD\n#endif /* OAK_SIMD */\nint y = OAK_SIMD;\n",
+  ),
+  "a default that the user turns off": using(
+    `${IFDEF}#if OAK_SIMD\n#endif\n`,
+    "#ifndef OAK_SIMD\n#define OAK_SIMD 1\n#endif\n",
+  ),
+  "a later default": using(
+    IFDEF,
+    "#ifdef __SSE2__\n#define OAK_SIMD 1\n#endif\n#ifndef OAK_SIMD\n#define OAK_SIMD 0\n#endif\n",
+  ),
+  "a condition as the body": using(IFDEF, "#define OAK_SIMD (__SSE2__ || __ARM_NEON)\n"),
+  "a redefinition after #undef": using(
+    IFDEF,
+    "#define OAK_SIMD 0\n#if __SSE2__\n#undef OAK_SIMD\n#define OAK_SIMD 1\n#endif\n",
+  ),
+  "a branch that ends in #error": using(
+    IFDEF,
+    "#if A\n#define OAK_SIMD 1\n#elif B\n#define OAK_SIMD 0\n#else\n#error no\n#endif\n",
+  ),
+  "a flag of the file's own": "#define ENABLE_TRACE 0\n#ifdef «ENABLE_TRACE»\n#endif\n",
+  "a header that its includer supplies": using('#include "sum.h"\n', CONFIG, { "sum.h": IFDEF }),
+  "a header for each board": generated(IFDEF, {
+    "a/config.h": "#define OAK_SIMD 1\n",
+    "b/config.h": "#define OAK_SIMD 0\n",
+  }),
+  "#cmakedefine01": generated(IFDEF, { "config.h.in": "#cmakedefine01 OAK_SIMD\n" }),
+  "Meson's set10": generated(IFDEF, { "meson.build": "conf.set10('OAK_SIMD', get_option('simd'))\n" }),
+  AC_CHECK_DECLS: generated("#ifdef «HAVE_DECL_STRLCPY»\n#endif\n", {
+    "configure.ac": "AC_CHECK_DECLS([strlcpy])\n",
+    "config.h.in": "#undef HAVE_DECL_STRLCPY\n",
+  }),
+
+  "a test of the value beside it": using(
+    "#if defined(OAK_SIMD) && OAK_SIMD\n#elif !defined(OAK_SIMD) || OAK_SIMD == 0\n#endif\n",
+  ),
+  "a test of the value inside it": using("#ifdef OAK_SIMD\n#if OAK_SIMD\n#endif\n#endif\n"),
+  "code that uses the value": using("#ifdef OAK_SIMD\nint simd = OAK_SIMD;\n#endif\n"),
+  "a default, a demand and an #undef": using(
+    "#ifndef OAK_SIMD\n#define OAK_SIMD 0\n#endif\n#ifndef OAK_SIMD\n#error no\n#endif\n#ifdef OAK_SIMD\n#undef OAK_SIMD\n#endif\n",
+  ),
+  "a branch that leaves it undefined": using(QUIET, "#if A\n#define OAK_SIMD 1\n#elif B\n#define OAK_SIMD 0\n#endif\n"),
+  "a branch that undefines it": using(QUIET, `${CONFIG}#ifdef PLAIN\n#undef OAK_SIMD\n#endif\n`),
+  "a header that undefines it": using(`#include "undo.h"\n${QUIET}`, CONFIG, { "undo.h": "#undef OAK_SIMD\n" }),
+  "a header that may not be included": {
+    files: { "config.h": CONFIG, "sum.c": `#if A\n#include "config.h"\n#endif\n${QUIET}` },
+  },
+  "a test before the definitions": QUIET + CONFIG,
+  "a setting that is only ever 1": using(QUIET, "#define OAK_SIMD 1\n"),
+  "a number that happens to be 0": "#define LED_PIN 0\n#ifdef LED_PIN\n#endif\n",
+  "#cmakedefine": generated(QUIET, { "config.h.in": "#cmakedefine OAK_SIMD 1\n" }),
+});
+
+testRule("ifdef-on-valued", {
+  "an address that only some boards define": {
+    files: {
+      "boards/a/board.h": "#define OAK_PHY_ADDRESS 0\n",
+      "boards/b/board.h": "#define OAK_PHY_ADDRESS 1\n",
+      "boards/c/board.h": "#define OAK_PINS 4\n",
+      "main.c": '#include "board.h"\n#ifdef OAK_PHY_ADDRESS\nint led;\n#endif\n',
+    },
+  },
+});

@@ -1,0 +1,145 @@
+import { describe } from "vitest";
+import { testRule } from "../support/review.ts";
+
+const RULE = "malformed-directive";
+const opening = (line) => `${line}\nint x;\n#endif\n`;
+const following = (line) => opening(`#ifdef A\nint a;\n${line}`);
+const rewrites = (wrap, rows, confident = true) =>
+  Object.fromEntries(
+    rows.map(([written, fixed]) => [
+      written,
+      { files: wrap(written), finding: { severity: "error", fix: { confident } }, fixed: wrap(fixed) },
+    ]),
+  );
+const warned = (files) => ({ files, finding: { severity: "warning" } });
+const inFile = (path, text) => ({ files: { [path]: text } });
+
+describe("conditions", () => {
+  testRule(RULE, {
+    ...rewrites(opening, [
+      ["#ifdef A «&& B» // both", "#if defined(A) && defined(B) // both"],
+      ["#ifdef A «or !(B || defined(C))»", "#if defined(A) or !(defined(B) || defined(C))"],
+      ["#ifdef A «&& (A >= 3)»", "#if defined(A) && (A >= 3)"],
+      ["#ifdef A «& 4»", "#if A & 4"],
+      ["#ifdef A «< 502»", "#if A < 502"],
+      ["#ifdef«(A)»", "#ifdef A"],
+      ["#ifdef «!A»", "#if !defined(A)"],
+      ["#ifdef defined«(A)»", "#if defined(A)"],
+      ["#ifdef __has_include«(<a.h>)»", "#if __has_include(<a.h>)"],
+      ["#if A «=» 1 || B = 2", "#if A == 1 || B == 2"],
+      ["#if A «=»> 3", "#if A >= 3"],
+      ["#if A <«>» 3", "#if A != 3"],
+      ["#if A «=»! 3", "#if A != 3"],
+      ["#if if «defined»(A)", "#if defined(A)"],
+      ["#if ifndef «A»", "#if !defined A"],
+      ["#if defined(A «||» B)", "#if defined(A) || defined(B)"],
+      ["#if !defined(A «!=» 0)", "#if !(A != 0)"],
+      ["#if «define»(A)", "#if defined(A)"],
+      ["#if !defiend «A»", "#if !defined A"],
+      ["#if A >= «x0102ff»", "#if A >= 0x0102ff"],
+      ["#if A«;»", "#if A"],
+    ]),
+    ...rewrites(
+      opening,
+      [
+        ["#ifndef A «&& B»", "#if !defined(A) && !defined(B)"],
+        ["#ifndef A «|| A == 0»", "#if !defined(A) || A == 0"],
+        ["#ifndef A «> 2»", "#if !(A > 2)"],
+        ["#if (A > 1)«)» && B", "#if (A > 1) && B"],
+        ["#if (A && «B»", "#if (A && B)"],
+        ["#if A «||»", "#if A"],
+      ],
+      false,
+    ),
+    ...rewrites(following, [
+      ["«#elif»", "#else"],
+      ["#else «if B > 1»", "#elif B > 1"],
+      ["#else «ifndef B»", "#elif !defined(B)"],
+    ]),
+    "a list of names": { files: opening("#ifdef A«, B»"), finding: { severity: "error", fix: undefined } },
+    "a string": opening('#if A == «"x"»'),
+    "a fraction": opening("#if A > «1.5»"),
+    "a missing operator, on a continued line": opening("#if defined(A) \\\n «defined»(B)"),
+    "no name": opening("«#ifdef»"),
+    "a remark after the name": warned(opening("#ifdef A «only here»")),
+    "a hyphen in a name": warned(opening("#ifndef MY«-LIB_H»")),
+    "a macro's parameters": warned(opening("#ifndef MAX«(a, b)»")),
+    "macros that stand for operators": `#define AND &&\n#define NOTHING\n${opening("#if A AND NOTHING B")}`,
+    "an assertion": opening("#if #cpu(x86)"),
+    "a macro named like a keyword": `#define DEFINE(x) x\n${opening("#if DEFINE(1)")}`,
+    labels: "#ifdef A\n#else !A\n#endif A\n",
+    "parked code": `#if 0\n${opening("#if A = 1")}#endif\n`,
+  });
+});
+
+describe("keywords", () => {
+  testRule(RULE, {
+    ...rewrites(following, [
+      ["#«elseif» B", "#elif B"],
+      ["# «elsif» B", "# elif B"],
+      ["#«elseif»", "#else"],
+      ["#«eliif» B", "#elif B"],
+      ["#«elseifdef» B", "#elif defined B"],
+      ["#«esle»", "#else"],
+      ["#«defined» B 1", "#define B 1"],
+      ["#«inlcude» <a.h>", "#include <a.h>"],
+    ]),
+    ...rewrites(opening, [
+      ["#«ifdefined»(A)", "#if defined(A)"],
+      ["#«IFDEF» A", "#ifdef A"],
+    ]),
+    "a misspelled #endif, and not the imbalance too": "#ifdef A\n#«endf»\n",
+    "a misspelled #error": warned(following("#«eror» no")),
+    "extensions and markers": following('#using <a.dll>\n#ident "a"\n#cmakedefine B\n# 12 "a.c"\n#'),
+    "a word under #if 0": "#if 0\n#defines go here\n#endif\n",
+  });
+});
+
+describe("balance", () => {
+  const guarded = (text) => `#ifndef A_H\n#define A_H\n${text}#endif\n`;
+  testRule(RULE, {
+    "an open #if": "#if A\n#endif\n«#if B»\n#if C\n#endif\n",
+    "an open guard": "«#ifndef A_H»\n#define A_H\n#if B\n#endif // B\n",
+    "an #if that took the guard's #endif": guarded("#if A\n#endif\n«#if B»\n#if C\n#endif\n"),
+    "an #if that took a labelled #endif": guarded("#if N > 0\n«#if N > 1»\n#if N > 2\n#endif\n#endif // N > 0\n"),
+    "an #if that took an outer indentation's #endif": "#if A\n«#  if B»\n#    if C\n#    endif\n#endif\n",
+    "an #if that took an #else too": "#if A\n«#if B»\n#else\n#else\n#endif\n",
+    "an #if where the chain goes on": {
+      files: "#if A\n#define N 1\n«#ifdef B»\n#define N 2\n#else\n#define N 3\n#endif\n",
+      fixed: "#if A\n#define N 1\n#elif defined B\n#define N 2\n#else\n#define N 3\n#endif\n",
+    },
+    "a last #endif too many": "#if A\n#endif\n«#endif»\n",
+    "an #endif that closed the guard": guarded("#if A\n#endif\n«#endif»\n#if B\n#endif\n"),
+    "an #endif that is indented too far": "#if A\n«#  endif»\n#endif\n",
+    "an #elif after the chain's end": {
+      files: "#if A\n#endif\n«#elif B»\n#else\n#endif\n",
+      fixed: "#if A\n#endif\n#if B\n#else\n#endif\n",
+    },
+    "an #else that joined the guard": guarded("#if A\n#endif\n«#else»\n#endif\n"),
+    "an #elif after #else": "#if A\n#else\n«#elif B»\n#endif\n",
+    "an #else #if, and not the imbalance too": "#if A\n#else «#if B»\n#endif\n#endif\n",
+  });
+});
+
+describe("files that are not compiled as they stand", () => {
+  const BROKEN = opening("#if A = 1");
+  testRule(RULE, {
+    "comments in assembly": inFile("copy.S", "# if the count is zero, stop\n# else go on\n#defines follow\n# end\n"),
+    "a real slip in assembly": inFile("copy.S", following("#«elseif» B")),
+    "an assembler's comment in a header": opening("#if A == 1 ; tiny model"),
+    placeholders: inFile("config.h.in", opening("#if @HAVE_A@") + opening("#ifdef ${NAME}_H")),
+    "a real slip in a template": inFile("config.h.in", opening("#ifdef A «|| B»")),
+    "a head and a foot": { files: { "parts/head.h": "#ifndef A\n", "parts/foot.h": "#endif\n" } },
+    "a head that is included": {
+      files: { "head.h": "«#ifndef A»\n", "foot.h": "«#endif»\n", "a.c": '#include "head.h"\n#include "foot.h"\n' },
+    },
+    "a fixture": inFile("tools/testdata/a.c", BROKEN),
+    "an invalid input": inFile("tests/invalid_if.c", BROKEN),
+    "an expected diagnostic": inFile("a.c", `// expected-error@+1 {{token}}\n${BROKEN}`),
+    "a test": { ...inFile("tests/queue.c", opening("#if A «=» 1")), finding: { severity: "error" } },
+    "what may be a test's input": {
+      ...inFile("test/issue7/a.c", opening("#if A «=» 1")),
+      finding: { severity: "note" },
+    },
+  });
+});

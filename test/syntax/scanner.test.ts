@@ -1,0 +1,140 @@
+import { spawnSync } from "node:child_process";
+import fc from "fast-check";
+import { describe, expect, it } from "vitest";
+import { hashName } from "../../src/syntax/name-hash.ts";
+import { scanDirectives } from "../../src/syntax/scanner.ts";
+import { ParsedSourceFile } from "../../src/syntax/source-file.ts";
+import { hasProgram } from "../support/programs.ts";
+
+const fileOf = (text) => new ParsedSourceFile("a.cpp", scanDirectives(Buffer.from(text)));
+const summary = (text) =>
+  fileOf(text).directives.map(({ line, kind, tokens }) =>
+    `${line} ${kind} ${tokens.map(({ text }) => text).join(" ")}`.trim(),
+  );
+
+describe("finds a directive", () => {
+  it.each([
+    ["after blanks and a comment", " \f\v/* a */ # /* b */ ifdef A", ["1 ifdef A"]],
+    ["after a comment that began on an earlier line", "/* a\n b */ #undef A", ["2 undef A"]],
+    ["spelled with a digraph", "%:define A 1", ["1 define A 1"]],
+    ["with a splice in its keyword and its name", "#de\\\nfine A\\\nB 1\n#undef C", ["1 define AB 1", "4 undef C"]],
+    ["with blanks after the backslash", "#if A && \\ \t\n B", ["1 if A && B"]],
+    ["that a comment carries over two lines", "#if A /* a\n */ && B\n#endif", ["1 if A && B", "3 endif"]],
+    ["of C23", "#if A\n#elifdef B\n#elifndef C", ["1 if A", "2 elifdef B", "3 elifndef C"]],
+    ["after a string that holds a comment opener", 'f("a/*");\n#undef A', ["2 undef A"]],
+    ["after digit separators", "n = 1'000 + 0xA'B + 1.e0'1; /*\n#undef A\n*/\n#undef B", ["4 undef B"]],
+    ["after a prefixed character", "c = u8'\"'; d = L'/';\n#undef A", ["2 undef A"]],
+    ["after an apostrophe in prose", "#error don't /* care\n#undef A", ["1 error don 't /* care", "2 undef A"]],
+    ["after a header name with slashes", "#include <a/*b.h>\n#undef A", ["1 include <a/*b.h>", "2 undef A"]],
+    ["after a header name that ends in a backslash", '#include "a\\" /*\n#undef A\n*/', ['1 include "a\\"']],
+    ["after a word that only ends in R", 'FOOR"(";\n#undef A', ["2 undef A"]],
+    [
+      "with every kind of line ending",
+      "#undef A\r#undef B\r\n#undef C\n#undef D",
+      ["1 undef A", "2 undef B", "3 undef C", "4 undef D"],
+    ],
+    ["before a final Ctrl-Z", "#undef A\x1a", ["1 undef A"]],
+    ["that is empty or unknown", "#\n#elseif A", ["1 empty", "2 unknown A"]],
+  ])("%s", (_title, text, expected) => expect(summary(text)).toEqual(expected));
+});
+
+describe("sees no directive", () => {
+  it.each([
+    ["in a block comment", "/*/\n#undef A\n*/"],
+    ["in a comment that a splice opens", "/\\\n*\n#undef A\n*\\\n/"],
+    ["in a continued line comment", "// a \\\n#undef A"],
+    ["in a continued string", '"a \\\n#undef A"'],
+    ["in a raw string", 's = u8R"x(\n)"\n#undef A\n)x";'],
+    ["after code, across a comment", "int a; /*\n*/ #undef A"],
+    ["in a comment that is never closed", "/*\n#undef A"],
+  ])("%s", (_title, text) => expect(summary(text)).toEqual([]));
+});
+
+it("places a token on its own physical line, in characters", () => {
+  const [branch] = fileOf("\n/* é */ #if A && \\\r\n\tB\n#endif").branches;
+  expect(branch.tokens.map(({ start }) => branch.positionAt(start))).toEqual([
+    { line: 2, column: 13 },
+    { line: 2, column: 15 },
+    { line: 3, column: 2 },
+  ]);
+});
+
+it("tells a use from a mention, and counts neither in the label of an #endif", () => {
+  const { uses, mentions } = scanDirectives(
+    Buffer.from(
+      "#if IN_TEST\n#define NAME IN_BODY\nf(configIN_CODE); // -DIN_COMMENT\n#endif // IN_LABEL\n       // && MORE_LABEL\n\n// LATER_ON",
+    ),
+  );
+  expect([...uses]).toEqual(["IN_BODY", "configIN_CODE"].map(hashName));
+  expect([...mentions]).toEqual(["IN_COMMENT", "LATER_ON"].map(hashName));
+});
+
+const FRAGMENTS = [
+  ...[
+    "\n",
+    "\n",
+    "\r\n",
+    " ",
+    "\t",
+    "\\\n",
+    "\\ \n",
+    "/*",
+    "*/",
+    "/",
+    "*",
+    "//",
+    '"',
+    "'",
+    "\\",
+    "(",
+    ")",
+    "x",
+    "u8",
+    "1",
+    ".",
+    ";",
+    "%",
+  ],
+  ...[' R"(', ')"', ' R"d(', ')d"', " 1'0", "'\"'", '"\\""', "é"],
+];
+
+it("never throws, and keeps its rows in order, on any bytes", () => {
+  const pieces = fc.constantFrom(
+    ...FRAGMENTS,
+    "#",
+    "#if ",
+    "#else",
+    "#endif",
+    "#define ",
+    "#include <",
+    "%:",
+    "\r",
+    "\0",
+    "AB",
+  );
+  const inputs = fc.oneof(
+    fc.array(pieces, { maxLength: 60, size: "max" }).map((parts) => Buffer.from(parts.join(""))),
+    fc.uint8Array({ maxLength: 200 }).map((bytes) => Buffer.from(bytes)),
+  );
+  const holds = (bytes) => {
+    const { directives } = new ParsedSourceFile("a.c", scanDirectives(bytes));
+    expect(directives.every(({ hash }) => /^(#|%:)/.test(hash.text))).toBe(true);
+    expect(directives.every((directive, at) => at === 0 || directives[at - 1].endLine < directive.line)).toBe(true);
+  };
+  fc.assert(fc.property(inputs, holds), { numRuns: 3000 });
+});
+
+it.skipIf(!hasProgram("gcc"))("finds the same #defines as gcc in generated text", () => {
+  const opener = fc.constantFrom("#define ", "%:define ", " # define ", "#de\\\nfine ", "/**/#/**/define ");
+  const line = fc.tuple(fc.array(fc.constantFrom(...FRAGMENTS), { maxLength: 5 }), opener);
+  const holds = (lines) => {
+    const body = lines.map(([noise, define], at) => `${noise.join("")}\n${define}FOUND_${at} 1\n`).join("");
+    const gcc = spawnSync("gcc", ["-E", "-dM", "-w", "-undef", "-nostdinc", "-xc++", "-std=gnu++17", "-"], {
+      input: body,
+      encoding: "utf8",
+    });
+    const ours = fileOf(body).defines.map(({ name }) => name);
+    expect(ours.sort()).toEqual((gcc.stdout.match(/(?<=^#define )FOUND_\d+/gm) ?? []).sort());
+  };
+  fc.assert(fc.property(fc.array(line, { minLength: 12, maxLength: 12 }), holds), { numRuns: 200 });
+});
