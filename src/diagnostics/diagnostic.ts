@@ -21,6 +21,19 @@ export interface Fix {
   readonly confident: boolean;
 }
 
+/** A configuration in which a real compiler does what the message says. */
+export interface Witness {
+  /** A profile, as `gcc-9/c++17`. */
+  readonly toolchain: string;
+  /** The file to compile. */
+  readonly file: string;
+  /** The options to set with `-D`. */
+  readonly defines: Readonly<Record<string, string>>;
+  readonly outcome: "does-not-compile" | "silently-off" | "silently-on";
+  /** A shell command, run from the tree's root, that shows it. */
+  readonly command?: string;
+}
+
 /** What a rule says about one place. In `message` and `help`, text from the repository stands between backticks. */
 export interface Diagnostic extends Range {
   readonly rule: string;
@@ -33,6 +46,7 @@ export interface Diagnostic extends Range {
   /** What to write instead. */
   readonly help: string;
   readonly fix?: Fix;
+  readonly witness?: Witness;
   /** The directive that the finding is on: its physical lines, and its tokens with single spaces between them. */
   readonly directive?: { readonly line: number; readonly endLine: number; readonly text: string };
 }

@@ -1,6 +1,6 @@
 import type { Directive, SourceFile } from "../syntax/directive.ts";
 import type { Project } from "../index/project.ts";
-import type { Fix, Severity } from "./diagnostic.ts";
+import type { Fix, Severity, Witness } from "./diagnostic.ts";
 import type { Focus } from "./focus.ts";
 import type { Span } from "./ranges.ts";
 
@@ -19,6 +19,7 @@ export interface Problem {
   readonly message: string;
   readonly help: string;
   readonly fix?: Fix;
+  readonly witness?: Witness;
 }
 
 export interface RuleContext {

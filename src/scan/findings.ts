@@ -37,10 +37,11 @@ export async function toFindings(
     for (const diagnostic of byFile.get(path)!) excerpts.set(diagnostic, excerptOf(diagnostic, lines, bytes));
   });
   return diagnostics.map((diagnostic) => {
-    const { rule, severity, path, line, column, endLine, endColumn, name, suggestion, message, help, fix } = diagnostic;
+    const { rule, severity, path, line, column, endLine, endColumn, name, suggestion, message, help } = diagnostic;
+    const { fix, witness } = diagnostic;
     const place = { path, line, column, endLine, endColumn };
     const fingerprint = fingerprintOf(diagnostic);
     const excerpt = excerpts.get(diagnostic) ?? { sourceLine: "" };
-    return { rule, severity, ...place, name, suggestion, message, help, fingerprint, fix, ...excerpt };
+    return { rule, severity, ...place, name, suggestion, message, help, fingerprint, fix, witness, ...excerpt };
   });
 }

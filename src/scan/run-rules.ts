@@ -48,8 +48,8 @@ const summaryOf = memoize(({ keyword, tokens, line, endLine }: Directive) => ({
 }));
 
 function diagnosticOf(rule: Rule, problem: Problem, severity: Severity): Diagnostic {
-  const { at, span, name, suggestion, message, help, fix } = problem;
-  const said = { name, suggestion, message, help, fix };
+  const { at, span, name, suggestion, message, help, fix, witness } = problem;
+  const said = { name, suggestion, message, help, fix, witness };
   if (typeof at === "string") return { rule: rule.id, severity, path: at, ...WHOLE_FILE, ...said };
   return { rule: rule.id, severity, path: at.file.path, ...rangeOf(at, span), ...said, directive: summaryOf(at) };
 }
