@@ -4,6 +4,7 @@ import { DocumentIndex } from "./document-index.ts";
 import { IncludeGraph } from "./includes/include-graph.ts";
 import { MacroIndex } from "./macro-index.ts";
 import { lazy } from "./memo.ts";
+import type { ToolchainSettings } from "./toolchain-settings.ts";
 import type { TreeFile } from "./tree-file.ts";
 
 const DEFAULT_CXX_STANDARD = 2011;
@@ -17,6 +18,7 @@ export interface ProjectInput {
   readonly knownMacros?: (name: string) => boolean;
   /** The oldest supported C++ standard, from the settings: 17 or 2017. */
   readonly cxxStandard?: number;
+  readonly settings?: ToolchainSettings;
   /** Another revision of the tree. It only saves work. */
   readonly earlier?: Project;
 }
@@ -32,6 +34,7 @@ export class Project {
   readonly paths: readonly string[];
   readonly submodules: readonly string[];
   readonly isKnownMacro: (name: string) => boolean;
+  readonly settings: ToolchainSettings;
   readonly macros: MacroIndex;
   readonly build: BuildIndex;
   readonly documents: DocumentIndex;
@@ -42,12 +45,21 @@ export class Project {
   readonly statesCxxStandard: boolean;
   private readonly sourcesByPath = lazy(() => new Map(this.sources.map((source) => [source.path, source])));
 
-  constructor({ files, paths, submodules = [], knownMacros = () => false, cxxStandard, earlier }: ProjectInput) {
+  constructor({
+    files,
+    paths,
+    submodules = [],
+    knownMacros = () => false,
+    cxxStandard,
+    settings = {},
+    earlier,
+  }: ProjectInput) {
     const sorted = files.toSorted((a, b) => (a.path < b.path ? -1 : 1));
     this.sources = sorted.flatMap(({ source }) => source ?? []);
     this.paths = paths;
     this.submodules = submodules;
     this.isKnownMacro = knownMacros;
+    this.settings = settings;
     this.macros = new MacroIndex(this.sources);
     this.build = new BuildIndex(sorted);
     this.documents = new DocumentIndex(sorted);

@@ -17,6 +17,7 @@ export function indexTree(tree: ParsedTree, settings: Settings, earlier?: Revisi
     submodules: snapshot.submodules,
     knownMacros: knownMacroMatcher(settings["known-macros"] ?? []),
     cxxStandard: settings["cxx-standard"] ?? undefined,
+    settings,
     earlier: earlier?.project,
   });
   return { ...tree, project };

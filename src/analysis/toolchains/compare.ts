@@ -5,7 +5,8 @@ import { changedCells, withoutRepeats } from "./changed-cells.ts";
 import { dependentsOf, optionsOf } from "./dependencies.ts";
 import { entryHeaderFor } from "./entry-header.ts";
 import { diffBudget, Evaluator, profilesFor, type Question } from "./evaluator.ts";
-import { chooseProfiles, documentedLabels, type Profile, type ProfileSettings } from "./profiles.ts";
+import { chooseProfiles, documentedLabels, type Profile } from "./profiles.ts";
+import type { ToolchainSettings } from "../../index/toolchain-settings.ts";
 import { NOT_DEFINED, type Reading } from "./reading.ts";
 import type { ChangeRow, ToolchainChanges } from "./table.ts";
 import { Worklist } from "./worklist.ts";
@@ -160,7 +161,7 @@ class Comparer {
 }
 
 /** What a change does to macros on each profile: to those that it defines, and to those that hang on them. */
-export function compareOnToolchains(comparison: Comparison, settings: ProfileSettings): ToolchainChanges | undefined {
+export function compareOnToolchains(comparison: Comparison, settings: ToolchainSettings): ToolchainChanges | undefined {
   const profiles = chooseProfiles(settings);
   if (profiles.length === 0) return undefined;
   const comparer = new Comparer(comparison, profiles);

@@ -1,16 +1,7 @@
 import { BUILT_IN_TOOLCHAINS } from "../../knowledge/generated/toolchain-list.ts";
 import { type MacroFact, type ProfileFacts, recordedFacts } from "../../knowledge/toolchain-facts.ts";
-import { type Standard, STANDARDS, UNKNOWN_PRESENCE } from "../../knowledge/toolchain-format.ts";
-
-/** An entry of the `custom-toolchains` setting. */
-export interface CustomToolchain {
-  readonly name: string;
-  readonly extends?: string | null;
-  readonly standards?: readonly Standard[] | null;
-  readonly define?: Readonly<Record<string, string | number | null>> | null;
-  readonly undefine?: readonly string[] | null;
-  readonly "missing-headers"?: readonly string[] | null;
-}
+import type { CustomToolchain, ToolchainSettings } from "../../index/toolchain-settings.ts";
+import { type BuiltInToolchain, type Standard, STANDARDS, UNKNOWN_PRESENCE } from "../../knowledge/toolchain-format.ts";
 
 /** One toolchain in one language mode. */
 export interface Profile extends ProfileFacts {
@@ -18,6 +9,15 @@ export interface Profile extends ProfileFacts {
   readonly id: string;
   readonly label: string;
   readonly standard: Standard;
+  /** The built-in toolchain that it is or extends. */
+  readonly toolchain: BuiltInToolchain | undefined;
+  readonly language: "c" | "c++";
+  /** Of its standard, as 2017. */
+  readonly year: number;
+  /** Whether the mode has GNU extensions, as `-std=gnu++17`. */
+  readonly isGnu: boolean;
+  /** Whether the settings or CI name this very compiler release. */
+  readonly isNamed: boolean;
   /** Whether all of its facts come from running the compiler. */
   readonly isMeasured: boolean;
   readonly wasProbed: boolean;
@@ -49,7 +49,7 @@ function bareFacts(standard: Standard): ProfileFacts {
   };
 }
 
-function profilesOf(choice: CustomToolchain, byDefault: readonly Standard[]): Profile[] {
+function profilesOf(choice: CustomToolchain, byDefault: readonly Standard[], isNamed: boolean): Profile[] {
   const base = BUILT_IN_TOOLCHAINS.find(({ id }) => id === choice.extends);
   const overrides = new Map<string, MacroFact | undefined>((choice.undefine ?? []).map((name) => [name, undefined]));
   for (const [name, value] of Object.entries(choice.define ?? {})) overrides.set(name, predefined(` ${value ?? ""}`));
@@ -63,6 +63,11 @@ function profilesOf(choice: CustomToolchain, byDefault: readonly Standard[]): Pr
       id: `${choice.name}/${standard}`,
       label: base?.id === choice.name ? base.label : choice.name,
       standard,
+      toolchain: base,
+      language: standard === "c" ? "c" : "c++",
+      year: standard === "c" ? 2017 : 2000 + Number(standard.slice(3)),
+      isGnu: false,
+      isNamed,
       isMeasured: base?.source === "compiler" && overrides.size + missing.size === 0,
       wasProbed: base?.wasProbed ?? false,
       lacks: (name) => overrides.has(name) || (lacked?.test(name) ?? false),
@@ -72,16 +77,7 @@ function profilesOf(choice: CustomToolchain, byDefault: readonly Standard[]): Pr
   });
 }
 
-/** The settings that choose profiles. */
-export interface ProfileSettings {
-  /** Built-in toolchains, as `gcc`, or single profiles, as `gcc/c++17`. The default is all. */
-  readonly toolchains?: readonly string[] | null;
-  readonly "custom-toolchains"?: readonly CustomToolchain[] | null;
-  /** Older modes are left out, unless they are named. */
-  readonly "cxx-standard"?: number | null;
-}
-
-export function chooseProfiles(settings: ProfileSettings = {}): Profile[] {
+export function chooseProfiles(settings: ToolchainSettings = {}): Profile[] {
   const oldest = Math.min((settings["cxx-standard"] ?? 0) % 98, 23);
   const supported = STANDARDS.filter((standard) => standard === "c" || Number(standard.slice(3)) >= oldest);
   const isListed = (id: string): boolean => settings.toolchains?.includes(id) ?? !id.includes("/");
@@ -90,7 +86,9 @@ export function chooseProfiles(settings: ProfileSettings = {}): Profile[] {
     extends: id,
     standards: STANDARDS.filter((mode) => isListed(`${id}/${mode}`) || (isListed(id) && supported.includes(mode))),
   }));
-  return [...builtIn, ...(settings["custom-toolchains"] ?? [])].flatMap((choice) => profilesOf(choice, supported));
+  return [...builtIn, ...(settings["custom-toolchains"] ?? [])].flatMap((choice) =>
+    profilesOf(choice, supported, !!settings.toolchains),
+  );
 }
 
 export function documentedLabels(profiles: readonly Profile[]): string[] {
