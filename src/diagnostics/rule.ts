@@ -1,8 +1,17 @@
-import type { Directive, SourceFile } from "../syntax/directive.ts";
+import type { Branch, Directive, SourceFile } from "../syntax/directive.ts";
 import type { Project } from "../index/project.ts";
 import type { Fix, Severity, Witness } from "./diagnostic.ts";
 import type { Focus } from "./focus.ts";
 import type { Span } from "./ranges.ts";
+
+/** A mistake whose only harm is that a branch is wrongly taken or skipped. */
+export interface Slip {
+  readonly branch: Branch;
+  /** Where the mistake is a name that nothing defines: the name that is written, and the one that was meant. */
+  readonly rename?: { readonly from: string; readonly to: string };
+  /** Where the branch is dead: the one that is taken in its place. */
+  readonly takenInstead?: Branch | "none";
+}
 
 /** What a rule found. The runner makes a Diagnostic of it. */
 export interface Problem {
@@ -20,6 +29,8 @@ export interface Problem {
   readonly help: string;
   readonly fix?: Fix;
   readonly witness?: Witness;
+  /** With this, the runner lowers the severity if it does not matter which way the branch goes. */
+  readonly slip?: Slip;
 }
 
 export interface RuleContext {
@@ -64,6 +75,8 @@ export interface Subject {
  * on those; a LimitError from it skips that check in that file.
  */
 export interface Rule<S extends Subject = Subject> extends RuleInfo {
+  /** Whether findings count in code that `#if 0` disables. Otherwise the runner drops them. */
+  readonly checksDisabledCode?: boolean;
   select(context: RuleContext): Iterable<S>;
   /** The index keeps only directives. A rule that reads the code between them names those files first. */
   needsCode?(subject: S, context: RuleContext): Iterable<SourceFile>;

@@ -1,10 +1,8 @@
 import { Branch, type MacroTest, type SourceFile } from "../syntax/directive.ts";
-import { spell } from "../syntax/lexer.ts";
 import { operatorOf } from "../syntax/parser.ts";
 import { TRUE, not, variablesOf } from "../analysis/conditions/formula.ts";
 import { isSatisfiable } from "../analysis/conditions/solver.ts";
 import type { Project } from "../index/project.ts";
-import { isParked } from "../analysis/conditions/disabled-code.ts";
 import type { CheckContext, Problem, Rule } from "../diagnostics/rule.ts";
 import { code } from "../diagnostics/wording.ts";
 import { IMPLIED_MACROS, findContradiction, type Premise } from "../analysis/conditions/contradiction.ts";
@@ -85,19 +83,9 @@ function isPortableSnippet({ conditional, line }: Branch, cause: Premise | "itse
   return conditional.branches.length > 1 && line - cause.from.line > FAR_LINES;
 }
 
-/** Whether two branches hold the same definitions and nothing else, so that it does not matter which is taken. */
-function saysTheSame(a: Branch, b: Branch): boolean {
-  const textOf = ({ contents }: Branch): string => contents.map(({ tokens }) => spell(tokens)).join("\n");
-  const isAllDefinitions = ({ contents, endLine, closingLine }: Branch): boolean =>
-    contents.length > 0 &&
-    contents.length === closingLine - endLine - 1 &&
-    contents.every(({ kind }) => kind === "define");
-  return [a, b].every(isAllDefinitions) && textOf(a) === textOf(b) && spell(a.tokens) !== spell(b.tokens);
-}
-
 function checkBranch(branch: Branch, { project, report }: CheckContext): void {
   const { literal, overridable } = conditionsOf(project);
-  if (excludesNothing(project, branch) && !isParked(branch)) {
+  if (excludesNothing(project, branch)) {
     const help = `join the ${code("!=")} tests with ${code("&&")}`;
     return report({ at: branch, span: branch.condition, message: "this condition is true for every value", help });
   }
@@ -106,13 +94,17 @@ function checkBranch(branch: Branch, { project, report }: CheckContext): void {
     cause = findContradiction(project, overridable, branch);
     if (cause === "itself" || cause?.from.conditional !== branch.conditional) return;
   }
-  if (!cause || isSanityCheck(branch) || (cause !== "itself" && saysTheSame(branch, cause.from))) return;
+  if (!cause || isSanityCheck(branch)) return;
   // An `#else` after tests that cover every case is more often caution than a mistake.
   const severity = branch.kind === "else" || isPortableSnippet(branch, cause) ? "note" : undefined;
   report({
     at: branch,
     span: branch.kind.endsWith("if") ? branch.condition : undefined,
     severity,
+    slip: {
+      branch,
+      takenInstead: cause !== "itself" && cause.from.conditional === branch.conditional ? cause.from : "none",
+    },
     ...explain(branch, cause),
   });
 }
@@ -125,7 +117,7 @@ function checkEnumerator(test: MacroTest, context: CheckContext): void {
     // An enumerator under a test of its own name stands in for a macro that some systems have.
     return line !== undefined && !file.tests.some((other) => other.name === name && governsLine(other.branch, line));
   });
-  if (!declarer || isParked(branch) || isSanityCheck(branch)) return;
+  if (!declarer || isSanityCheck(branch)) return;
   report({
     at: branch,
     span: token,

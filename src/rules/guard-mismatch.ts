@@ -6,7 +6,6 @@ import type { Project } from "../index/project.ts";
 import { isTranslationUnit } from "../index/source-paths.ts";
 import { isWordMistake, weightOf } from "../analysis/spelling/likeness-weight.ts";
 import { isDefaultFor } from "../analysis/spelling/relations.ts";
-import { isParked } from "../analysis/conditions/disabled-code.ts";
 import { replace } from "../diagnostics/ranges.ts";
 import type { Rule } from "../diagnostics/rule.ts";
 import { code, placeOf } from "../diagnostics/wording.ts";
@@ -111,7 +110,7 @@ export const guardMismatch: Rule<Pair> = {
   check(pair, { project, report }) {
     const { file, branch, tested, define } = pair;
     if (!isMeantAsGuard(project, pair) || isTestedOnPurpose(project, pair)) return;
-    if (isParked(branch) || isTestInput(file.path, undefined)) return;
+    if (isTestInput(file.path, undefined)) return;
     const owner = wrapsHeader(pair)
       ? project.macros.definitions(tested).find((other) => other.file !== file)
       : undefined;

@@ -1,4 +1,5 @@
 import { featureMacro } from "../knowledge/feature-macros.ts";
+import { Branch } from "../syntax/directive.ts";
 import { compare } from "../syntax/evaluation.ts";
 import type { Token } from "../syntax/lexer.ts";
 import { literalValue } from "../syntax/literals.ts";
@@ -6,7 +7,6 @@ import { atomsOf } from "../analysis/conditions/formula.ts";
 import { isInteger } from "../analysis/conditions/value.ts";
 import { editDistance } from "../analysis/spelling/edit-distance.ts";
 import type { Project } from "../index/project.ts";
-import { isParked } from "../analysis/conditions/disabled-code.ts";
 import { replace, textOf, type Span } from "../diagnostics/ranges.ts";
 import type { CheckContext, Problem, Rule } from "../diagnostics/rule.ts";
 import { code } from "../diagnostics/wording.ts";
@@ -160,7 +160,8 @@ export const impossibleValue: Rule<Reading> = {
   },
 
   check(reading, context) {
+    const { at } = reading;
     const problem = judge(reading, context);
-    if (problem && !isParked(reading.at)) context.report(problem);
+    if (problem) context.report({ ...problem, slip: at instanceof Branch ? { branch: at } : undefined });
   },
 };

@@ -1,7 +1,7 @@
 import type { Directive, SourceFile } from "../syntax/directive.ts";
 import type { Project } from "../index/project.ts";
 import { languageOf } from "../index/source-paths.ts";
-import { isParked } from "../analysis/conditions/disabled-code.ts";
+import { isDisabled } from "../analysis/conditions/disabled-code.ts";
 import type { Problem, Rule, Subject } from "../diagnostics/rule.ts";
 import { balanceFaultsOf, isUnbalanced } from "../analysis/structure/balance.ts";
 import { faultsOf, isMisshapen, mayBeMistypedSyntax } from "../analysis/structure/branch-faults.ts";
@@ -31,7 +31,7 @@ function looksMalformed(file: SourceFile): boolean {
   );
 }
 
-const isCompiled = (directive: Directive): boolean => !isParked(directive) && !hasPlaceholder(directive);
+const isCompiled = (directive: Directive): boolean => !isDisabled(directive) && !hasPlaceholder(directive);
 
 /** In assembly, `#defines follow` is as good a comment as any. Only the words of a conditional are taken for slips. */
 function isSlip(directive: Directive, meant: string): boolean {
@@ -83,6 +83,8 @@ export const malformedDirective: Rule<SuspectFile> = {
     wrong: withTest("#ifdef __i386__ || __x86_64__"),
     right: withTest("#if defined(__i386__) || defined(__x86_64__)"),
   },
+  // Compilers pair conditionals even in the lines that they skip.
+  checksDisabledCode: true,
 
   select({ focus }) {
     const files = new Set(focus.files.filter(looksMalformed));

@@ -2,13 +2,15 @@ import type { Directive } from "../syntax/directive.ts";
 import { LimitError } from "../syntax/limits.ts";
 import { memoize } from "../index/memo.ts";
 import type { Project } from "../index/project.ts";
+import { isDisabled } from "../analysis/conditions/disabled-code.ts";
+import { mitigationOf } from "../analysis/consequence/consequence.ts";
 import { RULES } from "../settings/rule-list.ts";
 import type { Diagnostic, Severity, Skipped } from "../diagnostics/diagnostic.ts";
 import { Focus } from "../diagnostics/focus.ts";
 import { isIgnored } from "../settings/ignore-comments.ts";
 import { onePerMistake } from "./one-per-mistake.ts";
 import { rangeOf } from "../diagnostics/ranges.ts";
-import type { Problem, Rule, RuleContext } from "../diagnostics/rule.ts";
+import type { CheckContext, Problem, Rule, RuleContext } from "../diagnostics/rule.ts";
 
 export interface RunOptions {
   /** The merge base, where a change is under review. */
@@ -54,6 +56,14 @@ function diagnosticOf(rule: Rule, problem: Problem, severity: Severity): Diagnos
   return { rule: rule.id, severity, path: at.file.path, ...rangeOf(at, span), ...said, directive: summaryOf(at) };
 }
 
+/** Lowers a problem whose slip has no consequence, and says why. */
+function weighed(rule: Rule, problem: Problem, context: CheckContext): Problem {
+  const { slip, message, severity = rule.severity } = problem;
+  const mitigation = slip && mitigationOf(slip, context);
+  if (!mitigation || RANK[mitigation.atMost] >= RANK[severity]) return problem;
+  return { ...problem, severity: mitigation.atMost, message: `${message} (${mitigation.reason})` };
+}
+
 /** Runs every rule that is on, and settles what they find against each other and against ignore comments. */
 export async function runRules(project: Project, options: RunOptions): Promise<RunResult> {
   const { base, severities, reportsOn = () => true, read } = options;
@@ -80,19 +90,32 @@ export async function runRules(project: Project, options: RunOptions): Promise<R
     }
     return { rule, subjects };
   });
-  const code = wanted.size > 0 ? await read([...wanted].sort()) : undefined;
+  const code = new Map<string, Buffer>();
+  const readCode = async (paths: Iterable<string>): Promise<void> => {
+    const unread = [...new Set(paths)].filter((path) => !code.has(path)).sort();
+    if (unread.length > 0) for (const [path, bytes] of await read(unread)) code.set(path, bytes);
+  };
+  await readCode(wanted);
 
-  const found: Diagnostic[] = [];
+  const reported: { rule: Rule; problem: Problem; checkContext: CheckContext }[] = [];
   const explained = new Set<Problem["at"]>();
   for (const { rule, subjects } of plans) {
     const report = (problem: Problem): void => {
-      if (explained.has(problem.at)) return;
-      if (problem.alsoAt) explained.add(problem.alsoAt);
-      found.push(diagnosticOf(rule, problem, severityOf(rule, problem, severities?.get(rule.id))));
+      const { at, alsoAt } = problem;
+      if (explained.has(at) || (typeof at !== "string" && !rule.checksDisabledCode && isDisabled(at))) return;
+      if (alsoAt) explained.add(alsoAt);
+      reported.push({ rule, problem, checkContext });
     };
-    const checkContext = { ...context, report, codeOf: ({ path }: { path: string }) => code?.get(path) };
+    const checkContext: CheckContext = { ...context, report, codeOf: ({ path }) => code.get(path) };
     for (const subject of subjects) attempt(rule, subject.file.path, () => rule.check(subject, checkContext));
   }
+
+  await readCode(reported.flatMap(({ problem }) => problem.slip?.branch.file.path ?? []));
+  const found = reported.map(({ rule, problem, checkContext }) => {
+    if (problem.slip)
+      attempt(rule, problem.slip.branch.file.path, () => (problem = weighed(rule, problem, checkContext)));
+    return diagnosticOf(rule, problem, severityOf(rule, problem, severities?.get(rule.id)));
+  });
 
   const settled = onePerMistake(found);
   const diagnostics = settled.filter((diagnostic) => !isIgnored(diagnostic, project)).sort(byPosition);

@@ -46,8 +46,10 @@ testRule("dead-branch", {
   "separate conditionals": chain("defined(A)") + chain("!defined(A)"),
   "a macro that is defined as 0": chain("A", "defined(A)"),
   "an enumerator in a sanity check": `${COLOURS}#if OAK_LAST != OAK_RED\n#error update this table\n#endif\n`,
-  "a shadowed branch that says the same":
-    "#if LEVEL >= 7\n#define OAK_QUIET 163\n#elif LEVEL >= 8\n#define OAK_QUIET 163\n#endif\n",
+  "a note for a shadowed branch that says the same": {
+    files: "#if LEVEL >= 7\n#define OAK_QUIET 163\n#elif «LEVEL >= 8»\n#define OAK_QUIET 163\n#endif\n",
+    finding: { severity: "note" },
+  },
   "an enumerator that is also a macro": `${COLOURS}#define OAK_RED OAK_RED\n${chain("defined(OAK_RED)")}`,
   "an enumerator that the file cannot see": { files: { "colour.h": COLOURS, "a.c": chain("defined(OAK_RED)") } },
   "a name in a list that is no enum": "enum kind { OAK_ONE };\nint sizes[] = { OAK_RED, 2 };\n#ifdef OAK_RED\n#endif\n",

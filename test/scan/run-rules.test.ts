@@ -54,3 +54,25 @@ describe("an ignore comment", () => {
     expect(await review(DEFINED + text)).toMatchObject({ diagnostics: [{ rule: "misspelled-macro" }], ignored: 0 });
   });
 });
+
+describe("code that a constant disables", () => {
+  const rulesIn = async (text) => (await review(DEFINED + text)).diagnostics.map(({ rule }) => rule);
+  const SLIPS = `${STRONG}#if __cplusplus > 17\n#endif\n#ifdef A || B\n#endif\n`;
+
+  it.each(["#if 0", "#if 0 && __linux__", "#if false", "#if 1\n#else", "#if 1 || __linux__\n#elif __sun"])(
+    "gets no finding after %j",
+    async (opening) => expect(await rulesIn(`${opening}\n${SLIPS}#endif\n`)).toEqual([]),
+  );
+
+  it.each(["#if 1", "#if 0\n#else", "#if 0 || __linux__"])("does not follow %j", async (opening) => {
+    expect(await rulesIn(`${opening}\n${SLIPS}#endif\n`)).toEqual([
+      "misspelled-macro",
+      "impossible-value",
+      "malformed-directive",
+    ]);
+  });
+
+  it("must still be balanced", async () => {
+    expect(await rulesIn("#if 0\n#if 1\n#else\n#else\n#endif\n#endif\n")).toEqual(["malformed-directive"]);
+  });
+});

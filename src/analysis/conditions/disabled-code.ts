@@ -1,4 +1,4 @@
-import type { Branch, Directive } from "../../syntax/directive.ts";
+import { Branch, type Directive } from "../../syntax/directive.ts";
 import { flatten } from "../../syntax/expression.ts";
 import { memoize } from "../../index/memo.ts";
 
@@ -6,10 +6,27 @@ const hasConstant = ({ condition }: Branch, run: "and" | "or"): boolean =>
   condition !== undefined &&
   flatten(condition, run).some((part) => part.kind === "number" && (part.value === 0n) === (run === "and"));
 
-/** Whether a directive stands under `#if 0` or `#if 0 && ...`, which is how code is parked. */
-export function isParked({ parent }: Directive): boolean {
-  return parent !== undefined && (hasConstant(parent, "and") || isParked(parent));
+const firstAlwaysTaken = memoize(({ branches }: Branch["conditional"]): number =>
+  branches.findIndex((branch) => hasConstant(branch, "or")),
+);
+
+function followsIfOne({ conditional, position }: Branch): boolean {
+  const taken = position > 0 ? firstAlwaysTaken(conditional) : -1;
+  return taken >= 0 && taken < position;
 }
+
+/**
+ * Whether a constant keeps every compiler from reading a directive: it is under `#if 0` or `#if 0 && ...`, or in the
+ * `#else` of `#if 1`. The runner drops findings there, so a rule asks only to weigh evidence.
+ */
+export function isDisabled(directive: Directive): boolean {
+  const { parent } = directive;
+  if (directive instanceof Branch && followsIfOne(directive)) return true;
+  return parent !== undefined && (hasConstant(parent, "and") || isDisabled(parent));
+}
+
+/** @deprecated Use `isDisabled`. */
+export const isParked = isDisabled;
 
 /** Whether `0 &&` or `|| 1` overrules the rest of a branch's own condition. */
 export const isOverruled = memoize(
