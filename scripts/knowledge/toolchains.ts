@@ -2,7 +2,7 @@ import { words } from "../../src/knowledge/sorted-table.ts";
 import {
   type BuiltInToolchain,
   type Standard,
-  STANDARDS,
+  USUAL_STANDARDS,
   UNKNOWN_VALUE,
 } from "../../src/knowledge/toolchain-format.ts";
 import { getOrCreate } from "../../src/index/memo.ts";
@@ -18,13 +18,24 @@ const LONGEST_DEFINITION = 110;
 const ALL_LACK = `__UCLIBC __BIONIC _+NEWLIB _+PICOLIBC __FreeBSD __NetBSD __DragonFly __SGI_STL _STLP __STL_ _RWSTD
   __STD_RW __LIBCOMO __GLIBCPP _MSL_ _EWL_ _DLIB_ _NTO_ _WIN32_WCE _XBOX _GAMING_`;
 
-function describe({ id, label, description, standards, command, lacks, documented }: ToolchainSpec): BuiltInToolchain {
+function describe({
+  id,
+  label,
+  description,
+  standards,
+  command,
+  lacks,
+  documented,
+}: ToolchainSpec): Pick<
+  BuiltInToolchain,
+  "id" | "label" | "description" | "source" | "standards" | "lacks" | "wasProbed"
+> {
   return {
     id,
     label,
     description,
     source: documented ? "documentation" : "compiler",
-    standards: standards ? (words(standards) as Standard[]) : STANDARDS,
+    standards: standards ? (words(standards) as Standard[]) : USUAL_STANDARDS,
     lacks: `^(?:${words(`${lacks} ${ALL_LACK}`).join("|")})`,
     wasProbed: command !== undefined,
   };

@@ -1,9 +1,9 @@
 // A row of FACTS is a macro or a probe, the number of a line of SHAPES, and its definitions. A shape has one field for
 // each profile: the number of a line of HEADER_SETS, and after a colon that of the definition if it is not the first.
 import { FACTS, HEADER_SETS, HEADERS, SHAPES, STATES } from "./generated/toolchain-facts.ts";
-import { BUILT_IN_TOOLCHAINS } from "./generated/toolchain-list.ts";
 import { lookUp } from "./sorted-table.ts";
 import { HEADER_STATES, type HeaderState, type Standard } from "./toolchain-format.ts";
+import { BUILT_IN_TOOLCHAINS, builtInToolchain } from "./toolchains.ts";
 
 export interface MacroFact {
   /** What follows the name in a `#define`, or `UNKNOWN_VALUE` or `UNKNOWN_PRESENCE`. */
@@ -15,10 +15,23 @@ export interface MacroFact {
 export interface ProfileFacts {
   /** A probe is named as it is asked: `__has_builtin(__builtin_expect)`. */
   macro(name: string): MacroFact | undefined;
+  /** "error" where including it fails to compile. A header that is empty in this mode is "complete". */
   header(name: string): HeaderState;
+  /** Whether a name of standard-names.ts can be used once its header is included. Undefined where that is not known. */
+  declares(name: string): boolean | undefined;
+  /** What a user types: `g++-9 -std=c++2a`. */
+  readonly command: readonly string[];
 }
 
 export const RECORDED_HEADERS: readonly string[] = HEADERS.split("\n");
+
+const DRIVERS: Readonly<Record<string, readonly string[]>> = {
+  gcc: ["gcc-12", "g++-12"],
+  clang: ["clang-22", "clang++-22 -stdlib=libc++"],
+  "apple-clang": ["clang", "clang++"],
+  msvc: ["cl", "cl"],
+  mingw: ["x86_64-w64-mingw32-gcc", "x86_64-w64-mingw32-g++"],
+};
 
 const MOST_REMEMBERED = 50_000;
 
@@ -56,9 +69,14 @@ function factsOnEachProfile(name: string): readonly (MacroFact | undefined)[] {
 
 /** Undefined where the toolchain is not built in, or has no such mode. */
 export function recordedFacts(toolchain: string, standard: Standard): ProfileFacts | undefined {
-  const profile = profiles.indexOf(`${toolchain} ${standard}`);
-  if (profile < 0) return undefined;
+  const builtIn = builtInToolchain(toolchain);
+  const profile = profiles.indexOf(`${builtIn?.id} ${standard}`);
+  if (!builtIn || profile < 0) return undefined;
+  const [c = "", cxx = ""] = DRIVERS[builtIn.family]!;
+  const flag = `${builtIn.compiler === "msvc" ? "/std:" : "-std="}${standard === "c" ? "c17" : standard}`;
   return {
+    command: [...(standard === "c" ? c : cxx).split(" "), flag],
+    declares: () => undefined,
     macro: (name) => factsOnEachProfile(name)[profile],
     header: (name) => {
       const letter = states[profile]![positions.get(name) ?? -1];

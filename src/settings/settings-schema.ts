@@ -1,6 +1,6 @@
 import * as v from "valibot";
-import { BUILT_IN_TOOLCHAINS } from "../knowledge/generated/toolchain-list.ts";
-import { STANDARDS } from "../knowledge/toolchain-format.ts";
+import { BUILT_IN_TOOLCHAINS, builtInToolchain } from "../knowledge/toolchains.ts";
+import { USUAL_STANDARDS } from "../knowledge/toolchain-format.ts";
 import { RULES } from "./rule-list.ts";
 
 /** A key may be absent, or empty as it is once all of its entries are commented out. */
@@ -25,16 +25,17 @@ const ruleLevels = Object.fromEntries(
   RULES.map(({ id, summary }) => [id, setting(oneOf(["error", "warning", "note", "off"]), summary)]),
 );
 
-const toolchainIds = BUILT_IN_TOOLCHAINS.map(({ id }) => id);
-const profileIds = BUILT_IN_TOOLCHAINS.flatMap(({ id, standards }) => standards.map((mode) => `${id}/${mode}`));
+const toolchainIds = BUILT_IN_TOOLCHAINS.flatMap(({ aliases }) => aliases);
+const profileIds = toolchainIds.flatMap((id) =>
+  USUAL_STANDARDS.filter((mode) => builtInToolchain(id)!.standards.includes(mode)).map((mode) => `${id}/${mode}`),
+);
 const profileChoice = `one of ${toolchainIds.join(", ")}, or one of their modes, such as gcc/c++17`;
 const MACRO_NAME = /^[A-Za-z_]\w{0,199}$/;
 const TOOLCHAIN_NAME = new RegExp(`^(?!(?:${toolchainIds.join("|")})$)\\w[\\w .+-]{0,39}$`);
 const toolchainName = "a name of up to 40 letters, digits, spaces and ._+- that no built-in toolchain has";
 
 function hasUsableMode(toolchain: { extends?: string | null; standards?: readonly string[] | null }): boolean {
-  const modes: readonly string[] =
-    BUILT_IN_TOOLCHAINS.find(({ id }) => id === toolchain.extends)?.standards ?? STANDARDS;
+  const modes: readonly string[] = builtInToolchain(toolchain.extends ?? "")?.standards ?? USUAL_STANDARDS;
   return toolchain.standards?.some((mode) => modes.includes(mode)) ?? true;
 }
 
@@ -42,7 +43,7 @@ const customToolchain = v.strictObject(
   {
     name: v.pipe(v.string(toolchainName), v.regex(TOOLCHAIN_NAME, toolchainName)),
     extends: setting(oneOf(toolchainIds), "The built-in toolchain that it starts from."),
-    standards: setting(v.array(oneOf(STANDARDS), "a list of language modes"), "Its modes. The default is all."),
+    standards: setting(v.array(oneOf(USUAL_STANDARDS), "a list of language modes"), "Its modes. The default is all."),
     define: setting(
       v.record(
         v.pipe(v.string("a macro name"), v.regex(MACRO_NAME, "a macro name")),

@@ -1,7 +1,12 @@
-import { BUILT_IN_TOOLCHAINS } from "../../knowledge/generated/toolchain-list.ts";
+import { BUILT_IN_TOOLCHAINS, builtInToolchain } from "../../knowledge/toolchains.ts";
 import { type MacroFact, type ProfileFacts, recordedFacts } from "../../knowledge/toolchain-facts.ts";
 import type { CustomToolchain, ToolchainSettings } from "../../index/toolchain-settings.ts";
-import { type BuiltInToolchain, type Standard, STANDARDS, UNKNOWN_PRESENCE } from "../../knowledge/toolchain-format.ts";
+import {
+  type BuiltInToolchain,
+  type Standard,
+  UNKNOWN_PRESENCE,
+  USUAL_STANDARDS,
+} from "../../knowledge/toolchain-format.ts";
 
 /** One toolchain in one language mode. */
 export interface Profile extends ProfileFacts {
@@ -25,7 +30,7 @@ export interface Profile extends ProfileFacts {
   lacks(name: string): boolean;
 }
 
-const VERSION_MACROS: Readonly<Record<Standard, readonly [name: string, value: string]>> = {
+const VERSION_MACROS: Partial<Record<Standard, readonly [name: string, value: string]>> = {
   "c++11": ["__cplusplus", "201103L"],
   "c++14": ["__cplusplus", "201402L"],
   "c++17": ["__cplusplus", "201703L"],
@@ -34,11 +39,19 @@ const VERSION_MACROS: Readonly<Record<Standard, readonly [name: string, value: s
   c: ["__STDC_VERSION__", "201710L"],
 };
 
+const ALIAS_LABELS = new Map([
+  ["gcc", "GCC"],
+  ["clang", "Clang"],
+  ["apple-clang", "Apple Clang"],
+  ["msvc", "MSVC"],
+  ["mingw", "MinGW"],
+]);
+
 const predefined = (definition: string): MacroFact => ({ definition, headers: 0n });
 
 /** What holds for any compiler: the standard's version, and nothing about its features or headers. */
 function bareFacts(standard: Standard): ProfileFacts {
-  const [versionName, version] = VERSION_MACROS[standard];
+  const [versionName, version] = VERSION_MACROS[standard] ?? [];
   const inDoubt = standard === "c" ? /^__(?:has_|STDC_(?!VERSION))/ : /^__(?:has_|cpp_|STDC(?!_VERSION))/;
   return {
     macro: (name) => {
@@ -46,22 +59,24 @@ function bareFacts(standard: Standard): ProfileFacts {
       return inDoubt.test(name) ? predefined(UNKNOWN_PRESENCE) : undefined;
     },
     header: () => "unknown",
+    declares: () => undefined,
+    command: [],
   };
 }
 
 function profilesOf(choice: CustomToolchain, byDefault: readonly Standard[], isNamed: boolean): Profile[] {
-  const base = BUILT_IN_TOOLCHAINS.find(({ id }) => id === choice.extends);
+  const base = builtInToolchain(choice.extends ?? "");
   const overrides = new Map<string, MacroFact | undefined>((choice.undefine ?? []).map((name) => [name, undefined]));
   for (const [name, value] of Object.entries(choice.define ?? {})) overrides.set(name, predefined(` ${value ?? ""}`));
   const missing = new Set(choice["missing-headers"]);
   const lacked = base && new RegExp(base.lacks);
   const wanted = choice.standards ?? byDefault;
-  const standards = (base?.standards ?? STANDARDS).filter((standard) => wanted.includes(standard));
+  const standards = (base?.standards ?? USUAL_STANDARDS).filter((standard) => wanted.includes(standard));
   return standards.map((standard) => {
     const facts = (base && recordedFacts(base.id, standard)) ?? bareFacts(standard);
     return {
       id: `${choice.name}/${standard}`,
-      label: base?.id === choice.name ? base.label : choice.name,
+      label: ALIAS_LABELS.get(choice.name) ?? choice.name,
       standard,
       toolchain: base,
       language: standard === "c" ? "c" : "c++",
@@ -70,6 +85,8 @@ function profilesOf(choice: CustomToolchain, byDefault: readonly Standard[], isN
       isNamed,
       isMeasured: base?.source === "compiler" && overrides.size + missing.size === 0,
       wasProbed: base?.wasProbed ?? false,
+      command: facts.command,
+      declares: (name) => facts.declares(name),
       lacks: (name) => overrides.has(name) || (lacked?.test(name) ?? false),
       macro: (name) => (overrides.has(name) ? overrides.get(name) : facts.macro(name)),
       header: (name) => (missing.has(name) ? "missing" : facts.header(name)),
@@ -79,12 +96,14 @@ function profilesOf(choice: CustomToolchain, byDefault: readonly Standard[], isN
 
 export function chooseProfiles(settings: ToolchainSettings = {}): Profile[] {
   const oldest = Math.min((settings["cxx-standard"] ?? 0) % 98, 23);
-  const supported = STANDARDS.filter((standard) => standard === "c" || Number(standard.slice(3)) >= oldest);
+  const supported = USUAL_STANDARDS.filter((standard) => standard === "c" || Number(standard.slice(3)) >= oldest);
   const isListed = (id: string): boolean => settings.toolchains?.includes(id) ?? !id.includes("/");
-  const builtIn = BUILT_IN_TOOLCHAINS.map(({ id }) => ({
+  const builtIn = BUILT_IN_TOOLCHAINS.flatMap(({ aliases }) => aliases).map((id) => ({
     name: id,
     extends: id,
-    standards: STANDARDS.filter((mode) => isListed(`${id}/${mode}`) || (isListed(id) && supported.includes(mode))),
+    standards: USUAL_STANDARDS.filter(
+      (mode) => isListed(`${id}/${mode}`) || (isListed(id) && supported.includes(mode)),
+    ),
   }));
   return [...builtIn, ...(settings["custom-toolchains"] ?? [])].flatMap((choice) =>
     profilesOf(choice, supported, !!settings.toolchains),

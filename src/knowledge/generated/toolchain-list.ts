@@ -2,8 +2,8 @@
 import type { BuiltInToolchain } from "../toolchain-format.ts";
 export const BUILT_IN_TOOLCHAINS: readonly BuiltInToolchain[] = [
  {
-  "id": "gcc",
-  "label": "GCC",
+  "id": "gcc-12",
+  "label": "GCC 12",
   "description": "GCC 12.2 with libstdc++ and glibc 2.36, x86-64 Linux",
   "source": "compiler",
   "standards": [
@@ -15,11 +15,24 @@ export const BUILT_IN_TOOLCHAINS: readonly BuiltInToolchain[] = [
    "c"
   ],
   "lacks": "^(?:_HAS_|_ITERATOR_DEBUG|_CPPLIB|_MSVC_|_YVALS|_UCRT|__MINGW|_?WIN|TARGET_|_*MAC_OS|__IPHONE|_LIBCPP|__UCLIBC|__BIONIC|_+NEWLIB|_+PICOLIBC|__FreeBSD|__NetBSD|__DragonFly|__SGI_STL|_STLP|__STL_|_RWSTD|__STD_RW|__LIBCOMO|__GLIBCPP|_MSL_|_EWL_|_DLIB_|_NTO_|_WIN32_WCE|_XBOX|_GAMING_)",
-  "wasProbed": true
+  "wasProbed": true,
+  "aliases": [
+   "gcc"
+  ],
+  "family": "gcc",
+  "compiler": "gcc",
+  "release": 12,
+  "library": {
+   "name": "libstdc++",
+   "release": 12
+  },
+  "system": "linux",
+  "cLibrary": "glibc",
+  "processor": "x86-64"
  },
  {
-  "id": "clang",
-  "label": "Clang",
+  "id": "clang-22",
+  "label": "Clang 22",
   "description": "Clang 22 with libc++ 22 and glibc 2.36, x86-64 Linux",
   "source": "compiler",
   "standards": [
@@ -31,11 +44,24 @@ export const BUILT_IN_TOOLCHAINS: readonly BuiltInToolchain[] = [
    "c"
   ],
   "lacks": "^(?:_HAS_|_ITERATOR_DEBUG|_CPPLIB|_MSVC_|_YVALS|_UCRT|__MINGW|_?WIN|_*MAC_OS|__IPHONE|_+GLIBCXX|__UCLIBC|__BIONIC|_+NEWLIB|_+PICOLIBC|__FreeBSD|__NetBSD|__DragonFly|__SGI_STL|_STLP|__STL_|_RWSTD|__STD_RW|__LIBCOMO|__GLIBCPP|_MSL_|_EWL_|_DLIB_|_NTO_|_WIN32_WCE|_XBOX|_GAMING_)",
-  "wasProbed": true
+  "wasProbed": true,
+  "aliases": [
+   "clang"
+  ],
+  "family": "clang",
+  "compiler": "clang",
+  "release": 22,
+  "library": {
+   "name": "libc++",
+   "release": 22
+  },
+  "system": "linux",
+  "cLibrary": "glibc",
+  "processor": "x86-64"
  },
  {
-  "id": "apple-clang",
-  "label": "Apple Clang",
+  "id": "apple-clang-17",
+  "label": "Apple Clang 17",
   "description": "Apple Clang 17 (Xcode 16.3) with libc++, arm64 macOS 15",
   "source": "documentation",
   "standards": [
@@ -47,11 +73,24 @@ export const BUILT_IN_TOOLCHAINS: readonly BuiltInToolchain[] = [
    "c"
   ],
   "lacks": "^(?:_HAS_|_ITERATOR_DEBUG|_CPPLIB|_MSVC_|_YVALS|_UCRT|__MINGW|_?WIN|_+GLIBC|__GNU_LIBRARY|__UCLIBC|__BIONIC|_+NEWLIB|_+PICOLIBC|__FreeBSD|__NetBSD|__DragonFly|__SGI_STL|_STLP|__STL_|_RWSTD|__STD_RW|__LIBCOMO|__GLIBCPP|_MSL_|_EWL_|_DLIB_|_NTO_|_WIN32_WCE|_XBOX|_GAMING_)",
-  "wasProbed": true
+  "wasProbed": true,
+  "aliases": [
+   "apple-clang"
+  ],
+  "family": "apple-clang",
+  "compiler": "apple-clang",
+  "release": 17,
+  "library": {
+   "name": "libc++",
+   "release": 19
+  },
+  "system": "macos",
+  "cLibrary": "macos",
+  "processor": "aarch64"
  },
  {
-  "id": "msvc",
-  "label": "MSVC",
+  "id": "msvc-2022",
+  "label": "Visual Studio 2022",
   "description": "MSVC 19.44 (Visual Studio 2022 17.14), x64, /EHsc /MD and no /Zc:__cplusplus",
   "source": "documentation",
   "standards": [
@@ -62,11 +101,24 @@ export const BUILT_IN_TOOLCHAINS: readonly BuiltInToolchain[] = [
    "c"
   ],
   "lacks": "^(?:__MINGW|TARGET_|_*MAC_OS|__IPHONE|_LIBCPP|_+GLIBC|__GNU_LIBRARY|_POSIX_VERSION|_*BYTE_ORDER|__UCLIBC|__BIONIC|_+NEWLIB|_+PICOLIBC|__FreeBSD|__NetBSD|__DragonFly|__SGI_STL|_STLP|__STL_|_RWSTD|__STD_RW|__LIBCOMO|__GLIBCPP|_MSL_|_EWL_|_DLIB_|_NTO_|_WIN32_WCE|_XBOX|_GAMING_)",
-  "wasProbed": false
+  "wasProbed": false,
+  "aliases": [
+   "msvc"
+  ],
+  "family": "msvc",
+  "compiler": "msvc",
+  "release": 2022,
+  "library": {
+   "name": "msvc-stl",
+   "release": 2022
+  },
+  "system": "windows",
+  "cLibrary": "ucrt",
+  "processor": "x86-64"
  },
  {
-  "id": "mingw",
-  "label": "MinGW",
+  "id": "mingw-12",
+  "label": "MinGW GCC 12",
   "description": "GCC 12.2 with libstdc++ and mingw-w64 10, x86-64 Windows, POSIX threads",
   "source": "compiler",
   "standards": [
@@ -78,6 +130,19 @@ export const BUILT_IN_TOOLCHAINS: readonly BuiltInToolchain[] = [
    "c"
   ],
   "lacks": "^(?:_HAS_|_ITERATOR_DEBUG|_CPPLIB|_MSVC_|_YVALS|TARGET_|_*MAC_OS|__IPHONE|_LIBCPP|__GLIBC_|__GNU_LIBRARY|__UCLIBC|__BIONIC|_+NEWLIB|_+PICOLIBC|__FreeBSD|__NetBSD|__DragonFly|__SGI_STL|_STLP|__STL_|_RWSTD|__STD_RW|__LIBCOMO|__GLIBCPP|_MSL_|_EWL_|_DLIB_|_NTO_|_WIN32_WCE|_XBOX|_GAMING_)",
-  "wasProbed": true
+  "wasProbed": true,
+  "aliases": [
+   "mingw"
+  ],
+  "family": "mingw",
+  "compiler": "gcc",
+  "release": 12,
+  "library": {
+   "name": "libstdc++",
+   "release": 12
+  },
+  "system": "windows",
+  "cLibrary": "mingw-w64",
+  "processor": "x86-64"
  }
 ];

@@ -1,0 +1,32 @@
+import { STANDARD_NAMES } from "./generated/standard-names.ts";
+import { keysOf, SortedTable, words } from "./sorted-table.ts";
+
+/** A name that C++11 or a later standard added to `std` or a namespace inside it. */
+export interface StandardName {
+  readonly name: string;
+  readonly header: string;
+  /** `header`, and the others that the standard declares it in: `std::erase_if` is in each container's. */
+  readonly headers: readonly string[];
+  /** The year of the standard that added it. */
+  readonly since: number;
+  /** The library's feature-test macro, and its first value that promises the name. */
+  readonly feature?: { readonly macro: string; readonly value: number };
+}
+
+const table = new SortedTable(STANDARD_NAMES);
+let names: readonly string[] | undefined;
+
+/** `std::ranges::views::zip` is found as `std::views::zip`. A class's members are not listed. */
+export function standardName(spelled: string): StandardName | undefined {
+  const name = spelled.replace(/^::/, "").replace("std::ranges::views::", "std::views::");
+  const row = name.startsWith("std::") ? table.get(name.slice("std::".length)) : undefined;
+  if (row === undefined) return undefined;
+  const [list = "", since, feature, value] = words(row);
+  const headers = list.split(",");
+  const found = { name, header: headers[0]!, headers, since: 2000 + Number(since) };
+  return feature === undefined ? found : { ...found, feature: { macro: `__cpp_lib_${feature}`, value: Number(value) } };
+}
+
+export function standardNames(): readonly string[] {
+  return (names ??= keysOf(STANDARD_NAMES).map((name) => `std::${name}`));
+}
