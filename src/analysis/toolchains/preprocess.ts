@@ -32,11 +32,19 @@ const needsNoExpansion = memoize(
 const bindingOf = memoize((macro: Define): Binding => ({ kind: "macro", macro }));
 const placeOf = ({ file, line }: Directive): string => `${file.path}:${line}`;
 
+/** Follows a run. `isCertain` is false inside a branch whose condition is in doubt. */
+export interface Observer {
+  /** Before a directive takes effect, or a branch's condition is evaluated. */
+  reaches(directive: Directive, isCertain: boolean): void;
+  enters(branch: Branch, isCertain: boolean): void;
+}
+
 /** Runs a file's directives as a preprocessor would. Where a condition is in doubt, it runs each branch and merges. */
 export class Preprocessor {
   /** The work done: about one for each directive. */
   steps = 0;
   private depth = 0;
+  private doubtfulBranches = 0;
   private readonly pushed = new Map<string, Binding[]>();
 
   /** Past `allowance` steps, the tree's headers are no longer read, and what they may define is in doubt. */
@@ -44,6 +52,7 @@ export class Preprocessor {
     private readonly scope: Scope,
     private readonly allowance: number,
     private readonly followsIncludes: boolean,
+    private readonly observer?: Observer,
   ) {}
 
   /** Throws a LimitError where the work or an expansion is too large. */
@@ -58,6 +67,7 @@ export class Preprocessor {
     for (let row = start; row < end && this.scope.failure === undefined; row++) {
       if (++this.steps > this.allowance * OVERRUN) throw new LimitError(`${file.path} has too many directives`);
       const directive = file.directiveAt(row);
+      if (!(directive instanceof Branch)) this.observer?.reaches(directive, this.doubtfulBranches === 0);
       if (directive instanceof Branch) {
         const { branches } = directive.conditional;
         this.runConditional(branches);
@@ -79,11 +89,16 @@ export class Preprocessor {
     const doubts: Doubt[] = [];
     let last = (): void => undefined;
     for (const branch of branches) {
+      this.observer?.reaches(branch, this.doubtfulBranches + doubts.length === 0);
       const verdict = this.verdictOn(branch);
       if (verdict.kind === "integer" && verdict.value === 0n) continue;
       const run = (): void => {
-        if (verdict.kind === "invalid") this.scope.fail(`an invalid condition at ${placeOf(branch)}`);
-        else this.runRows(branch.file, branch.row + 1, branch.endRow);
+        if (verdict.kind === "invalid") return this.scope.fail(`an invalid condition at ${placeOf(branch)}`);
+        const doubtful = Math.min(doubts.length, 1);
+        this.doubtfulBranches += doubtful;
+        this.observer?.enters(branch, this.doubtfulBranches === 0);
+        this.runRows(branch.file, branch.row + 1, branch.endRow);
+        this.doubtfulBranches -= doubtful;
       };
       if (verdict.kind !== "doubt") {
         last = run;

@@ -4,7 +4,9 @@ import { parseHeaderName } from "../../syntax/directive.ts";
 import type { Token } from "../../syntax/lexer.ts";
 import type { Scope } from "./scope.ts";
 
-function hasHeader({ project, profile }: Scope, spelled: string, fromPath: string): bigint | undefined {
+type Asker = Pick<Scope, "project" | "profile">;
+
+function hasHeader({ project, profile }: Asker, spelled: string, fromPath: string): bigint | undefined {
   const header = parseHeaderName(spelled);
   if (!header) return undefined;
   if (project.includes.resolve(header, fromPath).length > 0) return 1n;
@@ -15,7 +17,7 @@ function hasHeader({ project, profile }: Scope, spelled: string, fromPath: strin
 
 /** What a `__has_*` operator answers on the scope's profile, or undefined if that was not recorded. */
 export function answerProbe(
-  scope: Scope,
+  scope: Asker,
   { name, argument: kind }: ProbeOperator,
   tokens: readonly Token[],
   fromPath: string,
