@@ -35,6 +35,14 @@ function remedy({ path, replacement }: Finding, place: Placement | undefined): s
   return lines.length === 0 ? `Delete ${where}.` : `Replace ${where} with:\n\n${codeBlock(lines, "cpp")}`;
 }
 
+/** A command that is cut short would do something else, so one that is too long is left out. */
+function reproduction({ witness }: Finding): string | undefined {
+  const block = witness?.command && codeBlock([witness.command], "sh");
+  return block && block.length <= MAX_CODE_LENGTH
+    ? `To see it, run this in the repository's root:\n\n${block}`
+    : undefined;
+}
+
 function placeLink({ path, line }: Finding, permalink: Permalink): string {
   const label = codeSpan(`${clip(path, MAX_PATH_LENGTH)}:${line}`);
   const url = permalink(path, line);
@@ -57,6 +65,7 @@ export function findingComment(topic: Topic, place: Placement | undefined, perma
     isThere ? undefined : whereabouts(topic, permalink),
     sentence(finding.help),
     remedy(finding, place),
+    reproduction(finding),
     `<sub>ifdefender · ${rule} · If this is intended, put \`// ifdefender-ignore: ${rule}\` on the directive.</sub>`,
   ];
   return marked({ kind: "finding", id: fingerprint }, paragraphs.filter(Boolean).join("\n\n"));
