@@ -1,0 +1,122 @@
+import type { Directive, Include, SourceFile } from "../../syntax/directive.ts";
+import type { NumberSet } from "../../index/includes/links.ts";
+import { groupBy } from "../../index/memo.ts";
+import type { Project } from "../../index/project.ts";
+import { conditionsOf } from "../conditions/conditions.ts";
+import { and, anyOf, FALSE, TRUE, type Formula } from "../conditions/formula.ts";
+import { profileSetsOf } from "./profile-sets.ts";
+
+/** A directive that makes something available: a `#define`, or the `#include` of a header outside the tree. */
+export interface Provider {
+  readonly directive: Directive;
+  /** Where it does so, if not wherever it takes effect. */
+  readonly when?: Formula;
+}
+
+export interface Sources {
+  readonly providers?: readonly Provider[];
+  /** Files that provide it by being read, as a template does that the build fills in. */
+  readonly files?: readonly SourceFile[];
+  /** The files that are or include one of those, where the caller has found them already. */
+  readonly reaching?: NumberSet;
+}
+
+// Past these the thing counts as available, since we cannot show that it is missing.
+const LARGEST_FORMULA = 400;
+const LONGEST_CHAIN = 200;
+
+export const isUnconditional = ({ parent }: Directive): boolean => !parent || (parent.isGuard && !parent.parent);
+
+/**
+ * Under what condition a macro, a header or an operator is there at a line, as a formula over toolchains and options.
+ * It follows the order and the branches of includes. Whatever is not known counts as providing it.
+ */
+export class Availability {
+  private readonly providers: ReadonlyMap<SourceFile, readonly Provider[]>;
+  private readonly files: ReadonlySet<SourceFile>;
+  private readonly reaching: NumberSet;
+  private readonly afterFile = new Map<SourceFile, Formula>();
+  private depth = 0;
+
+  constructor(
+    private readonly project: Project,
+    { providers = [], files = [], reaching }: Sources,
+  ) {
+    const { includes } = project;
+    this.providers = groupBy(providers, ({ directive }) => directive.file);
+    this.files = new Set(files);
+    this.reaching =
+      reaching ?? includes.reaching([...this.providers.keys(), ...files].map((file) => includes.numberOf(file)));
+  }
+
+  /** Where a header that the build forces in provides it. */
+  get atStart(): Formula {
+    return anyOf(this.project.includes.forced().map((file) => this.after(file)));
+  }
+
+  /** Whether reading the file may provide it, on any branch. */
+  comesWith(file: SourceFile): boolean {
+    return this.reaching.has(this.project.includes.numberOf(file));
+  }
+
+  /** The directives of a file that may provide it, themselves or through another file, in order. */
+  providersIn(file: SourceFile, endRow = Infinity): Provider[] {
+    if (!this.comesWith(file)) return [];
+    const { includes } = this.project;
+    const [links, number] = [includes.links(), includes.numberOf(file)];
+    const found = this.providers.get(file)?.filter(({ directive }) => directive.row < endRow) ?? [];
+    let include = links.includeInto(this.reaching, number);
+    for (
+      ;
+      include >= 0 && links.rows[include]! < endRow;
+      include = links.includeInto(this.reaching, number, include + 1)
+    ) {
+      found.push({ directive: includes.includeAt(include) });
+    }
+    return found.sort((a, b) => a.directive.row - b.directive.row);
+  }
+
+  /** Where the earlier lines of a directive's own file provide it. */
+  before({ file, row }: Directive): Formula {
+    return this.through(file, row);
+  }
+
+  /** Where reading a file provides it. */
+  after(file: SourceFile): Formula {
+    if (this.files.has(file) || this.depth >= LONGEST_CHAIN) return TRUE;
+    let formula = this.afterFile.get(file);
+    if (!formula) {
+      // In a circle of includes, the order hangs on which file is read first.
+      this.afterFile.set(file, TRUE);
+      this.depth++;
+      try {
+        this.afterFile.set(file, (formula = this.through(file, Infinity)));
+      } finally {
+        this.depth--;
+      }
+    }
+    return formula;
+  }
+
+  private through(file: SourceFile, endRow: number): Formula {
+    const { project } = this;
+    const ways: Formula[] = [];
+    for (const { directive, when } of this.providersIn(file, endRow)) {
+      const targets = when || directive.kind === "define" ? [] : project.includes.targets(directive as Include);
+      const provides = when ?? (targets.length > 0 ? anyOf(targets.map((target) => this.after(target))) : TRUE);
+      if (provides === FALSE) continue;
+      const way = isUnconditional(directive) ? provides : and(provides, this.presenceOf(directive));
+      if (way === TRUE) return TRUE;
+      ways.push(way);
+    }
+    const formula = anyOf(ways);
+    return formula.size > LARGEST_FORMULA ? TRUE : formula;
+  }
+
+  private presenceOf(directive: Directive): Formula {
+    const presence = conditionsOf(this.project).defaults.presence(directive);
+    return presence.size > LARGEST_FORMULA
+      ? TRUE
+      : profileSetsOf(this.project).assuming(presence, true, (state) => state === "option");
+  }
+}

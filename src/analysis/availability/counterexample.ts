@@ -1,0 +1,127 @@
+import type { Branch, Include, SourceFile } from "../../syntax/directive.ts";
+import { groupBy } from "../../index/memo.ts";
+import type { Project } from "../../index/project.ts";
+import { isTestOrExamplePath } from "../../index/source-paths.ts";
+import { conditionsOf } from "../conditions/conditions.ts";
+import { and, not, TRUE, type Formula } from "../conditions/formula.ts";
+import { contextOf } from "../conditions/readings.ts";
+import { findModel } from "../conditions/solver.ts";
+import type { Profile } from "../toolchains/profiles.ts";
+import type { Availability } from "./availability.ts";
+import { isEntryFile, profilesReading, profilesStartingAt } from "./entry-files.ts";
+import { profileSetsOf, type ProfileSet } from "./profile-sets.ts";
+import { tryOut, type Configuration, type Point } from "./trial-run.ts";
+import type { VariableState } from "./variables.ts";
+
+/** Entry files differ little in how they reach a line, so the nearest few stand for all. */
+const ENTRIES_TRIED = 3;
+
+/** Can this point be reached in a configuration where things go wrong? */
+export interface Question extends Point {
+  /** The profiles on which reaching it is a mistake. The default is all. */
+  readonly on?: ProfileSet;
+  /** A further condition on toolchains and options. */
+  readonly when?: Formula;
+  /** What must not be there yet. */
+  readonly without?: Availability;
+  /** Narrows the entry files. */
+  readonly startsAt?: (entry: SourceFile) => boolean;
+}
+
+/** A configuration that answers a Question with yes. */
+export interface Counterexample extends Configuration {
+  /** The profiles that the same entry file and options should also show it on, itself among them. */
+  readonly alike: readonly Profile[];
+  /** The includes that the compiler meets on the way. */
+  readonly includes: readonly Include[];
+}
+
+/** The end of an include chain that has been followed upwards from the point. */
+interface Chain {
+  readonly file: SourceFile;
+  /** Where the chain leads to the point, with nothing provided on the way. */
+  readonly formula: Formula;
+  readonly profiles: ProfileSet;
+}
+
+/** The chains from entry files, the shortest first. */
+function* chainsTo(project: Project, { at, isInside, on, when = TRUE, without }: Question): Generator<Chain> {
+  const sets = profileSetsOf(project);
+  const conditions = conditionsOf(project).defaults;
+  const pending: Chain[] = [];
+  const followed = new Map<SourceFile, ProfileSet>();
+  const extend = (file: SourceFile, formula: Formula, wanted: ProfileSet): void => {
+    const seen = followed.get(file) ?? 0n;
+    const possible = wanted & ~seen & sets.possible(formula);
+    const profiles = possible && possible & profilesReading(project, file);
+    if (profiles === 0n) return;
+    followed.set(file, seen | profiles);
+    pending.push({ file, formula, profiles });
+  };
+  const here = isInside ? conditions.inside(at as Branch) : contextOf(conditions, at);
+  const lacking = without ? and(not(without.before(at)), not(without.atStart)) : TRUE;
+  extend(at.file, and(when, here, lacking), on ?? sets.all);
+  for (const chain of pending) {
+    if (isEntryFile(project, chain.file))
+      yield { ...chain, profiles: chain.profiles & profilesStartingAt(project, chain.file) };
+    const includers = project.includes.includers(chain.file);
+    for (const include of includers.toSorted(
+      (a, b) => +isTestOrExamplePath(a.file.path) - +isTestOrExamplePath(b.file.path),
+    )) {
+      if ((chain.profiles & ~(followed.get(include.file) ?? 0n)) === 0n) continue;
+      const stillLacking = without ? not(without.before(include)) : TRUE;
+      extend(include.file, and(stillLacking, conditions.presence(include), chain.formula), chain.profiles);
+    }
+  }
+}
+
+/** One profile for each family and standard, at its newest release, with those that the project names first. */
+function representatives(profiles: readonly Profile[]): Profile[] {
+  const newest = (a: Profile, b: Profile): number =>
+    (b.toolchain?.release ?? 0) - (a.toolchain?.release ?? 0) || b.year - a.year;
+  const families = groupBy(profiles, ({ toolchain, isNamed, label }) => `${isNamed} ${toolchain?.family ?? label}`);
+  return [...families.values()].flatMap((family) =>
+    [...groupBy(family.sort(newest), ({ language, year }) => language + year).values()].map(([first]) => first!),
+  );
+}
+
+const isChosen = (state: VariableState): boolean => state === "option" || state === "built";
+
+/** The options to set, or undefined if none will do. `hopes` is what to take the unknown variables for. */
+function optionsFor(
+  project: Project,
+  formula: Formula,
+  profile: Profile,
+  hopes: boolean,
+): Record<string, string> | undefined {
+  const sets = profileSetsOf(project);
+  const model = findModel(sets.assuming(sets.onProfile(formula, profile), hopes, isChosen, sets.of(profile)));
+  return (
+    model &&
+    Object.fromEntries([...model].flatMap(([name, value]) => (value === undefined ? [] : [[name, String(value)]])))
+  );
+}
+
+/**
+ * Finds a toolchain of the project, an entry file and options with which the point is reached. The formulas propose, and
+ * a run of the directives confirms: it must not refute them, and where they rest on an unknown it must be certain.
+ */
+export function findCounterexample(project: Project, question: Question): Counterexample | undefined {
+  const sets = profileSetsOf(project);
+  let entries = 0;
+  for (const { file: entry, formula, profiles } of chainsTo(project, question)) {
+    if (profiles === 0n || question.startsAt?.(entry) === false) continue;
+    const byDefault = profiles & sets.byDefault(formula);
+    for (const profile of [byDefault, profiles & ~byDefault].flatMap((set) => representatives(sets.members(set)))) {
+      const proven = optionsFor(project, formula, profile, false);
+      const defines = proven ?? optionsFor(project, formula, profile, true);
+      if (!defines) continue;
+      const { isShown, includes } = tryOut(project, { profile, entry, defines }, question);
+      if (!(isShown ?? proven)) continue;
+      const alike = Object.keys(defines).length === 0 ? byDefault | sets.of(profile) : sets.of(profile);
+      return { profile, entry, defines, includes, alike: sets.members(alike) };
+    }
+    if (++entries === ENTRIES_TRIED) break;
+  }
+  return undefined;
+}

@@ -1,0 +1,107 @@
+import { standardHeader } from "../../knowledge/standard-headers.ts";
+import type { BuiltInToolchain } from "../../knowledge/toolchain-format.ts";
+import type { Include, SourceFile } from "../../syntax/directive.ts";
+import { memoize, memoizeByKey } from "../../index/memo.ts";
+import type { Project } from "../../index/project.ts";
+import { isTestOrExamplePath, isTranslationUnit, languageOf } from "../../index/source-paths.ts";
+import { conditionsOf } from "../conditions/conditions.ts";
+import { isUnconditional } from "./availability.ts";
+import { profileSetsOf, type ProfileSet } from "./profile-sets.ts";
+
+const FRAGMENT = /\.(?:inc|inl|ipp|tpp|tcc|txx|def)$/i;
+
+/** The build gives a file whose path has one of these words only to the toolchains that it names. */
+const PATH_WORDS: readonly (readonly [RegExp, (toolchain: BuiltInToolchain) => boolean])[] = (
+  [
+    ["win(?:32|64|dows|rt|nt)?|mingw|uwp", ({ system }) => system === "windows"],
+    ["msvc|visualc|dinkumware", ({ library }) => library?.name === "msvc-stl"],
+    ["linux|android", ({ system }) => system === "linux"],
+    ["apple|darwin|mac(?:osx?)?|osx|ios|cocoa|mm?$", ({ system }) => system === "macos"],
+    ["(?:free|net|open)?bsd", ({ system }) => system === "freebsd"],
+    ["unix|posix", ({ system }) => system !== "windows"],
+    ["gcc|libstdcpp\\d?", ({ compiler }) => compiler !== "msvc"],
+    ["clang|libcpp", ({ compiler }) => compiler.includes("clang")],
+    ["iar|keil|armcc|borland|sunpro|solaris|aix|haiku|emscripten|sx?$", () => false],
+  ] satisfies [string, (toolchain: BuiltInToolchain) => boolean][]
+).map(([words, fits]) => [new RegExp(`(?:^|[/_.-])(?:${words})(?:[/_.-]|$)`, "i"), fits]);
+
+/** Whether a compiler is given the file first: a translation unit, or a header that is there for users to include. */
+export function isEntryFile({ includes }: Project, file: SourceFile): boolean {
+  const includers = includes.includers(file);
+  if (isTranslationUnit(file.path)) return includers.length === 0;
+  if (FRAGMENT.test(file.path)) return false;
+  const isTest = isTestOrExamplePath(file.path);
+  return includers.every((include) => !isTest && isTestOrExamplePath(include.file.path));
+}
+
+const hasCUnits = memoize(({ sources }: Project) => sources.some(({ path }) => languageOf(path) === "c"));
+const hasCxx = memoize(({ sources }: Project) => sources.some(({ path }) => languageOf(path) === "c++"));
+
+/** Which of a project's profiles can compile each file. */
+class Requirements {
+  private readonly known = new Map<SourceFile, ProfileSet>();
+  private readonly inLanguage = memoizeByKey((wanted: string) =>
+    profileSetsOf(this.project).where(({ language }) => language === wanted),
+  );
+  private readonly fitting = memoizeByKey((fits: (toolchain: BuiltInToolchain) => boolean) =>
+    profileSetsOf(this.project).where(({ toolchain }) => !toolchain || fits(toolchain)),
+  );
+  private readonly lacking = memoizeByKey((name: string) => {
+    const sets = profileSetsOf(this.project);
+    const header = standardHeader(name);
+    if (header?.language !== "c++") return sets.rejecting(name);
+    return sets.rejecting(name) | sets.where(({ language, year }) => language === "c" || year < header.since);
+  });
+
+  constructor(private readonly project: Project) {}
+
+  /** Those that may start at the file. A header that either language may include goes with the project's sources. */
+  startingAt(file: SourceFile): ProfileSet {
+    if (languageOf(file.path) === "c") return this.inLanguage("c");
+    const isC = hasCUnits(this.project);
+    return (isC ? this.inLanguage("c") : 0n) | (isC && !hasCxx(this.project) ? 0n : this.inLanguage("c++"));
+  }
+
+  /** Those that may read the file, by its name, its `#error`s and all that it always includes. */
+  reading(file: SourceFile): ProfileSet {
+    let set = profileSetsOf(this.project).all;
+    for (const [words, fits] of PATH_WORDS) if (words.test(file.path)) set &= this.fitting(fits);
+    if (languageOf(file.path) === "c++") set &= this.inLanguage("c++");
+    const needed = new Set([file]);
+    for (const each of needed) {
+      set &= ~this.refusedBy(each);
+      for (const include of each.includes) {
+        const targets = isUnconditional(include) ? this.project.includes.targets(include) : [];
+        if (targets.length === 1) needed.add(targets[0]!);
+      }
+    }
+    return set;
+  }
+
+  private refusedBy(file: SourceFile): ProfileSet {
+    let set = this.known.get(file);
+    if (set !== undefined) return set;
+    const { project } = this;
+    const isNeeded = (include: Include): boolean =>
+      // A bare <version> is a common slip, and no sign that the file needs C++20.
+      isUnconditional(include) && include.header?.name !== "version" && project.includes.targets(include).length === 0;
+    set = 0n;
+    for (const { header } of file.includes.filter(isNeeded)) if (header) set |= this.lacking(header.name);
+    for (const error of file.directivesOfKind("error")) {
+      set |= profileSetsOf(project).regardless(conditionsOf(project).defaults.presence(error));
+    }
+    this.known.set(file, set);
+    return set;
+  }
+}
+
+const requirementsOf = memoize((project: Project) => {
+  const requirements = new Requirements(project);
+  return { requirements, reading: memoizeByKey((file: SourceFile) => requirements.reading(file)) };
+});
+
+export const profilesReading = (project: Project, file: SourceFile): ProfileSet =>
+  requirementsOf(project).reading(file);
+
+export const profilesStartingAt = (project: Project, file: SourceFile): ProfileSet =>
+  requirementsOf(project).requirements.startingAt(file);

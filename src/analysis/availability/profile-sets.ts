@@ -1,0 +1,168 @@
+import { getOrCreate, memoize, memoizeByKey } from "../../index/memo.ts";
+import type { Project } from "../../index/project.ts";
+import { allOf, anyOf, defined, FALSE, not, TRUE, type Atom, type Formula } from "../conditions/formula.ts";
+import type { Profile } from "../toolchains/profiles.ts";
+import { toolchainsOf } from "../toolchains/project-toolchains.ts";
+import { statesOf, type VariableState } from "./variables.ts";
+
+/** Some of a project's profiles, a bit for each. */
+export type ProfileSet = bigint;
+
+/** Where a formula holds whatever its open variables are, and where it holds for some of their values. */
+interface Bounds {
+  readonly certain: ProfileSet;
+  readonly possible: ProfileSet;
+}
+
+type States = ReadonlyMap<VariableState, ProfileSet>;
+
+const SET_MARK = "#";
+
+/** Undefined where the state does not decide it. */
+function holds(atom: Atom, state: VariableState): boolean | undefined {
+  if (state === "defined") return atom.kind === "defined" || undefined;
+  if (typeof state !== "number" && state !== "undefined") return undefined;
+  return atom.kind === "defined" ? state !== "undefined" : (state === "undefined" ? 0 : state) >= atom.bound;
+}
+
+/** Replaces the atoms for which `replace` has an answer. It is told whether the atom stands under a negation. */
+function substitute(
+  formula: Formula,
+  replace: (atom: Atom, isNegated: boolean) => boolean | undefined,
+  isNegated = false,
+): Formula {
+  if (formula.kind === "constant") return formula;
+  if (formula.kind === "not") return not(substitute(formula.operand, replace, !isNegated));
+  if ("operands" in formula) {
+    const operands = formula.operands.map((operand) => substitute(operand, replace, isNegated));
+    return formula.kind === "and" ? allOf(operands) : anyOf(operands);
+  }
+  const value = replace(formula, isNegated);
+  return value === undefined ? formula : value ? TRUE : FALSE;
+}
+
+/** Evaluates formulas on all of a project's profiles at once. */
+export class ProfileSets {
+  readonly all: ProfileSet;
+  private readonly profiles: readonly Profile[];
+  private readonly bits: ReadonlyMap<Profile, ProfileSet>;
+  private readonly states = new Map<string, States>();
+  private readonly withAnyOptions = new WeakMap<Formula, Bounds>();
+  private readonly withNoOptions = new WeakMap<Formula, Bounds>();
+
+  /** The profiles on which including a header from outside the tree is an error. */
+  readonly rejecting = memoizeByKey((header: string) =>
+    this.where((profile) => /^(?:missing|error)$/.test(profile.header(header))),
+  );
+
+  constructor(private readonly project: Project) {
+    this.profiles = toolchainsOf(project).profiles;
+    this.bits = new Map(this.profiles.map((profile, at) => [profile, 1n << BigInt(at)]));
+    this.all = (1n << BigInt(this.profiles.length)) - 1n;
+  }
+
+  where(isMember: (profile: Profile) => boolean | undefined): ProfileSet {
+    let set = 0n;
+    this.bits.forEach((bit, profile) => isMember(profile) && (set |= bit));
+    return set;
+  }
+
+  of(profile: Profile): ProfileSet {
+    return this.bits.get(profile)!;
+  }
+
+  members(set: ProfileSet): Profile[] {
+    return this.profiles.filter((profile) => (set & this.of(profile)) !== 0n);
+  }
+
+  /** A formula that holds on just these profiles. */
+  formulaFor(set: ProfileSet): Formula {
+    if (set === 0n || set === this.all) return set === 0n ? FALSE : TRUE;
+    const variable = SET_MARK + set.toString(32);
+    this.states.set(variable, new Map<VariableState, ProfileSet>().set(1, set).set("undefined", this.all & ~set));
+    return defined(variable);
+  }
+
+  /** Where some choice of options may make it hold. */
+  possible(formula: Formula): ProfileSet {
+    return this.boundsOf(formula, this.withAnyOptions).possible;
+  }
+
+  /** Where it holds whatever the options are. */
+  regardless(formula: Formula): ProfileSet {
+    return this.boundsOf(formula, this.withAnyOptions).certain;
+  }
+
+  /** Where it surely holds if the user sets no option. */
+  byDefault(formula: Formula): ProfileSet {
+    return this.boundsOf(formula, this.withNoOptions).certain;
+  }
+
+  /** What is left of a formula on one profile: its options, and what is unknown. */
+  onProfile(formula: Formula, profile: Profile): Formula {
+    return substitute(formula, (atom) => holds(atom, this.stateOn(profile, atom.variable)));
+  }
+
+  /** Settles the variables that no user chooses on any profile, each in the way that makes the formula `outcome`. */
+  assuming(
+    formula: Formula,
+    outcome: boolean,
+    isChosen: (state: VariableState) => boolean,
+    on: ProfileSet = this.all,
+  ): Formula {
+    return substitute(formula, (atom, isNegated) => {
+      const isSettled = [...this.statesOf(atom.variable)].every(
+        ([state, set]) => (set & on) === 0n || (holds(atom, state) === undefined && !isChosen(state)),
+      );
+      return isSettled ? outcome !== isNegated : undefined;
+    });
+  }
+
+  stateOn(profile: Profile, variable: string): VariableState {
+    const bit = this.of(profile);
+    return [...this.statesOf(variable)].find(([, set]) => (set & bit) !== 0n)![0];
+  }
+
+  private statesOf(variable: string): States {
+    return getOrCreate(this.states, variable, () => {
+      const stateOn = statesOf(this.project, variable);
+      if (typeof stateOn !== "function") return new Map([[stateOn, this.all]]);
+      const states = new Map<VariableState, ProfileSet>();
+      this.bits.forEach((bit, profile) => {
+        const state = stateOn(profile);
+        states.set(state, (states.get(state) ?? 0n) | bit);
+      });
+      return states;
+    });
+  }
+
+  private boundsOf(formula: Formula, known: WeakMap<Formula, Bounds>): Bounds {
+    return getOrCreate(known, formula, () => {
+      const { all } = this;
+      if (formula.kind === "constant")
+        return formula.value ? { certain: all, possible: all } : { certain: 0n, possible: 0n };
+      if (formula.kind === "not") {
+        const { certain, possible } = this.boundsOf(formula.operand, known);
+        return { certain: all & ~possible, possible: all & ~certain };
+      }
+      let certain = formula.kind === "and" ? all : 0n;
+      let possible = certain;
+      if ("operands" in formula) {
+        for (const operand of formula.operands) {
+          const part = this.boundsOf(operand, known);
+          certain = formula.kind === "and" ? certain & part.certain : certain | part.certain;
+          possible = formula.kind === "and" ? possible & part.possible : possible | part.possible;
+        }
+        return { certain, possible };
+      }
+      for (const [state, set] of this.statesOf(formula.variable)) {
+        const value = holds(formula, state === "option" && known === this.withNoOptions ? "undefined" : state);
+        if (value === true) certain |= set;
+        if (value !== false) possible |= set;
+      }
+      return { certain, possible };
+    });
+  }
+}
+
+export const profileSetsOf = memoize((project: Project) => new ProfileSets(project));

@@ -1,0 +1,66 @@
+import { Include, type Directive, type SourceFile } from "../../syntax/directive.ts";
+import { LimitError } from "../../syntax/limits.ts";
+import type { Project } from "../../index/project.ts";
+import { parseBinding } from "../toolchains/binding.ts";
+import { Preprocessor } from "../toolchains/preprocess.ts";
+import type { Profile } from "../toolchains/profiles.ts";
+import { Scope } from "../toolchains/scope.ts";
+import { UnreadHeaders } from "../toolchains/unread-headers.ts";
+
+/** Enough for a library's config headers and several hundred more. Past it, the run is in doubt. */
+const STEPS = 20_000;
+
+/** One way to compile one file. */
+export interface Configuration {
+  readonly profile: Profile;
+  readonly entry: SourceFile;
+  readonly defines: Readonly<Record<string, string>>;
+}
+
+/** A place in the directives: just before one, or just inside a branch. */
+export interface Point {
+  readonly at: Directive;
+  readonly isInside?: boolean;
+  /** Whether the macros there show the mistake. Undefined if they do not tell. */
+  readonly shows?: (scope: Scope) => boolean | undefined;
+}
+
+export interface Trial {
+  /** Undefined where a header that we cannot read leaves it open. */
+  readonly isShown: boolean | undefined;
+  /** The includes that were met on the way. */
+  readonly includes: readonly Include[];
+}
+
+/** Runs the directives for one configuration, as far as a point. */
+export function tryOut(
+  project: Project,
+  { profile, entry, defines }: Configuration,
+  { at, isInside = false, shows }: Point,
+): Trial {
+  const scope = new Scope(project, profile, new UnreadHeaders(project, entry));
+  for (const [name, value] of Object.entries(defines)) scope.bind(name, parseBinding(name, ` ${value}`));
+  const includes: Include[] = [];
+  let isShown: boolean | undefined = false;
+  const arrive = (isCertain: boolean): void => {
+    const shown = shows ? shows(scope) : true;
+    if (shown === false) return;
+    isShown = (isCertain && shown) || undefined;
+    if (isShown) scope.fail("arrived");
+  };
+  const preprocessor = new Preprocessor(scope, STEPS, true, {
+    reaches(directive, isCertain) {
+      if (directive instanceof Include) includes.push(directive);
+      if (directive === at && !isInside) arrive(isCertain);
+    },
+    enters(branch, isCertain) {
+      if (branch === at && isInside) arrive(isCertain);
+    },
+  });
+  try {
+    for (const file of [...project.includes.forced(), entry]) preprocessor.read(file);
+  } catch (error) {
+    if (!(error instanceof LimitError)) throw error;
+  }
+  return { isShown: isShown || (preprocessor.steps > STEPS ? undefined : isShown), includes };
+}

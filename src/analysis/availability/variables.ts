@@ -1,0 +1,116 @@
+import { foreignFamily, systemMacro } from "../../knowledge/system-macros.ts";
+import { probeOperator } from "../../knowledge/probe-operators.ts";
+import { UNKNOWN_PRESENCE } from "../../knowledge/toolchain-format.ts";
+import { evaluate } from "../../syntax/evaluation.ts";
+import type { Expression, Leaf } from "../../syntax/expression.ts";
+import { tokenize } from "../../syntax/lexer.ts";
+import { ParseFailure, parseExpression } from "../../syntax/parser.ts";
+import { RecentResults } from "../../syntax/recent-results.ts";
+import { memoize } from "../../index/memo.ts";
+import type { Project } from "../../index/project.ts";
+import { isOpaque } from "../conditions/formula.ts";
+import { answerProbe } from "../toolchains/probes.ts";
+import type { Profile } from "../toolchains/profiles.ts";
+
+/**
+ * What a variable of a formula is on one profile: its value, or one of these.
+ * - `defined`: as something that is no known integer
+ * - `option`: undefined, unless a user sets it
+ * - `built`: an option that the build may pass unasked
+ * - `unknown`: it may follow from the toolchain in a way that we cannot see, as the result of a check does
+ */
+export type VariableState = number | "undefined" | "defined" | "option" | "built" | "unknown";
+
+/** Words by which a name tells of the toolchain, whoever sets it. */
+const DESCRIBES_TOOLCHAIN =
+  /(?:^|_)(?:HAVE|HAS|SUPPORTS?|STD|STL|CXX\w*|CPP\w*|COMPILER|MSVC|GCC|GNUC|CLANG|WIN(?:32|64|DOWS)?|MINGW|LINUX|UNIX|APPLE|MAC(?:OSX?)?|POSIX)(?:_|$)/i;
+const DEEPEST_ALIAS = 8;
+
+const expressions = new RecentResults<Expression | undefined>();
+
+function parse(text: string): Expression | undefined {
+  return expressions.get(text, () => {
+    const parsed = parseExpression(tokenize(text));
+    return parsed instanceof ParseFailure ? undefined : parsed;
+  });
+}
+
+/** The first folders of the headers that come from dependencies, which are their macros' prefixes too. */
+const dependencyPrefixesOf = memoize(
+  ({ includes }: Project) =>
+    new Set([...includes.outside.keys()].map((name) => /^[a-z\d]*/i.exec(name)![0].toUpperCase())),
+);
+
+function stateOfFreeName(project: Project, name: string): VariableState {
+  const { macros, build } = project;
+  const passed = build.definitionsOf(name).some(({ kind }) => kind === "flag" || kind === "generated");
+  const definitions = macros.mayHaveDirective(name) ? macros.definitions(name) : [];
+  // The reasoner sees through the rest, and leaves a variable only for what comes from outside.
+  if (definitions.some(({ parent }) => !parent || parent.isGuard)) return "unknown";
+  if (definitions.length > 0) return passed ? "built" : "option";
+  if (DESCRIBES_TOOLCHAIN.test(name) || foreignFamily(name) || project.isKnownMacro(name)) return "unknown";
+  if (passed || build.familyOf(name)) return "built";
+  const isDependencys = !build.definitions.has(name) && dependencyPrefixesOf(project).has(name.split("_")[0]!);
+  return isDependencys || name.startsWith("_") ? "unknown" : "option";
+}
+
+function valueOf(expression: Expression | undefined, stateOf: (leaf: Leaf) => VariableState): number | undefined {
+  const result =
+    expression &&
+    evaluate(expression, (leaf) => {
+      const state = stateOf(leaf);
+      const value = state === "undefined" ? 0 : state;
+      return typeof value === "number" && leaf.kind !== "defined"
+        ? { value: BigInt(value), unsigned: false }
+        : undefined;
+    });
+  return result && Number(result.value);
+}
+
+function stateOfMacro(profile: Profile, name: string, otherwise: VariableState, depth = 0): VariableState {
+  const definition = profile.macro(name)?.definition;
+  if (definition === undefined) return otherwise === "unknown" && profile.lacks(name) ? "undefined" : otherwise;
+  if (definition === UNKNOWN_PRESENCE) return "unknown";
+  const body = depth < DEEPEST_ALIAS && definition.startsWith(" ") ? parse(definition) : undefined;
+  return valueOf(body, ({ token }) => stateOfMacro(profile, token.text, "unknown", depth + 1)) ?? "defined";
+}
+
+function stateOfProbe(project: Project, profile: Profile, call: Leaf): VariableState {
+  const operator = probeOperator(call.token.text);
+  if (!operator || call.kind !== "call") return "unknown";
+  const state = stateOfMacro(profile, operator.name, "undefined");
+  if (state !== "defined") return state;
+  const answer = answerProbe({ project, profile }, operator, call.arguments.flat(), "");
+  return answer === undefined ? "unknown" : Number(answer);
+}
+
+/** What a name is on the profiles that do not define it. Undefined if it is no toolchain's name. */
+function stateWhereUnrecorded(project: Project, name: string): VariableState | undefined {
+  const origin = name.startsWith("__cpp_") || probeOperator(name) ? "compiler" : systemMacro(name)?.origin;
+  if (origin === undefined) return undefined;
+  if (project.macros.mayHaveDirective(name) || project.build.definitions.has(name)) return "unknown";
+  if (origin === "user") return DESCRIBES_TOOLCHAIN.test(name) ? "unknown" : "built";
+  return origin === "compiler" ? "undefined" : "unknown";
+}
+
+/**
+ * A variable's state on each profile, or the one state that it has on all. A macro of a header counts as if that header
+ * were included: whether it is, is a question of availability.
+ */
+export function statesOf(project: Project, variable: string): VariableState | ((profile: Profile) => VariableState) {
+  if (!variable.endsWith(")")) {
+    if (isOpaque(variable)) return "unknown";
+    const otherwise = stateWhereUnrecorded(project, variable);
+    return otherwise ? (profile) => stateOfMacro(profile, variable, otherwise) : stateOfFreeName(project, variable);
+  }
+  // A probe, or arithmetic such as `__GNUC__ * 100 + __GNUC_MINOR__`.
+  const expression = parse(variable.replace(/\?(?=\()/g, ""));
+  if (!expression) return "unknown";
+  if (expression.kind === "call") return (profile) => stateOfProbe(project, profile, expression);
+  return (profile) =>
+    valueOf(expression, (leaf) => {
+      if (leaf.kind === "call") return stateOfProbe(project, profile, leaf);
+      const otherwise = stateWhereUnrecorded(project, leaf.token.text);
+      return otherwise ? stateOfMacro(profile, leaf.token.text, otherwise) : "unknown";
+    }) ?? "unknown";
+}
