@@ -1,6 +1,6 @@
 import type { Branch, Directive, SourceFile } from "../syntax/directive.ts";
 import type { Project } from "../index/project.ts";
-import type { Fix, Severity, Witness } from "./diagnostic.ts";
+import type { Diagnostic, Fix, Range, Severity, Witness } from "./diagnostic.ts";
 import type { Focus } from "./focus.ts";
 import type { Span } from "./ranges.ts";
 
@@ -19,6 +19,8 @@ export interface Problem {
   readonly at: Directive | string;
   /** The offending token or expression of the directive. The default is all of it. */
   readonly span?: Span;
+  /** Where `at` is a path: the place in that file, if it is not on a directive. */
+  readonly range?: Range;
   /** Another directive that is part of the same mistake. Later rules' findings on it are dropped. */
   readonly alsoAt?: Directive;
   /** Only where the evidence calls for less than the rule's default. */
@@ -44,6 +46,17 @@ export interface CheckContext extends RuleContext {
   readonly report: (problem: Problem) => void;
   /** The UTF-8 bytes of a file that `needsCode` asked for. Undefined if it could not be read again. */
   readonly codeOf: (file: SourceFile) => Buffer | undefined;
+  readonly run: RunSoFar;
+}
+
+/** What the rules before this one did. */
+export interface RunSoFar {
+  /** Of all the rules. */
+  readonly ruleIds: readonly string[];
+  /** False if the rule is off for that file, or was skipped there. */
+  readonly hasChecked: (rule: string, path: string) => boolean;
+  /** With those that ignore comments will silence. */
+  readonly findingsIn: (path: string) => readonly Diagnostic[];
 }
 
 /** Paths, and the text of each file. */

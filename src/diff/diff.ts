@@ -1,9 +1,9 @@
 import { memoizeByKey } from "../index/memo.ts";
 import { openTree } from "../source/tree.ts";
-import { addedIgnores, isSilenced } from "./added-ignores.ts";
+import { addedIgnores, isSilenced, waiverOf } from "./added-ignores.ts";
 import { byPath, check, skippedIn, statsOf } from "../scan/analysis.ts";
 import { findCauses } from "./causes.ts";
-import { leftOutNotices, unreadBaseNotices } from "./diff-notices.ts";
+import { leftOutNotices, movedNotices, unreadBaseNotices } from "./diff-notices.ts";
 import { toFindings } from "../scan/findings.ts";
 import { fingerprinter } from "../scan/fingerprint.ts";
 import type { Versions } from "./footprint.ts";
@@ -13,6 +13,7 @@ import { matchFindings } from "./match-findings.ts";
 import type { DiffOptions } from "../scan/options.ts";
 import { reachOf } from "./reach.ts";
 import type { DiffResult } from "../scan/result.ts";
+import { type RuleLevels, ruleLevelsOf } from "../settings/rule-levels.ts";
 import { type LeavesOut, scopeOf } from "../settings/scope.ts";
 import { settingsInFile } from "../settings/settings.ts";
 import { type IndexedSides, indexSides, openSides } from "./sides.ts";
@@ -72,8 +73,11 @@ export async function diffTrees(options: DiffOptions): Promise<DiffResult> {
   const isWorthChecking = worthChecking(sides, wholeTreeLimit);
   const isChecked: PathFilter = (path) => isWorthChecking(path) && isReviewed(path);
 
-  const headRun = await check(head, settings, isChecked, base);
-  const baseRun = await check(base, settings, (path) => isChecked(change.headPathOf(path)));
+  const levels = await ruleLevelsOf(settings);
+  const levelsInBase: RuleLevels = { ...levels, of: (rule, path) => levels.of(rule, change.headPathOf(path)) };
+
+  const headRun = await check(head, levels, isChecked, base);
+  const baseRun = await check(base, levelsInBase, (path) => isChecked(change.headPathOf(path)));
   const { introduced, fixed } = await matchFindings(baseRun.diagnostics, headRun.diagnostics, change);
   const causes = await findCauses(introduced, change, base, head);
 
@@ -81,7 +85,7 @@ export async function diffTrees(options: DiffOptions): Promise<DiffResult> {
   const [before, after] = [reviewed.flatMap(([file]) => file ?? []), reviewed.flatMap(([, file]) => file ?? [])];
   const changes = macroChanges({ project: base.project, files: before }, { project: head.project, files: after });
   const ignores = addedIgnores(before, after);
-  const trulyFixed = fixed.filter((diagnostic) => !isSilenced(diagnostic, ignores));
+  const trulyFixed = fixed.filter((diagnostic) => !isSilenced(diagnostic, change.headPathOf(diagnostic.path), ignores));
 
   const fingerprintOf = fingerprinter();
   const findings = await toFindings(introduced, head.snapshot, fingerprintOf);
@@ -91,13 +95,15 @@ export async function diffTrees(options: DiffOptions): Promise<DiffResult> {
     fixed: await toFindings(trulyFixed, base.snapshot, fingerprintOf),
     changes,
     toolchains: await toolchainChanges({ base, head, change, changes, isReviewed }, settings),
-    waivers: [
-      ...gate.waivers,
-      ...ignores.map(({ path, line, rules }) => ({ kind: "ignore-comment" as const, path, line, rules })),
-    ],
+    waivers: [...gate.waivers, ...ignores.map(waiverOf)],
     skipped: skippedIn(head, headRun, (path) => change.file(path) !== undefined && isReviewed(path)),
     stats: statsOf(head, isLeftOut, headRun),
     failOn: options.failOn ?? settings["fail-on"] ?? "error",
-    notices: [...gate.notices, ...unreadBaseNotices(base, head, change), ...leftOutNotices(head, change, isLeftOut)],
+    notices: [
+      ...gate.notices,
+      ...unreadBaseNotices(base, head, change),
+      ...leftOutNotices(head, change, isLeftOut),
+      ...movedNotices(change, levels),
+    ],
   };
 }

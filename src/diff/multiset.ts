@@ -1,5 +1,5 @@
 /** The items of `after` that are left once each item of `before` has cancelled one with the same key. */
-export function surplus<T>(after: readonly T[], before: readonly T[], keyOf: (item: T) => string): T[] {
+export function unmatched<T>(after: readonly T[], before: readonly T[], keyOf: (item: T) => string): T[] {
   const counts = new Map<string, number>();
   for (const item of before) counts.set(keyOf(item), (counts.get(keyOf(item)) ?? 0) + 1);
   return after.filter((item) => {
@@ -11,5 +11,5 @@ export function surplus<T>(after: readonly T[], before: readonly T[], keyOf: (it
 
 /** The items that either side has and the other lacks. */
 export function difference<T>(a: readonly T[], b: readonly T[], keyOf: (item: T) => string): T[] {
-  return [...surplus(a, b, keyOf), ...surplus(b, a, keyOf)];
+  return [...unmatched(a, b, keyOf), ...unmatched(b, a, keyOf)];
 }

@@ -3,7 +3,16 @@ import { fitSections, type Section } from "./markdown-sections.ts";
 import { codeSpan, link, messageMarkdown } from "./markdown-text.ts";
 import { toolchainSection } from "./toolchain-table.ts";
 import { coverageOf, verdictOf } from "./verdict.ts";
-import { asSentence, clip, namesByChange, problemsOf, skipReason, withSeverity } from "./wording.ts";
+import {
+  asSentence,
+  clip,
+  howToSilence,
+  namesByChange,
+  problemsOf,
+  skipReason,
+  waivedBy,
+  withSeverity,
+} from "./wording.ts";
 
 export interface MarkdownOptions {
   /** Where a line of the reviewed commit can be seen. */
@@ -50,7 +59,7 @@ function findingItem(finding: Finding, place: Place): string {
 
 function waiverItem(waiver: Waiver, place: Place): string {
   if (waiver.kind === "known-macro") return `- ${code(waiver.pattern)} is added to \`known-macros\``;
-  return `- ${place(waiver.path, waiver.line)} ignores ${code(waiver.rules.join(", "))}`;
+  return `- ${place(waiver.path, waiver.line)} ${waivedBy(waiver, code)}`;
 }
 
 function macroSection(change: string, names: readonly string[]): Section {
@@ -114,7 +123,7 @@ export function renderMarkdown(result: ScanResult, options: MarkdownOptions = {}
   return fitSections(
     top,
     sections,
-    `<sub>ifdefender · ${coverageOf(result)}</sub>`,
+    `<sub>ifdefender · ${[coverageOf(result), ...howToSilence(problemsOf(result.findings))].join(" ")}</sub>`,
     options.maxBytes ?? DEFAULT_MAX_BYTES,
   );
 }

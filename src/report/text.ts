@@ -5,7 +5,7 @@ import { sourceExcerpt } from "./source-excerpt.ts";
 import { terminalText } from "./terminal-text.ts";
 import { toolchainLines } from "./toolchain-table.ts";
 import { coverageOf, verdictOf } from "./verdict.ts";
-import { namesByChange, skipReason, withSeverity } from "./wording.ts";
+import { howToSilence, namesByChange, skipReason, waivedBy, withSeverity } from "./wording.ts";
 
 export interface TextOptions {
   readonly colour?: boolean;
@@ -45,7 +45,7 @@ function list(title: string, items: readonly string[], colours: Colours): string
 
 function waiverText(waiver: Waiver): string {
   if (waiver.kind === "known-macro") return `known-macros: ${waiver.pattern}`;
-  return `${waiver.path}:${waiver.line}: ignores ${waiver.rules.join(", ")}`;
+  return `${waiver.path}:${waiver.line}: ${waivedBy(waiver, String)}`;
 }
 
 function comparisonText(result: DiffResult, isShown: (finding: Finding) => boolean, colours: Colours): string[] {
@@ -86,6 +86,7 @@ export function renderText(result: ScanResult, { colour = false, notes = false }
     ...(isDiffResult(result) ? comparisonText(result, isShown, colours) : []),
     ...list("Skipped", skipped, colours),
     ...result.notices.map(terminalText),
+    ...howToSilence(result.findings.filter(isShown)).map(colours.dim),
     summaryText(result, notes, colours),
   ];
   return `${paragraphs.join("\n\n")}\n`;

@@ -1,6 +1,6 @@
 import type { Severity } from "../diagnostics/diagnostic.ts";
 import { count } from "../diagnostics/wording.ts";
-import type { Finding, MacroChange, SkippedFile } from "../scan/result.ts";
+import type { Finding, MacroChange, SkippedFile, Waiver } from "../scan/result.ts";
 
 /** At most `limit` UTF-16 units, and never half of a character. */
 export function clip(text: string, limit: number): string {
@@ -36,6 +36,26 @@ export function namesByChange(changes: readonly MacroChange[]): [MacroChange["ch
     const names = changes.filter(({ change }) => change === kind).map(({ name }) => name);
     return names.length > 0 ? [[kind, names]] : [];
   });
+}
+
+/** What an ignore comment waives. `quote` marks the names of rules. */
+export function waivedBy(
+  { rules, scope }: Waiver & { kind: "ignore-comment" },
+  quote: (text: string) => string,
+): string {
+  return `ignores ${rules.includes("*") ? "every rule" : quote(rules.join(", "))}${scope ? " in the whole file" : ""}`;
+}
+
+/** Said once in a report that has findings. */
+export function howToSilence(findings: readonly Finding[]): string[] {
+  const finding = findings.find(({ rule }) => rule !== "unused-ignore");
+  if (!finding) return [];
+  const isOnFile = finding.endLine === 1 && finding.endColumn === 1;
+  return [
+    isOnFile
+      ? `If a finding is intended, put \`// ifdefender-ignore-file: ${finding.rule}\` (with its rule) in the file.`
+      : `If a finding is intended, put \`// ifdefender-ignore: ${finding.rule}\` (with its rule) on or above the line.`,
+  ];
 }
 
 export function skipReason({ reason, check }: SkippedFile): string {

@@ -1,5 +1,5 @@
 import { Project } from "../index/project.ts";
-import type { Severity } from "../diagnostics/diagnostic.ts";
+import type { RuleLevels } from "../settings/rule-levels.ts";
 import { runRules, type RunResult } from "./run-rules.ts";
 import { toUtf8 } from "../source/encoding.ts";
 import type { Snapshot } from "../source/snapshot.ts";
@@ -34,13 +34,11 @@ async function readUtf8(snapshot: Snapshot, paths: readonly string[]): Promise<M
 
 export function check(
   { project, snapshot }: Revision,
-  settings: Settings,
+  levels: RuleLevels,
   reportsOn: (path: string) => boolean,
   base?: Revision,
 ): Promise<RunResult> {
-  const severities = new Map<string, Severity | "off">();
-  for (const [rule, severity] of Object.entries(settings.rules ?? {})) if (severity) severities.set(rule, severity);
-  return runRules(project, { base: base?.project, severities, reportsOn, read: (paths) => readUtf8(snapshot, paths) });
+  return runRules(project, { base: base?.project, levels, reportsOn, read: (paths) => readUtf8(snapshot, paths) });
 }
 
 export function statsOf({ project }: Revision, isLeftOut: (path: string) => boolean, { ignored }: RunResult): Stats {

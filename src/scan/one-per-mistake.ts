@@ -15,7 +15,10 @@ function isSameMistake(a: Diagnostic, b: Diagnostic): boolean {
  */
 export function onePerMistake(diagnostics: readonly Diagnostic[]): Diagnostic[] {
   const ranked = diagnostics.toSorted((a, b) => Number(a.severity === "note") - Number(b.severity === "note"));
-  const byDirective = groupBy(ranked, ({ path, directive, rule }) => `${directive?.line ?? rule} ${path}`);
+  const byDirective = groupBy(
+    ranked,
+    ({ path, directive, rule, line }) => `${directive?.line ?? `${rule} ${line}`} ${path}`,
+  );
   return [...byDirective.values()].flatMap((group) =>
     group.reduce<Diagnostic[]>((kept, next) => {
       if (!kept.some((earlier) => isSameMistake(earlier, next))) kept.push(next);

@@ -44,7 +44,10 @@ export type Waiver =
       readonly kind: "ignore-comment";
       readonly path: string;
       readonly line: number;
+      /** `*` stands for every rule. */
       readonly rules: readonly string[];
+      /** Only where it holds for the whole file. */
+      readonly scope?: "file";
     };
 
 export interface SkippedFile extends Skipped {

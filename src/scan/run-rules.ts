@@ -1,22 +1,22 @@
 import type { Directive } from "../syntax/directive.ts";
 import { LimitError } from "../syntax/limits.ts";
-import { memoize } from "../index/memo.ts";
+import { append, memoize } from "../index/memo.ts";
 import type { Project } from "../index/project.ts";
 import { isDisabled } from "../analysis/conditions/disabled-code.ts";
 import { mitigationOf } from "../analysis/consequence/consequence.ts";
-import { RULES } from "../settings/rule-list.ts";
+import { RULE_IDS, RULES } from "../settings/rule-list.ts";
 import type { Diagnostic, Severity, Skipped } from "../diagnostics/diagnostic.ts";
 import { Focus } from "../diagnostics/focus.ts";
-import { isIgnored } from "../settings/ignore-comments.ts";
+import { ignoresIn, silences } from "../analysis/ignores/ignores.ts";
+import { type RuleLevels, ruleLevels } from "../settings/rule-levels.ts";
 import { onePerMistake } from "./one-per-mistake.ts";
 import { rangeOf } from "../diagnostics/ranges.ts";
-import type { CheckContext, Problem, Rule, RuleContext } from "../diagnostics/rule.ts";
+import type { CheckContext, Problem, Rule, RuleContext, RunSoFar } from "../diagnostics/rule.ts";
 
 export interface RunOptions {
   /** The merge base, where a change is under review. */
   readonly base?: Project;
-  /** From the settings, by rule id. */
-  readonly severities?: ReadonlyMap<string, Severity | "off">;
+  readonly levels?: RuleLevels;
   readonly reportsOn?: (path: string) => boolean;
   /** Reads source files again, as UTF-8, for the few rules that look at code. */
   readonly read: (paths: readonly string[]) => Promise<ReadonlyMap<string, Buffer>>;
@@ -49,10 +49,12 @@ const summaryOf = memoize(({ keyword, tokens, line, endLine }: Directive) => ({
   text: [`#${keyword?.text ?? ""}`, ...tokens.map(({ text }) => text)].join(" "),
 }));
 
+const pathOf = ({ at }: Problem): string => (typeof at === "string" ? at : at.file.path);
+
 function diagnosticOf(rule: Rule, problem: Problem, severity: Severity): Diagnostic {
-  const { at, span, name, suggestion, message, help, fix, witness } = problem;
+  const { at, span, range = WHOLE_FILE, name, suggestion, message, help, fix, witness } = problem;
   const said = { name, suggestion, message, help, fix, witness };
-  if (typeof at === "string") return { rule: rule.id, severity, path: at, ...WHOLE_FILE, ...said };
+  if (typeof at === "string") return { rule: rule.id, severity, path: at, ...range, ...said };
   return { rule: rule.id, severity, path: at.file.path, ...rangeOf(at, span), ...said, directive: summaryOf(at) };
 }
 
@@ -66,7 +68,7 @@ function weighed(rule: Rule, problem: Problem, context: CheckContext): Problem {
 
 /** Runs every rule that is on, and settles what they find against each other and against ignore comments. */
 export async function runRules(project: Project, options: RunOptions): Promise<RunResult> {
-  const { base, severities, reportsOn = () => true, read } = options;
+  const { base, levels = ruleLevels(), reportsOn = () => true, read } = options;
   const context: RuleContext = { project, focus: new Focus(project, reportsOn), base };
   const skipped = new Map<string, Skipped>();
   const attempt = (rule: Rule, path: string, work: () => void): void => {
@@ -80,9 +82,10 @@ export async function runRules(project: Project, options: RunOptions): Promise<R
     }
   };
 
+  const isOn = (rule: string, path: string): boolean => levels.of(rule, path) !== "off";
   const wanted = new Set<string>();
-  const plans = RULES.filter(({ id }) => severities?.get(id) !== "off").map((rule) => {
-    const subjects = [...rule.select(context)].filter(({ file }) => reportsOn(file.path));
+  const plans = RULES.filter(({ id }) => levels.isOnAnywhere(id)).map((rule) => {
+    const subjects = [...rule.select(context)].filter(({ file }) => reportsOn(file.path) && isOn(rule.id, file.path));
     for (const subject of rule.needsCode ? subjects : []) {
       attempt(rule, subject.file.path, () => {
         for (const { path } of rule.needsCode!(subject, context)) wanted.add(path);
@@ -97,29 +100,41 @@ export async function runRules(project: Project, options: RunOptions): Promise<R
   };
   await readCode(wanted);
 
-  const reported: { rule: Rule; problem: Problem; checkContext: CheckContext }[] = [];
+  const reportedIn = new Map<string, { rule: Rule; problem: Problem; checkContext: CheckContext }[]>();
+  const run: RunSoFar = {
+    ruleIds: RULE_IDS,
+    hasChecked: (rule, path) => isOn(rule, path) && !skipped.has(`${rule} ${path}`),
+    findingsIn: (path) =>
+      (reportedIn.get(path) ?? []).map(({ rule, problem }) => diagnosticOf(rule, problem, rule.severity)),
+  };
   const explained = new Set<Problem["at"]>();
   for (const { rule, subjects } of plans) {
     const report = (problem: Problem): void => {
       const { at, alsoAt } = problem;
       if (explained.has(at) || (typeof at !== "string" && !rule.checksDisabledCode && isDisabled(at))) return;
       if (alsoAt) explained.add(alsoAt);
-      reported.push({ rule, problem, checkContext });
+      append(reportedIn, pathOf(problem), { rule, problem, checkContext });
     };
-    const checkContext: CheckContext = { ...context, report, codeOf: ({ path }) => code.get(path) };
+    const checkContext: CheckContext = { ...context, report, run, codeOf: ({ path }) => code.get(path) };
     for (const subject of subjects) attempt(rule, subject.file.path, () => rule.check(subject, checkContext));
   }
 
+  const reported = [...reportedIn.values()].flat();
   await readCode(reported.flatMap(({ problem }) => problem.slip?.branch.file.path ?? []));
   const found = reported.map(({ rule, problem, checkContext }) => {
     if (problem.slip)
       attempt(rule, problem.slip.branch.file.path, () => (problem = weighed(rule, problem, checkContext)));
-    return diagnosticOf(rule, problem, severityOf(rule, problem, severities?.get(rule.id)));
+    return diagnosticOf(rule, problem, severityOf(rule, problem, levels.of(rule.id, pathOf(problem))));
   });
 
   const settled = onePerMistake(found);
   const diagnostics = settled.filter((diagnostic) => !isIgnored(diagnostic, project)).sort(byPosition);
   return { diagnostics, skipped: [...skipped.values()], ignored: settled.length - diagnostics.length };
+}
+
+function isIgnored(diagnostic: Diagnostic, project: Project): boolean {
+  const file = project.source(diagnostic.path);
+  return file !== undefined && ignoresIn(file, RULE_IDS).some((ignore) => silences(ignore, diagnostic));
 }
 
 function byPosition(a: Diagnostic, b: Diagnostic): number {

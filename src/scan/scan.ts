@@ -10,6 +10,7 @@ import type { AnalysisOptions } from "./options.ts";
 import { parseTree } from "./parsed-tree.ts";
 import type { ScanResult } from "./result.ts";
 import type { Revision } from "./revision.ts";
+import { ruleLevelsOf } from "../settings/rule-levels.ts";
 import { scopeOf } from "../settings/scope.ts";
 import { type Settings, settingsIn, settingsInFile } from "../settings/settings.ts";
 
@@ -53,7 +54,7 @@ export async function scanTree(options: ScanOptions): Promise<ScanResult> {
     leavesOut(path, files.get(path)?.source?.generated ?? false),
   );
   const { isNamed, isLeftOut, notices } = selectNamed(named, revision, isLeftOutByDefault);
-  const run = await check(revision, settings, (path) => isNamed(path) && !isLeftOut(path));
+  const run = await check(revision, await ruleLevelsOf(settings), (path) => isNamed(path) && !isLeftOut(path));
   return {
     version: 1,
     findings: await toFindings(run.diagnostics, snapshot, fingerprinter()),

@@ -23,6 +23,7 @@ import { undefinedSwitch } from "../rules/undefined-switch.ts";
 import { unguardedHasOperator } from "../rules/unguarded-has-operator.ts";
 import { unguardedVersionInclude } from "../rules/unguarded-version-include.ts";
 import { unknownMacro } from "../rules/unknown-macro.ts";
+import { unusedIgnore } from "../rules/unused-ignore.ts";
 import { versionComparison } from "../rules/version-comparison.ts";
 import { versionShadow } from "../rules/version-shadow.ts";
 
@@ -54,4 +55,8 @@ export const RULES: readonly Rule[] = [
   ifdefOnValued,
   missingConfigInclude,
   expansionToDefined,
+  // It asks what all of the others found, so it stays last.
+  unusedIgnore,
 ];
+
+export const RULE_IDS: readonly string[] = RULES.map(({ id }) => id);

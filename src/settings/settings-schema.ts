@@ -67,6 +67,16 @@ export const SETTINGS_SCHEMA = v.strictObject(
       v.strictObject(ruleLevels, "a mapping from rule ids to severities"),
       "A severity for each rule that should not have its default.",
     ),
+    overrides: setting(
+      v.array(
+        v.strictObject(
+          { paths: globs, rules: v.strictObject(ruleLevels, "a mapping from rule ids to severities") },
+          "a mapping with paths and rules",
+        ),
+        "a list, each entry a mapping with paths and rules",
+      ),
+      "Severities for some paths. A later entry outranks an earlier one.",
+    ),
     exclude: setting(globs, "Files that get no findings. Their definitions still count."),
     "always-review": setting(globs, "Files that get findings even if they are vendored, generated or excluded."),
     "known-macros": setting(

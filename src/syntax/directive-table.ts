@@ -31,12 +31,19 @@ export const KIND_CODE = Object.fromEntries(DIRECTIVE_KINDS.map((kind, code) => 
 export const COLUMN = { kind: 0, line: 1, start: 2, hash: 3, end: 4, nameHash: 5 } as const;
 export const ROW_WIDTH = 6;
 
+/** A comment that addresses ifdefender, as it was typed. */
 export interface IgnoreComment {
+  /** Such as `ifdefender-ignore-file`. It is at `line` and `column`. */
+  readonly mark: string;
   readonly line: number;
-  readonly endLine: number;
-  readonly rules: readonly string[];
-  /** A comment that trails one directive says nothing of the next. */
-  readonly isOnDirective: boolean;
+  readonly column: number;
+  /** The text after the mark. */
+  readonly rest: string;
+  /** False where other words lead up to the mark. */
+  readonly startsComment: boolean;
+  /** The lines that it speaks of. */
+  readonly firstLine: number;
+  readonly lastLine: number;
 }
 
 /** All that is kept of a file's bytes. It is compact because one tree can have five million directives. */

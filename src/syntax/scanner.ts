@@ -1,5 +1,6 @@
 import { ByteCursor, CR, LF, QUOTE, TRAITS, WORD } from "./byte-cursor.ts";
-import { DIRECTIVE_KINDS, KIND_CODE, type DirectiveTable, type IgnoreComment } from "./directive-table.ts";
+import { DIRECTIVE_KINDS, KIND_CODE, type DirectiveTable } from "./directive-table.ts";
+import { IgnoreCommentReader } from "./ignore-comment-reader.ts";
 import { IntList } from "./int-list.ts";
 import { HASH_PRIME, HASH_SEED, hashName } from "./name-hash.ts";
 import { WordSet } from "./word-set.ts";
@@ -9,8 +10,6 @@ const PERCENT = 37;
 const COLON = 58;
 const LESS = 60;
 const GREATER = 62;
-const IGNORE_MARK = Buffer.from("ifdefender-ignore");
-const IGNORED_RULES = /ifdefender-ignore\s*:\s*([\w-]+(?:\s*,\s*[\w-]+)*)/;
 /** Directives this close together are copied as one piece, with the bytes between them. */
 const COPY_GAP = 4;
 
@@ -24,7 +23,7 @@ let scratch = Buffer.allocUnsafe(1 << 16);
 
 class DirectiveScanner {
   private readonly cursor: ByteCursor;
-  private readonly ignoreComments: IgnoreComment[] = [];
+  private readonly ignoreComments: IgnoreCommentReader;
   /** The bytes still to be copied to `scratch`, and where they will go. */
   private pieceStart = 0;
   private pieceEnd = 0;
@@ -33,7 +32,9 @@ class DirectiveScanner {
 
   constructor(private readonly bytes: Buffer) {
     this.cursor = new ByteCursor(bytes);
-    if (bytes.includes(IGNORE_MARK)) this.cursor.onComment = (start, line) => this.readIgnoreComment(start, line);
+    this.ignoreComments = new IgnoreCommentReader(bytes);
+    this.cursor.onComment = (start, line) =>
+      this.ignoreComments.read(start, this.cursor.at, line, this.cursor.line, this.inDirective);
     if (scratch.length < bytes.length) scratch = Buffer.allocUnsafe(bytes.length);
   }
 
@@ -58,13 +59,14 @@ class DirectiveScanner {
       cursor.skipNewline();
     }
     this.copyPiece();
+    this.ignoreComments.endRun();
     const text = scratch.toString("latin1", 0, this.copied);
     return {
       text,
       rows: rows.drain(),
       uses: uses.drain(),
       mentions: mentions.drain(),
-      ignoreComments: this.ignoreComments,
+      ignoreComments: this.ignoreComments.found,
     };
   }
 
@@ -137,13 +139,6 @@ class DirectiveScanner {
 
   private copyPiece(): void {
     this.copied += this.bytes.copy(scratch, this.copied, this.pieceStart, this.pieceEnd);
-  }
-
-  private readIgnoreComment(start: number, line: number): void {
-    const rules = IGNORED_RULES.exec(this.bytes.toString("latin1", start, this.cursor.at))?.[1];
-    if (rules === undefined) return;
-    const { cursor, inDirective: isOnDirective } = this;
-    this.ignoreComments.push({ line, endLine: cursor.line, rules: rules.split(/\s*,\s*/), isOnDirective });
   }
 }
 

@@ -51,7 +51,7 @@ test("a comparison", () => {
 
     - Mind \`x\`.
 
-    <sub>ifdefender · Read 9 source files. Left out 2 as vendored, generated or excluded. Ignore comments silenced 1 finding.</sub>
+    <sub>ifdefender · Read 9 source files. Left out 2 as vendored, generated or excluded. Ignore comments silenced 1 finding. If a finding is intended, put \`// ifdefender-ignore: misspelled-macro\` (with its rule) on or above the line.</sub>
     "
   `);
 });

@@ -37,6 +37,8 @@ test("a comparison", () => {
 
     Mind \`x\`.
 
+    If a finding is intended, put \`// ifdefender-ignore: misspelled-macro\` (with its rule) on or above the line.
+
     1 error and 1 warning; 1 changed file could not be read. 1 note not shown. Read 9 source files. Left out 2 as vendored, generated or excluded. Ignore comments silenced 1 finding.
     "
   `);

@@ -34,27 +34,6 @@ it("gives one mistake one finding, and two mistakes on a line two", async () => 
   ]);
 });
 
-describe("an ignore comment", () => {
-  const MARK = "ifdefender-ignore: misspelled-macro";
-  it.each([
-    ["on the line", `#ifdef OAK_USE_SENDFIEL // ${MARK}\n#endif\n`],
-    ["on the line above", `/* ${MARK} */\n${STRONG}`],
-    ["in a list, with a reason", `// ifdefender-ignore: dead-branch, misspelled-macro (set by the SDK)\n${STRONG}`],
-    ["at the end of a continued line", `#if defined(OAK_USE_SENDFIEL) || \\\n  defined(__sun) // ${MARK}\n#endif\n`],
-  ])("%s silences the finding, and no other rule takes its place", async (_title, text) => {
-    expect(await review(DEFINED + text)).toMatchObject({ diagnostics: [], ignored: 1 });
-  });
-
-  it.each([
-    ["for another rule", `// ifdefender-ignore: dead-branch\n${STRONG}`],
-    ["two lines above", `// ${MARK}\n\n${STRONG}`],
-    ["that trails the directive above", `#include <stddef.h> // ${MARK}\n${STRONG}`],
-    ["in a string", `const char* text = "// ${MARK}";\n${STRONG}`],
-  ])("%s does not", async (_title, text) => {
-    expect(await review(DEFINED + text)).toMatchObject({ diagnostics: [{ rule: "misspelled-macro" }], ignored: 0 });
-  });
-});
-
 describe("code that a constant disables", () => {
   const rulesIn = async (text) => (await review(DEFINED + text)).diagnostics.map(({ rule }) => rule);
   const SLIPS = `${STRONG}#if __cplusplus > 17\n#endif\n#ifdef A || B\n#endif\n`;

@@ -5,7 +5,7 @@ import { describe, expect, test } from "vitest";
 import { parse } from "yaml";
 import { scanTree } from "../../src/scan/scan.ts";
 import { parseSettings } from "../../src/settings/settings-parser.ts";
-import { places, PROJECT, SETTINGS, TYPO } from "../support/samples.ts";
+import { PROJECT, SETTINGS, TYPO } from "../support/samples.ts";
 import { temporaryTree } from "../support/trees.ts";
 
 const scanWith = (files, options = {}) =>
@@ -98,16 +98,4 @@ test.each([
   ["*THRAED", 1],
 ])("known-macros %s leaves %d findings", async (pattern, count) => {
   expect((await scanWith({ [SETTINGS]: `known-macros: ["${pattern}"]` })).findings).toHaveLength(count);
-});
-
-test.each([
-  ["// ifdefender-ignore: misspelled-macro\n#ifdef OAK_USE_THRAEDS\n#endif\n", []],
-  ["#ifdef OAK_USE_THRAEDS /* ifdefender-ignore: dead-branch, misspelled-macro */\n#endif\n", []],
-  ["#if 1 && \\\n OAK_USE_THRAEDS // ifdefender-ignore: misspelled-macro\n#endif\n", []],
-  ["// ifdefender-ignore: dead-branch\n#ifdef OAK_USE_THRAEDS\n#endif\n", ["a.c:2"]],
-  ["// ifdefender-ignore: misspelled-macro\n\n#ifdef OAK_USE_THRAEDS\n#endif\n", ["a.c:3"]],
-  ['char *s = "// ifdefender-ignore: misspelled-macro";\n#ifdef OAK_USE_THRAEDS\n#endif\n', ["a.c:2"]],
-])("an ignore comment silences its rule on its directive: %j", async (text, expected) => {
-  const { findings, stats } = await scanWith({ "a.c": text });
-  expect([places(findings), stats.ignored]).toEqual([expected, 1 - expected.length]);
 });

@@ -3,6 +3,7 @@ import { includedPaths } from "../../src/index/included-paths.ts";
 import { Project } from "../../src/index/project.ts";
 import { isWanted, parseTreeFile } from "../../src/index/tree-file.ts";
 import { runRules } from "../../src/scan/run-rules.ts";
+import { ruleLevels } from "../../src/settings/rule-levels.ts";
 
 // «...» marks where a finding is expected, and is no part of the file.
 const withoutMarks = (text) => text.replace(/[«»]/g, "");
@@ -23,7 +24,11 @@ export function projectOf(files, input = {}) {
 export function review(files, { base, severities, ...input } = {}) {
   const tree = { ...asTree(base ?? {}), ...asTree(files) };
   const read = async (paths) => new Map(paths.map((path) => [path, Buffer.from(withoutMarks(tree[path]))]));
-  return runRules(projectOf(tree, input), { base: base && projectOf(base, input), severities, read });
+  return runRules(projectOf(tree, input), {
+    base: base && projectOf(base, input),
+    levels: ruleLevels(Object.fromEntries(severities ?? [])),
+    read,
+  });
 }
 
 function offsetOf(text, line, column) {
