@@ -4,6 +4,7 @@ import { readFlags } from "./flags.ts";
 import { asMacroName, UNKNOWN } from "./macro-words.ts";
 import { shellVariables } from "./shell.ts";
 import { blank, joinContinuations, splitWords } from "./text.ts";
+import { valueAt } from "./values.ts";
 import type { Variables } from "./variables.ts";
 
 interface Call {
@@ -65,23 +66,25 @@ function readDerivedNames(file: BuildFile, { macro, offset, args }: Call, variab
   const check = DERIVING_CHECKS.find((candidate) => candidate.macro.test(macro));
   // An action for success replaces the default one, which is what defines HAVE_LIBX.
   if (!check || (macro === "AC_CHECK_LIB" && args[2])) return;
+  const value = check.valued ? { alwaysValued: true } : {};
   for (const item of (args[0] ?? "").replace(/\([^()]*\)/g, "").split(check.separator)) {
     // Autoconf spells the star of a pointer type as P.
     const spelling = item.trim().replaceAll("*", "P").replace(/\s+/g, "_");
     for (const word of variables.expand(spelling)) {
       // A check of a list that cannot be read is no reason to accept every HAVE_ name.
-      if (word !== UNKNOWN) file.define(check.prefix + asMacroName(word), offset, "generated", check.valued);
+      if (word !== UNKNOWN) file.define(check.prefix + asMacroName(word), offset, "generated", value);
     }
   }
 }
 
-function readDefinition(file: BuildFile, { offset, args }: Call, variables: Variables): void {
+function readDefinition(file: BuildFile, { macro, offset, args }: Call, variables: Variables): void {
   const spelling = args[0] ?? "";
   const unwrapped = spelling.replace(UPPER_CASING, "$1");
   // What is left in parentheses is the macro's own parameters, or a call that computes the rest of its name.
   const template = unwrapped.replace(/(?:m4_|translit|patsubst|AS_TR_)[^]*/, UNKNOWN).replace(/\([^]*/, "");
+  const value = valueAt(macro === "AH_TEMPLATE" ? "" : (args[1] ?? ""), 0);
   for (const name of variables.expand(template)) {
-    file.define(unwrapped === spelling ? name : asMacroName(name), offset, "generated");
+    file.define(unwrapped === spelling ? name : asMacroName(name), offset, "generated", value);
   }
 }
 
@@ -91,6 +94,7 @@ function readCall(file: BuildFile, call: Call, variables: Variables): void {
   if (/^(?:AC_DEFINE(?:_UNQUOTED)?|AH_TEMPLATE|A[CX]_DEFINE_DIR)$/.test(macro)) readDefinition(file, call, variables);
   else if (macro === "AM_CONDITIONAL") file.define(first, offset, "variable");
   else if (/^(?:m4_foreach(?:_w)?|AC_FOREACH|AS_FOR)$/.test(macro)) variables.set(first, splitWords(second));
+  else if (macro === "AC_SUBST") file.assign(first, second, offset);
   else if (macro === "PKG_CHECK_MODULES") for (const word of splitWords(second)) file.dependOn(word, false);
   else if (macro.startsWith("AX_CXX_COMPILE_STDCXX")) {
     const standard = /\d\d$/.exec(macro)?.[0] ?? first;
@@ -106,6 +110,12 @@ function readCall(file: BuildFile, call: Call, variables: Variables): void {
 /** configure.ac and the m4 files that it draws on. */
 export function readAutoconf(file: BuildFile): void {
   const code = blank(joinContinuations(file.text), /\bdnl\b.*|(?<!\S)#(?![ \t]{0,8}(?:define|undef)\b).*/g);
+  file.system = "autoconf";
+  // Automake's rules pass DEFS, which is this once a header is configured.
+  if (code.includes("AM_INIT_AUTOMAKE") && /A[CM]_CONFIG_HEADER/.test(code)) file.implicitFlags.add("HAVE_CONFIG_H");
+  for (const { 1: name = "", 2: value = "", index } of code.matchAll(/(?<![^\s;[(,)])(\w{1,80})=["']?(\w{1,20}.?)/g)) {
+    file.assign(name, value, index);
+  }
   const variables = shellVariables(code);
   const calls = parseCalls(code);
   const callsOf = new Map<string, Call[]>();

@@ -1,7 +1,9 @@
 import { posix } from "node:path";
-import type { BuildDefinition, BuildFacts, BuildFamily } from "./facts.ts";
+import { Conditionals } from "./conditionals.ts";
+import type { BuildDefinition, BuildFacts, BuildFamily, BuildSystem, BuildVariable } from "./facts.ts";
 import { isMacroLike, LONGEST_NAME, macroWords, UNKNOWN } from "./macro-words.ts";
-import { baseName, detached, plainText } from "./text.ts";
+import { baseName, detached, lastAtOrBefore, plainText } from "./text.ts";
+import { type BuildValue, valueAt } from "./values.ts";
 
 /** Starts a path that is relative to the tree's root and not to the build file. */
 export const ROOT = "//";
@@ -17,17 +19,22 @@ export class BuildFile {
   readonly name: string;
   /** The folder that holds the file, starting with ROOT. */
   readonly directory: string;
+  system: BuildSystem | undefined;
   targetsMsvc = false;
+  readonly implicitFlags = new Set<string>();
+  readonly disabledWarnings = new Set<string>();
   /** The text whose macro-like words count as mentions. */
   mentioningText: string;
 
   readonly #definitions = new Map<string, BuildDefinition>();
   readonly #families = new Map<string, BuildFamily>();
+  readonly #variables = new Map<string, BuildVariable>();
   readonly #standards = new Set<number>();
   readonly #includeDirectories = new Set<string>();
   readonly #forcedIncludes = new Set<string>();
   readonly #dependencies = new Map<string, boolean>();
   #lineStarts: number[] | undefined;
+  #conditionals: Conditionals | undefined;
 
   constructor(path: string, text: string) {
     this.text = plainText(text);
@@ -37,17 +44,31 @@ export class BuildFile {
   }
 
   /** Records `NAME`, `NAME=value` or `NAME(args)`. A name with an UNKNOWN part is a family. Anything else is ignored. */
-  define(spelling: string, offset: number, kind: BuildDefinition["kind"], alwaysValued = false): void {
+  define(spelling: string, offset: number, kind: BuildDefinition["kind"], given?: BuildValue): void {
     const name = /^[A-Za-z_*][\w*]*(?=$|[=(])/.exec(spelling)?.[0];
     if (name === undefined || name.length > LONGEST_NAME) return;
     if (name.includes(UNKNOWN)) {
       if (kind !== "variable") this.#defineFamily(name, offset);
       return;
     }
-    const key = `${kind} ${alwaysValued} ${name}`;
+    const written = given ?? (spelling[name.length] === "=" ? valueAt(spelling, name.length + 1) : {});
+    const value = kind === "variable" || this.#isOnlyWhenOn(name, written, offset) ? {} : written;
+    const key = `${kind} ${name} ${value.alwaysValued ?? value.value ?? value.variable}`;
     if (this.#definitions.has(key)) return;
-    const definition = { name: detached(name), line: this.#lineAt(offset), kind };
-    this.#definitions.set(key, alwaysValued ? { ...definition, alwaysValued } : definition);
+    this.#definitions.set(key, { name: detached(name), line: this.#lineAt(offset), kind, ...value });
+  }
+
+  /** Records an assignment, if `text` starts with a number, a truth value or a choice of 0 and 1. */
+  assign(name: string, text: string, offset: number): void {
+    const { value, alwaysValued } = valueAt(text, 0);
+    for (const each of alwaysValued ? ["0", "1"] : value === undefined ? [] : [value]) {
+      this.#addVariable({ name, value: each }, offset);
+    }
+  }
+
+  /** Records an option that the user turns on or off. `off` is how the build spells the latter. */
+  offer(name: string, off: string, offset: number): void {
+    this.#addVariable({ name, value: off, isOption: true }, offset);
   }
 
   /** Records each `NAME` or `NAME=value` of a list that is separated by blanks, commas or semicolons. */
@@ -55,7 +76,7 @@ export class BuildFile {
     for (const entry of list.matchAll(
       /(?<![^\s;,])\\?["']?(\w+)(?![^\s;,="'\\(])(?:=(?:\\?"[^"\n]{0,200}")?[^\s;]*)?/g,
     )) {
-      if (isMacroLike(entry[1] ?? "")) this.define(entry[1] ?? "", offset + entry.index, kind);
+      if (isMacroLike(entry[1] ?? "")) this.define(entry[0].replace(/^\W+/, ""), offset + entry.index, kind);
     }
   }
 
@@ -95,8 +116,12 @@ export class BuildFile {
 
   facts(): BuildFacts {
     return {
+      system: this.system,
       definitions: [...this.#definitions.values()].sort((a, b) => a.line - b.line),
       families: [...this.#families.values()],
+      variables: [...this.#variables.values()],
+      implicitFlags: [...this.implicitFlags],
+      disabledWarnings: Array.from(this.disabledWarnings, detached),
       mentions: macroWords(this.mentioningText),
       cxxStandards: [...this.#standards].sort((a, b) => a - b),
       includeDirectories: Array.from(this.#includeDirectories, detached),
@@ -105,6 +130,20 @@ export class BuildFile {
       fixesMsvcCplusplus: /Zc:__cplusplus(?!-)/.test(this.text),
       dependencies: Array.from(this.#dependencies, ([name, fetched]) => ({ name, fetched })),
     };
+  }
+
+  /** As in `if(X) add_definitions(-DX=${X})`, where the value is never off. */
+  #isOnlyWhenOn(name: string, { variable, alwaysValued }: BuildValue, offset: number): boolean {
+    if (variable === undefined && !alwaysValued) return false;
+    this.#conditionals ??= new Conditionals(this.text);
+    return this.#conditionals.reads(offset, [variable ?? name]);
+  }
+
+  #addVariable(variable: Omit<BuildVariable, "line">, offset: number): void {
+    const { name, value, isOption } = variable;
+    const key = `${name} ${value} ${isOption}`;
+    if (!/^[A-Za-z_][\w-]*$/.test(name) || name.length > LONGEST_NAME || this.#variables.has(key)) return;
+    this.#variables.set(key, { ...variable, name: detached(name), line: this.#lineAt(offset) });
   }
 
   #defineFamily(pattern: string, offset: number): void {
@@ -123,13 +162,6 @@ export class BuildFile {
         this.#lineStarts.push(end + 1);
       }
     }
-    let low = 0;
-    let high = this.#lineStarts.length;
-    while (high - low > 1) {
-      const middle = (low + high) >> 1;
-      if ((this.#lineStarts[middle] ?? 0) <= offset) low = middle;
-      else high = middle;
-    }
-    return low + 1;
+    return lastAtOrBefore(this.#lineStarts, offset) + 1;
   }
 }

@@ -1,3 +1,6 @@
+import { UNKNOWN } from "./macro-words.ts";
+import { ZERO_OR_ONE } from "./values.ts";
+
 export interface CMakeArgument {
   /** Without its quotes. */
   readonly text: string;
@@ -50,6 +53,9 @@ export function parseCMake(text: string): CMakeCommand[] {
 /** Expressions whose operands are part of the result. The operands of all others only feed a condition. */
 const YIELDING = /^(?:|1|IF|BUILD_INTERFACE|BUILD_LOCAL_INTERFACE|UPPER_CASE|LOWER_CASE)$/;
 
+/** Expressions that give 0 or 1. */
+const TRUTH = /^(?:BOOL|NOT|AND|OR|\w*EQUAL|IN_LIST|VERSION_\w+|CONFIG|\w+_ID|TARGET_EXISTS|COMPILE_LANGUAGE)$/;
+
 /** Drops the conditions of generator expressions: `$<$<CONFIG:Debug>:A;B>` gives `A;B`. */
 export function withoutGeneratorExpressions(text: string): string {
   if (!text.includes("$<")) return text.includes("<") ? text : text.replaceAll(">", "");
@@ -64,7 +70,7 @@ export function withoutGeneratorExpressions(text: string): string {
     } else if (top && piece === ">") {
       open.pop();
       if (!top.yields) hidden--;
-      if (hidden === 0 && !top.yields) result += "*";
+      if (hidden === 0 && !top.yields) result += !top.inHead && TRUTH.test(top.head) ? ZERO_OR_ONE : UNKNOWN;
     } else if (top?.inHead && piece === ":") {
       top.inHead = false;
       top.inCondition = top.head === "IF";
@@ -81,5 +87,6 @@ export function withoutGeneratorExpressions(text: string): string {
       result += piece;
     }
   }
-  return result;
+  // What `X=$<IF:...,1,0>` has become.
+  return result.replace(/=(?:1;0|0;1)(?![^;])/g, `=${ZERO_OR_ONE}`);
 }

@@ -11,6 +11,7 @@ import { CMakeVariables } from "./cmake-variables.ts";
 import { readCommentedFlags, readFlags, readPrintedDefines } from "./flags.ts";
 import { asIdentifier, asMacroName, isMacroLike, UNKNOWN } from "./macro-words.ts";
 import { readTemplateMarkers } from "./templates.ts";
+import { isTruthValue, offSpelling, valueAt } from "./values.ts";
 
 /** Names a list of definitions, as a variable, a property or a keyword of the project's own function. */
 const DEFINITION_LIST = /(?:^|_)(?:defs|defines|definitions)(?:_|$)/i;
@@ -19,6 +20,14 @@ const OTHER_KEYWORD =
   /^(?:[A-Z]+_){0,2}(?:SOURCES?|SRCS|HDRS|HEADERS|DEPS|DEPENDS|LIBS|LIBRARIES|OPTIONS|C?OPTS|LINKOPTS|C?FLAGS|INCLUDES|DIRECTORIES|DIRS|NAME|PROPERTIES|OUTPUT_VARIABLE|VERSION|SOVERSION|FOLDER|COMMAND|ARGS|CACHE|TESTONLY)$/;
 const SWITCH_VALUE = /^(?:[01]|ON|OFF|TRUE|FALSE|YES|NO)$/i;
 const BUILT_IN_QUERY = /^(?:if|elseif|else|endif|while|message|unset|mark_as_advanced|get_\w+|remove_definitions)$/;
+
+const isOptionCommand = (name: string): boolean => /(?:^|_)option(?:_|$)/.test(name);
+
+/** Without generator expressions, and without a variable's value where they pass it only when it is on. */
+function argumentText({ text }: CMakeArgument): string {
+  const tested = /^\$<\$<BOOL:(\$\{\w+\})>:/.exec(text)?.[1];
+  return withoutGeneratorExpressions(tested ? text.replaceAll(`=${tested}`, `=${UNKNOWN}`) : text);
+}
 
 class CMakeReader {
   readonly #file: BuildFile;
@@ -59,11 +68,14 @@ class CMakeReader {
     if (name === "if" || name === "elseif") {
       this.#file.targetsMsvc ||= args.some(({ text }, at) => /^MSVC/.test(text) && args[at - 1]?.text !== "NOT");
     }
+    // Its default flags for MSVC, and for release builds.
+    if (name === "project") this.#file.implicitFlags.add("WIN32").add("_WINDOWS").add("NDEBUG");
     if (!BUILT_IN_QUERY.test(name)) {
       this.#functions.get(name)?.calls.push(args.map((argument) => this.#variables.words([argument])));
       this.#flags(command);
       this.#definitions(command);
       this.#options(command);
+      this.#assignments(command);
       readSettings(this.#file, command, this.#variables);
     }
     this.#variables.follow(command);
@@ -82,7 +94,7 @@ class CMakeReader {
       if (!/[-/]/.test(text) || (edits && index < 2)) return;
       this.#file.targetsMsvc ||= /_COMPILER_ID:MSVC|:\$\{MSVC\}/.test(text);
       const operand = /^(?:-include|-D|\/FI|\/D)$/.test(text) ? ` ${args[index + 1]?.text ?? ""}` : "";
-      readFlags(this.#file, withoutGeneratorExpressions(text) + operand, {
+      readFlags(this.#file, argumentText({ text, offset }) + operand, {
         variables,
         offset,
         classify: (_, start) => (runsCMake && start === 0 ? "variable" : "flag"),
@@ -92,11 +104,17 @@ class CMakeReader {
 
   #define(args: readonly CMakeArgument[], kind: "flag" | "variable", accepts = isMacroLike): void {
     for (const argument of args) {
-      // A quoted value may hold blanks, and its words are no names.
-      const text = argument.text.replace(/=[^;>]*/g, "=");
-      if (text.startsWith("\\") || text.startsWith("-")) continue;
-      for (const word of this.#variables.words([{ ...argument, text }])) {
-        if (!SCOPE.test(word) && accepts(word.replace(/=.*/, ""))) this.#file.define(word, argument.offset, kind);
+      if (argument.text.startsWith("\\")) continue;
+      for (const entry of argumentText(argument).split(";")) {
+        // A quoted value may hold blanks, and its words are no names.
+        const [spelling = "", written] = entry.split(/=([^]*)/);
+        if (spelling.startsWith("-")) continue;
+        for (const word of this.#variables.expand(spelling)) {
+          if (SCOPE.test(word) || !accepts(word.replace(/=.*/, ""))) continue;
+          // `${name}=${${name}}` in a loop over options.
+          const value = written === `\${${spelling}}` ? { variable: word } : written ? valueAt(written, 0) : undefined;
+          this.#file.define(word, argument.offset, kind, value);
+        }
       }
     }
   }
@@ -146,9 +164,22 @@ class CMakeReader {
     }
   }
 
+  #assignments({ name, args }: CMakeCommand): void {
+    const [first, second] = args;
+    if (!first || !(name === "set" || isOptionCommand(name))) return;
+    const value = second?.text ?? "";
+    const isCachedSwitch = args[2]?.text === "CACHE" && args[3]?.text === "BOOL" && args.at(-1)?.text !== "FORCE";
+    for (const variable of this.#variables.expand(first.text)) {
+      if (name !== "set") this.#file.offer(variable, "OFF", first.offset);
+      else if (isCachedSwitch)
+        this.#file.offer(variable, isTruthValue(value) ? offSpelling(value) : "OFF", first.offset);
+      else this.#file.assign(variable, value, first.offset);
+    }
+  }
+
   #options({ name, args }: CMakeCommand): void {
     const texts = args.map(({ text }) => text);
-    if (/(?:^|_)option(?:_|$)/.test(name)) this.#define(args.slice(0, 1), "variable");
+    if (isOptionCommand(name)) this.#define(args.slice(0, 1), "variable");
     else if (name === "set" && (texts.includes("CACHE") || SWITCH_VALUE.test(texts[1] ?? ""))) {
       if (!texts[0]?.startsWith("CMAKE_")) this.#define(args.slice(0, 1), "variable");
     } else if (name === "try_compile" || name === "try_run" || name === "test_big_endian") {
@@ -164,6 +195,7 @@ class CMakeReader {
 }
 
 export function readCMake(file: BuildFile): void {
+  file.system = "cmake";
   new CMakeReader(file).read();
   readCommentedFlags(file);
   // A file such as config.cmake may be a template of a header.

@@ -9,9 +9,24 @@ export interface BuildDefinition {
    * - `variable`: a build option or a check's result. It often becomes a macro, but this file does not show it.
    */
   readonly kind: "flag" | "generated" | "ci" | "variable";
-  /** True where this source always defines the macro, as 0 or 1 (`#cmakedefine01`, `set10`, `AC_CHECK_DECLS`). */
+  /** True where this line defines the macro as 0 or 1 by a choice: `#cmakedefine01`, `set10`, `X=$<BOOL:...>`. */
   readonly alwaysValued?: boolean;
+  /** The number or truth value that this line gives it. */
+  readonly value?: string;
+  /** The variable whose value this line gives it, whether that is on or off. Another file may set the variable. */
+  readonly variable?: string;
 }
+
+/** A number or a truth value that a variable of the build may hold. */
+export interface BuildVariable {
+  readonly name: string;
+  readonly line: number;
+  readonly value: string;
+  /** It is offered to the user as on or off, and `value` is how the build spells off. */
+  readonly isOption?: boolean;
+}
+
+export type BuildSystem = "cmake" | "make" | "meson" | "autoconf";
 
 /** Macros whose names the build computes, such as `-DMODULE_$(NAME)`. `prefix` and `suffix` are not both empty. */
 export interface BuildFamily {
@@ -22,8 +37,14 @@ export interface BuildFamily {
 
 /** What one build file, script or config template states. Paths are relative to the tree, and "" is its root. */
 export interface BuildFacts {
+  readonly system: BuildSystem | undefined;
   readonly definitions: readonly BuildDefinition[];
   readonly families: readonly BuildFamily[];
+  readonly variables: readonly BuildVariable[];
+  /** Macros that the build tool passes without being told, at least on some platform or in some configuration. */
+  readonly implicitFlags: readonly string[];
+  /** As `expansion-to-defined` for `-Wno-expansion-to-defined`, and `C4668` for `/wd4668`. */
+  readonly disabledWarnings: readonly string[];
   /** Every macro-like word in the file, comments included. */
   readonly mentions: readonly string[];
   /** C++ standards that it asks for or tests with, as years: 1998, 2011, 2017. */

@@ -3,6 +3,7 @@ import { computedNames, operandEnd } from "./computed-names.ts";
 import type { BuildDefinition } from "./facts.ts";
 import { isMacroLike } from "./macro-words.ts";
 import { lineBefore } from "./text.ts";
+import { valueAt } from "./values.ts";
 import { Variables } from "./variables.ts";
 
 export interface FlagOptions {
@@ -20,6 +21,7 @@ const DEFINE_FLAG = /(?<![^\s"'`=,;:([{>|])([-/]D|--define[= ])([ \t]{0,8}\\?["'
 const PATH_FLAG =
   /(?<![^\s"'`=,;:([{>|])(?:([-/]I|-isystem|-iquote)|--?include=?|-imacros|[-/]FI|[-/]Yu)[ \t]{0,8}\\?["']?/g;
 const STANDARD_FLAG = /[-/]std[=:](?:c|gnu)\+\+(\w{2}\b|\$[({]\w{1,40}[)}])/g;
+const DISABLED_WARNING = /(?<![\w-])(?:-Wno-([a-z][\w+-]{0,80})|[-/]wd ?(\d{4}))(?![\w=+-])/g;
 /** Options of Microsoft's linker that only look like `/D` and `-D`. */
 const OTHER_OPTIONS = /^(?:EBUG|LL|EF|YNAMICBASE|ELAY\w*|RIVER|EFAULTLIB|EPENDENTS|ISASM)$/;
 
@@ -41,10 +43,11 @@ function readDefineFlags(file: BuildFile, text: string, { variables, offset, cla
     const isDoubtful = flag !== "-D" || /^[ \t]/.test(gap);
     // Only CMake takes `-DNAME:BOOL=ON`.
     const isTyped = /^:[A-Z]+=/.test(text.slice(end, end + 10));
+    const value = text[end] === "=" ? valueAt(text, end + 1) : {};
     for (const name of names) {
       if ((isDoubtful && !isMacroLike(name)) || OTHER_OPTIONS.test(name)) continue;
       const kind = classify ? classify(name, match.index, end) : "flag";
-      if (kind) file.define(name, offset ?? start, isTyped ? "variable" : kind);
+      if (kind) file.define(name, offset ?? start, isTyped ? "variable" : kind, value);
     }
   }
 }
@@ -68,6 +71,7 @@ export function readFlags(file: BuildFile, text: string, options: FlagOptions = 
       } else if (!options.runsElsewhere) file.includeDirectory(path);
     }
   }
+  for (const [, name, number] of text.matchAll(DISABLED_WARNING)) file.disabledWarnings.add(name ?? `C${number}`);
   for (const [, standard = ""] of text.matchAll(STANDARD_FLAG)) {
     for (const value of variables.expand(standard)) file.useStandard(value);
   }
@@ -91,7 +95,8 @@ export function readPrintedDefines(file: BuildFile, text: string, { variables, o
     const { names, end } = computedNames(text, start, variables);
     const isPattern = /^(?:[[.]|\\[wSd(]|\([[.\\?])/.test(text.slice(end, end + 2));
     if (isPattern) continue;
-    for (const name of names) if (isMacroLike(name)) file.define(name, offset ?? start, "generated");
+    const value = text[end] === " " ? valueAt(text, end + 1) : {};
+    for (const name of names) if (isMacroLike(name)) file.define(name, offset ?? start, "generated", value);
   }
 }
 

@@ -26,6 +26,14 @@ export function readMsBuild(file: BuildFile): void {
       file.includeDirectory(path.trim().replace(/^\$\((?:ProjectDir|MSBuildThisFileDirectory)\)/, "./"));
     }
   }
+  for (const [list] of values("DisableSpecificWarnings")) {
+    for (const number of list.match(/\b\d{4}\b/g) ?? []) file.disabledWarnings.add(`C${number}`);
+  }
+  for (const [setting] of values("(?:CharacterSet|ConfigurationType)")) {
+    if (setting === "Unicode") file.implicitFlags.add("UNICODE").add("_UNICODE");
+    else if (setting === "MultiByte") file.implicitFlags.add("_MBCS");
+    else if (setting === "DynamicLibrary") file.implicitFlags.add("_WINDLL");
+  }
   file.targetsMsvc = /<ClCompile\b|VCCLCompilerTool/.test(code);
 }
 

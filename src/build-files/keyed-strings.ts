@@ -2,6 +2,7 @@ import type { BuildFile } from "./build-file.ts";
 import { computedNames } from "./computed-names.ts";
 import { isMacroLike, UNKNOWN } from "./macro-words.ts";
 import { type CommentStyle, markOf, type Token, tokenize } from "./tokens.ts";
+import { valueAt } from "./values.ts";
 
 /** How a build language spells its settings. Each pattern matches the key or the function that takes the strings. */
 export interface Dialect {
@@ -59,8 +60,9 @@ export function readDialect(file: BuildFile, dialect: Dialect): void {
       const { names, end } = computedNames(file.text, offset);
       if (!/^(?:$|[=(%{@#])/.test(text.slice(end - offset))) continue;
       const endsJoinedName = /^_[^_]/.test(text) && /^[+.]$/.test(markOf(tokens[position - 1]));
+      const value = text.slice(end - offset).startsWith("=") ? valueAt(text, end - offset + 1) : {};
       for (const name of names)
-        if (isMacroLike(name)) file.define(endsJoinedName ? UNKNOWN + name : name, offset, kind);
+        if (isMacroLike(name)) file.define(endsJoinedName ? UNKNOWN + name : name, offset, kind, value);
     }
   };
   define(dialect.definitions, "flag", dialect.separateValues);

@@ -38,6 +38,8 @@ export function readQmake(file: BuildFile): void {
   for (const header of words("PRECOMPILED_HEADER")) file.forceInclude(header);
   for (const word of words("CONFIG")) if (word.startsWith("c++")) file.useStandard(word);
   readFlags(file, code);
+  // From its specifications for Windows.
+  if (file.name.endsWith(".pro")) file.implicitFlags.add("WIN32").add("UNICODE").add("_UNICODE");
   file.targetsMsvc = /\bmsvc/.test(code);
 }
 

@@ -3,9 +3,11 @@ import { kindOfFlag, readCommentedFlags, readFlags, readPrintedDefines } from ".
 import { asMacroName, UNKNOWN } from "./macro-words.ts";
 import { upperCasedEcho } from "./shell.ts";
 import { blank, joinContinuations, withoutHashComments } from "./text.ts";
+import { isTruthValue, offSpelling } from "./values.ts";
 import { Variables } from "./variables.ts";
 
 const ASSIGNMENT = /^[ \t]*(?:(?:export|override)[ \t]+)?([\w.-]+)[ \t]*([:+?]{0,2})=(.*)/gm;
+const SETTING = /^[ \t]*(?:(?:export|override)[ \t]+)?(\w+)[ \t]*(\?|:{0,2})=[ \t]*(\w{1,20}[ \t]*$|\$[({]if .*)/gm;
 /** A flag that takes its operand from a variable or a function. */
 const COMPUTED_FLAG = /(?:[-/][DI]|std=\w{1,3}\+\+|define )[\w./]{0,80}[$%,]/;
 
@@ -83,6 +85,7 @@ function readAssignments(file: BuildFile, code: string, variables: Variables): v
 
 /** GNU and BSD Make, NMAKE, Kbuild and automake. */
 export function readMake(file: BuildFile): void {
+  file.system = /\.(?:am|in)$/.test(file.name) ? "autoconf" : "make";
   const joined = joinContinuations(file.text);
   // The -I of aclocal is no compiler's.
   const code = blank(withoutHashComments(joined), /^ACLOCAL_AMFLAGS.*/gm);
@@ -90,6 +93,12 @@ export function readMake(file: BuildFile): void {
   for (const name of ["srcdir", "abs_srcdir", "src", "CURDIR", ".CURDIR"]) variables.set(name, [file.directory]);
   for (const name of ["top_srcdir", "abs_top_srcdir", "srctree"]) variables.set(name, [ROOT]);
   if (COMPUTED_FLAG.test(joined)) readAssignments(file, code, variables);
+  for (const { 1: name = "", 2: operator, 3: value = "", index } of code.matchAll(SETTING)) {
+    file.assign(name, value, index);
+    // `make NAME=0` overrides any assignment, but only `?=` invites it.
+    if (operator === "?" && isTruthValue(value.trim())) file.offer(name, offSpelling(value.trim()), index);
+  }
+  if (/@DEFS@|\$[({]DEFS[)}]/.test(code) && file.system === "autoconf") file.implicitFlags.add("HAVE_CONFIG_H");
   readFlags(file, code, { variables, classify: (...flag) => kindOfFlag(code, ...flag) });
   readPrintedDefines(file, joined, { variables });
   readCommentedFlags(file);

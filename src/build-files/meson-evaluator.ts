@@ -187,8 +187,15 @@ export class MesonEvaluator {
     );
   }
 
+  /** `to_int()` also parses a string, such as a part of a version or a command's output. */
+  #isTruth(end: number): boolean {
+    const recent = this.#tokens.slice(Math.max(0, end - 3), end + 1);
+    return markOf(recent.at(-1)) !== "]" && !recent.some(({ text }) => /^(?:strip|stdout)$|version/.test(text));
+  }
+
   #call(receiver: Values): Values {
     const { text: name = "", offset = 0 } = this.#peek() ?? {};
+    const receiverEnd = this.#next - 2;
     this.#next += 2;
     const args = this.#elements(")").positional;
     const flat = args.map((values) => [...strings(values), ...strings(this.#items(lists(values)))]);
@@ -206,6 +213,10 @@ export class MesonEvaluator {
         return texts.map((text) => text.slice(0, 300).split(first).join(second));
       case "format":
         return this.#format(texts, (field) => args[Number(field)] ?? [UNKNOWN]);
+      case "to_int":
+        return texts.includes(UNKNOWN) && this.#isTruth(receiverEnd) ? ["0", "1"] : texts;
+      case "to_string":
+        return texts;
       case "get":
         return this.#index(receiver, args[0] ?? []);
       case "split":

@@ -7,7 +7,7 @@ import { readEmbeddedProject, readMsBuild, readXcode } from "./ide-projects.ts";
 import { readKconfig, readKconfigValues } from "./kconfig.ts";
 import { readBoardSettings, readDoxyfile, readJam, readQmake } from "./line-formats.ts";
 import { readMake } from "./make.ts";
-import { readMeson, readMesonWrap } from "./meson.ts";
+import { readMeson, readMesonOptions, readMesonWrap } from "./meson.ts";
 import { readCiFile, readCMakePresets, readConfigureScript, readGeneratorProgram, readScript } from "./scripts.ts";
 import { readTemplate } from "./templates.ts";
 import { baseName } from "./text.ts";
@@ -47,6 +47,7 @@ const BY_NAME: readonly (readonly [RegExp, Reader])[] = [
   ],
   [/^configure\.(?:ac|in)$|\.m4$/, readAutoconf],
   [/^meson\.build$/, readMeson],
+  [/^meson(?:\.options|_options\.txt)$/, readMesonOptions],
   [/\.wrap$/, readMesonWrap],
   [/^(?:BUILD|BUCK|TARGETS|WORKSPACE)$|\.(?:bazel|bzl|BUILD)$/, readStarlark],
   [/\.(?:gni?|gypi?)$/, readGn],

@@ -1,5 +1,6 @@
 import type { BuildFile } from "./build-file.ts";
 import { computedNames } from "./computed-names.ts";
+import { valueAt } from "./values.ts";
 
 const MARKER = /(?:#[ \t]{0,40}(?:cmakedefine(01)?|mesondefine)|\$\{define)[ \t]+/g;
 
@@ -9,7 +10,7 @@ export function readTemplateMarkers(file: BuildFile): boolean {
   for (const match of file.text.matchAll(MARKER)) {
     found = true;
     for (const name of computedNames(file.text, match.index + match[0].length).names) {
-      file.define(name, match.index, "generated", match[1] !== undefined);
+      file.define(name, match.index, "generated", match[1] ? { alwaysValued: true } : {});
     }
   }
   return found;
@@ -27,7 +28,10 @@ export function readTemplate(file: BuildFile): void {
     const [, directive, rest = ""] = match;
     const isFilledIn = directive === undefined ? /^[A-Z_\d]+(?:\s|$)/.test(rest) : /@\w+@|\$\{/.test(rest);
     if (directive === "undef" ? undefIsMarker : isFilledIn || (directive === "define" && !isSource)) {
-      for (const name of computedNames(rest, 0).names) file.define(name, match.index, "generated");
+      const { names, end } = computedNames(rest, 0);
+      // A ready-made header's own numbers hold for one platform, and are not what the build chooses.
+      const value = isFilledIn && directive ? valueAt(rest.slice(end).replace(/^\s+\(?/, ""), 0) : {};
+      for (const name of names) file.define(name, match.index, "generated", value);
     }
   }
 }

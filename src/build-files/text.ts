@@ -43,6 +43,17 @@ export function closingBracket(text: string, open: number, reach: number): numbe
   return -1;
 }
 
+/** The index of the last of the sorted numbers that is at most `limit`, or 0. */
+export function lastAtOrBefore(sorted: readonly number[], limit: number): number {
+  let low = 0;
+  for (let high = sorted.length; high - low > 1;) {
+    const middle = (low + high) >> 1;
+    if ((sorted[middle] ?? 0) <= limit) low = middle;
+    else high = middle;
+  }
+  return low;
+}
+
 /** V8 keeps a whole file alive for as long as one slice of it lives, and facts outlive their file in a cache. */
 export function detached(slice: string): string {
   return ` ${slice}`.slice(1);

@@ -1,10 +1,9 @@
-import type { BuildDefinition, BuildFacts, BuildFamily } from "../build-files/facts.ts";
+import type { BuildDefinition, BuildFacts, BuildFamily, BuildSystem, BuildVariable } from "../build-files/facts.ts";
 import { append, lazy } from "./memo.ts";
-import { isVendoredPath } from "./source-paths.ts";
-import { isTestOrExamplePath } from "./source-paths.ts";
+import { isTestOrExamplePath, isVendoredPath } from "./source-paths.ts";
 import type { TreeFile } from "./tree-file.ts";
 
-type InFile<T> = T & { readonly path: string };
+export type InFile<T> = T & { readonly path: string; readonly system: BuildSystem | undefined };
 
 /** What is built there may need another standard or compiler than the project itself. */
 const SIDE_FOLDER =
@@ -17,6 +16,7 @@ function oldestStandard(facts: readonly BuildFacts[]): number | undefined {
 /** What all of the tree's build files state. */
 export class BuildIndex {
   readonly definitions = new Map<string, InFile<BuildDefinition>[]>();
+  readonly variables = new Map<string, InFile<BuildVariable>[]>();
   readonly families: InFile<BuildFamily>[] = [];
   readonly includeDirectories: ReadonlySet<string>;
   readonly forcedIncludes: ReadonlySet<string>;
@@ -26,6 +26,9 @@ export class BuildIndex {
   readonly targetsMsvc: boolean;
   /** A flag for the tests alone does nothing for the users of a library. */
   readonly fixesMsvcCplusplus: boolean;
+  /** Macros that the project's build tools pass without being told, as CMake does `WIN32`. */
+  readonly implicitFlags: ReadonlySet<string>;
+  private readonly disabledWarnings: ReadonlySet<string>;
   private readonly facts: readonly BuildFacts[];
   private readonly mentioned = lazy(() => {
     const names = new Set<string>();
@@ -40,10 +43,12 @@ export class BuildIndex {
     const includeDirectories = new Set<string>();
     for (const { path, build } of files) {
       if (!build) continue;
-      for (const { name, line, kind, alwaysValued } of build.definitions) {
-        append(this.definitions, name, { name, line, kind, alwaysValued, path });
+      const { system } = build;
+      for (const { name, line, kind, alwaysValued, value, variable } of build.definitions) {
+        append(this.definitions, name, { name, line, kind, alwaysValued, value, variable, path, system });
       }
-      for (const family of build.families) this.families.push({ ...family, path });
+      for (const variable of build.variables) append(this.variables, variable.name, { ...variable, path, system });
+      for (const family of build.families) this.families.push({ ...family, path, system });
       const isOwn = !isVendoredPath(path);
       all.push(build);
       if (isOwn) own.push(build);
@@ -57,6 +62,8 @@ export class BuildIndex {
     this.forcedIncludes = new Set(all.flatMap(({ forcedIncludes }) => forcedIncludes));
     this.dependencies = all.flatMap(({ dependencies }) => dependencies);
     this.cxxStandard = oldestStandard(main) ?? oldestStandard(own);
+    this.implicitFlags = new Set(own.flatMap(({ implicitFlags }) => implicitFlags));
+    this.disabledWarnings = new Set(main.flatMap(({ disabledWarnings }) => disabledWarnings));
     this.targetsMsvc = main.some(({ targetsMsvc }) => targetsMsvc);
     this.fixesMsvcCplusplus = files.some(({ path, build }) => build?.fixesMsvcCplusplus && !isTestOrExamplePath(path));
   }
@@ -68,6 +75,11 @@ export class BuildIndex {
   /** The computed names, such as `MODULE_$(NAME)`, that this one may be among. */
   familyOf(name: string): InFile<BuildFamily> | undefined {
     return this.families.find(({ prefix, suffix }) => name.startsWith(prefix) && name.endsWith(suffix));
+  }
+
+  /** Takes GCC's and Clang's name for a warning, as `expansion-to-defined`, or MSVC's, as `C5105`. */
+  disablesWarning(name: string): boolean {
+    return this.disabledWarnings.has(name);
   }
 
   mentions(name: string): boolean {

@@ -1,0 +1,9 @@
+import { isTestOrExamplePath, isVendoredPath } from "../../index/source-paths.ts";
+
+const folderOf = (path: string): string => path.slice(0, path.lastIndexOf("/") + 1);
+
+/** Whether a build file may have a say in how a source is compiled. That of a test or a copy speaks only for its folder. */
+export function speaksFor(buildPath: string, sourcePath: string): boolean {
+  const folder = folderOf(buildPath);
+  return sourcePath.startsWith(folder) || !(isTestOrExamplePath(folder) || isVendoredPath(folder));
+}
