@@ -109,7 +109,10 @@ export class Availability {
       if (way === TRUE) return TRUE;
       ways.push(way);
     }
-    const formula = anyOf(ways);
+    // Nearly always the toolchain alone decides, and then one set stands for all the ways.
+    const sets = profileSetsOf(project);
+    const certain = ways.reduce((set, way) => set | sets.regardless(way), 0n);
+    const formula = anyOf([sets.formulaFor(certain), ...ways.filter((way) => (sets.possible(way) & ~certain) !== 0n)]);
     return formula.size > LARGEST_FORMULA ? TRUE : formula;
   }
 
