@@ -6,8 +6,10 @@ import { baseName, detachedWords, extensionOf, plainText } from "./text.ts";
 export interface DocumentFacts {
   /** Every macro-like word. */
   readonly mentions: readonly string[];
-  /** Those shown as something to set: `-DX`, `#define X`, "define X", or an entry in a table or list of options. */
+  /** Those that it tells the reader to set, and the entries of its tables and lists of macros. */
   readonly offered: readonly string[];
+  /** Only the first kind: `-DX`, `#define X`, "define X", "if X is defined". */
+  readonly settable: readonly string[];
 }
 
 const PROSE =
@@ -30,33 +32,60 @@ export function isDocument(path: string): boolean {
   return WELL_KNOWN.test(name) || extension === "md" || !DATA_FOLDER.test(path);
 }
 
-const OFFERS = [
+const OPENER = String.raw`(?:[\`*"'[]{1,3}|<\w{1,12}>)?`;
+const CLOSER = String.raw`(?:[\`*"'\]]{1,3}|</\w{1,12}>)?`;
+const MACRO = String.raw`(?:the )?(?:(?:preprocessor )?(?:macro|symbol|option) )?${OPENER}(\w{1,200})`;
+/** What follows the term of a list item where the item explains it. */
+const EXPLANATION = String.raw`[ \t]{0,40}(?:$|[-–—:|=(<\]]|(?:to|if|when|(?:en|dis)able|turn|control|select|set|make|use|add|allow|force)s?\b)`;
+
+const INSTRUCTIONS = [
   /(?<![\w-])[-/]D ?(\w+)/g,
   /# ?define[ \t]+(\w+)/g,
-  /\b(?:[Dd]efin(?:e|ing)|[Ss]et(?:ting)?)\s{1,20}(?:the )?(?:(?:preprocessor )?(?:macro|symbol|option) )?(?:[`*"']{1,3}|<\w{1,12}>)?(\w+)/g,
-  // The first cell of a table row, a heading, or the term of a list item.
-  /^[ \t]{0,12}(?:\||#{1,6} |[*+-] |\[\[|\.IP |\.B |<t[dh]>|<dt>)[ \t]{0,12}(?:[`*[]{1,3}|<\w{1,12}>)?(\w+)/gm,
-];
-const OFFERED_AFTERWARDS =
-  /(?:[`*"']{1,3}|<\/\w{1,12}>)?(?: macro)? (?:is|(?:can|may|must|should) be) (?:defined|set)\b/g;
+  String.raw`(?<!\b(?:will|we|they|not|never) )\b(?:defin(?:e|ing)|set(?:ting)?)\s{1,20}${MACRO}`,
+  String.raw`\b(?:if|when|unless|with)\s{1,20}${MACRO}${CLOSER}(?: macro)?\s{1,20}(?:is )?(?:not )?(?:defined|set)\b`,
+].map((pattern) => (typeof pattern === "string" ? new RegExp(pattern, "gi") : pattern));
+const INSTRUCTION_AFTERWARDS = new RegExp(
+  String.raw`${CLOSER}(?: macro)? (?:can|may|must|should) be (?:defined|set)\b`,
+  "g",
+);
+/** The first cell of a table row, a heading, or the term of a list item. */
+const ENTRY = new RegExp(
+  String.raw`^[ \t]{0,12}(?:\||#{1,6} |[*+-] |\[\[|\.IP |\.B |<t[dh]>|<dt>)[ \t]{0,12}${OPENER}(\w{1,200})\b${CLOSER}${EXPLANATION}`,
+  "gim",
+);
+/** Marks a line that speaks of work to do, or a paragraph that quotes one of our findings. Neither offers a name. */
+const TO_DO = /\b(?:TODO|FIXME)\b/;
+const FINDING = /\b(?:misspelled|removed|unknown)-macro\b/;
+
+function withoutRemarks(prose: string): string {
+  const without = (text: string, separator: string, mark: RegExp): string =>
+    mark.test(text)
+      ? text
+          .split(separator)
+          .filter((part) => !mark.test(part))
+          .join(separator)
+      : text;
+  return without(without(prose, "\n\n", FINDING), "\n", TO_DO);
+}
 
 export function readDocument(text: string): DocumentFacts {
   // Markdown and LaTeX escape the underscores of a name.
-  const prose = withoutHistory(plainText(text)).replaceAll("\\_", "_");
+  const prose = withoutRemarks(withoutHistory(plainText(text))).replaceAll("\\_", "_");
   const mentions = macroWords(prose);
-  const offered = new Set<string>();
-  const offer = (name = ""): void => {
-    if (isMacroLike(name) && !/^\d/.test(name) && name.length <= LONGEST_NAME) offered.add(name);
-  };
-  if (mentions.length === 0) return { mentions, offered: [] };
-  for (const pattern of OFFERS) for (const [, name] of prose.matchAll(pattern)) offer(name);
-  for (const { index } of prose.matchAll(OFFERED_AFTERWARDS)) {
-    offer(
-      prose
-        .slice(Math.max(0, index - LONGEST_NAME), index)
-        .split(/\W/)
-        .at(-1),
+  if (mentions.length === 0) return { mentions, offered: [], settable: [] };
+  const namesAt = (pattern: RegExp): string[] => [...prose.matchAll(pattern)].map(([, name = ""]) => name);
+  const wordBefore = ({ index }: RegExpExecArray): string =>
+    prose
+      .slice(Math.max(0, index - LONGEST_NAME), index)
+      .split(/\W/)
+      .at(-1)!;
+  const macrosAmong = (names: readonly string[]): string[] =>
+    detachedWords(
+      new Set(names.filter((name) => isMacroLike(name) && !/^\d/.test(name) && name.length <= LONGEST_NAME)),
     );
-  }
-  return { mentions, offered: detachedWords(offered) };
+  const settable = macrosAmong([
+    ...INSTRUCTIONS.flatMap(namesAt),
+    ...[...prose.matchAll(INSTRUCTION_AFTERWARDS)].map(wordBefore),
+  ]);
+  return { mentions, offered: macrosAmong([...settable, ...namesAt(ENTRY)]), settable };
 }

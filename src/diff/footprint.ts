@@ -1,4 +1,5 @@
 import { Branch, type Directive, Include, MacroDirective, type SourceFile } from "../syntax/directive.ts";
+import type { CommentOffer } from "../syntax/directive-table.ts";
 import { macroTestsOf } from "../syntax/macro-tests.ts";
 import type { TreeFile } from "../index/tree-file.ts";
 import { difference } from "./multiset.ts";
@@ -48,7 +49,12 @@ function buildDefinitionsIn(file: TreeFile | undefined): { name: string; key: st
 }
 
 function mentionsIn(file: TreeFile | undefined): string[] {
-  return [file?.build?.mentions, file?.document?.mentions, file?.document?.offered].flatMap((names) => names ?? []);
+  const { mentions, offered, settable } = file?.document ?? {};
+  return [file?.build?.mentions, mentions, offered, settable].flatMap((names) => names ?? []);
+}
+
+function offersIn(file: TreeFile | undefined): readonly CommentOffer[] {
+  return file?.source?.table.offers ?? [];
 }
 
 export function footprintOf(files: readonly Versions[]): Footprint {
@@ -67,7 +73,8 @@ export function footprintOf(files: readonly Versions[]): Footprint {
       for (const file of [before, after]) if (file?.source) rewired.add(file.path);
     }
     const inBuild = difference(buildDefinitionsIn(before), buildDefinitionsIn(after), ({ key }) => key);
-    for (const { name } of inBuild) redefined.add(name);
+    const inComments = difference(offersIn(before), offersIn(after), ({ name, form }) => `${name} ${form}`);
+    for (const { name } of [...inBuild, ...inComments]) redefined.add(name);
     for (const name of difference(mentionsIn(before), mentionsIn(after), (mention) => mention)) named.add(name);
   }
   return { redefined, named, expanded, rewired };

@@ -7,7 +7,7 @@ import { isOneSlip } from "../analysis/spelling/likeness-weight.ts";
 import { filesToRead, misspellingsIn, weigh, type Misspelling } from "../analysis/spelling/misspellings.ts";
 import { ERROR_SCORE, WARNING_SCORE, scoreOf } from "../analysis/spelling/points.ts";
 import { isWellKnown } from "../analysis/spelling/toolchain-evidence.ts";
-import { hasSource } from "../analysis/spelling/unsourced-names.ts";
+import { hasSource } from "../index/name-origin.ts";
 
 const LONG_NAME = 10;
 

@@ -9,7 +9,8 @@ import { code, placeOf } from "../diagnostics/wording.ts";
 import { effectOf } from "../analysis/spelling/descriptions.ts";
 import { isForeign } from "../analysis/spelling/name-families.ts";
 import { isDefaultFor } from "../analysis/spelling/relations.ts";
-import { hasSource, unsourcedNames } from "../analysis/spelling/unsourced-names.ts";
+import { unsourcedNames } from "../analysis/spelling/unsourced-names.ts";
+import { hasSource } from "../index/name-origin.ts";
 
 /** Whether the head still tells its users of the name, so that they may set it. */
 function isStillOffered(project: Project, base: Project, name: string): boolean {

@@ -1,3 +1,5 @@
+import { offerBefore } from "./comment-offers.ts";
+import type { CommentOffer } from "./directive-table.ts";
 import { HASH_PRIME, HASH_SEED } from "./name-hash.ts";
 import type { WordSet } from "./word-set.ts";
 
@@ -47,6 +49,7 @@ export class ByteCursor {
   onComment: ((start: number, line: number) => void) | undefined;
   /** How many comments have been passed. */
   comments = 0;
+  readonly offers: CommentOffer[] = [];
 
   constructor(readonly bytes: Buffer) {}
 
@@ -146,10 +149,14 @@ export class ByteCursor {
       if (words === undefined || at === length || (TRAITS[bytes[at]!]! & CAPITAL_OR_UNDERSCORE) === 0) continue;
       while (at > 0 && TRAITS[bytes[at - 1]!]! & WORD) at--;
       // In prose, -DNAME stands for NAME.
-      if (words === this.proseWords && at > 0 && bytes[at] === 68 && bytes[at - 1] === 45) at++;
+      const isProse = words === this.proseWords;
+      const isFlag = isProse && at > 0 && bytes[at] === 68 && bytes[at - 1] === 45;
+      const start = isFlag ? ++at : at;
       let hash = HASH_SEED;
       while (at < length && TRAITS[bytes[at]!]! & WORD) hash = Math.imul(hash ^ bytes[at++]!, HASH_PRIME);
       words.add(hash);
+      const form = isFlag ? "instruction" : isProse ? offerBefore(bytes, start) : undefined;
+      if (form) this.offers.push({ name: bytes.toString("latin1", start, at), line: this.line, form });
     }
     this.at = at;
     return at < length ? bytes[at]! : LF;

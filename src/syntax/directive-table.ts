@@ -46,6 +46,14 @@ export interface IgnoreComment {
   readonly lastLine: number;
 }
 
+/** A name that a comment or a message shows as something to set. */
+export interface CommentOffer {
+  readonly name: string;
+  readonly line: number;
+  /** `//#define X` or `/* #undef X`, as opposed to "define X" or `-DX`. */
+  readonly form: "directive" | "instruction";
+}
+
 /** All that is kept of a file's bytes. It is compact because one tree can have five million directives. */
 export interface DirectiveTable {
   /** The directives' bytes, one character each. A directive starts with the physical line that holds its `#`. */
@@ -55,5 +63,6 @@ export interface DirectiveTable {
   readonly uses: Int32Array;
   /** Hashes of those in comments, strings and `#error` text. A comment that labels an `#endif` does not count. */
   readonly mentions: Int32Array;
+  readonly offers: readonly CommentOffer[];
   readonly ignoreComments: readonly IgnoreComment[];
 }

@@ -66,6 +66,7 @@ class DirectiveScanner {
       rows: rows.drain(),
       uses: uses.drain(),
       mentions: mentions.drain(),
+      offers: cursor.offers,
       ignoreComments: this.ignoreComments.found,
     };
   }

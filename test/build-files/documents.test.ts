@@ -25,14 +25,31 @@ it.each([
   "    #define OAK_A",
   "Define the macro **OAK_A** to trace.",
   "If <code>OAK_A</code> is defined, it traces.",
-  "| `OAK_A` | traces |",
-  "- OAK\\_A: traces",
-  "\uFEFF## OAK_A\r\n",
-])("%j offers the name", (text) => expect(readDocument(text)).toEqual({ mentions: ["OAK_A"], offered: ["OAK_A"] }));
+  "Build with `OAK_A` defined.",
+  "`OAK_A` can be set to 1.",
+])("%j tells the reader to set the name", (text) =>
+  expect(readDocument(text)).toEqual({ mentions: ["OAK_A"], offered: ["OAK_A"], settable: ["OAK_A"] }),
+);
 
-it("tells a mention from an offer", () => {
-  expect(readDocument("It returns OAK_OK, or plain words.")).toEqual({ mentions: ["OAK_OK"], offered: [] });
-});
+it.each(["| `OAK_A` | traces |", "- OAK\\_A: traces", "* `OAK_A` enables traces", "\uFEFF## OAK_A\r\n"])(
+  "%j lists the name",
+  (text) => expect(readDocument(text)).toEqual({ mentions: ["OAK_A"], offered: ["OAK_A"], settable: [] }),
+);
+
+it.each([
+  "It returns OAK_A, or plain words.",
+  "The library defines `OAK_A` on Windows.",
+  "`OAK_A` is defined on Windows.",
+  "The header will define OAK_A.",
+  "- OAK_A branch is untested",
+])("%j only repeats the name", (text) =>
+  expect(readDocument(text)).toEqual({ mentions: ["OAK_A"], offered: [], settable: [] }),
+);
+
+it.each(["- TODO: define OAK_A", "a.h:1:9: error: nothing reads `OAK_A` [misspelled-macro]\r\n 1 | #define OAK_A\r\n"])(
+  "%j says nothing of the name",
+  (text) => expect(readDocument(`${text}\n\nOAK_B`).mentions).toEqual(["OAK_B"]),
+);
 
 it.each([
   "# Oak\nOAK_A\n## Changelog\n### 1.1\nOAK_GONE\n```sh\n# not a heading\nOAK_GONE\n```\n## Options\nOAK_B\n",

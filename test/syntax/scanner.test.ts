@@ -138,3 +138,19 @@ it.skipIf(!hasProgram("gcc"))("finds the same #defines as gcc in generated text"
   };
   fc.assert(fc.property(fc.array(line, { minLength: 12, maxLength: 12 }), holds), { numRuns: 200 });
 });
+
+it("tells the names that comments offer from those that they repeat", () => {
+  const text = [
+    "//#define OAK_A",
+    "/* # undef OAK_B */",
+    "// Define OAK_C, or pass -DOAK_D. Do not redefine OAK_E, as OAK_F does.",
+    "#ifdef OAK_G",
+    "#endif // define OAK_G",
+  ].join("\n");
+  expect(scanDirectives(Buffer.from(text)).offers).toEqual([
+    { name: "OAK_A", line: 1, form: "directive" },
+    { name: "OAK_B", line: 2, form: "directive" },
+    { name: "OAK_C", line: 3, form: "instruction" },
+    { name: "OAK_D", line: 3, form: "instruction" },
+  ]);
+});

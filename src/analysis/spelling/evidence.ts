@@ -8,7 +8,8 @@ import { points, type Evidence } from "./points.ts";
 import { projectEvidence } from "./project-evidence.ts";
 import { areNested, extendsNeighbour, feeds, isBeside, isPairedWith, sharesConditional } from "./relations.ts";
 import { isWellKnown, toolchainEvidence } from "./toolchain-evidence.ts";
-import { fileCount, hasSource } from "./unsourced-names.ts";
+import { fileCount } from "./unsourced-names.ts";
+import { hasSource } from "../../index/name-origin.ts";
 
 /** Signs that the written name is real, and defined where we cannot see. */
 function signsOfLife(project: Project, tests: readonly MacroTest[], near: NearName): Evidence {

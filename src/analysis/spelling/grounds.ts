@@ -2,7 +2,7 @@ import { systemMacro } from "../../knowledge/system-macros.ts";
 import { Define, type MacroDirective } from "../../syntax/directive.ts";
 import type { Project } from "../../index/project.ts";
 import { isDefaultFor } from "./relations.ts";
-import { hasSource } from "./unsourced-names.ts";
+import { hasSource } from "../../index/name-origin.ts";
 
 /** Why another name was meant in a `#define` or an `#undef`, in the words of the message, and the points for it. */
 export const GROUNDS = {

@@ -13,7 +13,7 @@ import { suspectDefinitions } from "./suspect-definitions.ts";
 import { suspectTests } from "./suspect-tests.ts";
 import { isWellKnown } from "./toolchain-evidence.ts";
 import { unreadNames } from "./unread-names.ts";
-import { hasSource } from "./unsourced-names.ts";
+import { hasSource } from "../../index/name-origin.ts";
 import { isWordInCode, isWordOfOtherName } from "./vocabulary.ts";
 
 /** One token that may be a misspelling. */

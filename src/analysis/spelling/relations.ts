@@ -5,7 +5,7 @@ import { macroTestsOf } from "../../syntax/macro-tests.ts";
 import type { NearName } from "./search.ts";
 import type { Project } from "../../index/project.ts";
 import { isWordMistake } from "./likeness-weight.ts";
-import { hasSource } from "./unsourced-names.ts";
+import { hasSource } from "../../index/name-origin.ts";
 
 const LONG_LIST = 5;
 

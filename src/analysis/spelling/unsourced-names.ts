@@ -1,6 +1,6 @@
 import type { MacroTest } from "../../syntax/directive.ts";
 import { memoize, memoizeByKey } from "../../index/memo.ts";
-import { originOutsideSources } from "../../index/name-origin.ts";
+import { hasSource } from "../../index/name-origin.ts";
 import type { Project } from "../../index/project.ts";
 import { switchesOf } from "../switches/switches.ts";
 import type { Focus } from "../../diagnostics/focus.ts";
@@ -9,11 +9,6 @@ import { isOverruled, isParked } from "../conditions/disabled-code.ts";
 const LONGEST_NAME = 200;
 const FEWEST_ARGUMENTS = 3;
 const SOURCED_SHARE = 0.7;
-
-/** Whether a `#define`, the build, a toolchain or the settings supply the name. */
-export function hasSource(project: Project, name: string): boolean {
-  return project.macros.definitions(name).length > 0 || originOutsideSources(project, name) !== undefined;
-}
 
 /**
  * The macros whose first argument is a macro's name, as with `IS_ENABLED(CONFIG_X)`. Others paste theirs, or pass it to

@@ -4,7 +4,7 @@ import { HashIndex } from "../../index/hash-index.ts";
 import { lazy, memoize, memoizeByKey } from "../../index/memo.ts";
 import { visitKnownNames } from "./search.ts";
 import type { Project } from "../../index/project.ts";
-import { hasSource } from "./unsourced-names.ts";
+import { hasSource } from "../../index/name-origin.ts";
 
 const UNDERSCORE = 95;
 

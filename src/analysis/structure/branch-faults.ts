@@ -5,7 +5,7 @@ import { spell, tokenize, type Token } from "../../syntax/lexer.ts";
 import { macroTestsOf } from "../../syntax/macro-tests.ts";
 import { operatorOf } from "../../syntax/parser.ts";
 import type { Project } from "../../index/project.ts";
-import { hasSource } from "../spelling/unsourced-names.ts";
+import { hasSource } from "../../index/name-origin.ts";
 import { replace, type Span } from "../../diagnostics/ranges.ts";
 import type { Problem } from "../../diagnostics/rule.ts";
 import { code } from "../../diagnostics/wording.ts";
