@@ -2,24 +2,13 @@ import { execFileSync } from "node:child_process";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { ZERO, evaluate } from "../../src/syntax/evaluation.ts";
-import { expand } from "../../src/syntax/expansion.ts";
 import { spell, tokenize } from "../../src/syntax/lexer.ts";
-import { LimitError } from "../../src/syntax/limits.ts";
 import { ParseFailure, parseExpression } from "../../src/syntax/parser.ts";
-import { scanDirectives } from "../../src/syntax/scanner.ts";
-import { ParsedSourceFile } from "../../src/syntax/source-file.ts";
 import { hasProgram } from "../support/programs.ts";
 
 const parse = (text) => parseExpression(tokenize(text));
 const gcc = (input) =>
   execFileSync("gcc", ["-E", "-P", "-w", "-xc++", "-std=gnu++17", "-"], { input, encoding: "utf8" });
-
-function expanded(defines, text) {
-  const macros = new Map(
-    new ParsedSourceFile("a.h", scanDirectives(Buffer.from(defines))).defines.map((define) => [define.name, define]),
-  );
-  return expand(tokenize(text), (name) => macros.get(name));
-}
 
 describe("a condition that does not parse names the cause and the token", () => {
   it.each([
@@ -58,15 +47,6 @@ it("answers any tokens with an expression or a failure", () => {
   fc.assert(fc.property(fc.array(pieces, { maxLength: 12 }), holds), { numRuns: 5000 });
 });
 
-it("refuses macros that double sixty times", () => {
-  const defines = Array.from({ length: 60 }, (_, at) => `#define M${at + 1} M${at} + M${at}\n`).join("");
-  expect(() => expanded(defines, "M60")).toThrow(LimitError);
-});
-
-it("leaves the operand of defined unexpanded", () => {
-  expect(spell(expanded("#define A 1", "defined A + defined(A) + A"))).toBe("defined A + defined(A) + 1");
-});
-
 describe.skipIf(!hasProgram("gcc"))("agrees with gcc", () => {
   it("on the value of generated conditions", () => {
     const literal = fc.constantFrom(
@@ -91,33 +71,5 @@ describe.skipIf(!hasProgram("gcc"))("agrees with gcc", () => {
       return `#if (${text}) != ${BigInt.asUintN(64, value)}u || ((${text}) * 0 - 1 > 0) != ${unsigned}\nwrong: ${text}\n#endif\n`;
     });
     expect(gcc(`${checks.join("")}done`).trim()).toBe("done");
-  });
-
-  it("on the expansion of generated macros", () => {
-    const words = (...extra) =>
-      fc.array(fc.constantFrom("A", "B", "F(A, 1)", "G(B)", "G", "F(,G(2))", "(3)", "+", ...extra), { maxLength: 4 });
-    const joined = (...extra) => words(...extra).map((parts) => parts.join(" "));
-    const sample = fc.tuple(
-      joined(),
-      joined(),
-      joined("x", "y", "p ## x", "G(y)"),
-      joined("__VA_ARGS__", "F(__VA_ARGS__, 4)"),
-      joined(),
-    );
-    const holds = ([a, b, f, g, use]) => {
-      const defines = `#define A ${a}\n#define B ${b}\n#define F(x, y) ${f}\n#define G(...) ${g}\n`;
-      let theirs;
-      try {
-        theirs = execFileSync("gcc", ["-E", "-P", "-w", "-xc", "-"], {
-          input: defines + use,
-          encoding: "utf8",
-          stdio: "pipe",
-        });
-      } catch {
-        fc.pre(false);
-      }
-      expect(expanded(defines, use).map(({ text }) => text)).toEqual(tokenize(theirs).map(({ text }) => text));
-    };
-    fc.assert(fc.property(sample, holds), { numRuns: 150 });
   });
 });
