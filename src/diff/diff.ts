@@ -15,6 +15,7 @@ import { reachOf } from "./reach.ts";
 import type { DiffResult } from "../scan/result.ts";
 import { type RuleLevels, ruleLevelsOf } from "../settings/rule-levels.ts";
 import { type LeavesOut, scopeOf } from "../settings/scope.ts";
+import { settingsNotices } from "../settings/settings-notices.ts";
 import { settingsInFile } from "../settings/settings.ts";
 import { type IndexedSides, indexSides, openSides } from "./sides.ts";
 import { toolchainChanges } from "./toolchain-changes.ts";
@@ -101,6 +102,7 @@ export async function diffTrees(options: DiffOptions): Promise<DiffResult> {
     failOn: options.failOn ?? settings["fail-on"] ?? "error",
     notices: [
       ...gate.notices,
+      ...(await settingsNotices(settings, snapshots.head, snapshots.tip)),
       ...unreadBaseNotices(base, head, change),
       ...leftOutNotices(head, change, isLeftOut),
       ...movedNotices(change, levels),

@@ -1,6 +1,7 @@
 import { featureMacro, featureMacroNames } from "../knowledge/feature-macros.ts";
-import { editDistance } from "../analysis/spelling/edit-distance.ts";
-import { parseYamlFile } from "../source/yaml-file.ts";
+import { nearestName } from "../analysis/spelling/nearest-name.ts";
+import { parseYamlFile } from "../settings/yaml/yaml-file.ts";
+import { platformOf } from "./platforms.ts";
 import { SPEC_SCHEMA } from "./spec-schema.ts";
 import { type HeaderSpec, OWN_NAMES, type Requirement, switchOf } from "./spec.ts";
 
@@ -11,10 +12,11 @@ const NAME = /^[A-Z\d]+(?:_[A-Z\d]+)*$/;
 const MONTH = /^20\d\d(?:0[1-9]|1[0-2])$/;
 
 function nearFeatureMacro(written: string): string | undefined {
+  const names = featureMacroNames();
   const spellings = ["", "__cpp_lib_", "__cpp_"].map((start) => start + written.toLowerCase());
-  const within = (limit: number): string | undefined =>
-    featureMacroNames().find((name) => spellings.some((spelling) => editDistance(spelling, name, limit) <= limit));
-  return within(0) ?? within(1) ?? within(2);
+  return (
+    spellings.find((name) => names.includes(name)) ?? nearestName(spellings[written.includes("cpp") ? 0 : 1]!, names)
+  );
 }
 
 function parseRequirement(written: string, fail: Fail): Requirement {
@@ -35,10 +37,11 @@ function parseRequirement(written: string, fail: Fail): Requirement {
 }
 
 function parseDefault(written: string, switches: ReadonlyMap<string, string>, fail: Fail): string {
-  if (/^(?:on|true|1)$/i.test(written)) return OWN_NAMES.on;
-  if (/^(?:off|false|0)$/i.test(written)) return OWN_NAMES.off;
+  if (/^(?:on|true|yes|enabled?|1)$/i.test(written)) return OWN_NAMES.on;
+  if (/^(?:off|false|no|disabled?|0)$/i.test(written)) return OWN_NAMES.off;
   const accepted = ["on", "off", ...switches.keys()].join(", ");
-  return switches.get(written) ?? fail(`the default must be one of ${accepted}, but is '${written}'`);
+  const named = switches.get(written) ?? switches.get(platformOf(written) ?? written.toUpperCase());
+  return named ?? fail(`the default must be one of ${accepted}, but is '${written}'`);
 }
 
 /** Throws a UserError that names the key and the line of a problem. `label` names the file. */

@@ -18,3 +18,18 @@ export const PLATFORMS = {
 } as const;
 
 export type Platform = keyof typeof PLATFORMS;
+
+const OTHER_NAMES = new Map<string, Platform>([
+  ["win", "windows"],
+  ["win32", "windows"],
+  ["mac", "macos"],
+  ["osx", "macos"],
+  ["macosx", "macos"],
+  ["darwin", "apple"],
+  ["sunos", "solaris"],
+]);
+
+export function platformOf(word: string): Platform | undefined {
+  const name = word.toLowerCase();
+  return Object.hasOwn(PLATFORMS, name) ? (name as Platform) : OTHER_NAMES.get(name);
+}

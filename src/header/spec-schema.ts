@@ -1,5 +1,6 @@
 import * as v from "valibot";
-import { type Platform, PLATFORMS } from "./platforms.ts";
+import { isMapping, listOf, oneOf, plainText } from "../settings/yaml/spellings.ts";
+import { type Platform, platformOf, PLATFORMS } from "./platforms.ts";
 
 const PLATFORM_NAMES = Object.keys(PLATFORMS) as Platform[];
 
@@ -12,15 +13,14 @@ function mappingOf<Value>(
   value: v.GenericSchema<unknown, Value>,
   accepted: string,
 ): v.GenericSchema<unknown, Map<string, Value>> {
-  const isMapping = (input: unknown): boolean => typeof input === "object" && !Array.isArray(input);
   return v.pipe(
     v.custom<object>(isMapping, accepted),
-    v.transform((input) => new Map(Object.entries(input))),
+    v.transform((input) => new Map(Object.entries(input).map(([key, entry]) => [key, plainText(entry)]))),
     v.map(v.string(), value),
   );
 }
 
-const requirement = text(/^\w+(?: *>= *\d{6}L?)?$/, 'a feature-test macro, alone or with ">= YYYYMM"');
+const requirement = text(/^\w+(?: *>= *\d{6}[Ll]?)?$/, 'a feature-test macro, alone or with ">= YYYYMM"');
 const requirements = v.lazy((input) =>
   Array.isArray(input)
     ? v.pipe(v.array(requirement), v.nonEmpty("one or more feature-test macros"))
@@ -38,10 +38,10 @@ const byDefault = v.pipe(
 /** Each message says what is accepted. */
 export const SPEC_SCHEMA = v.strictObject(
   {
-    version: v.literal(1, "1"),
+    version: oneOf([1]),
     prefix: text(/^[A-Z][A-Z\d]*(?:_[A-Z\d]+)*_?$/, "a name in capitals, such as MYLIB"),
     output: v.nullish(text(/^[^\0]+$/, "a path")),
-    platforms: v.nullish(v.array(v.picklist(PLATFORM_NAMES, `one of ${PLATFORM_NAMES.join(", ")}`), "a list")),
+    platforms: v.nullish(listOf(oneOf(PLATFORM_NAMES, platformOf), "a list", /[\s,]/)),
     features: v.nullish(mappingOf(requirements, "a mapping from names to feature-test macros")),
     options: v.nullish(mappingOf(byDefault, "a mapping from names to defaults")),
   },

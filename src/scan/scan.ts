@@ -11,6 +11,7 @@ import { parseTree } from "./parsed-tree.ts";
 import type { ScanResult } from "./result.ts";
 import type { Revision } from "./revision.ts";
 import { ruleLevelsOf } from "../settings/rule-levels.ts";
+import { settingsNotices } from "../settings/settings-notices.ts";
 import { scopeOf } from "../settings/scope.ts";
 import { type Settings, settingsIn, settingsInFile } from "../settings/settings.ts";
 
@@ -61,6 +62,6 @@ export async function scanTree(options: ScanOptions): Promise<ScanResult> {
     skipped: skippedIn(revision, run),
     stats: statsOf(revision, (path) => isNamed(path) && isLeftOut(path), run),
     failOn: options.failOn ?? settings["fail-on"] ?? "error",
-    notices,
+    notices: [...notices, ...(await settingsNotices(settings, snapshot))],
   };
 }

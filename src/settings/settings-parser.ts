@@ -1,4 +1,4 @@
-import { parseYamlFile } from "../source/yaml-file.ts";
+import { parseYamlFile } from "./yaml/yaml-file.ts";
 import { type Settings, SETTINGS_SCHEMA } from "./settings-schema.ts";
 
 /** Throws a UserError that gives each problem with its line. `label` names the file. */

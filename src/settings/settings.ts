@@ -8,7 +8,12 @@ import type { Settings } from "./settings-schema.ts";
 
 export type { Settings };
 
-export const SETTINGS_PATHS: readonly string[] = [".github/ifdefender.yml", ".github/ifdefender.yaml"];
+export const SETTINGS_PATHS: readonly string[] = [
+  ".github/ifdefender.yml",
+  ".github/ifdefender.yaml",
+  ".ifdefender.yml",
+  ".ifdefender.yaml",
+];
 
 /** Most projects have no settings, and should not pay for loading the parser. */
 async function parse(text: string, label: string): Promise<Settings> {

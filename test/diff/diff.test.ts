@@ -164,6 +164,31 @@ describe("a change cannot weaken its own gate", () => {
     expect(result).toMatchObject({ findings: [], fixed: [], waivers: [waiver] });
   });
 
+  test("it may vouch for a file, or for every rule, and a comment that does not work vouches for nothing", async () => {
+    const head = { "a.c": `${TYPO}// ifdefender-ignore-file\n`, "b.c": `// ifdefender-ignore: typo\n${RIGHT}` };
+    expect(await diff({ "a.c": TYPO }, head)).toMatchObject({
+      findings: [{ path: "b.c", rule: "unused-ignore" }],
+      fixed: [],
+      waivers: [{ path: "a.c", rules: ["*"], scope: "file" }],
+    });
+  });
+
+  test.each([SETTINGS, ".ifdefender.yml"])("its own overrides in %s wait for the merge", async (path) => {
+    const settings = { [path]: "overrides: [{ paths: [tests], rules: { misspelled-macro: off } }]" };
+    const head = { "tests/a.c": TYPO };
+    expect(places((await pullRequest({ head: { ...head, ...settings } })).findings)).toEqual(["tests/a.c:1"]);
+    const { findings } = await pullRequest({ base: settings, head });
+    expect(findings.map(({ rule }) => rule)).not.toContain("misspelled-macro");
+  });
+
+  test("moving a file under an override is named, and is no fix", async () => {
+    const base = { [SETTINGS]: "overrides: [{ paths: [tests], rules: { misspelled-macro: off } }]", "a.c": TYPO };
+    expect(await diff(base, { "a.c": null, "tests/a.c": TYPO })).toMatchObject({
+      fixed: [],
+      notices: ["Moved to where `overrides` set other severities: `tests/a.c`."],
+    });
+  });
+
   test("invalid settings in the head fail", async () => {
     await expect(pullRequest({ head: { [SETTINGS]: "\nrulez: {}" } })).rejects.toThrow(
       `${SETTINGS}:2: unknown key 'rulez'`,

@@ -13,7 +13,7 @@ it.each([
   ["version: 2\nprefix: KITE\n", "1: 'version' must be 1, but is 2"],
   ["", "the key 'prefix' is missing"],
   ["version: 1\nprefix: my-lib\n", "2: 'prefix' must be a name in capitals"],
-  [`${START}option: {}\n`, "3: unknown key 'option' (the keys are version, prefix, output, platforms"],
+  [`${START}option: {}\n`, "3: unknown key 'option' (did you mean 'options'?)"],
   [`${START}platforms:\n  - linux\n  - beos\n`, "5: an entry of 'platforms' must be one of windows,"],
   [`${START}platforms: [linux, linux]\n`, "3: 'platforms': the header already uses the name KITE_PLATFORM_LINUX"],
   [`${START}options: [A]\n`, "3: 'options' must be a mapping from names to defaults, but is a list"],
@@ -45,9 +45,16 @@ it.each([
 
 it.each([
   ["version: 1\nprefix: KITE_\noptions: { A: true, B: 0 }\n"],
+  ['Version: "1"\nPrefix: KITE\noptions:\n\tA: Yes\n\tB: “no”\n'],
   [`${START}platforms:\nfeatures:\noptions: { A: ON, B: false }\n`],
 ])("takes %j for the plain spelling", (spec) => {
   expect(headerOf(spec)).toBe(headerOf(`${START}options: { A: on, B: off }\n`));
+});
+
+it("takes a platform by its usual names", () => {
+  expect(headerOf(`${START}platforms: Win32, macOS\noptions: { A: Windows }\n`)).toBe(
+    headerOf(`${START}platforms: [windows, macos]\noptions: { A: windows }\n`),
+  );
 });
 
 it("takes a value that is newer than its tables", () => {
