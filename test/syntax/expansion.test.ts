@@ -78,10 +78,15 @@ const KINDS = {
 
 const NAMES = "A B A1 F G V NIL DEFER AGAIN EVAL ONCE".split(" ");
 
-/** Some programs open a call for each that they close, and would swallow the next program. */
+/** Some programs open a call for each that they close, and would swallow the next program or never end. */
 function endsItsCalls({ defines, use }) {
-  const text = textOf(expanded(defines, use));
-  return text.split("(").length < text.split(")").length;
+  try {
+    const text = textOf(expanded(defines, use));
+    return text.split("(").length < text.split(")").length;
+  } catch (error) {
+    if (error instanceof LimitError) return false;
+    throw error;
+  }
 }
 
 function programs({ anywhere, inB = "B", withParameter, variadic = "__VA_ARGS__" }) {
