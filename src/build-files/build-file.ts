@@ -20,6 +20,7 @@ export class BuildFile {
   /** The folder that holds the file, starting with ROOT. */
   readonly directory: string;
   system: BuildSystem | undefined;
+  absolutePaths: BuildFacts["absolutePaths"];
   targetsMsvc = false;
   readonly implicitFlags = new Set<string>();
   readonly disabledWarnings = new Set<string>();
@@ -126,6 +127,7 @@ export class BuildFile {
       cxxStandards: [...this.#standards].sort((a, b) => a - b),
       includeDirectories: Array.from(this.#includeDirectories, detached),
       forcedIncludes: [...this.#forcedIncludes],
+      absolutePaths: this.absolutePaths,
       targetsMsvc: this.targetsMsvc,
       fixesMsvcCplusplus: /Zc:__cplusplus(?!-)/.test(this.text),
       dependencies: Array.from(this.#dependencies, ([name, fetched]) => ({ name, fetched })),

@@ -52,6 +52,8 @@ export interface BuildFacts {
   readonly includeDirectories: readonly string[];
   /** Headers that are forced in or precompiled, as the file spells them, less any leading variables. */
   readonly forcedIncludes: readonly string[];
+  /** A compilation database's, as on the machine that wrote it. `files` is a sample of those that it compiles. */
+  readonly absolutePaths?: Readonly<Record<"files" | "includeDirectories" | "forcedIncludes", readonly string[]>>;
   /** It has a branch, a job or a project for MSVC. */
   readonly targetsMsvc: boolean;
   /** It passes `/Zc:__cplusplus`. */

@@ -1,6 +1,7 @@
 import { readAutoconf } from "./autoconf.ts";
 import { BuildFile } from "./build-file.ts";
 import { readCMake } from "./cmake.ts";
+import { readCompileDatabase } from "./compile-database.ts";
 import { readForeignBuild, readGn, readLuaBuild, readPython, readStarlark } from "./dialects.ts";
 import type { BuildFacts } from "./facts.ts";
 import { readEmbeddedProject, readMsBuild, readXcode } from "./ide-projects.ts";
@@ -35,6 +36,7 @@ const BY_NAME: readonly (readonly [RegExp, Reader])[] = [
   ],
   [/[._-](?:in|cmake)\.(?:h|hpp)$|^acconfig\.h$/, readTemplate],
   [/^CMakeLists\.txt|\.cmake(?:\.in)?$/i, readCMake],
+  [/^compile_commands\.json$/, readCompileDatabase],
   [/^CMake(?:UserPresets|Presets|Settings)\.json$/, readCMakePresets],
   [/^Kconfig(?!.*\.(?:rst|md|txt|py)$)|\.[kK]config$/, readKconfig],
   [/^config\.(?:in|src)$/i, readConfigIn],
@@ -107,7 +109,7 @@ export function isBuildFile(path: string): boolean {
   return readerFor(path) !== undefined;
 }
 
-/** What the file states. Nothing in it is executed, and no content makes this throw. */
+/** What the file states. Nothing in it is executed. Only a malformed compilation database makes this throw, with a LimitError. */
 export function readBuildFile(path: string, text: string): BuildFacts {
   const file = new BuildFile(path, text);
   readerFor(path)?.(file);

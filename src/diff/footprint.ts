@@ -43,8 +43,8 @@ function disturbedIn(before: SourceFile | undefined, after: SourceFile | undefin
 }
 
 function buildDefinitionsIn(file: TreeFile | undefined): { name: string; key: string }[] {
-  return (file?.build?.definitions ?? []).map(({ name, kind, alwaysValued }) => {
-    return { name, key: `${name} ${kind} ${alwaysValued}` };
+  return (file?.build?.definitions ?? []).map(({ name, kind, alwaysValued, value, variable }) => {
+    return { name, key: `${name} ${kind} ${alwaysValued} ${value} ${variable}` };
   });
 }
 

@@ -1,6 +1,7 @@
 import { memoizeByKey } from "../index/memo.ts";
 import { MISSING_BLOB } from "../source/blobs.ts";
 import type { Comparison } from "../source/changes.ts";
+import { withDatabasesOf } from "../source/compile-databases.ts";
 import { openSnapshot, withEdits } from "../source/open-snapshot.ts";
 import type { Snapshot } from "../source/snapshot.ts";
 import { commitToRead, findMergeBase, resolveCommit, type Tree } from "../source/tree.ts";
@@ -37,7 +38,7 @@ export async function openSides(tree: Tree, options: DiffOptions): Promise<Sides
   const snapshotOf = memoizeByKey((commit: string | undefined) => openSnapshot(tree, commit));
   const [tip, mergeBase, head] = await Promise.all([snapshotOf(tipId), snapshotOf(baseId), snapshotOf(headId)]);
   const comparison = { directory: tree.root, base: baseId, head: headId };
-  return { comparison, tip, mergeBase, head: withEdits(head, options.edited) };
+  return { comparison, tip, mergeBase: withDatabasesOf(head, mergeBase), head: withEdits(head, options.edited) };
 }
 
 /** A file that the head cannot read is not gone. Left in the base, its macros would look removed and its bugs fixed. */

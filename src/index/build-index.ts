@@ -1,4 +1,5 @@
 import type { BuildDefinition, BuildFacts, BuildFamily, BuildSystem, BuildVariable } from "../build-files/facts.ts";
+import { withTreePaths } from "./absolute-paths.ts";
 import { append, lazy } from "./memo.ts";
 import { isTestOrExamplePath, isVendoredPath } from "./source-paths.ts";
 import type { TreeFile } from "./tree-file.ts";
@@ -41,8 +42,10 @@ export class BuildIndex {
     const own: BuildFacts[] = [];
     const main: BuildFacts[] = [];
     const includeDirectories = new Set<string>();
-    for (const { path, build } of files) {
-      if (!build) continue;
+    const sources = lazy(() => new Set(files.filter(({ source }) => source).map(({ path }) => path)));
+    for (const { path, build: facts } of files) {
+      if (!facts) continue;
+      const build = withTreePaths(facts, sources);
       const { system } = build;
       for (const { name, line, kind, alwaysValued, value, variable } of build.definitions) {
         append(this.definitions, name, { name, line, kind, alwaysValued, value, variable, path, system });

@@ -1,4 +1,5 @@
 import type { SourceFile } from "../syntax/directive.ts";
+import { isCompileDatabase } from "../build-files/compile-database.ts";
 import { isDocument, readDocument, type DocumentFacts } from "../build-files/documents.ts";
 import type { BuildFacts } from "../build-files/facts.ts";
 import { isBuildFile, readBuildFile } from "../build-files/read.ts";
@@ -38,7 +39,7 @@ export function isWanted(path: string): boolean {
 }
 
 function parseBuildFile(path: string, utf8: Buffer, isSource: boolean): BuildFacts {
-  if (!isSource && utf8.length > LIMITS.buildFileMiB * 2 ** 20) {
+  if (!isSource && !isCompileDatabase(path) && utf8.length > LIMITS.buildFileMiB * 2 ** 20) {
     throw new LimitError(`it is over the limit of ${LIMITS.buildFileMiB} MiB for a build file or script`);
   }
   return readBuildFile(path, utf8.toString());

@@ -1,3 +1,4 @@
+import { withCompileDatabases } from "./compile-databases.ts";
 import { directorySnapshot } from "./directory-snapshot.ts";
 import { revisionSnapshot } from "./revision-snapshot.ts";
 import type { Snapshot } from "./snapshot.ts";
@@ -11,7 +12,9 @@ export async function openSnapshot(
   named?: readonly string[],
 ): Promise<Snapshot> {
   if (commit !== undefined) return revisionSnapshot(root, commit);
-  return kind === "directory" ? directorySnapshot(root) : workTreeSnapshot(root, named);
+  return kind === "directory"
+    ? directorySnapshot(root)
+    : withCompileDatabases(await workTreeSnapshot(root, named), root);
 }
 
 /** The snapshot as it would be if some of its files had other content. */

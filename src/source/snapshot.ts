@@ -14,6 +14,8 @@ export interface Snapshot {
   readonly submodules: readonly string[];
   /** Folders whose contents could not be listed. */
   readonly unlisted: readonly { readonly path: string; readonly reason: string }[];
+  /** Those of the files that a build wrote, and that no commit has. */
+  readonly local?: readonly string[];
   /** Files whose content is only in memory. */
   readonly edited?: ReadonlySet<string>;
   /** The folder that holds all of its files just as they are, if one does. */
