@@ -11,7 +11,7 @@ import { replace, textOf, type Span } from "../diagnostics/ranges.ts";
 import type { CheckContext, Problem, Rule } from "../diagnostics/rule.ts";
 import { code } from "../diagnostics/wording.ts";
 import { asComparison, isEquality, thresholdOf, type Comparison } from "../analysis/conditions/comparisons.ts";
-import { VERSION_BESIDE_FLAG, VERSION_SCALES } from "../analysis/versions/compiler-macros.ts";
+import { VERSION_BESIDE_FLAG, VERSION_SCALES } from "../knowledge/compiler-versions.ts";
 import { LANGUAGE_VERSIONS, languageMacrosBehind, languageWrappers } from "../analysis/conditions/language-versions.ts";
 import { expansionsOf, readingsOf, type Reading } from "../analysis/conditions/readings.ts";
 import { conditionsOf } from "../analysis/conditions/conditions.ts";

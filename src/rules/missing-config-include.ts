@@ -2,7 +2,7 @@ import { MacroDirective, type Branch, type Include, type MacroTest, type SourceF
 import { negatedName } from "../syntax/include-guard.ts";
 import { and, defined, not } from "../analysis/conditions/formula.ts";
 import { isSatisfiable } from "../analysis/conditions/solver.ts";
-import { isUnconditional } from "../analysis/availability/supported-toolchains.ts";
+import { isUnconditional } from "../analysis/availability/availability.ts";
 import { groupBy, memoize, memoizeByKey } from "../index/memo.ts";
 import { originOutsideSources } from "../index/name-origin.ts";
 import type { Project } from "../index/project.ts";

@@ -1,10 +1,9 @@
+import { COMPILER_VERSIONS } from "../knowledge/compiler-versions.ts";
 import type { SourceFile } from "../syntax/directive.ts";
 import type { Project } from "../index/project.ts";
-import { isParked } from "../analysis/conditions/disabled-code.ts";
 import type { Problem, Rule } from "../diagnostics/rule.ts";
-import { judgeAbsentCompiler } from "../analysis/versions/absent-compiler.ts";
+import { judgeAbsentCompiler, judgeRefusal } from "../analysis/versions/compiler-version.ts";
 import { comparisonsOf, isEquality } from "../analysis/conditions/comparisons.ts";
-import { COMPILERS } from "../analysis/versions/compiler-macros.ts";
 import { judgeExactStandard } from "../analysis/versions/exact-standard.ts";
 import { languageWrappers } from "../analysis/conditions/language-versions.ts";
 import { expansionsOf, readingsOf, withWrappers, type Reading } from "../analysis/conditions/readings.ts";
@@ -13,7 +12,6 @@ import { judgeVersionParts, partsBefore } from "../analysis/versions/version-par
 /** One of the ways in which a comparison can be wrong, ready to be tried on one. */
 interface Trial {
   readonly file: SourceFile;
-  readonly at: Reading["at"];
   readonly judge: () => Problem | undefined;
 }
 
@@ -24,7 +22,7 @@ function trials<R extends Reading>(
   readings: readonly R[],
   judge: (project: Project, reading: R) => Problem | undefined,
 ): Trial[] {
-  return readings.map((reading) => ({ file: reading.file, at: reading.at, judge: () => judge(project, reading) }));
+  return readings.map((reading) => ({ file: reading.file, judge: () => judge(project, reading) }));
 }
 
 export const versionComparison: Rule<Trial> = {
@@ -34,12 +32,15 @@ export const versionComparison: Rule<Trial> = {
   why:
     "`MAJOR >= 4 && MINOR >= 6` is false for 5.0. `__cplusplus == 201703L` turns a feature off again in C++20. " +
     "`GCC_VERSION < 409` is true on every compiler that is not GCC, where the macro is 0. " +
+    "`__GNUC__ < 9` around an `#error` turns away every Clang, which poses as GCC 4.2. An `#error` that a compiler's " +
+    "version leads to is also reported where CI or the settings name that compiler. " +
     "Each is right on the day that it is written, on its author's toolchain.",
   silentOn: [
     "`MAJOR == a && MINOR >= b`, and tests whose context settles the major version",
     "an equality for one standard's quirk, or in a ladder of standards",
     "a compiler's version under that compiler's branch, or in a header that only it reads",
-    "stand-ins for an extension, which other compilers need too",
+    "stand-ins for a GNU extension, which other compilers need too",
+    "an upper bound that no other toolchain of the project reaches",
   ],
   fixable: true,
   example: {
@@ -58,26 +59,17 @@ export const versionComparison: Rule<Trial> = {
       .filter((name) => LESSER_PART.test(name) && partsBefore(name).some((part) => read.has(part)))
       .flatMap((name) => readingsOf(focus, name));
     const standards = comparisonsOf(focus, languageWrappers(project)).filter(isEquality);
-    const compilers = comparisonsOf(
-      focus,
-      withWrappers(
-        project,
-        COMPILERS.flatMap(({ versionMacros }) => versionMacros),
-      ),
-    );
+    const compilers = comparisonsOf(focus, withWrappers(project, COMPILER_VERSIONS.keys()));
     return [
       ...trials(project, lesserParts, judgeVersionParts),
       ...trials(project, standards, judgeExactStandard),
-      ...trials(
-        project,
-        compilers.filter(({ operator, value }) => operator.startsWith("<") && value > 1),
-        judgeAbsentCompiler,
-      ),
+      ...trials(project, compilers, judgeRefusal),
+      ...trials(project, compilers, judgeAbsentCompiler),
     ];
   },
 
-  check({ at, judge }, { report }) {
+  check({ judge }, { report }) {
     const problem = judge();
-    if (problem && !isParked(at)) report(problem);
+    if (problem) report(problem);
   },
 };

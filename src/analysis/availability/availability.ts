@@ -4,6 +4,8 @@ import { groupBy } from "../../index/memo.ts";
 import type { Project } from "../../index/project.ts";
 import { conditionsOf } from "../conditions/conditions.ts";
 import { and, anyOf, FALSE, TRUE, type Formula } from "../conditions/formula.ts";
+import { contextOf } from "../conditions/readings.ts";
+import { isSatisfiable } from "../conditions/solver.ts";
 import { profileSetsOf } from "./profile-sets.ts";
 
 /** A directive that makes something available: a `#define`, or the `#include` of a header outside the tree. */
@@ -21,6 +23,13 @@ export interface Sources {
   readonly reaching?: NumberSet;
 }
 
+/** The include chains to a line, by whether anything on them may provide it. */
+export interface Chains {
+  readonly isProvidedOnSome: boolean;
+  /** The files that nothing includes and that start a chain with no provider. The line's own file may be one. */
+  readonly startingWithout: readonly SourceFile[];
+}
+
 // Past these the thing counts as available, since we cannot show that it is missing.
 const LARGEST_FORMULA = 400;
 const LONGEST_CHAIN = 200;
@@ -36,6 +45,7 @@ export class Availability {
   private readonly files: ReadonlySet<SourceFile>;
   private readonly reaching: NumberSet;
   private readonly afterFile = new Map<SourceFile, Formula>();
+  private readonly firstProviders = new Map<number, Directive>();
   private depth = 0;
 
   constructor(
@@ -76,6 +86,44 @@ export class Availability {
     return found.sort((a, b) => a.directive.row - b.directive.row);
   }
 
+  /** Whether an earlier line of a directive's own file may provide it, on a branch that does not exclude the directive. */
+  mayPrecede(directive: Directive): boolean {
+    const { file, row } = directive;
+    const first = this.firstProviderIn(this.project.includes.numberOf(file));
+    if (!first || first.row >= row) return false;
+    const { literal } = conditionsOf(this.project);
+    const isCompatible = (provider: Directive): boolean =>
+      isUnconditional(provider) ||
+      provider.parent!.contains(directive) ||
+      isSatisfiable(and(literal.presence(provider), contextOf(literal, directive)));
+    return isCompatible(first) || this.providersIn(file, row).some((provider) => isCompatible(provider.directive));
+  }
+
+  /** Follows the includers upwards as far as those that may provide it first. It is quick, and makes no formulas. */
+  chainsTo(directive: Directive): Chains {
+    if (this.mayPrecede(directive)) return { isProvidedOnSome: true, startingWithout: [] };
+    const { includes } = this.project;
+    const { owners, includers } = includes.links();
+    const startingWithout: SourceFile[] = [];
+    let isProvidedOnSome = false;
+    const reached = new Set([includes.numberOf(directive.file)]);
+    for (const file of reached) {
+      const [start, end] = [includers.starts[file]!, includers.starts[file + 1]!];
+      if (start === end) startingWithout.push(includes.fileAt(file));
+      for (const include of includers.values.subarray(start, end)) {
+        const includer = owners[include]!;
+        if (this.reaching.has(includer) && this.mayPrecede(includes.includeAt(include))) isProvidedOnSome = true;
+        else reached.add(includer);
+      }
+    }
+    return { isProvidedOnSome, startingWithout };
+  }
+
+  /** Whether it may be there at a directive: forced in, from an earlier line, or from any one includer. */
+  mayReach(directive: Directive): boolean {
+    return this.mayPrecede(directive) || this.atStart !== FALSE || this.chainsTo(directive).isProvidedOnSome;
+  }
+
   /** Where the earlier lines of a directive's own file provide it. */
   before({ file, row }: Directive): Formula {
     return this.through(file, row);
@@ -96,6 +144,20 @@ export class Availability {
       }
     }
     return formula;
+  }
+
+  private firstProviderIn(number: number): Directive | undefined {
+    if (!this.reaching.has(number)) return undefined;
+    let first = this.firstProviders.get(number);
+    if (first) return first;
+    const { includes } = this.project;
+    const include = includes.links().includeInto(this.reaching, number);
+    if (include >= 0) first = includes.includeAt(include);
+    for (const { directive } of this.providers.get(includes.fileAt(number)) ?? []) {
+      if (!first || directive.row < first.row) first = directive;
+    }
+    if (first) this.firstProviders.set(number, first);
+    return first;
   }
 
   private through(file: SourceFile, endRow: number): Formula {

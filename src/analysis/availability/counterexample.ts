@@ -8,7 +8,7 @@ import { contextOf } from "../conditions/readings.ts";
 import { findModel } from "../conditions/solver.ts";
 import type { Profile } from "../toolchains/profiles.ts";
 import type { Availability } from "./availability.ts";
-import { isEntryFile, profilesReading, profilesStartingAt } from "./entry-files.ts";
+import { isEntryFile, profilesReading, profilesReadingDespiteErrors, profilesStartingAt } from "./entry-files.ts";
 import { profileSetsOf, type ProfileSet } from "./profile-sets.ts";
 import { tryOut, type Configuration, type Point } from "./trial-run.ts";
 import type { VariableState } from "./variables.ts";
@@ -24,6 +24,8 @@ export interface Question extends Point {
   readonly when?: Formula;
   /** What must not be there yet. */
   readonly without?: Availability;
+  /** Options to set whatever the formulas say, as one that overrides a default. */
+  readonly defines?: Readonly<Record<string, string>>;
   /** Narrows the entry files. */
   readonly startsAt?: (entry: SourceFile) => boolean;
 }
@@ -48,12 +50,14 @@ interface Chain {
 function* chainsTo(project: Project, { at, isInside, on, when = TRUE, without }: Question): Generator<Chain> {
   const sets = profileSetsOf(project);
   const conditions = conditionsOf(project).defaults;
+  // An `#error` that is asked about is no refusal of the toolchains that reach it.
+  const reading = at.kind === "error" ? profilesReadingDespiteErrors : profilesReading;
   const pending: Chain[] = [];
   const followed = new Map<SourceFile, ProfileSet>();
   const extend = (file: SourceFile, formula: Formula, wanted: ProfileSet): void => {
     const seen = followed.get(file) ?? 0n;
     const possible = wanted & ~seen & sets.possible(formula);
-    const profiles = possible && possible & profilesReading(project, file);
+    const profiles = possible && possible & reading(project, file);
     if (profiles === 0n) return;
     followed.set(file, seen | profiles);
     pending.push({ file, formula, profiles });
@@ -114,11 +118,12 @@ export function findCounterexample(project: Project, question: Question): Counte
     const byDefault = profiles & sets.byDefault(formula);
     for (const profile of [byDefault, profiles & ~byDefault].flatMap((set) => representatives(sets.members(set)))) {
       const proven = optionsFor(project, formula, profile, false);
-      const defines = proven ?? optionsFor(project, formula, profile, true);
-      if (!defines) continue;
+      const needed = proven ?? optionsFor(project, formula, profile, true);
+      if (!needed) continue;
+      const defines = { ...needed, ...question.defines };
       const { isShown, includes } = tryOut(project, { profile, entry, defines }, question);
       if (!(isShown ?? proven)) continue;
-      const alike = Object.keys(defines).length === 0 ? byDefault | sets.of(profile) : sets.of(profile);
+      const alike = Object.keys(needed).length === 0 ? byDefault | sets.of(profile) : sets.of(profile);
       return { profile, entry, defines, includes, alike: sets.members(alike) };
     }
     if (++entries === ENTRIES_TRIED) break;

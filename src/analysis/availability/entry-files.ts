@@ -21,7 +21,7 @@ const PATH_WORDS: readonly (readonly [RegExp, (toolchain: BuiltInToolchain) => b
     ["unix|posix", ({ system }) => system !== "windows"],
     ["gcc|libstdcpp\\d?", ({ compiler }) => compiler !== "msvc"],
     ["clang|libcpp", ({ compiler }) => compiler.includes("clang")],
-    ["iar|keil|armcc|borland|sunpro|solaris|aix|haiku|emscripten|sx?$", () => false],
+    ["iar|intel|icc|keil|armcc|borland|sunpro|solaris|aix|haiku|emscripten|sx?$", () => false],
   ] satisfies [string, (toolchain: BuiltInToolchain) => boolean][]
 ).map(([words, fits]) => [new RegExp(`(?:^|[/_.-])(?:${words})(?:[/_.-]|$)`, "i"), fits]);
 
@@ -53,7 +53,10 @@ class Requirements {
     return sets.rejecting(name) | sets.where(({ language, year }) => language === "c" || year < header.since);
   });
 
-  constructor(private readonly project: Project) {}
+  constructor(
+    private readonly project: Project,
+    private readonly heedsErrors: boolean,
+  ) {}
 
   /** Those that may start at the file. A header that either language may include goes with the project's sources. */
   startingAt(file: SourceFile): ProfileSet {
@@ -87,7 +90,7 @@ class Requirements {
       isUnconditional(include) && include.header?.name !== "version" && project.includes.targets(include).length === 0;
     set = 0n;
     for (const { header } of file.includes.filter(isNeeded)) if (header) set |= this.lacking(header.name);
-    for (const error of file.directivesOfKind("error")) {
+    for (const error of this.heedsErrors ? file.directivesOfKind("error") : []) {
       set |= profileSetsOf(project).regardless(conditionsOf(project).defaults.presence(error));
     }
     this.known.set(file, set);
@@ -96,12 +99,17 @@ class Requirements {
 }
 
 const requirementsOf = memoize((project: Project) => {
-  const requirements = new Requirements(project);
+  const requirements = new Requirements(project, true);
   return { requirements, reading: memoizeByKey((file: SourceFile) => requirements.reading(file)) };
 });
 
 export const profilesReading = (project: Project, file: SourceFile): ProfileSet =>
   requirementsOf(project).reading(file);
+
+const requirementsDespiteErrors = memoize((project: Project) => new Requirements(project, false));
+
+export const profilesReadingDespiteErrors = (project: Project, file: SourceFile): ProfileSet =>
+  requirementsDespiteErrors(project).reading(file);
 
 export const profilesStartingAt = (project: Project, file: SourceFile): ProfileSet =>
   requirementsOf(project).requirements.startingAt(file);

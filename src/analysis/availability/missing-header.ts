@@ -2,7 +2,7 @@ import { posix } from "node:path";
 import { systemMacro } from "../../knowledge/system-macros.ts";
 import type { Define, Include, MacroTest, SourceFile } from "../../syntax/directive.ts";
 import { evaluate } from "../../syntax/evaluation.ts";
-import { isUnconditional } from "./supported-toolchains.ts";
+import { isUnconditional } from "./availability.ts";
 import type { Supply } from "../../index/includes/supply.ts";
 import { groupBy, memoize, memoizeByKey } from "../../index/memo.ts";
 import type { Project } from "../../index/project.ts";

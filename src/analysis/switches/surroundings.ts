@@ -1,7 +1,7 @@
 import { Include, type Define, type Branch, type Directive, type SourceFile } from "../../syntax/directive.ts";
-import { Supply } from "../../index/includes/supply.ts";
 import { groupBy, memoize } from "../../index/memo.ts";
 import type { Project } from "../../index/project.ts";
+import { Availability } from "../availability/availability.ts";
 import { switchesOf } from "./switches.ts";
 import { aliasOf } from "./values.ts";
 
@@ -55,6 +55,5 @@ export function includesDefinition(project: Project, directive: Directive, name:
 
 /** Whether one of these definitions may come before a directive: in its file, through an includer, or forced in. */
 export function mayFollow(project: Project, directive: Directive, definitions: readonly Define[]): boolean {
-  const supply = new Supply(project.includes, definitions);
-  return supply.mayReach(directive);
+  return new Availability(project, { providers: definitions.map((one) => ({ directive: one })) }).mayReach(directive);
 }

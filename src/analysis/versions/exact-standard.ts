@@ -1,13 +1,17 @@
 import { standardHeader } from "../../knowledge/standard-headers.ts";
 import { Branch, Define, Include, type Directive } from "../../syntax/directive.ts";
 import { spell } from "../../syntax/lexer.ts";
-import { operatorOf } from "../../syntax/parser.ts";
-import { assign, atomsOf, not, and, type Formula } from "../conditions/formula.ts";
+import { MIRRORED, type ComparisonOperator } from "../../syntax/expression.ts";
+import { assign, atLeast, atomsOf, not, and, type Formula } from "../conditions/formula.ts";
 import { isSatisfiable } from "../conditions/solver.ts";
 import type { Project } from "../../index/project.ts";
-import { replace } from "../../diagnostics/ranges.ts";
+import { replace, textOf } from "../../diagnostics/ranges.ts";
 import type { Problem } from "../../diagnostics/rule.ts";
 import { code } from "../../diagnostics/wording.ts";
+import { findCounterexample } from "../availability/counterexample.ts";
+import { profileSetsOf } from "../availability/profile-sets.ts";
+import { inWords, witnessOf } from "../availability/witness.ts";
+import { whereDecisive } from "../conditions/readings.ts";
 import type { Comparison } from "../conditions/comparisons.ts";
 import { LANGUAGE_VERSIONS, languageMacrosBehind } from "../conditions/language-versions.ts";
 import { conditionsOf } from "../conditions/conditions.ts";
@@ -50,13 +54,14 @@ function isInLadder(project: Project, { at, file, name, value }: Comparison): bo
 
 /** Finds `__cplusplus == 201703L` around something that C++20 should have too. */
 export function judgeExactStandard(project: Project, comparison: Comparison): Problem | undefined {
-  const { at, name, leaf, node, value, operator } = comparison;
+  const { at, name, leaf, node, constant, value, operator } = comparison;
   if (!(at instanceof Branch)) return undefined;
   const [macro] = languageMacrosBehind(project, leaf, at);
-  const standard = LANGUAGE_VERSIONS.get(macro ?? "")?.standards.get(value);
+  const standards = LANGUAGE_VERSIONS.get(macro ?? "")?.standards;
+  const standard = standards?.get(value);
   if (standard === undefined || value === 199711) return undefined;
 
-  const { literal } = conditionsOf(project);
+  const { literal, defaults } = conditionsOf(project);
   const governed = operator === "==" ? at : at.conditional.branches[at.position + 1];
   if (!governed) return undefined;
   const takenAt = (version: number): Formula => assign(literal.inside(governed), new Map([[name, version]]));
@@ -69,16 +74,29 @@ export function judgeExactStandard(project: Project, comparison: Comparison): Pr
     .find((found) => found && !kept.has(found));
   if (feature === undefined || isInLadder(project, comparison)) return undefined;
 
-  const sign = at.tokens.find((token) => token.start >= node.left.last.end && operatorOf(token) === operator)!;
-  const isMacroFirst = leaf.token.start < sign.start;
-  const [atLeast, below] = isMacroFirst ? [">=", "<"] : ["<=", ">"];
-  const cure = operator === "==" ? atLeast : below;
+  // Some compilers report a draft's value for a standard, which only "after the one before" admits.
+  const sets = profileSetsOf(project);
+  const previous = [...standards!.keys()].findLast((other) => other < value) ?? value;
+  const isDraftReported = sets.regardless(and(atLeast(macro!, previous + 1), not(atLeast(macro!, value)))) !== 0n;
+  const [from, below, bound] = isDraftReported ? [">", "<=", `${previous}L`] : [">=", "<", textOf(at, constant)];
+  const sign = operator === "==" ? from : below;
+  const isMacroFirst = constant === node.right;
+  const cure = isMacroFirst
+    ? `${textOf(at, node.left)} ${sign} ${bound}`
+    : `${bound} ${MIRRORED[sign as ComparisonOperator]} ${textOf(at, node.right)}`;
+  const decisive = whereDecisive(defaults, comparison, node);
+  const found = decisive && findCounterexample(project, { at, when: and(decisive, atLeast(macro!, value + 1)) });
   return {
     at,
     span: node,
     name,
-    message: `this test singles out ${standard}, so ${code(feature)} is lost again in every later standard`,
+    message: `this test singles out ${standard}, so ${code(feature)} is lost again in every later standard${found ? `, as on ${inWords(found, at.file)}` : ""}`,
     help: `write ${code(cure)}`,
-    fix: { description: `Allow standards after ${standard}`, edits: [replace(at, sign, cure)], confident: true },
+    fix: {
+      description: `Allow standards after ${standard}`,
+      edits: [replace(at, { first: node.left.first, last: node.right.last }, cure)],
+      confident: !isDraftReported,
+    },
+    witness: found && witnessOf(project, found, operator === "==" ? "silently-off" : "silently-on", macro),
   };
 }

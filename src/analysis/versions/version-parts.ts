@@ -2,7 +2,7 @@ import { Branch, Define } from "../../syntax/directive.ts";
 import { substitute } from "../../syntax/expansion.ts";
 import type { Expression } from "../../syntax/expression.ts";
 import { spell, tokenize } from "../../syntax/lexer.ts";
-import { and, assign, atomsOf, not, or, variablesOf, type Formula } from "../conditions/formula.ts";
+import { and, assign, atomsOf, not, variablesOf, type Formula } from "../conditions/formula.ts";
 import { isSatisfiable } from "../conditions/solver.ts";
 import type { Project } from "../../index/project.ts";
 import type { Fix } from "../../diagnostics/diagnostic.ts";
@@ -39,20 +39,24 @@ function conditionAt(project: Project, at: Branch | Define): Formula {
 const boundsOf = (formula: Formula, variable: string): number[] =>
   atomsOf(formula).flatMap((atom) => (atom.kind === "atLeast" && atom.variable === variable ? atom.bound : []));
 
-/** `major >= a && minor >= b` becomes `major > a || (major == a && minor >= b)`, and likewise for `<=`. */
-function fixFor({ at, around }: Reading, major: string): Fix | undefined {
+/** The two comparisons, as they should be joined. Undefined unless they stand side by side and show what was meant. */
+function cureFor({ at, around }: Reading, major: string): { text: string; fix: Fix } | undefined {
   const [lesser, run] = around;
-  if (lesser?.kind !== "binary" || run?.kind !== "and") return undefined;
+  if (lesser?.kind !== "binary" || !run || !("operands" in run)) return undefined;
   const greater: Expression | undefined = run.operands[run.operands.indexOf(lesser) - 1];
-  if (greater?.kind !== "binary" || textOf(at, greater.left) !== major) return undefined;
+  if (greater?.kind !== "binary" || textOf(at, greater.left) !== major || !("token" in lesser.left)) return undefined;
   const [direction, inclusive] = greater.operator;
-  if (inclusive !== "=" || !"<>".includes(direction!) || !lesser.operator.startsWith(direction!)) return undefined;
+  const isSameWay = lesser.operator.startsWith(direction!);
+  if (!/^[<>]$/.test(direction!) || !/^[<>]/.test(lesser.operator)) return undefined;
+  if (run.kind === "and" ? inclusive !== "=" : inclusive === "=" || !isSameWay) return undefined;
   const bound = textOf(at, greater.right);
-  const cure = `${major} ${direction} ${bound} || (${major} == ${bound} && ${textOf(at, lesser)})`;
-  const isWhole = at instanceof Branch && at.condition === run && run.operands.length === 2;
-  const isEnclosed = run.parenthesized === true && run.operands.length === 2;
-  const edit = replace(at, { first: greater.first, last: lesser.last }, isWhole || isEnclosed ? cure : `(${cure})`);
-  return { description: "Compare the minor version only where the major one is equal", edits: [edit], confident: true };
+  const equal = `${major} == ${bound} && ${textOf(at, lesser)}`;
+  const text = isSameWay ? `${major} ${direction} ${bound} || (${equal})` : equal;
+  const isAlone = run.operands.length === 2 && (run.parenthesized || (at instanceof Branch && at.condition === run));
+  const needsParentheses = isSameWay && run.kind === "and" && !isAlone;
+  const edits = [replace(at, { first: greater.first, last: lesser.last }, needsParentheses ? `(${text})` : text)];
+  const description = "Compare the lesser part only where the greater one is equal";
+  return { text, fix: { description, edits, confident: isSameWay } };
 }
 
 /** Finds a test in which the lesser part still decides for a major version beyond all that it names. */
@@ -78,33 +82,33 @@ export function judgeVersionParts(project: Project, reading: Reading): Problem |
   const [lowest, highest] = [Math.min(...bounds), Math.max(...bounds)];
   const boundsLater = later.flatMap((branch) => boundsOf(conditionsOf(project).literal.of(branch), major));
 
-  const decidesAt = (version: number): boolean => {
-    const at = (part: number): Formula =>
-      assign(
-        own,
-        new Map([
-          [major, version],
-          [minor, part],
-        ]),
-      );
-    const differs = or(and(at(LOWEST_PART), not(at(HIGHEST_PART))), and(not(at(LOWEST_PART)), at(HIGHEST_PART)));
-    return isSatisfiable(and(assign(context, new Map([[major, version]])), differs));
+  /** What the condition is at the lowest minor version of a major one, if it is the opposite at the highest. */
+  const turnsFrom = (version: number): boolean | undefined => {
+    const at = (part: number): Formula => assign(own, new Map(Object.entries({ [major]: version, [minor]: part })));
+    const reached = assign(context, new Map([[major, version]]));
+    if (isSatisfiable(and(reached, at(LOWEST_PART), not(at(HIGHEST_PART))))) return true;
+    return isSatisfiable(and(reached, not(at(LOWEST_PART)), at(HIGHEST_PART))) ? false : undefined;
   };
-  const isTooWide = boundsLater.every((bound) => bound <= highest) && decidesAt(highest + 1);
-  const fix = fixFor(reading, major);
-  const isTooDeep =
-    fix !== undefined && lowest > 2 && boundsLater.every((bound) => bound >= lowest) && decidesAt(lowest - 2);
-  if (!isTooWide && !isTooDeep) return undefined;
-  const [wrong, beyond] = isTooWide ? [`${highest + 1}.0`, "later"] : [`${lowest - 2}.9`, "earlier"];
-  const example = at instanceof Define && at.parameters ? "" : `, such as ${wrong}`;
+  const cure = cureFor(reading, major);
+  const above = boundsLater.every((bound) => bound <= highest) ? turnsFrom(highest + 1) : undefined;
+  const looksBelow = cure && around[1]?.kind === "and" && lowest > 2 && boundsLater.every((bound) => bound >= lowest);
+  const below = looksBelow ? turnsFrom(lowest - 2) : undefined;
+  if (above === undefined && below === undefined) return undefined;
+  const [truth, beyond, version] =
+    above === undefined
+      ? [!below, "earlier", `${lowest - 2}.${Math.max(9, ...boundsOf(own, minor))}`]
+      : [above, "later", `${highest + 1}.0`];
+  const example =
+    at instanceof Define && at.parameters ? "" : `, such as ${partsBefore(major).length > 0 ? "x." : ""}${version}`;
   return {
     at,
     span: around[0],
     // A compiler's past releases are known, and the author has usually checked against them.
-    severity: !isTooWide && major.startsWith("__") ? "note" : undefined,
+    severity: above === undefined && major.startsWith("__") ? "note" : undefined,
     name: minor,
-    message: `${code(minor)} is compared whatever ${code(major)} is, so the test is wrong for some ${beyond} versions${example}`,
-    help: `compare ${code(minor)} only where ${code(major)} is equal: ${code("MAJOR > a || (MAJOR == a && MINOR >= b)")}`,
-    fix,
+    message: `${code(minor)} is compared whatever ${code(major)} is, so the condition is wrongly ${truth} for some ${beyond} versions${example}`,
+    help: `compare ${code(minor)} only where ${code(major)} equals its bound${cure ? `: ${code(cure.text)}` : ""}`,
+    fix: cure?.fix,
+    slip: at instanceof Branch ? { branch: at } : undefined,
   };
 }
