@@ -63,7 +63,7 @@ export function judgeAbsentCompiler(project: Project, comparison: Comparison): P
   const decisive = macro && whereDecisive(defaults, comparison, node);
   if (!macro || !decisive) return undefined;
   const when = and(decisive, not(defaults.truthOf(leaf, at)));
-  const found = findCounterexample(project, { at, when, on: lacking(project, macro) });
+  const found = findCounterexample(project, { at, isInside: at instanceof Branch, when, on: lacking(project, macro) });
   if (!found) return undefined;
   const copies = file.branches.filter(({ text }) => text.trim() === at.text.trim());
   const guard = guardOf(comparison);
