@@ -5,18 +5,26 @@ import type { AnalysisOptions } from "../scan/options.ts";
 import { openSnapshot } from "../source/open-snapshot.ts";
 import { rewriteFiles } from "../source/rewrite.ts";
 import { readRequired } from "../source/snapshot.ts";
-import { commitToRead, openTree } from "../source/tree.ts";
+import { commitToRead } from "../source/revisions.ts";
+import { stagedSnapshot } from "../source/staged-snapshot.ts";
+import type { Tree } from "../source/tree.ts";
 import { UserError } from "../source/user-error.ts";
 import { isTerminal } from "./output.ts";
 import type { Subject } from "./subject.ts";
 
+async function requireAsStaged(tree: Tree, { files }: FixPlan): Promise<void> {
+  const paths = files.map(({ path }) => path);
+  const onDisk = await readRequired(await openSnapshot(tree), paths);
+  const edited = files.find(({ path, before }) => !onDisk.get(path)!.equals(before));
+  if (edited) throw new UserError(`${edited.path} differs from what is staged, so nothing was fixed: stage it first`);
+}
+
 /** Works out the fixes and, unless it is a dry run, writes them. */
 export async function fix(
-  { revision, analyse }: Subject,
+  { tree, revision, staged, analyse }: Subject,
   options: AnalysisOptions,
   isDryRun: boolean,
 ): Promise<FixPlan> {
-  const tree = await openTree(options.directory);
   const commit = await commitToRead(tree, revision);
   if (commit !== undefined && !isDryRun) {
     const remedy = tree.kind === "bare" ? "and a bare repository has none" : `not revision '${revision}'`;
@@ -25,10 +33,15 @@ export async function fix(
   const cache = new FileCache(Infinity);
   const plan = await planFixes({
     analyse: (edited) => analyse({ ...options, cache, edited }),
-    read: async (paths) => readRequired(await openSnapshot(tree, commit, paths), paths),
+    read: async (paths) =>
+      readRequired(await (staged ? stagedSnapshot(tree) : openSnapshot(tree, commit, paths)), paths),
   });
-  if (!isDryRun) rewriteFiles(tree.root, plan.files);
-  return plan;
+  if (isDryRun) return plan;
+  if (staged) await requireAsStaged(tree, plan);
+  rewriteFiles(tree.root, plan.files);
+  if (!staged || plan.files.length === 0) return plan;
+  const notices = [...plan.result.notices, "The fixes are on disk, and not staged: review them, and run `git add`."];
+  return { ...plan, result: { ...plan.result, notices } };
 }
 
 export function patchOf({ files }: FixPlan): string | Buffer {

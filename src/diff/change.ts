@@ -1,4 +1,4 @@
-import { type ChangedFile, changedFiles, type Comparison, type Hunk, hunksOf } from "../source/changes.ts";
+import { type ChangedFile, changedFiles, type LocalComparison, type Hunk, hunksOf } from "../source/changes.ts";
 import { readTexts } from "../source/snapshot.ts";
 import type { ParsedTree } from "../scan/revision.ts";
 
@@ -8,7 +8,7 @@ function wholeFileHunk(text: string): Hunk {
 }
 
 /** The snapshots decide what changed, because git's own list has no untracked files. Git only pairs the renames. */
-async function listFiles(comparison: Comparison, base: ParsedTree, head: ParsedTree): Promise<ChangedFile[]> {
+async function listFiles(comparison: LocalComparison, base: ParsedTree, head: ParsedTree): Promise<ChangedFile[]> {
   const [before, after] = [base.snapshot.files, head.snapshot.files];
   const files: ChangedFile[] = [];
   const added = new Set<string>();
@@ -37,7 +37,7 @@ export class Change {
 
   private constructor(
     readonly files: readonly ChangedFile[],
-    private readonly comparison: Comparison,
+    private readonly comparison: LocalComparison,
     private readonly base: ParsedTree,
     private readonly head: ParsedTree,
   ) {
@@ -45,7 +45,7 @@ export class Change {
     this.byBasePath = new Map(files.map((file) => [file.basePath, file]));
   }
 
-  static async between(comparison: Comparison, base: ParsedTree, head: ParsedTree): Promise<Change> {
+  static async between(comparison: LocalComparison, base: ParsedTree, head: ParsedTree): Promise<Change> {
     return new Change(await listFiles(comparison, base, head), comparison, base, head);
   }
 

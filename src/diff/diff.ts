@@ -59,7 +59,7 @@ function worthChecking(sides: IndexedSides, wholeTreeLimit: number): PathFilter 
 /** What a head introduces and fixes since its merge base with `base`. Whole trees are compared, not only changed lines. */
 export async function diffTrees(options: DiffOptions): Promise<DiffResult> {
   const { directory, configFile, wholeTreeLimit = WHOLE_TREE_LIMIT } = options;
-  const tree = await openTree(directory);
+  const tree = options.tree ?? (await openTree(directory));
   const snapshots = await openSides(tree, options);
   const gate: Gate =
     configFile === undefined

@@ -34,6 +34,7 @@ const otherSettings = (settings: Settings): string => JSON.stringify({ ...settin
 
 /** A change cannot weaken its own gate: the base branch's settings apply, and the head may only add known macros. */
 export async function gateOf({ tip, mergeBase, head }: Sides): Promise<Gate> {
+  if (tip === head) return { settings: await settingsIn(head), waivers: [], notices: [] };
   const ofTip = await settingsOrError(tip);
   const isUntouched = haveSameSettings(mergeBase, head);
   // A branch that only lags behind a repair of the settings is not at fault.

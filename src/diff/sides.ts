@@ -1,10 +1,12 @@
 import { memoizeByKey } from "../index/memo.ts";
 import { MISSING_BLOB } from "../source/blobs.ts";
-import type { Comparison } from "../source/changes.ts";
+import type { LocalComparison } from "../source/changes.ts";
 import { withDatabasesOf } from "../source/compile-databases.ts";
 import { openSnapshot, withEdits } from "../source/open-snapshot.ts";
+import { stagedSnapshot } from "../source/staged-snapshot.ts";
 import type { Snapshot } from "../source/snapshot.ts";
-import { commitToRead, findMergeBase, resolveCommit, type Tree } from "../source/tree.ts";
+import { commitToRead, emptyTreeId, findMergeBase, hasCommits, resolveCommit } from "../source/revisions.ts";
+import type { Tree } from "../source/tree.ts";
 import { indexTree } from "../scan/analysis.ts";
 import { Change } from "./change.ts";
 import type { DiffOptions } from "../scan/options.ts";
@@ -14,7 +16,7 @@ import type { Settings } from "../settings/settings.ts";
 
 /** The three trees of a comparison. */
 export interface Sides {
-  readonly comparison: Comparison;
+  readonly comparison: LocalComparison;
   /** The base branch as it is now. */
   readonly tip: Snapshot;
   readonly mergeBase: Snapshot;
@@ -28,7 +30,18 @@ export interface IndexedSides {
   readonly change: Change;
 }
 
+/** All of it is new, and its own settings are the only ones. */
+async function firstCommitSides(tree: Tree, head: Snapshot): Promise<Sides> {
+  const base = await emptyTreeId(tree);
+  const comparison = { directory: tree.root, base, staged: true };
+  return { comparison, tip: head, mergeBase: await openSnapshot(tree, base), head };
+}
+
 export async function openSides(tree: Tree, options: DiffOptions): Promise<Sides> {
+  const { staged, edited } = options;
+  const index = staged ? await stagedSnapshot(tree) : undefined;
+  if (index && options.base === "HEAD" && !(await hasCommits(tree)))
+    return firstCommitSides(tree, withEdits(index, edited));
   const commitOf = memoizeByKey((revision: string) => resolveCommit(tree, revision));
   const tipId = await commitOf(options.base);
   const headId = await commitToRead(tree, options.head);
@@ -36,9 +49,13 @@ export async function openSides(tree: Tree, options: DiffOptions): Promise<Sides
     ? findMergeBase(tree, tipId, headId ?? (await commitOf("HEAD")))
     : commitOf(options.mergeBase));
   const snapshotOf = memoizeByKey((commit: string | undefined) => openSnapshot(tree, commit));
-  const [tip, mergeBase, head] = await Promise.all([snapshotOf(tipId), snapshotOf(baseId), snapshotOf(headId)]);
-  const comparison = { directory: tree.root, base: baseId, head: headId };
-  return { comparison, tip, mergeBase: withDatabasesOf(head, mergeBase), head: withEdits(head, options.edited) };
+  const [tip, mergeBase, head] = await Promise.all([
+    snapshotOf(tipId),
+    snapshotOf(baseId),
+    index ?? snapshotOf(headId),
+  ]);
+  const comparison = { directory: tree.root, base: baseId, head: headId, staged };
+  return { comparison, tip, mergeBase: withDatabasesOf(head, mergeBase), head: withEdits(head, edited) };
 }
 
 /** A file that the head cannot read is not gone. Left in the base, its macros would look removed and its bugs fixed. */

@@ -51,9 +51,15 @@ function causeMarkdown({ cause }: Finding, place: Place): string {
   return ` Caused by ${place(cause.path, cause.line)}.`;
 }
 
+/** A command that is cut short would not run, so a long one is left to the JSON report. */
+function witnessMarkdown({ witness }: Finding): string {
+  const command = witness?.command;
+  return command === undefined || command.length > MAX_TEXT ? "" : ` To see it: ${codeSpan(command)}`;
+}
+
 function findingItem(finding: Finding, place: Place): string {
   const { severity, path, line, message, help, rule } = finding;
-  const text = `${sentence(message)} ${sentence(help)}${causeMarkdown(finding, place)}`;
+  const text = `${sentence(message)} ${sentence(help)}${causeMarkdown(finding, place)}${witnessMarkdown(finding)}`;
   return `- ${SEVERITIES[severity]}${place(path, line)}: ${text} <sub>${rule}</sub>`;
 }
 

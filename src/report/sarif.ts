@@ -48,6 +48,7 @@ function resultOf(finding: Finding): Sarif.Result {
     relatedLocations: causes?.map((location) => ({ ...location, message: messageOf("This change caused it") })),
     partialFingerprints: { "ifdefender/v1": fingerprint },
     fixes: fixesOf(finding),
+    properties: finding.witness && { witness: finding.witness },
   };
 }
 

@@ -3,23 +3,27 @@ import { count } from "../diagnostics/wording.ts";
 import { type DiffResult, type Finding, isDiffResult, type ScanResult, type Waiver } from "../scan/result.ts";
 import { sourceExcerpt } from "./source-excerpt.ts";
 import { terminalText } from "./terminal-text.ts";
+import { type Locate, located, type TextOptions } from "./text-options.ts";
 import { toolchainLines } from "./toolchain-table.ts";
 import { coverageOf, verdictOf } from "./verdict.ts";
 import { howToSilence, namesByChange, skipReason, waivedBy, withSeverity } from "./wording.ts";
-
-export interface TextOptions {
-  readonly colour?: boolean;
-  /** By default notes are only counted. */
-  readonly notes?: boolean;
-}
 
 type Colours = ReturnType<typeof picocolors.createColors>;
 
 const SEVERITY_COLOUR = { error: "red", warning: "yellow", note: "cyan" } as const;
 const MAX_NAMES = 50;
 
-function findingText(finding: Finding, colours: Colours): string {
-  const { path, line, column, severity, message, help, rule, cause } = finding;
+const shellWord = (text: string): string =>
+  /^[\w./][\w./-]*$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+
+/** A witness's command runs in the tree's root. */
+function commandFromHere(command: string, root: string): string {
+  return root === "" ? command : `(cd -- ${shellWord(root)} && ${command})`;
+}
+
+function findingText(finding: Finding, colours: Colours, locate: Locate): string {
+  const { line, column, severity, rule, cause, witness } = finding;
+  const [path, message, help] = [locate(finding.path), located(finding.message, locate), located(finding.help, locate)];
   const paint = colours[SEVERITY_COLOUR[severity]];
   const place = colours.bold(terminalText(`${path}:${line}:${column}:`));
   const lines = [
@@ -33,8 +37,10 @@ function findingText(finding: Finding, colours: Colours): string {
   }
   if (cause) {
     const what = cause.side === "base" ? "deleted" : "added";
-    lines.push(`  ${colours.bold("cause:")} the line ${what} at ${terminalText(cause.path)}:${cause.line}`);
+    lines.push(`  ${colours.bold("cause:")} the line ${what} at ${terminalText(locate(cause.path))}:${cause.line}`);
   }
+  if (witness?.command !== undefined)
+    lines.push(`  ${colours.bold("to see it:")} ${terminalText(commandFromHere(witness.command, locate("")))}`);
   return [...lines, `  ${colours.green(colours.bold("help:"))} ${terminalText(help)}`].join("\n");
 }
 
@@ -43,14 +49,19 @@ function list(title: string, items: readonly string[], colours: Colours): string
   return [[colours.bold(`${title}:`), ...items.map((item) => terminalText(`  ${item}`))].join("\n")];
 }
 
-function waiverText(waiver: Waiver): string {
+function waiverText(waiver: Waiver, locate: Locate): string {
   if (waiver.kind === "known-macro") return `known-macros: ${waiver.pattern}`;
-  return `${waiver.path}:${waiver.line}: ${waivedBy(waiver, String)}`;
+  return `${locate(waiver.path)}:${waiver.line}: ${waivedBy(waiver, String)}`;
 }
 
-function comparisonText(result: DiffResult, isShown: (finding: Finding) => boolean, colours: Colours): string[] {
+function comparisonText(
+  result: DiffResult,
+  isShown: (finding: Finding) => boolean,
+  colours: Colours,
+  locate: Locate,
+): string[] {
   const fixed = result.fixed.filter(isShown).map(({ path, line, rule, name }) => {
-    return `${path}:${line}: ${name === undefined ? "" : `${name} `}[${rule}]`;
+    return `${locate(path)}:${line}: ${name === undefined ? "" : `${name} `}[${rule}]`;
   });
   const macros = namesByChange(result.changes).map(([change, names]) => {
     const more = names.length > MAX_NAMES ? ` and ${names.length - MAX_NAMES} more` : "";
@@ -60,7 +71,11 @@ function comparisonText(result: DiffResult, isShown: (finding: Finding) => boole
     ...list("Fixed by this change", fixed, colours),
     ...list("Macros", macros, colours),
     ...list("On each toolchain", result.toolchains ? toolchainLines(result.toolchains) : [], colours),
-    ...list("Waived by this change", result.waivers.map(waiverText), colours),
+    ...list(
+      "Waived by this change",
+      result.waivers.map((waiver) => waiverText(waiver, locate)),
+      colours,
+    ),
   ];
 }
 
@@ -73,17 +88,20 @@ function summaryText(result: ScanResult, notes: boolean, colours: Colours): stri
 }
 
 /** The report for a terminal or a log. Each finding starts with `path:line:column:`, as a compiler's does. */
-export function renderText(result: ScanResult, { colour = false, notes = false }: TextOptions = {}): string {
+export function renderText(
+  result: ScanResult,
+  { colour = false, notes = false, locate = String }: TextOptions = {},
+): string {
   const colours = picocolors.createColors(colour);
   const isShown = ({ severity }: Finding): boolean => notes || severity !== "note";
-  const skipped = result.skipped.map((file) => `${file.path}: ${skipReason(file)}`);
+  const skipped = result.skipped.map((file) => `${locate(file.path)}: ${skipReason(file)}`);
   const applied = (result.applied ?? []).map(
-    ({ path, line, column, description, rule }) => `${path}:${line}:${column}: ${description} [${rule}]`,
+    ({ path, line, column, description, rule }) => `${locate(path)}:${line}:${column}: ${description} [${rule}]`,
   );
   const paragraphs = [
     ...list("Applied fixes", applied, colours),
-    ...result.findings.filter(isShown).map((finding) => findingText(finding, colours)),
-    ...(isDiffResult(result) ? comparisonText(result, isShown, colours) : []),
+    ...result.findings.filter(isShown).map((finding) => findingText(finding, colours, locate)),
+    ...(isDiffResult(result) ? comparisonText(result, isShown, colours, locate) : []),
     ...list("Skipped", skipped, colours),
     ...result.notices.map(terminalText),
     ...howToSilence(result.findings.filter(isShown)).map(colours.dim),

@@ -1,3 +1,4 @@
+import type { Tree } from "../source/tree.ts";
 import type { FileCache } from "./file-cache.ts";
 import type { Threads } from "./reading/in-threads.ts";
 import type { FailOn } from "./result.ts";
@@ -9,6 +10,8 @@ export type Progress =
 export interface AnalysisOptions {
   /** The tree is the git repository that holds it, which may be bare, or else the directory itself. */
   readonly directory: string;
+  /** That tree, where the caller has opened it already. */
+  readonly tree?: Tree;
   /** Takes the place of the tree's own settings. Relative to `directory`. */
   readonly configFile?: string;
   /** Overrides the settings. */
@@ -26,6 +29,8 @@ export interface DiffOptions extends AnalysisOptions {
   readonly base: string;
   /** The default is the work tree, or HEAD in a bare repository. */
   readonly head?: string;
+  /** The index is the head. */
+  readonly staged?: boolean;
   /** With this given, the repository needs no history. */
   readonly mergeBase?: string;
   /** A tree with more source files than this is checked only where the change can reach. */

@@ -1,7 +1,8 @@
 import { memoizeByKey } from "../index/memo.ts";
 import { isWanted } from "../index/tree-file.ts";
 import { openSnapshot, withEdits } from "../source/open-snapshot.ts";
-import { commitToRead, openTree } from "../source/tree.ts";
+import { commitToRead } from "../source/revisions.ts";
+import { openTree } from "../source/tree.ts";
 import { check, indexTree, skippedIn, statsOf } from "./analysis.ts";
 import { toFindings } from "./findings.ts";
 import { fingerprinter } from "./fingerprint.ts";
@@ -32,7 +33,7 @@ const hasNoExtension = (path: string): boolean => !path.slice(path.lastIndexOf("
 /** Indexes one revision of a tree. Throws a UserError for a bad directory, revision, path or setting. */
 export async function indexRevision(options: ScanOptions): Promise<IndexedRevision> {
   const { directory, revision, paths = [], configFile, edited, cache, threads, onProgress } = options;
-  const tree = await openTree(directory);
+  const tree = options.tree ?? (await openTree(directory));
   const named = namedPaths(tree, paths);
   const commit = await commitToRead(tree, revision);
   const snapshot = withEdits(await openSnapshot(tree, commit, [...named.keys()]), edited);

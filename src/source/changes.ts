@@ -1,6 +1,7 @@
 import { GitError, type GitOptions, runGit, withoutFilters } from "./git.ts";
 import { type Hunk, parsePatch } from "./patch.ts";
 import { splitRecords } from "./path-bytes.ts";
+import { withHookIndex } from "./staged-snapshot.ts";
 
 export type { Hunk, PatchLine } from "./patch.ts";
 
@@ -9,6 +10,11 @@ export interface Comparison {
   readonly directory: string;
   readonly base: string;
   readonly head?: string;
+}
+
+/** On a user's machine, the index can stand for the head too. */
+export interface LocalComparison extends Comparison {
+  readonly staged?: boolean;
 }
 
 export interface ChangedFile {
@@ -27,15 +33,17 @@ const PATCH = ["--patch", "--text", "--unified=3", "--no-prefix", "--no-color"];
 
 type Differ = (flags: readonly string[], paths?: readonly string[]) => Promise<Buffer>;
 
-async function differ({ directory, base, head }: Comparison): Promise<Differ> {
-  const options: GitOptions = head === undefined ? await withoutFilters(directory) : {};
-  const [command, ...revisions] = head === undefined ? ["diff-index", base] : ["diff-tree", base, head];
+async function differ({ directory, base, head, staged }: LocalComparison): Promise<Differ> {
+  const isOnDisk = head === undefined && !staged;
+  const options: GitOptions = isOnDisk ? await withoutFilters(directory) : staged ? withHookIndex(directory) : {};
+  const command = head !== undefined ? ["diff-tree"] : staged ? ["diff-index", "--cached"] : ["diff-index"];
+  const revisions = head === undefined ? [base] : [base, head];
   return (flags, paths = []) =>
-    runGit(directory, [command, ...PLAIN_DIFF, ...flags, "--end-of-options", ...revisions, "--", ...paths], options);
+    runGit(directory, [...command, ...PLAIN_DIFF, ...flags, "--end-of-options", ...revisions, "--", ...paths], options);
 }
 
 /** The files that differ, with renames found as git finds them. */
-export async function changedFiles(comparison: Comparison): Promise<ChangedFile[]> {
+export async function changedFiles(comparison: LocalComparison): Promise<ChangedFile[]> {
   const diff = await differ(comparison);
   const list = (renames: string): Promise<Buffer> => diff(["--name-status", "-z", renames, "-l5000"]);
   // Finding an edited rename reads blobs, and a partial clone may lack them.
@@ -77,7 +85,10 @@ function batches(files: readonly ChangedFile[]): ChangedFile[][] {
  * The hunks of some changed files, by `path`, with three lines of context as GitHub shows them. No attribute can hide a
  * change. Ask only for the files that matter: a binary one is compared as text.
  */
-export async function hunksOf(comparison: Comparison, files: readonly ChangedFile[]): Promise<Map<string, Hunk[]>> {
+export async function hunksOf(
+  comparison: LocalComparison,
+  files: readonly ChangedFile[],
+): Promise<Map<string, Hunk[]>> {
   const hunks = new Map<string, Hunk[]>();
   if (files.length === 0) return hunks;
   const diff = await differ(comparison);

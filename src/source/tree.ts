@@ -1,6 +1,6 @@
 import { existsSync, realpathSync, statSync } from "node:fs";
 import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
-import { gitAnswer, GitError, gitText } from "./git.ts";
+import { GitError, gitText } from "./git.ts";
 import { causeOf, UserError } from "./user-error.ts";
 
 /** What a command works on: the git repository that holds a directory, or else that directory. */
@@ -39,27 +39,8 @@ export async function openTree(directory: string): Promise<Tree> {
   }
 }
 
-/** The id of the commit that a revision names. */
-export async function resolveCommit({ kind, root }: Tree, revision: string): Promise<string> {
-  if (kind === "directory")
-    throw new UserError(`cannot read revision '${revision}': ${root} is not in a git repository`);
-  const id = await gitAnswer(root, ["rev-parse", "--verify", "--quiet", "--end-of-options", `${revision}^{commit}`]);
-  if (id !== undefined && /^[0-9a-f]+$/.test(id)) return id;
-  const why = revision.includes("..")
-    ? "a range is not accepted, so give the two revisions as separate arguments"
-    : `no commit of that name is in ${root}`;
-  throw new UserError(`unknown revision '${revision}': ${why}`);
-}
-
-export async function findMergeBase({ root }: Tree, base: string, head: string): Promise<string> {
-  const id = await gitAnswer(root, ["merge-base", base, head]);
-  if (id !== undefined) return id;
-  const isShallow = (await gitText(root, ["rev-parse", "--is-shallow-repository"])) === "true";
-  const remedy = isShallow ? " in this shallow clone: run `git fetch --unshallow`" : "";
-  throw new UserError(`${base.slice(0, 12)} and ${head.slice(0, 12)} have no merge base${remedy}`);
-}
-
-function inside(root: string, location: string): string | undefined {
+/** A location as a path under a folder, which is "" for the folder itself. Undefined if it is outside. */
+export function pathWithin(root: string, location: string): string | undefined {
   const path = relative(root, location).replaceAll(sep, "/");
   return path === ".." || path.startsWith("../") || isAbsolute(path) ? undefined : path;
 }
@@ -67,13 +48,8 @@ function inside(root: string, location: string): string | undefined {
 /** A path from the command line as a path in the tree, where "" is the root. A symlink stands for its target. */
 export function treePath({ root, start }: Tree, argument: string): string {
   const location = resolve(start, argument);
-  const real = existsSync(location) ? inside(root, realpathSync.native(location)) : undefined;
-  const path = real ?? inside(root, location);
+  const real = existsSync(location) ? pathWithin(root, realpathSync.native(location)) : undefined;
+  const path = real ?? pathWithin(root, location);
   if (path !== undefined) return path;
   throw new UserError(`${argument} is outside the tree at ${root}: use -C to choose another tree`);
-}
-
-/** The commit to read, or undefined for what is on disk. A bare repository has only commits, and defaults to HEAD. */
-export async function commitToRead(tree: Tree, revision: string | undefined): Promise<string | undefined> {
-  return revision === undefined && tree.kind !== "bare" ? undefined : resolveCommit(tree, revision ?? "HEAD");
 }

@@ -12,7 +12,7 @@ import { git, temporaryRepository, temporaryTree } from "../support/trees.ts";
 
 const withTypo = (files = {}) => temporaryRepository({ ...PROJECT }, { "a.c": TYPO, ...files });
 
-test.each(["text", "json", "sarif", "markdown"])("the exit code is the same in %s", (format) => {
+test.each(["text", "line", "json", "sarif", "markdown"])("the exit code is the same in %s", (format) => {
   const directory = withTypo();
   const statusOf = (...args) => runCli(directory, [...args, "--format", format]).status;
   expect([statusOf("scan"), statusOf("diff", "HEAD~"), statusOf("diff", "HEAD")]).toEqual([1, 1, 0]);
@@ -49,13 +49,23 @@ describe("what it cannot do exits 2 and names the cause", () => {
     [["scan", "--frmat", "json"], "unknown option '--frmat'"],
     [["scan", "--format", "xml"], "'xml' is invalid"],
     [["scan", "--fail-on", "note"], "'note' is invalid"],
-    [["scna"], "unknown command 'scna'"],
+    [["scna"], "unknown command 'scna' (did you mean 'scan'?)"],
+    [["dif", "--staged"], "unknown command 'dif' (did you mean 'diff'?)"],
+    [["check", "."], "unknown command 'check' (did you mean 'scan'?)"],
+    [["--notes", "zebra"], "unknown command 'zebra', and no such path"],
+    [["--format", "json", "diff", "main"], "the command 'diff' must come before its options"],
+    [["scan", "scna"], "scna does not exist"],
+    [["nope.c"], "nope.c does not exist"],
+    [["scan", "--format", "jsno"], "Did you mean 'json'?"],
     [[], "Usage: ifdefender"],
-    [["diff"], "missing required argument 'base'"],
+    [["diff", "mian"], "unknown revision 'mian' (did you mean 'main'?)"],
+    [["diff", "master"], "unknown revision 'master' (did you mean 'main'?)"],
+    [["diff", "a.c"], "'a.c' is a path, not a revision"],
+    [["diff", "--staged", "HEAD~..HEAD"], "with one revision, not with two"],
     [["diff", "a", "b", "c"], "too many arguments"],
     [["diff", "nope"], "unknown revision 'nope'"],
     [["diff", "HEAD", ""], "unknown revision ''"],
-    [["diff", "HEAD~..HEAD"], "give the two revisions as separate arguments"],
+    [["scan", "--rev", "HEAD~..HEAD"], "not a range"],
     [["scan", "--rev", "--all"], "unknown revision '--all'"],
     [["scan", "--rev", "\x1b[2J\n::error::x"], "unknown revision '\\x1b[2J\\n::error::x'"],
     [["scan", "nope.c"], "nope.c does not exist"],

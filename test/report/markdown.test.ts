@@ -12,7 +12,7 @@ test("a comparison", () => {
     #### Introduced (2)
 
     - **Error** in [\`src/a.c:3\`](https://github.test/src%2Fa.c#L3): Nothing defines \`OAK_LGOS\`. Did you mean \`OAK_LOGS\`? Caused by deleting \`x.c:2\`. <sub>misspelled-macro</sub>
-    - **Warning** in [\`x.c:3\`](https://github.test/x.c#L3): Nothing defines \`OAK_LGOS\`. Did you mean \`OAK_LOGS\`? Caused by [\`x.c:7\`](https://github.test/x.c#L7). <sub>misspelled-macro</sub>
+    - **Warning** in [\`x.c:3\`](https://github.test/x.c#L3): Nothing defines \`OAK_LGOS\`. Did you mean \`OAK_LOGS\`? Caused by [\`x.c:7\`](https://github.test/x.c#L7). To see it: \`g++ -c x.c\` <sub>misspelled-macro</sub>
 
     #### Fixed (1)
 

@@ -23,6 +23,13 @@ export function fullDiff(text = "x") {
         path,
         sourceLine: `#ifdef OAK_LGOS ${text}`,
         cause: { path, line: 7, side: "head" },
+        witness: {
+          toolchain: "gcc-9/c++17",
+          file: path,
+          defines: {},
+          outcome: "silently-off",
+          command: `g++ -c ${path}`,
+        },
       }),
       finding({ fix, replacement: { lineEnding: "\r\n" }, cause: { path, line: 2, side: "base" } }),
       finding({ severity: "note", rule: "unknown-macro", message: `about \`${text}\``, help: `see \`${text}\`` }),

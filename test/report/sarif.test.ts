@@ -28,6 +28,7 @@ test("a result has its rule, place, cause, fingerprint and fix, and skipped file
       locations: [{ physicalLocation: { artifactLocation: { uri: "a%20b.c" }, region } }],
       relatedLocations: [{ physicalLocation: { region: { startLine: 7 } } }],
       partialFingerprints: { "ifdefender/v1": "0123456789abcdef:1" },
+      properties: { witness: { toolchain: "gcc-9/c++17", outcome: "silently-off" } },
     },
     { level: "error", fixes: [{ artifactChanges: [{ replacements: [{ insertedContent: { text: "a\r\n" } }] }] }] },
     { level: "note" },

@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { renderJson } from "../../src/report/json.ts";
 import { renderReadablePatch } from "../../src/report/patch.ts";
 import { sourceExcerpt } from "../../src/report/source-excerpt.ts";
+import { renderLines, renderRemarks } from "../../src/report/lines.ts";
 import { renderText } from "../../src/report/text.ts";
 import { finding, fullDiff, HOSTILE } from "./results.ts";
 
@@ -12,6 +13,7 @@ test("a comparison", () => {
         3 | #ifdef OAK_LGOS x
           |        ^~~~~~~~
       cause: the line added at x.c:7
+      to see it: g++ -c x.c
       help: did you mean \`OAK_LOGS\`?
 
     src/a.c:3:8: error: nothing defines \`OAK_LGOS\` [misspelled-macro]
@@ -70,8 +72,18 @@ test.each(HOSTILE)("%j gives a terminal or a CI log no command", (text) => {
   const rewrite = { path: text, before: Buffer.from(`${text}\na\n`), after: Buffer.from(`${text}\nb\n`) };
   const json = renderJson(fullDiff(text));
   expect(JSON.parse(json)).toEqual(fullDiff(text));
-  for (const output of [renderText(fullDiff(text), { notes: true }), json, renderReadablePatch([rewrite])]) {
+  const lines = [renderLines, renderRemarks].map((render) => render(fullDiff(text), { notes: true }));
+  for (const output of [renderText(fullDiff(text), { notes: true }), ...lines, json, renderReadablePatch([rewrite])]) {
     expect(output.replace(/[\n\t]/g, "")).not.toMatch(/[\p{Cc}\u202e]/u);
     expect(output).not.toMatch(/^\s*::|##(vso)?\[/m);
   }
+});
+
+test("every path is shown as the reader can open it, and a witness's command goes to the root first", () => {
+  const diff = fullDiff();
+  const findings = [{ ...diff.findings[0], help: "see `x.c:9`, not `a ? b:1`" }];
+  const text = renderText({ ...diff, findings }, { locate: (path) => `it's/${path}` });
+  expect(text).toContain("see `it's/x.c:9`, not `a ? b:1`");
+  expect(text).toContain("to see it: (cd -- 'it'\\''s/' && g++ -c x.c)");
+  expect(text).not.toMatch(/(?<!\/)x\.c:/);
 });
