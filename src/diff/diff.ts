@@ -1,20 +1,21 @@
-import { memoizeByKey } from "../index/memo.ts";
 import { openTree } from "../source/tree.ts";
 import { addedIgnores, isSilenced, waiverOf } from "./added-ignores.ts";
 import { byPath, check, skippedIn, statsOf } from "../scan/analysis.ts";
 import { findCauses } from "./causes.ts";
 import { leftOutNotices, movedNotices, unreadBaseNotices } from "./diff-notices.ts";
+import { exclusionsOf } from "./exclusions.ts";
 import { toFindings } from "../scan/findings.ts";
 import { fingerprinter } from "../scan/fingerprint.ts";
 import type { Versions } from "./footprint.ts";
 import { type Gate, gateOf } from "./gate.ts";
+import { leftOutIn } from "../scan/left-out.ts";
 import { macroChanges } from "./macro-changes.ts";
 import { matchFindings } from "./match-findings.ts";
 import type { DiffOptions } from "../scan/options.ts";
 import { reachOf } from "./reach.ts";
 import type { DiffResult } from "../scan/result.ts";
 import { type RuleLevels, ruleLevelsOf } from "../settings/rule-levels.ts";
-import { type LeavesOut, scopeOf } from "../settings/scope.ts";
+import { scopeOf } from "../settings/scope.ts";
 import { settingsNotices } from "../settings/settings-notices.ts";
 import { settingsInFile } from "../settings/settings.ts";
 import { type IndexedSides, indexSides, openSides } from "./sides.ts";
@@ -36,15 +37,6 @@ function changedFiles(sides: IndexedSides, accepts: PathFilter): Versions[] {
     .filter(({ path }) => accepts(path))
     .sort(byPath)
     .map(({ path }) => versionsOf(sides, path));
-}
-
-/** A change cannot hide an existing file by giving it a "generated" comment. */
-function leftOutOf(sides: IndexedSides, leavesOut: LeavesOut): PathFilter {
-  return memoizeByKey((path: string) => {
-    const after = sides.head.files.get(path)?.source;
-    const before = after?.generated === false ? undefined : versionsOf(sides, path)[0]?.source;
-    return leavesOut(path, (before ?? after)?.generated ?? false);
-  });
 }
 
 /** Both sides are checked in the same files, so leaving one out can hide a finding but never makes an old one new. */
@@ -69,7 +61,8 @@ export async function diffTrees(options: DiffOptions): Promise<DiffResult> {
 
   const sides = await indexSides(snapshots, settings, options);
   const { base, head, change } = sides;
-  const isLeftOut = leftOutOf(sides, await scopeOf(settings, snapshots.tip));
+  const exclusionOf = await exclusionsOf(sides, await scopeOf(settings, snapshots.tip));
+  const isLeftOut: PathFilter = (path) => exclusionOf(path) !== undefined;
   const isReviewed: PathFilter = (path) => !isLeftOut(path);
   const isWorthChecking = worthChecking(sides, wholeTreeLimit);
   const isChecked: PathFilter = (path) => isWorthChecking(path) && isReviewed(path);
@@ -98,6 +91,7 @@ export async function diffTrees(options: DiffOptions): Promise<DiffResult> {
     toolchains: await toolchainChanges({ base, head, change, changes, isReviewed }, settings),
     waivers: [...gate.waivers, ...ignores.map(waiverOf)],
     skipped: skippedIn(head, headRun, (path) => change.file(path) !== undefined && isReviewed(path)),
+    leftOut: leftOutIn(head.project, exclusionOf, (path) => change.file(path) !== undefined),
     stats: statsOf(head, isLeftOut, headRun),
     failOn: options.failOn ?? settings["fail-on"] ?? "error",
     notices: [

@@ -15,7 +15,7 @@ const SHARED = new RegExp(`\\.(?:${SHARED_EXTENSIONS})$`, "i");
 const TEST_OR_EXAMPLE = /(?:^|[/._-])(?:tests?|testing|examples?|samples?|bench(?:marks?)?)[/._-]|[a-z]Tests?[/.]/;
 const ASSEMBLY = /\.(?:s|sx|asm)$/i;
 const VENDORED_FOLDER =
-  /(?:^|\/)(?:(?:third|3rd)[-_]?part(?:y|ies)|_?vendor(?:ed)?|extern|externals?|_?deps|dependencies|bundled|subprojects|node_modules|pods|vcpkg_installed)\//i;
+  /(?:^|\/)(?:(?:third|3rd)[-_]?part(?:y|ies)|_?vendor(?:ed)?|extern|externals?|_?deps|dependencies|bundled|subprojects|node_modules|pods|vcpkg_installed|managed_components|libdeps)\//i;
 const TEST_FOLDER = /(?:^|[/_-])(?:tests?|testing|testsuite|unittests?|t|specs?)\d*[/_-]/i;
 
 /** Whether a path names a file that the preprocessor reads. Of assembly, only `.S` and `.sx` are preprocessed. */

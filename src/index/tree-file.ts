@@ -1,4 +1,4 @@
-import type { SourceFile } from "../syntax/directive.ts";
+import type { Notice, SourceFile } from "../syntax/directive.ts";
 import { isCompileDatabase } from "../build-files/compile-database.ts";
 import { isDocument, readDocument, type DocumentFacts } from "../build-files/documents.ts";
 import type { BuildFacts } from "../build-files/facts.ts";
@@ -7,6 +7,7 @@ import type { DirectiveTable } from "../syntax/directive-table.ts";
 import { LimitError, LIMITS } from "../syntax/limits.ts";
 import { scanDirectives } from "../syntax/scanner.ts";
 import { ParsedSourceFile } from "../syntax/source-file.ts";
+import { readNotice } from "./file-notice.ts";
 import { hasGeneratedBanner, isAmalgamation } from "./generated-source.ts";
 import { isSourcePath } from "./source-paths.ts";
 
@@ -28,6 +29,7 @@ export interface FileFacts extends Pick<TreeFile, "build" | "document"> {
   readonly table?: DirectiveTable;
   /** Whether it says that a program wrote it. */
   readonly hasBanner: boolean;
+  readonly notice?: Notice;
 }
 
 const FILE_WEIGHT = 1500;
@@ -57,15 +59,17 @@ export function readFileFacts(path: string, utf8: Buffer, asSource: boolean): Fi
   return {
     table: isSource ? scanDirectives(utf8) : undefined,
     hasBanner: isSource && hasGeneratedBanner(utf8),
+    notice: isSource ? readNotice(utf8) : undefined,
     build,
     document: !isSource && !build && isDocument(path) ? readDocument(utf8.toString()) : undefined,
   };
 }
 
 /** Builds the `#if` tree, which may throw a LimitError too. */
-export function treeFileOf(path: string, { table, hasBanner, build, document }: FileFacts): TreeFile {
+export function treeFileOf(path: string, { table, hasBanner, notice, build, document }: FileFacts): TreeFile {
   const source = table && new ParsedSourceFile(path, table);
   if (source) source.generated = hasBanner || isAmalgamation(source);
+  if (source && notice) source.notice = notice;
   const words = (build ? build.definitions.length + build.mentions.length : 0) + (document?.mentions.length ?? 0);
   return { path, source, build, document, weight: FILE_WEIGHT + words * WORD_WEIGHT + (source ? weightOf(source) : 0) };
 }

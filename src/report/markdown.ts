@@ -7,6 +7,7 @@ import {
   asSentence,
   clip,
   howToSilence,
+  leftOutReasons,
   namesByChange,
   problemsOf,
   skipReason,
@@ -117,12 +118,14 @@ export function renderMarkdown(result: ScanResult, options: MarkdownOptions = {}
   const applied = (result.applied ?? []).map(
     ({ path, line, description, rule }) => `- ${place(path, line)}: ${sentence(description)} <sub>${rule}</sub>`,
   );
+  const leftOut = leftOutReasons(result.leftOut).map(([path, reason]) => `- ${code(path)}: ${sentence(reason)}`);
   const sections = [
     counting(isDiffResult(result) ? "Introduced" : "Findings", itemsOf(problemsOf(result.findings))),
     ...(isDiffResult(result) ? comparisonSections(result, place) : []),
     counting("Applied fixes", applied),
     counting("Notes", itemsOf(withSeverity(result.findings, "note")), true),
     ...skippedSections(result),
+    counting("Left out", leftOut, !isDiffResult(result) || leftOut.length > LONG_LIST),
     { title: "About this run", items: result.notices.map((notice) => `- ${sentence(notice)}`) },
   ];
   const top = `### ${OUTCOMES[outcome]}: ${title.charAt(0).toLowerCase()}${title.slice(1)}`;

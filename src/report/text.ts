@@ -6,12 +6,13 @@ import { terminalText } from "./terminal-text.ts";
 import { type Locate, located, type TextOptions } from "./text-options.ts";
 import { toolchainLines } from "./toolchain-table.ts";
 import { coverageOf, verdictOf } from "./verdict.ts";
-import { howToSilence, namesByChange, skipReason, waivedBy, withSeverity } from "./wording.ts";
+import { howToSilence, leftOutReasons, namesByChange, skipReason, waivedBy, withSeverity } from "./wording.ts";
 
 type Colours = ReturnType<typeof picocolors.createColors>;
 
 const SEVERITY_COLOUR = { error: "red", warning: "yellow", note: "cyan" } as const;
 const MAX_NAMES = 50;
+const MAX_LEFT_OUT = 20;
 
 const shellWord = (text: string): string =>
   /^[\w./][\w./-]*$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
@@ -94,6 +95,9 @@ export function renderText(
 ): string {
   const colours = picocolors.createColors(colour);
   const isShown = ({ severity }: Finding): boolean => notes || severity !== "note";
+  const leftOut = leftOutReasons(result.leftOut).map(([path, reason]) => `${locate(path)}: ${reason}`);
+  const unlisted = leftOut.splice(MAX_LEFT_OUT).length;
+  if (unlisted > 0) leftOut.push(`and ${unlisted} more, which the JSON report lists`);
   const skipped = result.skipped.map((file) => `${locate(file.path)}: ${skipReason(file)}`);
   const applied = (result.applied ?? []).map(
     ({ path, line, column, description, rule }) => `${locate(path)}:${line}:${column}: ${description} [${rule}]`,
@@ -102,6 +106,7 @@ export function renderText(
     ...list("Applied fixes", applied, colours),
     ...result.findings.filter(isShown).map((finding) => findingText(finding, colours, locate)),
     ...(isDiffResult(result) ? comparisonText(result, isShown, colours, locate) : []),
+    ...list("Left out", leftOut, colours),
     ...list("Skipped", skipped, colours),
     ...result.notices.map(terminalText),
     ...howToSilence(result.findings.filter(isShown)).map(colours.dim),

@@ -1,6 +1,6 @@
 import type { Severity } from "../diagnostics/diagnostic.ts";
 import { count } from "../diagnostics/wording.ts";
-import type { Finding, MacroChange, SkippedFile, Waiver } from "../scan/result.ts";
+import type { Finding, LeftOut, MacroChange, SkippedFile, Waiver } from "../scan/result.ts";
 
 /** At most `limit` UTF-16 units, and never half of a character. */
 export function clip(text: string, limit: number): string {
@@ -60,6 +60,13 @@ export function howToSilence(findings: readonly Finding[]): string[] {
 
 export function skipReason({ reason, check }: SkippedFile): string {
   return check === undefined ? reason : `${reason} (only the ${check} check was skipped)`;
+}
+
+/** Such as "12 files, vendored: it has a licence of its own", the largest first. */
+export function leftOutReasons(leftOut: readonly LeftOut[] = []): [path: string, reason: string][] {
+  return leftOut
+    .toSorted((a, b) => b.files - a.files)
+    .map(({ path, files, kind, reason }) => [path, `${files > 1 ? `${files} files, ` : ""}${kind}: ${reason}`]);
 }
 
 /** A file name that is not UTF-8 holds lone surrogates, which neither a URL nor a request can carry. */

@@ -14,7 +14,7 @@ import { chooseProfiles, type Profile } from "../analysis/toolchains/profiles.ts
 import { projectValues, toolchainValues } from "../analysis/toolchains/values.ts";
 import type { Explanation, MacroExplanation, Sample, Site } from "./explanation.ts";
 import { indexRevision, type ScanOptions } from "./scan.ts";
-import { scopeOf } from "../settings/scope.ts";
+import { exclusionsIn } from "../settings/scope.ts";
 
 const MOST_ITEMS = 25;
 const MOST_NAMES = 8;
@@ -126,7 +126,7 @@ export async function explainName({ name, ...options }: ExplainOptions): Promise
     return { version: 1, kind: "rule", name, rule: { id, severity, summary, why, silentOn, fixable, example } };
   }
   const { project, settings, snapshot } = await indexRevision(options);
-  const leavesOut = await scopeOf(settings, snapshot);
-  const isReviewed = (path: string): boolean => !leavesOut(path, project.source(path)?.generated ?? false);
+  const exclusionOf = await exclusionsIn({ project, snapshot }, settings);
+  const isReviewed = (path: string): boolean => !exclusionOf(path);
   return explainMacro(project, name, chooseProfiles(settings), isReviewed);
 }

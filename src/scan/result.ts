@@ -1,5 +1,6 @@
 import type { Diagnostic, Severity, Skipped } from "../diagnostics/diagnostic.ts";
 import type { ToolchainChanges } from "../analysis/toolchains/table.ts";
+import type { Exclusion } from "../settings/scope.ts";
 
 export type FailOn = Exclude<Severity, "note"> | "never";
 
@@ -55,6 +56,12 @@ export interface SkippedFile extends Skipped {
   readonly blocking?: boolean;
 }
 
+/** A source file, or a folder of them with a `/` at its end, that gets no findings. */
+export interface LeftOut extends Exclusion {
+  readonly path: string;
+  readonly files: number;
+}
+
 export interface Stats {
   /** C and C++ files that were read. */
   readonly files: number;
@@ -75,6 +82,8 @@ export interface ScanResult {
   /** Sorted by path and position. In a comparison, only the findings that the head introduces. */
   readonly findings: readonly Finding[];
   readonly skipped: readonly SkippedFile[];
+  /** In a comparison, only the files that the change touches. Absent where there are none. */
+  readonly leftOut?: readonly LeftOut[];
   readonly stats: Stats;
   readonly failOn: FailOn;
   /** Things that the reader should know about the run, such as invalid settings in the base. */

@@ -1,4 +1,3 @@
-import { memoizeByKey } from "../index/memo.ts";
 import { isWanted } from "../index/tree-file.ts";
 import { openSnapshot, withEdits } from "../source/open-snapshot.ts";
 import { commitToRead } from "../source/revisions.ts";
@@ -6,6 +5,7 @@ import { openTree } from "../source/tree.ts";
 import { check, indexTree, skippedIn, statsOf } from "./analysis.ts";
 import { toFindings } from "./findings.ts";
 import { fingerprinter } from "./fingerprint.ts";
+import { leftOutIn } from "./left-out.ts";
 import { type NamedPaths, namedPaths, requireExisting, selectNamed } from "./named-paths.ts";
 import type { AnalysisOptions } from "./options.ts";
 import { parseTree } from "./parsed-tree.ts";
@@ -13,7 +13,7 @@ import type { ScanResult } from "./result.ts";
 import type { Revision } from "./revision.ts";
 import { ruleLevelsOf } from "../settings/rule-levels.ts";
 import { settingsNotices } from "../settings/settings-notices.ts";
-import { scopeOf } from "../settings/scope.ts";
+import { exclusionsIn } from "../settings/scope.ts";
 import { type Settings, settingsIn, settingsInFile } from "../settings/settings.ts";
 
 export interface ScanOptions extends AnalysisOptions {
@@ -50,17 +50,15 @@ export async function indexRevision(options: ScanOptions): Promise<IndexedRevisi
 /** The findings in one revision of a tree. */
 export async function scanTree(options: ScanOptions): Promise<ScanResult> {
   const revision = await indexRevision(options);
-  const { snapshot, settings, named, files } = revision;
-  const leavesOut = await scopeOf(settings, snapshot);
-  const isLeftOutByDefault = memoizeByKey((path: string) =>
-    leavesOut(path, files.get(path)?.source?.generated ?? false),
-  );
-  const { isNamed, isLeftOut, notices } = selectNamed(named, revision, isLeftOutByDefault);
+  const { snapshot, settings, named, project } = revision;
+  const exclusionOf = await exclusionsIn(revision, settings);
+  const { isNamed, isLeftOut, notices } = selectNamed(named, revision, (path) => exclusionOf(path) !== undefined);
   const run = await check(revision, await ruleLevelsOf(settings), (path) => isNamed(path) && !isLeftOut(path));
   return {
     version: 1,
     findings: await toFindings(run.diagnostics, snapshot, fingerprinter()),
     skipped: skippedIn(revision, run),
+    leftOut: leftOutIn(project, (path) => (isLeftOut(path) ? exclusionOf(path) : undefined), isNamed),
     stats: statsOf(revision, (path) => isNamed(path) && isLeftOut(path), run),
     failOn: options.failOn ?? settings["fail-on"] ?? "error",
     notices: [...notices, ...(await settingsNotices(settings, snapshot))],

@@ -277,6 +277,16 @@ export interface MacroTest {
   readonly parent: Expression | undefined;
 }
 
+/** What the top of a source file, or a licence file, says about whose it is. */
+export interface Notice {
+  /** The copyright holders, each cut to two words in lower case so that its spellings agree. */
+  readonly holders: readonly string[];
+  /** The family of the first licence that it names. */
+  readonly licence?: string;
+  /** `copy`: it says that it is a copy from another project. `skeleton`: STM32CubeMX wrote it, to be filled in. */
+  readonly claim?: "copy" | "skeleton";
+}
+
 /** The directives of one file and their `#if` tree. It depends on nothing but the file's path and bytes. */
 export interface SourceFile {
   readonly path: string;
@@ -293,6 +303,7 @@ export interface SourceFile {
   readonly guard: IncludeGuard | undefined;
   /** Whether the file says that a program wrote it, or is several files joined into one. */
   generated: boolean;
+  notice: Notice;
   /** All of them. Prefer `branches`, `includes` and the project's index: a file can have 200,000. */
   readonly directives: Directive[];
   readonly defines: Define[];

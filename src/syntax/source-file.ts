@@ -8,6 +8,7 @@ import {
   type Conditional,
   type IncludeGuard,
   type MacroTest,
+  type Notice,
   type SourceFile,
 } from "./directive.ts";
 import { findIncludeGuard } from "./include-guard.ts";
@@ -24,6 +25,7 @@ export class ParsedSourceFile implements SourceFile {
   readonly tests: readonly MacroTest[];
   readonly guard: IncludeGuard | undefined;
   generated = false;
+  notice: Notice = { holders: [] };
   /** Those made so far, by row. Most `#define`s are never looked at, so they never become objects. */
   private readonly made: (Directive | undefined)[];
 
