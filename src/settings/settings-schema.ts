@@ -9,6 +9,7 @@ import {
   PROFILE_IDS,
   profileIdOf,
   TOOLCHAIN_IDS,
+  TOOLCHAIN_RANGES,
   toolchainIdOf,
   whyNoProfile,
 } from "./toolchain-names.ts";
@@ -135,9 +136,9 @@ export const SETTINGS_SCHEMA = v.strictObject(
     toolchains: setting(
       listOf(
         toolchainAmong(
-          [...TOOLCHAIN_IDS, ...PROFILE_IDS],
+          [...TOOLCHAIN_IDS, ...TOOLCHAIN_RANGES, ...PROFILE_IDS],
           profileIdOf,
-          "a toolchain such as gcc, gcc-9 or clang-14/c++20",
+          "a toolchain such as gcc, gcc-9, gcc-9+ or clang-14/c++20",
         ),
         "a list of toolchains",
       ),

@@ -71,13 +71,20 @@ export const PROFILE_IDS = TOOLCHAIN_IDS.flatMap((id) =>
   builtInToolchain(id)!.standards.map((mode) => `${id}/${mode}`),
 );
 
+/** `gcc-9+` is that release and the later ones of its family. */
+export const TOOLCHAIN_RANGES = TOOLCHAIN_IDS.map((id) => `${id}+`);
+
 /** `GCC 9`, `g++-9` and `gcc9.4` are all `gcc-9`. */
 export function toolchainIdOf(word: string): string | undefined {
   return idsByLetters().get(lettersOf(word));
 }
 
-/** A toolchain, alone or with a mode. The toolchain may lack that mode. */
+/** A toolchain: alone, with its later releases, or with a mode, which it may lack. */
 export function profileIdOf(word: string): string | undefined {
+  const oldest =
+    /^(.*\d) ?(?:\+|(?:and|or) (?:later|newer))$/.exec(word)?.[1] ??
+    (word.includes(">=") ? word.replace(">=", "") : undefined);
+  if (oldest !== undefined) return toolchainIdOf(oldest)?.concat("+");
   const [, name = word, written] = /^(.*)[/ ](\S+)$/.exec(word.replace(/ ?\/ ?/, "/")) ?? [];
   const [id, mode] = [toolchainIdOf(name), written === undefined ? undefined : languageModeOf(written)];
   // In "gcc 17" the number is a release.
@@ -91,7 +98,7 @@ export function whyNoProfile(value: unknown): string | undefined {
   const toolchain = builtInToolchain(toolchainIdOf(name) ?? "");
   if (toolchain && mode !== undefined)
     return `${toolchain.label} has no mode '${mode.slice(0, 20)}' (it has ${toolchain.standards.join(", ")})`;
-  const family = builtInToolchain(toolchainIdOf(name.replace(/\d[\d.]*$/, "")) ?? "")?.family;
+  const family = builtInToolchain(toolchainIdOf(name.replace(/\d[\d.]*\+?$/, "")) ?? "")?.family;
   const releases = BUILT_IN_TOOLCHAINS.filter((one) => one.family === family).map(({ release }) => release);
   if (releases.length === 0) return undefined;
   return `'${name.slice(0, 40)}' is not built in (the releases of ${family} are ${releases.sort((a, b) => a - b).join(", ")})`;

@@ -61,6 +61,7 @@ test.each([
   ...each("toolchains", ["GCC", "[g++]", "gcc,"], "[gcc]"),
   ...each("toolchains", ["GCC 12", "g++-12", "gcc12", "gcc-12.2.0", "gcc@12"], "[gcc-12]"),
   ...each("toolchains", ["GCC/C++17", "g++ c++17", "gcc/17", "gcc / c++1z"], "[gcc/c++17]"),
+  ...each("toolchains", ["GCC 12+", "gcc >= 12", "g++ 12 or later"], "[gcc-12+]"),
   ...each("toolchains", ["gcc/c17", "gcc/C"], "[gcc/c]"),
   ...each("toolchains", ["Visual Studio 2022", "VS2022", "MSVC 2022"], "[msvc-2022]"),
   ...each("toolchains", ["AppleClang, clang++, MinGW-w64"], "[apple-clang, clang, mingw]"),
