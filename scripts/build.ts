@@ -1,38 +1,57 @@
-import { chmodSync, rmSync, writeFileSync } from "node:fs";
-import { build } from "esbuild";
+// Writes dist/, and the same to .cache/dist for the tests. With --tests-only it leaves dist/ as it is.
+import { chmodSync, cpSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { resolve } from "node:path";
+import { build, type InputOptions, type OutputOptions } from "rolldown";
 import manifest from "../package.json" with { type: "json" };
+import { partsPlugin } from "./bundle-parts.ts";
+import { tablesPlugin } from "./bundle-tables.ts";
 import { licenceNotices } from "./licence-notices.ts";
 
+const OUT = ".cache/dist";
+const GENERATED = "src/knowledge/generated";
+
 const ENTRY_POINTS = {
-  cli: "src/cli/main.ts",
+  main: "src/cli/main.ts",
   action: "src/action/main.ts",
   "analysis-worker": "src/app/analysis-worker.ts",
   "intake-thread": "src/app/intake-thread.ts",
   "reader-thread": "src/scan/reading/reader-thread.ts",
 };
 
-// Bundled CommonJS packages call require() for Node's own modules, which an ES module lacks.
-const REQUIRE_SHIM =
-  'import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url);';
-
-rmSync("dist", { recursive: true, force: true });
-const { metafile } = await build({
-  entryPoints: ENTRY_POINTS,
-  outdir: "dist",
-  bundle: true,
-  splitting: true,
-  format: "esm",
+const INPUT: InputOptions = {
   platform: "node",
-  target: "node20",
-  minify: true,
-  lineLimit: 200,
-  legalComments: "none",
-  preserveSymlinks: true,
-  metafile: true,
+  tsconfig: "tsconfig.json",
+  transform: { target: "node20" },
+  resolve: { symlinks: false },
+  preserveEntrySignatures: false,
   // Only `serve` loads the runtime dependencies. The Action and the other commands need no node_modules.
   external: Object.keys(manifest.dependencies),
-  banner: { js: REQUIRE_SHIM },
-  logLevel: "warning",
-});
-writeFileSync("dist/licenses.txt", licenceNotices(Object.keys(metafile.inputs)));
-chmodSync(manifest.bin.ifdefender, 0o755);
+  checks: { ineffectiveDynamicImport: false, pluginTimings: false },
+};
+
+// It is not minified, so that a release can be compared with the last. CommonJS can use a code cache on Node 20.
+const OUTPUT: OutputOptions = {
+  dir: OUT,
+  format: "cjs",
+  strict: true,
+  dynamicImportInCjs: false,
+  chunkFileNames: "[name].js",
+  comments: false,
+};
+
+rmSync(OUT, { recursive: true, force: true });
+const generated = readdirSync(GENERATED).map((name) => resolve(GENERATED, name));
+const plugins = [partsPlugin(), await tablesPlugin(generated.sort())];
+const { output } = await build({ ...INPUT, input: ENTRY_POINTS, plugins, output: OUTPUT });
+await build({ ...INPUT, input: { cli: "src/cli/launcher.ts" }, output: OUTPUT });
+chmodSync(`${OUT}/cli.js`, 0o755);
+writeFileSync(`${OUT}/package.json`, '{ "type": "commonjs" }\n');
+writeFileSync(
+  `${OUT}/licenses.txt`,
+  licenceNotices(output.flatMap((file) => (file.type === "chunk" ? file.moduleIds : []))),
+);
+
+if (!process.argv.includes("--tests-only")) {
+  rmSync("dist", { recursive: true, force: true });
+  cpSync(OUT, "dist", { recursive: true });
+}

@@ -2,4 +2,4 @@ import { runAction } from "./run.ts";
 
 // However the process ends before it has a verdict, the job must fail.
 process.exitCode = 1;
-if (await runAction()) process.exitCode = 0;
+void runAction().then((hasPassed) => (process.exitCode = hasPassed ? 0 : 1));

@@ -21,7 +21,7 @@ class RelayQueue extends MemoryQueue {
   }
 }
 
-try {
+async function takeWebhooks(): Promise<void> {
   const queue = (await openSharedQueue(config, log)) ?? new RelayQueue();
   queue.events.on("reconnected", () => {
     queue.add({ kind: "catch-up-app" }).catch((error: unknown) => log.error({ err: error }, "Cannot catch up"));
@@ -33,9 +33,12 @@ try {
   post({ kind: "listening", port: server.port });
   await once(parentPort!, "message");
   await server.close();
-} catch (error) {
-  if (!(error instanceof UserError)) throw error;
-  post({ kind: "refused", cause: error.message });
 }
-// This ends only the thread.
-process.exit();
+
+void takeWebhooks()
+  .catch((error: unknown) => {
+    if (!(error instanceof UserError)) throw error;
+    post({ kind: "refused", cause: error.message });
+  })
+  // This ends only the thread.
+  .then(() => process.exit());

@@ -23,8 +23,11 @@ export function addServeCommand(program: Command): void {
 
 async function serve(): Promise<void> {
   const { runApp } = await import("../app/main.ts").catch((error: Error) => {
-    if (errorCode(error) !== "ERR_MODULE_NOT_FOUND") throw error;
-    throw new UserError(`the app's dependencies are not installed. Run "npm ci --omit=dev". ${error.message}`);
+    if (errorCode(error) === "ERR_REQUIRE_ESM") throw new UserError("the app needs Node 20.19, 22.12 or a later one");
+    if (errorCode(error) !== "MODULE_NOT_FOUND") throw error;
+    throw new UserError(
+      `the app's dependencies are not installed. Run "npm ci --omit=dev". ${error.message.split("\n")[0]}`,
+    );
   });
   await runApp();
 }

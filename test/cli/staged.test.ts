@@ -2,6 +2,7 @@ import { spawnSync } from "node:child_process";
 import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { BUNDLE } from "../support/bundle.ts";
 import { CLI, runCli } from "../support/cli.ts";
 import { hasProgram } from "../support/programs.ts";
 import { places, PROJECT, RIGHT, SETTINGS, TYPO } from "../support/samples.ts";
@@ -74,8 +75,8 @@ test.each([["-a"], ["a.c"]])("a git hook sees the index of `git commit %s`", (ar
 describe.runIf(hasProgram("pre-commit"))("with pre-commit", () => {
   function projectWith(id) {
     const hooks = temporaryRepository();
-    for (const name of [".pre-commit-hooks.yaml", "package.json", "dist"])
-      cpSync(join(CLI, "../..", name), join(hooks, name), { recursive: true });
+    cpSync(".pre-commit-hooks.yaml", join(hooks, ".pre-commit-hooks.yaml"));
+    cpSync(BUNDLE, join(hooks, "dist"), { recursive: true });
     const config = `repos: [{ repo: "${hooks}", rev: "${commit(hooks, {})}", hooks: [{ id: ${id} }] }]\n`;
     const cwd = temporaryRepository({ ...PROJECT, "old.c": TYPO, ".pre-commit-config.yaml": config });
     const env = { ...process.env, PRE_COMMIT_HOME: temporaryTree() };

@@ -5,9 +5,10 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { RULES } from "../../src/settings/rule-list.ts";
 import { scanTree } from "../../src/scan/scan.ts";
+import { BUNDLE } from "../support/bundle.ts";
 import { temporaryTree } from "../support/trees.ts";
 
-const script = new URL("../../dist/reader-thread.js", import.meta.url);
+const script = pathToFileURL(join(BUNDLE, "reader-thread.js"));
 
 // Enough that the threads have started before the main one is through.
 const BALLAST = Object.fromEntries(

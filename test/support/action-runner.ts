@@ -7,6 +7,7 @@ import { parse } from "yaml";
 import type { FakeRepository } from "./fake-github/repository.ts";
 import type { FakeGitHub } from "./fake-github/server.ts";
 import { readLog, type StepLog } from "./step-log.ts";
+import { BUNDLE } from "./bundle.ts";
 
 export interface WorkflowEvent {
   readonly name: string;
@@ -49,9 +50,10 @@ export class ActionRunner {
 
   /** `directory` takes the copy and each step's files. The caller removes it. */
   constructor(private readonly directory: string) {
-    for (const name of ["action.yml", "package.json", "dist"]) {
+    for (const name of ["action.yml", "package.json"]) {
       cpSync(join(ROOT, name), join(directory, "action", name), { recursive: true });
     }
+    cpSync(BUNDLE, join(directory, "action/dist"), { recursive: true });
     this.metadata = parse(readFileSync(join(directory, "action/action.yml"), "utf8")) as Metadata;
   }
 

@@ -1,7 +1,8 @@
 import { spawnSync } from "node:child_process";
-import { fileURLToPath } from "node:url";
+import { join } from "node:path";
+import { BUNDLE } from "./bundle.ts";
 
-export const CLI = fileURLToPath(new URL("../../dist/cli.js", import.meta.url));
+export const CLI = join(BUNDLE, "cli.js");
 
 /** Runs the built program in a directory, with no colour unless `env` asks for it. */
 export function runCli(directory, args, env = {}) {

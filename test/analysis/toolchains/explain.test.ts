@@ -4,6 +4,7 @@ import { renderExplanationMarkdown, renderExplanationText } from "../../../src/r
 import { RULES } from "../../../src/settings/rule-list.ts";
 import { explainName } from "../../../src/scan/explain.ts";
 import { temporaryRepository, temporaryTree } from "../../support/trees.ts";
+import { CLI } from "../../support/cli.ts";
 
 const TREE = {
   "config.hpp": `#ifndef LIB_CONFIG_HPP
@@ -87,7 +88,7 @@ Tests (1):
 });
 
 describe("ifdefender explain", () => {
-  const run = (...args) => spawnSync("node", ["dist/cli.js", "explain", ...args], { encoding: "utf8" });
+  const run = (...args) => spawnSync("node", [CLI, "explain", ...args], { encoding: "utf8" });
 
   it("reads a revision and prints JSON", () => {
     const directory = temporaryRepository(TREE, { "config.hpp": null });

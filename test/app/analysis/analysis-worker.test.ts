@@ -4,9 +4,10 @@ import { expect, onTestFinished, test } from "vitest";
 import { WorkerProcess } from "../../../src/app/analysis/worker-process.ts";
 import { commit, git, temporaryRepository } from "../../support/trees.ts";
 import { CORRECT, LIBRARY, TYPO } from "../support/stage.ts";
+import { BUNDLE } from "../../support/bundle.ts";
 
 test("the built worker does not read a file again for the next push", async () => {
-  const script = join(import.meta.dirname, "../../../dist/analysis-worker.js");
+  const script = join(BUNDLE, "analysis-worker.js");
   const worker = new WorkerProcess({ script, timeoutMs: 100_000, memoryBytes: 2 ** 30 });
   onTestFinished(() => worker.stop());
   const directory = temporaryRepository({ ...LIBRARY, "src/untouched.c": "int untouched;\n" });

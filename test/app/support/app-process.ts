@@ -1,13 +1,13 @@
 import { spawn, type ChildProcessWithoutNullStreams } from "node:child_process";
 import { once } from "node:events";
 import { createInterface } from "node:readline";
-import { fileURLToPath } from "node:url";
 import { GIT_ENVIRONMENT } from "../../support/fake-github/git-store.ts";
 import { deliver, type Delivery } from "./delivery.ts";
 import type { FakeApp } from "./fake-app.ts";
 import { until } from "./waiting.ts";
+import { BUNDLE } from "../../support/bundle.ts";
 
-const CLI = fileURLToPath(new URL("../../../dist/cli.js", import.meta.url));
+const CLI = `${BUNDLE}/cli.js`;
 const LOOPBACK_ONLY = new URL("loopback-only.js", import.meta.url).href;
 
 export type LogEntry = Readonly<Record<string, unknown>>;
