@@ -86,7 +86,7 @@ it.each([
   ],
   [
     "a project in one folder",
-    { LICENSE: null, "src/oak.h": null, "elm/LICENSE": ELM_LICENCE, "elm/a.c": FAULT, "elm/b.c": "" },
+    { LICENSE: null, "src/oak.h": null, "src/oak.c": "", "elm/LICENSE": ELM_LICENCE, "elm/a.c": FAULT, "elm/b.c": "" },
   ],
 ])("reviews %s", async (_title, files) => {
   const result = await scan(files);
