@@ -7,7 +7,7 @@ import { join } from "node:path";
 import type { Project } from "../src/index/project.ts";
 import { indexRevision } from "../src/scan/scan.ts";
 import { diffBudget, Evaluator, profilesFor } from "../src/analysis/toolchains/evaluator.ts";
-import { chooseProfiles } from "../src/analysis/toolchains/profiles.ts";
+import { toolchainsWith } from "../src/analysis/toolchains/project-toolchains.ts";
 import type { Reading } from "../src/analysis/toolchains/reading.ts";
 import { disagreements } from "./compiler-oracle.ts";
 
@@ -36,7 +36,10 @@ async function measure(project: Project, directory: string, header: string): Pro
     file.defines.filter((define) => define !== file.guard?.define),
   );
   const names = [...new Set(defines.map(({ name }) => name))];
-  const profiles = profilesFor(entry.path, chooseProfiles());
+  const profiles = profilesFor(
+    entry.path,
+    toolchainsWith(project, { toolchains: ["gcc", "clang", "apple-clang", "msvc", "mingw"] }).profiles,
+  );
   const table = new Evaluator(project, diffBudget()).evaluate({ entry, names }, profiles);
   if (!table) throw new Error(`${header} is past the limits of a diff`);
   const faults: string[] = [];

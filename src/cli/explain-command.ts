@@ -1,6 +1,7 @@
-import { type Command, Option } from "commander";
+import type { Command } from "commander";
 import type { Explanation } from "../scan/explanation.ts";
 import { print, wantsColour } from "./output.ts";
+import { choiceOption } from "./review-flags.ts";
 
 const FORMATS = ["text", "json", "markdown"] as const;
 
@@ -23,7 +24,7 @@ export function addExplainCommand(program: Command): void {
     .description("describe a macro, with its value on each toolchain, or a rule")
     .argument("<name>", "a macro, or the id of a rule")
     .option("--rev <revision>", "read this commit instead of the files on disk")
-    .addOption(new Option("--format <format>", "the form of the answer").choices(FORMATS).default("text"))
+    .addOption(choiceOption("--format <format>", "the form of the answer", FORMATS).default("text"))
     .option("--config <file>", "settings to use in place of .github/ifdefender.yml");
   command.action(async (name: string) => {
     const flags = command.optsWithGlobals<ExplainFlags>();

@@ -7,6 +7,7 @@ import { addExplainCommand } from "./explain-command.ts";
 import { addHeaderCommand } from "./header-command.ts";
 import { addScanCommand } from "./scan-command.ts";
 import { addServeCommand } from "./serve-command.ts";
+import { addToolchainsCommand } from "./toolchains-command.ts";
 
 const EXAMPLES = `
 Examples:
@@ -28,6 +29,7 @@ const program = new Command("ifdefender")
 addScanCommand(program);
 addDiffCommand(program);
 addExplainCommand(program);
+addToolchainsCommand(program);
 addHeaderCommand(program);
 addServeCommand(program);
 guardDefaultCommand(program);

@@ -11,6 +11,7 @@ import { type Gate, gateOf } from "./gate.ts";
 import { leftOutIn } from "../scan/left-out.ts";
 import { macroChanges } from "./macro-changes.ts";
 import { matchFindings } from "./match-findings.ts";
+import { narrowingNotices } from "./narrowed-toolchains.ts";
 import type { DiffOptions } from "../scan/options.ts";
 import { reachOf } from "./reach.ts";
 import type { DiffResult } from "../scan/result.ts";
@@ -88,7 +89,7 @@ export async function diffTrees(options: DiffOptions): Promise<DiffResult> {
     findings: findings.map((finding, index) => ({ ...finding, cause: causes.get(introduced[index]!) })),
     fixed: await toFindings(trulyFixed, base.snapshot, fingerprintOf),
     changes,
-    toolchains: await toolchainChanges({ base, head, change, changes, isReviewed }, settings),
+    toolchains: await toolchainChanges({ base, head, change, changes, isReviewed }),
     waivers: [...gate.waivers, ...ignores.map(waiverOf)],
     skipped: skippedIn(head, headRun, (path) => change.file(path) !== undefined && isReviewed(path)),
     leftOut: leftOutIn(head.project, exclusionOf, (path) => change.file(path) !== undefined),
@@ -99,6 +100,7 @@ export async function diffTrees(options: DiffOptions): Promise<DiffResult> {
       ...(await settingsNotices(settings, snapshots.head, snapshots.tip)),
       ...unreadBaseNotices(base, head, change),
       ...leftOutNotices(head, change, isLeftOut),
+      ...narrowingNotices(base.project, head.project),
       ...movedNotices(change, levels),
     ],
   };

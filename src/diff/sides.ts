@@ -9,6 +9,7 @@ import { commitToRead, emptyTreeId, findMergeBase, hasCommits, resolveCommit } f
 import type { Tree } from "../source/tree.ts";
 import { indexTree } from "../scan/analysis.ts";
 import { Change } from "./change.ts";
+import { withToolchainsOf } from "./narrowed-toolchains.ts";
 import type { DiffOptions } from "../scan/options.ts";
 import { parseTree } from "../scan/parsed-tree.ts";
 import type { ParsedTree, Revision } from "../scan/revision.ts";
@@ -74,10 +75,15 @@ export async function indexSides(sides: Sides, settings: Settings, options: Diff
   const change = await Change.between(sides.comparison, parsedBase, parsedHead);
   onProgress?.({ phase: "checking" });
   const reduced = withoutUnreadInHead(parsedBase, parsedHead, change);
-  if (reduced) return { base: indexTree(reduced, settings), head: indexTree(parsedHead, settings), change };
+  const sidesOf = (base: Revision, head: Revision): IndexedSides => ({
+    base: withToolchainsOf(head, base),
+    head,
+    change,
+  });
+  if (reduced) return sidesOf(indexTree(reduced, settings), indexTree(parsedHead, settings));
   const base = cached ?? indexTree(parsedBase, settings);
   // A blob that is missing now may be there the next time.
   if (!cached && ![...base.unread.values()].some(({ reason }) => reason === MISSING_BLOB))
     cache?.addRevision(key, base);
-  return { base, head: indexTree(parsedHead, settings, base), change };
+  return sidesOf(base, indexTree(parsedHead, settings, base));
 }

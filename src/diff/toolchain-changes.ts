@@ -7,7 +7,6 @@ import type { Revision } from "../scan/revision.ts";
 import type { Change } from "./change.ts";
 import { directiveText } from "../scan/directive-text.ts";
 import type { MacroChange } from "../scan/result.ts";
-import type { Settings } from "../settings/settings.ts";
 
 /** In a larger file, only the macros whose own definitions changed are evaluated. */
 const MOST_DIRECTIVES = 5000;
@@ -68,18 +67,12 @@ function suspectsOf({ base, head, change, isReviewed }: ComparedTrees, touched: 
 }
 
 /** What a change does on each toolchain. The profiles are loaded only if it can touch a macro. */
-export async function toolchainChanges(
-  trees: ComparedTrees,
-  settings: Settings,
-): Promise<ToolchainChanges | undefined> {
+export async function toolchainChanges(trees: ComparedTrees): Promise<ToolchainChanges | undefined> {
   const { base, head, change, changes, isReviewed } = trees;
   const touched = new Set(changes.map(({ name }) => name));
   const suspects = suspectsOf(trees, touched).filter(({ names }) => names.length > 0);
   if (suspects.length === 0) return undefined;
   const { compareOnToolchains } = await import("../analysis/toolchains/compare.ts");
   const basePathOf = (path: string): string | undefined => change.basePathOf(path);
-  return compareOnToolchains(
-    { base: base.project, head: head.project, suspects, touched, basePathOf, isReviewed },
-    settings,
-  );
+  return compareOnToolchains({ base: base.project, head: head.project, suspects, touched, basePathOf, isReviewed });
 }

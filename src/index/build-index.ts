@@ -24,7 +24,10 @@ export class BuildIndex {
   readonly dependencies: BuildFacts["dependencies"];
   /** The oldest C++ standard that the project's own build files name, as a year. */
   readonly cxxStandard: number | undefined;
+  readonly cxxStandardFile: string | undefined;
   readonly targetsMsvc: boolean;
+  /** The first build file that has a branch, a job or a project for MSVC. */
+  readonly msvcFile: string | undefined;
   /** A flag for the tests alone does nothing for the users of a library. */
   readonly fixesMsvcCplusplus: boolean;
   /** Macros that the project's build tools pass without being told, as CMake does `WIN32`. */
@@ -68,6 +71,12 @@ export class BuildIndex {
     this.implicitFlags = new Set(own.flatMap(({ implicitFlags }) => implicitFlags));
     this.disabledWarnings = new Set(main.flatMap(({ disabledWarnings }) => disabledWarnings));
     this.targetsMsvc = main.some(({ targetsMsvc }) => targetsMsvc);
+    const pathOf = (facts: BuildFacts | undefined): string | undefined =>
+      facts && files.find(({ build }) => build === facts)?.path;
+    this.cxxStandardFile = pathOf(
+      [...main, ...own].find(({ cxxStandards }) => cxxStandards.includes(this.cxxStandard!)),
+    );
+    this.msvcFile = pathOf(main.find(({ targetsMsvc }) => targetsMsvc));
     this.fixesMsvcCplusplus = files.some(({ path, build }) => build?.fixesMsvcCplusplus && !isTestOrExamplePath(path));
   }
 

@@ -1,5 +1,6 @@
 import type { SourceFile } from "../syntax/directive.ts";
 import { BuildIndex } from "./build-index.ts";
+import { CompilerIndex } from "./compiler-index.ts";
 import { DocumentIndex } from "./document-index.ts";
 import { IncludeGraph } from "./includes/include-graph.ts";
 import { MacroIndex } from "./macro-index.ts";
@@ -37,12 +38,15 @@ export class Project {
   readonly settings: ToolchainSettings;
   readonly macros: MacroIndex;
   readonly build: BuildIndex;
+  readonly compilers: CompilerIndex;
   readonly documents: DocumentIndex;
   readonly includes: IncludeGraph;
   /** The oldest supported C++ standard, as a year. */
   readonly cxxStandard: number;
   /** False where `cxxStandard` is only the default. */
   readonly statesCxxStandard: boolean;
+  /** The revision whose toolchains this one is judged with, if they are not its own. */
+  readonly judgedLike?: Project;
   private readonly sourcesByPath = lazy(() => new Map(this.sources.map((source) => [source.path, source])));
 
   constructor({
@@ -62,11 +66,17 @@ export class Project {
     this.settings = settings;
     this.macros = new MacroIndex(this.sources);
     this.build = new BuildIndex(sorted);
+    this.compilers = new CompilerIndex(sorted);
     this.documents = new DocumentIndex(sorted);
     this.includes = new IncludeGraph(this.sources, this.macros, this.build, earlier?.includes);
     const stated = cxxStandard ?? this.build.cxxStandard;
     this.statesCxxStandard = stated !== undefined;
     this.cxxStandard = asYear(stated ?? DEFAULT_CXX_STANDARD);
+  }
+
+  /** A view that shares this project's indexes, and none of the answers that are remembered for it. */
+  withToolchainsOf(other: Project): Project {
+    return Object.create(this, { judgedLike: { value: other } }) as Project;
   }
 
   source(path: string): SourceFile | undefined {

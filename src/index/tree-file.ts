@@ -1,5 +1,7 @@
 import type { Notice, SourceFile } from "../syntax/directive.ts";
 import { isCompileDatabase } from "../build-files/compile-database.ts";
+import type { CompilerFacts } from "../build-files/compilers/facts.ts";
+import { mayNameCompilers, readCompilerFacts } from "../build-files/compilers/read.ts";
 import { isDocument, readDocument, type DocumentFacts } from "../build-files/documents.ts";
 import type { BuildFacts } from "../build-files/facts.ts";
 import { isBuildFile, readBuildFile } from "../build-files/read.ts";
@@ -19,13 +21,14 @@ export interface TreeFile {
   /** A config template is both a source and a build file. */
   readonly source?: SourceFile;
   readonly build?: BuildFacts;
+  readonly compilers?: CompilerFacts;
   readonly document?: DocumentFacts;
   /** About how many bytes of memory it holds. */
   readonly weight: number;
 }
 
 /** What is read from a file's bytes. It is plain data, so that a thread can hand it over. */
-export interface FileFacts extends Pick<TreeFile, "build" | "document"> {
+export interface FileFacts extends Pick<TreeFile, "build" | "compilers" | "document"> {
   readonly table?: DirectiveTable;
   /** Whether it says that a program wrote it. */
   readonly hasBanner: boolean;
@@ -37,7 +40,7 @@ const DIRECTIVE_WEIGHT = 900;
 const WORD_WEIGHT = 80;
 
 export function isWanted(path: string): boolean {
-  return isSourcePath(path) || isBuildFile(path) || isDocument(path);
+  return isSourcePath(path) || isBuildFile(path) || isDocument(path) || mayNameCompilers(path);
 }
 
 function parseBuildFile(path: string, utf8: Buffer, isSource: boolean): BuildFacts {
@@ -56,22 +59,34 @@ function weightOf({ table, branches, includes }: SourceFile): number {
 export function readFileFacts(path: string, utf8: Buffer, asSource: boolean): FileFacts {
   const isSource = asSource || isSourcePath(path);
   const build = isBuildFile(path) ? parseBuildFile(path, utf8, isSource) : undefined;
+  const mayName = !isSource && !isCompileDatabase(path) && (build !== undefined || mayNameCompilers(path));
   return {
     table: isSource ? scanDirectives(utf8) : undefined,
     hasBanner: isSource && hasGeneratedBanner(utf8),
     notice: isSource ? readNotice(utf8) : undefined,
     build,
+    compilers: mayName ? readCompilerFacts(path, utf8.toString()) : undefined,
     document: !isSource && !build && isDocument(path) ? readDocument(utf8.toString()) : undefined,
   };
 }
 
 /** Builds the `#if` tree, which may throw a LimitError too. */
-export function treeFileOf(path: string, { table, hasBanner, notice, build, document }: FileFacts): TreeFile {
+export function treeFileOf(
+  path: string,
+  { table, hasBanner, notice, build, compilers, document }: FileFacts,
+): TreeFile {
   const source = table && new ParsedSourceFile(path, table);
   if (source) source.generated = hasBanner || isAmalgamation(source);
   if (source && notice) source.notice = notice;
   const words = (build ? build.definitions.length + build.mentions.length : 0) + (document?.mentions.length ?? 0);
-  return { path, source, build, document, weight: FILE_WEIGHT + words * WORD_WEIGHT + (source ? weightOf(source) : 0) };
+  return {
+    path,
+    source,
+    build,
+    compilers,
+    document,
+    weight: FILE_WEIGHT + words * WORD_WEIGHT + (source ? weightOf(source) : 0),
+  };
 }
 
 export function parseTreeFile(path: string, utf8: Buffer, { asSource = false } = {}): TreeFile {

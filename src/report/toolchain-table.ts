@@ -1,6 +1,7 @@
 import { groupBy } from "../index/memo.ts";
 import { code } from "../diagnostics/wording.ts";
 import type { Cell, ChangeRow, ToolchainChanges } from "../analysis/toolchains/table.ts";
+import { toolchainsInWords } from "../analysis/toolchains/columns.ts";
 import type { Section } from "./markdown-sections.ts";
 import { messageMarkdown, tableCell } from "./markdown-text.ts";
 
@@ -29,7 +30,9 @@ function optionsText({ given, options }: ChangeRow): string {
 
 /** Says which toolchains' values come from no compiler. Undefined if there are none. */
 export function documentedNote(labels: readonly string[]): string | undefined {
-  return labels.length > 0 ? `From documentation or settings, not from a compiler: ${labels.join(", ")}.` : undefined;
+  return labels.length > 0
+    ? `From documentation or settings, not from a compiler: ${toolchainsInWords(labels, labels).join(", ")}.`
+    : undefined;
 }
 
 function notesOf({ rows, truncated, documented }: ToolchainChanges): string[] {

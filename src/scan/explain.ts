@@ -10,7 +10,8 @@ import { RULES } from "../settings/rule-list.ts";
 import { code } from "../diagnostics/wording.ts";
 import { UserError } from "../source/user-error.ts";
 import { dependentsOf, optionsOf } from "../analysis/toolchains/dependencies.ts";
-import { chooseProfiles, type Profile } from "../analysis/toolchains/profiles.ts";
+import type { Profile } from "../analysis/toolchains/profiles.ts";
+import { tableProfilesOf } from "../analysis/toolchains/project-toolchains.ts";
 import { projectValues, toolchainValues } from "../analysis/toolchains/values.ts";
 import type { Explanation, MacroExplanation, Sample, Site } from "./explanation.ts";
 import { indexRevision, type ScanOptions } from "./scan.ts";
@@ -128,5 +129,5 @@ export async function explainName({ name, ...options }: ExplainOptions): Promise
   const { project, settings, snapshot } = await indexRevision(options);
   const exclusionOf = await exclusionsIn({ project, snapshot }, settings);
   const isReviewed = (path: string): boolean => !exclusionOf(path);
-  return explainMacro(project, name, chooseProfiles(settings), isReviewed);
+  return explainMacro(project, name, tableProfilesOf(project), isReviewed);
 }

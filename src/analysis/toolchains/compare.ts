@@ -5,8 +5,8 @@ import { changedCells, withoutRepeats } from "./changed-cells.ts";
 import { dependentsOf, optionsOf } from "./dependencies.ts";
 import { entryHeaderFor } from "./entry-header.ts";
 import { diffBudget, Evaluator, profilesFor, type Question } from "./evaluator.ts";
-import { chooseProfiles, documentedLabels, type Profile } from "./profiles.ts";
-import type { ToolchainSettings } from "../../index/toolchain-settings.ts";
+import { documentedLabels, type Profile } from "./profiles.ts";
+import { tableProfilesOf } from "./project-toolchains.ts";
 import { NOT_DEFINED, type Reading } from "./reading.ts";
 import type { ChangeRow, ToolchainChanges } from "./table.ts";
 import { Worklist } from "./worklist.ts";
@@ -36,7 +36,7 @@ type Found = Omit<ChangeRow, "options">;
 
 /** The newest mode of each toolchain. */
 function sampleOf(profiles: readonly Profile[]): Profile[] {
-  const newest = (modes: Profile[]): Profile => modes.findLast(({ standard }) => standard !== "c") ?? modes[0]!;
+  const newest = (modes: Profile[]): Profile => modes.findLast(({ language }) => language === "c++") ?? modes[0]!;
   return [...groupBy(profiles, ({ label }) => label).values()].map(newest);
 }
 
@@ -161,8 +161,8 @@ class Comparer {
 }
 
 /** What a change does to macros on each profile: to those that it defines, and to those that hang on them. */
-export function compareOnToolchains(comparison: Comparison, settings: ToolchainSettings): ToolchainChanges | undefined {
-  const profiles = chooseProfiles(settings);
+export function compareOnToolchains(comparison: Comparison): ToolchainChanges | undefined {
+  const profiles = tableProfilesOf(comparison.head);
   if (profiles.length === 0) return undefined;
   const comparer = new Comparer(comparison, profiles);
   comparer.run();

@@ -1,20 +1,14 @@
 import { featureMacro } from "../../knowledge/feature-macros.ts";
 import { systemMacro } from "../../knowledge/system-macros.ts";
-import { Branch, Define, type Directive, MacroDirective } from "../../syntax/directive.ts";
+import { Branch, Define, MacroDirective } from "../../syntax/directive.ts";
 import { macroTestsOf } from "../../syntax/macro-tests.ts";
 import type { Project } from "../../index/project.ts";
 import { isTranslationUnit } from "../../index/source-paths.ts";
 import { switchesOf } from "../switches/switches.ts";
+import { decidingBranches } from "./deciding-branches.ts";
 
 /** Bounds each list that is followed, since one macro can have thousands of definitions, tests and users. */
 const MOST_FOLLOWED = 60;
-
-/** The branches that decide whether a directive is reached, outermost first: those around it and those passed over. */
-function decidingBranches({ ancestors }: Directive): Branch[] {
-  return ancestors
-    .toReversed()
-    .flatMap((branch) => (branch.isGuard ? [] : branch.conditional.branches.slice(0, branch.position + 1)));
-}
 
 const reads = (branch: Branch, name: string): boolean => macroTestsOf(branch).some((test) => test.name === name);
 

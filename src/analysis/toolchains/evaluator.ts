@@ -37,7 +37,7 @@ export interface Question {
 export function profilesFor(path: string, profiles: readonly Profile[]): readonly Profile[] {
   const language = languageOf(path);
   if (language !== "c" && language !== "c++") return profiles;
-  return profiles.filter(({ standard }) => (standard === "c") === (language === "c"));
+  return profiles.filter((profile) => profile.language === language);
 }
 
 /** Whether no other header of the tree can matter to a macro, as none does to most. */

@@ -1,16 +1,11 @@
-import { BUILT_IN_TOOLCHAINS, builtInToolchain } from "../../knowledge/toolchains.ts";
+import type { CustomToolchain } from "../../index/toolchain-settings.ts";
 import { type MacroFact, type ProfileFacts, recordedFacts } from "../../knowledge/toolchain-facts.ts";
-import type { CustomToolchain, ToolchainSettings } from "../../index/toolchain-settings.ts";
-import {
-  type BuiltInToolchain,
-  type Standard,
-  UNKNOWN_PRESENCE,
-  USUAL_STANDARDS,
-} from "../../knowledge/toolchain-format.ts";
+import { type BuiltInToolchain, modeOf, type Standard, UNKNOWN_PRESENCE } from "../../knowledge/toolchain-format.ts";
+import { memoize } from "../../index/memo.ts";
 
 /** One toolchain in one language mode. */
 export interface Profile extends ProfileFacts {
-  /** As `gcc/c++17`. */
+  /** As `gcc-9/c++17`, or as the settings spell it. */
   readonly id: string;
   readonly label: string;
   readonly standard: Standard;
@@ -30,32 +25,22 @@ export interface Profile extends ProfileFacts {
   lacks(name: string): boolean;
 }
 
-const VERSION_MACROS: Partial<Record<Standard, readonly [name: string, value: string]>> = {
-  "c++11": ["__cplusplus", "201103L"],
-  "c++14": ["__cplusplus", "201402L"],
-  "c++17": ["__cplusplus", "201703L"],
-  "c++20": ["__cplusplus", "202002L"],
-  "c++23": ["__cplusplus", "202302L"],
-  c: ["__STDC_VERSION__", "201710L"],
+const VERSION_VALUES: Readonly<Record<Profile["language"], Readonly<Record<number, number>>>> = {
+  "c++": { 2011: 201103, 2014: 201402, 2017: 201703, 2020: 202002, 2023: 202302, 2026: 202400 },
+  c: { 1999: 199901, 2011: 201112, 2017: 201710, 2023: 202311 },
 };
 
-const ALIAS_LABELS = new Map([
-  ["gcc", "GCC"],
-  ["clang", "Clang"],
-  ["apple-clang", "Apple Clang"],
-  ["msvc", "MSVC"],
-  ["mingw", "MinGW"],
-]);
-
 const predefined = (definition: string): MacroFact => ({ definition, headers: 0n });
+const lackedBy = memoize(({ lacks }: BuiltInToolchain) => new RegExp(lacks));
 
 /** What holds for any compiler: the standard's version, and nothing about its features or headers. */
-function bareFacts(standard: Standard): ProfileFacts {
-  const [versionName, version] = VERSION_MACROS[standard] ?? [];
-  const inDoubt = standard === "c" ? /^__(?:has_|STDC_(?!VERSION))/ : /^__(?:has_|cpp_|STDC(?!_VERSION))/;
+export function bareFacts(standard: Standard): ProfileFacts {
+  const { language, year } = modeOf(standard);
+  const version = predefined(` ${VERSION_VALUES[language][year]}L`);
+  const inDoubt = language === "c" ? /^__(?:has_|STDC_)/ : /^__(?:has_|cpp_|STDC(?!_VERSION))/;
   return {
     macro: (name) => {
-      if (name === versionName) return predefined(` ${version}`);
+      if (name === (language === "c" ? "__STDC_VERSION__" : "__cplusplus")) return version;
       return inDoubt.test(name) ? predefined(UNKNOWN_PRESENCE) : undefined;
     },
     header: () => "unknown",
@@ -64,50 +49,52 @@ function bareFacts(standard: Standard): ProfileFacts {
   };
 }
 
-function profilesOf(choice: CustomToolchain, byDefault: readonly Standard[], isNamed: boolean): Profile[] {
-  const base = builtInToolchain(choice.extends ?? "");
-  const overrides = new Map<string, MacroFact | undefined>((choice.undefine ?? []).map((name) => [name, undefined]));
-  for (const [name, value] of Object.entries(choice.define ?? {})) overrides.set(name, predefined(` ${value ?? ""}`));
-  const missing = new Set(choice["missing-headers"]);
-  const lacked = base && new RegExp(base.lacks);
-  const wanted = choice.standards ?? byDefault;
-  const standards = (base?.standards ?? USUAL_STANDARDS).filter((standard) => wanted.includes(standard));
-  return standards.map((standard) => {
-    const facts = (base && recordedFacts(base.id, standard)) ?? bareFacts(standard);
-    return {
-      id: `${choice.name}/${standard}`,
-      label: ALIAS_LABELS.get(choice.name) ?? choice.name,
-      standard,
-      toolchain: base,
-      language: standard === "c" ? "c" : "c++",
-      year: standard === "c" ? 2017 : 2000 + Number(standard.slice(3)),
-      isGnu: false,
-      isNamed,
-      isMeasured: base?.source === "compiler" && overrides.size + missing.size === 0,
-      wasProbed: base?.wasProbed ?? false,
-      command: facts.command,
-      declares: (name) => facts.declares(name),
-      lacks: (name) => overrides.has(name) || (lacked?.test(name) ?? false),
-      macro: (name) => (overrides.has(name) ? overrides.get(name) : facts.macro(name)),
-      header: (name) => (missing.has(name) ? "missing" : facts.header(name)),
-    };
-  });
+export function factsOf(toolchain: BuiltInToolchain | undefined, standard: Standard): ProfileFacts {
+  return (toolchain && recordedFacts(toolchain.id, standard)) ?? bareFacts(standard);
 }
 
-export function chooseProfiles(settings: ToolchainSettings = {}): Profile[] {
-  const oldest = Math.min((settings["cxx-standard"] ?? 0) % 98, 23);
-  const supported = USUAL_STANDARDS.filter((standard) => standard === "c" || Number(standard.slice(3)) >= oldest);
-  const isListed = (id: string): boolean => settings.toolchains?.includes(id) ?? !id.includes("/");
-  const builtIn = BUILT_IN_TOOLCHAINS.flatMap(({ aliases }) => aliases).map((id) => ({
-    name: id,
-    extends: id,
-    standards: USUAL_STANDARDS.filter(
-      (mode) => isListed(`${id}/${mode}`) || (isListed(id) && supported.includes(mode)),
-    ),
-  }));
-  return [...builtIn, ...(settings["custom-toolchains"] ?? [])].flatMap((choice) =>
-    profilesOf(choice, supported, !!settings.toolchains),
-  );
+export interface Naming {
+  /** The id without its mode. */
+  readonly name: string;
+  readonly label: string;
+  readonly toolchain: BuiltInToolchain | undefined;
+  readonly isNamed: boolean;
+}
+
+export function profileOf(
+  { name, label, toolchain, isNamed }: Naming,
+  standard: Standard,
+  facts: ProfileFacts,
+): Profile {
+  return {
+    id: `${name}/${standard}`,
+    label,
+    standard,
+    toolchain,
+    ...modeOf(standard),
+    isNamed,
+    isMeasured: toolchain?.source === "compiler",
+    wasProbed: toolchain?.wasProbed ?? false,
+    command: facts.command,
+    macro: (macro) => facts.macro(macro),
+    header: (header) => facts.header(header),
+    declares: (declared) => facts.declares(declared),
+    lacks: (macro) => toolchain !== undefined && lackedBy(toolchain).test(macro),
+  };
+}
+
+/** Applies what an entry of `custom-toolchains` defines, undefines and lacks. */
+export function customized(base: Profile, custom: CustomToolchain): Profile {
+  const overrides = new Map<string, MacroFact | undefined>((custom.undefine ?? []).map((name) => [name, undefined]));
+  for (const [name, value] of Object.entries(custom.define ?? {})) overrides.set(name, predefined(` ${value ?? ""}`));
+  const missing = new Set(custom["missing-headers"]);
+  return {
+    ...base,
+    isMeasured: base.isMeasured && overrides.size + missing.size === 0,
+    lacks: (name) => overrides.has(name) || base.lacks(name),
+    macro: (name) => (overrides.has(name) ? overrides.get(name) : base.macro(name)),
+    header: (name) => (missing.has(name) ? "missing" : base.header(name)),
+  };
 }
 
 export function documentedLabels(profiles: readonly Profile[]): string[] {

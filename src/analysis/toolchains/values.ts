@@ -1,4 +1,5 @@
 import { featureMacro } from "../../knowledge/feature-macros.ts";
+import { systemMacro } from "../../knowledge/system-macros.ts";
 import { headerBit, RECORDED_HEADERS } from "../../knowledge/toolchain-facts.ts";
 import type { SourceFile } from "../../syntax/directive.ts";
 import { groupBy } from "../../index/memo.ts";
@@ -51,7 +52,7 @@ export function projectValues(
 export function toolchainValues(project: Project, name: string, profiles: readonly Profile[]): ValueTable | undefined {
   const feature = featureMacro(name);
   const facts = profiles.flatMap((profile) => profile.macro(name) ?? []);
-  if (!feature && facts.length === 0) return undefined;
+  if (!feature && facts.length === 0 && systemMacro(name)?.origin !== "compiler") return undefined;
   const reach = (header: string): number => facts.filter(({ headers }) => headers & headerBit(header)).length;
   const widest = ["version", ...RECORDED_HEADERS].reduce((best, next) => (reach(next) > reach(best) ? next : best));
   const header =
@@ -61,6 +62,6 @@ export function toolchainValues(project: Project, name: string, profiles: readon
     project,
     name,
     header,
-    profiles.filter(({ standard }) => !isCxx || standard !== "c"),
+    profiles.filter(({ language }) => !isCxx || language === "c++"),
   );
 }

@@ -6,7 +6,9 @@ import { diffTrees } from "../../../src/diff/diff.ts";
 import { temporaryRepository } from "../../support/trees.ts";
 
 const SETTINGS = ".github/ifdefender.yml";
-const diff = (base, head) => diffTrees({ directory: temporaryRepository(base, head), base: "HEAD~", head: "HEAD" });
+const RELEASED = { [SETTINGS]: "toolchains: [gcc, clang, apple-clang, msvc, mingw]\n" };
+const diff = (base, head) =>
+  diffTrees({ directory: temporaryRepository({ ...RELEASED, ...base }, head), base: "HEAD~", head: "HEAD" });
 const flag = (name, condition) => `#if ${condition}\n#define ${name} 1\n#else\n#define ${name} 0\n#endif\n`;
 
 async function linesOf(base, head) {
@@ -172,8 +174,8 @@ custom-toolchains:
   });
 
   it.each([
-    ["toolchains: [gcc, msvcc]", /ifdefender\.yml:1.*gcc, clang, apple-clang, msvc, mingw/],
-    ["toolchains: [msvc/c++11]", /one of their modes/],
+    ["toolchains: [gcc, msvcc]", /ifdefender\.yml:1.*did you mean 'msvc/],
+    ["toolchains: [msvc/c++11]", /has no mode/],
     ["custom-toolchains: [{ name: gcc }]", /no built-in toolchain has/],
     ["custom-toolchains: [{ name: a }, { name: a }]", /different names/],
     ["custom-toolchains: [{ name: a, extends: msvc, standards: [c++11] }]", /a standard which their base has/],

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { COMPILERS, disagreements } from "../../../bench/compiler-oracle.ts";
 import { Evaluator, explainBudget } from "../../../src/analysis/toolchains/evaluator.ts";
-import { chooseProfiles } from "../../../src/analysis/toolchains/profiles.ts";
+import { toolchainsOf } from "../../../src/analysis/toolchains/project-toolchains.ts";
 import { hasProgram } from "../../support/programs.ts";
 import { projectOf } from "../../support/review.ts";
 import { temporaryTree } from "../../support/trees.ts";
@@ -88,7 +88,7 @@ function columnOf(files, profile, names) {
 const unitOf = (files) => ({ directory: temporaryTree(files), header: "lib.h", includeDirectory: "." });
 
 describe.each(["gcc", "clang"])("the %s profiles", (toolchain) => {
-  const profiles = chooseProfiles({ toolchains: [toolchain] });
+  const { profiles } = toolchainsOf(projectOf({}, { settings: { toolchains: [toolchain] } }));
   const withCompiler = it.skipIf(!hasProgram(COMPILERS[toolchain][0]));
 
   withCompiler.each(profiles)("agree with -E -dM on generated headers: $id", async (profile) => {

@@ -20,6 +20,7 @@ const TREE = {
 #endif
 `,
   "view.hpp": '#include "config.hpp"\n#if LIB_HAS_SPAN\n#define LIB_VIEW std::span\n#endif\n',
+  ".github/ifdefender.yml": "toolchains: [gcc, clang, apple-clang, msvc, mingw]\n",
   "CMakeLists.txt": "add_compile_definitions(LIB_NO_SPAN)\n",
 };
 

@@ -1,11 +1,14 @@
 import { describe, expect, it } from "vitest";
 import { cellText } from "../../../src/report/toolchain-table.ts";
-import { chooseProfiles } from "../../../src/analysis/toolchains/profiles.ts";
+import { tableProfilesOf } from "../../../src/analysis/toolchains/project-toolchains.ts";
 import { projectValues } from "../../../src/analysis/toolchains/values.ts";
 import { projectOf } from "../../support/review.ts";
 
+const RELEASED = ["gcc", "clang", "apple-clang", "msvc", "mingw"];
+
 function tableOf(files, settings = { toolchains: ["gcc/c++17"] }, input = {}) {
-  return projectValues(projectOf(files, input), "LIB_X", chooseProfiles(settings), () => true);
+  const project = projectOf(files, { ...input, settings: { toolchains: RELEASED, ...settings } });
+  return projectValues(project, "LIB_X", tableProfilesOf(project), () => true);
 }
 const valueOf = (...args) => cellText(tableOf(...args).rows[0].value);
 const rowsOf = (...args) => tableOf(...args).rows.map(({ value, where }) => `${cellText(value)}: ${where}`);
@@ -159,12 +162,13 @@ describe("the header that is evaluated", () => {
 });
 
 describe("the profiles", () => {
-  const idsOf = (settings) => chooseProfiles(settings).map(({ id }) => id);
+  const idsOf = (settings) =>
+    tableProfilesOf(projectOf({}, { settings, cxxStandard: settings["cxx-standard"] })).map(({ id }) => id);
 
   it("leave out the modes before cxx-standard, unless they are named", () => {
     const ids = idsOf({ toolchains: ["msvc", "gcc/c++11"], "cxx-standard": 20 });
     expect(ids).toEqual(["gcc/c++11", "msvc/c++20", "msvc/c++23", "msvc/c"]);
-    expect(idsOf({ "cxx-standard": 98 })).toEqual(idsOf({}));
+    expect(idsOf({ toolchains: RELEASED, "cxx-standard": 98 })).toEqual(idsOf({ toolchains: RELEASED }));
   });
 
   it("can extend a built-in toolchain", () => {
