@@ -14,7 +14,7 @@ export function choiceOption(
   flags: string,
   description: string,
   choices: readonly string[],
-  meaningOf: (word: string) => string | undefined = formatOf,
+  meaningOf: (word: string) => string | undefined = String,
 ): Option {
   return new Option(flags, description).choices(choices).argParser((typed) => {
     const choice = choices.find((one) => one === meaningOf(typed.toLowerCase()));
@@ -45,7 +45,7 @@ export function withReviewFlags(command: Command): Command {
     failOnLevelOf,
   );
   return command
-    .addOption(choiceOption("-f, --format <format>", "the form of the report", FORMATS).default("text"))
+    .addOption(choiceOption("-f, --format <format>", "the form of the report", FORMATS, formatOf).default("text"))
     .addOption(failOn)
     .option("--config <file>", "settings to use in place of the tree's own")
     .option("--notes", "show notes in the text and line formats")

@@ -47,7 +47,7 @@ function parseDefault(written: string, switches: ReadonlyMap<string, string>, fa
 /** Throws a UserError that names the key and the line of a problem. `label` names the file. */
 export function parseSpec(text: string, label: string): HeaderSpec {
   const { data, errorAt } = parseYamlFile(text, label, SPEC_SCHEMA);
-  const prefix = data.prefix.replace(/_$/, "");
+  const prefix = data.prefix.toUpperCase().replace(/_$/, "");
   const failAt =
     (...keys: (string | number)[]): Fail =>
     (problem) => {

@@ -39,7 +39,7 @@ const byDefault = v.pipe(
 export const SPEC_SCHEMA = v.strictObject(
   {
     version: oneOf([1]),
-    prefix: text(/^[A-Z][A-Z\d]*(?:_[A-Z\d]+)*_?$/, "a name in capitals, such as MYLIB"),
+    prefix: text(/^[A-Z][A-Z\d]*(?:_[A-Z\d]+)*_?$/i, "a name such as MYLIB"),
     output: v.nullish(text(/^[^\0]+$/, "a path")),
     platforms: v.nullish(listOf(oneOf(PLATFORM_NAMES, platformOf), "a list", /[\s,]/)),
     features: v.nullish(mappingOf(requirements, "a mapping from names to feature-test macros")),

@@ -12,7 +12,7 @@ it.each([
   ["prefix: KITE\n", "1: the key 'version' is missing"],
   ["version: 2\nprefix: KITE\n", "1: 'version' must be 1, but is 2"],
   ["", "the key 'prefix' is missing"],
-  ["version: 1\nprefix: my-lib\n", "2: 'prefix' must be a name in capitals"],
+  ["version: 1\nprefix: my-lib\n", "2: 'prefix' must be a name such as"],
   [`${START}option: {}\n`, "3: unknown key 'option' (did you mean 'options'?)"],
   [`${START}platforms:\n  - linux\n  - beos\n`, "5: an entry of 'platforms' must be one of windows,"],
   [`${START}platforms: [linux, linux]\n`, "3: 'platforms': the header already uses the name KITE_PLATFORM_LINUX"],
@@ -45,7 +45,7 @@ it.each([
 
 it.each([
   ["version: 1\nprefix: KITE_\noptions: { A: true, B: 0 }\n"],
-  ['Version: "1"\nPrefix: KITE\noptions:\n\tA: Yes\n\tB: “no”\n'],
+  ['Version: "1"\nPrefix: kite\noptions:\n\tA: Yes\n\tB: “no”\n'],
   [`${START}platforms:\nfeatures:\noptions: { A: ON, B: false }\n`],
 ])("takes %j for the plain spelling", (spec) => {
   expect(headerOf(spec)).toBe(headerOf(`${START}options: { A: on, B: off }\n`));

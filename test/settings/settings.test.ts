@@ -73,6 +73,7 @@ test.each([
   ),
   ...each("known-macros", ["A B_*", "A, B_*"], "[A, B_*]"),
   ["failOn: never\nKnown_Macros: [A]", "fail-on: never\nknown-macros: [A]"],
+  ["exclude:\n    - a\n\t- b\n", "exclude: [a, b]"],
   ["rules:\n\tdead-branch: off\n", "rules:\n  dead-branch: off\n"],
   ["rules:\n\u00a0\u00a0dead-branch:\u00a0off\n", "rules:\n  dead-branch: off\n"],
   [
@@ -93,7 +94,7 @@ test.each(INVALID)("%j is refused with its key and line", (text, message) => {
 
 test.each([
   ["fail-on: error\nfail-on: never\n", "f:2: invalid YAML"],
-  ["rules:\n  dead-branch: off\n\tmisspelled-macro: off\n", "f:3: invalid YAML"],
+  ["rules:\n  dead-branch: off\n misspelled-macro: off\n", "f:3: invalid YAML"],
   ["exclude:\n  - *.h\n", "needs quotes"],
   [`# ${"x".repeat(300_000)}`, "over the limit of 256 KiB"],
 ])("YAML that cannot be read is refused (%#)", (text, message) => {

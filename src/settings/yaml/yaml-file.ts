@@ -32,9 +32,10 @@ function withPlainBlanks(text: string): string {
     .replace(/(?<=^[ \u00a0]{0,80}|[:,-])\u00a0/gm, " ");
 }
 
-/** YAML forbids indenting with tabs. Where spaces indent too, a tab's width would be a guess. */
+/** YAML forbids indenting with tabs. Each is taken for one step of the file's own indentation. */
 function withoutTabs(text: string): string {
-  return /^ +[^\s#]/m.test(text) ? text : text.replace(/^\t+/gm, (tabs) => "  ".repeat(tabs.length));
+  const step = /^ {1,8}(?=[^\s#])/m.exec(text)?.[0] ?? "  ";
+  return text.replace(/^[ \t]+/gm, (indentation) => indentation.replaceAll("\t", step));
 }
 
 export interface YamlFile<Data> {
