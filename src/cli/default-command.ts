@@ -29,6 +29,7 @@ export function guardDefaultCommand(program: Command): void {
 
   program.hook("preSubcommand", () => {
     const [first, second] = program.args;
+    if (first === "--staged" || first === "--cached") throw new UserError(`did you mean 'diff ${first}'?`);
     if (first === undefined || !names.includes(first)) refuse(first);
     else if (second === undefined && exists(`${first}/`))
       process.stderr.write(

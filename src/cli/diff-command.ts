@@ -17,7 +17,7 @@ const RANGE = /^([^:]*?)\.\.\.?(?![^{]*\})(.*)$/s;
 
 /** Both kinds of range mean what a pull request does: the head's changes since the merge base. */
 function endsOf(first: string | undefined, second: string | undefined): (string | undefined)[] {
-  const range = second === undefined && !first?.startsWith("../") ? RANGE.exec(first ?? "") : null;
+  const range = second === undefined && !/^\.+(?:\/|$)/.test(first ?? "") ? RANGE.exec(first ?? "") : null;
   return range ? [range[1] || "HEAD", range[2] || "HEAD"] : [first, second];
 }
 

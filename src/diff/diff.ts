@@ -2,7 +2,8 @@ import { openTree } from "../source/tree.ts";
 import { addedIgnores, isSilenced, waiverOf } from "./added-ignores.ts";
 import { byPath, check, skippedIn, statsOf } from "../scan/analysis.ts";
 import { findCauses } from "./causes.ts";
-import { leftOutNotices, movedNotices, unreadBaseNotices } from "./diff-notices.ts";
+import { levelsFor } from "./change-levels.ts";
+import { leftOutNotices, unreadBaseNotices } from "./diff-notices.ts";
 import { exclusionsOf } from "./exclusions.ts";
 import { toFindings } from "../scan/findings.ts";
 import { fingerprinter } from "../scan/fingerprint.ts";
@@ -15,7 +16,7 @@ import { narrowingNotices } from "./narrowed-toolchains.ts";
 import type { DiffOptions } from "../scan/options.ts";
 import { reachOf } from "./reach.ts";
 import type { DiffResult } from "../scan/result.ts";
-import { type RuleLevels, ruleLevelsOf } from "../settings/rule-levels.ts";
+import { ruleLevelsOf } from "../settings/rule-levels.ts";
 import { scopeOf } from "../settings/scope.ts";
 import { settingsNotices } from "../settings/settings-notices.ts";
 import { settingsInFile } from "../settings/settings.ts";
@@ -68,11 +69,9 @@ export async function diffTrees(options: DiffOptions): Promise<DiffResult> {
   const isWorthChecking = worthChecking(sides, wholeTreeLimit);
   const isChecked: PathFilter = (path) => isWorthChecking(path) && isReviewed(path);
 
-  const levels = await ruleLevelsOf(settings);
-  const levelsInBase: RuleLevels = { ...levels, of: (rule, path) => levels.of(rule, change.headPathOf(path)) };
-
-  const headRun = await check(head, levels, isChecked, base);
-  const baseRun = await check(base, levelsInBase, (path) => isChecked(change.headPathOf(path)));
+  const levels = levelsFor(change, await ruleLevelsOf(settings));
+  const headRun = await check(head, levels.head, isChecked, base);
+  const baseRun = await check(base, levels.base, (path) => isChecked(change.headPathOf(path)));
   const { introduced, fixed } = await matchFindings(baseRun.diagnostics, headRun.diagnostics, change);
   const causes = await findCauses(introduced, change, base, head);
 
@@ -101,7 +100,6 @@ export async function diffTrees(options: DiffOptions): Promise<DiffResult> {
       ...unreadBaseNotices(base, head, change),
       ...leftOutNotices(head, change, isLeftOut),
       ...narrowingNotices(base.project, head.project),
-      ...movedNotices(change, levels),
     ],
   };
 }

@@ -52,7 +52,7 @@ export async function resolveCommit(tree: Tree, revision: string): Promise<strin
   const id = await commitNamed(root, revision);
   if (id !== undefined) return id;
   const unknown = `unknown revision '${revision}'`;
-  if (revision.includes("..")) throw new UserError(`${unknown}: one commit is wanted here, not a range`);
+  if (/\w\.\.|\.\.\w/.test(revision)) throw new UserError(`${unknown}: one commit is wanted here, not a range`);
   if (!(await isShallow(root))) throw new UnknownRevision(revision, root);
   throw new UserError(`${unknown}: this clone is shallow, so run \`${await fetchCommandFor(root, revision)}\``);
 }

@@ -60,6 +60,8 @@ describe("what it cannot do exits 2 and names the cause", () => {
     [[], "Usage: ifdefender"],
     [["diff", "mian"], "unknown revision 'mian' (did you mean 'main'?)"],
     [["diff", "master"], "unknown revision 'master' (did you mean 'main'?)"],
+    [["diff", ".."], "'..' is a path, not a revision"],
+    [["--staged"], "did you mean 'diff --staged'?"],
     [["diff", "a.c"], "'a.c' is a path, not a revision"],
     [["diff", "--staged", "HEAD~..HEAD"], "with one revision, not with two"],
     [["diff", "a", "b", "c"], "too many arguments"],

@@ -181,11 +181,15 @@ describe("a change cannot weaken its own gate", () => {
     expect(findings.map(({ rule }) => rule)).not.toContain("misspelled-macro");
   });
 
-  test("moving a file under an override is named, and is no fix", async () => {
-    const base = { [SETTINGS]: "overrides: [{ paths: [tests], rules: { misspelled-macro: off } }]", "a.c": TYPO };
-    expect(await diff(base, { "a.c": null, "tests/a.c": TYPO })).toMatchObject({
+  test.each([
+    ["a.c", "tests/a.c"],
+    ["tests/a.c", "a.c"],
+  ])("a file that moves from %s to %s has the stricter severities", async (from, to) => {
+    const body = FILLER.repeat(5) + TYPO;
+    const base = { [SETTINGS]: "overrides: [{ paths: [tests], rules: { misspelled-macro: off } }]", [from]: body };
+    expect(await diff(base, { [from]: null, [to]: body + TYPO })).toMatchObject({
+      findings: [{ path: to, line: 24, severity: "error" }],
       fixed: [],
-      notices: ["Moved to where `overrides` set other severities: `tests/a.c`."],
     });
   });
 
