@@ -28,11 +28,20 @@ export function askProbe(
     return `#if ${call}\n@${index} ${isNumeric ? call : 1}\n#endif\n`;
   });
   // Some candidates are not valid arguments. The compiler reports those and goes on.
-  const quiet = command[0]?.includes("clang") ? ["-ferror-limit=0", "-fno-caret-diagnostics"] : [];
   const source = `#ifdef ${operator}\n@present\n${questions.join("")}#endif\n@end\n`;
-  const { stdout, stderr } = runCached([...command, ...quiet, "-w", "-E", "-P", "-"], source);
+  const { stdout, stderr } = runCached([...withoutErrorLimit(command), "-E", "-P", "-"], source);
   if (!stdout.includes("@end")) throw new Error(`${command.join(" ")} gave up on ${operator}:\n${stderr.slice(-500)}`);
   if (!stdout.includes("@present")) return undefined;
   const answers = [...stdout.matchAll(/^@(\d+) (\d+)L?$/gm)];
   return new Map(answers.map(([, index, value]) => [candidates[Number(index)] ?? "", Number(value)]));
+}
+
+/** For a source with thousands of expected errors, which are read by their line numbers. */
+export function withoutErrorLimit(command: readonly string[]): string[] {
+  const isClang = command[0]?.includes("clang");
+  return [
+    ...command,
+    "-w",
+    ...(isClang ? ["-ferror-limit=0", "-fno-caret-diagnostics"] : ["-fno-diagnostics-show-caret"]),
+  ];
 }

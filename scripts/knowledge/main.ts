@@ -1,21 +1,15 @@
 // Regenerates src/knowledge/generated. Usage: npm run generate:knowledge [-- TABLE...]
-import { generateFeatureMacros } from "./feature-macros.ts";
-import { generateHeaders } from "./headers.ts";
-import { generateProbeArguments } from "./probe-arguments.ts";
-import { generateSystemMacros } from "./system-macros.ts";
-import { generateToolchains } from "./toolchains.ts";
 
-const GENERATORS = new Map([
-  ["feature-macros", generateFeatureMacros],
-  ["headers", generateHeaders],
-  ["probe-arguments", generateProbeArguments],
-  ["system-macros", generateSystemMacros],
-  ["toolchains", generateToolchains],
+// A generator is loaded only when its turn comes, so that it reads the tables that the earlier ones just wrote.
+const GENERATORS = new Map<string, () => Promise<() => void>>([
+  ["feature-macros", async () => (await import("./feature-macros.ts")).generateFeatureMacros],
+  ["headers", async () => (await import("./headers.ts")).generateHeaders],
+  ["probe-arguments", async () => (await import("./probe-arguments.ts")).generateProbeArguments],
+  ["system-macros", async () => (await import("./system-macros.ts")).generateSystemMacros],
+  ["toolchains", async () => (await import("./toolchains/generate.ts")).generateToolchains],
 ]);
 
 const chosen = process.argv.slice(2);
-for (const table of chosen.length > 0 ? chosen : GENERATORS.keys()) {
-  const generate = GENERATORS.get(table);
-  if (!generate) throw new Error(`Unknown table "${table}". The tables are: ${[...GENERATORS.keys()].join(", ")}.`);
-  generate();
-}
+const unknown = chosen.find((table) => !GENERATORS.has(table));
+if (unknown) throw new Error(`Unknown table "${unknown}". The tables are: ${[...GENERATORS.keys()].join(", ")}.`);
+for (const [table, load] of GENERATORS) if (chosen.length === 0 || chosen.includes(table)) (await load())();

@@ -1,17 +1,20 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync } from "node:fs";
 import { CACHE, mustRun } from "./run.ts";
 
-/** Unpacks a Debian package without installing it, so that packages that conflict can be read side by side. */
-export function unpacked(name: string): string {
-  const directory = `${CACHE}/packages/${name}`;
-  if (existsSync(directory)) return directory;
+/** Unpacks Debian packages without installing them, so that packages that conflict can stand side by side. */
+export function unpackInto(directory: string, names: readonly string[]): void {
   const download = `${directory}.download`;
   rmSync(download, { recursive: true, force: true });
   mkdirSync(download, { recursive: true });
-  mustRun(["apt-get", "download", name], "", download);
-  mustRun(["dpkg", "-x", ...readdirSync(download), "root"], "", download);
+  mustRun(["apt-get", "download", ...names], "", download);
+  for (const file of readdirSync(download)) mustRun(["dpkg", "-x", file, "root"], "", download);
   renameSync(`${download}/root`, directory);
   rmSync(download, { recursive: true });
+}
+
+export function unpacked(name: string): string {
+  const directory = `${CACHE}/packages/${name}`;
+  if (!existsSync(directory)) unpackInto(directory, [name]);
   return directory;
 }
 

@@ -1,6 +1,8 @@
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { deserialize, serialize } from "node:v8";
+import { memoizeByKey } from "../../src/index/memo.ts";
 
 export const CACHE = ".cache/knowledge";
 
@@ -9,8 +11,6 @@ export interface Output {
   readonly stdout: string;
   readonly stderr: string;
 }
-
-const versions = new Map<string, string>();
 
 export function run([program = "", ...args]: readonly string[], input = "", cwd?: string): Output {
   const env = { ...process.env, LC_ALL: "C" };
@@ -28,15 +28,20 @@ export function mustRun(command: readonly string[], input = "", cwd?: string): s
   return stdout;
 }
 
+/** The value that was made for the same key before, or else a new one, which is then kept on disk. */
+export function cached<T>(key: unknown, make: () => T): T {
+  const path = `${CACHE}/answers/${createHash("sha256").update(JSON.stringify(key)).digest("hex")}`;
+  if (existsSync(path)) return deserialize(readFileSync(path)) as T;
+  const value = make();
+  mkdirSync(`${CACHE}/answers`, { recursive: true });
+  writeFileSync(`${path}.${process.pid}`, serialize(value));
+  renameSync(`${path}.${process.pid}`, path);
+  return value;
+}
+
+export const versionOf = memoizeByKey((program: string) => mustRun([program, "--version"]));
+
 /** Runs a program, or recalls what the same release said before: a whole generation asks thousands of questions. */
 export function runCached(command: readonly string[], input = ""): Output {
-  const program = command[0] ?? "";
-  if (!versions.has(program)) versions.set(program, mustRun([program, "--version"]));
-  const key = createHash("sha256").update(JSON.stringify([versions.get(program), command, input]));
-  const path = `${CACHE}/runs/${key.digest("hex")}`;
-  if (existsSync(path)) return JSON.parse(readFileSync(path, "utf8")) as Output;
-  const output = run(command, input);
-  mkdirSync(`${CACHE}/runs`, { recursive: true });
-  writeFileSync(path, JSON.stringify({ ...output, stderr: output.stderr.slice(0, 100_000) }));
-  return output;
+  return cached([versionOf(command[0] ?? ""), command, input], () => run(command, input));
 }

@@ -1,5 +1,6 @@
 import { SELECTING_MACROS } from "./generated/selecting-macros.ts";
-import { lookUp, words } from "./sorted-table.ts";
+import { RECORDED_HEADERS } from "./generated/toolchain-list.ts";
+import { keysOf, lookUp, words } from "./sorted-table.ts";
 import type { CLibrary } from "./toolchain-format.ts";
 
 /** A macro that users set to select what system headers declare: `_GNU_SOURCE`, `NOMINMAX`. */
@@ -12,6 +13,16 @@ export interface SelectingMacro {
 export function selectingMacro(name: string): SelectingMacro | undefined {
   const row = lookUp(SELECTING_MACROS, name);
   if (row === undefined) return undefined;
-  const lists = new Map(words(row).map((field) => field.split("=") as [string, string]));
-  return { name, tooLateAfter: (cLibrary) => lists.get(cLibrary)?.split(",") ?? [] };
+  const lists = new Map(
+    words(row).map((field) => {
+      const [cLibrary, hexadecimal] = field.split("=");
+      const bits = BigInt(`0x${hexadecimal}`);
+      return [cLibrary, RECORDED_HEADERS.filter((_, position) => ((bits >> BigInt(position)) & 1n) === 1n)];
+    }),
+  );
+  return { name, tooLateAfter: (cLibrary) => lists.get(cLibrary) ?? [] };
+}
+
+export function selectingMacroNames(): readonly string[] {
+  return keysOf(SELECTING_MACROS);
 }

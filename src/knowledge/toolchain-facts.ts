@@ -1,9 +1,11 @@
-// A row of FACTS is a macro or a probe, the number of a line of SHAPES, and its definitions. A shape has one field for
-// each profile: the number of a line of HEADER_SETS, and after a colon that of the definition if it is not the first.
-import { FACTS, HEADER_SETS, HEADERS, SHAPES, STATES } from "./generated/toolchain-facts.ts";
-import { lookUp } from "./sorted-table.ts";
+import { findProfile, readRow, type Row, type Run } from "./fact-table.ts";
+import { RECORDED_HEADERS } from "./generated/toolchain-list.ts";
+import { privateFamilyOf } from "./private-macros.ts";
+import { standardName } from "./standard-names.ts";
 import { HEADER_STATES, type HeaderState, type Standard } from "./toolchain-format.ts";
-import { BUILT_IN_TOOLCHAINS, builtInToolchain } from "./toolchains.ts";
+import { builtInToolchain } from "./toolchains.ts";
+
+export { RECORDED_HEADERS };
 
 export interface MacroFact {
   /** What follows the name in a `#define`, or `UNKNOWN_VALUE` or `UNKNOWN_PRESENCE`. */
@@ -13,7 +15,7 @@ export interface MacroFact {
 }
 
 export interface ProfileFacts {
-  /** A probe is named as it is asked: `__has_builtin(__builtin_expect)`. */
+  /** A probe is named as it is asked: `__has_builtin(__builtin_expect)`. Equal facts of a name are one object. */
   macro(name: string): MacroFact | undefined;
   /** "error" where including it fails to compile. A header that is empty in this mode is "complete". */
   header(name: string): HeaderState;
@@ -23,24 +25,21 @@ export interface ProfileFacts {
   readonly command: readonly string[];
 }
 
-export const RECORDED_HEADERS: readonly string[] = HEADERS.split("\n");
+interface MacroRow extends Row {
+  /** By profile, once it is asked for. */
+  readonly facts: Map<number, MacroFact>;
+  readonly distinct: MacroFact[];
+}
 
-const DRIVERS: Readonly<Record<string, readonly string[]>> = {
-  gcc: ["gcc-12", "g++-12"],
-  clang: ["clang-22", "clang++-22 -stdlib=libc++"],
-  "apple-clang": ["clang", "clang++"],
-  msvc: ["cl", "cl"],
-  mingw: ["x86_64-w64-mingw32-gcc", "x86_64-w64-mingw32-g++"],
-};
-
+/** Only bounds a cache: a server is asked about the names of every project that it sees. */
 const MOST_REMEMBERED = 50_000;
 
 const positions = new Map(RECORDED_HEADERS.map((header, position) => [header, position]));
-const states = STATES.split("\n");
-const headerSets = HEADER_SETS.split("\n");
-const shapes = SHAPES.split("\n");
-const profiles = BUILT_IN_TOOLCHAINS.flatMap(({ id, standards }) => standards.map((standard) => `${id} ${standard}`));
-const decoded = new Map<string, readonly (MacroFact | undefined)[]>();
+const statesByLetter = new Map(HEADER_STATES.map((state) => [state[0], state]));
+const headerRows: Row[] = [];
+const macroRows = new Map<string, MacroRow | null>();
+const nameRows = new Map<string, Row | null>();
+const profiles = new Map<string, ProfileFacts>();
 
 /** Zero for a header that is not recorded. */
 export function headerBit(name: string): bigint {
@@ -48,39 +47,80 @@ export function headerBit(name: string): bigint {
   return position === undefined ? 0n : 1n << BigInt(position);
 }
 
-function decode(row: string): (MacroFact | undefined)[] {
-  const [shape = "", ...definitions] = row.split("\t");
-  return shapes[parseInt(shape, 36)]!.split(",").map((field) => {
-    if (field === "") return undefined;
-    const [set = 0, definition = 0] = field.split(":").map((number) => parseInt(number, 36));
-    return { definition: definitions[definition]!, headers: BigInt(`0x${headerSets[set]}`) };
-  });
+function remembered<T>(rows: Map<string, T | null>, name: string, read: (name: string) => T | undefined): T | null {
+  let row = rows.get(name);
+  if (row !== undefined) return row;
+  if (rows.size === MOST_REMEMBERED) rows.clear();
+  rows.set(name, (row = read(name) ?? null));
+  return row;
 }
 
-function factsOnEachProfile(name: string): readonly (MacroFact | undefined)[] {
-  let facts = decoded.get(name);
-  if (facts) return facts;
-  // A server is asked about the names of every project that it sees.
-  if (decoded.size === MOST_REMEMBERED) decoded.clear();
-  const row = lookUp(FACTS, name);
-  decoded.set(name, (facts = row === undefined ? [] : decode(row)));
-  return facts;
+function readMacro(name: string): MacroRow | undefined {
+  const family = privateFamilyOf(name);
+  const row = readRow(name) ?? (family === undefined ? undefined : readRow(family));
+  return row && { ...row, facts: new Map(), distinct: [] };
+}
+
+function readName(spelled: string): Row | undefined {
+  const name = standardName(spelled)?.name;
+  return name === undefined ? undefined : readRow(name);
+}
+
+class RecordedProfile implements ProfileFacts {
+  private readonly givers = new Map<number, bigint>();
+
+  constructor(
+    private readonly position: number,
+    readonly command: readonly string[],
+  ) {}
+
+  macro = (name: string): MacroFact | undefined => {
+    const row = remembered(macroRows, name, readMacro);
+    const run = row?.runs[row.runOf[this.position]!];
+    if (!row || !run) return undefined;
+    let fact = row.facts.get(this.position);
+    if (!fact) {
+      const [{ definition }, headers] = [run, this.giversOf(run)];
+      fact = row.distinct.find((one) => one.definition === definition && one.headers === headers);
+      if (!fact) row.distinct.push((fact = { definition, headers }));
+      row.facts.set(this.position, fact);
+    }
+    return fact;
+  };
+
+  header = (name: string): HeaderState => {
+    const position = positions.get(name);
+    return position === undefined ? "unknown" : statesByLetter.get(this.headerRun(position).definition)!;
+  };
+
+  declares = (name: string): boolean | undefined => {
+    const row = remembered(nameRows, name, readName);
+    const run = row?.runs[row.runOf[this.position]!];
+    return run && run.definition === "1";
+  };
+
+  private headerRun(header: number): Run {
+    const { runs, runOf } = (headerRows[header] ??= readRow(`<${RECORDED_HEADERS[header]}>`)!);
+    return runs[runOf[this.position]!]!;
+  }
+
+  /** The run's headers, and every header that gives all that one of them gives. */
+  private giversOf({ headers }: Run): bigint {
+    let all = 0n;
+    for (const header of headers) {
+      let bits = this.givers.get(header);
+      if (bits === undefined)
+        this.givers.set(header, (bits = (1n << BigInt(header)) | this.giversOf(this.headerRun(header))));
+      all |= bits;
+    }
+    return all;
+  }
 }
 
 /** Undefined where the toolchain is not built in, or has no such mode. */
 export function recordedFacts(toolchain: string, standard: Standard): ProfileFacts | undefined {
-  const builtIn = builtInToolchain(toolchain);
-  const profile = profiles.indexOf(`${builtIn?.id} ${standard}`);
-  if (!builtIn || profile < 0) return undefined;
-  const [c = "", cxx = ""] = DRIVERS[builtIn.family]!;
-  const flag = `${builtIn.compiler === "msvc" ? "/std:" : "-std="}${standard === "c" ? "c17" : standard}`;
-  return {
-    command: [...(standard === "c" ? c : cxx).split(" "), flag],
-    declares: () => undefined,
-    macro: (name) => factsOnEachProfile(name)[profile],
-    header: (name) => {
-      const letter = states[profile]![positions.get(name) ?? -1];
-      return HEADER_STATES.find((state) => state[0] === letter) ?? "unknown";
-    },
-  };
+  const id = `${builtInToolchain(toolchain)?.id}/${standard}`;
+  const found = profiles.has(id) ? undefined : findProfile(id);
+  if (found) profiles.set(id, new RecordedProfile(found.position, found.command.split(" ")));
+  return profiles.get(id);
 }
