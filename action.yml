@@ -25,6 +25,10 @@ outputs:
     description: The number of notes, counted in the same way.
   sarif-file:
     description: The path of a SARIF 2.1.0 file with those findings. It is outside the workspace.
+  ref:
+    description: The ref that was scanned, to give to upload-sarif.
+  sha:
+    description: The commit that was scanned, to give to upload-sarif.
 
 runs:
   using: node24

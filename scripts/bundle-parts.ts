@@ -11,7 +11,8 @@ const PARTS: Readonly<Record<string, RegExp>> = {
   globs: /^src\/settings\/globs\.ts$/,
   settings: /^src\/(?:settings|header)\//,
   extras: /^src\/(?!github|action|app)/,
-  github: /^src\/github\//,
+  // The Action and the app both use undici, and the Action cannot load the app's file.
+  github: /^src\/github\/|node_modules\/undici\/index\.js$/,
   app: /^src\/app\/main\.ts$|^src\/app\/(?:queue|intake)\//,
 };
 

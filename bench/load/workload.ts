@@ -19,6 +19,7 @@ const FILES = [
 interface Push {
   readonly pull: FakePull;
   readonly headSha: string;
+  readonly updatedAt: string;
   readonly delivery: Delivery;
 }
 
@@ -52,7 +53,8 @@ export class Workload {
     }).sort((a, b) => a.time - b.time);
     let pushed = 0;
     for (const { push, time } of schedule) {
-      for (const { pull, headSha } of this.#pushes.slice(pushed, time + 1)) pull.headSha = headSha;
+      for (const { pull, headSha, updatedAt } of this.#pushes.slice(pushed, time + 1))
+        Object.assign(pull, { headSha, updatedAt });
       pushed = time + 1;
       yield this.#pushes[push]!.delivery;
     }
@@ -91,7 +93,8 @@ export class Workload {
     compare("the head's conclusions", conclusions, [typos.length > 0 ? "failure" : "success"]);
     compare("the annotations", pathsOf(checks.flatMap(({ annotations }) => annotations)), typos);
     compare("the open comments", pathsOf(open), typos);
-    compare("all comments", pathsOf(pull.reviewComments), [...new Set(pathsOf(pull.reviewComments))]);
+    const posted = pull.reviewComments.map(({ path, original_commit_id }) => `${path} at ${original_commit_id}`);
+    compare("all comments", posted, [...new Set(posted)]);
     return faults;
   }
 
@@ -108,9 +111,10 @@ export class Workload {
     );
     const before = pull.headSha;
     if (!isNew) pull.headSha = pull.repository.git.commit(`refs/pull/${pull.number}/head`, before, files);
+    pull.touch();
     const change = isNew ? {} : { before, after: pull.headSha };
     const delivery = this.stage.events.pullRequest(isNew ? "opened" : "synchronize", pull, change);
-    return { pull, headSha: pull.headSha, delivery };
+    return { pull, headSha: pull.headSha, updatedAt: pull.updatedAt, delivery };
   }
 
   #random(limit: number): number {

@@ -10,10 +10,7 @@ permissions:
   pull-requests: write # review comments
   checks: write # the summary check
 
-concurrency:
-  group: ifdefender-${{ github.event.pull_request.number || github.ref }}
-  cancel-in-progress: true
-
+# Add no concurrency group: a run that it cancels leaves the required check with no verdict.
 jobs:
   ifdefender: # the check to require
     runs-on: ubuntu-latest

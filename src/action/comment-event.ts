@@ -16,7 +16,7 @@ const LOG_LINES: Record<CommandOutcome, string> = {
   "not-permitted": "Ignored the command: only the author and those with write access can give one.",
 };
 
-/** This job runs on the default branch and judges nothing, so it passes unless the command itself fails. */
+/** This job judges nothing, so it passes unless the command itself fails. */
 export async function onComment(job: Job): Promise<boolean> {
   const request = commandRequest(context.payload as CommentEvent);
   if (!request) {

@@ -8,6 +8,8 @@ import { clip } from "../report/wording.ts";
 const ANNOTATIONS_PER_LEVEL = 10;
 const MAX_MESSAGE_LENGTH = 4096;
 
+const COMMAND = /^\s*::|##\[/m;
+
 function inert(text: string): string {
   return text.trimEnd().split("\n").map(terminalText).join("\n");
 }
@@ -22,6 +24,8 @@ export class JobLog {
   private readonly room = { failure: ANNOTATIONS_PER_LEVEL - 1, warning: ANNOTATIONS_PER_LEVEL };
 
   print(text: string): void {
+    // The runner shows the lines that stop and resume its search, so other text goes without them.
+    if (!COMMAND.test(text)) return core.info(inert(text));
     const resume = randomUUID();
     core.info(`::stop-commands::${resume}\n${inert(text)}\n::${resume}::`);
   }

@@ -1,13 +1,12 @@
 import { setOutput, summary } from "@actions/core";
 import { context } from "@actions/github";
 import { failureReport } from "../github/check-report.ts";
-import { type CheckReport, CheckRun } from "../github/check-run.ts";
-import type { Permalink } from "../github/permalink.ts";
+import { type CheckOptions, type CheckReport, CheckRun, findCheckRun, hasVerdict } from "../github/check-run.ts";
 import { isForbidden, statusOf } from "../github/retry.ts";
+import type { Review } from "../github/review.ts";
 import { renderMarkdown } from "../report/markdown.ts";
 import { renderText } from "../report/text.ts";
 import { withSeverity } from "../report/wording.ts";
-import type { ScanResult } from "../scan/result.ts";
 import { causeOf, UserError } from "../source/user-error.ts";
 import type { JobLog } from "./job-log.ts";
 import type { Job } from "./job.ts";
@@ -18,19 +17,16 @@ const CHECK_NAME = "ifdefender summary";
 // GitHub drops the whole of a step's summary that is any larger.
 const MAX_JOB_SUMMARY_BYTES = 1024 * 1024;
 
-/** A finished scan or review. */
-export interface Outcome {
-  readonly result: ScanResult;
-  readonly permalink: Permalink;
-  readonly report: CheckReport;
+function checkOptions({ webUrl }: Job, headSha: string): CheckOptions {
+  const detailsUrl = context.runId ? `${webUrl}/actions/runs/${context.runId}` : undefined;
+  const externalId = `v1:action:${context.payload.pull_request?.number ?? context.eventName}`;
+  return { name: CHECK_NAME, headSha, externalId, detailsUrl };
 }
 
 /** Resolves to whether GitHub took the check. The job is the gate, so it goes on either way. */
 export async function publishCheck(job: Job, headSha: string, report: CheckReport): Promise<boolean> {
-  const detailsUrl = context.runId ? `${job.webUrl}/actions/runs/${context.runId}` : undefined;
-  const externalId = `v1:action:${context.payload.pull_request?.number ?? context.eventName}`;
   try {
-    const check = await CheckRun.open(job.api, { name: CHECK_NAME, headSha, externalId, detailsUrl });
+    const check = await CheckRun.open(job.api, checkOptions(job, headSha));
     await check.conclude(report);
     return true;
   } catch (error) {
@@ -39,10 +35,31 @@ export async function publishCheck(job: Job, headSha: string, report: CheckRepor
   }
 }
 
+/** Gives the job the verdict of the last summary check, and resolves to that. Undefined where there is none to read. */
+export async function repeatVerdict(job: Job, headSha: string): Promise<boolean | undefined> {
+  const check = await findCheckRun(job.api, checkOptions(job, headSha)).catch(() => undefined);
+  if (!hasVerdict(check)) return undefined;
+  const preface = "The pull request is closed, so this repeats its last review.";
+  job.log.print(preface);
+  await writeSummary(job.log, `${preface}\n\n${check.summary}`);
+  if (check.conclusion === "failure") job.log.fail(`${check.title}. The job's summary has the details.`);
+  return check.conclusion === "success";
+}
+
+/** The commit that the findings are placed in, and the ref under which code scanning should file it. */
+export interface Scanned {
+  readonly ref: string;
+  readonly sha: string;
+}
+
 /** Writes the log, the job's summary and the outputs, and resolves to whether the job passes. */
-export async function reportOnJob({ log, scratch }: Job, { result, permalink, report }: Outcome): Promise<boolean> {
+export async function reportOnJob({ log, scratch }: Job, review: Review, { ref, sha }: Scanned): Promise<boolean> {
+  const { result, permalink, report, preface = "" } = review;
   log.print(renderText(result));
-  await writeSummary(log, renderMarkdown(result, { permalink, maxBytes: MAX_JOB_SUMMARY_BYTES }));
+  const maxBytes = MAX_JOB_SUMMARY_BYTES - Buffer.byteLength(preface);
+  await writeSummary(log, preface + renderMarkdown(result, { permalink, maxBytes }));
+  setOutput("ref", ref);
+  setOutput("sha", sha);
   setOutput("sarif-file", await writeSarifFile(scratch, result));
   for (const severity of ["error", "warning", "note"] as const) {
     setOutput(`${severity}s`, withSeverity(result.findings, severity).length);

@@ -16,6 +16,7 @@ const HANDLERS = new Map<string, (job: Job) => Promise<boolean>>([
   ["pull_request_target", onPullRequest],
   ["merge_group", onMergeGroup],
   ["issue_comment", onComment],
+  ["pull_request_review_comment", onComment],
   ["push", onWholeTree],
   ["schedule", onWholeTree],
   ["workflow_dispatch", onWholeTree],

@@ -1,6 +1,7 @@
-import { diffTrees } from "../diff/diff.ts";
+import { diffPullRequest } from "../diff/pull-request-diff.ts";
 import { explainName } from "../scan/explain.ts";
 import { FileCache } from "../scan/file-cache.ts";
+import { asMirror } from "../source/git.ts";
 import { answerRequests } from "./analysis/answer-requests.ts";
 import type { AnalysisRequest } from "./analysis/protocol.ts";
 
@@ -9,6 +10,8 @@ const CACHE_SHARE = 1 / 3;
 
 answerRequests((memoryBytes) => {
   const cache = new FileCache(memoryBytes * CACHE_SHARE);
-  return (request: AnalysisRequest): Promise<unknown> =>
-    request.kind === "diff" ? diffTrees({ ...request.revisions, cache }) : explainName({ ...request.question, cache });
+  return async (request: AnalysisRequest): Promise<unknown> =>
+    request.kind === "diff"
+      ? diffPullRequest({ ...request.revisions, directory: asMirror(request.revisions.directory), cache })
+      : explainName({ ...request.question, directory: asMirror(request.question.directory), cache });
 });

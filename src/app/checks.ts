@@ -1,4 +1,4 @@
-import type { CheckOptions, CheckState } from "../github/check-run.ts";
+import type { CheckOptions } from "../github/check-run.ts";
 import type { Repository, ReviewJob } from "./queue/job.ts";
 
 export const CHECK_NAME = "ifdefender";
@@ -24,7 +24,7 @@ export function rerunJob(
   return branch === undefined ? undefined : { kind: "merge-group", ...common, branch };
 }
 
-/** A run that was cancelled, or that GitHub marked stale, judged nothing. */
-export function hasVerdict(check: CheckState | undefined): boolean {
-  return check?.conclusion === "success" || check?.conclusion === "failure";
+export function pullNumberIn(externalId: string | null): number | undefined {
+  const number = EXTERNAL_ID.exec(externalId ?? "")?.groups?.number;
+  return number === undefined ? undefined : Number(number);
 }

@@ -12,6 +12,13 @@ export interface Address {
   readonly port: number;
 }
 
+/** An empty value stands for none. */
+export interface ProxyConfig {
+  readonly httpProxy: string;
+  readonly httpsProxy: string;
+  readonly noProxy: string;
+}
+
 export interface AppConfig {
   readonly appId: number;
   readonly privateKey: string;
@@ -20,6 +27,7 @@ export interface AppConfig {
   readonly address: Address;
   readonly metricsAddress: Address | undefined;
   readonly apiUrl: string;
+  readonly proxy: ProxyConfig;
   readonly redisUrl: string | undefined;
   readonly logLevel: string;
   readonly cacheDirectory: string;
@@ -48,6 +56,11 @@ export function readConfig(environment: NodeJS.ProcessEnv, cwd: string): AppConf
         ? { host: variables.text("METRICS_HOST") ?? "localhost", port: metricsPort }
         : undefined,
     apiUrl: readApiUrl(variables),
+    proxy: {
+      httpProxy: readProxyUrl(variables, "http_proxy") || readProxyUrl(variables, "HTTP_PROXY"),
+      httpsProxy: readProxyUrl(variables, "https_proxy") || readProxyUrl(variables, "HTTPS_PROXY"),
+      noProxy: variables.text("no_proxy") ?? variables.text("NO_PROXY") ?? "",
+    },
     redisUrl: variables.matching("REDIS_URL", /^rediss?:\/\/./, "a redis:// or rediss:// URL"),
     logLevel: variables.oneOf("LOG_LEVEL", LOG_LEVELS) ?? "info",
     cacheDirectory: resolve(cwd, variables.text("IFDEFENDER_CACHE_DIR") ?? join(cacheHome, "ifdefender")),
@@ -92,6 +105,16 @@ function readApiUrl(variables: Variables): string {
   const host = variables.matching("GHE_HOST", /^[^/\s@]+$/, "a host name, with no scheme or path");
   const protocol = variables.oneOf("GHE_PROTOCOL", ["https", "http"]) ?? "https";
   return host === undefined ? "https://api.github.com" : `${protocol}://${host}/api/v3`;
+}
+
+/** As for git, the scheme may be left out. */
+function readProxyUrl(variables: Variables, name: string): string {
+  const value = variables.text(name);
+  if (value === undefined) return "";
+  const url = value.includes("://") ? value : `http://${value}`;
+  if (!/^https?:/i.test(url) || !URL.canParse(url))
+    variables.problems.push(`${name} must be an http:// or https:// URL`);
+  return url;
 }
 
 /** Reads environment variables and collects what is wrong with them. An empty one counts as unset. */

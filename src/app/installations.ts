@@ -1,9 +1,10 @@
 import type { Logger } from "pino";
 import { RepositoryApi, whole } from "../github/api.ts";
-import { DEFAULT_RETRY_POLICY, statusOf, withRetries, type RetryPolicy } from "../github/retry.ts";
+import { DEFAULT_RETRY_POLICY, NEW_TOKEN_MS, statusOf, withRetries, type RetryPolicy } from "../github/retry.ts";
 import type { AppConfig } from "./config.ts";
 import type { Metrics } from "./metrics.ts";
 import { PlainOctokit, quietened } from "./octokit.ts";
+import { proxiedFetch } from "./proxy.ts";
 import type { RepositoryName } from "./queue/job.ts";
 import { RateLimits } from "./rate-limits.ts";
 
@@ -18,11 +19,13 @@ type RequestOptions = { request: { signal: AbortSignal } };
 interface Session {
   readonly octokit: Octokit;
   readonly token: string;
+  readonly retry: RetryPolicy;
 }
 
 export interface RepositoryAccess {
   readonly api: RepositoryApi;
   readonly token: string;
+  readonly retry: RetryPolicy;
 }
 
 /** The app's installations, and access to their repositories. Each token reaches one repository, and stays in memory. */
@@ -31,6 +34,7 @@ export class Installations {
   /** Authenticated as the app itself. */
   readonly #app: Octokit;
   readonly #sessions = new Map<string, Promise<Session>>();
+  readonly #fetch: ReturnType<typeof proxiedFetch>;
   #login: string | undefined;
 
   constructor(
@@ -38,6 +42,7 @@ export class Installations {
     private readonly metrics: Metrics,
     private readonly log: Logger,
   ) {
+    this.#fetch = proxiedFetch(config.proxy);
     this.#app = this.#connect({ appId: config.appId, privateKey: config.privateKey }, () => undefined);
   }
 
@@ -54,10 +59,11 @@ export class Installations {
 
   /** Those that can take a check: an archived repository is read-only. */
   async repositories(installationId: number, signal: AbortSignal): Promise<RepositoryName[]> {
-    const { octokit } = await this.#session(installationId, undefined);
+    const { octokit, retry } = await this.#session(installationId, undefined);
     const all = await send(
       (options) => octokit.paginate("GET /installation/repositories", { ...options, per_page: 100 }),
       signal,
+      retry,
     );
     return all
       .filter(({ archived, disabled }) => !archived && !disabled)
@@ -65,10 +71,10 @@ export class Installations {
   }
 
   async access({ installationId, id, owner, name }: RepositoryName, signal: AbortSignal): Promise<RepositoryAccess> {
-    const { octokit, token } = await this.#session(installationId, id);
+    const { octokit, token, retry } = await this.#session(installationId, id);
     const isSelf = async (login: string): Promise<boolean> => login === (await this.#ownLogin());
     const identity = { appId: this.config.appId, isSelf };
-    return { token, api: new RepositoryApi({ octokit, owner, repo: name, identity, retry: RETRY, signal }) };
+    return { token, retry, api: new RepositoryApi({ octokit, owner, repo: name, identity, retry, signal }) };
   }
 
   /** True only where GitHub says so. */
@@ -95,11 +101,13 @@ export class Installations {
       if (this.#sessions.get(key) === session) this.#sessions.delete(key);
     };
     const session = this.#createToken(installationId, repositoryId).then((token) => {
+      const madeAt = Date.now();
       const octokit = this.#connect({ token }, (status, headers) => {
-        if (status === 401) forget();
+        // A new token is refused until it has reached all of GitHub, and another would start that wait again.
+        if (status === 401 && Date.now() >= madeAt + NEW_TOKEN_MS) forget();
         this.rateLimits.record(installationId, headers);
       });
-      return { octokit, token };
+      return { octokit, token, retry: { ...RETRY, newToken: { madeAt, statuses: [401, 403] } } };
     });
     this.#sessions.set(key, session);
     session.catch(forget);
@@ -119,7 +127,12 @@ export class Installations {
   }
 
   #connect(auth: object, onReply: (status: number, headers: Readonly<Record<string, unknown>>) => void): Octokit {
-    const octokit = new PlainOctokit({ auth, baseUrl: this.config.apiUrl, log: quietened(this.log) });
+    const octokit = new PlainOctokit({
+      auth,
+      baseUrl: this.config.apiUrl,
+      request: { fetch: this.#fetch },
+      log: quietened(this.log),
+    });
     const record = (response?: { status: number; headers: Record<string, unknown> }): void => {
       this.metrics.githubRequests.inc({ status: response?.status ?? "none" });
       if (response) onReply(response.status, response.headers);
@@ -134,10 +147,10 @@ export class Installations {
   }
 }
 
-function send<T>(request: (options: RequestOptions) => Promise<T>, signal?: AbortSignal): Promise<T> {
+function send<T>(request: (options: RequestOptions) => Promise<T>, signal?: AbortSignal, retry = RETRY): Promise<T> {
   return withRetries(
     () => request({ request: { signal: AbortSignal.timeout(RETRY.requestTimeoutMs) } }),
-    RETRY,
+    retry,
     signal,
   );
 }

@@ -1,3 +1,4 @@
+import { requireRecentGit } from "../github/git-remote.ts";
 import { readConfig } from "./config.ts";
 import { createLog } from "./log.ts";
 import { serve } from "./serve.ts";
@@ -9,6 +10,7 @@ export async function runApp(): Promise<void> {
   const config = readConfig(process.env, process.cwd());
   // Git would inherit them.
   for (const name of SECRETS) delete process.env[name];
+  await requireRecentGit();
   const stopped = new Promise<void>((resolve) => process.on("SIGTERM", resolve).once("SIGINT", resolve));
   await serve(config, createLog(config.logLevel), stopped);
 }

@@ -1,4 +1,4 @@
-/** The share of an installation's hourly requests that catching up leaves for new pushes. */
+/** The share of an installation's hourly requests that catching up and rechecks leave for new pushes. */
 const RESERVE = 0.25;
 
 /** When each installation may use GitHub's API again, as far as this instance has seen. */
@@ -18,8 +18,8 @@ export class RateLimits {
   }
 
   /** How long a job has to wait. Zero or less means that it can start. */
-  waitMs(installationId: number, isCatchUp: boolean): number {
-    const low = isCatchUp ? this.#lowUntil.get(installationId) : undefined;
+  waitMs(installationId: number, canWait: boolean): number {
+    const low = canWait ? this.#lowUntil.get(installationId) : undefined;
     return Math.max(this.#blockedUntil.get(installationId) ?? 0, low || 0) - Date.now();
   }
 }

@@ -20,7 +20,7 @@ import { ruleLevelsOf } from "../settings/rule-levels.ts";
 import { scopeOf } from "../settings/scope.ts";
 import { settingsNotices } from "../settings/settings-notices.ts";
 import { settingsInFile } from "../settings/settings.ts";
-import { type IndexedSides, indexSides, openSides } from "./sides.ts";
+import { type IndexedSides, indexSides, openSides, type Sides } from "./sides.ts";
 import { toolchainChanges } from "./toolchain-changes.ts";
 
 /** Up to here, checking both trees in full costs little. */
@@ -52,13 +52,18 @@ function worthChecking(sides: IndexedSides, wholeTreeLimit: number): PathFilter 
 
 /** What a head introduces and fixes since its merge base with `base`. Whole trees are compared, not only changed lines. */
 export async function diffTrees(options: DiffOptions): Promise<DiffResult> {
-  const { directory, configFile, wholeTreeLimit = WHOLE_TREE_LIMIT } = options;
+  const { directory, configFile } = options;
   const tree = options.tree ?? (await openTree(directory));
   const snapshots = await openSides(tree, options);
   const gate: Gate =
     configFile === undefined
       ? await gateOf(snapshots)
       : { settings: await settingsInFile(tree, configFile), waivers: [], notices: [] };
+  return compareSides(snapshots, gate, options);
+}
+
+export async function compareSides(snapshots: Sides, gate: Gate, options: DiffOptions): Promise<DiffResult> {
+  const { wholeTreeLimit = WHOLE_TREE_LIMIT } = options;
   const { settings } = gate;
 
   const sides = await indexSides(snapshots, settings, options);

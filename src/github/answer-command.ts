@@ -1,6 +1,6 @@
 import type { RepositoryApi } from "./api.ts";
 import type { CommandRequest } from "./command.ts";
-import { marked, ownComments } from "./marker.ts";
+import { listOwnComments, marked, type Marker, ownComments } from "./marker.ts";
 import { type PullRequest, readPullRequest } from "./pull-request.ts";
 import { statusOf } from "./retry.ts";
 
@@ -23,7 +23,7 @@ export async function answerCommand(
   request: CommandRequest,
   handlers: CommandHandlers,
 ): Promise<CommandOutcome> {
-  const { command, commentId, login } = request;
+  const { command, login } = request;
   const pull = await readPullRequest(api, request.pullNumber);
   if (!pull.isOpen) return "closed";
   // A stranger gets no answer at all, or anyone could make the bot fill a thread.
@@ -32,25 +32,34 @@ export async function answerCommand(
     await replyTo(api, request, HELP);
     return "answered";
   }
-  await acknowledge(api, commentId);
+  await acknowledge(api, request);
   const answer = command.kind === "rescan" ? await handlers.rescan(pull) : await handlers.explain(pull, command.name);
   if (answer !== undefined) await replyTo(api, request, answer);
   return "answered";
 }
 
-/** Posts the one reply that a command gets. */
+/** Posts the one reply that a command gets, where the command was given. */
 export async function replyTo(api: RepositoryApi, request: CommandRequest, markdown: string): Promise<void> {
-  const issue = { issue_number: request.pullNumber };
+  const { pullNumber: number, threadId } = request;
   const id = String(request.commentId);
-  const findReply = async (): Promise<object | undefined> => {
-    const comments = await api.list((rest, page) => rest.issues.listComments({ ...page, ...issue }));
-    return (await ownComments(api.identity, comments)).find(
-      ({ marker }) => marker.kind === "reply" && marker.id === id,
+  const listConversation = async (): Promise<{ marker: Marker }[]> =>
+    ownComments(
+      api.identity,
+      await api.list((rest, page) => rest.issues.listComments({ ...page, issue_number: number })),
     );
+  const findReply = async (): Promise<object | undefined> => {
+    const comments = threadId === undefined ? await listConversation() : await listOwnComments(api, number);
+    return comments.find(({ marker }) => marker.kind === "reply" && marker.id === id);
   };
   if (await findReply()) return;
   const body = marked({ kind: "reply", id }, markdown);
-  await api.sendOnce((rest, common) => rest.issues.createComment({ ...common, ...issue, body }), findReply);
+  await api.sendOnce<object, object>(
+    (rest, common) =>
+      threadId === undefined
+        ? rest.issues.createComment({ ...common, issue_number: number, body })
+        : rest.pulls.createReplyForReviewComment({ ...common, pull_number: number, comment_id: threadId, body }),
+    findReply,
+  );
 }
 
 /** `author_association` cannot tell this: it shows a private member as a contributor, and a reader as a collaborator. */
@@ -66,11 +75,10 @@ async function canWrite(api: RepositoryApi, username: string): Promise<boolean> 
   }
 }
 
-async function acknowledge(api: RepositoryApi, commentId: number): Promise<void> {
+async function acknowledge(api: RepositoryApi, { commentId, threadId }: CommandRequest): Promise<void> {
+  const create = threadId === undefined ? "createForIssueComment" : "createForPullRequestReviewComment";
   try {
-    await api.send((rest, common) =>
-      rest.reactions.createForIssueComment({ ...common, comment_id: commentId, content: "eyes" }),
-    );
+    await api.send((rest, common) => rest.reactions[create]({ ...common, comment_id: commentId, content: "eyes" }));
   } catch (error) {
     // A locked conversation takes no reaction, and a deleted comment none either. The command still stands.
     if (statusOf(error) === undefined) throw error;

@@ -56,6 +56,10 @@ export class RepositoryApi {
     return new RepositoryApi({ ...this.options, signal });
   }
 
+  withRetry(retry: Partial<RetryPolicy>): RepositoryApi {
+    return new RepositoryApi({ ...this.options, retry: { ...this.policy, ...retry } });
+  }
+
   /** For a request that does no harm when it is repeated. */
   async send<Data>(request: Request<Common, Data>): Promise<Data> {
     return (await this.sendForResponse(request)).data;

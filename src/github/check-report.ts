@@ -5,7 +5,7 @@ import { verdictOf } from "../report/verdict.ts";
 import { clip, problemsOf, wellFormed } from "../report/wording.ts";
 import type { Finding, ScanResult } from "../scan/result.ts";
 import { causeOf } from "../source/user-error.ts";
-import { type Annotation, type CheckReport, MAX_SUMMARY_BYTES } from "./check-run.ts";
+import type { Annotation, CheckReport } from "./check-run.ts";
 import type { Permalink } from "./permalink.ts";
 
 // Each fifty cost one request.
@@ -19,8 +19,8 @@ export function checkReport(result: ScanResult, permalink: Permalink): CheckRepo
   return {
     conclusion: outcome === "passed" ? "success" : "failure",
     title,
-    summary: wellFormed(renderMarkdown(result, { permalink, maxBytes: MAX_SUMMARY_BYTES })),
-    annotations: problemsOf(result.findings).slice(0, MAX_ANNOTATIONS).map(annotationOf),
+    summary: wellFormed(renderMarkdown(result, { permalink })),
+    annotations: problemsOf(result.findings).filter(isInHead).slice(0, MAX_ANNOTATIONS).map(annotationOf),
   };
 }
 
@@ -41,6 +41,10 @@ export function failureReply(error: unknown, howToRetry: string): string {
 
 function causeMarkdown(error: unknown): string {
   return codeBlock(wellFormed(clip(causeOf(error), MAX_CAUSE_LENGTH)).split(/\r?\n/), "text");
+}
+
+function isInHead({ commit }: Finding): boolean {
+  return commit === undefined;
 }
 
 function annotationOf({ path, line, endLine, column, endColumn, severity, rule, message, help }: Finding): Annotation {

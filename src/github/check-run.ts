@@ -15,7 +15,7 @@ export interface Annotation {
 export interface CheckReport {
   readonly conclusion: "success" | "failure" | "cancelled" | "timed_out";
   readonly title: string;
-  /** Markdown of at most `MAX_SUMMARY_BYTES`. */
+  /** Markdown, which GitHub refuses past 65,535 bytes. */
   readonly summary: string;
   readonly annotations: readonly Annotation[];
 }
@@ -32,24 +32,48 @@ export interface CheckOptions {
 
 export interface CheckState {
   readonly id: number;
+  readonly externalId: string | null;
   readonly isConcluded: boolean;
   readonly conclusion: string | null;
+  readonly title: string | null;
+  readonly summary: string | null;
 }
 
-export const MAX_SUMMARY_BYTES = 65_535;
 export const RESCAN_BUTTON = { label: "Rescan", description: "Review this commit again", identifier: "rescan" };
 const ANNOTATIONS_PER_REQUEST = 50;
 
-/** The newest of our check runs with this name and external id on the commit. */
-export async function findCheckRun(api: RepositoryApi, options: CheckOptions): Promise<CheckState | undefined> {
-  const { name, headSha, externalId } = options;
+const REPLACED: CheckReport = {
+  conclusion: "cancelled",
+  title: "Replaced",
+  summary: "A newer run of this check has taken over.",
+  annotations: [],
+};
+
+/** Our check runs with this name on the commit, newest first. The first is the one that counts for a merge. */
+export async function listCheckRuns(
+  api: RepositoryApi,
+  { name, headSha }: Pick<CheckOptions, "name" | "headSha">,
+): Promise<CheckState[]> {
   const runs = await api.list(
     (rest, page) =>
       rest.checks.listForRef({ ...page, ref: headSha, check_name: name, app_id: api.identity.appId, filter: "all" }),
     (data) => data.check_runs,
   );
-  const [run] = runs.filter((each) => each.external_id === externalId).sort((one, other) => other.id - one.id);
-  return run && { id: run.id, isConcluded: run.status === "completed", conclusion: run.conclusion };
+  return runs
+    .sort((one, other) => other.id - one.id)
+    .map(({ id, external_id: externalId, status, conclusion, output: { title, summary } }) => {
+      return { id, externalId, isConcluded: status === "completed", conclusion, title, summary };
+    });
+}
+
+/** The newest of those that have this external id. */
+export async function findCheckRun(api: RepositoryApi, options: CheckOptions): Promise<CheckState | undefined> {
+  return (await listCheckRuns(api, options)).find(({ externalId }) => externalId === options.externalId);
+}
+
+/** A run that was cancelled, or that GitHub marked stale, judged nothing. */
+export function hasVerdict(check: CheckState | undefined): check is CheckState & { conclusion: "success" | "failure" } {
+  return check?.conclusion === "success" || check?.conclusion === "failure";
 }
 
 /** A check run in progress. */
@@ -61,7 +85,7 @@ export class CheckRun {
     private mayHaveAnnotations: boolean,
   ) {}
 
-  /** Takes over the run that an earlier attempt left unfinished, or else starts one. */
+  /** Takes over the run that an earlier attempt left unfinished, if that still counts, or else starts one. */
   static async open(api: RepositoryApi, options: CheckOptions): Promise<CheckRun> {
     const findUnfinished = async (): Promise<CheckState | undefined> => {
       const run = await findCheckRun(api, options);
@@ -69,7 +93,10 @@ export class CheckRun {
     };
     const { name, headSha: head_sha, externalId: external_id, detailsUrl: details_url } = options;
     const fields = { name, head_sha, external_id, details_url, status: "in_progress" } as const;
-    const unfinished = await findUnfinished();
+    const runs = await listCheckRuns(api, options);
+    const left = runs.find(({ externalId }) => externalId === external_id);
+    const unfinished = left?.isConcluded || left !== runs[0] ? undefined : left;
+    if (left && !left.isConcluded && !unfinished) await CheckRun.resume(api, left, options).conclude(REPLACED);
     const { id } =
       unfinished ??
       (await api.sendOnce(
@@ -78,6 +105,10 @@ export class CheckRun {
       ));
     // A check has to conclude even when the review is aborted.
     return new CheckRun(api.withSignal(undefined), id, options, unfinished !== undefined);
+  }
+
+  static resume(api: RepositoryApi, { id }: CheckState, options: CheckOptions): CheckRun {
+    return new CheckRun(api.withSignal(undefined), id, options, true);
   }
 
   /** Safe to call again after a failure. The conclusion goes with the last request, so a concluded run is whole. */

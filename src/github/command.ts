@@ -7,15 +7,19 @@ export interface CommandRequest {
   readonly pullNumber: number;
   readonly commentId: number;
   readonly login: string;
+  /** For a command in a review thread, the thread's first comment. */
+  readonly threadId?: number;
 }
 
-/** The parts of an `issue_comment` payload that matter here. */
+/** The parts of an `issue_comment` or a `pull_request_review_comment` payload that matter here. */
 export interface CommentEvent {
   readonly action?: string;
-  readonly issue: { readonly number: number; readonly state?: string; readonly pull_request?: unknown };
+  readonly issue?: { readonly number: number; readonly state?: string; readonly pull_request?: unknown };
+  readonly pull_request?: { readonly number: number; readonly state?: string };
   readonly comment: {
     readonly id: number;
     readonly body: string;
+    readonly in_reply_to_id?: number;
     readonly user: { readonly login: string; readonly type?: string } | null;
   };
 }
@@ -27,11 +31,13 @@ const HTML_BLOCK = /^ {0,3}<(!--|pre\b|code\b|blockquote\b)/i;
 const MACRO_OR_RULE = /^[\p{L}_$][\p{L}\p{N}_$-]{0,199}$/u;
 
 /** The command in a new comment by a person on an open pull request. It costs no request. */
-export function commandRequest({ action, issue, comment }: CommentEvent): CommandRequest | undefined {
-  if (action !== "created" || !issue.pull_request || issue.state === "closed") return undefined;
+export function commandRequest({ action, issue, pull_request, comment }: CommentEvent): CommandRequest | undefined {
+  const pull = issue?.pull_request ? issue : pull_request;
+  if (action !== "created" || !pull || pull.state === "closed") return undefined;
   if (!comment.user || comment.user.type === "Bot") return undefined;
   const command = parseCommand(comment.body);
-  return command && { command, pullNumber: issue.number, commentId: comment.id, login: comment.user.login };
+  const thread = issue ? {} : { threadId: comment.in_reply_to_id ?? comment.id };
+  return command && { command, pullNumber: pull.number, commentId: comment.id, login: comment.user.login, ...thread };
 }
 
 /** The first command that starts a line, outside quotations, code and hidden text. */

@@ -24,8 +24,8 @@ function headline({ severity, message }: Finding): string {
 }
 
 /** The fix as a one-click suggestion, or else as code to copy. */
-function remedy({ path, replacement }: Finding, place: Placement | undefined): string | undefined {
-  if (place?.suggestion !== undefined && place.suggestion.length <= MAX_CODE_LENGTH) {
+function remedy({ path, replacement }: Finding, place: Placement): string | undefined {
+  if (place.suggestion !== undefined && place.suggestion.length <= MAX_CODE_LENGTH) {
     return fence(place.suggestion, "suggestion");
   }
   if (!replacement || replacement.lines.join("\n").length > MAX_CODE_LENGTH) return undefined;
@@ -43,9 +43,9 @@ function reproduction({ witness }: Finding): string | undefined {
     : undefined;
 }
 
-function placeLink({ path, line }: Finding, permalink: Permalink): string {
+function placeLink({ path, line, commit }: Finding, permalink: Permalink): string {
   const label = codeSpan(`${clip(path, MAX_PATH_LENGTH)}:${line}`);
-  const url = permalink(path, line);
+  const url = permalink(path, line, commit);
   return url.length <= MAX_URL_LENGTH ? link(label, url) : label;
 }
 
@@ -56,10 +56,10 @@ function whereabouts(topic: Topic, permalink: Permalink): string {
 }
 
 /** Where `place` is not the line of the topic's one finding, the comment links to the lines that it is about. */
-export function findingComment(topic: Topic, place: Placement | undefined, permalink: Permalink): string {
+export function findingComment(topic: Topic, place: Placement, permalink: Permalink): string {
   const [finding] = topic;
   const { rule, fingerprint } = finding;
-  const isThere = topic.length === 1 && place !== undefined && covers(place, finding);
+  const isThere = topic.length === 1 && finding.commit === undefined && covers(place, finding);
   const paragraphs = [
     headline(finding),
     isThere ? undefined : whereabouts(topic, permalink),
@@ -72,10 +72,10 @@ export function findingComment(topic: Topic, place: Placement | undefined, perma
 }
 
 /** What a finding's comment becomes when the finding is gone. It keeps the headline, and no suggestion to click. */
-export function resolvedComment(fingerprint: string, earlierBody: string, head: string): string {
+export function resolvedComment(fingerprint: string, earlierBody: string, head: string, hasMoved: boolean): string {
   const [, earlierHeadline = ""] = earlierBody.split(/\r?\n/, 2);
-  const markdown = `**Resolved** in ${head}: ifdefender no longer reports this.\n\n> ${earlierHeadline}`;
-  return marked({ kind: "resolved", id: fingerprint }, markdown);
+  const why = hasMoved ? "a new comment stands where the finding now is" : "ifdefender no longer reports this here";
+  return marked({ kind: "resolved", id: fingerprint }, `**Resolved** in ${head}: ${why}.\n\n> ${earlierHeadline}`);
 }
 
 export function reviewBody(findings: readonly Finding[], head: string): string {

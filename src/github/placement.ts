@@ -50,10 +50,10 @@ export class DiffPlaces {
   }
 
   /** The places that the diff has for a finding, best first. */
-  async placesFor({ path, line, cause, replacement }: Finding): Promise<Placement[]> {
+  async placesFor({ path, line, cause, replacement, commit }: Finding): Promise<Placement[]> {
     const places: Placement[] = [];
     if (cause) places.push(oneLine(cause.path, cause.line, cause.side === "base" ? "LEFT" : "RIGHT"));
-    const content = this.hunks.has(path) ? await this.contentOf(path) : undefined;
+    const content = commit === undefined && this.hunks.has(path) ? await this.contentOf(path) : undefined;
     if (content && !content.subarray(0, BINARY_PROBE_BYTES).includes(0)) {
       const text = content.toString("latin1");
       const suggestion = replacement && suggestionFor(text, replacement);

@@ -3,7 +3,7 @@ import { UserError } from "../source/user-error.ts";
 import type { RepositoryApi } from "./api.ts";
 import { listOwnComments, type OwnComment } from "./marker.ts";
 import { type Anchor, fitsOneHunk } from "./placement.ts";
-import { statusOf } from "./retry.ts";
+import { isThrottled, statusOf } from "./retry.ts";
 import type { Topic } from "./topics.ts";
 
 export interface DraftReview {
@@ -23,6 +23,9 @@ export interface DraftComment {
 
 type Drafts = readonly DraftComment[];
 
+// So many refusals in a row are no fault of an anchor, and more requests would only prolong a throttle.
+const MAX_REFUSALS_IN_A_ROW = 4;
+
 /**
  * Posts the comments as one review, and returns those that were taken. GitHub refuses a whole review for one bad anchor
  * and does not say which, so after a refusal the causes are ruled out one by one.
@@ -33,19 +36,24 @@ export async function postReview(review: DraftReview, drafts: Drafts): Promise<D
   return submitInParts(review, await withinGitHubsDiff(review, drafts));
 }
 
+/** Both halves are tried before any quarter, so with one bad anchor every other request succeeds. */
 async function submitInParts(review: DraftReview, drafts: Drafts): Promise<Drafts> {
-  if (await submit(review, drafts)) return drafts;
-  if (drafts.length === 1)
-    return submitInParts(
-      review,
-      narrowed(drafts, (_, index) => index > 0),
-    );
-  const middle = drafts.length >> 1;
-  const firstHalf = await submitInParts(review, drafts.slice(0, middle));
-  return [...firstHalf, ...(await submitInParts(review, drafts.slice(middle)))];
+  const taken: DraftComment[] = [];
+  const parts = [drafts];
+  let refusals = 0;
+  for (const part of parts) {
+    if (part.length === 0) continue;
+    if (await submit(review, part)) {
+      taken.push(...part);
+      refusals = 0;
+    } else if (++refusals === MAX_REFUSALS_IN_A_ROW) break;
+    else if (part.length > 1) parts.push(part.slice(0, part.length >> 1), part.slice(part.length >> 1));
+    else parts.push(narrowed(part, (_, index) => index > 0));
+  }
+  return taken;
 }
 
-/** False if GitHub refuses the review. */
+/** False if GitHub refuses what the review holds. */
 async function submit({ api, number, head, body, existing }: DraftReview, drafts: Drafts): Promise<boolean> {
   if (drafts.length === 0) return true;
   const comments = drafts
@@ -64,7 +72,7 @@ async function submit({ api, number, head, body, existing }: DraftReview, drafts
     );
     return true;
   } catch (error) {
-    if (statusOf(error) === 422) return false;
+    if (statusOf(error) === 422 && !isThrottled(error)) return false;
     throw error;
   }
 }

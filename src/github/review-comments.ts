@@ -1,13 +1,15 @@
+import { groupBy } from "../index/memo.ts";
 import { problemsOf } from "../report/wording.ts";
-import type { DiffResult, Finding } from "../scan/result.ts";
+import { mistakeIn } from "../scan/fingerprint.ts";
+import type { DiffResult } from "../scan/result.ts";
 import type { RepositoryApi } from "./api.ts";
 import { findingComment, resolvedComment, reviewBody } from "./comment-text.ts";
 import { listOwnComments, type OwnComment } from "./marker.ts";
 import type { Permalink } from "./permalink.ts";
-import { DiffPlaces, type Placement } from "./placement.ts";
+import { DiffPlaces } from "./placement.ts";
 import { type DraftComment, postReview } from "./post-review.ts";
 import { statusOf } from "./retry.ts";
-import { isOpen, isStillTrue, pairWithComments, topicsOf } from "./topics.ts";
+import { isStillTrue, OpenComments, topicsOf } from "./topics.ts";
 
 export interface CommentTarget {
   readonly api: RepositoryApi;
@@ -19,8 +21,9 @@ export interface CommentTarget {
 export interface CommentCounts {
   readonly posted: number;
   readonly resolved: number;
-  readonly restored: number;
-  /** Errors and warnings that only the summary shows. */
+  /** Errors and warnings whose comments GitHub would not take. */
+  readonly refused: number;
+  /** Those that are outside the diff or over the cap. */
   readonly withoutComment: number;
 }
 
@@ -31,32 +34,39 @@ export async function updateComments(target: CommentTarget, result: DiffResult, 
   const existing = await listOwnComments(api, number);
   const problems = problemsOf(result.findings);
   const topics = topicsOf(problems);
-  const comments = pairWithComments(topics, existing);
-  const fresh = topics.filter((topic) => !comments.has(topic));
-  const returned = [...comments].filter(([, comment]) => !isOpen(comment));
-  const toPlace = [...fresh, ...returned.map(([topic]) => topic)].map(([finding]) => finding);
+  const open = new OpenComments(existing);
+  const fresh = new Set(topics.filter((topic) => !open.take(topic)));
+  const toPlace = [...fresh].map(([finding]) => finding);
   const diff = await DiffPlaces.read({ directory, base: mergeBase, head }, toPlace);
 
   const drafts: DraftComment[] = [];
   for (const topic of fresh) {
     // Open comments count against the cap, or each rerun would post another batch of the findings that did not fit.
-    if (comments.size + drafts.length >= cap) break;
+    if (topics.length - fresh.size + drafts.length >= cap) break;
     const places = await diff.placesFor(topic[0]);
     const choices = places.map((place) => ({ ...place, body: findingComment(topic, place, permalink) }));
-    if (choices.length > 0) drafts.push({ topic, choices });
+    if (open.take(topic, places)) fresh.delete(topic);
+    else if (choices.length > 0) drafts.push({ topic, choices });
   }
   const posted = await postReview({ api, number, head, body: reviewBody(problems, head), existing }, drafts);
+  if (posted.length > 0) await deleteTwins(target, existing);
 
-  for (const [topic, comment] of returned) {
-    await edit(api, comment, findingComment(topic, await presentPlace(comment, topic[0], diff), permalink));
+  const gone = open.untaken.filter((comment) => isGone(comment, result));
+  const commentedAnew = new Set(posted.map(({ topic }) => mistakeIn(topic[0].fingerprint)));
+  for (const { id, marker, body: earlier } of gone) {
+    const body = resolvedComment(marker.id, earlier, head, commentedAnew.has(mistakeIn(marker.id)));
+    await unlessDeleted(
+      api.send((rest, common) => rest.pulls.updateReviewComment({ ...common, comment_id: id, body })),
+    );
   }
-  const paired = new Set(comments.values());
-  const unpaired = existing.filter((comment) => isOpen(comment) && !paired.has(comment));
-  const gone = unpaired.filter((comment) => isGone(comment, result));
-  for (const comment of gone) await edit(api, comment, resolvedComment(comment.marker.id, comment.body, head));
 
-  const withoutComment = fresh.flat().length - posted.flatMap(({ topic }) => topic).length;
-  return { posted: posted.length, resolved: gone.length, restored: returned.length, withoutComment };
+  const findingsIn = (comments: readonly DraftComment[]): number => comments.flatMap(({ topic }) => topic).length;
+  return {
+    posted: posted.length,
+    resolved: gone.length,
+    refused: findingsIn(drafts) - findingsIn(posted),
+    withoutComment: [...fresh].flat().length - findingsIn(drafts),
+  };
 }
 
 /** A finding that is missing because a file could not be read is not known to be gone. */
@@ -64,22 +74,20 @@ function isGone(comment: OwnComment, { findings, skipped }: DiffResult): boolean
   return !isStillTrue(comment, findings) && !skipped.some(({ path, blocking }) => blocking || path === comment.path);
 }
 
-/** A comment cannot be moved, so it offers a suggestion again only if it still stands on the lines to replace. */
-async function presentPlace(comment: OwnComment, finding: Finding, diff: DiffPlaces): Promise<Placement | undefined> {
-  return (await diff.placesFor(finding)).find(
-    ({ path, side, startLine, line }) =>
-      path === comment.path &&
-      side === comment.side &&
-      line === comment.line &&
-      startLine === (comment.start_line ?? comment.line),
-  );
+/** Two runs for one head can post at the same moment. Whichever looks last sees both, and deletes the later copies. */
+async function deleteTwins({ api, number }: CommentTarget, earlier: readonly OwnComment[]): Promise<void> {
+  const known = new Set(earlier.map(({ id }) => id));
+  const recent = (await listOwnComments(api, number)).filter(({ id }) => !known.has(id)).sort((a, b) => a.id - b.id);
+  const copies = groupBy(recent, ({ marker, path, side, line }) => JSON.stringify([marker, path, side, line]));
+  for (const { id } of [...copies.values()].flatMap((twins) => twins.slice(1))) {
+    await unlessDeleted(api.send((rest, common) => rest.pulls.deleteReviewComment({ ...common, comment_id: id })));
+  }
 }
 
-async function edit(api: RepositoryApi, { id }: OwnComment, body: string): Promise<void> {
+async function unlessDeleted(request: Promise<unknown>): Promise<void> {
   try {
-    await api.send((rest, common) => rest.pulls.updateReviewComment({ ...common, comment_id: id, body }));
+    await request;
   } catch (error) {
-    // Someone has just deleted it.
     if (statusOf(error) !== 404) throw error;
   }
 }

@@ -1,26 +1,17 @@
-import { problemsOf } from "../report/wording.ts";
 import { count } from "../diagnostics/wording.ts";
-import type { DiffResult } from "../scan/result.ts";
-import type { RepositoryApi } from "./api.ts";
+import type { Revisions } from "../diff/pull-request-diff.ts";
+import { codeSpan, link } from "../report/markdown-text.ts";
+import { clip, problemsOf } from "../report/wording.ts";
+import type { DiffResult, ScanResult } from "../scan/result.ts";
 import { checkReport } from "./check-report.ts";
 import type { CheckReport } from "./check-run.ts";
-import type { CommitStore } from "./commit-store.ts";
 import { type Permalink, permalinkIn } from "./permalink.ts";
-import { type PullRequest, readMergeBase, readPullRequest } from "./pull-request.ts";
+import { hasChanged, type PullRequest, pullsSharingHead, readPullRequest } from "./pull-request.ts";
+import { isThrottled } from "./retry.ts";
 import { type CommentCounts, updateComments } from "./review-comments.ts";
+import { type MergeGroup, type Sources, type Subject, subjectOfGroup, subjectOfPull } from "./revisions.ts";
 
-/** Three commits in a bare repository, as `diffTrees` takes them. `base` is the base branch's tip. */
-export interface Revisions {
-  readonly directory: string;
-  readonly base: string;
-  readonly mergeBase: string;
-  readonly head: string;
-}
-
-export interface ReviewContext {
-  /** Its signal aborts the review. */
-  readonly api: RepositoryApi;
-  readonly commits: CommitStore;
+export interface ReviewContext extends Sources {
   /** The repository's page, such as https://github.com/acme/widgets. */
   readonly webUrl: string;
   readonly analyse: (revisions: Revisions, signal?: AbortSignal) => Promise<DiffResult>;
@@ -32,9 +23,11 @@ export interface ReviewOptions {
 }
 
 export interface Review {
-  readonly result: DiffResult;
+  readonly result: ScanResult;
   readonly permalink: Permalink;
   readonly report: CheckReport;
+  /** Markdown that stands above the summary. */
+  readonly preface?: string;
 }
 
 export type CommentOutcome =
@@ -47,53 +40,61 @@ export interface PullRequestReview extends Review {
   readonly comments: CommentOutcome;
 }
 
-export interface MergeGroup {
-  /** With or without "refs/heads/". */
-  readonly baseRef: string;
-  readonly baseSha: string;
-  readonly headSha: string;
-}
-
 export const DEFAULT_MAX_COMMENTS = 20;
+// Even with each character escaped, the preface fits between the summary's size and GitHub's limit.
+const MAX_BRANCH_LENGTH = 100;
 
-/** Reviews `pull.headSha`, and comments if that is still the head afterwards. The caller publishes the report. */
+/**
+ * Reviews `pull.headSha`, and comments if that is still the head afterwards. The caller publishes the report. A check
+ * belongs to a commit, so the report passes only if every open pull request with that head does.
+ */
 export async function reviewPullRequest(
   context: ReviewContext,
   pull: PullRequest,
   { maxComments = DEFAULT_MAX_COMMENTS }: ReviewOptions = {},
 ): Promise<PullRequestReview> {
-  const base = await baseTip(context, pull);
-  const mergeBase = await readMergeBase(context.api, base, pull.headSha);
-  const revisions = { directory: context.commits.directory, base, mergeBase, head: pull.headSha };
-  const result = await analyse(context, revisions);
-  const comments = await comment(context, pull, revisions, result, maxComments);
+  const subject = await subjectOfPull(context, pull);
+  const result = await analyse(context, subject);
+  const comments = await comment(context, pull, subject.revisions, result, maxComments);
   const notices = [...result.notices, ...(problemsOf(result.findings).length > 0 ? commentNotices(comments) : [])];
-  return { ...reviewOf(context, revisions, { ...result, notices }), comments };
+  const own = reviewOf(context, pull.headSha, { ...result, notices });
+
+  const isHead = comments.state !== "closed" && comments.state !== "superseded";
+  let decisive = isHead ? own : undefined;
+  if (decisive?.report.conclusion === "failure") return { ...own, comments };
+  for (const other of await pullsSharingHead(context.api, pull, isHead)) {
+    const review = await reviewInPlaceOf(context, other);
+    if (review.report.conclusion === "failure") return { ...review, comments };
+    decisive ??= review;
+  }
+  return { ...(decisive ?? own), comments };
 }
 
-/** Reviews what a merge queue's commit adds to the one before it. */
 export async function reviewMergeGroup(context: ReviewContext, group: MergeGroup): Promise<Review> {
-  const base = await baseTip(context, { ...group, baseBranch: group.baseRef.replace(/^refs\/heads\//, "") });
-  const revisions = { directory: context.commits.directory, base, mergeBase: group.baseSha, head: group.headSha };
-  return reviewOf(context, revisions, await analyse(context, revisions));
+  return reviewOf(context, group.headSha, await analyse(context, await subjectOfGroup(context, group)));
 }
 
-/** The commit whose settings apply: the base branch as it is now, or as it last was if it has been deleted. */
-async function baseTip(
-  { api, commits }: Pick<ReviewContext, "api" | "commits">,
-  { baseBranch, baseSha }: Pick<PullRequest, "baseBranch" | "baseSha">,
-): Promise<string> {
-  return (await commits.branchTip(baseBranch, api.signal)) ?? baseSha;
+async function analyse({ api, analyse }: ReviewContext, { revisions, notices }: Subject): Promise<DiffResult> {
+  const result = await analyse(revisions, api.signal);
+  return { ...result, notices: [...notices, ...result.notices] };
 }
 
-async function analyse({ api, commits, analyse }: ReviewContext, revisions: Revisions): Promise<DiffResult> {
-  await commits.fetch([revisions.base, revisions.mergeBase, revisions.head], api.signal);
-  return analyse(revisions, api.signal);
-}
-
-function reviewOf({ webUrl }: ReviewContext, { head }: Revisions, result: DiffResult): Review {
+export function reviewOf({ webUrl }: Pick<ReviewContext, "webUrl">, head: string, result: ScanResult): Review {
   const permalink = permalinkIn(webUrl, head);
   return { result, permalink, report: checkReport(result, permalink) };
+}
+
+async function reviewInPlaceOf(context: ReviewContext, other: PullRequest): Promise<Review> {
+  const { number, headSha, base } = other;
+  const review = reviewOf(context, headSha, await analyse(context, await subjectOfPull(context, other)));
+  const name = `${link(`#${number}`, `${context.webUrl}/pull/${number}`)} into ${codeSpan(clip(base.ref, MAX_BRANCH_LENGTH))}`;
+  const preface = `This is the review of ${name}. It has the same head commit, and a commit has one verdict.\n\n`;
+  const { title, summary } = review.report;
+  return {
+    ...review,
+    preface,
+    report: { ...review.report, title: `${title} in #${number}`, summary: preface + summary },
+  };
 }
 
 async function comment(
@@ -103,12 +104,12 @@ async function comment(
   result: DiffResult,
   maxComments: number,
 ): Promise<CommentOutcome> {
-  if (maxComments === 0) return { state: "off" };
   try {
     const now = await readPullRequest(api, pull.number);
     if (!now.isOpen) return { state: "closed" };
     // The comments belong to the newest review. An older one would reopen what that has resolved.
-    if (now.headSha !== pull.headSha || now.baseBranch !== pull.baseBranch) return { state: "superseded" };
+    if (hasChanged(pull, now)) return { state: "superseded" };
+    if (maxComments === 0) return { state: "off" };
     const target = { api, number: pull.number, revisions, permalink: permalinkIn(webUrl, pull.headSha) };
     return { state: "updated", ...(await updateComments(target, result, maxComments)) };
   } catch (error) {
@@ -119,8 +120,17 @@ async function comment(
 
 function commentNotices(comments: CommentOutcome): string[] {
   if (comments.state === "superseded") return ["The pull request has changed since, so this review left no comments."];
-  if (comments.state === "failed") return ["Review comments could not be written, so the findings are only here."];
-  if (comments.state !== "updated" || comments.withoutComment === 0) return [];
-  const findings = count(comments.withoutComment, "finding");
-  return [`Only in this summary: ${findings} outside the diff or over the limit on open comments.`];
+  if (comments.state === "failed") {
+    const what = isThrottled(comments.error)
+      ? "GitHub refused the review comments as sent too quickly"
+      : "Review comments could not be written";
+    return [`${what}, so the findings are only here.`];
+  }
+  if (comments.state !== "updated") return [];
+  const { refused, withoutComment } = comments;
+  return [
+    refused > 0 && `GitHub refused the review comments on ${count(refused, "finding")}, which only this summary has.`,
+    withoutComment > 0 &&
+      `Only in this summary: ${count(withoutComment, "finding")} outside the diff or over the limit on open comments.`,
+  ].filter((notice) => notice !== false);
 }

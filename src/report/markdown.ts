@@ -17,12 +17,12 @@ import {
 
 export interface MarkdownOptions {
   /** Where a line of the reviewed commit can be seen. */
-  readonly permalink?: (path: string, line: number) => string;
+  readonly permalink?: (path: string, line: number, commit?: string) => string;
   /** The default fits a check run's summary, and a comment. */
   readonly maxBytes?: number;
 }
 
-type Place = (path: string, line: number) => string;
+type Place = (path: string, line: number, commit?: string) => string;
 
 const DEFAULT_MAX_BYTES = 64_000;
 const MAX_TEXT = 700;
@@ -40,8 +40,8 @@ const sentence = (message: string): string => messageMarkdown(asSentence(clip(me
 const unlinked: Place = (path, line) => codeSpan(`${clip(path, MAX_CODE)}:${line}`);
 
 export function placeWith(permalink: MarkdownOptions["permalink"]): Place {
-  return (path, line) => {
-    const url = permalink?.(path, line);
+  return (path, line, commit) => {
+    const url = permalink?.(path, line, commit);
     return url === undefined || url.length > MAX_URL ? unlinked(path, line) : link(unlinked(path, line), url);
   };
 }
@@ -61,7 +61,7 @@ function witnessMarkdown({ witness }: Finding): string {
 function findingItem(finding: Finding, place: Place): string {
   const { severity, path, line, message, help, rule } = finding;
   const text = `${sentence(message)} ${sentence(help)}${causeMarkdown(finding, place)}${witnessMarkdown(finding)}`;
-  return `- ${SEVERITIES[severity]}${place(path, line)}: ${text} <sub>${rule}</sub>`;
+  return `- ${SEVERITIES[severity]}${place(path, line, finding.commit)}: ${text} <sub>${rule}</sub>`;
 }
 
 function waiverItem(waiver: Waiver, place: Place): string {

@@ -3,6 +3,7 @@ import manifest from "../../package.json" with { type: "json" };
 import { RULES } from "../settings/rule-list.ts";
 import type { Range } from "../diagnostics/diagnostic.ts";
 import type { RuleInfo } from "../diagnostics/rule.ts";
+import { mistakeIn } from "../scan/fingerprint.ts";
 import type { Finding, ScanResult } from "../scan/result.ts";
 import { renderJson } from "./json.ts";
 import { asSentence, skipReason, urlPath } from "./wording.ts";
@@ -36,7 +37,17 @@ function fixesOf({ path, fix, replacement }: Finding): Sarif.Fix[] | undefined {
   return [{ description: messageOf(fix.description), artifactChanges }];
 }
 
-function resultOf(finding: Finding): Sarif.Result {
+/** Code scanning matches alerts by this alone. Copies are numbered by file, so that a fix elsewhere moves no alert. */
+function lineHashes(findings: readonly Finding[]): string[] {
+  const copies = new Map<string, number>();
+  return findings.map(({ path, fingerprint }) => {
+    const key = mistakeIn(fingerprint) + path;
+    copies.set(key, (copies.get(key) ?? 0) + 1);
+    return `${mistakeIn(fingerprint)}:${copies.get(key)}`;
+  });
+}
+
+function resultOf(finding: Finding, primaryLocationLineHash: string): Sarif.Result {
   const { rule, severity, path, message, help, fingerprint, cause } = finding;
   const causes = cause?.side === "head" ? [locationOf(cause.path, { startLine: cause.line })] : undefined;
   return {
@@ -46,7 +57,7 @@ function resultOf(finding: Finding): Sarif.Result {
     message: messageOf(message, help),
     locations: [locationOf(path, regionOf(finding))],
     relatedLocations: causes?.map((location) => ({ ...location, message: messageOf("This change caused it") })),
-    partialFingerprints: { "ifdefender/v1": fingerprint },
+    partialFingerprints: { "ifdefender/v1": fingerprint, primaryLocationLineHash },
     fixes: fixesOf(finding),
     properties: finding.witness && { witness: finding.witness },
   };
@@ -80,11 +91,12 @@ function notificationsOf({ skipped, notices, applied = [] }: ScanResult): Sarif.
 
 /** The result as a SARIF 2.1.0 log. */
 export function renderSarif(result: ScanResult): string {
+  const hashes = lineHashes(result.findings);
   const run: Sarif.Run = {
     tool: { driver: { name: manifest.name, version: manifest.version, rules: RULES.map(descriptorOf) } },
     columnKind: "utf16CodeUnits",
     invocations: [{ executionSuccessful: true, toolExecutionNotifications: notificationsOf(result) }],
-    results: result.findings.map(resultOf),
+    results: result.findings.map((finding, index) => resultOf(finding, hashes[index]!)),
   };
   return renderJson({ $schema: SCHEMA, version: "2.1.0", runs: [run] } satisfies Sarif.Log);
 }

@@ -31,6 +31,8 @@ export interface Finding extends Omit<Diagnostic, "directive"> {
   readonly replacement?: LineReplacement;
   /** In a comparison, where the finding's own line is unchanged: the changed line that caused it. */
   readonly cause?: ChangedLine;
+  /** Where only a pull request's merge has the finding, on a line that the head lacks: the commit that has the line. */
+  readonly commit?: string;
 }
 
 export interface MacroChange {

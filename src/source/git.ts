@@ -1,5 +1,5 @@
 import { spawn } from "node:child_process";
-import { existsSync } from "node:fs";
+import { existsSync, realpathSync } from "node:fs";
 import { causeOf, errorCode, UserError } from "./user-error.ts";
 
 export interface GitOptions {
@@ -40,6 +40,17 @@ const NOT_INHERITED = /^GIT_(DIR|WORK_TREE|COMMON_DIR|INDEX_FILE|PREFIX|DIFF_OPT
 
 const STDERR_LIMIT = 4096;
 
+const mirrors = new Set<string>();
+
+/**
+ * Marks a bare repository that ifdefender made, and returns its directory. From then on it is named to git, which under
+ * `safe.bareRepository=explicit` would refuse to find it. Any other repository stays subject to that setting.
+ */
+export function asMirror(directory: string): string {
+  mirrors.add(directory).add(realpathSync.native(directory));
+  return directory;
+}
+
 function environment({ env, network }: GitOptions): NodeJS.ProcessEnv {
   const inherited = Object.entries(process.env).filter(([name]) => !NOT_INHERITED.test(name));
   // Older versions ignore GIT_NO_LAZY_FETCH, but with no protocol allowed their fetch fails at once.
@@ -62,7 +73,8 @@ export function streamGit(
 ): Promise<void> {
   return new Promise((resolve, reject) => {
     const { input, signal } = options;
-    const child = spawn("git", [...SAFE_FLAGS, ...args], { cwd: directory, env: environment(options), signal });
+    const flags = mirrors.has(directory) ? [...SAFE_FLAGS, "--git-dir=."] : SAFE_FLAGS;
+    const child = spawn("git", [...flags, ...args], { cwd: directory, env: environment(options), signal });
     let stderr = "";
     child.on("error", (error) => reject(startFailure(directory, error)));
     child.stderr.setEncoding("utf8").on("data", (text: string) => (stderr = (stderr + text).slice(-STDERR_LIMIT)));

@@ -29,8 +29,8 @@ export function exampleWorkflow(name) {
 }
 
 /** Tests run with the permissions that the example workflows grant, which shows that those are enough. */
-export function permissionsOf(name) {
-  const granted = Object.entries(exampleWorkflow(name).permissions);
+export function permissionsOf(name, workflow = exampleWorkflow(name)) {
+  const granted = Object.entries(workflow.permissions);
   return Object.fromEntries(granted.map(([scope, access]) => [scope.replace("-", "_"), access]));
 }
 

@@ -1,7 +1,8 @@
-import { chmodSync, readdirSync, readFileSync, statSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { readdirSync, readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
-import { basicCredentials } from "../../src/github/commit-store.ts";
+import { basicCredentials } from "../../src/github/git-remote.ts";
+import { pathWithGit } from "../support/git-impostor.ts";
 import { git, temporaryTree, writeFiles } from "../support/trees.ts";
 import { pullRequestEvent } from "../support/workflow-events.ts";
 import { install, SETTINGS, TYPO } from "./setup.ts";
@@ -44,10 +45,9 @@ test("after a shallow checkout with stored credentials, neither reads nor change
 
 test("keeps the token out of git's arguments, and masks the form that git sends", async () => {
   const { repository, review } = await install();
-  const spy = temporaryTree({ git: `#!/bin/sh\necho "$@" >> "$0.log"\nPATH=\${PATH#*:} exec git "$@"\n` });
-  chmodSync(join(spy, "git"), 0o755);
-  const job = await review(repository.openPull(TYPO), { env: { PATH: spy + delimiter + process.env.PATH } });
-  const calls = readFileSync(join(spy, "git.log"), "utf8");
+  const log = join(temporaryTree(), "git.log");
+  const job = await review(repository.openPull(TYPO), { env: { PATH: pathWithGit(`echo "$@" >> "${log}"`) } });
+  const calls = readFileSync(log, "utf8");
   expect(calls).toContain(`--depth=1`);
   for (const secret of [job.token, basicCredentials(job.token)]) expect(calls).not.toContain(secret);
   expect(job.masked).toEqual([basicCredentials(job.token)]);

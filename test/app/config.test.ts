@@ -56,6 +56,7 @@ describe("the private key", () => {
 
 test.each([
   [{ APP_ID: "Iv1.abc" }, "APP_ID must be a whole number"],
+  [{ HTTPS_PROXY: "socks5://127.0.0.1:1080" }, "HTTPS_PROXY must be an http:// or https:// URL"],
   [{ PORT: "70000" }, "PORT must be a whole number from 0 to 65535"],
   [{ METRICS_PORT: "3000" }, "METRICS_PORT must differ from PORT"],
   [{ GHE_HOST: "https://git.example.invalid" }, "GHE_HOST must be a host name"],

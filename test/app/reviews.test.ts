@@ -9,8 +9,8 @@ const app = sharedServer();
 const conclusions = (head) => checksOf(head).map(({ conclusion }) => conclusion);
 
 function push(pull, files, parent) {
-  const before = pull.headSha;
-  return app.events.pullRequest("synchronize", pull, { before, after: pull.push(files, parent) });
+  pull.push(files, parent);
+  return app.events.pullRequest("synchronize", pull);
 }
 
 describe("a pull request", () => {
@@ -108,13 +108,13 @@ describe("deliveries", () => {
     expect([conclusions(old), conclusions(pull), pull.reviews]).toEqual([["cancelled"], ["success"], []]);
   });
 
-  test("of a head that comes back restore its comment", async () => {
+  test("of a head that comes back give it a comment again", async () => {
     const pull = await app.reviewed({ "src/oven.c": TYPO });
     const first = pull.headSha;
     await app.handle(push(pull, { "src/oven.c": CORRECT }));
-    pull.headSha = first;
+    pull.forcePush(first);
     await app.handle(app.events.pullRequest("synchronize", pull));
-    expect(pull.reviewComments).toMatchObject([{ body: expect.stringContaining("ifdefender:v1 finding=") }]);
+    expect(pull.visibleComments()).toMatchObject([{ body: expect.stringContaining("ifdefender:v1 finding=") }]);
   });
 
   test("for more pull requests than are reviewed at a time show every check, and leave room for others", async () => {

@@ -49,9 +49,9 @@ describe("the server", () => {
       await app.handle(app.events.pullRequest("synchronize", pull));
       return app.github.requests.slice(before).filter(({ url }) => url.startsWith("/api/v3/repos/")).length;
     };
-    expect(await costOf({ "README.md": "More.\n" })).toBe(7);
-    expect(await costOf({ "src/oven.c": TYPO, "src/fan.c": TYPO })).toBe(8);
-    expect(await costOf({ "src/oven.c": CORRECT, "src/fan.c": CORRECT })).toBe(9);
+    expect(await costOf({ "README.md": "More.\n" })).toBe(9);
+    expect(await costOf({ "src/oven.c": TYPO, "src/fan.c": TYPO })).toBe(10);
+    expect(await costOf({ "src/oven.c": CORRECT, "src/fan.c": CORRECT })).toBe(11);
   });
 });
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { checkReport, failureReport } from "../../src/github/check-report.ts";
-import { CheckRun, findCheckRun, MAX_SUMMARY_BYTES } from "../../src/github/check-run.ts";
+import { CheckRun, findCheckRun } from "../../src/github/check-run.ts";
 import { connect, diffResult, finding } from "./setup.ts";
 
 const reportOf = (fields) => checkReport(diffResult(fields), (path, line) => `http://127.0.0.1/${path}#L${line}`);
@@ -20,7 +20,7 @@ describe("a check run", () => {
     expect(runs).toMatchObject([{ name: "ifdefender", external_id: "7", status: "in_progress" }]);
     await check.conclude(reportOf({}));
     expect(runs).toMatchObject([{ conclusion: "success", actions: [{ identifier: "rescan" }] }]);
-    expect(await findCheckRun(api, options)).toEqual({ id: check.id, isConcluded: true, conclusion: "success" });
+    expect(await findCheckRun(api, options)).toMatchObject({ id: check.id, isConcluded: true, conclusion: "success" });
   });
 
   test("is started anew once the last has concluded, or for another pull request", async () => {
@@ -77,7 +77,7 @@ describe("a check run", () => {
     const findings = many(3000, { message: `nothing defines \`${"é".repeat(5000)}\`` });
     await (await open()).conclude(reportOf({ findings }));
     expect(runs).toMatchObject([{ output: { title: "3000 errors" }, annotations: { length: 500 } }]);
-    expect(Buffer.byteLength(runs[0].output.summary)).toBeLessThanOrEqual(MAX_SUMMARY_BYTES);
+    expect(Buffer.byteLength(runs[0].output.summary)).toBeLessThanOrEqual(65_535);
   });
 });
 

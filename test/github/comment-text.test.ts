@@ -5,7 +5,13 @@ import { finding } from "./setup.ts";
 
 function blocksFor(command) {
   const witness = { toolchain: "gcc-9/c++17", file: "a.cpp", defines: {}, outcome: "silently-off", command };
-  const tokens = lexer(findingComment([finding("a.h", 2, { witness })], undefined, () => "http://127.0.0.1/a.h"));
+  const tokens = lexer(
+    findingComment(
+      [finding("a.h", 2, { witness })],
+      { path: "a.h", side: "RIGHT", startLine: 2, line: 2 },
+      () => "http://127.0.0.1/a.h",
+    ),
+  );
   return tokens.filter(({ type }) => type === "code" || type === "heading").map(({ lang, text }) => [lang, text]);
 }
 

@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { basicCredentials, ShallowMirror } from "../../src/github/commit-store.ts";
+import { ShallowMirror } from "../../src/github/commit-store.ts";
+import { basicCredentials } from "../../src/github/git-remote.ts";
 import { git, temporaryTree } from "../support/trees.ts";
 import { connect } from "./setup.ts";
 
@@ -63,6 +64,31 @@ test("tries again after a 502, but not with a bad token", async () => {
   const refused = new ShallowMirror(temporaryTree(), { url: repository.cloneUrl, token: "expired" });
   await expect(refused.fetch([repository.tip()])).rejects.toThrow(/refused the token/);
   expect(github.requests).toHaveLength(1);
+});
+
+test("finds the nearest merge base, where a shorter way leads to an older one", async () => {
+  const { repository, commits } = await connect();
+  const { git: store } = repository;
+  const oldest = repository.tip();
+  const nearest = repository.commit({ "a.h": "" });
+  const head = repository.commit({ "b.h": "" }, "topic");
+  const chain = Array.from(
+    { length: 70 },
+    (_, n) =>
+      `commit refs/heads/main\ncommitter t <t@example.invalid> ${1_800_000_000 + n} +0000\ndata 0\n${n ? "" : `from ${nearest}\n`}`,
+  );
+  store.run(["fast-import", "--quiet"], Buffer.from(chain.join("\n")));
+  const side = store.commit("refs/heads/side", oldest, {});
+  const merge = ["commit-tree", "-m", "merge", "-p", "main", "-p", side, "main^{tree}"];
+  const tip = store.run(["-c", "user.name=t", "-c", "user.email=t@example.invalid", ...merge]).trim();
+  expect(await commits.mergeBase(tip, head)).toBe(nearest);
+  expect(readdirSync(commits.directory)).toEqual([]);
+});
+
+test("says so where two commits have no merge base", async () => {
+  const { repository, commits } = await connect();
+  const orphan = repository.git.commit("refs/heads/orphan", undefined, { "a.h": "" });
+  await expect(commits.mergeBase(repository.tip(), orphan)).rejects.toThrow("no history in common");
 });
 
 test("passes git nothing but commit ids", async () => {

@@ -22,9 +22,17 @@ describe("over the life of a pull request", () => {
     const first = pull.headSha;
     pull.push({ "a.h": `\n${numberedLines(50)}` });
     const { comments } = await review([{ ...A, line: 3 }, ...ONE_IN_EACH.slice(1)]);
-    expect(comments).toEqual({ state: "updated", posted: 3, resolved: 0, restored: 0, withoutComment: 0 });
+    expect(comments).toEqual({ state: "updated", posted: 3, resolved: 0, refused: 0, withoutComment: 0 });
     expect(pull.reviews.map(({ commit_id }) => commit_id)).toEqual([first, pull.headSha]);
     expect(paths()).toEqual(PATHS);
+  });
+
+  test("a finding keeps its comment where git numbers its line differently", async () => {
+    const { pull, review } = await withPull();
+    pull.push({ "a.h": `int a;\rint b;\r${numberedLines(9)}` });
+    await review([finding("a.h", 5)]);
+    await review([finding("a.h", 5)]);
+    expect(pull.reviewComments).toMatchObject([{ line: 3, body: expect.not.stringContaining("Resolved") }]);
   });
 
   test("notes get no review", async () => {
@@ -33,7 +41,7 @@ describe("over the life of a pull request", () => {
     expect(pull.reviews).toEqual([]);
   });
 
-  test("a comment is edited once when its finding goes, and restored when it returns", async () => {
+  test("a comment is edited once when its finding goes, and a new one is posted when it returns", async () => {
     const { github, pull, review } = await withPull();
     await review([A, B]);
     const bodies = () => pull.reviewComments.map(({ body }) => body);
@@ -45,21 +53,7 @@ describe("over the life of a pull request", () => {
     expect(bodies()[0]).not.toContain("suggestion");
     expect(github.requestsFor("pulls/update-review-comment")).toHaveLength(1);
     await review([A, B]);
-    expect(bodies()).toEqual(original);
-    expect(pull.reviews).toHaveLength(1);
-  });
-
-  test("a restored comment that is outdated links to the line, and offers no suggestion", async () => {
-    const { pull, review } = await withPull();
-    await review([A]);
-    pull.push({ "a.h": numberedLines(50, { 2: "fixed" }) });
-    await review([]);
-    pull.push({ "a.h": numberedLines(50) });
-    await review([A]);
-    expect(pull.reviewComments).toMatchObject([
-      { line: null, body: expect.stringContaining(`${pull.headSha}/a.h#L2`) },
-    ]);
-    expect(pull.reviewComments[0].body).not.toMatch(/suggestion|Resolved/);
+    expect(bodies().slice(1)).toEqual(original.toReversed());
   });
 
   test.each([[{ path: "a.h" }], [{ path: "b.h", blocking: true }]])(
@@ -112,6 +106,7 @@ describe("copies of one mistake", () => {
     await review(copiesAt(first));
     expect(states(pull)).toEqual([
       [...second, true],
+      [...first, true],
       [...first, false],
     ]);
   });
@@ -124,12 +119,15 @@ describe("copies of one mistake", () => {
     expect(paths()).toEqual(["b.h", "a.h"]);
   });
 
-  test("a comment stays with its finding when the file is renamed", async () => {
+  test("a finding gets a new comment when its file is renamed", async () => {
     const { pull, review } = await withPull();
     await review(copiesAt(["a.h", 5]));
     pull.push({ "a.h": null, "z.h": numberedLines(50) });
     await review(copiesAt(["z.h", 5]));
-    expect(states(pull)).toEqual([["a.h", 5, false]]);
+    expect(states(pull)).toEqual([
+      ["a.h", 5, true],
+      ["z.h", 5, false],
+    ]);
   });
 
   test("that one line caused share a comment, which is open until the last is gone", async () => {
@@ -167,7 +165,7 @@ describe("findings that one fix cures", () => {
 
 describe("whose comment it is", () => {
   const markedBy = (pull, login, body) =>
-    pull.reviewComments.push({ id: pull.reviewComments.length + 1, user: user(login), body, path: "a.h", line: null });
+    pull.reviewComments.push({ id: pull.reviewComments.length + 1, user: user(login), body, path: "a.h", line: 2 });
 
   test("version 1 of the marker is written, and is recognised past the first page", async () => {
     const { pull, review } = await withPull();
@@ -214,7 +212,7 @@ describe("when GitHub fails", () => {
     const { comments, report } = await review(ONE_IN_EACH);
     expect(paths()).toEqual(["a.h", "c.h", "d.h"]);
     expect(pull.reviews).toHaveLength(1);
-    expect(comments.withoutComment).toBe(1);
+    expect(comments.refused).toBe(1);
     expect(report.summary).toContain("b.h#L2");
   });
 
@@ -224,6 +222,13 @@ describe("when GitHub fails", () => {
     await review(ONE_IN_EACH);
     await review(ONE_IN_EACH);
     expect(paths()).toEqual(["a.h", "b.h", "d.h"]);
+  });
+
+  test("one such anchor among twenty costs only its own comment", async () => {
+    const { pull, review } = await withPull();
+    pull.unresolvablePaths.add("b.h");
+    const others = Array.from({ length: 19 }, (_, index) => finding("a.h", index + 1));
+    expect((await review([ONE_IN_EACH[1], ...others])).comments).toMatchObject({ posted: 19, refused: 1 });
   });
 
   test("a suggestion whose lines are refused becomes a comment on the finding's line", async () => {
@@ -298,7 +303,8 @@ describe("nothing is written", () => {
 test.each([1, 1500])("a comment on enormous text fits GitHub's limit, with paths of %i parts", async (parts) => {
   const { pull, review } = await withPull();
   const huge = "@a\u202e`".repeat(30_000);
-  const fields = { message: huge, help: huge, cause: { path: "a.h", line: 2, side: "head" } };
+  const witness = { command: "a".repeat(3980) };
+  const fields = { witness, message: huge, help: huge, cause: { path: "a.h", line: 2, side: "head" } };
   const copy = (number) => ({ ...fields, ...replacing(2, 2, ["\u202e".repeat(4000)]), fingerprint: `0a1b:${number}` });
   await review(Array.from({ length: 9 }, (_, index) => finding("\u202e/".repeat(parts), index + 1, copy(index))));
   expect(pull.reviewComments).toHaveLength(1);

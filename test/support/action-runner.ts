@@ -43,6 +43,8 @@ interface Metadata {
 }
 
 const ROOT = join(import.meta.dirname, "../..");
+// CI points this at the Node that action.yml asks GitHub for.
+const NODE = process.env.IFDEFENDER_ACTION_NODE ?? process.execPath;
 
 /** Runs the built Action as GitHub's runner would: by its action.yml, from a copy that has no node_modules. */
 export class ActionRunner {
@@ -59,7 +61,7 @@ export class ActionRunner {
 
   async run(step: Step): Promise<StepResult> {
     const env = { ...this.environment(step), ...this.inputs(step) };
-    const child = spawn(process.execPath, [join(this.directory, "action", this.metadata.runs.main)], {
+    const child = spawn(NODE, [join(this.directory, "action", this.metadata.runs.main)], {
       cwd: env.GITHUB_WORKSPACE,
       env: { ...env, ...step.env },
       stdio: ["ignore", "pipe", "pipe"],
@@ -98,6 +100,7 @@ export class ActionRunner {
       GITHUB_WORKFLOW: "ifdefender",
       GITHUB_RUN_ID: "42",
       GITHUB_SHA: event.sha,
+      GITHUB_REF: "refs/heads/main",
       GITHUB_EVENT_NAME: event.name,
       GITHUB_EVENT_PATH: file("event.json", JSON.stringify(event.payload)),
       GITHUB_OUTPUT: file("output"),

@@ -7,7 +7,7 @@ export interface WorkflowCommand {
 export interface StepLog {
   /** What the runner would obey, other than stopping and resuming its search for commands. */
   readonly commands: readonly WorkflowCommand[];
-  /** The lines that it would only show. */
+  /** The lines that it would show, which include those that stop and resume its search. */
   readonly log: string;
 }
 
@@ -36,10 +36,13 @@ export function readLog(output: string): StepLog {
   let resume: string | undefined;
   for (const line of output.split(/\r\n?|\n/)) {
     const command = commandIn(line);
-    if (!command || (resume !== undefined && command.name !== resume)) shown.push(line);
-    else if (resume !== undefined) resume = undefined;
-    else if (command.name === "stop-commands") resume = command.message;
-    else commands.push(command);
+    if (resume !== undefined) resume = command?.name === resume ? undefined : resume;
+    else if (command?.name === "stop-commands") resume = command.message;
+    else if (command) {
+      commands.push(command);
+      continue;
+    }
+    shown.push(line);
   }
   return { commands, log: shown.join("\n") };
 }

@@ -28,14 +28,14 @@ export class Analyser {
 
   withRepository<T>(
     repository: Repository,
-    { api, token }: RepositoryAccess,
+    { api, token, retry }: RepositoryAccess,
     task: (context: ReviewContext & ExplainContext) => Promise<T>,
   ): Promise<T> {
     return this.mirrors.use(repository, (directory) =>
       task({
         api,
         webUrl: repository.webUrl,
-        commits: this.#limited(new ShallowMirror(directory, { url: repository.cloneUrl, token })),
+        commits: this.#limited(new ShallowMirror(directory, { url: repository.cloneUrl, token, retry })),
         analyse: (revisions, signal) => this.#ask(repository, { kind: "diff", revisions }, signal),
         explain: (question, signal) => this.#ask(repository, { kind: "explain", question }, signal),
       }),
@@ -52,13 +52,14 @@ export class Analyser {
   }
 
   #limited(store: CommitStore): CommitStore {
+    const fetching = <T>(signal: AbortSignal | undefined, work: (signal: AbortSignal) => Promise<T>): Promise<T> =>
+      this.#inTime(signal, work).finally(this.metrics.scanSeconds.startTimer({ step: "fetch" }));
     return {
       directory: store.directory,
       branchTip: (branch, signal) => this.#inTime(signal, (limited) => store.branchTip(branch, limited)),
-      fetch: (commits, signal) => {
-        const stopTimer = this.metrics.scanSeconds.startTimer({ step: "fetch" });
-        return this.#inTime(signal, (limited) => store.fetch(commits, limited)).finally(stopTimer);
-      },
+      fetch: (commits, signal) => fetching(signal, (limited) => store.fetch(commits, limited)),
+      fetchRef: (ref, signal) => fetching(signal, (limited) => store.fetchRef(ref, limited)),
+      mergeBase: (one, other, signal) => fetching(signal, (limited) => store.mergeBase(one, other, limited)),
     };
   }
 

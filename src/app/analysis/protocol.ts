@@ -1,5 +1,5 @@
+import type { Revisions } from "../../diff/pull-request-diff.ts";
 import type { Question } from "../../github/explain.ts";
-import type { Revisions } from "../../github/review.ts";
 
 export type AnalysisRequest =
   { readonly kind: "diff"; readonly revisions: Revisions } | { readonly kind: "explain"; readonly question: Question };

@@ -6,6 +6,8 @@ import type { Job, Repository } from "../queue/job.ts";
 import type { JobQueue } from "../queue/queue.ts";
 import { toRepository, type RepositoryPayload } from "../repository.ts";
 
+const REVIEWED_AGAIN = new Set(["reopened", "ready_for_review", "stacked"]);
+
 /** Turns each event into jobs, with no request to GitHub. A delivery fails unless its jobs are queued. */
 export function queueEvents(probot: Probot, queue: JobQueue, appId: number): void {
   const add = async (...jobs: Job[]): Promise<void> => {
@@ -21,12 +23,21 @@ export function queueEvents(probot: Probot, queue: JobQueue, appId: number): voi
 
   probot.on("pull_request", async ({ id, payload }) => {
     const { action, pull_request: pull } = payload;
-    const isPush = action === "opened" || action === "synchronize";
-    const isRetargeted = payload.action === "edited" && payload.changes.base !== undefined;
-    if (!isPush && !isRetargeted && action !== "reopened" && action !== "ready_for_review") return;
-    const job = { repository: repositoryOf(payload), number: pull.number, headSha: pull.head.sha };
-    if (isPush) await add({ kind: "pull-request", ...job, reason: "push" });
-    else await addOnce(id, { kind: "pull-request", ...job, reason: "request" });
+    const repository = repositoryOf(payload);
+    const event = { repository, number: pull.number, headSha: pull.head.sha, updatedAt: Date.parse(pull.updated_at) };
+    if (payload.action === "synchronize") await add({ kind: "commit-left", ...event, headSha: payload.before });
+    if (action === "closed") await add({ kind: "commit-left", ...event });
+    if (action === "opened" || action === "synchronize") await add({ kind: "pull-request", ...event, reason: "push" });
+    if (REVIEWED_AGAIN.has(action) || (payload.action === "edited" && payload.changes.base !== undefined)) {
+      await addOnce(id, { kind: "pull-request", ...event, reason: "request" });
+    }
+  });
+
+  probot.on("push", async ({ payload }) => {
+    const branch = /^refs\/heads\/(?!gh-readonly-queue\/)(.+)$/.exec(payload.ref)?.[1];
+    if (branch === undefined || payload.created || payload.deleted) return;
+    const repository = repositoryOf(payload as Parameters<typeof repositoryOf>[0]);
+    await add({ kind: "branch-moved", repository, branch, formerTip: payload.before });
   });
 
   probot.on("merge_group.checks_requested", ({ payload }) => {
@@ -51,7 +62,7 @@ export function queueEvents(probot: Probot, queue: JobQueue, appId: number): voi
     });
   });
 
-  probot.on("issue_comment.created", ({ id, payload }) => {
+  probot.on(["issue_comment.created", "pull_request_review_comment.created"], ({ id, payload }) => {
     const request = commandRequest(payload);
     return addOnce(id, request && { kind: "command", repository: repositoryOf(payload), request });
   });

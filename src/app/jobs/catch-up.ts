@@ -1,6 +1,6 @@
 import type { RepositoryApi } from "../../github/api.ts";
-import { findCheckRun } from "../../github/check-run.ts";
-import { CHECK_NAME, checkOptions, hasVerdict, rerunJob } from "../checks.ts";
+import { findCheckRun, hasVerdict } from "../../github/check-run.ts";
+import { CHECK_NAME, checkOptions, rerunJob } from "../checks.ts";
 import type { JobOf, Repository } from "../queue/job.ts";
 import type { JobContext } from "../queue/runner.ts";
 import { toRepository } from "../repository.ts";

@@ -1,11 +1,13 @@
 import type { Logger } from "pino";
 import { isTransient, RateLimitError, statusOf } from "../../github/retry.ts";
 import type { Job } from "../queue/job.ts";
+import { placementOf } from "../queue/placement.ts";
 import { Postponed, type JobContext, type JobHandler } from "../queue/runner.ts";
 import { catchUpApp, catchUpInstallation, catchUpPull, catchUpRepository, rerunSuite } from "./catch-up.ts";
 import { runCommand } from "./command.ts";
 import { checkMergeGroup } from "./merge-group.ts";
 import { PullRequestReviews } from "./pull-request-reviews.ts";
+import { recheckPullsAt, recheckPullsInto } from "./rechecks.ts";
 import type { Services } from "./services.ts";
 
 /** Sends each kind of job to its code, within the installation's rate limit. */
@@ -45,6 +47,10 @@ export class AppJobHandler implements JobHandler {
         return this.#reviews.run(job, context);
       case "merge-group":
         return checkMergeGroup(services, job, context);
+      case "branch-moved":
+        return recheckPullsInto(services, job, context);
+      case "commit-left":
+        return recheckPullsAt(services, job, context);
       case "check-suite":
         return rerunSuite(services, job, context);
       case "command":
@@ -73,8 +79,9 @@ export class AppJobHandler implements JobHandler {
   async #withinRateLimit(job: Job, work: () => Promise<void>): Promise<void> {
     const { rateLimits } = this.services.installations;
     const installationId = installationOf(job);
-    const isCatchUp = job.kind.startsWith("catch-up") || ("reason" in job && job.reason === "catch-up");
-    const waitMs = installationId === undefined ? 0 : rateLimits.waitMs(installationId, isCatchUp);
+    const canWait =
+      "reason" in job ? job.reason === "catch-up" || job.reason === "recheck" : placementOf(job).background;
+    const waitMs = installationId === undefined ? 0 : rateLimits.waitMs(installationId, canWait);
     if (waitMs > 0) throw new Postponed("Waiting for GitHub's rate limit", waitMs);
     try {
       await work();

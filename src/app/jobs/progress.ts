@@ -1,12 +1,14 @@
 import type { PullRequest } from "../../github/pull-request.ts";
 
 /** How far the last review of a pull request got. It is kept as the note of the pull request's lane. */
-export interface Progress extends Pick<PullRequest, "headSha" | "baseBranch"> {
+export interface Progress {
+  readonly headSha: string;
+  readonly baseBranch: string;
   readonly state: "started" | "finished";
 }
 
-export function progressNote({ headSha, baseBranch }: PullRequest, state: Progress["state"]): string {
-  return ["v1", state, headSha, baseBranch].join(" ");
+export function progressNote({ headSha, base }: PullRequest, state: Progress["state"]): string {
+  return ["v1", state, headSha, base.ref].join(" ");
 }
 
 export function parseProgress(note = ""): Progress | undefined {

@@ -14,8 +14,9 @@ const review = {
    * - `request`: review it again, whatever its check says.
    * - `catch-up`: it was found with no concluded check.
    * - `backlog`: its check is open, and it waits behind other reviews of the repository.
+   * - `recheck`: something that its verdict rests on has changed. It gets a new check only if the result differs.
    */
-  reason: v.picklist(["push", "request", "catch-up", "backlog"]),
+  reason: v.picklist(["push", "request", "catch-up", "backlog", "recheck"]),
 };
 
 const Command = v.variant("kind", [
@@ -30,15 +31,25 @@ const JobSchema = v.variant("kind", [
     number: Id,
     /** The head as the event had it. The pull request is read afresh when the job runs. */
     headSha: v.optional(Sha),
+    /** The time of the change that the event announced. */
+    updatedAt: v.optional(Time),
     /** Give it a check and no comments. */
     quiet: v.optional(v.boolean()),
   }),
   v.object({ kind: v.literal("merge-group"), ...review, headSha: Sha, branch: v.string(), baseSha: v.optional(Sha) }),
+  v.object({ kind: v.literal("branch-moved"), repository: Repository, branch: v.string(), formerTip: Sha }),
+  v.object({
+    kind: v.literal("commit-left"),
+    repository: Repository,
+    number: Id,
+    headSha: Sha,
+    updatedAt: v.optional(Time),
+  }),
   v.object({ kind: v.literal("check-suite"), repository: Repository, headSha: Sha }),
   v.object({
     kind: v.literal("command"),
     repository: Repository,
-    request: v.object({ command: Command, pullNumber: Id, commentId: Id, login: v.string() }),
+    request: v.object({ command: Command, pullNumber: Id, commentId: Id, login: v.string(), threadId: v.optional(Id) }),
   }),
   v.object({ kind: v.literal("catch-up-app") }),
   v.object({ kind: v.literal("catch-up-installation"), installationId: Id, installedAt: Time }),

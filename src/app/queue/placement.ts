@@ -14,8 +14,19 @@ export interface Placement {
 
 export function placementOf(job: Job): Placement {
   switch (job.kind) {
-    case "pull-request":
-      return reviewPlacement(job, `pull/${job.repository.id}/${job.number}`);
+    case "pull-request": {
+      const placement = reviewPlacement(job, `pull/${job.repository.id}/${job.number}`);
+      // A job waits until GitHub shows its event's change, so a late event must not take the place of a newer one.
+      return job.updatedAt ? { ...placement, key: `${placement.key}/${job.updatedAt}/${job.headSha}` } : placement;
+    }
+    case "branch-moved":
+      return alone(`${job.kind}/${job.repository.id}/${job.branch}`, `recheck/${job.repository.id}`, true);
+    case "commit-left":
+      return alone(
+        `${job.kind}/${job.repository.id}/${job.number}/${job.headSha}`,
+        `recheck/${job.repository.id}`,
+        true,
+      );
     case "merge-group":
       return reviewPlacement(job, `merge-group/${job.repository.id}/${job.headSha}`);
     case "check-suite":
@@ -38,7 +49,7 @@ export function placementOf(job: Job): Placement {
 function reviewPlacement({ repository, reason }: ReviewJob, lane: string): Placement {
   const key = `${lane}/${reason}`;
   if (reason === "catch-up") return { key, lane, share: catchUpShare(repository.installationId), background: true };
-  const background = reason === "backlog";
+  const background = reason === "backlog" || reason === "recheck";
   return { key, lane, share: `${background ? reason : "repository"}/${repository.id}`, background };
 }
 

@@ -13,7 +13,8 @@ test("the built worker does not read a file again for the next push", async () =
   const directory = temporaryRepository({ ...LIBRARY, "src/untouched.c": "int untouched;\n" });
   const base = git(directory, "rev-parse", "HEAD");
   const [first, second] = [CORRECT, TYPO].map((source) => commit(directory, { "src/oven.c": source }));
-  const analyse = (head) => worker.ask({ kind: "diff", revisions: { directory, base, mergeBase: base, head } });
+  const analyse = (head) =>
+    worker.ask({ kind: "diff", revisions: { directory: join(directory, ".git"), base, mergeBase: base, head } });
 
   await analyse(first);
   const blob = git(directory, "rev-parse", "HEAD:src/untouched.c");

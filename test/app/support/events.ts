@@ -1,5 +1,5 @@
 import { createHmac, randomUUID } from "node:crypto";
-import { user, type CheckRun, type IssueComment } from "../../support/fake-github/model.ts";
+import { user, type CheckRun, type IssueComment, type ReviewComment } from "../../support/fake-github/model.ts";
 import type { FakePull } from "../../support/fake-github/pull.ts";
 import type { FakeRepository } from "../../support/fake-github/repository.ts";
 import type { Delivery } from "./delivery.ts";
@@ -11,7 +11,13 @@ export class Events {
   constructor(private readonly app: FakeApp) {}
 
   pullRequest(action: string, pull: FakePull, fields: object = {}): Delivery {
-    return this.#about(pull.repository, "pull_request", action, { number: pull.number, pull_request: pull, ...fields });
+    const push = action === "synchronize" ? { before: pull.formerHeadSha, after: pull.headSha } : {};
+    return this.#about(pull.repository, "pull_request", action, {
+      number: pull.number,
+      pull_request: pull,
+      ...push,
+      ...fields,
+    });
   }
 
   comment(pull: FakePull, comment: IssueComment, issue: object = {}): Delivery {
@@ -20,6 +26,16 @@ export class Events {
       // It says nothing of permissions, so every commenter is given the highest.
       comment: { id: comment.id, user: comment.user, body: comment.body, author_association: "OWNER" },
     });
+  }
+
+  threadComment(pull: FakePull, { id, user, body, in_reply_to_id }: ReviewComment): Delivery {
+    const fields = { pull_request: pull, comment: { id, user, body, in_reply_to_id } };
+    return this.#about(pull.repository, "pull_request_review_comment", "created", fields);
+  }
+
+  push(repository: FakeRepository, branch: string, before: string): Delivery {
+    const fields = { ref: `refs/heads/${branch}`, before, after: repository.tip(branch) };
+    return this.#about(repository, "push", undefined, fields);
   }
 
   mergeGroup(repository: FakeRepository, baseSha: string, headSha: string): Delivery {
@@ -49,13 +65,13 @@ export class Events {
     return this.#signed("installation_repositories", action, fields);
   }
 
-  #about(repository: FakeRepository, event: string, action: string, fields: object): Delivery {
+  #about(repository: FakeRepository, event: string, action: string | undefined, fields: object): Delivery {
     if (!MANIFEST.default_events.includes(event)) throw new Error(`app.yml does not subscribe to ${event}`);
     const installation = { id: this.app.installationOf(repository).id };
     return this.#signed(event, action, { repository, installation, ...fields });
   }
 
-  #signed(event: string, action: string, fields: object): Delivery {
+  #signed(event: string, action: string | undefined, fields: object): Delivery {
     const body = JSON.stringify(validPayload(event, action, { sender: user("contributor"), ...fields }));
     const headers = {
       "content-type": "application/json",

@@ -6,6 +6,7 @@ import { nextId, user, type Token } from "../../support/fake-github/model.ts";
 import { found, paged, Refusal, type Reply } from "../../support/fake-github/reply.ts";
 import type { FakeRepository } from "../../support/fake-github/repository.ts";
 import type { Call, Route } from "../../support/fake-github/route.ts";
+import { listOpenPulls } from "../../support/fake-github/routes/repositories.ts";
 import type { FakeGitHub } from "../../support/fake-github/server.ts";
 
 /** The fake grants and sends only what the shipped manifest asks for, so the tests show that to be enough. */
@@ -20,6 +21,8 @@ export interface Installation {
   readonly repositories: FakeRepository[];
   /** Sent with each list of pull requests. */
   rateLimitHeaders?: Record<string, string>;
+  /** How long each of its new tokens is refused, and how. */
+  tokenLag?: { readonly ms: number; readonly status: 401 | 403 };
 }
 
 type TokenRequest = { repository_ids?: number[]; permissions?: Token["permissions"] } | undefined;
@@ -82,12 +85,9 @@ export class FakeApp {
       {
         operation: "pulls/list",
         needs: ["pull_requests:read"],
-        handle: ({ url, repository }) => {
-          const page = paged(
-            url,
-            repository.pulls.filter(({ state }) => state === "open"),
-          );
-          return { ...page, headers: { ...page.headers, ...this.installationOf(repository).rateLimitHeaders } };
+        handle: (call) => {
+          const page = listOpenPulls(call);
+          return { ...page, headers: { ...page.headers, ...this.installationOf(call.repository).rateLimitHeaders } };
         },
       },
       {
@@ -103,7 +103,9 @@ export class FakeApp {
   }
 
   #createToken({ parameters, body }: Call<TokenRequest>): Reply {
-    const { repositories } = found([...this.installations].find(({ id }) => String(id) === parameters.installation_id));
+    const { repositories, tokenLag } = found(
+      [...this.installations].find(({ id }) => String(id) === parameters.installation_id),
+    );
     const reached = repositories.filter(({ id }) => body?.repository_ids?.includes(id) ?? true);
     if (reached.length < (body?.repository_ids?.length ?? 0)) {
       throw new Refusal(422, "There is at least one repository that does not exist or is not accessible.");
@@ -115,6 +117,7 @@ export class FakeApp {
       permissions: body?.permissions ?? MANIFEST.default_permissions,
       repositories: reached.map(({ fullName }) => fullName),
       expiresAt,
+      unknown: tokenLag && { until: Date.now() + tokenLag.ms, status: tokenLag.status },
     });
     return { status: 201, body: { token, expires_at: new Date(expiresAt).toISOString() } };
   }

@@ -16,6 +16,9 @@ export const LIBRARY: Files = {
   "README.md": "A library.\n",
 };
 
+/** Renames the macro to the name that TYPO tests. */
+export const RENAMED: Files = { "include/kiln/config.h": "#pragma once\n#define KILN_ENABLE_THERMOSTTA 1\n" };
+
 /** A source file that tests one macro, on its second line. */
 export function testing(macro: string): string {
   return `#include "../include/kiln/config.h"\n#ifdef ${macro}\nint regulated;\n#endif\n`;

@@ -39,8 +39,10 @@ const ajv = new Ajv2020({ strict: false, validateSchema: false, inlineRefs: fals
 addFormats.default(ajv).addSchema({ components }, "webhooks");
 
 /** Adds the fields that GitHub always sends, and throws unless the result fits GitHub's schema for the event. */
-export function validPayload(event: string, action: string, fields: object): object {
-  const name = `${event}-${action}`.replaceAll("_", "-");
+export function validPayload(event: string, action: string | undefined, fields: object): object {
+  // The published webhooks lack `stacked`, which has the same fields as `unlocked`.
+  if (action === "stacked") return { ...validPayload(event, "unlocked", fields), action };
+  const name = (action ? `${event}-${action}` : event).replaceAll("_", "-");
   const schema = webhooks[name]?.post.requestBody.content["application/json"]?.schema;
   if (!schema) throw new Error(`GitHub has no webhook named ${name}`);
   const payload = complete(schema, JSON.parse(JSON.stringify({ action, ...fields }))) as object;

@@ -9,6 +9,7 @@ export interface Failure {
   /** 502 by default. "drop" closes the connection with no answer, and "cut" in the middle of the body. */
   readonly status?: number | Interruption;
   readonly message?: string;
+  readonly errors?: readonly unknown[];
   readonly headers?: Readonly<Record<string, string>>;
   readonly when?: Moment;
   readonly times?: number;
@@ -36,8 +37,8 @@ export class Faults {
   private random?: { rate: number; state: number };
 
   fail(operation: string, failure: Failure = {}): void {
-    const { status = 502, message = "Server Error", headers, when = "before", times = 1, skip = 0 } = failure;
-    const outcome = typeof status === "string" ? status : { status, headers, body: { message } };
+    const { status = 502, message = "Server Error", errors, headers, when = "before", times = 1, skip = 0 } = failure;
+    const outcome = typeof status === "string" ? status : { status, headers, body: { message, errors } };
     this.rules.push({ operation, when, times, skip, act: () => Promise.resolve(outcome) });
   }
 

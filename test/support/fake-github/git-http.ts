@@ -4,6 +4,12 @@ import { buffer } from "node:stream/consumers";
 import { GIT_ENVIRONMENT } from "./git-store.ts";
 import type { Reply } from "./reply.ts";
 
+export const NOT_OUR_REF: Reply = {
+  status: 200,
+  headers: { "content-type": "application/x-git-upload-pack-result" },
+  body: Buffer.from("0020ERR upload-pack: not our ref"),
+};
+
 /** Answers a fetch through git's own CGI program. `path` is what follows the repository's name. */
 export async function serveGit(
   directory: string,
@@ -17,6 +23,7 @@ export async function serveGit(
       ...GIT_ENVIRONMENT,
       GIT_PROJECT_ROOT: directory,
       GIT_HTTP_EXPORT_ALL: "1",
+      GIT_CONFIG_PARAMETERS: "'uploadpack.allowFilter=true'",
       GIT_PROTOCOL: request.headers["git-protocol"]?.toString(),
       PATH_INFO: path,
       QUERY_STRING: request.url?.split("?")[1] ?? "",

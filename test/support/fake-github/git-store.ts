@@ -55,6 +55,21 @@ export class GitStore {
     return this.run(["fast-import", "--quiet", "--force"], stream).trim();
   }
 
+  /** Points `ref` at a merge of the two, and returns its id. With a conflict, there is none. */
+  merge(ref: string, tip: string, head: string): string | undefined {
+    let tree = `${head}^{tree}`;
+    if (this.mergeBase(tip, head) !== tip) {
+      const args = ["-C", this.directory, "merge-tree", "--write-tree", tip, head];
+      const merged = spawnSync("git", args, { env: GIT_ENVIRONMENT, encoding: "utf8" });
+      if (merged.status !== 0) return undefined;
+      tree = merged.stdout.trim();
+    }
+    const author = ["-c", "user.name=test", "-c", "user.email=test@example.invalid"];
+    const commit = this.run([...author, "commit-tree", "-m", "merge", "-p", tip, "-p", head, tree]).trim();
+    this.run(["update-ref", ref, commit]);
+    return commit;
+  }
+
   diff(from: string, to: string, context = 3): FileDiff[] {
     const names = this.run(["diff", "-M", "--name-status", "-z", from, to]).split("\0");
     const sections = `\n${this.run(["diff", "-M", `-U${context}`, from, to])}`.split("\ndiff --git ").slice(1);

@@ -16,6 +16,8 @@ export interface Token {
   readonly repositories?: readonly string[];
   /** Milliseconds since the epoch. */
   expiresAt?: number;
+  /** Until a new token has reached all of GitHub, it is refused: with 403, if it is narrowed. */
+  readonly unknown?: { readonly until: number; readonly status: 401 | 403 };
 }
 
 export interface Review {
@@ -40,6 +42,7 @@ export interface ReviewComment {
   commit_id: string;
   original_commit_id: string;
   in_reply_to_id?: number;
+  reactedWith?: IssueComment["reactedWith"];
 }
 
 export interface IssueComment {
@@ -69,6 +72,8 @@ export interface CheckRun {
   status: "queued" | "in_progress" | "completed";
   conclusion: string | null;
   app: { id: number; slug: string };
+  /** A run that a workflow's token makes joins the commit's first workflow run, whichever made it. */
+  workflowRunId?: number;
   output: { title: string | null; summary: string | null };
   annotations: Annotation[];
   actions: { label: string; description: string; identifier: string }[];

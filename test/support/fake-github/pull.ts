@@ -9,6 +9,8 @@ export interface PullOptions {
   readonly fork?: boolean;
   readonly draft?: boolean;
   readonly createdAt?: string;
+  /** A commit to head it, in place of a new one. */
+  readonly head?: string;
 }
 
 export class FakePull {
@@ -23,6 +25,13 @@ export class FakePull {
   /** As on GitHub, this is the base as of the last push, not the branch's tip. */
   baseSha = "";
   headSha: string;
+  formerHeadSha = "";
+  merged = false;
+  /** The base of the stack that it is a layer of. */
+  stackBase: { ref: string; sha: string } | undefined;
+  /** The first comments of the threads that someone has resolved. REST does not show this. */
+  readonly resolvedThreads = new Set<number>();
+  private lagging: { readonly until: number; readonly shown: Record<string, unknown> } | undefined;
   readonly reviews: Review[] = [];
   readonly reviewComments: ReviewComment[] = [];
   readonly issueComments: IssueComment[] = [];
@@ -43,7 +52,8 @@ export class FakePull {
     this.createdAt = options.createdAt ?? new Date().toISOString();
     this.baseRef = options.base ?? "main";
     this.headSha = repository.tip(this.baseRef);
-    this.push(files);
+    if (options.head) this.forcePush(options.head);
+    else this.push(files);
     this.updatedAt = this.createdAt;
   }
 
@@ -53,14 +63,66 @@ export class FakePull {
 
   /** Adds a commit, and returns the new head. Another `parent` than the head makes it a force push. */
   push(files: Files, parent = this.headSha): string {
-    const { git } = this.repository;
-    const previous = this.headSha;
-    this.updatedAt = new Date().toISOString();
-    this.headSha = git.commit(`refs/pull/${this.number}/head`, parent, files);
-    this.baseSha = this.repository.tip(this.baseRef);
-    if (!this.fork) git.run(["update-ref", `refs/heads/${this.headRef}`, this.headSha]);
-    if (this.reviewComments.length > 0) this.moveComments(git.diff(previous, this.headSha, 0));
+    return this.moveHead(this.repository.git.commit(`refs/pull/${this.number}/head`, parent, files));
+  }
+
+  forcePush(commit: string): string {
+    this.repository.git.run(["update-ref", `refs/pull/${this.number}/head`, commit]);
+    return this.moveHead(commit);
+  }
+
+  /** For a while after this push, the API shows the old head, and a fork's new commit is unknown. */
+  pushWithLag(files: Files, lagMs: number): string {
+    const until = Date.now() + lagMs;
+    this.lagging = { until, shown: this.toJSON() };
+    this.push(files);
+    if (this.fork) this.repository.unknownUntil.set(this.headSha, until);
     return this.headSha;
+  }
+
+  /** Each change gets a later time than the last. */
+  touch(): void {
+    this.updatedAt = new Date(Math.max(Date.now(), Date.parse(this.updatedAt) + 1 || 0)).toISOString();
+  }
+
+  retarget(branch: string): void {
+    this.baseRef = branch;
+    this.baseSha = this.repository.tip(branch);
+    this.touch();
+  }
+
+  joinStack(branch = "main"): void {
+    this.stackBase = { ref: branch, sha: this.repository.tip(branch) };
+    this.touch();
+  }
+
+  /** GitHub does this some time after a change. Until then the test merge is missing, or of older commits. */
+  updateTestMerge(): string | undefined {
+    const { git } = this.repository;
+    const ref = `refs/pull/${this.number}/merge`;
+    const commit = git.merge(ref, this.repository.tip(this.baseRef), this.headSha);
+    if (!commit) git.run(["update-ref", "-d", ref]);
+    return commit;
+  }
+
+  merge(): void {
+    const { repository, baseRef, headSha } = this;
+    if (!repository.git.merge(`refs/heads/${baseRef}`, repository.tip(baseRef), headSha)) throw new Error("a conflict");
+    [this.state, this.merged] = ["closed", true];
+    this.touch();
+  }
+
+  /** The comments that the diff shows. */
+  visibleComments(): ReviewComment[] {
+    return this.reviewComments.filter(
+      ({ id, line, in_reply_to_id = id }) => line !== null && !this.resolvedThreads.has(in_reply_to_id),
+    );
+  }
+
+  reply(login: string, body: string, { id, ...first }: ReviewComment): ReviewComment {
+    const reply = { ...first, id: nextId(), in_reply_to_id: id, user: user(login), body, reactedWith: [] };
+    this.reviewComments.push(reply);
+    return reply;
   }
 
   comment(login: string, body: string): IssueComment {
@@ -77,6 +139,11 @@ export class FakePull {
       .map((file) => (this.oversizedPaths.has(file.filename) ? { ...file, patch: undefined } : file));
   }
 
+  /** As the API shows it. */
+  shown(): Record<string, unknown> {
+    return this.lagging && Date.now() < this.lagging.until ? this.lagging.shown : this.toJSON();
+  }
+
   toJSON(): Record<string, unknown> {
     const repo = this.repository.toJSON();
     const fork = { ...repo, id: this.id, full_name: `${this.author}/${this.repository.name}`, fork: true };
@@ -85,6 +152,8 @@ export class FakePull {
       number: this.number,
       state: this.state,
       draft: this.draft,
+      merged: this.merged,
+      stack: this.stackBase && { base: this.stackBase },
       user: user(this.author),
       created_at: this.createdAt,
       updated_at: this.updatedAt,
@@ -94,7 +163,18 @@ export class FakePull {
     };
   }
 
-  /** A comment follows its line, and becomes outdated when the line changes. */
+  private moveHead(commit: string): string {
+    const { git } = this.repository;
+    this.formerHeadSha = this.headSha;
+    this.headSha = commit;
+    this.baseSha = this.repository.tip(this.baseRef);
+    this.touch();
+    if (!this.fork) git.run(["update-ref", `refs/heads/${this.headRef}`, commit]);
+    if (this.reviewComments.length > 0) this.moveComments(git.diff(this.formerHeadSha, commit, 0));
+    return commit;
+  }
+
+  /** A comment follows its line, and becomes outdated when the line changes or its file is renamed. */
   private moveComments(changes: readonly FileDiff[]): void {
     for (const comment of this.reviewComments) {
       if (comment.line === null) continue;
@@ -102,7 +182,9 @@ export class FakePull {
       const change = changes.find((file) => (file.previous_filename ?? file.filename) === comment.path);
       const hunks = comment.side === "RIGHT" ? hunksOf(change?.patch) : [];
       const above = hunks.filter(({ LEFT: [start, count] }) => start + Math.max(count, 1) <= first);
-      const touched = hunks.some((hunk) => !above.includes(hunk) && hunk.LEFT[1] > 0 && hunk.LEFT[0] <= last);
+      const touched =
+        !!change?.previous_filename ||
+        hunks.some((hunk) => !above.includes(hunk) && hunk.LEFT[1] > 0 && hunk.LEFT[0] <= last);
       const shift = above.reduce((sum, { LEFT, RIGHT }) => sum + RIGHT[1] - LEFT[1], 0);
       comment.line = touched ? null : last + shift;
       comment.start_line = touched || comment.start_line === null ? null : first + shift;

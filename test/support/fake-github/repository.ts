@@ -9,6 +9,8 @@ export class FakeRepository {
   readonly checkRuns: CheckRun[] = [];
   readonly workflowRuns: WorkflowRun[] = [];
   readonly collaborators = new Map<string, Role>();
+  /** Commits of forks that have yet to reach this repository, and when each will. */
+  readonly unknownUntil = new Map<string, number>();
 
   constructor(
     readonly owner: string,
@@ -33,6 +35,16 @@ export class FakeRepository {
 
   tip(branch = "main"): string {
     return this.git.run(["rev-parse", `refs/heads/${branch}`]).trim();
+  }
+
+  /** Whether a text names such a commit. */
+  namesUnknownCommit(text: string): boolean {
+    return [...this.unknownUntil].some(([commit, until]) => Date.now() < until && text.includes(commit));
+  }
+
+  /** The run that counts for a merge: checks belong to a commit, and the newest of a name hides the others. */
+  requiredCheck(commit: string, name = "ifdefender"): CheckRun | undefined {
+    return this.checkRuns.findLast((run) => run.head_sha === commit && run.name === name);
   }
 
   /** Commits to a branch. A new branch starts from main. */

@@ -7,7 +7,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { buffer } from "node:stream/consumers";
 import { Faults, type Interruption } from "./faults.ts";
-import { serveGit } from "./git-http.ts";
+import { NOT_OUR_REF, serveGit } from "./git-http.ts";
 import type { Files } from "./git-store.ts";
 import { type Scope, type Token, user } from "./model.ts";
 import { Operation } from "./openapi.ts";
@@ -196,13 +196,15 @@ export class FakeGitHub {
     };
   }
 
-  private answerGit(fullName: string, path: string, request: IncomingMessage, body: Buffer): Promise<Reply> {
+  private answerGit(fullName: string, path: string, request: IncomingMessage, body: Buffer): Reply | Promise<Reply> {
     const [header = "", ...others] = request.headersDistinct.authorization ?? [];
     if (others.length > 0) throw new Violation("duplicate Authorization header", 400);
     const credentials = Buffer.from(header.replace(/^basic /i, ""), "base64").toString();
     const token = this.authenticate(credentials.replace("x-access-token:", ""));
     requirePermission(token, ["contents:read"]);
-    return serveGit(this.reach(token, fullName).git.directory, path, request, body);
+    const repository = this.reach(token, fullName);
+    if (repository.namesUnknownCommit(body.toString())) return NOT_OUR_REF;
+    return serveGit(repository.git.directory, path, request, body);
   }
 
   private answerGraphql(request: IncomingMessage, body: Buffer): Reply {
@@ -214,6 +216,10 @@ export class FakeGitHub {
   private authenticate(secret = ""): Token {
     const token = this.tokens.get(secret);
     if (!token || (token.expiresAt ?? Infinity) < Date.now()) throw new Refusal(401, "Bad credentials");
+    if (token.unknown && Date.now() < token.unknown.until) {
+      const { status } = token.unknown;
+      throw new Refusal(status, status === 401 ? "Bad credentials" : "Resource not accessible by integration");
+    }
     return token;
   }
 

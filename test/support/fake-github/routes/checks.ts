@@ -13,13 +13,18 @@ export const CHECK_ROUTES: Route[] = [
     handle({ repository, token: { app }, body }: Call<Change>) {
       if (!app) throw new Refusal(403, "You must authenticate via a GitHub App.");
       const { name = "", head_sha = "" } = body;
-      if (repository.git.resolve(head_sha) !== head_sha) throw new Refusal(422, `No commit found for SHA: ${head_sha}`);
+      if (repository.namesUnknownCommit(head_sha) || repository.git.resolve(head_sha) !== head_sha)
+        throw new Refusal(422, `No commit found for SHA: ${head_sha}`);
       const blank = { external_id: "", conclusion: null, output: { title: null, summary: null } };
       const run: CheckRun = {
         id: nextId(),
         name,
         head_sha,
         app,
+        workflowRunId:
+          app.slug === "github-actions"
+            ? repository.workflowRuns.find((run) => run.head_sha === head_sha)?.id
+            : undefined,
         status: "queued",
         annotations: [],
         actions: [],

@@ -1,9 +1,18 @@
 import { user } from "../model.ts";
-import { found, paged, Refusal } from "../reply.ts";
-import type { Route } from "../route.ts";
+import type { FakePull } from "../pull.ts";
+import { found, paged, Refusal, type Reply } from "../reply.ts";
+import type { Call, Route } from "../route.ts";
 
 const PERMISSION_OF_ROLE = { admin: "admin", maintain: "write", write: "write", triage: "read", read: "read" };
 const MAX_LISTED_FILES = 3000;
+
+export function listOpenPulls({ url, repository, parameters: { base } }: Call): Reply {
+  const open = repository.pulls.filter(({ state, baseRef }) => state === "open" && (base ?? baseRef) === baseRef);
+  return paged(
+    url,
+    open.map((pull) => pull.shown()),
+  );
+}
 
 export const REPOSITORY_ROUTES: Route[] = [
   {
@@ -24,7 +33,9 @@ export const REPOSITORY_ROUTES: Route[] = [
   {
     operation: "repos/compare-commits-with-basehead",
     needs: ["contents:read"],
-    handle({ repository: { git }, parameters: { basehead = "" } }) {
+    handle({ repository, parameters: { basehead = "" } }) {
+      const { git } = repository;
+      if (repository.namesUnknownCommit(basehead)) throw new Refusal(404, "Not Found");
       const [base = "", head = ""] = basehead.split("...").map((revision) => found(git.resolve(revision)));
       return {
         status: 200,
@@ -35,7 +46,28 @@ export const REPOSITORY_ROUTES: Route[] = [
   {
     operation: "pulls/get",
     needs: ["pull_requests:read", "contents:read"],
-    handle: ({ pull }) => ({ status: 200, body: pull.toJSON() }),
+    handle: ({ pull }) => ({ status: 200, body: pull.shown() }),
+  },
+  {
+    operation: "pulls/list",
+    needs: ["pull_requests:read"],
+    handle: listOpenPulls,
+  },
+  {
+    operation: "repos/list-pull-requests-associated-with-commit",
+    needs: ["pull_requests:read"],
+    handle({ url, repository, parameters: { commit_sha = "" } }) {
+      if (repository.namesUnknownCommit(commit_sha)) throw new Refusal(422, `No commit found for SHA: ${commit_sha}`);
+      const refs = repository.git.run(["for-each-ref", "--format=%(refname)", "--contains", commit_sha]).split("\n");
+      // A commit of the default branch is associated only with what merged it.
+      const counts = ({ merged, state }: FakePull): boolean =>
+        merged || (state === "open" && !refs.includes("refs/heads/main"));
+      const pulls = repository.pulls.filter((pull) => counts(pull) && refs.includes(`refs/pull/${pull.number}/head`));
+      return paged(
+        url,
+        pulls.map((pull) => pull.shown()),
+      );
+    },
   },
   {
     operation: "pulls/list-files",

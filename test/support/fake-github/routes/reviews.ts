@@ -86,6 +86,37 @@ export const REVIEW_ROUTES: Route[] = [
       return { status: 200, body: comment };
     },
   },
+  {
+    operation: "pulls/delete-review-comment",
+    needs: ["pull_requests:write"],
+    handle({ repository, parameters, token }) {
+      const isIt = ({ id }: { id: number }): boolean => id === Number(parameters.comment_id);
+      const { reviewComments } = found(repository.pulls.find((pull) => pull.reviewComments.some(isIt)));
+      const [deleted] = reviewComments.splice(reviewComments.findIndex(isIt), 1);
+      if (deleted?.user.login !== token.user.login) throw new Violation("that comment is another's", 403);
+      return { status: 204 };
+    },
+  },
+  {
+    operation: "pulls/create-reply-for-review-comment",
+    needs: ["pull_requests:write"],
+    handle({ pull, parameters, token, body: { body } }: Call<{ body: string }>) {
+      const first = found(pull.reviewComments.find(({ id }) => id === Number(parameters.comment_id)));
+      if (first.in_reply_to_id !== undefined) throw new Violation("a reply cannot be replied to");
+      requireAtMost("the body", body.length, MAX_BODY);
+      return { status: 201, body: pull.reply(token.user.login, body, first) };
+    },
+  },
+  {
+    operation: "reactions/create-for-pull-request-review-comment",
+    needs: ["pull_requests:write"],
+    handle({ repository, parameters, token: { user }, body: { content } }: Call<{ content: string }>) {
+      const comments = repository.pulls.flatMap((pull) => pull.reviewComments);
+      const comment = found(comments.find(({ id }) => id === Number(parameters.comment_id)));
+      comment.reactedWith = [{ user, content }];
+      return { status: 201, body: { user, content } };
+    },
+  },
 ];
 
 function unprocessable(reason: string): Refusal {

@@ -1,0 +1,21 @@
+name: ifdefender
+
+on:
+  pull_request:
+    types: [opened, synchronize, reopened, edited] # "edited" covers a change of base branch
+  merge_group:
+
+permissions:
+  contents: read
+  pull-requests: write # review comments
+  checks: write # the summary check
+
+concurrency:
+  group: ifdefender-${{ github.event.pull_request.number || github.ref }}
+  cancel-in-progress: true
+
+jobs:
+  ifdefender: # the check to require
+    runs-on: ubuntu-latest
+    steps:
+      - uses: OWNER/ifdefender@v1
