@@ -1,41 +1,24 @@
-import { Branch, type MacroTest, type SourceFile } from "../syntax/directive.ts";
-import { operatorOf } from "../syntax/parser.ts";
-import { TRUE, not, variablesOf } from "../analysis/conditions/formula.ts";
-import { isSatisfiable } from "../analysis/conditions/solver.ts";
+import { Branch, type MacroTest } from "../syntax/directive.ts";
+import { macroTestsOf } from "../syntax/macro-tests.ts";
 import type { Project } from "../index/project.ts";
 import type { CheckContext, Problem, Rule } from "../diagnostics/rule.ts";
 import { code } from "../diagnostics/wording.ts";
-import { IMPLIED_MACROS, findContradiction, type Premise } from "../analysis/conditions/contradiction.ts";
-import { enumeratorLine, possibleDeclarers, testsOfCodeNames } from "../analysis/code/enumerators.ts";
-import { LANGUAGE_VERSIONS, languageWrappers } from "../analysis/conditions/language-versions.ts";
-import { governsLine } from "../analysis/conditions/readings.ts";
+import { enumeratorOf, possibleDeclarers, testsOfCodeNames, type CodeNameTest } from "../analysis/code/enumerators.ts";
 import { conditionsOf } from "../analysis/conditions/conditions.ts";
+import { findContradiction, type Premise } from "../analysis/conditions/contradiction.ts";
+import { TRUE, not, variablesOf } from "../analysis/conditions/formula.ts";
+import { LANGUAGE_VERSIONS, languageWrappers } from "../analysis/conditions/language-versions.ts";
+import { isSatisfiable } from "../analysis/conditions/solver.ts";
+import { branchesThatRepeat, overlookedDefinition } from "../analysis/structure/repeated-tests.ts";
+import { groupBy } from "../index/memo.ts";
+
+/** One condition's tests of names that are no macros. */
+interface CodeNames {
+  readonly file: Branch["file"];
+  readonly reads: readonly CodeNameTest[];
+}
 
 const FAR_LINES = 10;
-
-/** Most conditions that have a name twice are `defined(X) && X > 1`, which cannot clash. */
-function mayClash(first: MacroTest, second: MacroTest): boolean {
-  return first.form === second.form || second.branch.tokens.some((token) => operatorOf(token) === "!");
-}
-
-/** Only a branch that tests a name again, or follows one that does, can contradict anything. */
-function branchesThatRepeat(file: SourceFile, versionNames: ReadonlySet<string>): Set<Branch> {
-  const found = new Set<Branch>();
-  // For each name, the last test of it, and the row where all the conditionals that test it have ended.
-  const seen = new Map<string, { last: MacroTest; until: number }>();
-  for (const test of file.tests) {
-    const { name, branch, form } = test;
-    if (form === "argument" || branch.isGuard) continue;
-    const key = versionNames.has(name) ? "__cplusplus" : (IMPLIED_MACROS.get(name) ?? name);
-    const { branches } = branch.conditional;
-    const { last, until = 0 } = seen.get(key) ?? {};
-    if (last?.branch === branch) {
-      if (mayClash(last, test)) found.add(branch);
-    } else if (until > branch.row) found.add(branch).add(branches[branch.position + 1] ?? branch);
-    seen.set(key, { last: test, until: Math.max(until, branches.at(-1)!.endRow) });
-  }
-  return found;
-}
 
 const isSanityCheck = ({ contents }: Branch): boolean =>
   contents.some(({ kind }) => kind === "error" || kind === "warning");
@@ -77,17 +60,29 @@ function excludesNothing(project: Project, branch: Branch): boolean {
   return inequalities.length > 1 && literal.of(branch) !== TRUE && !isSatisfiable(not(literal.of(branch)));
 }
 
-/** Whether it is one side of a complete choice, far inside the test that makes it. Such code was moved there, and works. */
-function isPortableSnippet({ conditional, line }: Branch, cause: Premise | "itself"): boolean {
-  if (cause === "itself" || cause.from.conditional === conditional) return false;
-  return conditional.branches.length > 1 && line - cause.from.line > FAR_LINES;
+/**
+ * Whether the branch was left behind when a test was put around it: another of its conditional does the job, or the test
+ * is far off. In a change that writes the branch, a far test is more likely to have been overlooked.
+ */
+function isLeftover({ conditional, line, file, text }: Branch, { from }: Premise, base: Project | undefined): boolean {
+  if (from.conditional === conditional) return false;
+  const copiesIn = (source: Branch["file"] | undefined): number =>
+    source?.branches.filter((other) => other.text === text).length ?? 0;
+  const isNew = base !== undefined && copiesIn(file) > copiesIn(base.source(file.path));
+  return conditional.branches.length > 1 || (line - from.line > FAR_LINES && !isNew);
 }
 
-function checkBranch(branch: Branch, { project, report }: CheckContext): void {
+function checkBranch(branch: Branch, { project, base, report }: CheckContext): void {
   const { literal, overridable } = conditionsOf(project);
+  const place = { at: branch, span: branch.kind.endsWith("if") ? branch.condition : undefined };
   if (excludesNothing(project, branch)) {
     const help = `join the ${code("!=")} tests with ${code("&&")}`;
-    return report({ at: branch, span: branch.condition, message: "this condition is true for every value", help });
+    return report({ ...place, message: "this condition is true for every value", help, slip: { branch } });
+  }
+  const define = overlookedDefinition(project, branch);
+  if (define && !isSanityCheck(branch)) {
+    const message = `this branch is never taken: line ${define.line} has made sure that ${code(define.name)} is defined`;
+    return report({ ...place, name: define.name, message, help: "test the name that this branch is about" });
   }
   let cause = findContradiction(project, literal, branch);
   if (!cause && isWrappedStep(project, branch)) {
@@ -96,49 +91,50 @@ function checkBranch(branch: Branch, { project, report }: CheckContext): void {
   }
   if (!cause || isSanityCheck(branch)) return;
   // An `#else` after tests that cover every case is more often caution than a mistake.
-  const severity = branch.kind === "else" || isPortableSnippet(branch, cause) ? "note" : undefined;
-  report({
-    at: branch,
-    span: branch.kind.endsWith("if") ? branch.condition : undefined,
-    severity,
-    slip: {
-      branch,
-      takenInstead: cause !== "itself" && cause.from.conditional === branch.conditional ? cause.from : "none",
-    },
-    ...explain(branch, cause),
-  });
+  const severity =
+    branch.kind === "else" || (cause !== "itself" && isLeftover(branch, cause, base)) ? "note" : undefined;
+  const takenInstead = cause !== "itself" && cause.from.conditional === branch.conditional ? cause.from : "none";
+  report({ ...place, severity, slip: { branch, takenInstead }, ...explain(branch, cause) });
 }
 
-function checkEnumerator(test: MacroTest, context: CheckContext): void {
-  const { name, branch, token, form } = test;
-  const { project, report } = context;
-  const declarer = possibleDeclarers(project, test).find((file) => {
-    const line = enumeratorLine(file, name, context);
-    // An enumerator under a test of its own name stands in for a macro that some systems have.
-    return line !== undefined && !file.tests.some((other) => other.name === name && governsLine(other.branch, line));
+function checkEnumerators({ reads }: CodeNames, context: CheckContext): void {
+  const found = reads.flatMap((read) => {
+    const enumerator = enumeratorOf(read, context);
+    return enumerator ? { ...read, ...enumerator } : [];
   });
-  if (!declarer || isSanityCheck(branch)) return;
-  report({
+  const { test, name, file, isZero } = found.find((each) => each.name === each.test.name) ?? found[0] ?? {};
+  if (!test || isSanityCheck(test.branch)) return;
+  const { branch, token, form } = test;
+  const subject = name === test.name ? code(name) : `${code(test.name)} stands for ${code(name!)}, and that`;
+  // A number that is compared with the first of an enum's names gets the right answer.
+  const isDefined = (other: MacroTest): boolean => context.project.macros.definitions(other.name).length > 0;
+  const isHarmless =
+    isZero &&
+    found.length === 1 &&
+    macroTestsOf(branch).some((other) => other.name !== test.name && other.parent === test.parent && isDefined(other));
+  context.report({
     at: branch,
     span: token,
-    name,
-    message: `${code(name)} is an enumerator in ${code(declarer.path)}, which the preprocessor cannot see: here it is always ${form === "value" ? "0" : "undefined"}`,
+    name: test.name,
+    severity: isHarmless && form === "value" ? "note" : undefined,
+    slip: { branch },
+    message: `${subject} is an enumerator in ${code(file!.path)}, which the preprocessor cannot see: here it is always ${form === "value" ? "0" : "undefined"}`,
     help: `test a macro instead, or use an ordinary ${code("if")}`,
   });
 }
 
-export const deadBranch: Rule<Branch | MacroTest> = {
+export const deadBranch: Rule<Branch | CodeNames> = {
   id: "dead-branch",
   severity: "warning",
   summary: "A branch contradicts the conditions around it, or an earlier branch always wins.",
   why:
     "No configuration compiles the branch, so no compiler or test ever looks at it. The usual causes are a ladder of " +
     "versions in the wrong order, a copied condition, and a test of an enumerator, which the preprocessor cannot see. " +
-    "An `#else` that cannot be reached is a note, and so is one side of an `#if` and `#else` far inside the test that decides it.",
+    "An `#else` that cannot be reached is a note, and so is a leftover: one side of a choice that an outer test has already made, or an old branch far inside that test.",
   silentOn: [
     "`#if 0`, and any other condition that a constant decides",
     "a `#define`, `#undef` or `#include` between the two tests",
-    "a branch that defines just what the one that shadows it does",
+    "a branch whose job the one that shadows it does, or that holds only warning pragmas (a note)",
     "branches that hold an `#error` or a `#warning`",
     "branches that are dead only under the project's present configuration",
   ],
@@ -157,13 +153,14 @@ export const deadBranch: Rule<Branch | MacroTest> = {
   *select({ project, focus }) {
     const versionNames = languageWrappers(project);
     for (const file of focus.files) if (file.tests.length > 1) yield* branchesThatRepeat(file, versionNames);
-    yield* testsOfCodeNames(focus);
+    for (const [{ file }, reads] of groupBy(testsOfCodeNames(focus), ({ test }) => test.branch)) yield { file, reads };
   },
 
-  needsCode: (subject, { project }) => (subject instanceof Branch ? [] : possibleDeclarers(project, subject)),
+  needsCode: (subject, { project }) =>
+    subject instanceof Branch ? [] : subject.reads.flatMap((read) => possibleDeclarers(project, read)),
 
   check(subject, context) {
     if (subject instanceof Branch) checkBranch(subject, context);
-    else checkEnumerator(subject, context);
+    else checkEnumerators(subject, context);
   },
 };

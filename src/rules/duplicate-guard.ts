@@ -7,7 +7,8 @@ import { replace } from "../diagnostics/ranges.ts";
 import type { Rule } from "../diagnostics/rule.ts";
 import { code } from "../diagnostics/wording.ts";
 import { byRight, clashOf, conventionalGuards, type Clash } from "../analysis/structure/guard-clashes.ts";
-import { stemOf } from "../analysis/structure/guard-names.ts";
+import { areVariants } from "../analysis/structure/guard-names.ts";
+import { sharedInterface } from "../analysis/structure/header-interface.ts";
 import { isTestInput } from "../analysis/structure/not-compiled.ts";
 
 interface Sharer {
@@ -15,9 +16,9 @@ interface Sharer {
   readonly clashes: () => Clash[];
 }
 
-/** The share of the shorter file's lines that the other has, from which it is a copy. */
-const COPY_SHARE = { otherVersion: 0.6, exact: 0.95 };
-const COMMENT = /\/\*[^]*?(?:\*\/|$)|\/\/.*/g;
+/** The share of their names from which one header stands in for the other. */
+const STAND_IN_SHARE = 0.5;
+const SAMPLE = /[._-](?:template|sample|example|default)s?\.\w+$/i;
 
 const withGuard = (guard: string): Record<string, string> => ({
   "encoder.h": "#ifndef OAK_ENCODER_H\n#define OAK_ENCODER_H\nstruct encoder;\n#endif\n",
@@ -26,32 +27,12 @@ const withGuard = (guard: string): Record<string, string> => ({
 
 function hasOwnGuard(file: SourceFile): boolean {
   const { guard, generated, path, includes } = file;
-  if (!guard || generated || isTemplatePath(path) || isTranslationUnit(path)) return false;
+  if (!guard || generated || isTemplatePath(path) || SAMPLE.test(path) || isTranslationUnit(path)) return false;
   return guard.branch.conditional.branches.length === 1 && !includes.some(({ kind }) => kind === "include_next");
 }
 
-function linesOf(bytes: Buffer, guard: string): Set<string> {
-  const lines = bytes
-    .toString("latin1")
-    .replace(COMMENT, "")
-    .split(/[\r\n]/);
-  return new Set(
-    lines
-      .map((line) => line.replace(/\s/g, ""))
-      .filter((line) => /\w/.test(line) && line !== "#endif" && !line.includes(guard)),
-  );
-}
-
-/** Copies share a guard so that only one of them is read. An amalgamation is a copy with more in it. */
-function isCopy(file: SourceFile, { owner, meetingIn }: Clash, texts: readonly Buffer[]): boolean {
-  const [shorter, longer] = texts.map((text) => linesOf(text, file.guard!.name)).sort((a, b) => a.size - b.size);
-  const mayBeOtherVersion = meetingIn !== undefined && stemOf(file.path) === stemOf(owner.path);
-  const share = mayBeOtherVersion ? COPY_SHARE.otherVersion : COPY_SHARE.exact;
-  return [...shorter!].filter((line) => longer!.has(line)).length >= share * shorter!.size;
-}
-
 /** Renames the guard in both of its lines, and in the comment of its `#endif`. */
-function renaming({ guard }: SourceFile, to: string): Fix {
+function renaming({ guard }: SourceFile, to: string, confident: boolean): Fix {
   const { name, branch, define } = guard!;
   const { endif } = branch.conditional;
   const edits = [
@@ -64,7 +45,7 @@ function renaming({ guard }: SourceFile, to: string): Fix {
   ];
   const start = endif?.text.indexOf(name) ?? -1;
   if (endif && start >= 0) edits.push(replace(endif, { ...endif.hash, start, end: start + name.length }, to));
-  return { description: `name the guard ${code(to)}`, edits, confident: true };
+  return { description: `name the guard ${code(to)}`, edits, confident };
 }
 
 function freeGuardFor(project: Project, file: SourceFile): string | undefined {
@@ -82,7 +63,9 @@ export const duplicateGuard: Rule<Sharer> = {
     "header that the guard is not named after.",
   silentOn: [
     "alternatives for each platform or board, which no file includes together",
-    "copies, amalgamations, templates and generated headers",
+    "a header that declares much the same as the other, and so stands in for it",
+    "templates and generated headers",
+    "old headers in folders side by side that no file includes together (a note)",
     "a header that wraps another with `#include_next`, or undefines the guard",
   ],
   fixable: true,
@@ -98,28 +81,34 @@ export const duplicateGuard: Rule<Sharer> = {
       if (group.length < 2 || project.macros.directives(name).some(({ kind }) => kind === "undef")) continue;
       const ranked = byRight(group, base);
       for (const file of ranked.slice(1).filter(({ path }) => !isTestInput(path, undefined))) {
-        yield { file, clashes: lazy(() => [clashOf(project, file, ranked) ?? []].flat()) };
+        yield { file, clashes: lazy(() => [clashOf(project, file, ranked, base) ?? []].flat()) };
       }
     }
   },
 
   needsCode: ({ file, clashes }) => clashes().flatMap(({ owner }) => [file, owner]),
 
-  check({ file, clashes }, { project, report, codeOf }) {
-    for (const clash of clashes()) {
-      const { owner, meetingIn, breaksConvention } = clash;
-      const texts = [file, owner].flatMap((header) => codeOf(header) ?? []);
-      if (!breaksConvention && (texts.length < 2 || isCopy(file, clash, texts))) continue;
+  check({ file, clashes }, context) {
+    const { project, base, report, codeOf } = context;
+    for (const { owner, includer, isNear, breaksConvention } of clashes()) {
+      if (!codeOf(file) || !codeOf(owner)) continue;
+      const shared = sharedInterface(file, owner, context);
+      if (shared >= STAND_IN_SHARE && !(breaksConvention && !areVariants(file.path, owner.path))) continue;
       const { name, branch } = file.guard!;
       const suggestion = freeGuardFor(project, file);
+      const isNew = base !== undefined && !base.source(file.path);
+      // Under a guard of its own, a header that has so far been skipped is compiled.
+      const isSafe = !includer && shared === 0 && project.macros.tests(name).every((test) => test.branch.isGuard);
       report({
         at: branch,
         span: branch.tokens.find(({ text }) => text === name),
+        // Headers in folders side by side are often for different boards or programs.
+        severity: (includer ?? (isNear || (isNew && shared === 0))) ? undefined : "note",
         name,
         suggestion,
-        message: `${code(name)} also guards ${code(owner.path)}, so whichever is included second is empty${meetingIn ? `, as happens in ${code(meetingIn.path)}` : ""}`,
+        message: `${code(name)} also guards ${code(owner.path)}, so whichever is included second is empty${includer ? `, as happens in ${code(includer.path)}` : ""}`,
         help: `give this header a guard of its own${suggestion === undefined ? "" : `, such as ${code(suggestion)}`}`,
-        fix: suggestion === undefined ? undefined : renaming(file, suggestion),
+        fix: suggestion === undefined ? undefined : renaming(file, suggestion, isSafe),
       });
     }
   },

@@ -1,10 +1,11 @@
-import type { Directive, SourceFile } from "../syntax/directive.ts";
+import type { Directive, MacroTest, SourceFile } from "../syntax/directive.ts";
 import type { Project } from "../index/project.ts";
 import { languageOf } from "../index/source-paths.ts";
 import { isDisabled } from "../analysis/conditions/disabled-code.ts";
 import type { Problem, Rule, Subject } from "../diagnostics/rule.ts";
 import { balanceFaultsOf, isUnbalanced } from "../analysis/structure/balance.ts";
 import { faultsOf, isMisshapen, mayBeMistypedSyntax } from "../analysis/structure/branch-faults.ts";
+import { faultOfEmptyMacro, testsOfEmptyMacros } from "../analysis/structure/empty-macros.ts";
 import { isConditionalKeyword, keywordMeantBy, misspelledKeyword } from "../analysis/structure/keywords.ts";
 import {
   hasPlaceholder,
@@ -48,7 +49,7 @@ function* faultsIn(project: Project, file: SourceFile): Generator<Problem> {
   for (const directive of file.unknownDirectives) {
     const meant = keywordMeantBy(directive);
     if (meant === undefined || !isSlip(directive, meant)) continue;
-    yield misspelledKeyword(directive, meant);
+    yield misspelledKeyword(project, directive, meant);
     isImbalanceExplained ||= isConditionalKeyword(meant);
   }
   for (const branch of file.branches.filter(isCompiled)) {
@@ -60,20 +61,20 @@ function* faultsIn(project: Project, file: SourceFile): Generator<Problem> {
   if (!isImbalanceExplained && !(isUnbalanced(file) && isFragment(project, file))) yield* balanceFaultsOf(file);
 }
 
-export const malformedDirective: Rule<SuspectFile> = {
+export const malformedDirective: Rule<SuspectFile | MacroTest> = {
   id: "malformed-directive",
   severity: "error",
   summary: "A directive is misspelled, does not parse, ignores part of its condition, or is unbalanced.",
   why:
     "Compilers read only the first name of `#ifdef A && B`, and ignore the condition of `#else if`. In a branch that they " +
     "skip they ignore unknown directives such as `#elseif`, and do not parse conditions, so `=` for `==`, `#ifdef(A)` or an " +
-    "`#elif` with no condition waits for the platform that reaches it. A missing or surplus `#endif` is reported on the " +
+    "`#elif` with no condition waits for the platform that reaches it. So does `#if X` where `X` is defined as nothing, which is a warning. A missing or surplus `#endif` is reported on the " +
     "line that the file's comments, indentation and definitions point to, not at the end of the file.",
   silentOn: [
     "`#` comments in assembly",
     "anything but balance under `#if 0`",
     "unknown directives that resemble no real one, such as `#using` and `#cmakedefine`",
-    "a condition that parses once its macros are expanded",
+    "a condition that parses once its macros are expanded, or whose expansion cannot be finished",
     "template placeholders, pieces that a script joins, and test inputs that are broken on purpose",
     "a file in a subfolder of the tests that nothing includes (a note)",
     "a label after `#else` or `#endif`",
@@ -91,14 +92,17 @@ export const malformedDirective: Rule<SuspectFile> = {
     for (const [name, tests] of focus.tested) {
       if (mayBeMistypedSyntax(name)) for (const { file } of tests) files.add(file);
     }
-    return [...files].map((file) => ({ file }));
+    return [...[...files].map((file) => ({ file })), ...testsOfEmptyMacros(focus)];
   },
 
   needsCode: ({ file }) => [file],
 
-  check({ file }, { project, report, codeOf }) {
-    if (isTestInput(file.path, codeOf(file))) return;
-    for (const fault of faultsIn(project, file)) {
+  check(subject, { project, report, codeOf }) {
+    const { file } = subject;
+    if (isTestInput(file.path, codeOf(file)) || ("branch" in subject && !isCompiled(subject.branch))) return;
+    for (const fault of "branch" in subject
+      ? [faultOfEmptyMacro(project, subject) ?? []].flat()
+      : faultsIn(project, file)) {
       report(mayBeTestInput(project, file) ? { ...fault, severity: "note" } : fault);
     }
   },

@@ -3,6 +3,7 @@ import { testRule } from "../support/review.ts";
 
 const chain = (...conditions) => `#if ${conditions.join("\n#elif ")}\n#endif\n`;
 const nested = (outer, between, inner) => `#if ${outer}\n${between}#if ${inner}\n#endif\n#endif\n`;
+const FAR = `#ifndef _WIN32\n${"int code;\n".repeat(30)}#if «defined(_WIN32)»\nint win;\n#endif\n#endif\n`;
 const COLOURS = "enum colour {\n  OAK_RED, /* first, */\n#ifdef __linux__\n  OAK_BLUE = 4\n#endif\n};\n";
 
 testRule("dead-branch", {
@@ -28,6 +29,35 @@ testRule("dead-branch", {
   },
   "a note for one side of a choice far inside the test that makes it": {
     files: `#ifndef _WIN32\n${"int code;\n".repeat(30)}#if «defined(_WIN32)»\nint win;\n#else\nint rest;\n#endif\n#endif\n`,
+    finding: { severity: "note" },
+  },
+  "a note for one side of a choice just inside that test": {
+    files: "#ifndef _WIN32\n#if «defined(_WIN32)»\nint win;\n#else\nint rest;\n#endif\n#endif\n",
+    finding: { severity: "note" },
+  },
+  "a note for an old branch far inside the test": { files: FAR, finding: { severity: "note" } },
+  "a new branch far inside the test": {
+    base: "#ifndef _WIN32\n#endif\n",
+    files: FAR,
+    finding: { severity: "warning" },
+  },
+  "an Apple device after the macro that covers them all": chain("TARGET_OS_MAC == 1", "«TARGET_OS_IOS»"),
+  "Apple's devices in the right order": chain("TARGET_OS_IOS", "TARGET_OS_IPHONE", "TARGET_OS_MAC"),
+  "a test of the file's own guard": '#ifndef A_H\n#define A_H\n«#ifndef A_H»\n#include "b.h"\n#endif\n#endif\n',
+  "a default that kept the test of the one above": "#ifndef W\n#define W 4\n#endif\n«#ifndef W»\n#define H 3\n#endif\n",
+  "a default that is given twice": "#ifndef W\n#define W 4\n#endif\n#ifndef W\n#define W 4\n#endif\n",
+  "a setting that stands for an enumerator": `${COLOURS}#define OAK_TINT (OAK_BLUE)\n${chain("«OAK_TINT» > 2")}`,
+  "an enumerator in mixed case": `enum Level : char { kOff, kInfo = f(1, kOff), kAll };\n${chain("LEVEL >= «kAll»")}`,
+  "an enumerator that many files use": {
+    files: {
+      ...Object.fromEntries(Array.from({ length: 50 }, (_, at) => [`use${at}.c`, "int tint = OAK_BLUE;\n"])),
+      "colour.h": COLOURS,
+      "a.c": `#include "colour.h"\n${chain("TINT == «OAK_BLUE»")}`,
+    },
+  },
+  "a number that is compared with the enumerator for 0": {
+    files: `${COLOURS}#define OAK_TINT 4\n${chain("OAK_TINT > «OAK_RED»")}`,
+    severities: new Map([["unknown-macro", "off"]]),
     finding: { severity: "note" },
   },
   "an enumerator": {

@@ -18,13 +18,13 @@ testRule("duplicate-guard", {
   },
   "the guard of a header in another folder": {
     files: { ...HEAP, "io/file.h": header("«ELM_HEAP_H»", "struct file;") },
-    finding: { fix: undefined },
+    finding: { severity: "warning", fix: undefined },
   },
   "a name that only ends in the other's": { files: { ...HEAP, "cheap.h": header("«ELM_HEAP_H»", "struct cheap;") } },
   "namesakes that one file includes, at any depth": {
     files: {
       ...PORTS,
-      "unix/port.h": header("«PORT_H»", "typedef int fd;"),
+      "unix/port.h": header("«PORT_H»", "typedef int pid;"),
       "io.h": includes("unix/port.h"),
       "a.c": includes("io.h", "dos/port.h"),
     },
@@ -49,6 +49,26 @@ testRule("duplicate-guard", {
       ),
       "arena.h": header("«ELM_HEAP_H»", "int a;"),
     },
+  },
+  "a longer name beside its model": { files: { ...HEAP, "heap_stats.h": header("«ELM_HEAP_H»", "struct stats;") } },
+  "a new header with a sibling's guard, which is named after neither": {
+    base: { "tsc.h": CLOCKS["tsc.h"] },
+    files: { "rtc.h": header("«CLOCK_H»", "int rtc;") },
+    finding: { severity: "warning" },
+  },
+  "a note for boards side by side": {
+    files: { "hw/a/acorn.h": header("ACORN_H", "int a;"), "hw/b/beech.h": header("«ACORN_H»", "int b;") },
+    finding: { severity: "note" },
+  },
+  "a namesake that is included first to replace the other": {
+    files: {
+      "test/log.h": header("LOG_H", "namespace elm { inline void log(int) { fail(); } }"),
+      "report/log.h": header("LOG_H", "namespace elm {\nvoid log(int level);\nvoid flush();\n}"),
+      "a.c": includes("report/log.h", "test/log.h"),
+    },
+  },
+  "a board that sets the same macros as its model": {
+    files: { "acorn.h": header("ACORN_H", "#define PINS 4"), "beech.h": header("ACORN_H", "#define PINS 8") },
   },
   "alternatives in a folder each": { files: { ...PORTS, "a.c": includes("port.h") } },
   "alternatives in one folder": { files: CLOCKS },

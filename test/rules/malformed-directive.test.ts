@@ -25,7 +25,6 @@ describe("conditions", () => {
       ["#ifdef«(A)»", "#ifdef A"],
       ["#ifdef «!A»", "#if !defined(A)"],
       ["#ifdef defined«(A)»", "#if defined(A)"],
-      ["#ifdef __has_include«(<a.h>)»", "#if __has_include(<a.h>)"],
       ["#if A «=» 1 || B = 2", "#if A == 1 || B == 2"],
       ["#if A «=»> 3", "#if A >= 3"],
       ["#if A <«>» 3", "#if A != 3"],
@@ -42,7 +41,8 @@ describe("conditions", () => {
     ...rewrites(
       opening,
       [
-        ["#ifndef A «&& B»", "#if !defined(A) && !defined(B)"],
+        ["#ifndef A «&& !B»", "#if !defined(A) && !defined(B)"],
+        ["#ifdef __has_include«(<a.h>)»", "#if __has_include(<a.h>)"],
         ["#ifndef A «|| A == 0»", "#if !defined(A) || A == 0"],
         ["#ifndef A «> 2»", "#if !(A > 2)"],
         ["#if (A > 1)«)» && B", "#if (A > 1) && B"],
@@ -51,11 +51,20 @@ describe("conditions", () => {
       ],
       false,
     ),
-    ...rewrites(following, [
-      ["«#elif»", "#else"],
-      ["#else «if B > 1»", "#elif B > 1"],
-      ["#else «ifndef B»", "#elif !defined(B)"],
-    ]),
+    ...rewrites(following, [["«#elif»", "#else"]]),
+    ...rewrites(
+      following,
+      [
+        ["#else «if B > 1»", "#elif B > 1"],
+        ["#else «ifndef B»", "#elif !defined(B)"],
+      ],
+      false,
+    ),
+    "a list that may be negated whole or in part": { files: opening("#ifndef A «&& B»"), finding: { fix: undefined } },
+    "no condition, before an #error": warned(following("«#elif»\n#error no")),
+    "a call of a macro from outside the tree": opening("#if 0 FOR_EACH(OR, A, B)"),
+    "a macro that is an operator by one of many definitions": `${"#define OP 1\n".repeat(9)}#define OP +\n${opening("#if 1 OP 1")}`,
+    "a slot in a template": opening("#ifndef _<DEVICE>_H_"),
     "a list of names": { files: opening("#ifdef A«, B»"), finding: { severity: "error", fix: undefined } },
     "a string": opening('#if A == «"x"»'),
     "a fraction": opening("#if A > «1.5»"),
@@ -69,6 +78,33 @@ describe("conditions", () => {
     "a macro named like a keyword": `#define DEFINE(x) x\n${opening("#if DEFINE(1)")}`,
     labels: "#ifdef A\n#else !A\n#endif A\n",
     "parked code": `#if 0\n${opening("#if A = 1")}#endif\n`,
+  });
+});
+
+describe("a macro that is defined as nothing", () => {
+  const including = (header, line, name = "config.h") => ({
+    files: { [name]: header, "a.c": `#include "config.h"\n${opening(line)}` },
+  });
+  testRule(RULE, {
+    "read in its own file": {
+      files: { "a.c": `#define OAK_FAST\n${opening("#if !«OAK_FAST»")}` },
+      finding: { severity: "warning", witness: { file: "a.c", outcome: "does-not-compile" } },
+      fixed: `#define OAK_FAST\n${opening("#if !defined(OAK_FAST)")}`,
+    },
+    "on one branch of a header": {
+      ...including("#ifdef OAK_TINY\n#define OAK_FAST\n#else\n#define OAK_FAST 1\n#endif\n", "#if «OAK_FAST» > 0"),
+      finding: { witness: { defines: { OAK_TINY: "1" } }, fix: undefined },
+    },
+    "by #cmakedefine": including("#cmakedefine OAK_FAST\n", "#if «OAK_FAST»", "config.h.in"),
+    "not by #cmakedefine with a value": including("#cmakedefine OAK_FAST 1\n", "#if OAK_FAST", "config.h.in"),
+    "with 0 added": including("#define OAK_FAST\n", "#if OAK_FAST + 0"),
+    "given a value first": including("#define OAK_FAST\n#undef OAK_FAST\n#define OAK_FAST 1\n", "#if OAK_FAST"),
+    "after the test": inFile("a.c", `${opening("#if OAK_FAST")}#define OAK_FAST\n`),
+    "on a branch that excludes the test": inFile(
+      "a.c",
+      `#ifdef A\n#define OAK_FAST\n#else\n${opening("#if OAK_FAST")}#endif\n`,
+    ),
+    "in a header that is not included": { files: { "b.h": "#define OAK_FAST\n", "a.c": opening("#if OAK_FAST") } },
   });
 });
 

@@ -1,62 +1,98 @@
-import { isMacroLike } from "../../syntax/name-hash.ts";
 import type { MacroTest, SourceFile } from "../../syntax/directive.ts";
-import { originOutsideSources } from "../../index/name-origin.ts";
+import { isMacroLike } from "../../syntax/name-hash.ts";
+import { memoize } from "../../index/memo.ts";
+import { hasSource } from "../../index/name-origin.ts";
 import type { Project } from "../../index/project.ts";
-import { codeLinesOf, linesWith, textAt, tokensOf, type CodeLine } from "./code-lines.ts";
 import type { Focus } from "../../diagnostics/focus.ts";
 import type { CheckContext } from "../../diagnostics/rule.ts";
+import { bodyOf, governsLine } from "../conditions/readings.ts";
+import { codeLinesOf, tokensOf, type CodeLine } from "./code-lines.ts";
 
-const MOST_FILES = 32;
-/** In tokens: `enum class Name : std::uint8_t`. */
-const LONGEST_HEAD = 10;
-const LINES_OF_HEAD = 3;
-
-/** The tests of names that code uses and nothing defines as a macro. */
-export function testsOfCodeNames({ project, tested }: Focus): MacroTest[] {
-  const { macros, build } = project;
-  return [...tested].flatMap(([name, tests]) => {
-    if (macros.mayHaveDirective(name) || !isMacroLike(name) || !macros.isUsed(name)) return [];
-    if (originOutsideSources(project, name) || build.mentions(name) || build.familyOf(name)) return [];
-    return tests.filter(({ form }) => form === "defined" || form === "value");
-  });
+/** A test that reads a name which is no macro, itself or through a macro that stands for it. */
+export interface CodeNameTest {
+  readonly test: MacroTest;
+  readonly name: string;
 }
 
-/** The files that may declare the tested name where the test can see it. */
-export function possibleDeclarers({ macros, includes }: Project, { name, file }: MacroTest): SourceFile[] {
+interface Enumerator {
+  readonly line: number;
+  /** Whether it is plainly 0, which is what the preprocessor takes it for. */
+  readonly isZero: boolean;
+}
+
+/** What a condition is left with once a name is expanded, if that is a name: `SETTING`, after `#define SETTING CHOICE`. */
+function nameLeftBy(project: Project, name: string): string | undefined {
+  const { macros } = project;
+  if (!macros.mayHaveDirective(name)) return hasSource(project, name) ? undefined : name;
+  const [first, ...others] = macros.definitions(name);
+  const body = first && !first.parameters ? bodyOf(first) : undefined;
+  if (body?.kind !== "name" || others.some((other) => bodyOf(other)?.kind !== "name")) return undefined;
+  return body.token.text === name || !hasSource(project, body.token.text) ? body.token.text : undefined;
+}
+
+/** The tests that may read a name of the code. */
+export function testsOfCodeNames({ project, tested }: Focus): CodeNameTest[] {
+  const { macros, build } = project;
+  const found: CodeNameTest[] = [];
+  for (const [written, tests] of tested) {
+    // `#ifdef` is also how code asks for an option, or for what some systems have as a macro.
+    const mayBeAsked = !macros.mayHaveDirective(written) && isMacroLike(written);
+    if (!mayBeAsked && !macros.expanded.has(written)) continue;
+    const name = nameLeftBy(project, written);
+    if (name === undefined || (isMacroLike(name) && !macros.isUsed(name))) continue;
+    const isAsked = mayBeAsked && !build.mentions(name) && !build.familyOf(name);
+    for (const test of tests)
+      if (test.form === "value" || (isAsked && test.form === "defined")) found.push({ test, name });
+  }
+  return found;
+}
+
+/** The files that may declare the name where the test can see it. */
+export function possibleDeclarers({ macros, includes }: Project, { test: { file }, name }: CodeNameTest): SourceFile[] {
+  // The index has no names such as `kDebug`, so only the nearest files are searched for those.
+  if (!isMacroLike(name)) return [file, ...file.includes.flatMap((include) => includes.targets(include))];
   // A header that uses a name under an `#ifdef` of it takes it for an option.
   const isOptionIn = (user: SourceFile): boolean =>
     macros.tests(name).some((test) => test.file === user && test.form === "defined");
-  const users = macros.filesUsing(name);
-  if (users.length > MOST_FILES) return [];
-  return users.filter((user) => user === file || (!isOptionIn(user) && includes.reaches(file, user)));
+  return macros.filesUsing(name).filter((user) => user === file || (includes.reaches(file, user) && !isOptionIn(user)));
 }
 
-/** Whether the word at a place is an item of a list that `enum` opens. */
-function isEnumerator(words: readonly string[], at: number): boolean {
-  if (!["{", ","].includes(words[at - 1] ?? "") || ![",", "=", "}"].includes(words[at + 1] ?? "")) return false;
-  let open = at - 1;
-  while (open > 0 && !["{", "}", ";"].includes(words[open]!)) open--;
-  const head = words.slice(Math.max(0, open - LONGEST_HEAD), open);
-  return words[open] === "{" && head.findLast((word) => /^(?:enum|[;{})=])$/.test(word)) === "enum";
-}
+const enumeratorsIn = memoize((lines: readonly CodeLine[]): ReadonlyMap<string, Enumerator> => {
+  const found = new Map<string, Enumerator>();
+  let state: "outside" | "head" | "list" = "outside";
+  let [previous, depth] = ["", 0];
+  for (const each of lines) {
+    const tokens = state !== "outside" || each.text.includes("enum") ? tokensOf(each) : [];
+    for (const [at, { kind, text }] of tokens.entries()) {
+      if (text === "enum") [state, depth] = ["head", 0];
+      else if (text === ";" || text === "}" || (state === "head" && (text === "=" || depth < 0))) state = "outside";
+      else if (text === "(" || text === ")") depth += text === "(" ? 1 : -1;
+      else if (state === "head" && text === "{") state = previous === ")" ? "outside" : "list";
+      else if (state === "list" && depth === 0 && kind === "identifier" && (previous === "{" || previous === ",")) {
+        const [next, value, after] = tokens.slice(at + 1, at + 4).map((token) => token.text);
+        const isZero =
+          next === "=" ? /^(?:0x)?0+u?$/i.test(value ?? "") && /^[,}]?$/.test(after ?? "") : previous === "{";
+        if (next !== "(") found.set(text, { line: each.line, isZero });
+      }
+      previous = text;
+    }
+  }
+  return found;
+});
 
-/** The words around a line: from a little before the list or statement that it is in, to the end of the next line. */
-function wordsAround(lines: readonly CodeLine[], at: number): string[] {
-  const opensOrEnds = (line: CodeLine): boolean => tokensOf(line).some(({ text }) => ["{", "}", ";"].includes(text));
-  let start = at - 1;
-  while (start > 0 && !opensOrEnds(lines[start]!)) start--;
-  return lines
-    .slice(Math.max(start - LINES_OF_HEAD, 0), at + 2)
-    .flatMap((line) => tokensOf(line).map(({ text }) => text));
-}
-
-/** The line on which a file declares the name as an enumerator. */
-export function enumeratorLine(file: SourceFile, name: string, context: CheckContext): number | undefined {
-  if (!context.codeOf(file)?.includes("enum")) return undefined;
-  const lines = codeLinesOf(file, context);
-  const listed = linesWith(lines, name, (tokens, at) => ["", "{", ","].includes(textAt(tokens, at - 1)));
-  return listed.find((line) => {
-    const words = wordsAround(lines, lines.indexOf(line));
-    return words.some((word, at) => word === name && isEnumerator(words, at));
-  })?.line;
+/** The enumerator that a test reads. The context must have the code of its `possibleDeclarers`. */
+export function enumeratorOf(
+  read: CodeNameTest,
+  context: CheckContext,
+): (Enumerator & { file: SourceFile }) | undefined {
+  for (const file of possibleDeclarers(context.project, read)) {
+    const bytes = context.codeOf(file);
+    if (!bytes?.includes("enum") || !bytes.includes(read.name)) continue;
+    const found = enumeratorsIn(codeLinesOf(file, context)).get(read.name);
+    // An enumerator under a test of its own name stands in for a macro that some systems have.
+    if (found && !file.tests.some(({ name, branch }) => name === read.name && governsLine(branch, found.line))) {
+      return { ...found, file };
+    }
+  }
+  return undefined;
 }

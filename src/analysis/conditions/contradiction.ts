@@ -1,6 +1,19 @@
 import { MacroDirective, type Branch } from "../../syntax/directive.ts";
 import type { Conditions } from "./conditions.ts";
-import { FALSE, TRUE, allOf, and, defined, not, or, rewrite, type Formula } from "./formula.ts";
+import {
+  FALSE,
+  TRUE,
+  allOf,
+  and,
+  comparison,
+  defined,
+  nonZero,
+  not,
+  or,
+  rewrite,
+  variablesOf,
+  type Formula,
+} from "./formula.ts";
 import { isSatisfiable } from "./solver.ts";
 import type { Project } from "../../index/project.ts";
 
@@ -12,13 +25,33 @@ export interface Premise {
   readonly formula: Formula;
 }
 
-/** Toolchains that define the first always define the second. */
+/** Wherever the first is set, so is the second. */
 export const IMPLIED_MACROS: ReadonlyMap<string, string> = new Map([
   ["_WIN64", "_WIN32"],
   ["__MINGW64__", "__MINGW32__"],
   ["__ANDROID__", "__linux__"],
+  ["__AVX512F__", "__AVX2__"],
+  ["__AVX2__", "__AVX__"],
+  ["TARGET_OS_IOS", "TARGET_OS_IPHONE"],
+  ["TARGET_OS_TV", "TARGET_OS_IPHONE"],
+  ["TARGET_OS_WATCH", "TARGET_OS_IPHONE"],
+  ["TARGET_IPHONE_SIMULATOR", "TARGET_OS_IPHONE"],
+  ["TARGET_OS_IPHONE", "TARGET_OS_MAC"],
 ]);
-const TOOLCHAIN_FACTS = allOf([...IMPLIED_MACROS].map(([narrow, wide]) => or(not(defined(narrow)), defined(wide))));
+const isOne = (name: string): Formula => comparison(name, "==", 1);
+/** Apple's macros are defined as 0 where they are not set. */
+const TOOLCHAIN_FACTS = [...IMPLIED_MACROS].map(([narrow, wide]) => ({
+  narrow,
+  formula: or(not(narrow.startsWith("TARGET_") ? nonZero(narrow) : defined(narrow)), isOne(wide)),
+}));
+
+function isPossibleOnToolchains(formula: Formula): boolean {
+  const names = variablesOf(formula);
+  for (const name of names) if (IMPLIED_MACROS.has(name)) names.add(IMPLIED_MACROS.get(name)!);
+  const facts = TOOLCHAIN_FACTS.flatMap((fact) => (names.has(fact.narrow) ? fact.formula : []));
+  return isSatisfiable(and(formula, ...facts));
+}
+
 const MAY_CHANGE_ANYTHING = /^(?:include|import)/;
 
 /** The names that the lines between a branch and a conditional inside it define or undefine. */
@@ -58,7 +91,7 @@ function premisesOf({ macros }: Project, conditions: Conditions, branch: Branch)
 }
 
 const isPossible = (premises: readonly Premise[], own: Formula): boolean =>
-  isSatisfiable(and(TOOLCHAIN_FACTS, own, allOf(premises.map(({ formula }) => formula))));
+  isPossibleOnToolchains(and(own, allOf(premises.map(({ formula }) => formula))));
 
 /**
  * Why no configuration takes a branch: the furthest test that the contradiction needs, or `itself`.
@@ -71,7 +104,7 @@ export function findContradiction(
 ): Premise | "itself" | undefined {
   const own = conditions.of(branch);
   const evaluated = conditions.evaluated(branch);
-  if (own === FALSE || evaluated === FALSE || isSatisfiable(and(own, evaluated, TOOLCHAIN_FACTS))) return undefined;
+  if (own === FALSE || evaluated === FALSE || isPossibleOnToolchains(and(own, evaluated))) return undefined;
   const premises = premisesOf(project, conditions, branch);
   // The first branch that nothing reaches is at fault, and those after it or inside it are not.
   if (isPossible(premises, own) || !isPossible(premises.slice(branch.position > 0 ? 1 : 0), TRUE)) return undefined;

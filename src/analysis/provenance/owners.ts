@@ -3,7 +3,8 @@ import { memoizeByKey } from "../../index/memo.ts";
 
 /** Who holds the project's own code, and under what licences. */
 export interface Owners {
-  readonly holders: ReadonlySet<string>;
+  /** Each with the number of files that it signs. That of the main holders is infinite. */
+  readonly holders: ReadonlyMap<string, number>;
   readonly licences: ReadonlySet<string>;
 }
 
@@ -34,16 +35,21 @@ export function ownersOf(root: readonly Notice[], plain: readonly Notice[], inLi
   const implied = licences.size === 0 ? (usual(plain) ?? usual(inLibraries)) : undefined;
   if (implied !== undefined) licences.add(implied);
 
-  const holders = new Set(root.flatMap((notice) => notice.holders));
+  const holders = new Map(root.flatMap((notice) => notice.holders.map((holder) => [holder, Infinity])));
   // A root's licence file may start with the terms of something else.
   const ofNamed = usual(plain.filter((notice) => notice.holders.some((holder) => holders.has(holder))));
   if (ofNamed !== undefined) licences.add(ofNamed);
   const addSigners = (notices: readonly Notice[]): void => {
     for (const { licence, holders: signers } of notices) {
-      for (const signer of signers) if (licence ? licences.has(licence) : !isChipMakers(signer)) holders.add(signer);
+      for (const signer of signers) {
+        if (licence ? licences.has(licence) : !isChipMakers(signer))
+          holders.set(signer, (holders.get(signer) ?? 0) + 1);
+      }
     }
   };
   addSigners(plain);
   if (holders.size === 0 || holders.size >= COMMUNITY) addSigners(inLibraries);
+  const most = Math.max(...holders.values());
+  for (const [holder, files] of holders) if (files === most) holders.set(holder, Infinity);
   return { holders, licences };
 }

@@ -30,13 +30,16 @@ const PACKAGE_REASONS = {
   manifest: "it is a packaged Arduino library",
 };
 
-const isHeldBy = ({ holders }: Owners, notice: Notice): boolean => notice.holders.some((holder) => holders.has(holder));
+/** One header that was copied out of a package does not make the project of its holder, so it takes more for a large one. */
+const isHeldBy = ({ holders }: Owners, notice: Notice, packageSize = 0): boolean =>
+  notice.holders.some((holder) => (holders.get(holder) ?? -1) >= GLUE_SHARE * packageSize);
 const isSigned = ({ notice }: SourceFile): boolean => notice.holders.length > 0;
 const isProduct = ({ path }: SourceFile): boolean => !isTestOrExamplePath(path);
 
 function isAnothersPackage({ mark, licences }: PackageFolder, files: readonly SourceFile[], owners: Owners): boolean {
-  if (licences.some((licence) => isHeldBy(owners, licence))) return false;
-  if (files.filter(({ notice }) => isHeldBy(owners, notice)).length > GLUE_SHARE * files.length) return false;
+  if (licences.some((licence) => isHeldBy(owners, licence, files.length))) return false;
+  if (files.filter(({ notice }) => isHeldBy(owners, notice, files.length)).length > GLUE_SHARE * files.length)
+    return false;
   const isOther = ({ holders, licence }: Notice): boolean =>
     holders.length > 0 || (licence !== undefined && !owners.licences.has(licence));
   return mark === "manifest" || licences.some(isOther) || 2 * files.filter(isSigned).length >= files.length;
@@ -124,10 +127,9 @@ export function thirdPartySources(
 
   const suspected = new Set(suspects.flatMap(({ files }) => files));
   const buildsOnProject = dependenceOn(sources, (file) => !suspected.has(file) && folders.has(folderOf(file.path)));
-  const isOwn = ({ notice }: SourceFile): boolean => notice.claim === "skeleton" || isHeldBy(owners, notice);
   const found = new Map<string, string>();
   for (const { files, reason, isPlain } of suspects) {
-    const others = files.filter((file) => !isOwn(file));
+    const others = files.filter(({ notice }) => notice.claim !== "skeleton" && !isHeldBy(owners, notice, files.length));
     const apart = new Set(others.filter((file) => !buildsOnProject(file)));
     const isLibrary = apart.size >= (1 - GLUE_SHARE) * files.length;
     for (const file of others) {

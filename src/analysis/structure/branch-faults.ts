@@ -3,61 +3,78 @@ import { expand } from "../../syntax/expansion.ts";
 import { isComparison } from "../../syntax/expression.ts";
 import { spell, tokenize, type Token } from "../../syntax/lexer.ts";
 import { macroTestsOf } from "../../syntax/macro-tests.ts";
-import { operatorOf } from "../../syntax/parser.ts";
+import { ParseFailure, operatorOf, parseExpression } from "../../syntax/parser.ts";
 import type { Project } from "../../index/project.ts";
 import { hasSource } from "../../index/name-origin.ts";
 import { replace, type Span } from "../../diagnostics/ranges.ts";
 import type { Problem } from "../../diagnostics/rule.ts";
 import { code } from "../../diagnostics/wording.ts";
+import { bodyOf } from "../conditions/readings.ts";
+import { stopsTheBuild } from "../consequence/block-effect.ts";
 import { fixFor, isNearDefined, parses, repairCondition, spellingOf, withDefined, type Repair } from "./repairs.ts";
 
 const STARTS_CONDITION = new Set(["if", "ifdef", "ifndef"]);
 const HEX_WITHOUT_ZERO = /^[oO]?x\d[\da-fA-F]{3,}[uUlL]*$/;
 const BARE_ELSE = /^\s*#\s*else\s*(?:$|\/\/)/;
-const TRIED_DEFINITIONS = 4;
 
 const spanOf = (tokens: readonly Token[]): Span | undefined => tokens[0] && { first: tokens[0], last: tokens.at(-1)! };
 
-function withRepair(branch: Branch, repair: Repair | undefined, otherwise: string): Pick<Problem, "help" | "fix"> {
-  return repair ? { help: `write ${code(spellingOf(repair))}`, fix: fixFor(branch, repair) } : { help: otherwise };
+function withRepair(
+  project: Project,
+  branch: Branch,
+  repair: Repair | undefined,
+  otherwise: string,
+): Pick<Problem, "help" | "fix"> {
+  return repair
+    ? { help: `write ${code(spellingOf(repair))}`, fix: fixFor(project, branch, repair) }
+    : { help: otherwise };
 }
 
 /** `#else if X`. A bare label, as in `#else WIN32`, is old style and does no harm. */
-function faultOfElse(branch: Branch): Problem | undefined {
+function faultOfElse(project: Project, branch: Branch): Problem | undefined {
   const tokens = branch.tokens.slice(branch.tokens[0]!.text === "#" ? 1 : 0);
   const [first, ...rest] = tokens;
   const isKeyword = STARTS_CONDITION.has(first?.text ?? "");
   if (!first || !(isKeyword ? rest.length > 0 : first.text === "defined")) return undefined;
-  const asks =
-    first.text === "ifdef" ? withDefined(rest) : first.text === "ifndef" ? withDefined(rest, "!") : undefined;
-  const condition = asks ?? spell(isKeyword ? rest : tokens);
-  if (!parses(tokenize(condition))) return undefined;
+  const repair = first.text.endsWith("def")
+    ? repairIfdef(`el${first.text}`, rest)
+    : { keyword: "elif", condition: spell(isKeyword ? rest : tokens), confident: isKeyword };
+  if (!first.text.endsWith("def") && !parses(tokenize(repair!.condition))) return undefined;
   return {
     at: branch,
     span: spanOf(branch.tokens),
     severity: isKeyword ? "error" : "warning",
     message: "`#else` takes no condition: this one is ignored, and the branch is taken whenever no earlier one is",
-    ...withRepair(branch, { keyword: "elif", condition, confident: isKeyword }, ""),
+    // With a condition on the last branch, a configuration that got here may be left with none.
+    ...withRepair(
+      project,
+      branch,
+      repair && { ...repair, confident: false },
+      "write `#elif`, with `defined()` around each name",
+    ),
   };
 }
 
-function repairIfdef({ kind, tokens }: Branch): Repair | undefined {
+function repairIfdef(kind: string, tokens: readonly Token[]): Repair | undefined {
   const keyword = kind.replace(/n?def$/, "");
-  const isNegated = kind.endsWith("ndef");
   const [first, ...rest] = tokens;
   if (tokens.length === 3 && first!.text === "(" && rest[0]!.kind === "identifier" && rest[1]!.text === ")") {
     return { keyword: kind, condition: rest[0]!.text, confident: true };
   }
   const names = withDefined(tokens);
   if (!parses(tokenize(names)) || tokens.some(({ text }) => text === "," && !names.includes("("))) return undefined;
-  if (!isNegated) return { keyword, condition: names, confident: true };
-  // `#ifndef A || B` may mean that neither is defined, or that either is not.
-  const isList = first!.text !== "defined" && names.startsWith("defined(");
-  const condition = isList ? withDefined(tokens, "!") : rest[0]?.text === "(" ? `!${names}` : `!(${names})`;
-  return { keyword, condition, confident: false };
+  if (!kind.endsWith("ndef")) return { keyword, condition: names, confident: true };
+  // Nothing says whether the "not" of `#ifndef A && B` is meant for B too.
+  const isBare = (token: Token, at: number): boolean =>
+    /^(?:&&|\|\|)$/.test(operatorOf(rest[at - 1])) &&
+    names.includes(`defined(${token.text})`) &&
+    token.text !== first!.text;
+  if (rest.some(isBare)) return undefined;
+  const negatesFirst = names.startsWith("defined") || rest[0]?.text === "(" || first!.text === "(";
+  return { keyword, condition: negatesFirst ? `!${names}` : `!(${names})`, confident: false };
 }
 
-function faultOfIfdef(branch: Branch): Problem {
+function faultOfIfdef(project: Project, branch: Branch): Problem {
   const { kind, tokens, failure } = branch;
   const directive = code(`#${kind}`);
   if (failure) {
@@ -66,7 +83,7 @@ function faultOfIfdef(branch: Branch): Problem {
       at: branch,
       span: spanOf(tokens),
       message,
-      ...withRepair(branch, repairIfdef(branch), "give it one name"),
+      ...withRepair(project, branch, repairIfdef(kind, tokens), "give it one name"),
     };
   }
   const [name, ...rest] = tokens as [Token, ...Token[]];
@@ -78,25 +95,31 @@ function faultOfIfdef(branch: Branch): Problem {
   }
   // `#ifdef MAX(a, b)` still asks what was meant. `#ifdef __has_include(<x>)` does not.
   const isSignature = rest[0]!.text === "(" && name.text !== "defined" && !name.text.startsWith("__has_");
-  const repair = isSignature ? { keyword: kind, condition: name.text, confident: false } : repairIfdef(branch);
+  const repair = isSignature ? { keyword: kind, condition: name.text, confident: false } : repairIfdef(kind, tokens);
   return {
     ...place,
     severity: isSignature ? "warning" : "error",
     message: `${directive} only asks whether ${code(name.text)} is defined, and ignores ${code(spell(rest))}`,
-    ...withRepair(branch, repair, "use `#if`, with `defined()` around each name"),
+    ...withRepair(project, branch, repair, "use `#if`, with `defined()` or `!defined()` for each name"),
   };
 }
 
-/** Whether some of the tree's definitions make an expression of it, as in `#if 1 SWITCH 1`. */
-function parsesOnceExpanded(project: Project, { tokens }: Branch): boolean {
-  return Array.from({ length: TRIED_DEFINITIONS }).some((_, choice) =>
-    parses(
-      expand(tokens, (name) => {
-        const definitions = project.macros.definitions(name);
-        return definitions[choice] ?? definitions.at(-1);
-      }),
-    ),
-  );
+/**
+ * Whether the condition still fails once its macros are expanded, as `#if 1 SWITCH 1` does not. It is `open` where the
+ * expansion cannot be finished: a macro may be an operator by another of its definitions, or is called and has none.
+ */
+function failsOnceExpanded({ macros }: Project, { tokens }: Branch): boolean | "open" {
+  let isOpen = false;
+  const expanded = expand(tokens, (name) => {
+    const definitions = macros.definitions(name);
+    isOpen ||= definitions.length > 1 && definitions.some((define) => !bodyOf(define));
+    return definitions[0];
+  });
+  const failure = parseExpression(expanded);
+  if (!(failure instanceof ParseFailure)) return false;
+  const at = failure.token ? expanded.indexOf(failure.token) : -1;
+  const isCall = failure.token?.kind === "identifier" && expanded[at + 1]?.text === "(";
+  return isOpen || (isCall && !/^(?:defined$|__has_)/.test(failure.token!.text)) ? "open" : true;
 }
 
 function faultOfCondition(project: Project, branch: Branch): Problem | undefined {
@@ -107,7 +130,8 @@ function faultOfCondition(project: Project, branch: Branch): Problem | undefined
   // Some assemblers preprocess headers themselves, and `;` starts their comments.
   if (token?.text === ";" && token !== tokens.at(-1)) return undefined;
   const repair = repairCondition(branch);
-  if (!repair?.confident && parsesOnceExpanded(project, branch)) return undefined;
+  const fails = failsOnceExpanded(project, branch);
+  if (!fails || (fails === "open" && !repair?.confident)) return undefined;
   const mayBeOperator =
     token?.kind === "identifier" && token.text !== "defined" && !repair && !hasSource(project, token.text);
   const fault =
@@ -115,9 +139,11 @@ function faultOfCondition(project: Project, branch: Branch): Problem | undefined
   return {
     at: branch,
     span: token ?? tokens.at(-1),
-    severity: mayBeOperator ? "warning" : "error",
+    // Where an `#error` follows, only compilers that evaluate the conditions of skipped branches fare worse.
+    severity: mayBeOperator || (tokens.length === 0 && stopsTheBuild(branch)) ? "warning" : "error",
     message: `${fault}, which is an error in any configuration that evaluates it`,
     ...withRepair(
+      project,
       branch,
       repair,
       "write an integer expression, with `\\` at the end of each line that it continues from",
@@ -164,9 +190,9 @@ export function faultsOf(project: Project, branch: Branch): Problem[] {
   const { kind } = branch;
   const fault =
     kind === "else"
-      ? faultOfElse(branch)
+      ? faultOfElse(project, branch)
       : kind.endsWith("def")
-        ? faultOfIfdef(branch)
+        ? faultOfIfdef(project, branch)
         : faultOfCondition(project, branch);
   return fault ? [fault] : [];
 }

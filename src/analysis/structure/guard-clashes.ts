@@ -3,20 +3,22 @@ import type { SourceFile } from "../../syntax/directive.ts";
 import { groupBy, memoize } from "../../index/memo.ts";
 import type { Project } from "../../index/project.ts";
 import { areVariants, byAnalogy, fitOf, stemOf } from "./guard-names.ts";
-import { meetingsOf } from "./meetings.ts";
+import { commonIncluders } from "./common-includers.ts";
 
-/** A header that has the guard of another, where the two are no alternatives. */
+/** A header that has the guard of another, where no conditional chooses between the two. */
 export interface Clash {
   readonly owner: SourceFile;
   /** A file that includes both. */
-  readonly meetingIn: SourceFile | undefined;
-  /** Its folder names each guard after its header, so this one is a leftover even in a copy or an alternative. */
+  readonly includer: SourceFile | undefined;
+  /** Whether the two lie where one build sees both: in one folder, or one in a folder below the other's. */
+  readonly isNear: boolean;
+  /** Its folder names each guard after its header, so this one is a leftover even in an unchanged copy. */
   readonly breaksConvention: boolean;
 }
 
-/** A guard that more headers than this share is a convention, as with one `board.h` for each board. */
-const MOST_NAMESAKES = 4;
-const MOST_NEIGHBOURS = 30;
+/** A guard that more headers of one name than this share is a convention, as with one `board.h` for each board. */
+const CONVENTIONAL_NAMESAKES = 4;
+const NEIGHBOURS_SAMPLED = 30;
 /** How many neighbours must name their guards alike for that to be a rule of the folder. */
 const FIRM_CONVENTION = 4;
 
@@ -33,7 +35,7 @@ const guardedByFolder = memoize((project: Project) =>
 export function conventionalGuards(project: Project, file: SourceFile): string[] {
   const guesses = (guardedByFolder(project).get(folderOf(file)) ?? [])
     .filter((neighbour) => neighbour !== file && posix.extname(neighbour.path) === posix.extname(file.path))
-    .slice(0, MOST_NEIGHBOURS)
+    .slice(0, NEIGHBOURS_SAMPLED)
     .flatMap(({ path, guard }) => byAnalogy(file.path, { path, guard: guard!.name }) ?? []);
   return [...groupBy(guesses, (guess) => guess).values()].sort((a, b) => b.length - a.length)[0] ?? [];
 }
@@ -44,8 +46,7 @@ function keptGuardOf(project: Project, file: SourceFile, owner: SourceFile, isPa
   const [conventional] = conventionalGuards(project, file);
   if (fitOf(name, owner.path) === 0 || conventional === name) return false;
   if (stemOf(file.path) !== stemOf(owner.path)) {
-    const isNear = isPair || folderOf(file) === folderOf(owner);
-    return isNear && fitOf(name, file.path) < fitOf(name, owner.path) && !areVariants(file.path, owner.path);
+    return (isPair || folderOf(file) === folderOf(owner)) && fitOf(name, file.path) < fitOf(name, owner.path);
   }
   // `lib/tls/impl.h` beside `lib/impl.h`, where the guards under `tls` all have that word.
   const folders = file.path.split("/");
@@ -66,18 +67,29 @@ export function byRight(group: readonly SourceFile[], base: Project | undefined)
   );
 }
 
-/** The clash of a header with one that has a better right to their guard. */
-export function clashOf(project: Project, file: SourceFile, ranked: readonly SourceFile[]): Clash | undefined {
-  if (ranked.filter(({ path }) => stemOf(path) === stemOf(file.path)).length > MOST_NAMESAKES) return undefined;
-  for (const owner of ranked.slice(0, Math.min(ranked.indexOf(file), MOST_NAMESAKES))) {
-    const meetings = meetingsOf(project, file, owner);
+/** The clash of a header with one that has a better right to their guard. `base` is the tree before a change. */
+export function clashOf(
+  project: Project,
+  file: SourceFile,
+  ranked: readonly SourceFile[],
+  base: Project | undefined,
+): Clash | undefined {
+  if (ranked.filter(({ path }) => stemOf(path) === stemOf(file.path)).length > CONVENTIONAL_NAMESAKES) return undefined;
+  for (const owner of ranked.slice(0, Math.min(ranked.indexOf(file), CONVENTIONAL_NAMESAKES))) {
+    const includers = commonIncluders(project, file, owner);
     // Separate conditions may exclude each other, as those of two platforms do.
-    const meetingIn = meetings.every(({ kind }) => kind === "together") ? meetings[0]?.file : undefined;
+    const includer = includers.every(({ kind }) => kind === "together") ? includers[0]?.file : undefined;
+    const [outer, inner] = [`${folderOf(file)}/`, `${folderOf(owner)}/`].sort((a, b) => a.length - b.length);
     const isKept = keptGuardOf(project, file, owner, ranked.length === 2);
-    const breaksConvention =
-      isKept && conventionalGuards(project, file).length >= FIRM_CONVENTION && folderOf(file) === folderOf(owner);
-    const mayMeet = meetings.every(({ kind }) => kind !== "exclusive");
-    if (meetingIn ?? (breaksConvention || (isKept && mayMeet))) return { owner, meetingIn, breaksConvention };
+    const isNewSibling =
+      outer === inner && ranked.length === 2 && base?.source(owner.path) !== undefined && !base.source(file.path);
+    const breaksConvention = isKept && outer === inner && conventionalGuards(project, file).length >= FIRM_CONVENTION;
+    const isChosen = includers.some(
+      ({ kind }) => kind === "exclusive" || (kind === "separate" && areVariants(file.path, owner.path)),
+    );
+    if (includer ?? (breaksConvention || ((isKept || isNewSibling) && !isChosen))) {
+      return { owner, includer, isNear: outer === "./" || inner!.startsWith(outer!), breaksConvention };
+    }
   }
   return undefined;
 }

@@ -1,8 +1,12 @@
 import type { Directive } from "../../syntax/directive.ts";
+import { tokenize } from "../../syntax/lexer.ts";
+import type { Project } from "../../index/project.ts";
 import { editDistance } from "../spelling/edit-distance.ts";
 import { replace } from "../../diagnostics/ranges.ts";
 import type { Problem } from "../../diagnostics/rule.ts";
 import { code } from "../../diagnostics/wording.ts";
+import { unclosedIn } from "./balance.ts";
+import { isSafeDirective } from "./repairs.ts";
 
 /** In the order that settles a tie. */
 const KEYWORDS = "ifdef ifndef endif elif else define undef include pragma error warning elifdef elifndef".split(" ");
@@ -40,7 +44,19 @@ function portableSpelling(keyword: string): string {
   return keyword.replace(/^elifdef$/, "elif defined").replace(/^elifndef$/, "elif !defined");
 }
 
-export function misspelledKeyword(directive: Directive, meant: string): Problem {
+/** Whether the file is still well formed with the keyword put right. A compiler that skips an unknown one accepts much. */
+function isSafeKeyword(project: Project, { file, parent, tokens }: Directive, spelling: string): boolean {
+  const [keyword = "", ...operator] = spelling.split(" ");
+  if (!isConditionalKeyword(keyword)) return true;
+  if (keyword === "endif") return unclosedIn(file) !== undefined;
+  const fits = keyword.startsWith("if")
+    ? file.strayDirectives.length > 0
+    : parent !== undefined && parent.kind !== "else";
+  const isLast = parent?.conditional.branches.at(-1) === parent;
+  return fits && isSafeDirective(project, keyword, [...tokenize(operator.join("")), ...tokens], isLast);
+}
+
+export function misspelledKeyword(project: Project, directive: Directive, meant: string): Problem {
   const keyword = directive.keyword!;
   const suggestion = meant === "elif" && directive.tokens.length === 0 ? "else" : portableSpelling(meant);
   const effect = meant.startsWith("el")
@@ -58,7 +74,7 @@ export function misspelledKeyword(directive: Directive, meant: string): Problem 
     fix: {
       description: `write ${code(`#${suggestion}`)}`,
       edits: [replace(directive, keyword, suggestion)],
-      confident: true,
+      confident: isSafeKeyword(project, directive, suggestion),
     },
   };
 }

@@ -4,7 +4,7 @@ import type { Project } from "../../index/project.ts";
 import { isTemplatePath, isTestPath, isTranslationUnit, languageOf } from "../../index/source-paths.ts";
 import { unclosedIn } from "./balance.ts";
 
-const PLACEHOLDER = /@\w+@|\$[{(]|\{[{%]|<%|%\(?\w+[%)]|<<\w+>>/;
+const PLACEHOLDER = /@\w+@|\$[{(]|\{[{%]|<%|%\(?\w+[%)]|<<\w+>>|_<\w+>|<\w+>_/;
 const NESTED_IN_TESTS = /(?:^|\/)test(?:s|suite)?\/[^/]+\//i;
 const INPUT_FOLDER = /(?:^|\/)(?:test[-_]?(?:data|cases|files|inputs?)|fixtures?|corpus|fuzz[\w-]*)\//i;
 const INPUT_WORD =

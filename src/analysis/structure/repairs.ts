@@ -1,7 +1,11 @@
+import { probeOperator } from "../../knowledge/probe-operators.ts";
 import type { Branch } from "../../syntax/directive.ts";
+import { walk } from "../../syntax/expression.ts";
 import { spell, tokenize, type Token } from "../../syntax/lexer.ts";
 import { ParseFailure, operatorOf, parseExpression, readArguments } from "../../syntax/parser.ts";
 import { editDistance } from "../spelling/edit-distance.ts";
+import type { Project } from "../../index/project.ts";
+import { bodyOf } from "../conditions/readings.ts";
 import type { Fix } from "../../diagnostics/diagnostic.ts";
 import { replace, type Span } from "../../diagnostics/ranges.ts";
 import { code } from "../../diagnostics/wording.ts";
@@ -112,8 +116,32 @@ export function spellingOf({ keyword, condition }: Repair): string {
   return `#${keyword} ${condition}`.trimEnd();
 }
 
-export function fixFor(branch: Branch, repair: Repair): Fix {
+/** Whether a directive parses in every configuration, and may stand where this one does. */
+export function isSafeDirective(
+  { macros }: Project,
+  keyword: string,
+  tokens: readonly Token[],
+  isLast: boolean,
+): boolean {
+  if (keyword === "else") return isLast;
+  if (keyword.endsWith("def"))
+    return !keyword.startsWith("el") && tokens.length === 1 && tokens[0]!.kind === "identifier";
+  const condition = parseExpression(tokens);
+  if (condition instanceof ParseFailure) return false;
+  let isSafe = true;
+  walk(condition, (node) => {
+    // What is called may be undefined, and what is read may be defined as nothing.
+    if (node.kind === "name")
+      isSafe &&= !probeOperator(node.token.text) && macros.definitions(node.token.text).every(bodyOf);
+    else if (node.kind === "call") isSafe = false;
+  });
+  return isSafe;
+}
+
+export function fixFor(project: Project, branch: Branch, repair: Repair): Fix {
   const span: Span = { first: branch.keyword!, last: branch.tokens.at(-1) ?? branch.keyword! };
   const edits = [replace(branch, span, spellingOf(repair).slice(1))];
-  return { description: `write ${code(spellingOf(repair))}`, edits, confident: repair.confident };
+  const isLast = branch.conditional.branches.at(-1) === branch;
+  const confident = repair.confident && isSafeDirective(project, repair.keyword, tokenize(repair.condition), isLast);
+  return { description: `write ${code(spellingOf(repair))}`, edits, confident };
 }

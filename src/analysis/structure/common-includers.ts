@@ -6,20 +6,21 @@ import { areVariants } from "./guard-names.ts";
 import { conditionsOf } from "../conditions/conditions.ts";
 
 /** A file that includes two headers, and how it chooses between them: not at all, on separate conditions, or by an `#else`. */
-export interface Meeting {
+export interface CommonIncluder {
   readonly file: SourceFile;
   readonly kind: "together" | "separate" | "exclusive";
 }
 
-const MOST_INCLUDERS = 200;
-const MOST_MEETINGS = 8;
+/** The nearest includers show how a header is used, and a widely used one has thousands. */
+const NEAREST_INCLUDERS = 200;
+const NEAREST_COMMON = 8;
 
 /** The nearest files that include a header and can mean no other, each with the includes of one way down to it. */
 function waysTo({ includes }: Project, header: SourceFile): Map<SourceFile, readonly Include[]> {
   const ways = new Map<SourceFile, readonly Include[]>([[header, []]]);
   for (const [file, below] of ways) {
     for (const include of includes.includers(file)) {
-      if (ways.size === MOST_INCLUDERS) return ways;
+      if (ways.size === NEAREST_INCLUDERS) return ways;
       // What a header includes above its own guard is meant to take that guard.
       const isAboveGuard = include.row < (include.file.guard?.define.row ?? 0);
       if (ways.has(include.file) || isAboveGuard || !include.header || includes.targets(include).length > 1) continue;
@@ -29,12 +30,12 @@ function waysTo({ includes }: Project, header: SourceFile): Map<SourceFile, read
   return ways;
 }
 
-export function meetingsOf(project: Project, a: SourceFile, b: SourceFile): Meeting[] {
+export function commonIncluders(project: Project, a: SourceFile, b: SourceFile): CommonIncluder[] {
   const conditionOf = (way: readonly Include[]): Formula =>
     allOf(way.map((include) => conditionsOf(project).literal.presence(include)));
   const toB = waysTo(project, b);
   const isVariant = areVariants(a.path, b.path);
-  const common = [...waysTo(project, a)].filter(([file]) => toB.has(file)).slice(0, MOST_MEETINGS);
+  const common = [...waysTo(project, a)].filter(([file]) => toB.has(file)).slice(0, NEAREST_COMMON);
   return common.map(([file, way]) => {
     const [whenA, whenB] = [conditionOf(way), conditionOf(toB.get(file)!)];
     if (!isSatisfiable(and(whenA, whenB))) return { file, kind: "exclusive" };
