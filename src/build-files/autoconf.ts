@@ -1,7 +1,7 @@
 import { namesDefinedBy } from "./autoconf-macros.ts";
 import type { BuildFile } from "./build-file.ts";
 import { readFlags } from "./flags.ts";
-import { asMacroName, UNKNOWN } from "./macro-words.ts";
+import { asIdentifier, asMacroName, UNKNOWN } from "./macro-words.ts";
 import { shellVariables } from "./shell.ts";
 import { blank, joinContinuations, splitWords } from "./text.ts";
 import { valueAt } from "./values.ts";
@@ -92,8 +92,14 @@ function readCall(file: BuildFile, call: Call, variables: Variables): void {
   const { macro, offset, args } = call;
   const [first = "", second = ""] = args;
   if (/^(?:AC_DEFINE(?:_UNQUOTED)?|AH_TEMPLATE|A[CX]_DEFINE_DIR)$/.test(macro)) readDefinition(file, call, variables);
-  else if (macro === "AM_CONDITIONAL") file.define(first, offset, "variable");
-  else if (/^(?:m4_foreach(?:_w)?|AC_FOREACH|AS_FOR)$/.test(macro)) variables.set(first, splitWords(second));
+  else if (macro === "AM_CONDITIONAL") {
+    file.define(first, offset, "variable");
+    file.declare(first, "result", offset);
+  } else if (/^AC_ARG_(?:ENABLE|WITH)$/.test(macro)) {
+    file.declare(asIdentifier(`${macro.slice("AC_ARG_".length).toLowerCase()}_${first}`), "option", offset);
+  } else if (/^A[CM]_CONFIG_HEADERS?$/.test(macro)) {
+    for (const header of splitWords(first)) file.generateHeader(header.replace(/:.*/, ""), offset);
+  } else if (/^(?:m4_foreach(?:_w)?|AC_FOREACH|AS_FOR)$/.test(macro)) variables.set(first, splitWords(second));
   else if (macro === "AC_SUBST") file.assign(first, second, offset);
   else if (macro === "PKG_CHECK_MODULES") for (const word of splitWords(second)) file.dependOn(word, false);
   else if (macro.startsWith("AX_CXX_COMPILE_STDCXX")) {
@@ -141,6 +147,8 @@ export function readAutoconf(file: BuildFile): void {
     }
   }
   readFlags(file, code, { variables, runsElsewhere: true });
+  // A library of macros defines what its callers name, and those calls show the names.
+  if (file.name.endsWith(".m4")) file.definesUnknownNames = false;
   // The Autoconf Archive's files name standards that the project may never ask for.
   if (/^(?:ax_|aclocal\.)/.test(file.name)) file.forgetStandards();
 }

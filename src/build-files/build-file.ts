@@ -1,6 +1,14 @@
 import { posix } from "node:path";
 import { Conditionals } from "./conditionals.ts";
-import type { BuildDefinition, BuildFacts, BuildFamily, BuildSystem, BuildVariable } from "./facts.ts";
+import type {
+  BuildDefinition,
+  BuildFacts,
+  BuildFamily,
+  BuildOption,
+  BuildSystem,
+  BuildVariable,
+  GeneratedHeader,
+} from "./facts.ts";
 import { isMacroLike, LONGEST_NAME, macroWords, UNKNOWN } from "./macro-words.ts";
 import { baseName, detached, lastAtOrBefore, plainText } from "./text.ts";
 import { type BuildValue, valueAt } from "./values.ts";
@@ -13,6 +21,8 @@ const DRAFT_STANDARDS = ["0x", "1y", "1z", "2a", "2b", "2c"];
 /** `__$(ARCH)__` and `$(FILE)_H` would vouch for nearly anything. */
 const FEWEST_FAMILY_LETTERS = 3;
 
+const isVariableName = (name: string): boolean => name.length <= LONGEST_NAME && /^[A-Za-z_][\w-]*$/.test(name);
+
 /** One build file while it is read: its text, and the facts that its reader has found so far. */
 export class BuildFile {
   readonly text: string;
@@ -21,6 +31,7 @@ export class BuildFile {
   readonly directory: string;
   system: BuildSystem | undefined;
   absolutePaths: BuildFacts["absolutePaths"];
+  definesUnknownNames = false;
   targetsMsvc = false;
   readonly implicitFlags = new Set<string>();
   readonly disabledWarnings = new Set<string>();
@@ -30,9 +41,11 @@ export class BuildFile {
   readonly #definitions = new Map<string, BuildDefinition>();
   readonly #families = new Map<string, BuildFamily>();
   readonly #variables = new Map<string, BuildVariable>();
+  readonly #options = new Map<string, BuildOption>();
+  readonly #generatedHeaders = new Map<string, GeneratedHeader>();
   readonly #standards = new Set<number>();
   readonly #includeDirectories = new Set<string>();
-  readonly #forcedIncludes = new Set<string>();
+  readonly #forcedIncludes = new Map<string, boolean>();
   readonly #dependencies = new Map<string, boolean>();
   #lineStarts: number[] | undefined;
   #conditionals: Conditionals | undefined;
@@ -70,6 +83,23 @@ export class BuildFile {
   /** Records an option that the user turns on or off. `off` is how the build spells the latter. */
   offer(name: string, off: string, offset: number): void {
     this.#addVariable({ name, value: off, isOption: true }, offset);
+    this.declare(name, "option", offset);
+  }
+
+  declare(name: string, kind: BuildOption["kind"], offset: number): void {
+    if (!isVariableName(name) || this.#options.has(name)) return;
+    this.#options.set(name, { name: detached(name), line: this.#lineAt(offset), kind });
+  }
+
+  /** Ignores a path that is no header's. */
+  generateHeader(path: string, offset: number, template?: string): void {
+    const name = baseName(path);
+    if (!/^[\w.-]+\.h(?:h|pp|xx)?$/.test(name)) return;
+    this.#generatedHeaders.set(name, {
+      name: detached(name),
+      line: this.#lineAt(offset),
+      template: template && detached(baseName(template)),
+    });
   }
 
   /** Records each `NAME` or `NAME=value` of a list that is separated by blanks, commas or semicolons. */
@@ -102,11 +132,11 @@ export class BuildFile {
     if (normal !== ".." && !normal.startsWith("../")) this.#includeDirectories.add(normal === "." ? "" : normal);
   }
 
-  forceInclude(spelling: string): void {
+  forceInclude(spelling: string, isPrecompiled = false): void {
     const parts = spelling.replace(/[<>"']/g, "").split(/[\\/]/);
     const known = parts.slice(parts.findLastIndex((part) => /[*$%@]/.test(part)) + 1);
     const path = known.filter((part) => part !== "" && part !== "." && part !== "..").join("/");
-    if (path !== "") this.#forcedIncludes.add(detached(path));
+    if (path !== "") this.#forcedIncludes.set(detached(path), isPrecompiled || this.#forcedIncludes.get(path) === true);
   }
 
   dependOn(name: string, fetched: boolean): void {
@@ -121,12 +151,16 @@ export class BuildFile {
       definitions: [...this.#definitions.values()].sort((a, b) => a.line - b.line),
       families: [...this.#families.values()],
       variables: [...this.#variables.values()],
+      options: [...this.#options.values()],
+      generatedHeaders: [...this.#generatedHeaders.values()],
+      definesUnknownNames: this.definesUnknownNames,
       implicitFlags: [...this.implicitFlags],
       disabledWarnings: Array.from(this.disabledWarnings, detached),
       mentions: macroWords(this.mentioningText),
       cxxStandards: [...this.#standards].sort((a, b) => a - b),
       includeDirectories: Array.from(this.#includeDirectories, detached),
-      forcedIncludes: [...this.#forcedIncludes],
+      forcedIncludes: [...this.#forcedIncludes.keys()],
+      precompiledHeaders: [...this.#forcedIncludes].flatMap(([path, isPrecompiled]) => (isPrecompiled ? path : [])),
       absolutePaths: this.absolutePaths,
       targetsMsvc: this.targetsMsvc,
       fixesMsvcCplusplus: /Zc:__cplusplus(?!-)/.test(this.text),
@@ -138,13 +172,13 @@ export class BuildFile {
   #isOnlyWhenOn(name: string, { variable, alwaysValued }: BuildValue, offset: number): boolean {
     if (variable === undefined && !alwaysValued) return false;
     this.#conditionals ??= new Conditionals(this.text);
-    return this.#conditionals.reads(offset, [variable ?? name]);
+    return this.#conditionals.wordsAround(offset)?.includes(variable ?? name) ?? true;
   }
 
   #addVariable(variable: Omit<BuildVariable, "line">, offset: number): void {
     const { name, value, isOption } = variable;
     const key = `${name} ${value} ${isOption}`;
-    if (!/^[A-Za-z_][\w-]*$/.test(name) || name.length > LONGEST_NAME || this.#variables.has(key)) return;
+    if (!isVariableName(name) || this.#variables.has(key)) return;
     this.#variables.set(key, { ...variable, name: detached(name), line: this.#lineAt(offset) });
   }
 
@@ -153,6 +187,7 @@ export class BuildFile {
     const suffix = detached(pattern.slice(pattern.lastIndexOf(UNKNOWN) + 1));
     const key = prefix + UNKNOWN + suffix;
     const isVague = key.replace(/[_*]/g, "").length < FEWEST_FAMILY_LETTERS || !key.includes("_");
+    this.definesUnknownNames ||= isVague;
     if (isVague || this.#families.has(key)) return;
     this.#families.set(key, { prefix, suffix, line: this.#lineAt(offset) });
   }

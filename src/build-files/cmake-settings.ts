@@ -16,7 +16,7 @@ export function readSettings(file: BuildFile, { name, args }: CMakeCommand, vari
     const isPathList = /_INCLUDE_(?:DIRS?|DIRECTORIES|PATHS?)$/.test(args[at]?.text ?? "");
     for (const path of isPathList ? operands(at + 1) : []) if (path.startsWith(ROOT)) file.includeDirectory(path);
   } else if (name === "target_precompile_headers" && args[1]?.text !== "REUSE_FROM") {
-    for (const header of operands(1)) file.forceInclude(header);
+    for (const header of operands(1)) file.forceInclude(header, true);
   } else if (name === "find_package" || name === "find_dependency") file.dependOn(first(), false);
   else if (name === "fetchcontent_declare" || name === "externalproject_add") file.dependOn(first(), true);
   else if (name === "pkg_check_modules" || name === "pkg_search_module") {

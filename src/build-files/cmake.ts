@@ -23,6 +23,9 @@ const BUILT_IN_QUERY = /^(?:if|elseif|else|endif|while|message|unset|mark_as_adv
 
 const isOptionCommand = (name: string): boolean => /(?:^|_)option(?:_|$)/.test(name);
 
+const listsAllVariables = ({ name, args }: CMakeCommand): boolean =>
+  /^get_\w+_property$/.test(name) && args.some(({ text }) => /^(?:CACHE_)?VARIABLES$/.test(text));
+
 /** Without generator expressions, and without a variable's value where they pass it only when it is on. */
 function argumentText({ text }: CMakeArgument): string {
   const tested = /^\$<\$<BOOL:(\$\{\w+\})>:/.exec(text)?.[1];
@@ -42,6 +45,7 @@ class CMakeReader {
 
   read(): void {
     let body: CMakeCommand[] | undefined;
+    let loops = 0;
     for (const command of parseCMake(this.#file.text)) {
       if (command.name === "function" || command.name === "macro") {
         const [name = "", ...parameters] = command.args.map(({ text }) => text);
@@ -49,7 +53,14 @@ class CMakeReader {
         this.#functions.set(name.toLowerCase(), { parameters, body, calls: [] });
       } else if (command.name === "endfunction" || command.name === "endmacro") body = undefined;
       else if (body) body.push(command);
-      else this.#command(command);
+      else {
+        loops += command.name === "foreach" ? 1 : command.name === "endforeach" ? -1 : 0;
+        const { definesUnknownNames } = this.#file;
+        this.#command(command);
+        // Outside a loop, an unknown word is a list that another file fills, and that file shows the names.
+        if (loops <= 0) this.#file.definesUnknownNames = definesUnknownNames;
+      }
+      this.#file.definesUnknownNames ||= listsAllVariables(command);
     }
     // A helper is usually written before its callers, so going backwards meets the calls first.
     for (const { parameters, body, calls } of [...this.#functions.values()].reverse()) {
@@ -130,6 +141,7 @@ class CMakeReader {
     else if (/_(?:definitions?|defines?)(?:_|$)/.test(name)) this.#define(args, "flag");
     else if (name === "set" && DEFINITION_LIST.test(first)) this.#define(values(1), "flag");
     else if (name === "list" && first === "APPEND" && DEFINITION_LIST.test(second)) this.#define(values(2), "flag");
+    else if (name === "configure_file") this.#file.generateHeader(second, args[0]?.offset ?? 0, first);
     else if (name === "generate_export_header") this.#exportHeader(args);
     else if (name === "add_library" && !/^(?:STATIC|INTERFACE|ALIAS|OBJECT|UNKNOWN)$/.test(second)) {
       for (const target of this.#variables.expand(first)) {
@@ -190,6 +202,7 @@ class CMakeReader {
     } else if (/(?:^|_)check_/.test(name)) {
       const result = args.findLast(({ text }, index) => index > 0 && /^[\w${}]+$/.test(text) && text.includes("_"));
       if (result && result.text !== "FAIL_REGEX") this.#define([result], "variable");
+      if (result && name.startsWith("check_")) this.#file.declare(result.text, "result", result.offset);
     }
   }
 }

@@ -22,6 +22,9 @@ function conditionAt(text: string, start: number): string {
   return end < 0 ? rest : rest.slice(0, Math.max(close, 0) + end);
 }
 
+/** Meson's options may have hyphens. */
+export const variableWords = (text: string): string[] => text.match(/[A-Za-z_][\w-]*/g) ?? [];
+
 /** Which conditions stand around each place of a build file. */
 export class Conditionals {
   readonly #text: string;
@@ -42,13 +45,13 @@ export class Conditionals {
     }
   }
 
-  /** Whether a condition around the offset reads one of the variables. It is true where the nesting is too deep to tell. */
-  reads(offset: number, variables: readonly string[]): boolean {
+  /** The words of the conditions around an offset, and of one that holds it. Undefined where they nest too deeply. */
+  wordsAround(offset: number): string[] | undefined {
     const texts = this.#openCalls(offset);
     let open = this.#innermost[lastAtOrBefore(this.#offsets, offset)];
-    if (open && open.depth > DEEPEST_CONDITIONAL) return true;
+    if (open && open.depth > DEEPEST_CONDITIONAL) return undefined;
     for (; open; open = open.parent) texts.push(open.conditions);
-    return texts.some((text) => text.split(/\W+/).some((word) => variables.includes(word)));
+    return texts.flatMap(variableWords);
   }
 
   #openCalls(offset: number): string[] {

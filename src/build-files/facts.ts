@@ -26,7 +26,22 @@ export interface BuildVariable {
   readonly isOption?: boolean;
 }
 
-export type BuildSystem = "cmake" | "make" | "meson" | "autoconf";
+/** Something that is on or off in the build, and is no macro until the build hands it over. */
+export interface BuildOption {
+  readonly name: string;
+  readonly line: number;
+  /** The user chooses an `option`. The build works out a `result`, as with a check or `AM_CONDITIONAL`. */
+  readonly kind: "option" | "result";
+}
+
+/** A header that the build writes. Both names are without their folders. */
+export interface GeneratedHeader {
+  readonly name: string;
+  readonly line: number;
+  readonly template?: string;
+}
+
+export type BuildSystem = "cmake" | "make" | "meson" | "autoconf" | "kconfig";
 
 /** Macros whose names the build computes, such as `-DMODULE_$(NAME)`. `prefix` and `suffix` are not both empty. */
 export interface BuildFamily {
@@ -41,6 +56,10 @@ export interface BuildFacts {
   readonly definitions: readonly BuildDefinition[];
   readonly families: readonly BuildFamily[];
   readonly variables: readonly BuildVariable[];
+  readonly options: readonly BuildOption[];
+  readonly generatedHeaders: readonly GeneratedHeader[];
+  /** It defines macros of whose names it shows too little for a family, as a loop over `-D${name}` may. */
+  readonly definesUnknownNames: boolean;
   /** Macros that the build tool passes without being told, at least on some platform or in some configuration. */
   readonly implicitFlags: readonly string[];
   /** As `expansion-to-defined` for `-Wno-expansion-to-defined`, and `C4668` for `/wd4668`. */
@@ -52,6 +71,8 @@ export interface BuildFacts {
   readonly includeDirectories: readonly string[];
   /** Headers that are forced in or precompiled, as the file spells them, less any leading variables. */
   readonly forcedIncludes: readonly string[];
+  /** Those of `forcedIncludes` that are precompiled. */
+  readonly precompiledHeaders: readonly string[];
   /** A compilation database's, as on the machine that wrote it. `files` is a sample of those that it compiles. */
   readonly absolutePaths?: Readonly<Record<"files" | "includeDirectories" | "forcedIncludes", readonly string[]>>;
   /** It has a branch, a job or a project for MSVC. */

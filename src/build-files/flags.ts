@@ -1,7 +1,7 @@
 import type { BuildFile } from "./build-file.ts";
 import { computedNames, operandEnd } from "./computed-names.ts";
 import type { BuildDefinition } from "./facts.ts";
-import { isMacroLike } from "./macro-words.ts";
+import { isMacroLike, UNKNOWN } from "./macro-words.ts";
 import { lineBefore } from "./text.ts";
 import { valueAt } from "./values.ts";
 import { Variables } from "./variables.ts";
@@ -67,7 +67,7 @@ export function readFlags(file: BuildFile, text: string, options: FlagOptions = 
     if (operand.startsWith("-") || (directoryFlag === "/I" && /^[A-Z]{4}/.test(operand))) continue;
     for (const path of variables.expand(operand)) {
       if (directoryFlag === undefined) {
-        if (/\w\.(?:h|hh|hpp|hxx|pch)$/i.test(path)) file.forceInclude(path);
+        if (/\w\.(?:h|hh|hpp|hxx|pch)$/i.test(path)) file.forceInclude(path, whole.startsWith("Yu", 1));
       } else if (!options.runsElsewhere) file.includeDirectory(path);
     }
   }
@@ -95,6 +95,8 @@ export function readPrintedDefines(file: BuildFile, text: string, { variables, o
     const { names, end } = computedNames(text, start, variables);
     const isPattern = /^(?:[[.]|\\[wSd(]|\([[.\\?])/.test(text.slice(end, end + 2));
     if (isPattern) continue;
+    // `#define \1` or `#define $1`, from sed or awk.
+    file.definesUnknownNames ||= names.includes(UNKNOWN) || /^(?:\\\d|&|")/.test(text.slice(start, start + 2));
     const value = text[end] === " " ? valueAt(text, end + 1) : {};
     for (const name of names) if (isMacroLike(name)) file.define(name, offset ?? start, "generated", value);
   }

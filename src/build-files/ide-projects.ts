@@ -18,9 +18,8 @@ export function readMsBuild(file: BuildFile): void {
   for (const [list, offset] of values("(?:NMake)?PreprocessorDefinitions")) file.defineAll(list, offset);
   for (const [flags, offset] of values("AdditionalOptions")) readFlags(file, flags, { offset });
   for (const [standard] of values("LanguageStandard")) file.useStandard(standard);
-  for (const [list] of values("(?:ForcedIncludeFiles|PrecompiledHeaderFile)")) {
-    for (const header of splitWords(list)) file.forceInclude(header);
-  }
+  for (const [list] of values("ForcedIncludeFiles")) for (const header of splitWords(list)) file.forceInclude(header);
+  for (const [header] of values("PrecompiledHeaderFile")) file.forceInclude(header.trim(), true);
   for (const [list] of values("AdditionalIncludeDirectories")) {
     for (const path of list.split(/[;,]/)) {
       file.includeDirectory(path.trim().replace(/^\$\((?:ProjectDir|MSBuildThisFileDirectory)\)/, "./"));

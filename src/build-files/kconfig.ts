@@ -6,6 +6,7 @@ const ENTRY =
   /^[ \t]*(?:(?:menuconfig|config|configdefault|choice)[ \t]+([\w$()-]+)[ \t]*(?:#.*)?$|(?:def_)?tristate\b)/gm;
 
 export function readKconfig(file: BuildFile): void {
+  file.system = "kconfig";
   let symbols: string[] = [];
   let offset = 0;
   for (const match of file.text.matchAll(ENTRY)) {

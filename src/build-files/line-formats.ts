@@ -35,7 +35,7 @@ export function readQmake(file: BuildFile): void {
     assignments(code, key).flatMap(({ value }) => splitWords(value.replace(/\$\$\{?PWD\}?/g, ".")));
   for (const { value, offset } of assignments(code, "DEFINES")) file.defineAll(value, offset);
   for (const path of words("INCLUDEPATH")) file.includeDirectory(path);
-  for (const header of words("PRECOMPILED_HEADER")) file.forceInclude(header);
+  for (const header of words("PRECOMPILED_HEADER")) file.forceInclude(header, true);
   for (const word of words("CONFIG")) if (word.startsWith("c++")) file.useStandard(word);
   readFlags(file, code);
   // From its specifications for Windows.

@@ -8,6 +8,7 @@ import { Variables } from "./variables.ts";
 
 const ASSIGNMENT = /^[ \t]*(?:(?:export|override)[ \t]+)?([\w.-]+)[ \t]*([:+?]{0,2})=(.*)/gm;
 const SETTING = /^[ \t]*(?:(?:export|override)[ \t]+)?(\w+)[ \t]*(\?|:{0,2})=[ \t]*(\w{1,20}[ \t]*$|\$[({]if .*)/gm;
+const TEST = /^[ \t]*(?:ifn?def[ \t]+(\w+)|ifn?eq[ \t]*\(\$[({](\w+)[)}], ?(\w+)\))/gm;
 /** A flag that takes its operand from a variable or a function. */
 const COMPUTED_FLAG = /(?:[-/][DI]|std=\w{1,3}\+\+|define )[\w./]{0,80}[$%,]/;
 
@@ -95,8 +96,15 @@ export function readMake(file: BuildFile): void {
   if (COMPUTED_FLAG.test(joined)) readAssignments(file, code, variables);
   for (const { 1: name = "", 2: operator, 3: value = "", index } of code.matchAll(SETTING)) {
     file.assign(name, value, index);
+    if (isTruthValue(value.trim())) file.declare(name, "option", index);
     // `make NAME=0` overrides any assignment, but only `?=` invites it.
     if (operator === "?" && isTruthValue(value.trim())) file.offer(name, offSpelling(value.trim()), index);
+  }
+  // A variable that is tested and never assigned is for the command line.
+  const assigned = new Set(Array.from(code.matchAll(ASSIGNMENT), (match) => match[1]));
+  for (const { 1: asked, 2: compared, 3: value = "1", index } of code.matchAll(TEST)) {
+    const name = asked ?? compared ?? "";
+    if (isTruthValue(value) && !assigned.has(name)) file.declare(name, "option", index);
   }
   if (/@DEFS@|\$[({]DEFS[)}]/.test(code) && file.system === "autoconf") file.implicitFlags.add("HAVE_CONFIG_H");
   readFlags(file, code, { variables, classify: (...flag) => kindOfFlag(code, ...flag) });

@@ -36,10 +36,13 @@ export function readMeson(file: BuildFile): void {
     },
   }).run();
   for (const [, standard = ""] of file.text.matchAll(/'cpp_std' ?: ?\[?'([\w+]+)/g)) file.useStandard(standard);
-  for (const [, header = ""] of file.text.matchAll(
+  for (const [setting, header = ""] of file.text.matchAll(
     /(?:\bc(?:pp)?_pch ?:|'(?:-include|\/FI)',) ?\[?'([^'\n]+\.h\w*)'/g,
   )) {
-    file.forceInclude(header);
+    file.forceInclude(header, /^c(?:pp)?_pch/.test(setting));
+  }
+  for (const { 1: header = "", index } of file.text.matchAll(/\boutput ?: ?'([^'\n]{1,200})'/g)) {
+    file.generateHeader(header, index);
   }
   // The dictionary that configuration_data() or configure_file() takes.
   for (const match of file.text.matchAll(/[{,\n][ \t]{0,40}'([A-Z][A-Z\d]*_[A-Z\d_]+)'[ \t]*:/g)) {

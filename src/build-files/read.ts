@@ -26,7 +26,7 @@ const readOnlyMentions: Reader = () => undefined;
 /** The first pattern that matches a file's name picks its reader. */
 const BY_NAME: readonly (readonly [RegExp, Reader])[] = [
   [
-    /[._](?:h|hh|hpp|hxx)[._-](?:in|cmake|cmakein|cmake_in|meson|template|tmpl|j2|jinja2?)(?:\.in)?$|\.h-?in$/i,
+    /[._](?:h|hh|hpp|hxx)[._-](?:c?in|cmake|cmakein|cmake_in|meson|template|tmpl|j2|jinja2?)(?:\.in)?$|\.h-?in$/i,
     readTemplate,
   ],
   // A ready-made header that the user or the build copies into place.

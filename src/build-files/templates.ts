@@ -9,6 +9,7 @@ export function readTemplateMarkers(file: BuildFile): boolean {
   let found = false;
   for (const match of file.text.matchAll(MARKER)) {
     found = true;
+    if (!match[0].startsWith("$")) file.system = match[0].includes("meson") ? "meson" : "cmake";
     for (const name of computedNames(file.text, match.index + match[0].length).names) {
       file.define(name, match.index, "generated", match[1] ? { alwaysValued: true } : {});
     }
@@ -27,6 +28,7 @@ export function readTemplate(file: BuildFile): void {
   for (const match of file.text.matchAll(/^[ \t]*(?:#[ \t]*(define|undef)|@\w+@)[ \t]+(.*)/gm)) {
     const [, directive, rest = ""] = match;
     const isFilledIn = directive === undefined ? /^[A-Z_\d]+(?:\s|$)/.test(rest) : /@\w+@|\$\{/.test(rest);
+    if (directive === "undef" && undefIsMarker && file.text.includes("autoheader")) file.system = "autoconf";
     if (directive === "undef" ? undefIsMarker : isFilledIn || (directive === "define" && !isSource)) {
       const { names, end } = computedNames(rest, 0);
       // A ready-made header's own numbers hold for one platform, and are not what the build chooses.

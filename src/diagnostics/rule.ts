@@ -1,4 +1,4 @@
-import type { Branch, Directive, SourceFile } from "../syntax/directive.ts";
+import type { Branch, Directive } from "../syntax/directive.ts";
 import type { Project } from "../index/project.ts";
 import type { Diagnostic, Fix, Range, Severity, Witness } from "./diagnostic.ts";
 import type { Focus } from "./focus.ts";
@@ -45,7 +45,7 @@ export interface RuleContext {
 export interface CheckContext extends RuleContext {
   readonly report: (problem: Problem) => void;
   /** The UTF-8 bytes of a file that `needsCode` asked for. Undefined if it could not be read again. */
-  readonly codeOf: (file: SourceFile) => Buffer | undefined;
+  readonly codeOf: (file: Subject["file"]) => Buffer | undefined;
   readonly run: RunSoFar;
 }
 
@@ -91,7 +91,9 @@ export interface Rule<S extends Subject = Subject> extends RuleInfo {
   /** Whether findings count in code that `#if 0` disables. Otherwise the runner drops them. */
   readonly checksDisabledCode?: boolean;
   select(context: RuleContext): Iterable<S>;
+  /** For a rule that must read many files to find a few: whether to go on with a subject, by its file's bytes. */
+  screen?(subject: S, code: Buffer, context: RuleContext): boolean;
   /** The index keeps only directives. A rule that reads the code between them names those files first. */
-  needsCode?(subject: S, context: RuleContext): Iterable<SourceFile>;
+  needsCode?(subject: S, context: RuleContext): Iterable<Subject["file"]>;
   check(subject: S, context: CheckContext): void;
 }

@@ -43,9 +43,11 @@ function disturbedIn(before: SourceFile | undefined, after: SourceFile | undefin
 }
 
 function buildDefinitionsIn(file: TreeFile | undefined): { name: string; key: string }[] {
-  return (file?.build?.definitions ?? []).map(({ name, kind, alwaysValued, value, variable }) => {
-    return { name, key: `${name} ${kind} ${alwaysValued} ${value} ${variable}` };
-  });
+  const { definitions = [], variables = [], options = [] } = file?.build ?? {};
+  return [...definitions, ...variables, ...options].map((fact) => ({
+    name: fact.name,
+    key: JSON.stringify({ ...fact, line: 0 }),
+  }));
 }
 
 function mentionsIn(file: TreeFile | undefined): string[] {

@@ -1,4 +1,11 @@
-import type { BuildDefinition, BuildFacts, BuildFamily, BuildSystem, BuildVariable } from "../build-files/facts.ts";
+import type {
+  BuildDefinition,
+  BuildFacts,
+  BuildFamily,
+  BuildOption,
+  BuildSystem,
+  BuildVariable,
+} from "../build-files/facts.ts";
 import { withTreePaths } from "./absolute-paths.ts";
 import { append, lazy } from "./memo.ts";
 import { isTestOrExamplePath, isVendoredPath } from "./source-paths.ts";
@@ -18,9 +25,13 @@ function oldestStandard(facts: readonly BuildFacts[]): number | undefined {
 export class BuildIndex {
   readonly definitions = new Map<string, InFile<BuildDefinition>[]>();
   readonly variables = new Map<string, InFile<BuildVariable>[]>();
+  readonly options = new Map<string, InFile<BuildOption>[]>();
+  readonly files: InFile<BuildFacts>[] = [];
   readonly families: InFile<BuildFamily>[] = [];
   readonly includeDirectories: ReadonlySet<string>;
   readonly forcedIncludes: ReadonlySet<string>;
+  /** Those of `forcedIncludes` that are precompiled. */
+  readonly precompiledHeaders: ReadonlySet<string>;
   readonly dependencies: BuildFacts["dependencies"];
   /** The oldest C++ standard that the project's own build files name, as a year. */
   readonly cxxStandard: number | undefined;
@@ -33,10 +44,9 @@ export class BuildIndex {
   /** Macros that the project's build tools pass without being told, as CMake does `WIN32`. */
   readonly implicitFlags: ReadonlySet<string>;
   private readonly disabledWarnings: ReadonlySet<string>;
-  private readonly facts: readonly BuildFacts[];
   private readonly mentioned = lazy(() => {
     const names = new Set<string>();
-    for (const { mentions } of this.facts) for (const name of mentions) names.add(name);
+    for (const { mentions } of this.files) for (const name of mentions) names.add(name);
     return names;
   });
 
@@ -54,6 +64,8 @@ export class BuildIndex {
         append(this.definitions, name, { name, line, kind, alwaysValued, value, variable, path, system });
       }
       for (const variable of build.variables) append(this.variables, variable.name, { ...variable, path, system });
+      for (const option of build.options) append(this.options, option.name, { ...option, path, system });
+      this.files.push({ ...build, path });
       for (const family of build.families) this.families.push({ ...family, path, system });
       const isOwn = !isVendoredPath(path);
       all.push(build);
@@ -63,9 +75,9 @@ export class BuildIndex {
       for (const directory of build.includeDirectories)
         if (isOwn || directory !== "") includeDirectories.add(directory);
     }
-    this.facts = all;
     this.includeDirectories = includeDirectories;
     this.forcedIncludes = new Set(all.flatMap(({ forcedIncludes }) => forcedIncludes));
+    this.precompiledHeaders = new Set(all.flatMap(({ precompiledHeaders }) => precompiledHeaders));
     this.dependencies = all.flatMap(({ dependencies }) => dependencies);
     this.cxxStandard = oldestStandard(main) ?? oldestStandard(own);
     this.implicitFlags = new Set(own.flatMap(({ implicitFlags }) => implicitFlags));
@@ -92,6 +104,10 @@ export class BuildIndex {
   /** Takes GCC's and Clang's name for a warning, as `expansion-to-defined`, or MSVC's, as `C5105`. */
   disablesWarning(name: string): boolean {
     return this.disabledWarnings.has(name);
+  }
+
+  filesMentioning(name: string): InFile<BuildFacts>[] {
+    return this.mentions(name) ? this.files.filter(({ mentions }) => mentions.includes(name)) : [];
   }
 
   mentions(name: string): boolean {

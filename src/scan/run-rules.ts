@@ -11,7 +11,7 @@ import { ignoresIn, silences } from "../analysis/ignores/ignores.ts";
 import { type RuleLevels, ruleLevels } from "../settings/rule-levels.ts";
 import { onePerMistake } from "./one-per-mistake.ts";
 import { rangeOf } from "../diagnostics/ranges.ts";
-import type { CheckContext, Problem, Rule, RuleContext, RunSoFar } from "../diagnostics/rule.ts";
+import type { CheckContext, Problem, Rule, RuleContext, RunSoFar, Subject } from "../diagnostics/rule.ts";
 
 export interface RunOptions {
   /** The merge base, where a change is under review. */
@@ -31,6 +31,8 @@ export interface RunResult {
 }
 
 const RANK: Readonly<Record<Severity, number>> = { note: 0, warning: 1, error: 2 };
+/** Bounds the bytes that are held while a rule screens its subjects. */
+const SCREENED_AT_ONCE = 500;
 const WHOLE_FILE = { line: 1, column: 1, endLine: 1, endColumn: 1 };
 
 /** A setting is the severity of a rule's full-strength findings. Those on weaker evidence can only be lowered by it. */
@@ -84,15 +86,29 @@ export async function runRules(project: Project, options: RunOptions): Promise<R
 
   const isOn = (rule: string, path: string): boolean => levels.of(rule, path) !== "off";
   const wanted = new Set<string>();
-  const plans = RULES.filter(({ id }) => levels.isOnAnywhere(id)).map((rule) => {
-    const subjects = [...rule.select(context)].filter(({ file }) => reportsOn(file.path) && isOn(rule.id, file.path));
+  const screened = async (rule: Rule, subjects: readonly Subject[]): Promise<Subject[]> => {
+    const kept: Subject[] = [];
+    for (let start = 0; start < subjects.length; start += SCREENED_AT_ONCE) {
+      const batch = subjects.slice(start, start + SCREENED_AT_ONCE);
+      const contents = await read([...new Set(batch.map(({ file }) => file.path))]);
+      for (const subject of batch) {
+        const bytes = contents.get(subject.file.path);
+        attempt(rule, subject.file.path, () => bytes && rule.screen!(subject, bytes, context) && kept.push(subject));
+      }
+    }
+    return kept;
+  };
+  const plans: { rule: Rule; subjects: readonly Subject[] }[] = [];
+  for (const rule of RULES.filter(({ id }) => levels.isOnAnywhere(id))) {
+    const selected = [...rule.select(context)].filter(({ file }) => reportsOn(file.path) && isOn(rule.id, file.path));
+    const subjects = rule.screen ? await screened(rule, selected) : selected;
     for (const subject of rule.needsCode ? subjects : []) {
       attempt(rule, subject.file.path, () => {
         for (const { path } of rule.needsCode!(subject, context)) wanted.add(path);
       });
     }
-    return { rule, subjects };
-  });
+    plans.push({ rule, subjects });
+  }
   const code = new Map<string, Buffer>();
   const readCode = async (paths: Iterable<string>): Promise<void> => {
     const unread = [...new Set(paths)].filter((path) => !code.has(path)).sort();

@@ -24,6 +24,8 @@ import { unguardedHasOperator } from "../rules/unguarded-has-operator.ts";
 import { unguardedVersionInclude } from "../rules/unguarded-version-include.ts";
 import { unknownMacro } from "../rules/unknown-macro.ts";
 import { unusedIgnore } from "../rules/unused-ignore.ts";
+import { unwiredOption } from "../rules/unwired-option.ts";
+import { usedOutsideGuard } from "../rules/used-outside-guard.ts";
 import { versionComparison } from "../rules/version-comparison.ts";
 import { versionShadow } from "../rules/version-shadow.ts";
 
@@ -39,6 +41,7 @@ export const RULES: readonly Rule[] = [
   rawOptionCheck,
   removedMacro,
   misspelledMacro,
+  unwiredOption,
   unknownMacro,
   misspelledProbe,
   unguardedHasOperator,
@@ -55,6 +58,7 @@ export const RULES: readonly Rule[] = [
   ifdefOnValued,
   missingConfigInclude,
   expansionToDefined,
+  usedOutsideGuard,
   // It asks what all of the others found, so it stays last.
   unusedIgnore,
 ];

@@ -50,3 +50,10 @@ it("reports a typo in a template's own condition", async () => {
 it("refuses a build file past the size limit", () => {
   expect(() => projectOf({ BUILD: "[".repeat(4 * 2 ** 20 + 1) })).toThrow("over the limit of 4 MiB");
 });
+
+it("tells precompiled headers from the others that are forced in", () => {
+  const build = buildOf({
+    "CMakeLists.txt": "target_precompile_headers(oak PRIVATE pch.h)\nadd_compile_options(-include config.h)",
+  });
+  expect([[...build.forcedIncludes], [...build.precompiledHeaders]]).toEqual([["pch.h", "config.h"], ["pch.h"]]);
+});

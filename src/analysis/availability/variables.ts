@@ -8,6 +8,7 @@ import { ParseFailure, parseExpression } from "../../syntax/parser.ts";
 import { RecentResults } from "../../syntax/recent-results.ts";
 import { memoize } from "../../index/memo.ts";
 import type { Project } from "../../index/project.ts";
+import { isNamedAfterOption } from "../build/option-names.ts";
 import { isOpaque } from "../conditions/formula.ts";
 import { answerProbe } from "../toolchains/probes.ts";
 import type { Profile } from "../toolchains/profiles.ts";
@@ -48,6 +49,7 @@ function stateOfFreeName(project: Project, name: string): VariableState {
   // The reasoner sees through the rest, and leaves a variable only for what comes from outside.
   if (definitions.some(({ parent }) => !parent || parent.isGuard)) return "unknown";
   if (definitions.length > 0) return passed ? "built" : "option";
+  if (passed && isNamedAfterOption(project, name)) return "built";
   if (DESCRIBES_TOOLCHAIN.test(name) || foreignFamily(name) || project.isKnownMacro(name)) return "unknown";
   if (passed || build.familyOf(name)) return "built";
   const isDependencys = !build.definitions.has(name) && dependencyPrefixesOf(project).has(name.split("_")[0]!);

@@ -1,3 +1,4 @@
+import type { BuildSystem } from "../../build-files/facts.ts";
 import { isTestOrExamplePath, isVendoredPath } from "../../index/source-paths.ts";
 
 const folderOf = (path: string): string => path.slice(0, path.lastIndexOf("/") + 1);
@@ -6,4 +7,15 @@ const folderOf = (path: string): string => path.slice(0, path.lastIndexOf("/") +
 export function speaksFor(buildPath: string, sourcePath: string): boolean {
   const folder = folderOf(buildPath);
   return sourcePath.startsWith(folder) || !(isTestOrExamplePath(folder) || isVendoredPath(folder));
+}
+
+/** Whether what a file of `system` does may be part of a build with `builder`. A makefile may drive any other tool. */
+export function isPartOf(system: BuildSystem | undefined, builder: BuildSystem | undefined): boolean {
+  return (
+    system === undefined ||
+    system === "kconfig" ||
+    system === builder ||
+    builder === "make" ||
+    (builder === "autoconf" && system === "make")
+  );
 }

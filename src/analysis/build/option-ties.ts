@@ -1,0 +1,138 @@
+import type { BuildFacts } from "../../build-files/facts.ts";
+import { baseName } from "../../build-files/text.ts";
+import type { CheckContext } from "../../diagnostics/rule.ts";
+import type { InFile } from "../../index/build-index.ts";
+import type { Project } from "../../index/project.ts";
+import { isTestOrExamplePath } from "../../index/source-paths.ts";
+import { speaksFor } from "./build-scope.ts";
+import { occurrencesIn } from "./build-text.ts";
+
+type Files = readonly InFile<BuildFacts>[];
+
+const KCONFIG_PREFIX = "CONFIG_";
+
+const isKconfig = ({ system }: InFile<object>): boolean => system === "kconfig";
+const isKconfigSymbol = ({ build }: Project, name: string): boolean => build.definitionsOf(name).some(isKconfig);
+const usesKconfig = ({ build }: Project): boolean =>
+  build.files.some((file) => isKconfig(file) || /(?:^|\/)(?:prj[^/]*\.conf|sdkconfig[^/]*)$/.test(file.path));
+const folderOf = (path: string): string => path.slice(0, path.lastIndexOf("/") + 1);
+
+/** The build files that may choose whether a source is compiled. */
+const filesAbove = ({ build }: Project, path: string): Files =>
+  build.files.filter(
+    (file) =>
+      file.system !== undefined &&
+      !isKconfig(file) &&
+      (path.startsWith(folderOf(file.path)) || file.path.endsWith(".cmake")),
+  );
+
+/** The files that set the macro, as against jobs and scripts that try one configuration. */
+const filesSetting = ({ build }: Project, name: string, path: string): Files =>
+  build
+    .filesMentioning(name)
+    .filter((file) => file.system !== undefined && !isKconfig(file) && speaksFor(file.path, path));
+
+/** What `isFreelySet` reads. */
+export function buildFilesBehind(project: Project, names: readonly string[], path: string): Files {
+  return [
+    ...filesAbove(project, path),
+    ...names.flatMap((name) => filesSetting(project, name, path)),
+    ...(names.some((name) => isKconfigSymbol(project, name)) ? project.build.files.filter(isKconfig) : []),
+  ];
+}
+
+/** A symbol with a prompt, that no other selects or depends on, and that chooses no file on the way to the source. */
+function isLoneKconfigSymbol(name: string, path: string, context: CheckContext): boolean {
+  const { project, codeOf } = context;
+  const symbol = name.slice(KCONFIG_PREFIX.length);
+  const occurrences = occurrencesIn(project.build.files.filter(isKconfig), symbol, context);
+  if (occurrences?.length !== 1 || filesAbove(project, path).some(({ mentions }) => mentions.includes(name)))
+    return false;
+  const entry = project.build.definitionsOf(name).find(isKconfig)!;
+  const lines =
+    codeOf(entry)
+      ?.toString()
+      .split(/\r\n?|\n/) ?? [];
+  const end = lines.findIndex((line, at) => at >= entry.line && /^\s*(?:(?:menu)?config|help|endchoice)\b/.test(line));
+  const body = lines.slice(entry.line, end < 0 ? undefined : end).join("\n");
+  return /^\s*(?:bool|tristate)\b/m.test(body) && /^\s*(?:bool|tristate|prompt)\s+["']/m.test(body);
+}
+
+/** The build's own variables that bear on a word. Undefined where they cannot be told. */
+function variablesBehind(files: Files, word: string, context: CheckContext): Set<string> | undefined {
+  const found = new Set<string>();
+  for (const occurrence of occurrencesIn(files, word, context) ?? [undefined]) {
+    const words = occurrence?.context();
+    if (!words) return undefined;
+    for (const each of words) if (isVariable(context.project, each)) found.add(each);
+  }
+  return found;
+}
+
+const isVariable = ({ build }: Project, word: string): boolean =>
+  build.options.has(word) || build.variables.has(word) || word === "CMAKE_BUILD_TYPE";
+
+/** Whether each line that defines the macro follows an option, so that a user can build without it. */
+function followsOption(name: string, path: string, context: CheckContext): boolean {
+  const { build } = context.project;
+  const isOption = (word: string): boolean =>
+    word === "CMAKE_BUILD_TYPE" || (build.options.get(word)?.some(({ kind }) => kind === "option") ?? false);
+  return build.definitionsOf(name).every((definition) => {
+    const { kind, system, variable } = definition;
+    if (
+      kind === "variable" ||
+      kind === "ci" ||
+      (!speaksFor(definition.path, path) && isTestOrExamplePath(definition.path))
+    )
+      return true;
+    // A template takes its names from the build's variables, or from lines that are judged for themselves.
+    if (
+      context.project.source(definition.path) ||
+      (/\.(?:in|cmake|meson)$/.test(definition.path) && kind === "generated")
+    ) {
+      return system === "cmake" ? isOption(variable ?? name) : true;
+    }
+    if (system === undefined) return isOption(name);
+    const occurrences =
+      occurrencesIn(
+        build.files.filter((file) => file.path === definition.path),
+        name,
+        context,
+      ) ?? [];
+    const passed = occurrences.filter(({ role }) => role === "data");
+    return passed.length > 0
+      ? passed.every((each) => each.context()?.some(isOption))
+      : isOption(name) || definition.alwaysValued === true;
+  });
+}
+
+/**
+ * Whether a user may set each of `names` as they like, whatever `others` are, and still have the source compiled. It errs
+ * towards no: two macros count as tied once one variable of the build bears on both.
+ */
+export function isFreelySet(
+  names: readonly string[],
+  others: readonly string[],
+  path: string,
+  context: CheckContext,
+): boolean {
+  const { project } = context;
+  const behind = (name: string): Set<string> | undefined =>
+    variablesBehind(filesSetting(project, name, path), name, context)?.add(name);
+  const pathWords = [baseName(path).replace(/\.\w+$/, "."), ...folderOf(path).split("/").filter(Boolean)];
+  const choosers = pathWords.map((word) => variablesBehind(filesAbove(project, path), word, context));
+  return names.every((name) => {
+    if (isKconfigSymbol(project, name)) return isLoneKconfigSymbol(name, path, context);
+    // Its Kconfig file is an SDK's, outside the tree.
+    if (name.startsWith(KCONFIG_PREFIX) && usesKconfig(project)) return false;
+    // The build computes the name, by rules that we do not see.
+    if (!project.build.definitions.has(name) && project.build.familyOf(name)) return false;
+    const own = behind(name);
+    const rest = [...choosers, ...[...names, ...others].filter((other) => other !== name).map(behind)];
+    return (
+      !!own &&
+      followsOption(name, path, context) &&
+      rest.every((each) => each && ![...own].some((word) => each.has(word)))
+    );
+  });
+}

@@ -1,0 +1,132 @@
+import type { BuildFacts, BuildOption, BuildSystem } from "../../build-files/facts.ts";
+import { isBuildFile } from "../../build-files/read.ts";
+import type { Focus } from "../../diagnostics/focus.ts";
+import type { CheckContext } from "../../diagnostics/rule.ts";
+import type { InFile } from "../../index/build-index.ts";
+import { originOutsideSources } from "../../index/name-origin.ts";
+import type { Project } from "../../index/project.ts";
+import { isSourcePath, isTestOrExamplePath, isVendoredPath } from "../../index/source-paths.ts";
+import { foreignFamily, systemMacro } from "../../knowledge/system-macros.ts";
+import { Define, type MacroTest, type SourceFile } from "../../syntax/directive.ts";
+import { macroTestsOf } from "../../syntax/macro-tests.ts";
+import { isDisabled } from "../conditions/disabled-code.ts";
+import { isPartOf, speaksFor } from "./build-scope.ts";
+import { occurrencesIn } from "./build-text.ts";
+import { optionsSpelledLike } from "./option-names.ts";
+
+/** A test of a macro that a build has an option for, and shows no sign of defining. */
+export interface UnwiredOption {
+  readonly file: SourceFile;
+  readonly test: MacroTest;
+  readonly option: InFile<BuildOption>;
+}
+
+/** The options that `OAK_USE_SOFT_SHADOWS` is named after, if they lead to no macro of any spelling. */
+function optionsNamedLike(project: Project, name: string): InFile<BuildOption>[] {
+  const { words, options } = optionsSpelledLike(project, name) ?? {};
+  // A bare `DEBUG` is not named after anything.
+  if (!words || !options || !name.includes("_") || name.startsWith("HAVE_")) return [];
+  if (originOutsideSources(project, name) || project.build.mentions(name)) return [];
+  const isWired = [...project.build.definitions].some(
+    ([other, all]) => other.includes(words) && all.some(({ kind }) => kind === "flag" || kind === "generated"),
+  );
+  return isWired ? [] : options;
+}
+
+/** Whether a build with this system defines the name, or may. */
+export function mayHandOver(
+  project: Project,
+  builder: BuildSystem | undefined,
+  name: string,
+  source: SourceFile,
+): boolean {
+  const { build } = project;
+  const isHere = ({ system }: InFile<object>): boolean => isPartOf(system, builder);
+  const isWired = build.definitionsOf(name).some((each) => isHere(each) && /flag|generated/.test(each.kind));
+  const isComputed = build.families.some(
+    (family) => isHere(family) && name.startsWith(family.prefix) && name.endsWith(family.suffix),
+  );
+  // A script may write a makefile's header, where the other systems have commands of their own.
+  const mayBeAmongUnknown = (file: InFile<BuildFacts>): boolean =>
+    file.definesUnknownNames && (file.system === builder || builder === "make") && speaksFor(file.path, source.path);
+  const hasUnreadTemplate = ({ system, generatedHeaders }: InFile<BuildFacts>): boolean =>
+    system === builder &&
+    generatedHeaders.some(({ template }) => template && !isBuildFile(template) && !isSourcePath(template));
+  return (
+    isWired ||
+    isComputed ||
+    build.files.some(hasUnreadTemplate) ||
+    project.isKnownMacro(name) ||
+    build.files.some(mayBeAmongUnknown)
+  );
+}
+
+const isDefault = ({ parent, name }: Define): boolean =>
+  parent !== undefined &&
+  !parent.isGuard &&
+  (parent.parent?.isGuard ?? true) &&
+  macroTestsOf(parent).every((test) => test.name === name);
+
+/** Whether something other than the build defines it: a source, a template with a header's name, or a dependency. */
+function hasOtherSource({ macros, sources, build, submodules }: Project, name: string): boolean {
+  if (!macros.definitions(name).every(isDefault) || systemMacro(name) || foreignFamily(name)) return true;
+  const prefix = name.split("_")[0]!.toLowerCase();
+  const dependencies = [
+    ...build.dependencies.map((each) => each.name),
+    ...submodules.map((path) => path.replace(/.*\//, "")),
+  ];
+  return (
+    dependencies.some((dependency) => dependency.toLowerCase() === prefix) ||
+    sources.some(({ unknownDirectives }) => unknownDirectives.some(({ tokens }) => tokens[0]?.text === name))
+  );
+}
+
+/** Whether the build gets the test's effect by another macro: one that stands beside it, or that the branch defines. */
+function hasWiredSubstitute(
+  project: Project,
+  { branch, name, parent, file }: MacroTest,
+  builder?: BuildSystem,
+): boolean {
+  const beside = parent && (parent.kind === "or" || parent.kind === "unary") ? macroTestsOf(branch) : [];
+  return [...beside, ...branch.contents.filter((directive) => directive instanceof Define)].some(
+    (other) => other.name !== name && mayHandOver(project, builder, other.name, file),
+  );
+}
+
+/** One for each name, at its first test that matters. It needs `isPassedOn` to confirm it. */
+export function* unwiredOptionsIn(focus: Focus): Generator<UnwiredOption> {
+  const { project } = focus;
+  if (project.build.options.size === 0) return;
+  for (const [name, tests] of focus.tested) {
+    const options = project.build.options.get(name) ?? optionsNamedLike(project, name);
+    if (options.length === 0 || hasOtherSource(project, name)) continue;
+    const live = tests.filter(({ branch, file }) => focus.has(file) && !branch.isGuard && !isDisabled(branch));
+    const rank = ({ branch, file }: MacroTest): number =>
+      2 * Number(isTestOrExamplePath(file.path)) +
+      Number(project.macros.definitions(name).some(({ parent }) => parent === branch));
+    const [test] = live.sort((a, b) => rank(a) - rank(b));
+    const option = options.find(
+      ({ path, system }) =>
+        test &&
+        !isVendoredPath(path) &&
+        speaksFor(path, test.file.path) &&
+        !mayHandOver(project, system, name, test.file) &&
+        !live.some((each) => hasWiredSubstitute(project, each, system)),
+    );
+    if (test && option) yield { file: test.file, test, option };
+  }
+}
+
+export function buildFilesNaming(
+  { build }: Project,
+  name: string,
+  builder: BuildSystem | undefined,
+): InFile<BuildFacts>[] {
+  return build.filesMentioning(name).filter(({ system }) => system !== undefined && isPartOf(system, builder));
+}
+
+/** Whether the name itself goes into a list or a call, from where it may become a flag in a way that we cannot follow. */
+export function isPassedOn(name: string, builder: BuildSystem | undefined, context: CheckContext): boolean {
+  const occurrences = occurrencesIn(buildFilesNaming(context.project, name, builder), name, context);
+  return occurrences?.some(({ role }) => role === "data") ?? true;
+}
