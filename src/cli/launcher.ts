@@ -1,7 +1,4 @@
 #!/usr/bin/env node
-// These start sooner before the engine is tuned than after.
-import "node:child_process";
-import "node:tty";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { tuneEngine } from "../scan/engine-tuning.ts";
@@ -24,6 +21,8 @@ function loadPart(id: string): unknown {
   return loaded.get(id);
 }
 
+// Node's own modules load sooner before the engine is tuned than after.
+for (const name of ["child_process", "tty", "worker_threads"]) loadPart(`node:${name}`);
 // Bytecode is valid only under the flags that it was made with, so they are set first.
 tuneEngine();
 try {

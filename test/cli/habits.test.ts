@@ -30,6 +30,13 @@ describe("with no command", () => {
     });
   });
 
+  test("a repository that is named from a folder above it is the tree, with its own settings", () => {
+    const home = temporaryTree({ "other.c": "", "oak/a.c": "", "oak/.ifdefender.yml": "fail-on: never" });
+    git(join(home, "oak"), "init");
+    expect(report(home, "oak")).toMatchObject({ failOn: "never", stats: { files: 1 } });
+    expect(report(home, "oak", "other.c")).toMatchObject({ failOn: "error", stats: { files: 2 } });
+  });
+
   test("a path in another tree is scanned in that tree", () => {
     expect(found(temporaryTree(), join(project(), "src"))).toEqual(["src/b.c:1"]);
   });

@@ -45,8 +45,8 @@ export function oneOf<const Options extends readonly (string | number)[]>(
   accepted = options.length === 1 ? String(options[0]) : `one of ${options.join(", ")}`,
 ): v.GenericSchema<Options[number]> {
   const respell = (typed: unknown): unknown => {
-    if (typeof typed === "object") return typed;
-    const word = String(typed as string).toLowerCase();
+    if (typeof typed !== "string" && typeof typed !== "number" && typeof typed !== "boolean") return typed;
+    const word = String(typed).toLowerCase();
     const number = /^\d+(?:\.0)?$/.test(word) ? Number(word) : undefined;
     return options.find((option) => option === word || option === number) ?? meaningOf(word) ?? typed;
   };
