@@ -19,6 +19,9 @@ const SYNONYMS: readonly (readonly [RegExp, string])[] = [
   [/clang\+\+|^llvm/, "clang"],
   [/g\+\+|^gnu/, "gcc"],
   [/^(?:(?:microsoft )?visual[ -]?(?:studio|c\+\+)|vs|cl(?:\.exe)?$)/, "msvc"],
+  // CMake's generators have both the release and the year.
+  [/^msvc \d\d (?=20)/, "msvc"],
+  [/(?<=eabi)-gcc/, ""],
   [/^mingw-?(?:w64|64|32)/, "mingw"],
   // Only the major release has a profile.
   [/(?<=\d)(?:\.[\dx]+)+/g, ""],
@@ -63,8 +66,8 @@ const idsByLetters = lazy(() => {
 });
 
 export const TOOLCHAIN_IDS = [
-  ...BUILT_IN_TOOLCHAINS.flatMap(({ aliases }) => aliases),
   ...BUILT_IN_TOOLCHAINS.map(({ id }) => id),
+  ...BUILT_IN_TOOLCHAINS.flatMap(({ aliases }) => aliases),
 ];
 
 export const PROFILE_IDS = TOOLCHAIN_IDS.flatMap((id) =>
@@ -95,6 +98,7 @@ export function profileIdOf(word: string): string | undefined {
 /** For a known compiler in a release or a mode that is not recorded, where the nearest spelling would mislead. */
 export function whyNoProfile(value: unknown): string | undefined {
   const [name = "", mode] = String(value).split("/");
+  if (mode !== undefined && /\d\+$/.test(name)) return "a range of releases takes no mode: set `cxx-standard` instead";
   const toolchain = builtInToolchain(toolchainIdOf(name) ?? "");
   if (toolchain && mode !== undefined)
     return `${toolchain.label} has no mode '${mode.slice(0, 20)}' (it has ${toolchain.standards.join(", ")})`;

@@ -34,6 +34,8 @@ const INVALID = [
   ["toolchains:\n  - gcc\n  - clnag\n", /^f:3: 'toolchains': unknown value 'clnag' \(did you mean 'clang'\?\)$/],
   ["toolchains: gcc 99\n", "f:1: 'toolchains': 'gcc 99' is not built in (the releases of gcc are "],
   ["toolchains: [gcc-12/c++98]\n", "GCC 12 has no mode 'c++98' (it has c++11, "],
+  ["toolchains: gc-9\n", "(did you mean 'gcc-9'?)"],
+  ["toolchains: gcc-9+/c++17\n", "a range of releases takes no mode"],
   ["toolchains: [turbo]\n", "f:1: an entry of 'toolchains' must be a toolchain such as gcc,"],
   ["exclude: { a: b }\n", "f:1: an entry of 'exclude' must be a glob"],
   ['exclude:\n  - a\n  - "!b"\n', "f:3: an entry of 'exclude' must be a glob"],
@@ -63,7 +65,7 @@ test.each([
   ...each("toolchains", ["GCC/C++17", "g++ c++17", "gcc/17", "gcc / c++1z"], "[gcc/c++17]"),
   ...each("toolchains", ["GCC 12+", "gcc >= 12", "g++ 12 or later"], "[gcc-12+]"),
   ...each("toolchains", ["gcc/c17", "gcc/C"], "[gcc/c]"),
-  ...each("toolchains", ["Visual Studio 2022", "VS2022", "MSVC 2022"], "[msvc-2022]"),
+  ...each("toolchains", ["Visual Studio 2022", "Visual Studio 17 2022", "VS2022", "MSVC 2022"], "[msvc-2022]"),
   ...each("toolchains", ["AppleClang, clang++, MinGW-w64"], "[apple-clang, clang, mingw]"),
   ...each("exclude", ["vendor", "“vendor”"], "[vendor]"),
   ...each(
