@@ -30,7 +30,7 @@ export function replace(directive: Directive, span: Span | undefined, text: stri
 }
 
 /** Adds whole lines above a directive. */
-export function insertBefore({ line }: Directive, lines: readonly string[]): Edit {
+export function insertBefore({ line }: { readonly line: number }, lines: readonly string[]): Edit {
   return { line, column: 1, endLine: line, endColumn: 1, text: `${lines.join("\n")}\n` };
 }
 

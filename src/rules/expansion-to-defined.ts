@@ -1,10 +1,31 @@
-import type { Define } from "../syntax/directive.ts";
+import type { Compiler } from "../knowledge/toolchain-format.ts";
+import type { Branch, Define } from "../syntax/directive.ts";
+import type { Project } from "../index/project.ts";
 import type { Fix } from "../diagnostics/diagnostic.ts";
-import { isParked } from "../analysis/conditions/disabled-code.ts";
 import { leadOf, replace, textOf } from "../diagnostics/ranges.ts";
 import type { Rule } from "../diagnostics/rule.ts";
 import { code, placeOf } from "../diagnostics/wording.ts";
+import { findCounterexample, type Counterexample } from "../analysis/availability/counterexample.ts";
+import { profileSetsOf } from "../analysis/availability/profile-sets.ts";
+import { inWords, witnessOf } from "../analysis/availability/witness.ts";
+import { conditionsOf } from "../analysis/conditions/conditions.ts";
+import { anyOf } from "../analysis/conditions/formula.ts";
 import { bodyOf, expansionsOf } from "../analysis/conditions/readings.ts";
+import { toolchainsOf } from "../analysis/toolchains/project-toolchains.ts";
+
+/** MSVC expands the operand first, so it goes wrong where the operand is a macro. */
+function whereMsvcDiffers(project: Project, { body, parameters }: Define, use: Branch): Counterexample | undefined {
+  const operands = body.filter((_, at) => body[at - (body[at - 1]?.text === "(" ? 2 : 1)]?.text === "defined");
+  const names = operands.filter(({ kind, text }) => kind === "identifier" && !parameters?.includes(text));
+  const when = anyOf(names.map(({ text }) => conditionsOf(project).defaults.parse(`defined(${text})`, use)));
+  const on = profileSetsOf(project).where(({ toolchain }) => toolchain?.compiler === "msvc");
+  return findCounterexample(project, { at: use, when, on });
+}
+
+function objectsTo({ build }: Project, { parameters }: Define, compiler: Compiler | undefined): boolean {
+  if (compiler === "msvc") return true;
+  return compiler !== "gcc" && !parameters && !build.disablesWarning("expansion-to-defined");
+}
 
 /** Evaluates the body once, where it stands, and defines the macro as the result. */
 function decideInPlace(define: Define): Fix | undefined {
@@ -30,7 +51,8 @@ export const expansionToDefined: Rule<Define> = {
   why:
     "The standards leave the result undefined. MSVC's traditional preprocessor expands the operand first and gets another " +
     "answer than GCC and Clang, which do the same when the macro is an argument of another. The finding is on the " +
-    "definition, once for all of its uses.",
+    "definition, once for all of its uses. It is a note where none of the project's toolchains differs or warns: Clang warns " +
+    "of an object-like macro, unless the build turns that off.",
   silentOn: ["macros that no condition expands, such as those that only `#ifdef` reads"],
   fixable: true,
   example: {
@@ -45,16 +67,21 @@ export const expansionToDefined: Rule<Define> = {
   select: ({ project }) => expansionsOf(project).bodiesWith.get("defined") ?? [],
 
   check(define, { project, report }) {
-    if (isParked(define)) return;
     const { name, parameters, body } = define;
     const use = expansionsOf(project).expandedBy.get(define)!;
+    const found = whereMsvcDiffers(project, define, use.branch);
+    const objects = toolchainsOf(project).profiles.some(({ toolchain }) =>
+      objectsTo(project, define, toolchain?.compiler),
+    );
     report({
+      severity: objects ? undefined : "note",
+      witness: found && witnessOf(project, found, "silently-off"),
       at: define,
       span: body.find(({ text }) => text === "defined"),
       name,
       message:
         `${code(name)} expands to ${code("defined")} in the condition at ${placeOf(use.branch)}, which is undefined ` +
-        "behaviour: MSVC can take another branch than GCC and Clang",
+        `behaviour: ${found ? `on ${inWords(found)} it is false for a macro that is defined` : "Clang warns of it, and MSVC can take another branch"}`,
       help: parameters
         ? `move the ${code("defined")} test to an ${code("#if")} around the definition, and define the macro as 0 otherwise`
         : `test the condition with ${code("#if")}, and define ${code(name)} as 1 or 0`,

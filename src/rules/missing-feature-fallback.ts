@@ -1,24 +1,23 @@
 import type { Branch, SourceFile } from "../syntax/directive.ts";
-import { FALSE, and, assign, variablesOf, type Formula } from "../analysis/conditions/formula.ts";
-import { isSatisfiable } from "../analysis/conditions/solver.ts";
-import { onToolchain } from "../analysis/availability/on-toolchain.ts";
-import type { Toolchain } from "../analysis/availability/sample-toolchains.ts";
-import { findToolchain } from "../analysis/availability/supported-toolchains.ts";
-import { isOption } from "../analysis/availability/toolchain-facts.ts";
-import { groupBy, memoize } from "../index/memo.ts";
+import { groupBy } from "../index/memo.ts";
 import type { CheckContext, Problem, Rule } from "../diagnostics/rule.ts";
 import { code } from "../diagnostics/wording.ts";
-import { aliasProvisions } from "../analysis/availability/aliases.ts";
+import { findCounterexample } from "../analysis/availability/counterexample.ts";
+import { profileSetsOf } from "../analysis/availability/profile-sets.ts";
+import { inWords, witnessOf } from "../analysis/availability/witness.ts";
 import { codeLinesOf } from "../analysis/code/code-lines.ts";
-import { offersOf, usersOf, whereProvided, type Offer } from "../analysis/availability/offers.ts";
-import { inMode } from "../analysis/availability/phrases.ts";
-import { headerProvision, macroProvision, type Provision } from "../analysis/availability/provisions.ts";
 import { conditionsOf } from "../analysis/conditions/conditions.ts";
-
-/** An option that guards a use may be one that only those with the feature set. */
-function withOptionsUnset(formula: Formula): Formula {
-  return assign(formula, new Map([...variablesOf(formula)].filter(isOption).map((name) => [name, undefined])));
-}
+import { and, not } from "../analysis/conditions/formula.ts";
+import { isSatisfiable } from "../analysis/conditions/solver.ts";
+import { aliasProvisions } from "../analysis/features/aliases.ts";
+import { featureBranchesOf } from "../analysis/features/feature-branches.ts";
+import { headerProvision, macroProvision, type Provision } from "../analysis/features/provisions.ts";
+import {
+  unbackedFeaturesIn,
+  usersOf,
+  whereProvided,
+  type UnbackedFeature,
+} from "../analysis/features/unbacked-features.ts";
 
 /** A name that the file has before it is provided, or only where it is not, is declared there in some other way. */
 function isDeclaredOtherwise(provision: Provision, owner: SourceFile, context: CheckContext): boolean {
@@ -26,53 +25,55 @@ function isDeclaredOtherwise(provision: Provision, owner: SourceFile, context: C
   const provided = whereProvided(project, provision.branches);
   const first = provision.branches[0]?.line ?? 0;
   return provision
-    .usesIn(owner, codeLinesOf(owner, context))
+    .usesIn(owner, context)
     .some(
       ({ line }) =>
         line < first || !isSatisfiable(and(provided, conditionsOf(project).defaults.inside(owner.branchAtLine(line)))),
     );
 }
 
-function provisionsOf(offer: Offer, context: CheckContext): Provision[] {
-  const { file } = offer;
-  if ("header" in offer) return [headerProvision(context.project, file, offer.header)];
-  if ("aliasesIn" in offer) return aliasProvisions(file, codeLinesOf(file, context), offer.aliasesIn);
-  return [macroProvision(context.project, offer.define)];
+function provisionsOf(feature: UnbackedFeature, context: CheckContext): Provision[] {
+  const { file } = feature;
+  if ("header" in feature) return [headerProvision(context.project, file, feature.header)];
+  if ("aliasesIn" in feature) return aliasProvisions(file, codeLinesOf(file, context), feature.aliasesIn);
+  return [macroProvision(context.project, feature.define)];
 }
 
 function unguardedUse(provision: Provision, users: readonly SourceFile[], context: CheckContext): Problem | undefined {
   const { project } = context;
   const { defaults } = conditionsOf(project);
+  const sets = profileSetsOf(project);
   const [provider] = provision.branches;
-  if (!provider) return undefined;
-  const provided = whereProvided(project, provision.branches);
-  const lacksIt = memoize((toolchain: Toolchain) => onToolchain(provided, toolchain) === FALSE);
-  const isOff = (branch: Branch, toolchain: Toolchain): boolean =>
-    onToolchain(defaults.taken(branch), toolchain) === FALSE;
+  const unprovided = sets.byDefault(not(whereProvided(project, provision.branches)));
+  if (!provider || unprovided === 0n) return undefined;
   for (const user of users) {
-    // A project may well have left an old library behind, in all but this file.
-    const isWanted = (one: Toolchain): boolean => lacksIt(one) && (one.age !== "lagging" || user === provider.file);
-    const uses = groupBy(provision.usesIn(user, codeLinesOf(user, context)), ({ line }) => user.branchAtLine(line));
-    for (const [around, [use]] of uses) {
-      const reached = withOptionsUnset(defaults.inside(around));
-      const toolchain = findToolchain(project, user, reached, isWanted);
-      const test = toolchain && [provider, ...provider.ancestors].findLast((branch) => isOff(branch, toolchain));
-      if (!test) continue;
+    for (const [around, [use]] of groupBy(provision.usesIn(user, context), ({ line }) => user.branchAtLine(line))) {
+      // An option that guards a use may be one that only those with the feature set.
+      const on = unprovided & (use!.lacking ?? sets.all) & sets.byDefault(defaults.inside(around));
+      const found = findCounterexample(
+        project,
+        around ? { at: around, isInside: true, on } : { at: user.directiveAt(0), on },
+      );
+      const isOff = (branch: Branch): boolean =>
+        (sets.byDefault(not(defaults.taken(branch))) & sets.of(found!.profile)) !== 0n;
+      const test = found && [provider, ...provider.ancestors].findLast(isOff);
+      if (!test || !featureBranchesOf(project).branches.has(test)) continue;
       return {
         at: test,
         span: test.condition,
         name: provision.name,
         message:
           `${provision.description} only where this holds, but ${code(`${user.path}:${use!.line}`)} needs it regardless, ` +
-          `and so does not compile on ${inMode(toolchain)}`,
+          `and so does not compile on ${inWords(found)}`,
         help: `give it a fallback in an ${code("#else")}, or put the uses under the same condition`,
+        witness: witnessOf(project, found, "does-not-compile"),
       };
     }
   }
   return undefined;
 }
 
-export const missingFeatureFallback: Rule<Offer> = {
+export const missingFeatureFallback: Rule<UnbackedFeature> = {
   id: "missing-feature-fallback",
   severity: "warning",
   summary: "A header, a type alias or a macro is provided only if a feature exists, and is used regardless.",
@@ -97,18 +98,18 @@ export const missingFeatureFallback: Rule<Offer> = {
     },
   },
 
-  select: ({ focus }) => offersOf(focus),
+  select: ({ focus }) => unbackedFeaturesIn(focus),
 
-  needsCode(offer, { project }) {
-    const users = usersOf(project, offer);
-    return users.length > 0 ? [offer.file, ...users] : [];
+  needsCode(feature, { project }) {
+    const users = usersOf(project, feature);
+    return users.length > 0 ? [feature.file, ...users] : [];
   },
 
-  check(offer, context) {
-    const users = usersOf(context.project, offer);
-    for (const provision of users.length > 0 ? provisionsOf(offer, context) : []) {
+  check(feature, context) {
+    const users = usersOf(context.project, feature);
+    for (const provision of users.length > 0 ? provisionsOf(feature, context) : []) {
       const problem = unguardedUse(provision, users, context);
-      if (problem && !("define" in offer && isDeclaredOtherwise(provision, offer.file, context)))
+      if (problem && !("define" in feature && isDeclaredOtherwise(provision, feature.file, context)))
         context.report(problem);
     }
   },

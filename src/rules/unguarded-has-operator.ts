@@ -1,30 +1,21 @@
-import type { ProbeOperator } from "../knowledge/probes.ts";
 import type { MacroTest } from "../syntax/directive.ts";
-import { FALSE, and } from "../analysis/conditions/formula.ts";
-import { hasOperator } from "../analysis/availability/sample-toolchains.ts";
 import { groupBy } from "../index/memo.ts";
 import type { Project } from "../index/project.ts";
 import { replace } from "../diagnostics/ranges.ts";
 import type { Problem, Rule } from "../diagnostics/rule.ts";
 import { code, placeOf } from "../diagnostics/wording.ts";
-import { operatorUsesOf, type BodyCall, type OperatorUses } from "../analysis/availability/operator-calls.ts";
-import { nestedGuard, shim } from "../analysis/availability/operator-fixes.ts";
-import { riskOf, type Risk } from "../analysis/availability/operator-risk.ts";
-import { inMode } from "../analysis/availability/phrases.ts";
+import type { Counterexample } from "../analysis/availability/counterexample.ts";
+import { inWords, witnessOf } from "../analysis/availability/witness.ts";
 import { conditionsOf } from "../analysis/conditions/conditions.ts";
-
-/** Names the mode only where the compiler has the operator in another. */
-function lackerOf({ toolchain }: Risk, operator: ProbeOperator): string {
-  return hasOperator({ ...toolchain, standard: 2017 }, operator) ? inMode(toolchain) : toolchain.name;
-}
-
-const nestingHelp = (name: string): string =>
-  `nest the call under ${code(`#ifdef ${name}`)}, or call a wrapper macro that is 0 where the operator is missing`;
+import { and, defined, not } from "../analysis/conditions/formula.ts";
+import { isSatisfiable } from "../analysis/conditions/solver.ts";
+import { isTakenForGranted, whereOperatorIsMissing } from "../analysis/features/missing-operators.ts";
+import { operatorUsesOf, type BodyCall, type OperatorUses } from "../analysis/features/operator-calls.ts";
+import { nestedGuard, shim } from "../analysis/features/operator-fixes.ts";
 
 /** `#if __has_include && ...` */
-function missingOperand(project: Project, test: MacroTest): Problem | undefined {
+function missingOperand(test: MacroTest): Problem {
   const { branch, token, name } = test;
-  if (conditionsOf(project).literal.evaluated(branch) === FALSE) return undefined;
   const isAlone = branch.condition === test.leaf;
   const asDefined = {
     description: `write ${code(`defined(${name})`)}`,
@@ -41,53 +32,54 @@ function missingOperand(project: Project, test: MacroTest): Problem | undefined 
   };
 }
 
-function callInCondition(
-  project: Project,
-  operator: ProbeOperator,
-  call: MacroTest,
-  isGuardedInLine: boolean,
-): Problem | undefined {
-  const { branch, token, name } = call;
-  const reached = conditionsOf(project).defaults.evaluated(branch);
-  const risk = riskOf(project, operator, { at: branch, reached, isGuardedInLine });
-  if (!risk) return undefined;
-  const lacker = lackerOf(risk, operator);
+function evidence(project: Project, found: Counterexample, operator: string): Pick<Problem, "severity" | "witness"> {
+  // MSVC mostly warns, and drops the rest of the line.
+  const outcome = found.profile.toolchain?.compiler === "msvc" ? "silently-off" : "does-not-compile";
   return {
-    at: branch,
-    span: token,
-    severity: risk.severity,
-    name,
-    message: isGuardedInLine
-      ? `${code(`defined(${name})`)} does not protect a call on the same line: ${lacker} lacks the operator, and cannot parse this condition`
-      : `${code(name)} is called where it may be undefined: ${lacker} lacks the operator, and cannot parse this condition`,
-    help: nestingHelp(name),
-    fix: nestedGuard(call) ?? shim(project, call),
+    severity: isTakenForGranted(project, operator) ? "note" : "warning",
+    witness: witnessOf(project, found, outcome),
   };
 }
 
-function callInBody(
-  project: Project,
-  operator: ProbeOperator,
-  { define, token, expansions }: BodyCall,
-): Problem | undefined {
-  const { defaults } = conditionsOf(project);
+function callInCondition(project: Project, call: MacroTest, isGuardedInLine: boolean): Problem | undefined {
+  const { branch, token, name } = call;
+  const found = whereOperatorIsMissing(project, { operator: name, branch, isGuardedInLine });
+  const isUnshielded = (): boolean =>
+    project.macros.definitions(name).length === 0 &&
+    isSatisfiable(and(conditionsOf(project).literal.evaluated(branch), not(defined(name))));
+  if (!found && !(isGuardedInLine && isUnshielded())) return undefined;
+  const mistake = isGuardedInLine
+    ? `${code(`defined(${name})`)} does not protect a call on the same line`
+    : `${code(name)} is called where it may be undefined`;
+  const effect = found
+    ? `on ${inWords(found)} there is no such operator, and the condition does not parse`
+    : "a compiler that lacks the operator cannot parse it, though none of the project's does";
+  return {
+    at: branch,
+    span: token,
+    name,
+    message: `${mistake}: ${effect}`,
+    help: `nest the call under ${code(`#ifdef ${name}`)}, or call a wrapper macro that is 0 where the operator is missing`,
+    fix: nestedGuard(call) ?? shim(project, call),
+    ...(found ? evidence(project, found, name) : { severity: "note" }),
+  };
+}
+
+function callInBody(project: Project, { define, token, expansions }: BodyCall): Problem | undefined {
+  const operator = token.text;
   const isGuardedInLine = define.body.some(({ text }) => text === "defined");
-  // Most wrappers are guarded, and this spares a look at each of their uses.
-  if (!riskOf(project, operator, { at: define, reached: defaults.presence(define), isGuardedInLine })) return undefined;
   for (const { branch } of expansions) {
-    if (!project.includes.reaches(branch.file, define.file)) continue;
-    const reached = and(defaults.presence(define), defaults.evaluated(branch));
-    const risk = riskOf(project, operator, { at: branch, reached, isGuardedInLine });
-    if (!risk) continue;
+    const found = whereOperatorIsMissing(project, { operator, branch, isGuardedInLine, through: define });
+    if (!found) continue;
     return {
       at: define,
       span: token,
-      severity: risk.severity,
-      name: operator.name,
+      name: operator,
       message:
-        `${code(define.name)} calls ${code(operator.name)} even where that is undefined: ${lackerOf(risk, operator)} lacks the ` +
-        `operator, and cannot parse the condition at ${placeOf(branch)}`,
-      help: `define ${code(define.name)} this way under ${code(`#ifdef ${operator.name}`)}, and as 0 in the ${code("#else")}`,
+        `${code(define.name)} calls ${code(operator)} even where that is undefined: on ${inWords(found)} ` +
+        `the condition at ${placeOf(branch)} does not parse`,
+      help: `define ${code(define.name)} this way under ${code(`#ifdef ${operator}`)}, and as 0 in the ${code("#else")}`,
+      ...evidence(project, found, operator),
     };
   }
   return undefined;
@@ -101,9 +93,8 @@ export const unguardedHasOperator: Rule<OperatorUses> = {
     "A compiler that lacks the operator reads `__has_feature(x)` as `0(x)`, and cannot parse the line. `defined(__has_feature) &&` " +
     "in front does not help, because the whole line is parsed before any of it is evaluated. Each such one-line guard is " +
     "reported, and so is a file's first call with no guard at all.\n\n" +
-    "The finding is a note where only long-gone compilers lack the operator, as with `__has_include`, or where the tree " +
-    "calls it bare in five files or more. A one-line guard of " +
-    "`__has_include` is a warning only in a file that has branches for such compilers.",
+    "The finding is a note where the tree calls the operator bare in five files or more, and for a one-line guard that " +
+    "none of the project's toolchains needs.",
   silentOn: [
     "a call nested under `#ifdef` of the operator",
     "a shim that defines the operator first, in the file, a header or an includer",
@@ -120,7 +111,7 @@ export const unguardedHasOperator: Rule<OperatorUses> = {
 
   select: ({ project }) => operatorUsesOf(project),
 
-  check({ operator, tests, bodyCalls }, { project, report }) {
+  check({ tests, bodyCalls }, { project, report }) {
     let hasBareCall = false;
     for (const ofBranch of groupBy(tests, ({ branch }) => branch).values()) {
       const [bare, call, guard] = ["value", "call", "defined"].map((form) =>
@@ -129,14 +120,14 @@ export const unguardedHasOperator: Rule<OperatorUses> = {
       // One shim cures all of a file's bare calls.
       const isRepeat: boolean = hasBareCall && !guard;
       const problem = bare
-        ? missingOperand(project, bare)
-        : call && !isRepeat && callInCondition(project, operator, call, guard !== undefined);
+        ? missingOperand(bare)
+        : call && !isRepeat && callInCondition(project, call, guard !== undefined);
       if (!problem) continue;
       hasBareCall ||= !bare && !guard;
       report(problem);
     }
     for (const call of bodyCalls) {
-      const problem = callInBody(project, operator, call);
+      const problem = callInBody(project, call);
       if (problem) report(problem);
     }
   },

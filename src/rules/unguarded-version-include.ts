@@ -1,14 +1,14 @@
 import type { Include } from "../syntax/directive.ts";
-import { hasHeader, isBefore } from "../analysis/availability/sample-toolchains.ts";
-import { findToolchain } from "../analysis/availability/supported-toolchains.ts";
 import { isTestPath } from "../index/source-paths.ts";
 import { insertAfter, insertBefore } from "../diagnostics/ranges.ts";
 import type { Rule } from "../diagnostics/rule.ts";
 import { code } from "../diagnostics/wording.ts";
+import { findCounterexample } from "../analysis/availability/counterexample.ts";
+import { profileSetsOf } from "../analysis/availability/profile-sets.ts";
+import { inWords, witnessOf } from "../analysis/availability/witness.ts";
 import { codeLinesOf } from "../analysis/code/code-lines.ts";
-import { guardedVersionInclude } from "../analysis/availability/layout.ts";
-import { inMode, standardName } from "../analysis/availability/phrases.ts";
-import { conditionsOf } from "../analysis/conditions/conditions.ts";
+import { unsupportedBy } from "../analysis/features/library-uses.ts";
+import { guardedVersionInclude } from "../analysis/features/version-header.ts";
 
 /** Modules need C++20. */
 const MODULE_LINE = /^(?:export\s+)?(?:module\s*;|(?:module|import)\s+[\w.:]+\s*;)/;
@@ -24,8 +24,8 @@ export const unguardedVersionInclude: Rule<Include> = {
   silentOn: [
     "a guard of `__has_include(<version>)` or of C++20, also through the project's macros or at every include of the file",
     "a guard of a compiler or library release that has it, or of a result from the build such as `HAVE_VERSION`",
-    "projects that need C++20, by their build files, the `cxx-standard` setting or an `#error`",
-    "a file that always includes another C++20 header, or uses modules",
+    "projects whose toolchains all have it, such as those that need C++20",
+    "a file that always needs another part of the C++20 library, or uses modules",
   ],
   fixable: true,
   example: {
@@ -42,31 +42,24 @@ export const unguardedVersionInclude: Rule<Include> = {
 
   check(include, context) {
     const { project, report } = context;
-    if (codeLinesOf(include.file, context).some(({ text }) => MODULE_LINE.test(text))) return;
-    const toolchain = findToolchain(
-      project,
-      include.file,
-      conditionsOf(project).defaults.presence(include),
-      (one) => isBefore(one, 2020) && !hasHeader(one, "version"),
-    );
-    if (!toolchain) return;
+    const { file } = include;
+    const on = profileSetsOf(project).rejecting("version") & ~unsupportedBy(file, context);
+    const found = findCounterexample(project, { at: include, on });
+    if (!found || codeLinesOf(file, context).some(({ text }) => MODULE_LINE.test(text))) return;
     const guarded = guardedVersionInclude(include);
-    const standard = standardName(project.cxxStandard);
-    const reason = project.statesCxxStandard
-      ? `the project supports ${standard}`
-      : "nothing says that the project needs C++20";
     report({
       at: include,
       span: include.tokens[0],
-      severity: isTestPath(include.file.path) ? "note" : "warning",
+      severity: isTestPath(file.path) && !found.profile.isNamed ? "note" : "warning",
       name: "version",
-      message: `${code("<version>")} is included where it may not exist: ${reason}, and ${inMode(toolchain)} stops here`,
+      message: `${code("<version>")} is included where it may not exist: on ${inWords(found)} the build stops here`,
       help: `put it under ${code("#ifdef __has_include")} and ${code("#if __has_include(<version>)")}, or set ${code("cxx-standard: 20")}`,
       fix: {
         description: "include it only where it exists",
         edits: [insertBefore(include, guarded.slice(0, 2)), insertAfter(include, guarded.slice(3))],
         confident: true,
       },
+      witness: witnessOf(project, found, "does-not-compile"),
     });
   },
 };

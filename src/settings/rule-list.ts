@@ -28,6 +28,7 @@ import { unwiredOption } from "../rules/unwired-option.ts";
 import { usedOutsideGuard } from "../rules/used-outside-guard.ts";
 import { versionComparison } from "../rules/version-comparison.ts";
 import { versionShadow } from "../rules/version-shadow.ts";
+import { wrongFeatureTest } from "../rules/wrong-feature-test.ts";
 
 /** The most specific come first: where two rules see one mistake, the earlier one reports it. */
 export const RULES: readonly Rule[] = [
@@ -49,6 +50,7 @@ export const RULES: readonly Rule[] = [
   unguardedVersionInclude,
   missingFeatureFallback,
   hasIncludeAsFeature,
+  wrongFeatureTest,
   standardAsFeature,
   versionShadow,
   impossibleValue,

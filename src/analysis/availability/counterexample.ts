@@ -130,3 +130,8 @@ export function findCounterexample(project: Project, question: Question): Counte
   }
   return undefined;
 }
+
+/** A quick test that runs nothing: false is certain. */
+export function isReachable(project: Project, question: Question): boolean {
+  return !chainsTo(project, question).next().done;
+}

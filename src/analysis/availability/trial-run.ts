@@ -1,4 +1,5 @@
-import { Include, type Directive, type SourceFile } from "../../syntax/directive.ts";
+import { standardHeader } from "../../knowledge/standard-headers.ts";
+import { Branch, Include, type Directive, type SourceFile } from "../../syntax/directive.ts";
 import { LimitError } from "../../syntax/limits.ts";
 import type { Project } from "../../index/project.ts";
 import { parseBinding } from "../toolchains/binding.ts";
@@ -6,6 +7,7 @@ import { Preprocessor } from "../toolchains/preprocess.ts";
 import type { Profile } from "../toolchains/profiles.ts";
 import { Scope } from "../toolchains/scope.ts";
 import { UnreadHeaders } from "../toolchains/unread-headers.ts";
+import { isUnconditional } from "./availability.ts";
 
 /** Enough for a library's config headers and several hundred more. Past it, the run is in doubt. */
 const STEPS = 20_000;
@@ -32,13 +34,28 @@ export interface Trial {
   readonly includes: readonly Include[];
 }
 
+/** Goes on past the failures that are findings of their own, so that one does not hide the next. */
+class TrialScope extends Scope {
+  current: Directive | undefined;
+
+  override fail(failure: string): void {
+    const { current } = this;
+    const header = current instanceof Include && !isUnconditional(current) ? current.header?.name : undefined;
+    if (!(current instanceof Branch) && standardHeader(header ?? "")?.language !== "c++") super.fail(failure);
+  }
+
+  stop(): void {
+    super.fail("the point is reached");
+  }
+}
+
 /** Runs the directives for one configuration, as far as a point. */
 export function tryOut(
   project: Project,
   { profile, entry, defines }: Configuration,
   { at, isInside = false, shows }: Point,
 ): Trial {
-  const scope = new Scope(project, profile, new UnreadHeaders(project, entry));
+  const scope = new TrialScope(project, profile, new UnreadHeaders(project, entry));
   for (const [name, value] of Object.entries(defines)) scope.bind(name, parseBinding(name, ` ${value}`));
   const includes: Include[] = [];
   let isShown: boolean | undefined = false;
@@ -46,10 +63,11 @@ export function tryOut(
     const shown = shows ? shows(scope) : true;
     if (shown === false) return;
     isShown = (isCertain && shown) || undefined;
-    if (isShown) scope.fail("arrived");
+    if (isShown) scope.stop();
   };
   const preprocessor = new Preprocessor(scope, STEPS, true, {
     reaches(directive, isCertain) {
+      scope.current = directive;
       if (directive instanceof Include) includes.push(directive);
       if (directive === at && !isInside) arrive(isCertain);
     },

@@ -48,6 +48,8 @@ export const allOf = (parts: readonly Formula[]): Formula => join("and", parts);
 export const anyOf = (parts: readonly Formula[]): Formula => join("or", parts);
 export const and = (...parts: Formula[]): Formula => allOf(parts);
 export const or = (...parts: Formula[]): Formula => anyOf(parts);
+/** That one holds and the other does not. */
+export const differs = (a: Formula, b: Formula): Formula => or(and(a, not(b)), and(not(a), b));
 
 export function comparison(variable: string, operator: ComparisonOperator, value: number): Formula {
   switch (operator) {

@@ -61,7 +61,7 @@ export const bodyOf = memoize((define: Define): Expression | undefined => {
   }
 });
 
-const readingsIn = memoize((at: Branch | Define): ReadonlyMap<string, readonly Reading[]> => {
+export const readingsIn = memoize((at: Branch | Define): ReadonlyMap<string, readonly Reading[]> => {
   const readings = new Map<string, Reading[]>();
   const visit = (node: Expression, around: readonly Expression[]): void => {
     if ("token" in node) return append(readings, node.token.text, { file: at.file, at, leaf: node, around });

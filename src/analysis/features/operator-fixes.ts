@@ -4,7 +4,7 @@ import type { Project } from "../../index/project.ts";
 import type { Fix } from "../../diagnostics/diagnostic.ts";
 import { insertAfter, insertBefore, leadOf, replace, textOf } from "../../diagnostics/ranges.ts";
 import { code } from "../../diagnostics/wording.ts";
-import { outermostIf } from "./layout.ts";
+import { outermostIf } from "./version-header.ts";
 
 /** Splits `#if defined(OP) && REST` into two conditionals. With an `#else`, that would lose the case of no operator. */
 export function nestedGuard({ branch, name }: MacroTest): Fix | undefined {

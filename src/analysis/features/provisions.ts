@@ -1,9 +1,19 @@
+import { standardHeader } from "../../knowledge/standard-headers.ts";
 import type { Branch, Define, Directive, SourceFile } from "../../syntax/directive.ts";
 import type { Token } from "../../syntax/lexer.ts";
 import { isMacroLike } from "../../syntax/name-hash.ts";
 import type { Project } from "../../index/project.ts";
 import { code } from "../../diagnostics/wording.ts";
-import { linesWith, textAt, type CodeLine } from "../code/code-lines.ts";
+import type { CheckContext } from "../../diagnostics/rule.ts";
+import type { ProfileSet } from "../availability/profile-sets.ts";
+import { codeLinesOf, linesWith, textAt } from "../code/code-lines.ts";
+import { libraryUsesIn, takenForGrantedIn } from "./library-uses.ts";
+
+/** `lacking` narrows the profiles on which the line fails, where it may also work by another way. */
+export interface Use {
+  readonly line: number;
+  readonly lacking?: ProfileSet;
+}
 
 /** Something that a file provides under a condition: a standard header, a macro or a type alias. */
 export interface Provision {
@@ -13,61 +23,27 @@ export interface Provision {
   /** The branches that provide it, all in one file. Undefined stands for the lines outside any. */
   readonly branches: readonly (Branch | undefined)[];
   /** The lines of a file that need it, where that file has no other source for it. */
-  usesIn(file: SourceFile, lines: readonly CodeLine[]): readonly CodeLine[];
+  usesIn(file: SourceFile, context: CheckContext): readonly Use[];
 }
 
-/** The best-known names that only this header declares. */
-const DECLARED_BY: Readonly<Record<string, string>> = {
-  any: "any any_cast make_any",
-  barrier: "barrier",
-  bit: "bit_cast bit_ceil bit_floor bit_width byteswap countl_zero countr_zero endian has_single_bit popcount rotl rotr",
-  charconv: "from_chars to_chars",
-  compare: "partial_ordering strong_ordering weak_ordering",
-  concepts: "convertible_to derived_from floating_point integral invocable same_as",
-  coroutine: "coroutine_handle suspend_always suspend_never",
-  execution: "execution",
-  expected: "expected",
-  filesystem: "filesystem",
-  flat_map: "flat_map flat_multimap",
-  flat_set: "flat_multiset flat_set",
-  format: "format format_string format_to formatter vformat",
-  generator: "generator",
-  inplace_vector: "inplace_vector",
-  latch: "latch",
-  mdspan: "mdspan",
-  memory_resource: "pmr",
-  numbers: "numbers",
-  optional: "make_optional nullopt optional",
-  print: "print println",
-  ranges: "ranges views",
-  semaphore: "binary_semaphore counting_semaphore",
-  shared_mutex: "shared_lock shared_mutex shared_timed_mutex",
-  source_location: "source_location",
-  span: "span",
-  spanstream: "ispanstream ospanstream spanstream",
-  stacktrace: "stacktrace",
-  stop_token: "stop_source stop_token",
-  string_view: "basic_string_view string_view wstring_view",
-  syncstream: "osyncstream",
-  variant: "holds_alternative monostate variant visit",
-};
-
-export const PROVIDED_HEADERS: readonly string[] = Object.keys(DECLARED_BY);
+/** The standard headers that older modes lack. */
+export const isNewHeader = (name: string): boolean =>
+  name !== "version" && !name.endsWith(".h") && (standardHeader(name)?.since ?? 0) > 2011;
 
 const parentsOf = (directives: readonly Directive[]): (Branch | undefined)[] => directives.map(({ parent }) => parent);
 
 export function headerProvision(project: Project, owner: SourceFile, header: string): Provision {
   const all = project.includes.outside.get(header)!;
-  const isInStd = (tokens: readonly Token[], at: number): boolean =>
-    textAt(tokens, at - 1) === "::" && textAt(tokens, at - 2) === "std";
   return {
     name: header,
     description: `${code(`<${header}>`)} is included`,
     branches: parentsOf(all.filter(({ file }) => file === owner)),
-    usesIn: (file, lines) =>
+    usesIn: (file, context) =>
       all.some((include) => include.file !== owner && project.includes.reaches(file, include.file))
         ? []
-        : DECLARED_BY[header]!.split(" ").flatMap((name) => linesWith(lines, name, isInStd)),
+        : libraryUsesIn(file, context)
+            .filter((use) => use.name && !use.define && use.header === header)
+            .map(({ line, lacking }) => ({ line, lacking: lacking & ~takenForGrantedIn(project)(header) })),
   };
 }
 
@@ -86,6 +62,6 @@ export function macroProvision(project: Project, define: Define): Provision {
     name,
     description: `${code(name)} is defined`,
     branches: parentsOf(project.macros.definitions(name).filter(({ file }) => file === owner)),
-    usesIn: (_file, lines) => linesWith(lines, name, isExpanded),
+    usesIn: (file, context) => linesWith(codeLinesOf(file, context), name, isExpanded),
   };
 }

@@ -1,33 +1,26 @@
+import { standardHeaderNames } from "../../knowledge/standard-headers.ts";
 import { Include, type Branch, type Define, type SourceFile } from "../../syntax/directive.ts";
-import { FALSE, anyOf, type Formula } from "../conditions/formula.ts";
+import { anyOf, not, type Formula } from "../conditions/formula.ts";
 import { featureBranchesOf } from "./feature-branches.ts";
-import { onToolchain } from "./on-toolchain.ts";
-import { TOOLCHAINS } from "./sample-toolchains.ts";
-import { isUnconditional } from "./supported-toolchains.ts";
+import { isUnconditional } from "../availability/availability.ts";
+import { profileSetsOf } from "../availability/profile-sets.ts";
 import { groupBy } from "../../index/memo.ts";
 import { originOutsideSources } from "../../index/name-origin.ts";
 import type { Project } from "../../index/project.ts";
 import { languageOf } from "../../index/source-paths.ts";
 import type { Focus } from "../../diagnostics/focus.ts";
-import { PROVIDED_HEADERS, macroProvision, type Provision } from "./provisions.ts";
+import { isNewHeader, macroProvision, type Provision } from "./provisions.ts";
 import { conditionsOf } from "../conditions/conditions.ts";
 
 /** What a file may provide only if a feature exists. Aliases are code, so they are found only when it is read. */
-export type Offer = { readonly file: SourceFile } & (
+export type UnbackedFeature = { readonly file: SourceFile } & (
   { readonly header: string } | { readonly define: Define } | { readonly aliasesIn: readonly Branch[] }
-);
-
-/** One unguarded use is enough to report, and reading all users of a common macro would take too long. */
-const MOST_USERS = 20;
-
-const OLDEST_MODES = TOOLCHAINS.filter(
-  (toolchain, at) => toolchain.standard !== "c" && TOOLCHAINS[at + 1]?.standard === "c",
 );
 
 const lacksElse = ({ conditional }: Branch): boolean => conditional.branches.at(-1)!.kind !== "else";
 
 /** Whether another branch of its conditional includes a header. */
-export function hasSubstitute(branch: Branch): boolean {
+function hasSubstitute(branch: Branch): boolean {
   return branch.conditional.branches.some(
     (other) => other !== branch && other.contents.some((directive) => directive instanceof Include),
   );
@@ -46,14 +39,9 @@ export function whereProvided(project: Project, branches: Provision["branches"])
   return anyOf(branches.map((branch) => conditionsOf(project).defaults.inside(branch)));
 }
 
-/** Whether a formula holds on some toolchains only. A feature that one lacks, it lacks in its oldest mode. */
-function needsFeature(formula: Formula): boolean {
-  return OLDEST_MODES.some((toolchain) => onToolchain(formula, toolchain) === FALSE);
-}
-
 /** Whether the file includes a header under a condition, as it would the header of an alias that it shares. */
 function mayShareAliases({ includes }: SourceFile): boolean {
-  return includes.some((include) => !isUnconditional(include) && PROVIDED_HEADERS.includes(include.header?.name ?? ""));
+  return includes.some((include) => !isUnconditional(include) && isNewHeader(include.header?.name ?? ""));
 }
 
 /** Whether this is the first definition of a macro that code uses, and that nothing but its file defines. */
@@ -80,14 +68,14 @@ function hasPlainFallback(project: Project, { name, file }: Define, features: Re
   return gates.some((around) => around.length === 0) || gates.flat().every(isComplete);
 }
 
-export function* offersOf(focus: Focus): Generator<Offer> {
+export function* unbackedFeaturesIn(focus: Focus): Generator<UnbackedFeature> {
   const { project } = focus;
   const { branches, defines } = featureBranchesOf(project);
   const hasNoFallback = (branch: Branch | undefined): boolean =>
     branch !== undefined &&
     branches.has(branch) &&
     [branch, ...branch.ancestors].every((one) => lacksElse(one) || !branches.has(one));
-  for (const header of PROVIDED_HEADERS) {
+  for (const header of standardHeaderNames().filter(isNewHeader)) {
     for (const [file, all] of groupBy(project.includes.outside.get(header) ?? [], ({ file }) => file)) {
       if (all.every(({ parent }) => hasNoFallback(parent) && !hasSubstitute(parent!))) yield { file, header };
     }
@@ -106,19 +94,16 @@ export function* offersOf(focus: Focus): Generator<Offer> {
   }
 }
 
-/** The files whose code may need what is offered. */
-export function usersOf(project: Project, offer: Offer): SourceFile[] {
+/** The files whose code may need it. */
+export function usersOf(project: Project, feature: UnbackedFeature): SourceFile[] {
   const { includes, macros } = project;
-  const { file } = offer;
-  if ("define" in offer) {
-    const { name, branches } = macroProvision(project, offer.define);
-    if (!needsFeature(whereProvided(project, branches))) return [];
-    return macros
-      .filesUsing(name)
-      .filter((user) => includes.reaches(user, file))
-      .slice(0, MOST_USERS);
+  const { file } = feature;
+  if ("define" in feature) {
+    const { name, branches } = macroProvision(project, feature.define);
+    if (profileSetsOf(project).byDefault(not(whereProvided(project, branches))) === 0n) return [];
+    return macros.filesUsing(name).filter((user) => includes.reaches(user, file));
   }
-  const isShared = "header" in offer || mayShareAliases(file);
-  const includers = isShared ? includes.includers(file).slice(0, MOST_USERS) : [];
+  const isShared = "header" in feature || mayShareAliases(file);
+  const includers = isShared ? includes.includers(file) : [];
   return [file, ...includers.map((include) => include.file)];
 }

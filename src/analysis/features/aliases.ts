@@ -1,14 +1,16 @@
+import { LimitError } from "../../syntax/limits.ts";
 import type { Branch, SourceFile } from "../../syntax/directive.ts";
 import type { Token } from "../../syntax/lexer.ts";
 import { lazy } from "../../index/memo.ts";
 import { code } from "../../diagnostics/wording.ts";
-import { linesWith, textAt, tokensOf, type CodeLine } from "../code/code-lines.ts";
+import type { CheckContext } from "../../diagnostics/rule.ts";
+import { codeLinesOf, linesWith, textAt, tokensOf, type CodeLine } from "../code/code-lines.ts";
 import type { Provision } from "./provisions.ts";
 
 const DECLARES = /^(?:class|struct|union|enum|typename|namespace|using|concept)$/;
 const IDENTIFIER = /^[A-Za-z_]\w*$/;
 /** Each one costs a pass over the file. */
-const MOST_ALIASES = 50;
+const MOST_ALIASES = 200;
 
 /** The name that a line declares with `using`, `typedef` or `namespace`. */
 function aliasDeclaredBy(line: CodeLine): string | undefined {
@@ -65,7 +67,8 @@ function aliasProvision(
     !/^(?:::|\.|->)$/.test(textAt(tokens, at - 1)) && startsType(tokens, at);
   const isQualifiedUse = (tokens: readonly Token[], at: number): boolean =>
     textAt(tokens, at - 1) === "::" && textAt(tokens, at - 2) === scope().namespace && startsType(tokens, at);
-  const usesIn = (file: SourceFile, lines: readonly CodeLine[]): CodeLine[] => {
+  const usesIn = (file: SourceFile, context: CheckContext): CodeLine[] => {
+    const lines = codeLinesOf(file, context);
     const { rest, namespace } = scope();
     const qualified = namespace && namespace !== "std" ? linesWith(lines, name, isQualifiedUse) : [];
     if (file === owner) return [...linesWith(rest, name, isPlainUse), ...qualified];
@@ -88,7 +91,9 @@ export function aliasProvisions(
   for (const line of lines) {
     const name =
       line.text.includes("std::") && wanted.has(file.branchAtLine(line.line)) ? aliasDeclaredBy(line) : undefined;
-    if (name !== undefined && !byName.has(name) && byName.size < MOST_ALIASES) byName.set(name, line);
+    if (name !== undefined && !byName.has(name)) byName.set(name, line);
   }
+  if (byName.size > MOST_ALIASES)
+    throw new LimitError(`more than ${MOST_ALIASES} aliases hang on a feature with no fallback`);
   return [...byName].map(([name, line]) => aliasProvision(file, lines, line, name));
 }

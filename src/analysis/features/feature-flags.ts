@@ -1,0 +1,44 @@
+import { featureMacro } from "../../knowledge/feature-macros.ts";
+import { standardName, standardNames, type StandardName } from "../../knowledge/standard-names.ts";
+import type { Define } from "../../syntax/directive.ts";
+import { groupBy, lazy } from "../../index/memo.ts";
+
+const CLAIM =
+  /(?:^|_)(?:HAS|HAVE|USE|USES|WITH|SUPPORTS?|STD|STL|C(?:XX|PP)\d\d)_(.+?)(?:_(?:I_|SUPPORT(?:ED)?|AVAILABLE|ENABLED))?$/;
+const QUALIFIERS = /^(?:(?:STD|STL|LIB|STDLIB|C(?:XX|PP)\d*)_)*/;
+/** Such a macro says only that the file is there, or that it is not. */
+const RECORDS_HEADER = /(?:^|_)(?:HEADER|HDR|INCLUDED?|NO)(?:_|$)|_H$/;
+const SAYS_LIBRARY = /(?:^|_)(?:STD|STL|LIB|STDLIB)_/;
+
+const namesByFeature = lazy(() => {
+  const names = standardNames().map((name) => standardName(name)!);
+  return groupBy(names, ({ feature }) => feature?.macro);
+});
+
+/** A name that came with the first version of a feature. */
+export function firstNameOf(macro: string): StandardName | undefined {
+  return namesByFeature()
+    .get(macro)
+    ?.reduce((first, name) => (name.feature!.value < first.feature!.value ? name : first));
+}
+
+function nameFor(words: string): StandardName | undefined {
+  const name = standardName(`std::${words}`) ?? firstNameOf(`__cpp_lib_${words}`);
+  return name?.feature ? name : undefined;
+}
+
+/** The part of the standard library that a macro is named for, as `LIB_HAS_STD_FORMAT` is for `std::format`. */
+export function featureNamedBy({ name, parameters, parent }: Define): StandardName | undefined {
+  const claim = parameters || RECORDS_HEADER.test(name) ? undefined : CLAIM.exec(name)?.[1];
+  if (claim === undefined) return undefined;
+  const plural = claim
+    .replace(/^(?:HAS|HAVE|USE)_/, "")
+    .replace(QUALIFIERS, "")
+    .toLowerCase();
+  const words = nameFor(plural) ? plural : plural.replace(/s$/, "");
+  const feature = nameFor(words);
+  // Concepts, coroutines and `<=>` are features of the language too.
+  const isOfLanguage = [words, `${words}s`, `impl_${words}`].some((each) => featureMacro(`__cpp_${each}`));
+  const meansLibrary = SAYS_LIBRARY.test(name) || parent?.text.includes(`<${feature?.header}>`) === true;
+  return !isOfLanguage || meansLibrary ? feature : undefined;
+}

@@ -1,0 +1,117 @@
+import { standardHeader } from "../../knowledge/standard-headers.ts";
+import { standardName, type StandardName } from "../../knowledge/standard-names.ts";
+import type { Branch, Define, Include, SourceFile } from "../../syntax/directive.ts";
+import type { Token } from "../../syntax/lexer.ts";
+import { getOrCreate, memoize, memoizeByKey } from "../../index/memo.ts";
+import type { Project } from "../../index/project.ts";
+import { isTestOrExamplePath } from "../../index/source-paths.ts";
+import type { CheckContext } from "../../diagnostics/rule.ts";
+import { isUnconditional } from "../availability/availability.ts";
+import { profileSetsOf, type ProfileSet } from "../availability/profile-sets.ts";
+import { codeLinesOf, tokensOf } from "../code/code-lines.ts";
+
+/** A line that needs a part of the standard library which some of the project's toolchains lack. */
+export interface LibraryUse {
+  readonly file: SourceFile;
+  readonly line: number;
+  /** The innermost branch around it. */
+  readonly branch: Branch | undefined;
+  readonly header: string;
+  /** Absent for an `#include`. */
+  readonly name?: StandardName;
+  /** The `#define` whose body has the name, or that is named for it. Such a line compiles anywhere. */
+  readonly define?: Define;
+  readonly lacking: ProfileSet;
+}
+
+const QUALIFIED_NAME = /\bstd\s*::\s*\w+(?:\s*::\s*\w+)*/g;
+
+/** The profiles that cannot use a name. One that a later standard removed is no matter of a feature test. */
+export const profilesLacking = memoize((project: Project) =>
+  memoizeByKey((spelled: string): ProfileSet => {
+    const { since, feature } = standardName(spelled)!;
+    return profileSetsOf(project).where(
+      (profile) =>
+        profile.language === "c++" && (feature || profile.year <= since) && profile.declares(spelled) === false,
+    );
+  }),
+);
+
+/** `std::ranges::to`, and not the member in `std::endian::native`. */
+function longestKnown(spelled: string): StandardName | undefined {
+  const scope = spelled.slice(0, spelled.lastIndexOf("::"));
+  return standardName(spelled) ?? (scope.includes("::") ? longestKnown(scope) : undefined);
+}
+
+function namesIn(text: string): StandardName[] {
+  return (text.match(QUALIFIED_NAME) ?? []).flatMap((spelled) => longestKnown(spelled.replace(/\s/g, "")) ?? []);
+}
+
+/** Without comments and the contents of literals. */
+const namesOnly = (tokens: readonly Token[]): string =>
+  tokens.map(({ kind, text }) => (kind === "identifier" || text === "::" ? text : ";")).join(" ");
+
+function includeUse(project: Project, include: Include): LibraryUse[] {
+  const { file, line, parent, header } = include;
+  if (
+    !header?.isAngled ||
+    header.name === "version" ||
+    standardHeader(header.name.replace("experimental/", ""))?.language !== "c++"
+  )
+    return [];
+  const lacking = profileSetsOf(project).rejecting(header.name);
+  return lacking === 0n || project.includes.targets(include).length > 0
+    ? []
+    : [{ file, line, branch: parent, header: header.name, lacking }];
+}
+
+function findUses(file: SourceFile, context: CheckContext): LibraryUse[] {
+  const { project } = context;
+  const uses = file.includes.flatMap((include) => includeUse(project, include));
+  const lacks = profilesLacking(project);
+  // With a technical specification at hand, a project may put the names into `std` itself.
+  const isWanted = ({ name, header }: StandardName): boolean =>
+    lacks(name) !== 0n && !project.includes.outside.has(`experimental/${header}`);
+  const add = (text: string, line: number, define?: Define): void => {
+    for (const name of namesIn(text).filter(isWanted)) {
+      uses.push({
+        file,
+        line,
+        branch: file.branchAtLine(line),
+        header: name.header,
+        name,
+        define,
+        lacking: lacks(name.name),
+      });
+    }
+  };
+  if (!namesIn(context.codeOf(file)?.toString("latin1") ?? "").some(isWanted)) return uses;
+  for (const line of codeLinesOf(file, context))
+    if (namesIn(line.text).some(isWanted)) add(namesOnly(tokensOf(line)), line.line);
+  for (const define of file.table.text.includes("std::") ? file.defines : []) {
+    add(namesOnly(define.body), define.line, define);
+  }
+  return uses;
+}
+
+const usesByFile = memoize<Project, Map<SourceFile, readonly LibraryUse[]>>(() => new Map());
+
+/** A file's standard includes and `std::` names. The context must have its code. */
+export function libraryUsesIn(file: SourceFile, context: CheckContext): readonly LibraryUse[] {
+  return getOrCreate(usesByFile(context.project), file, () => findUses(file, context));
+}
+
+/** The profiles on which a file does not compile whatever its tests say, since it needs the library outside them. */
+export function unsupportedBy(file: SourceFile, context: CheckContext): ProfileSet {
+  const isBare = ({ branch, define }: LibraryUse): boolean =>
+    !define && (!branch || (branch.isGuard && !branch.parent));
+  return libraryUsesIn(file, context).reduce((set, use) => (isBare(use) ? set | use.lacking : set), 0n);
+}
+
+/** A header that the project includes bare more often than under a test is one that it does not do without. */
+export const takenForGrantedIn = memoize((project: Project) =>
+  memoizeByKey((header: string): ProfileSet => {
+    const own = project.includes.outside.get(header)?.filter(({ file }) => !isTestOrExamplePath(file.path)) ?? [];
+    return 2 * own.filter(isUnconditional).length > own.length ? profileSetsOf(project).rejecting(header) : 0n;
+  }),
+);

@@ -1,0 +1,88 @@
+import { Branch, Define, type Directive } from "../../syntax/directive.ts";
+import { memoize } from "../../index/memo.ts";
+import type { Project } from "../../index/project.ts";
+import { isTestOrExamplePath, isVendoredPath } from "../../index/source-paths.ts";
+import { Focus } from "../../diagnostics/focus.ts";
+import { findCounterexample, type Counterexample } from "../availability/counterexample.ts";
+import { profileSetsOf } from "../availability/profile-sets.ts";
+import { comparisonsOf, isEquality, thresholdOf, type Comparison } from "../conditions/comparisons.ts";
+import { conditionsOf } from "../conditions/conditions.ts";
+import { differs, rewrite } from "../conditions/formula.ts";
+import { languageWrappers } from "../conditions/language-versions.ts";
+import { bodyOf, expansionsOf, wholeConditional, withWrappers } from "../conditions/readings.ts";
+
+export const REPORTED_BY_MSVC = 199711;
+/** A project with more such tests gets on well enough with them, or its users pass the flag. */
+export const TESTS_OF_A_HABIT = 25;
+
+const MSVC_MACROS = [
+  "_MSVC_LANG",
+  "_MSC_VER",
+  "_MSC_FULL_VER",
+  "_HAS_CXX17",
+  "_HAS_CXX20",
+  "_HAS_CXX23",
+  "_CPPLIB_VER",
+];
+const FEATURE_TEST = /^__cpp_|^__has_cpp_attribute/;
+
+const msvcNamesOf = memoize((project: Project) => withWrappers(project, MSVC_MACROS));
+
+const mindsMsvc = (project: Project, { tokens }: Directive): boolean =>
+  tokens.some(({ text }) => msvcNamesOf(project).has(text) || /MSV?C/.test(text));
+
+/** The comparisons with a standard that MSVC never reports, in directives that have no word of MSVC. */
+export const standardTestsIn = memoize((focus: Focus): Comparison[] =>
+  comparisonsOf(focus, languageWrappers(focus.project)).filter(
+    (each) => !isEquality(each) && thresholdOf(each) > REPORTED_BY_MSVC && !mindsMsvc(focus.project, each.at),
+  ),
+);
+
+export const isHabitOf = memoize((project: Project): boolean => {
+  const own = new Focus(project, (path) => !isTestOrExamplePath(path) && !isVendoredPath(path));
+  return standardTestsIn(own).filter(({ file }) => !file.generated).length > TESTS_OF_A_HABIT;
+});
+
+/** The project's macros that give the real version on MSVC. */
+export const versionMacrosOf = memoize((project: Project): readonly Define[] =>
+  (expansionsOf(project).bodiesWith.get("_MSVC_LANG") ?? []).filter(
+    (define) => !define.parameters && bodyOf(define)?.kind === "name",
+  ),
+);
+
+/** Whether the older standard's side, or another definition of what the test decides, has a test that MSVC can pass. */
+export function hasAlternative(project: Project, { at, operator }: Comparison): boolean {
+  const contents = at instanceof Branch ? wholeConditional(at) : [at];
+  const from = at instanceof Branch && !operator.startsWith("<") ? at.endRow : at.row;
+  const isOtherTest = (other: Directive): boolean =>
+    other instanceof Branch &&
+    other.row >= from &&
+    (mindsMsvc(project, other) || other.tokens.some(({ text }) => FEATURE_TEST.test(text)));
+  if (contents.some((other) => other !== at && isOtherTest(other))) return true;
+  const around = new Set(at.ancestors.map(({ conditional }) => conditional));
+  const isForMsvc = ({ file, ancestors }: Directive): boolean =>
+    file === at.file
+      ? ancestors.some((outer) => !around.has(outer.conditional) && mindsMsvc(project, outer))
+      : at instanceof Define && !file.generated;
+  const decided = new Set(contents.flatMap((directive) => (directive instanceof Define ? directive.name : [])));
+  return [...decided].some((name) =>
+    project.macros.directives(name).some((other) => !contents.includes(other) && isForMsvc(other)),
+  );
+}
+
+export const misreportingIn = memoize((project: Project) =>
+  profileSetsOf(project).where(
+    (profile) =>
+      profile.macro("_MSVC_LANG") && parseInt(profile.macro("__cplusplus")?.definition ?? "") === REPORTED_BY_MSVC,
+  ),
+);
+
+/** A mode of MSVC in which the condition would come out the other way if `__cplusplus` were true to it. */
+export function whereMisreported(project: Project, { at }: Comparison): Counterexample | undefined {
+  const written = conditionsOf(project).defaults.truthOf(at instanceof Branch ? at.condition! : bodyOf(at)!, at);
+  const meant = rewrite(written, (atom) =>
+    atom.variable === "__cplusplus" ? { ...atom, variable: "_MSVC_LANG" } : undefined,
+  );
+  const on = misreportingIn(project) & profileSetsOf(project).byDefault(differs(written, meant));
+  return on === 0n ? undefined : findCounterexample(project, { at, on });
+}

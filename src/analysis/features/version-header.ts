@@ -1,0 +1,94 @@
+import { featureMacro } from "../../knowledge/feature-macros.ts";
+import { headerBit } from "../../knowledge/toolchain-facts.ts";
+import type { Branch, Directive, Include } from "../../syntax/directive.ts";
+import { lazy, memoize, memoizeByKey } from "../../index/memo.ts";
+import type { Project } from "../../index/project.ts";
+import type { Edit } from "../../diagnostics/diagnostic.ts";
+import { insertAfter, insertBefore, leadOf } from "../../diagnostics/ranges.ts";
+import type { CheckContext } from "../../diagnostics/rule.ts";
+import { Availability, isUnconditional, type Provider } from "../availability/availability.ts";
+import { profilesReading } from "../availability/entry-files.ts";
+import { profileSetsOf, type ProfileSet } from "../availability/profile-sets.ts";
+import { unreadIncludesOf } from "../availability/unread-includes.ts";
+import { codeLinesOf, tokensOf } from "../code/code-lines.ts";
+import { conditionsOf } from "../conditions/conditions.ts";
+import { defined, TRUE, variablesOf } from "../conditions/formula.ts";
+import { implies } from "../conditions/solver.ts";
+
+/** The profiles on which a header defines a macro. Where its macros are not all recorded, it may. */
+function profilesGiving(project: Project, header: string, macro: string): ProfileSet {
+  const bit = headerBit(header);
+  const isPromised = header === "version" || featureMacro(macro)?.headers.includes(header);
+  return profileSetsOf(project).where((profile) => {
+    const fact = profile.macro(macro);
+    return (
+      fact &&
+      (profile.header(header) === "complete"
+        ? (fact.headers & bit) !== 0n || (isPromised && header !== "version")
+        : profile.header(header) !== "missing")
+    );
+  });
+}
+
+export const versionHeaderOf = memoize((project: Project) => {
+  const { includes, macros } = project;
+  const sets = profileSetsOf(project);
+  const sure = lazy((): Provider[] =>
+    [...(includes.outside.get("version") ?? []), ...unreadIncludesOf(project)].map((directive) => ({
+      directive,
+      when: TRUE,
+    })),
+  );
+  const giving = (macro: string): Provider[] => {
+    const testers = new Set(macros.tests(macro).map(({ file }) => file));
+    // `#if __cpp_lib_span`, `#include <span>` cannot be what first defines the macro.
+    const needsIt = (include: Include): boolean => {
+      const presence = testers.has(include.file) ? conditionsOf(project).literal.presence(include) : TRUE;
+      return variablesOf(presence).has(macro) && implies(presence, defined(macro));
+    };
+    return [...includes.outside].flatMap(([header, all]) => {
+      const set = headerBit(header) === 0n ? 0n : profilesGiving(project, header, macro);
+      const when = sets.formulaFor(set);
+      return set === 0n ? [] : all.filter((include) => !needsIt(include)).map((directive) => ({ directive, when }));
+    });
+  };
+  return {
+    /** `<version>`, or a header that may include it. */
+    itself: lazy(() => new Availability(project, { providers: sure() })),
+    /** A library macro, through any header that gives it. */
+    macro: memoizeByKey((name: string) => new Availability(project, { providers: [...sure(), ...giving(name)] })),
+    /** The profiles whose `<version>` defines a macro. */
+    defining: memoizeByKey((name: string) => profilesGiving(project, "version", name)),
+  };
+});
+
+/** Lines that include `<version>` where it exists, indented like a directive. */
+export function guardedVersionInclude(like: Directive): string[] {
+  const lines = ["ifdef __has_include", "if __has_include(<version>)", "include <version>", "endif", "endif"];
+  return lines.map((line) => leadOf(like) + line);
+}
+
+/** The `#if` that opens the outermost conditional around a branch, the include guard aside. */
+export function outermostIf(branch: Branch): Branch {
+  return (branch.ancestors.findLast(({ isGuard }) => !isGuard) ?? branch).conditional.branches[0]!;
+}
+
+/** Adds `<version>` above a test, where a header may be included. The context must have the code of its file. */
+export function includeVersionAbove(branch: Branch, context: CheckContext): Edit {
+  const { project } = context;
+  const { file } = branch;
+  const first = outermostIf(branch);
+  const sets = profileSetsOf(project);
+  const readers = profilesReading(project, file);
+  const [, probe, include, endif] = guardedVersionInclude(first) as [string, string, string, string];
+  const lacksOperator = (readers & ~sets.regardless(defined("__has_include"))) !== 0n;
+  const lines = lacksOperator ? guardedVersionInclude(first) : [probe, include, endif];
+  const code = codeLinesOf(file, context).filter(({ line }) => line < first.line);
+  const marks = code.flatMap(tokensOf).map(({ text }) => text);
+  const count = (mark: string): number => marks.filter((text) => text === mark).length;
+  if (count("{") === count("}") && /^[;}]$/.test(marks.at(-1) ?? ";")) return insertBefore(first, lines);
+  const anchor = file.includes.findLast((each) => isUnconditional(each) && each.line < code[0]!.line);
+  if (anchor) return insertAfter(anchor, lines);
+  const around = file.branchAtLine(code[0]!.line);
+  return insertBefore(around && !around.isGuard ? outermostIf(around) : code[0]!, lines);
+}
