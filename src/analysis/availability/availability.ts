@@ -32,7 +32,7 @@ export interface Chains {
 
 // Past these the thing counts as available, since we cannot show that it is missing.
 const LARGEST_FORMULA = 400;
-const LONGEST_CHAIN = 200;
+export const LONGEST_CHAIN = 200;
 
 export const isUnconditional = ({ parent }: Directive): boolean => !parent || (parent.isGuard && !parent.parent);
 

@@ -1,20 +1,23 @@
-import type { Branch, Include, SourceFile } from "../../syntax/directive.ts";
+import { parseHeaderName, type Branch, type Define, type Include, type SourceFile } from "../../syntax/directive.ts";
+import { spell } from "../../syntax/lexer.ts";
 import { groupBy } from "../../index/memo.ts";
 import type { Project } from "../../index/project.ts";
 import { isTestOrExamplePath } from "../../index/source-paths.ts";
 import { conditionsOf } from "../conditions/conditions.ts";
-import { and, not, TRUE, type Formula } from "../conditions/formula.ts";
+import { and, anyOf, assign, not, TRUE, type Formula } from "../conditions/formula.ts";
 import { contextOf } from "../conditions/readings.ts";
 import { findModel } from "../conditions/solver.ts";
 import type { Profile } from "../toolchains/profiles.ts";
 import type { Availability } from "./availability.ts";
 import { isEntryFile, profilesReading, profilesReadingDespiteErrors, profilesStartingAt } from "./entry-files.ts";
 import { profileSetsOf, type ProfileSet } from "./profile-sets.ts";
-import { tryOut, type Configuration, type Point } from "./trial-run.ts";
+import { STEPS_IN_A_TRIAL, tryOut, type Configuration, type Point } from "./trial-run.ts";
 import type { VariableState } from "./variables.ts";
 
 /** Entry files differ little in how they reach a line, so the nearest few stand for all. */
 const ENTRIES_TRIED = 3;
+/** Where runs keep refuting the formulas, those rest on something that they do not see. */
+const STEPS_IN_A_QUESTION = 2 * STEPS_IN_A_TRIAL;
 
 /** Can this point be reached in a configuration where things go wrong? */
 export interface Question extends Point {
@@ -24,6 +27,8 @@ export interface Question extends Point {
   readonly when?: Formula;
   /** What must not be there yet. */
   readonly without?: Availability;
+  /** The macro that is missing, as the conditions on the way then find too. */
+  readonly absent?: string;
   /** Options to set whatever the formulas say, as one that overrides a default. */
   readonly defines?: Readonly<Record<string, string>>;
   /** Narrows the entry files. */
@@ -34,8 +39,6 @@ export interface Question extends Point {
 export interface Counterexample extends Configuration {
   /** The profiles that the same entry file and options should also show it on, itself among them. */
   readonly alike: readonly Profile[];
-  /** The includes that the compiler meets on the way. */
-  readonly includes: readonly Include[];
 }
 
 /** The end of an include chain that has been followed upwards from the point. */
@@ -46,12 +49,28 @@ interface Chain {
   readonly profiles: ProfileSet;
 }
 
+/** Where an `#include` reads a file. If a macro names the header, that is where the macro names this one. */
+function whereReading(project: Project, include: Include, file: SourceFile): Formula {
+  const { defaults } = conditionsOf(project);
+  const [name, more] = include.header ? [] : include.tokens;
+  const namesIt = ({ body, file: { path } }: Define): boolean => {
+    const header = parseHeaderName(spell(body));
+    return !header || project.includes.resolve(header, path).includes(file);
+  };
+  const naming = name && !more ? project.macros.definitions(name.text).filter(namesIt) : [];
+  return and(
+    defaults.presence(include),
+    naming.length > 0 ? anyOf(naming.map((define) => defaults.presence(define))) : TRUE,
+  );
+}
+
 /** The chains from entry files, the shortest first. */
-function* chainsTo(project: Project, { at, isInside, on, when = TRUE, without }: Question): Generator<Chain> {
+function* chainsTo(project: Project, { at, isInside, on, when = TRUE, without, absent }: Question): Generator<Chain> {
   const sets = profileSetsOf(project);
   const conditions = conditionsOf(project).defaults;
   // An `#error` that is asked about is no refusal of the toolchains that reach it.
   const reading = at.kind === "error" ? profilesReadingDespiteErrors : profilesReading;
+  const given = (formula: Formula): Formula => (absent ? assign(formula, new Map([[absent, undefined]])) : formula);
   const pending: Chain[] = [];
   const followed = new Map<SourceFile, ProfileSet>();
   const extend = (file: SourceFile, formula: Formula, wanted: ProfileSet): void => {
@@ -63,8 +82,10 @@ function* chainsTo(project: Project, { at, isInside, on, when = TRUE, without }:
     pending.push({ file, formula, profiles });
   };
   const here = isInside ? conditions.inside(at as Branch) : contextOf(conditions, at);
+  const wanted = (on ?? sets.all) & sets.possible(when) & sets.possible(given(here));
+  if (wanted === 0n) return;
   const lacking = without ? and(not(without.before(at)), not(without.atStart)) : TRUE;
-  extend(at.file, and(when, here, lacking), on ?? sets.all);
+  extend(at.file, and(when, given(here), lacking), wanted);
   for (const chain of pending) {
     if (isEntryFile(project, chain.file))
       yield { ...chain, profiles: chain.profiles & profilesStartingAt(project, chain.file) };
@@ -74,7 +95,11 @@ function* chainsTo(project: Project, { at, isInside, on, when = TRUE, without }:
     )) {
       if ((chain.profiles & ~(followed.get(include.file) ?? 0n)) === 0n) continue;
       const stillLacking = without ? not(without.before(include)) : TRUE;
-      extend(include.file, and(stillLacking, conditions.presence(include), chain.formula), chain.profiles);
+      extend(
+        include.file,
+        and(stillLacking, given(whereReading(project, include, chain.file)), chain.formula),
+        chain.profiles,
+      );
     }
   }
 }
@@ -112,7 +137,7 @@ function optionsFor(
  */
 export function findCounterexample(project: Project, question: Question): Counterexample | undefined {
   const sets = profileSetsOf(project);
-  let entries = 0;
+  let [entries, steps] = [0, 0];
   for (const { file: entry, formula, profiles } of chainsTo(project, question)) {
     if (profiles === 0n || question.startsAt?.(entry) === false) continue;
     const byDefault = profiles & sets.byDefault(formula);
@@ -121,10 +146,14 @@ export function findCounterexample(project: Project, question: Question): Counte
       const needed = proven ?? optionsFor(project, formula, profile, true);
       if (!needed) continue;
       const defines = { ...needed, ...question.defines };
-      const { isShown, includes } = tryOut(project, { profile, entry, defines }, question);
-      if (!(isShown ?? proven)) continue;
+      const trial = tryOut(project, { profile, entry, defines }, question);
+      if (!(trial.isShown ?? proven)) {
+        // What leaves one profile in doubt leaves the others too.
+        if (trial.isShown === undefined || (steps += trial.steps) > STEPS_IN_A_QUESTION) return undefined;
+        continue;
+      }
       const alike = Object.keys(needed).length === 0 ? byDefault | sets.of(profile) : sets.of(profile);
-      return { profile, entry, defines, includes, alike: sets.members(alike) };
+      return { profile, entry, defines, alike: sets.members(alike) };
     }
     if (++entries === ENTRIES_TRIED) break;
   }

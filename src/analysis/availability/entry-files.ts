@@ -1,11 +1,11 @@
 import { standardHeader } from "../../knowledge/standard-headers.ts";
 import type { BuiltInToolchain } from "../../knowledge/toolchain-format.ts";
-import type { Include, SourceFile } from "../../syntax/directive.ts";
+import type { SourceFile } from "../../syntax/directive.ts";
 import { memoize, memoizeByKey } from "../../index/memo.ts";
 import type { Project } from "../../index/project.ts";
 import { isTestOrExamplePath, isTranslationUnit, languageOf } from "../../index/source-paths.ts";
 import { conditionsOf } from "../conditions/conditions.ts";
-import { isUnconditional } from "./availability.ts";
+import { isUnconditional, LONGEST_CHAIN } from "./availability.ts";
 import { profileSetsOf, type ProfileSet } from "./profile-sets.ts";
 
 const FRAGMENT = /\.(?:inc|inl|ipp|tpp|tcc|txx|def)$/i;
@@ -70,26 +70,22 @@ class Requirements {
     let set = profileSetsOf(this.project).all;
     for (const [words, fits] of PATH_WORDS) if (words.test(file.path)) set &= this.fitting(fits);
     if (languageOf(file.path) === "c++") set &= this.inLanguage("c++");
-    const needed = new Set([file]);
-    for (const each of needed) {
-      set &= ~this.refusedBy(each);
-      for (const include of each.includes) {
-        const targets = isUnconditional(include) ? this.project.includes.targets(include) : [];
-        if (targets.length === 1) needed.add(targets[0]!);
-      }
-    }
-    return set;
+    return set & ~this.refusedBy(file);
   }
 
-  private refusedBy(file: SourceFile): ProfileSet {
+  private refusedBy(file: SourceFile, depth = 0): ProfileSet {
     let set = this.known.get(file);
-    if (set !== undefined) return set;
+    if (set !== undefined || depth > LONGEST_CHAIN) return set ?? 0n;
+    this.known.set(file, 0n);
     const { project } = this;
-    const isNeeded = (include: Include): boolean =>
-      // A bare <version> is a common slip, and no sign that the file needs C++20.
-      isUnconditional(include) && include.header?.name !== "version" && project.includes.targets(include).length === 0;
     set = 0n;
-    for (const { header } of file.includes.filter(isNeeded)) if (header) set |= this.lacking(header.name);
+    for (const include of file.includes.filter(isUnconditional)) {
+      const [target, rival] = project.includes.targets(include);
+      const name = include.header?.name;
+      if (target) set |= rival ? 0n : this.refusedBy(target, depth + 1);
+      // A bare <version> is a common slip, and no sign that the file needs C++20.
+      else if (name !== undefined && name !== "version") set |= this.lacking(name);
+    }
     for (const error of this.heedsErrors ? file.directivesOfKind("error") : []) {
       set |= profileSetsOf(project).regardless(conditionsOf(project).defaults.presence(error));
     }

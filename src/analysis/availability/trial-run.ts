@@ -9,8 +9,8 @@ import { Scope } from "../toolchains/scope.ts";
 import { UnreadHeaders } from "../toolchains/unread-headers.ts";
 import { isUnconditional } from "./availability.ts";
 
-/** Enough for a library's config headers and several hundred more. Past it, the run is in doubt. */
-const STEPS = 20_000;
+/** Enough for a library's config headers. Past it, the run is in doubt. */
+export const STEPS_IN_A_TRIAL = 3000;
 
 /** One way to compile one file. */
 export interface Configuration {
@@ -30,8 +30,8 @@ export interface Point {
 export interface Trial {
   /** Undefined where a header that we cannot read leaves it open. */
   readonly isShown: boolean | undefined;
-  /** The includes that were met on the way. */
-  readonly includes: readonly Include[];
+  /** About one for each directive. */
+  readonly steps: number;
 }
 
 /** Goes on past the failures that are findings of their own, so that one does not hide the next. */
@@ -57,7 +57,6 @@ export function tryOut(
 ): Trial {
   const scope = new TrialScope(project, profile, new UnreadHeaders(project, entry));
   for (const [name, value] of Object.entries(defines)) scope.bind(name, parseBinding(name, ` ${value}`));
-  const includes: Include[] = [];
   let isShown: boolean | undefined = false;
   const arrive = (isCertain: boolean): void => {
     const shown = shows ? shows(scope) : true;
@@ -65,10 +64,10 @@ export function tryOut(
     isShown = (isCertain && shown) || undefined;
     if (isShown) scope.stop();
   };
-  const preprocessor = new Preprocessor(scope, STEPS, true, {
+  const preprocessor: Preprocessor = new Preprocessor(scope, STEPS_IN_A_TRIAL, true, {
     reaches(directive, isCertain) {
       scope.current = directive;
-      if (directive instanceof Include) includes.push(directive);
+      if (preprocessor.steps > STEPS_IN_A_TRIAL) throw new LimitError("the trial is too long");
       if (directive === at && !isInside) arrive(isCertain);
     },
     enters(branch, isCertain) {
@@ -79,6 +78,7 @@ export function tryOut(
     for (const file of [...project.includes.forced(), entry]) preprocessor.read(file);
   } catch (error) {
     if (!(error instanceof LimitError)) throw error;
+    isShown ||= undefined;
   }
-  return { isShown: isShown || (preprocessor.steps > STEPS ? undefined : isShown), includes };
+  return { isShown, steps: preprocessor.steps };
 }

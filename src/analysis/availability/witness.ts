@@ -7,6 +7,7 @@ import { code } from "../../diagnostics/wording.ts";
 import type { Profile } from "../toolchains/profiles.ts";
 import type { Counterexample } from "./counterexample.ts";
 
+const HEADERS_FOR_A_COMMAND = 200;
 const PLAIN_WORD = /^[\w@%+=:,./-]+$/;
 const UNPRINTABLE = /\p{C}/u;
 
@@ -14,16 +15,19 @@ const quoted = (word: string): string => (PLAIN_WORD.test(word) ? word : `'${wor
 /** A compiler takes a leading `-` for an option, and `@` for a file of them. */
 const asOperand = (path: string): string => (/^[\w.]/.test(path) ? path : `./${path}`);
 
-/** The folders that the includes on the way need on the search path. */
-function searchPath(project: Project, { entry, includes }: Counterexample): Set<string> {
-  const met = [...includes, ...entry.includes, ...(includes.at(-1)?.file.includes ?? [])];
+/** The folders that the nearest headers of an entry file need on the search path. */
+function searchPath({ includes }: Project, entry: SourceFile): Set<string> {
   const folders = new Set<string>();
-  for (const include of met) {
-    const { header, file } = include;
-    const [target] = project.includes.targets(include);
-    if (!header || !target || !`/${target.path}`.endsWith(`/${header.name}`)) continue;
-    const folder = target.path.slice(0, -header.name.length - 1) || ".";
-    if (header.isAngled || folder !== posix.dirname(file.path)) folders.add(target.path === header.name ? "." : folder);
+  const files = new Set([entry]);
+  for (const file of files) {
+    for (const include of file.includes) {
+      const [target] = includes.targets(include);
+      if (target && files.size < HEADERS_FOR_A_COMMAND) files.add(target);
+      const { name, isAngled } = include.header ?? {};
+      if (name === undefined || !target || !`/${target.path}`.endsWith(`/${name}`)) continue;
+      const folder = posix.normalize(`${target.path.slice(0, -name.length)}.`);
+      if (isAngled || folder !== posix.dirname(file.path)) folders.add(folder);
+    }
   }
   return folders;
 }
@@ -48,7 +52,7 @@ function commandFor(
     ...profile.command,
     ...action,
     ...Object.entries(defines).map(([name, value]) => `-D${name}=${value}`),
-    ...[...searchPath(project, found)].map((folder) => `-I${asOperand(folder)}`),
+    ...[...searchPath(project, entry)].map((folder) => `-I${asOperand(folder)}`),
     ...language,
     asOperand(entry.path),
   ];

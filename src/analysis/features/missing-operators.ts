@@ -58,6 +58,7 @@ export function whereOperatorIsMissing(
     at: branch,
     on,
     when,
+    absent: operator,
     without: (isGuardedInLine ? shims.own : shims.ownOrUnread)(operator),
     shows(scope) {
       const wrapper = through && scope.lookUp(through.name);
