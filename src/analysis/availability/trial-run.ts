@@ -7,7 +7,7 @@ import { Preprocessor } from "../toolchains/preprocess.ts";
 import type { Profile } from "../toolchains/profiles.ts";
 import { Scope } from "../toolchains/scope.ts";
 import { UnreadHeaders } from "../toolchains/unread-headers.ts";
-import { isUnconditional } from "./availability.ts";
+import { isUnconditional, LONGEST_CHAIN } from "./availability.ts";
 
 /** Enough for a library's config headers. Past it, the run is in doubt. */
 export const STEPS_IN_A_TRIAL = 3000;
@@ -49,12 +49,31 @@ class TrialScope extends Scope {
   }
 }
 
+/** Whether so many directives come first, on all branches together, that a run would not get to the point. */
+function isFarIn({ includes }: Project, entry: SourceFile, at: Directive): boolean {
+  const seen = new Set<SourceFile>();
+  let rows = 0;
+  const endsIn = (file: SourceFile): boolean => {
+    if (seen.has(file)) return false;
+    seen.add(file);
+    const end = file === at.file ? at.row : file.rowCount;
+    rows += end;
+    if (rows > 2 * STEPS_IN_A_TRIAL || seen.size > LONGEST_CHAIN) return true;
+    return (
+      file.includes.some((include) => include.row < end && includes.targets(include).some(endsIn)) || file === at.file
+    );
+  };
+  endsIn(entry);
+  return rows > 2 * STEPS_IN_A_TRIAL || seen.size > LONGEST_CHAIN;
+}
+
 /** Runs the directives for one configuration, as far as a point. */
 export function tryOut(
   project: Project,
   { profile, entry, defines }: Configuration,
   { at, isInside = false, shows }: Point,
 ): Trial {
+  if (isFarIn(project, entry, at)) return { isShown: undefined, steps: 0 };
   const scope = new TrialScope(project, profile, new UnreadHeaders(project, entry));
   for (const [name, value] of Object.entries(defines)) scope.bind(name, parseBinding(name, ` ${value}`));
   let isShown: boolean | undefined = false;
