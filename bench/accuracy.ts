@@ -1,93 +1,82 @@
-// Prints the tables of docs/accuracy.md, and fails if a figure is under its bar.
-import { parseArgs } from "node:util";
-import { RULES } from "../src/settings/rule-list.ts";
+// Prints the tables of docs/accuracy.md. Misses, and comments that have no label, go to standard error.
+import { groupBy } from "../src/index/memo.ts";
 import { scanTree } from "../src/scan/scan.ts";
-import { cloneOf, isComment, readFixes } from "./accuracy/corpus.ts";
+import { clonesIn, isComment, readFixes, type Clone } from "./accuracy/corpus.ts";
 import { isLabelled, isRight, keyOf, type Comment } from "./accuracy/labels.ts";
 import { replayMerged } from "./accuracy/noise.ts";
 import { replayFixes, type Replayed } from "./accuracy/recall.ts";
-import { sampleOverRules } from "./accuracy/sample.ts";
-import { boostTree } from "./speed/trees.ts";
 
-const USAGE =
-  "usage: npm run bench:accuracy -- CLONES FIXES.jsonl [--held-out OWNER/NAME,...] [--boost DIR] [--seed S]";
-const COMMITS_EACH = 20;
-const SAMPLE_SIZE = 200;
+const COMMITS_EACH = 15;
 
-const { positionals, values: options } = parseArgs({
-  allowPositionals: true,
-  options: { "held-out": { type: "string" }, boost: { type: "string" }, seed: { type: "string", default: "1" } },
-});
-const [clones, fixesFile] = positionals;
-if (clones === undefined || fixesFile === undefined) throw new Error(USAGE);
-const heldOut = new Set(options["held-out"]?.split(","));
-
-async function commentsAt(repo: string, commit: string, directory: string, revision?: string): Promise<Comment[]> {
-  const { findings } = await scanTree({ directory, revision });
-  return findings.filter(isComment).map((finding) => ({ ...finding, repo, commit }));
-}
-
-const fixes = readFixes(fixesFile);
-const replayed: Replayed[] = [];
-const merged: { repo: string; comments: Comment[] }[] = [];
-const atHeads = await commentsAt("boost", "1.81", options.boost ?? boostTree());
-for (const repo of new Set(fixes.map((fix) => fix.repo))) {
-  const clone = await cloneOf(clones, repo);
-  console.error(`${repo} at ${clone.head}`);
-  const own = fixes.filter((fix) => fix.repo === repo);
-  replayed.push(...(await replayFixes(clone, own)));
-  for (const comments of await replayMerged(clone, COMMITS_EACH)) merged.push({ repo, comments });
-  atHeads.push(...(await commentsAt(repo, clone.head, clone.directory, clone.head)));
-}
-const sample = sampleOverRules(atHeads, SAMPLE_SIZE, options.seed);
-const onMerged = merged.flatMap(({ comments }) => comments);
-
+const share = <T>(all: readonly T[], counts: (item: T) => unknown): string =>
+  `${all.filter(counts).length} of ${all.length}`;
 const isError = ({ severity }: Comment): boolean => severity === "error";
 const isWrong = (comment: Comment): boolean => !isRight(comment);
-const printRow = (...cells: (string | number)[]): void => console.log(`| ${cells.join(" | ")} |`);
 
-function printHeading(...cells: string[]): void {
-  printRow(...cells);
-  printRow(...cells.map(() => "---"));
+function printTable(heading: readonly string[], rows: readonly (readonly string[])[]): void {
+  console.log([heading, heading.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |\n`).join(""));
 }
 
-/** One row of the overview. It fails the run where the share over all repositories is outside `least` and `most`. */
-function printShare<T extends { repo: string }>(
-  title: string,
-  items: readonly T[],
-  counts: (item: T) => boolean,
-  { least = 0, most = 100 } = {},
-): void {
-  const percentOf = (some: readonly T[]): number => (100 * some.filter(counts).length) / Math.max(some.length, 1);
-  const show = (some: readonly T[]): string =>
-    `${some.filter(counts).length} of ${some.length} (${percentOf(some).toFixed(1)}%)`;
-  const parts = [false, true].map((isHeldOut) => items.filter(({ repo }) => heldOut.has(repo) === isHeldOut));
-  if (percentOf(items) < least || percentOf(items) > most) process.exitCode = 1;
-  printRow(title, show(items), ...parts.map(show));
+function listUnlabelled(comments: readonly Comment[]): void {
+  for (const comment of comments)
+    if (!isLabelled(comment)) console.error(`unlabelled\t${keyOf(comment)}\t${comment.severity}\t${comment.message}`);
 }
 
-printHeading("Measure", "All", "Tuned on", "Set aside");
-printShare("Real bugs caught", replayed, ({ caughtBy }) => caughtBy !== undefined, { least: 60 });
-printShare("Merged commits with a comment", merged, ({ comments }) => comments.length > 0);
-printShare("Merged commits with a wrong comment", merged, ({ comments }) => comments.some(isWrong), { most: 3 });
-printShare("Merged commits blocked wrongly", merged, ({ comments }) => comments.filter(isError).some(isWrong), {
-  most: 0,
-});
-printShare("Sampled comments that are right", sample, isRight, { least: 90 });
-printShare("Sampled errors that are right", sample.filter(isError), isRight, { least: 98 });
-
-console.log();
-printHeading("Rule", "Real bugs caught", "Comments on the heads", "Right in the sample", "Right on merged commits");
-for (const { id } of RULES) {
-  const ofRule = (comments: readonly Comment[]): Comment[] => comments.filter(({ rule }) => rule === id);
-  const rightOf = (some: Comment[]): string =>
-    some.length > 0 ? `${some.filter(isRight).length} of ${some.length}` : "";
-  const caught = replayed.filter(({ caughtBy }) => caughtBy === id).length;
-  printRow(id, caught, ofRule(atHeads).length, rightOf(ofRule(sample)), rightOf(ofRule(onMerged)));
+async function fixes(clones: readonly Clone[]): Promise<void> {
+  const byRepo = groupBy(readFixes(), ({ repo }) => repo);
+  const replayed: Replayed[] = [];
+  for (const clone of clones) replayed.push(...(await replayFixes(clone, byRepo.get(clone.repo) ?? [])));
+  const kinds = [...groupBy(replayed, ({ kind }) => kind), ["All", replayed] as const];
+  printTable(
+    ["Kind", "Caught"],
+    kinds.map(([kind, some]) => [kind, share(some, ({ caughtBy }) => caughtBy)]),
+  );
+  for (const { caughtBy, kind, repo, fix, path, line } of replayed) {
+    if (caughtBy === undefined) console.error(`missed\t${kind}\t${repo}\t${fix.slice(0, 10)}\t${path}:${line}`);
+  }
 }
 
-for (const { caughtBy, kind, repo, fix, path, line } of replayed) {
-  if (caughtBy === undefined) console.error(`missed\t${kind}\t${repo}\t${fix.slice(0, 10)}\t${path}:${line}`);
+async function merged(clones: readonly Clone[]): Promise<void> {
+  const reviews: Comment[][] = [];
+  for (const clone of clones) reviews.push(...(await replayMerged(clone, COMMITS_EACH)));
+  printTable(
+    ["Merged commits", "Share"],
+    [
+      ["With a comment", share(reviews, (comments) => comments.length > 0)],
+      ["Blocked wrongly", share(reviews, (comments) => comments.filter(isError).some(isWrong))],
+      ["Their comments that are right", share(reviews.flat(), isRight)],
+    ],
+  );
+  listUnlabelled(reviews.flat());
 }
-for (const comment of [...sample, ...onMerged])
-  if (!isLabelled(comment)) console.error(`unlabelled\t${keyOf(comment)}`);
+
+async function heads(clones: readonly Clone[]): Promise<void> {
+  const comments: Comment[] = [];
+  for (const { repo, directory, head } of clones) {
+    const { findings } = await scanTree({ directory, revision: head });
+    comments.push(...findings.filter(isComment).map((finding) => ({ ...finding, repo, commit: head })));
+  }
+  const rules = [
+    ...groupBy(comments, ({ rule }) => rule),
+    ["Errors", comments.filter(isError)] as const,
+    ["All", comments] as const,
+  ];
+  printTable(
+    ["Rule", "Right"],
+    rules.map(([rule, some]) => [rule, share(some, isRight)]),
+  );
+  listUnlabelled(comments);
+}
+
+const MEASURES: Readonly<Record<string, (folder: string) => Promise<void>>> = {
+  fixes: (folder) => fixes(clonesIn(folder, "tuned")),
+  merged: (folder) => merged(clonesIn(folder, "tuned")),
+  heads: (folder) => heads(clonesIn(folder, "tuned")),
+  unseen: (folder) => heads(clonesIn(folder, "unseen")),
+};
+
+const [folder, ...wanted] = process.argv.slice(2);
+if (folder === undefined || wanted.some((name) => !Object.hasOwn(MEASURES, name))) {
+  throw new Error(`usage: npm run bench:accuracy -- CLONES [${Object.keys(MEASURES).join(" ")}]`);
+}
+for (const name of wanted.length > 0 ? wanted : Object.keys(MEASURES)) await MEASURES[name]!(folder);

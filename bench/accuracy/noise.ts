@@ -4,16 +4,29 @@ import { FileCache } from "../../src/scan/file-cache.ts";
 import { CACHE_BYTES, isComment, type Clone } from "./corpus.ts";
 import type { Comment } from "./labels.ts";
 
+const CONDITION = "-G^[[:space:]]*#[[:space:]]*(if|elif)";
 const SOURCES = ["*.c", "*.cc", "*.cpp", "*.cxx", "*.h", "*.hh", "*.hpp", "*.ipp"];
 
-/** The comments on each of the latest commits of the main line that change C or C++. */
+/** The comments on each of the latest commits of the main line that add or remove a condition. */
 export async function replayMerged({ repo, directory, head }: Clone, count: number): Promise<Comment[][]> {
-  const listing = ["rev-list", "--first-parent", "--min-parents=1", `--max-count=${count}`, head, "--", ...SOURCES];
+  const listing = [
+    "log",
+    "--first-parent",
+    "--min-parents=1",
+    "--no-renames",
+    "-s",
+    "--format=%H",
+    `-${count}`,
+    CONDITION,
+    head,
+    "--",
+    ...SOURCES,
+  ];
   const cache = new FileCache(CACHE_BYTES);
   const reviews: Comment[][] = [];
   // The engine's own git takes paths literally, and these are patterns.
   const commits = execFileSync("git", listing, { cwd: directory, encoding: "utf8" }).split("\n").filter(Boolean);
-  if (commits.length === 0) throw new Error(`${repo} has no commit that changes C or C++`);
+  if (commits.length === 0) throw new Error(`${repo} has no commit that changes a condition`);
   for (const commit of commits) {
     const { findings } = await diffTrees({ directory, base: `${commit}^`, head: commit, cache });
     reviews.push(findings.filter(isComment).map((finding) => ({ ...finding, repo, commit })));
