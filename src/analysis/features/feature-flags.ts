@@ -15,15 +15,16 @@ const namesByFeature = lazy(() => {
   return groupBy(names, ({ feature }) => feature?.macro);
 });
 
-/** A name that came with the first version of a feature. */
-export function firstNameOf(macro: string): StandardName | undefined {
+/** A name that came with the first version of a feature, in the feature's own header if it has one. */
+function firstNameOf(words: string): StandardName | undefined {
+  const rank = ({ feature, header }: StandardName): number => 2 * feature!.value + (header === words ? 0 : 1);
   return namesByFeature()
-    .get(macro)
-    ?.reduce((first, name) => (name.feature!.value < first.feature!.value ? name : first));
+    .get(`__cpp_lib_${words}`)
+    ?.reduce((first, name) => (rank(name) < rank(first) ? name : first));
 }
 
 function nameFor(words: string): StandardName | undefined {
-  const name = standardName(`std::${words}`) ?? firstNameOf(`__cpp_lib_${words}`);
+  const name = standardName(`std::${words}`) ?? firstNameOf(words);
   return name?.feature ? name : undefined;
 }
 
