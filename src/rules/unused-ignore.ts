@@ -10,8 +10,11 @@ import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { Problem, Rule, RunSoFar } from "../diagnostics/rule.ts";
 import { code } from "../diagnostics/wording.ts";
 import type { SourceFile } from "../syntax/directive.ts";
+import { LimitError } from "../syntax/limits.ts";
 
 const ID = "unused-ignore";
+/** Each finding in a file is held against each of its comments. */
+const MOST_ENTRIES = 2000;
 
 function malformed(path: string, { kind, word, range, suggestion }: UnknownWord): Problem {
   const advice =
@@ -74,7 +77,10 @@ export const unusedIgnore: Rule<{ readonly file: SourceFile }> = {
   check({ file }, { run, report }) {
     const { path } = file;
     const findings = run.findingsIn(path);
-    for (const ignore of ignoresIn(file, run.ruleIds)) {
+    const ignores = ignoresIn(file, run.ruleIds);
+    if (ignores.reduce((sum, { unknown }) => sum + Math.max(1, unknown.length), 0) > MOST_ENTRIES)
+      throw new LimitError(`it has more than ${MOST_ENTRIES} ignore comments, or unknown words in them`);
+    for (const ignore of ignores) {
       for (const word of ignore.unknown) report(malformed(path, word));
       const unused = idleRules(path, ignore, findings, run);
       if (unused.length > 0) report(idle(path, ignore, unused));

@@ -79,6 +79,14 @@ it("takes no string for a comment", async () => {
   expect(diagnostics).toMatchObject([{ rule: "misspelled-macro" }]);
 });
 
+it.each(["// ifdefender-ignore\n".repeat(2001), `// ifdefender-ignore: ${"a-b, ".repeat(2001)}\n`])(
+  "past its limit the check is skipped, and comments still work (%#)",
+  async (comments) => {
+    const outcome = await review(`${DEFINED}${comments}// ifdefender-ignore\n${TYPO}`);
+    expect(outcome).toMatchObject({ diagnostics: [], ignored: 1, skipped: [{ check: "unused-ignore" }] });
+  },
+);
+
 testRule("unused-ignore", {
   "a misspelled rule": {
     files: `/* é */ // ifdefender-ignore: «dead-brnach», «no-such-thing»\n${CLEAN}`,

@@ -26,7 +26,7 @@ export interface Ignore {
 const FORMS = ["ifdefender-ignore", "ifdefender-ignore-next-line", "ifdefender-ignore-file"];
 const KNOWN_FORM = /(?:ignore|disable)(?:[-_](?:line|next(?:[-_]?line)?|all|(file)))?$/i;
 /** A word, and what leads up to it. Any other punctuation, such as `--` or `#`, starts the reason. */
-const LISTED_WORD = /((?:[\s,:=([{"'`]|(?<=\n\s{0,80})\*(?=\s))*)(\w[\w-]*|\*)/gy;
+const LISTED_WORD = /((?:[\s,:=([{"'`]|(?<=\n\s{0,80})\*(?=\s)){0,200})(\w[\w-]*|\*)/gy;
 const BEFORE_REASON = /^[\s:=()[\]]*(?:$|--|[-–—#;.]\s|\/\/|\.$)/;
 
 function rangeOf({ line, column }: IgnoreComment, offset: number, length: number): Range {
@@ -40,6 +40,7 @@ export function rangeOfMark(comment: IgnoreComment): Range {
 /** The list ends where the reason starts: at the first word after it that does not look like a rule. */
 function rulesIn(comment: IgnoreComment, ruleIds: readonly string[]): Pick<Ignore, "rules" | "unknown"> {
   const { mark, rest } = comment;
+  const lineEnd = rest.search(/[\r\n]|$/);
   const rules = new Set<string>();
   const unknown: UnknownWord[] = [];
   for (const { 1: lead = "", 2: word = "", index } of rest.matchAll(LISTED_WORD)) {
@@ -52,7 +53,7 @@ function rulesIn(comment: IgnoreComment, ruleIds: readonly string[]): Pick<Ignor
       const isListItem =
         lead.includes(",") && id.includes("-") && /^\s*(?:[,)\]]|--|$)/.test(rest.slice(offset + word.length));
       if (index > 0 && suggestion === undefined && !isListItem) break;
-      const isOnMarksLine = !/[\r\n]/.test(rest.slice(0, offset));
+      const isOnMarksLine = offset < lineEnd;
       const range = isOnMarksLine ? rangeOf(comment, mark.length + offset, word.length) : rangeOfMark(comment);
       unknown.push({ kind: "rule", word, range, suggestion });
       if (suggestion === undefined && !id.includes("-")) break;
