@@ -1,7 +1,7 @@
 import { MacroDirective, type SourceFile } from "../syntax/directive.ts";
 import { LimitError } from "../syntax/limits.ts";
 import { originOutsideSources } from "../index/name-origin.ts";
-import { nearNames } from "../analysis/spelling/search.ts";
+import { nearNames } from "../analysis/spelling/near-names.ts";
 import type { Project } from "../index/project.ts";
 import { type Footprint, footprintOf, governedBy, type Versions } from "./footprint.ts";
 

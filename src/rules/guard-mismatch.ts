@@ -1,10 +1,9 @@
 import { Define, Include, type Branch, type SourceFile } from "../syntax/directive.ts";
 import { negatedName } from "../syntax/include-guard.ts";
 import { originOutsideSources } from "../index/name-origin.ts";
-import { likenessOf } from "../analysis/spelling/likeness.ts";
+import { isAtLeast, isWordMistake, likenessOf } from "../analysis/spelling/likeness.ts";
 import type { Project } from "../index/project.ts";
 import { isTranslationUnit } from "../index/source-paths.ts";
-import { isWordMistake, weightOf } from "../analysis/spelling/likeness-weight.ts";
 import { isDefaultFor } from "../analysis/spelling/relations.ts";
 import { replace } from "../diagnostics/ranges.ts";
 import type { Rule } from "../diagnostics/rule.ts";
@@ -19,9 +18,6 @@ interface Pair {
   readonly tested: string;
   readonly define: Define;
 }
-
-/** The least weight of a likeness that marks a slip in the guard of a section, where nothing else says it is a guard. */
-const CLEAR_SLIP = 3;
 
 /** A `#define` as nothing or as 1. Tokenizing each one that follows an `#ifndef` would be slow. */
 const MARKER = /^\s*#\s*define\s+(\w+)(?:\s+1)?\s*(?:$|\/[/*])/;
@@ -63,22 +59,22 @@ function isTestedOnPurpose(project: Project, { branch, tested }: Pair): boolean 
 function isMeantAsGuard(project: Project, pair: Pair): boolean {
   const { file, branch, tested, define } = pair;
   const likeness = likenessOf(define.name, tested);
-  const weight = likeness ? weightOf(likeness, define.name, tested) : 0;
+  const isNear = likeness !== undefined && isAtLeast(likeness, "word");
   const holdsMore = branch.closingLine - define.endLine > 1;
   if (wrapsHeader(pair)) {
     const isHeaderName = (name: string): boolean => looksLikeGuard(name) && !/(?:^|_)(?:HAVE|HAS|NO|USE)_/.test(name);
     if (isHeaderName(tested) && (isHeaderName(define.name) || fitOf(define.name, file.path) > 0)) return true;
-    if (weight > 0 && [tested, define.name].some(isHeaderName)) return true;
+    if (isNear && [tested, define.name].some(isHeaderName)) return true;
   }
   if (!likeness || !holdsMore || define.line - branch.line > 2) return false;
   const { macros } = project;
   if (macros.tested.has(define.name) || macros.isUsed(define.name) || originOutsideSources(project, define.name))
     return false;
-  if (macros.definitions(tested).length > 0) return weight > 0;
-  if (weight >= CLEAR_SLIP && !isWordMistake(likeness)) return true;
+  if (macros.definitions(tested).length > 0) return isNear;
+  if (isAtLeast(likeness, "letter") && !isWordMistake(likeness)) return true;
   // With only the project's prefix dropped, a long name says the same thing. An option would say more.
   const prefix = `${likeness.meantWord}_`;
-  const isPrefixed = likeness.kind === "word-dropped" && likeness.position === 0 && weight > 0;
+  const isPrefixed = likeness.kind === "word-dropped" && likeness.position === 0 && isNear;
   return isPrefixed && file.guard?.name.startsWith(prefix) === true;
 }
 

@@ -1,11 +1,10 @@
 import { Define, type Branch, type Directive, type SourceFile } from "../syntax/directive.ts";
 import { groupBy } from "../index/memo.ts";
 import { originOutsideSources } from "../index/name-origin.ts";
-import { likenessOf } from "../analysis/spelling/likeness.ts";
+import { isOneSlip, likenessOf } from "../analysis/spelling/likeness.ts";
 import type { Project } from "../index/project.ts";
 import type { SwitchRead } from "../analysis/switches/reads.ts";
 import { switchesOf } from "../analysis/switches/switches.ts";
-import { isOneSlip } from "../analysis/spelling/likeness-weight.ts";
 import { replace } from "../diagnostics/ranges.ts";
 import type { Problem, Rule } from "../diagnostics/rule.ts";
 import { code, placeOf } from "../diagnostics/wording.ts";

@@ -1,49 +1,83 @@
-import { replace } from "../diagnostics/ranges.ts";
-import type { CheckContext, Problem, Rule } from "../diagnostics/rule.ts";
-import { code } from "../diagnostics/wording.ts";
-import { effectOf, withStanding } from "../analysis/spelling/descriptions.ts";
-import { GROUNDS } from "../analysis/spelling/grounds.ts";
-import { isOneSlip } from "../analysis/spelling/likeness-weight.ts";
-import { filesToRead, misspellingsIn, weigh, type Misspelling } from "../analysis/spelling/misspellings.ts";
-import { ERROR_SCORE, WARNING_SCORE, scoreOf } from "../analysis/spelling/points.ts";
-import { isWellKnown } from "../analysis/spelling/toolchain-evidence.ts";
+import { MacroDirective, type SourceFile } from "../syntax/directive.ts";
 import { hasSource } from "../index/name-origin.ts";
+import { replace } from "../diagnostics/ranges.ts";
+import type { Problem, Rule } from "../diagnostics/rule.ts";
+import { code } from "../diagnostics/wording.ts";
+import { effectOf, siteOf, withStanding } from "../analysis/spelling/descriptions.ts";
+import {
+  filesToCheck,
+  guardsUnusedDefault,
+  misspellingsIn,
+  type Misspelling,
+} from "../analysis/spelling/misspellings.ts";
+import { placementOf, type Placement } from "../analysis/spelling/relations.ts";
 
-const LONG_NAME = 10;
+const REASONS: Readonly<Partial<Record<Placement, string>>> = {
+  alternative: ", which another branch here defines",
+  default: ", which the condition above tests",
+  "left-defined": ", which this file defines and never undefines",
+};
 
-function explain(
-  { at, token, meant, role }: Misspelling,
-  { project }: CheckContext,
-): Pick<Problem, "message" | "help"> {
-  const name = code(token.text);
+function explain({
+  place,
+  guess: { project, directive, name, meant },
+}: Misspelling): Pick<Problem, "message" | "help"> {
   const question = `did you mean ${withStanding(project, meant.name)}`;
-  if (typeof role !== "string") {
+  if (directive || place instanceof MacroDirective) {
+    const placement = directive && placementOf(directive, meant.name);
     return {
-      message: `no source, build file, document or known toolchain defines ${name}, so ${effectOf(role)}`,
-      help: `${question}? If it is set from outside, add it to ${code("known-macros")}`,
+      message: `nothing ${directive?.kind === "undef" ? "defines" : "reads"} ${code(name)}, so this line has no effect on any toolchain`,
+      help: `${question}${(placement && REASONS[placement]) ?? ""}?`,
     };
   }
-  const cause = at.kind === "undef" ? `nothing defines ${name}` : `nothing reads ${name}`;
+  const fault = hasSource(project, name)
+    ? `${code(name)} is the build's own name for it and never reaches the compiler`
+    : `no source, build file or known toolchain defines ${code(name)}`;
   return {
-    message: `${cause}, so this line has no effect on any toolchain`,
-    help: `${question}, ${GROUNDS[role].phrase}?`,
+    message: `${fault}, so ${effectOf(place)}`,
+    help: `${question}? If it is set from outside, add it to ${code("known-macros")}`,
   };
 }
 
-export const misspelledMacro: Rule<Misspelling> = {
+function problemOf(misspelling: Misspelling): Problem {
+  const { place, guess, isCertain, isAmbiguous } = misspelling;
+  const meant = guess.meant.name;
+  const site =
+    place instanceof MacroDirective
+      ? {
+          place: { at: place, span: place.nameToken, name: guess.name, suggestion: meant },
+          edits: [replace(place, place.nameToken, meant)],
+        }
+      : siteOf(place, meant);
+  const { suggestion = meant } = site.place;
+  return {
+    ...site.place,
+    severity: isCertain ? "error" : guardsUnusedDefault(misspelling) ? "note" : "warning",
+    ...explain(misspelling),
+    fix: site.edits && {
+      description: `write ${code(suggestion)}`,
+      edits: site.edits,
+      confident: isCertain && !isAmbiguous,
+    },
+  };
+}
+
+export const misspelledMacro: Rule<{ readonly file: SourceFile }> = {
   id: "misspelled-macro",
   severity: "error",
   summary: "A name that nothing defines is tested, or one that nothing reads is defined, and a near name was meant.",
   why:
     "An unknown name is 0 in `#if` and false in `#ifdef`, so a typo turns code off with no diagnostic. `-Wundef` does not see " +
     "`#ifdef` or `defined()`. A near name differs by a letter, by underscores or case, or by a word that was dropped, added or " +
-    "moved. One slip in a long name is an error, and weaker evidence makes a warning.",
+    "moved. The argument of a tester such as `IS_ENABLED` is a test too, in a condition or in ordinary code. One slip in a long " +
+    "name is an error, and weaker evidence makes a warning.",
   silentOn: [
-    "names that a build file, a toolchain, the documentation or `known-macros` supplies",
+    "names that a build file, a toolchain or `known-macros` supplies, and those that a document or a comment offers to set",
     "real siblings, such as `HAVE_GETEUID` and `HAVE_GETEGID`: the word is in the code or in other names, or one conditional tests both",
     "numbered families and opposites, such as `UART2` and `UART3`, or `LIB_LOG` and `LIB_NO_LOG`",
     "an option beside the macro that it is mapped to",
     "names that the code also uses, since the compiler would then see the typo",
+    "an old spelling that an `#error` refuses, and a toggle that the file declares with `#undef`",
     "code under `#if 0`",
   ],
   fixable: true,
@@ -58,33 +92,11 @@ export const misspelledMacro: Rule<Misspelling> = {
     },
   },
 
-  select: ({ focus }) => misspellingsIn(focus),
+  select: (context) => [...filesToCheck(context).keys()].map((file) => ({ file })),
 
-  needsCode: (misspelling, { project }) => filesToRead(misspelling, project),
+  needsCode: ({ file }, context) => filesToCheck(context).get(file)!,
 
-  check(misspelling, context) {
-    const { at, token, meant, isAmbiguous } = misspelling;
-    const evidence = weigh(misspelling, context);
-    const score = scoreOf(evidence);
-    if (score < WARNING_SCORE) return;
-    const isLong = token.text.length >= LONG_NAME || isWellKnown(meant.name);
-    // One letter is all that some libraries' prefixes differ by.
-    const mayBeOtherPrefix = meant.kind === "replace" && meant.position === 0 && !isWellKnown(meant.name);
-    const isDoubted = mayBeOtherPrefix || Object.values(evidence).some((worth) => worth < -1);
-    const isCertain =
-      score >= ERROR_SCORE && isOneSlip(meant) && isLong && !isDoubted && hasSource(context.project, meant.name);
-    context.report({
-      at,
-      span: token,
-      severity: isCertain ? "error" : "warning",
-      name: token.text,
-      suggestion: meant.name,
-      ...explain(misspelling, context),
-      fix: {
-        description: `write ${code(meant.name)}`,
-        edits: [replace(at, token, meant.name)],
-        confident: isCertain && !isAmbiguous,
-      },
-    });
+  check({ file }, context) {
+    for (const misspelling of misspellingsIn(context).get(file) ?? []) context.report(problemOf(misspelling));
   },
 };

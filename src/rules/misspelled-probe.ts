@@ -28,6 +28,7 @@ function typo(
     severity: near.isCertain ? "error" : "warning",
     name,
     suggestion: near.meant,
+    slip: { branch },
     message,
     help: `did you mean ${code(text)}?`,
     fix: { description: `write ${code(text)}`, edits: [replace(branch, span, text)], confident: near.isCertain },
@@ -61,7 +62,19 @@ function headerProblem(project: Project, { test, argument }: Probe): Problem | u
     : `no toolchain has ${code(written)}`;
   const outcome = near.meant === name.toLowerCase() ? "false wherever file names are case-sensitive" : "always false";
   const text = isAngled ? `<${near.meant}>` : `"${near.meant}"`;
-  return typo(test, spanOf(argument), name, near, `${fault}, so this probe is ${outcome}`, text);
+  const problem = typo(test, spanOf(argument), name, near, `${fault}, so this probe is ${outcome}`, text);
+  // Once the probe is true, an `#include` with the same typo is reached.
+  const includes = test.file.includes.filter((include) => include.header?.name === name);
+  const edits = includes.map((include) => replace(include, include.tokens[0], text));
+  // Or a flag hands the answer on, to an `#include` that this file's fix cannot correct.
+  const isIncludedElsewhere = project.includes.outside.get(name)?.some(({ file }) => file !== test.file) ?? false;
+  const isFirst =
+    probesOf(project).find((other) => other.file === test.file && spell(other.argument) === written)?.test === test;
+  const { description, edits: own, confident } = problem.fix!;
+  return {
+    ...problem,
+    fix: { description, edits: [...own, ...(isFirst ? edits : [])], confident: confident && !isIncludedElsewhere },
+  };
 }
 
 function nameProblem(project: Project, { test, operators, argument }: Probe): Problem | undefined {
@@ -88,6 +101,7 @@ function nameProblem(project: Project, { test, operators, argument }: Probe): Pr
     span: spanOf(argument),
     name: written,
     suggestion: right.name,
+    slip: { branch: test.branch },
     message: `${code(written)} is no ${operator.argument}, so ${code(operator.name)} always says no to it`,
     help: `ask ${code(right.name)}, which knows this ${right.argument}`,
   };

@@ -1,29 +1,16 @@
 import { Branch, type Directive, type MacroTest } from "../syntax/directive.ts";
 import { macroTestsOf } from "../syntax/macro-tests.ts";
-import { assign } from "../analysis/conditions/formula.ts";
-import { isSatisfiable } from "../analysis/conditions/solver.ts";
 import type { Project } from "../index/project.ts";
 import { isTranslationUnit } from "../index/source-paths.ts";
+import { agreesWithSwitch, stateWhenSet } from "../analysis/switches/option-states.ts";
 import { isOnOffTest } from "../analysis/switches/options.ts";
 import { switchesOf } from "../analysis/switches/switches.ts";
-import { isParked } from "../analysis/conditions/disabled-code.ts";
 import type { Rule } from "../diagnostics/rule.ts";
 import { code, placeOf } from "../diagnostics/wording.ts";
 import { withTest } from "../analysis/switches/example.ts";
 import { rewriteTest } from "../analysis/switches/rewrite-test.ts";
-import { isOnAs, testFor } from "../analysis/switches/test-forms.ts";
+import { testFor } from "../analysis/switches/test-forms.ts";
 import { changes, complains, decidesSwitch, mayFollow, validDefinitions } from "../analysis/switches/surroundings.ts";
-import { conditionsOf } from "../analysis/conditions/conditions.ts";
-
-/** Whether setting the option to 1 turns the switch on, or off. Undefined where that hangs on more than the option. */
-function stateWhenSet(project: Project, option: string, switchName: string): boolean | undefined {
-  const states = new Set(
-    validDefinitions(project, switchName)
-      .filter((define) => isSatisfiable(assign(conditionsOf(project).literal.presence(define), new Map([[option, 1]]))))
-      .map((define) => isOnAs(project, switchName, define)),
-  );
-  return states.size === 1 ? [...states][0] : undefined;
-}
 
 /** Whether the test is part of the configuration: it maps the option, gives it a default, or checks it. */
 function configures(project: Project, { name, branch }: MacroTest): boolean {
@@ -44,6 +31,7 @@ export const rawOptionCheck: Rule<MacroTest> = {
     "a test that comes before the switch is defined",
     "a comparison with a level, such as `LIB_LOG > 2`",
     "compiler and system macros, such as `NDEBUG`",
+    "a test that gives the switch's answer in every configuration (a note)",
     "projects with no switches",
   ],
   fixable: true,
@@ -57,7 +45,7 @@ export const rawOptionCheck: Rule<MacroTest> = {
 
   check(test, { project, report }) {
     const { name, branch, token } = test;
-    if (isParked(branch) || configures(project, test)) return;
+    if (configures(project, test)) return;
     const testsIn = (one: Directive | undefined): MacroTest[] =>
       one instanceof Branch ? macroTestsOf(one).filter((other) => other.name === name) : [];
     if (testsIn(branch).some((other) => other.form === "value" && !isOnOffTest(other))) return;
@@ -78,11 +66,14 @@ export const rawOptionCheck: Rule<MacroTest> = {
         ? undefined
         : rewriteTest(branch, name, (whenSet) => testFor(project, switchName, whenSet === state));
     const tester = testFor(project, switchName, state ?? true);
+    const agrees = !isNested && agreesWithSwitch(project, test, switchName);
     report({
       at: branch,
       span: token,
+      severity: agrees ? "note" : "warning",
+      slip: { branch },
       name,
-      message: `the option ${code(name)} is mapped to the switch ${code(switchName)} at ${placeOf(definitions[0]!)}, and this test bypasses that mapping and its default`,
+      message: `the option ${code(name)} is mapped to the switch ${code(switchName)} at ${placeOf(definitions[0]!)}, and this test ${agrees ? "repeats that mapping, with the same result so far" : "bypasses that mapping and its default"}`,
       help: `test the switch${tester === undefined ? "" : `, as in ${code(tester)}`}`,
       fix: edits && { description: "test the switch", edits, confident: seesSwitch },
     });

@@ -5,7 +5,6 @@ import { isInteger } from "../analysis/conditions/value.ts";
 import { hasSource, originOutsideSources } from "../index/name-origin.ts";
 import type { Project } from "../index/project.ts";
 import { switchesOf } from "../analysis/switches/switches.ts";
-import { isParked } from "../analysis/conditions/disabled-code.ts";
 import { replace } from "../diagnostics/ranges.ts";
 import type { Problem, Rule } from "../diagnostics/rule.ts";
 import { code } from "../diagnostics/wording.ts";
@@ -133,7 +132,7 @@ export const switchMisuse: Rule<Misuse> = {
 
   check(test, { project, report }) {
     const { name, switchName, branch, token } = test;
-    if (isParked(branch) || !isMistake(project, test)) return;
+    if (!isMistake(project, test)) return;
     const severity = name === switchName ? "error" : "warning";
     report({ at: branch, span: token, severity, name, message: faultOf(test), ...cureFor(project, test) });
   },

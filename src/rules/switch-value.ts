@@ -4,8 +4,7 @@ import type { Project } from "../index/project.ts";
 import { isTemplatePath } from "../index/source-paths.ts";
 import { switchesOf } from "../analysis/switches/switches.ts";
 import { aliasOf } from "../analysis/switches/values.ts";
-import { isOneSlip } from "../analysis/spelling/likeness-weight.ts";
-import { isParked } from "../analysis/conditions/disabled-code.ts";
+import { isOneSlip } from "../analysis/spelling/likeness.ts";
 import { replace } from "../diagnostics/ranges.ts";
 import type { Rule } from "../diagnostics/rule.ts";
 import { code } from "../diagnostics/wording.ts";
@@ -105,7 +104,7 @@ export const switchValue: Rule<Define> = {
   check(define, { project, report }) {
     const { name, body, nameToken, file } = define;
     const isFilledIn = isTemplatePath(file.path) && /[@$]/.test(spell(body));
-    if (isFilledIn || isParked(define) || project.isKnownMacro(aliasOf(define) ?? "")) return;
+    if (isFilledIn || project.isKnownMacro(aliasOf(define) ?? "")) return;
     if (!reachesTester(project, define) || isTokenOfOtherLanguage(project, define)) return;
     const guess = define.parameters ? undefined : guessFor(project, define);
     if (!guess && mayComeFromOutside(project, define)) return;

@@ -1,21 +1,26 @@
 import { memoize } from "../index/memo.ts";
-import { wordsOf } from "../analysis/spelling/likeness.ts";
-import type { NearName } from "../analysis/spelling/search.ts";
+import { isAtLeast, isWordMistake, wordsOf } from "../analysis/spelling/likeness.ts";
+import type { NearName } from "../analysis/spelling/near-names.ts";
 import type { Project } from "../index/project.ts";
 import type { SwitchRead } from "../analysis/switches/reads.ts";
 import { switchesOf } from "../analysis/switches/switches.ts";
 import { argumentFor } from "../analysis/switches/testers.ts";
-import { isWordMistake, weightOf } from "../analysis/spelling/likeness-weight.ts";
-import { isParked } from "../analysis/conditions/disabled-code.ts";
 import { replace } from "../diagnostics/ranges.ts";
 import type { Rule } from "../diagnostics/rule.ts";
 import { code, placeOf } from "../diagnostics/wording.ts";
 import { withTest } from "../analysis/switches/example.ts";
 import { isMeantAsSwitch } from "../analysis/switches/meant-as-switch.ts";
-import { hasSourcesOutside, inOtherGroup, nearAmong, ownPrefixOf } from "../analysis/switches/near-switches.ts";
+import {
+  hasSourcesOutside,
+  inOtherGroup,
+  isOwnKind,
+  nearAmong,
+  ownPrefixOf,
+} from "../analysis/switches/near-switches.ts";
 
-/** The least weight of a likeness that is taken for a typo where a dependency has switches too. */
-const CLEAR_SLIP = 3;
+/** Switches are a short list, so letters that are swapped or lost tell even in a short word. */
+const isClear = (near: NearName): boolean =>
+  isAtLeast(near, "filler") || ["swap", "double", "inner"].includes(near.kind);
 
 interface Guess {
   /** The switch that was meant. */
@@ -54,12 +59,12 @@ function nearDespiteOutside(project: Project, { name, tester }: SwitchRead): Nea
   const isSlip = (near: NearName): boolean =>
     isWordMistake(near)
       ? isOwn && tester.definition !== undefined
-      : near.position > 0 || near.writtenWord === "" || weightOf(near, name, near.name) > CLEAR_SLIP;
+      : near.position > 0 || near.writtenWord === "" || isAtLeast(near, "letter");
   const inside = nearAmong(name, switches.names).filter(isSlip);
   const isStale = ({ kind, position }: NearName): boolean =>
     isOwn && kind === "word-added" && position < wordsOf(ownPrefixOf(project)).length;
   return [
-    ...inside.filter((near) => tester.definition ?? weightOf(near, name, near.name) >= CLEAR_SLIP),
+    ...inside.filter((near) => tester.definition ?? isClear(near)),
     ...nearAmong(name, outsideSwitchesOf(project)).filter(isStale),
   ];
 }
@@ -79,11 +84,10 @@ function guessFor(project: Project, read: SwitchRead): Guess | undefined {
     const regrouped = tester.definition && inOtherGroup(project, name);
     return regrouped && isReadable(regrouped) ? { name: regrouped, confident: false } : undefined;
   }
-  const weight = weightOf(best, name, best.name);
-  const isClear = weight >= CLEAR_SLIP && (!rival || weightOf(rival, name, rival.name) < weight);
+  const isOnly = isClear(best) && rival?.grade !== best.grade;
   // Where the written name is the more read, the slip may be in the definition.
   const isOutnumbered = switches.readsOf(name).length <= switches.readsOf(best.name).length + 1;
-  return { name: best.name, confident: isClear && isOutnumbered && switches.isSwitch(best.name) };
+  return { name: best.name, confident: isOnly && isOutnumbered && switches.isSwitch(best.name) };
 }
 
 function argumentIn({ tester, slot }: SwitchRead, switchName: string): string | undefined {
@@ -122,10 +126,10 @@ export const undefinedSwitch: Rule<SwitchRead> = {
 
   check(read, { project, report }) {
     const { name, argument, tester, at } = read;
-    if (isParked(at) || isSupplied(project, read) || isMeantAsSwitch(project, read)) return;
+    if (isSupplied(project, read) || isMeantAsSwitch(project, read)) return;
     const place = { at, span: argument, name: argument.text };
     const guess = guessFor(project, read);
-    if (!guess && mayBeOutside(project, read)) {
+    if (!guess && mayBeOutside(project, read) && !isOwnKind(project, read)) {
       // A dependency's tester is given that dependency's switches all the time, so once for each is enough.
       if (!tester.definition && switchesOf(project).readsOf(name)[0] !== read) return;
       const message = `no switch in this tree is named ${code(name)}, but a dependency may define it`;

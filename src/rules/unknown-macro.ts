@@ -1,21 +1,23 @@
 import type { MacroTest } from "../syntax/directive.ts";
+import { hasSource } from "../index/name-origin.ts";
 import type { Project } from "../index/project.ts";
 import { switchesOf } from "../analysis/switches/switches.ts";
 import type { Rule } from "../diagnostics/rule.ts";
 import { code } from "../diagnostics/wording.ts";
 import { effectOf } from "../analysis/spelling/descriptions.ts";
 import { isForeign } from "../analysis/spelling/name-families.ts";
-import { scoreOf } from "../analysis/spelling/points.ts";
-import { suspectTests } from "../analysis/spelling/suspect-tests.ts";
-import { fileCount, unsourcedNames } from "../analysis/spelling/unsourced-names.ts";
+import { isAtLeast } from "../analysis/spelling/likeness.ts";
+import { guessesForConditions } from "../analysis/spelling/misspellings.ts";
+import { filesOf, unsourcedNames } from "../analysis/spelling/suspects.ts";
 
 /** A name that this many files test is an option, known from repeated use. */
 const FILES_OF_AN_OPTION = 3;
-const HINT_SCORE = 3;
 
 function isAccountedFor(project: Project, name: string, tests: readonly MacroTest[]): boolean {
   const { documents, build, macros } = project;
-  if (fileCount(tests) >= FILES_OF_AN_OPTION || documents.mentioned().has(name) || build.mentions(name)) return true;
+  if (filesOf(tests).length >= FILES_OF_AN_OPTION || documents.mentioned().has(name) || build.mentions(name))
+    return true;
+  if (hasSource(project, name)) return true;
   if (switchesOf(project).options.has(name) || switchesOf(project).isTester(name)) return true;
   return build.familyOf(name) !== undefined || isForeign(project, name) || macros.filesMentioning(name).length > 0;
 }
@@ -50,12 +52,13 @@ export const unknownMacro: Rule<MacroTest> = {
     }
   },
 
-  check(test, { focus, report }) {
+  check(test, context) {
     const { name, branch, token } = test;
-    const suspect = suspectTests(focus).get(name);
-    const hint =
-      suspect && scoreOf(suspect.evidence) >= HINT_SCORE ? `; the nearest name is ${code(suspect.meant.name)}` : "";
-    report({
+    const near = guessesForConditions(context)
+      .get(name)
+      ?.find(({ meant }) => isAtLeast(meant, "filler"));
+    const hint = near ? `; the nearest name is ${code(near.meant.name)}` : "";
+    context.report({
       at: branch,
       span: token,
       name,

@@ -3,7 +3,7 @@ import { probeOperator } from "../knowledge/probe-operators.ts";
 import { foreignFamily, systemMacro } from "../knowledge/system-macros.ts";
 import type { Branch, Directive } from "../syntax/directive.ts";
 import { spell } from "../syntax/lexer.ts";
-import { nearNames } from "../analysis/spelling/search.ts";
+import { nearNames } from "../analysis/spelling/near-names.ts";
 import type { Project } from "../index/project.ts";
 import { switchesOf } from "../analysis/switches/switches.ts";
 import { RULES } from "../settings/rule-list.ts";

@@ -1,5 +1,8 @@
-import { describe } from "vitest";
-import { testRule } from "../support/review.ts";
+import { describe, expect, it } from "vitest";
+import { renderMarkdown } from "../../src/report/markdown.ts";
+import { renderText } from "../../src/report/text.ts";
+import { result } from "../report/results.ts";
+import { review, testRule } from "../support/review.ts";
 
 const when = (...names) => `#ifdef __linux__\n${names.map((name) => `#define ${name}\n`).join("")}#endif\n`;
 const testing = (...names) => names.map((name) => `#ifdef ${name}\nint code;\n#endif\n`).join("");
@@ -54,10 +57,10 @@ describe("a slip in a tested name", () => {
     "a letter of the prefix, in a young project": slip("OAK_HAS_THREAD_POOL", "OAL_HAS_THREAD_POOL", "warning"),
     "a letter dropped": slip("OAK_USE_SENDFILE", "OAK_USE_SNDFILE", "error"),
     "a letter doubled": slip("OAK_USE_SENDFILE", "OAK_USE_SENNDFILE", "error"),
-    "a letter replaced": slip("OAK_NORMALIZE_PATHS", "OAK_NORMALISE_PATHS", "error"),
+    "a letter replaced": slip("OAK_NORMALIZE_PATHS", "OAK_NORMALISE_PATHS", "warning"),
     "an underscore inside a word": slip("OAK_USE_SENDFILE", "OAK_USE_SEND_FILE", "error"),
     "a lost trailing underscore": slip("OAK_USE_SENDFILE_", "OAK_USE_SENDFILE", "warning"),
-    "the wrong case": slip("OAK_USE_SENDFILE", "OAK_USE_SendFile", "error"),
+    "the wrong case": slip("OAK_USE_SENDFILE", "OAK_USE_SendFile", "warning"),
     "a plural": slip("OAK_CHECK_BOUND", "OAK_CHECK_BOUNDS", "warning"),
     "stray letters after it": slip("OAK_USE_SENDFILE", "OAK_USE_SENDFILEw", "error"),
     "its start pasted twice": slip("OAK_NO_SENDFILE", "OAK_NO_OAK_NO_SENDFILE", "error"),
@@ -195,10 +198,10 @@ describe("names that differ on purpose", () => {
 });
 
 describe("the change under review", () => {
-  const files = project(["OAK_POOL"], testing("OAK_POOL", "«OAK_TOOL»"));
+  const files = project(["OAK_HAS_POOL"], testing("OAK_HAS_POOL", "«OAK_HAS_TOOL»"));
   testRule("misspelled-macro", {
-    "tips a weak likeness when it adds the name": { files, base: project(["OAK_POOL"], testing("OAK_POOL")) },
-    "which a scan lets pass": { files: project(["OAK_POOL"], testing("OAK_POOL", "OAK_TOOL")) },
+    "tips a weak likeness when it adds the name": { files, base: project(["OAK_HAS_POOL"], testing("OAK_HAS_POOL")) },
+    "which a scan lets pass": { files: project(["OAK_HAS_POOL"], testing("OAK_HAS_POOL", "OAK_HAS_TOOL")) },
   });
 });
 
@@ -248,6 +251,191 @@ describe("near names that are both meant", () => {
         "mobile.h":
           "#ifndef OAK_CALLPTR\n#define OAK_CALLPTR *\n#endif\n".repeat(4) + "int (OAK_CALLPTR hook)(void);\n",
       },
+    },
+  });
+});
+
+describe("text that repeats a typo", () => {
+  const files = (others) => project(["OAK_USE_SENDFILE"], testing("«OAK_USE_SNEDFILE»"), others);
+  const stillAnError = (others) => ({ files: files(others), finding: { severity: "error" } });
+  testRule("misspelled-macro", {
+    "in a note": stillAnError({ "NOTES.md": "- OAK_USE_SNEDFILE branch is untested\n" }),
+    "in a comment": stillAnError({ "notes.c": "// What about OAK_USE_SNEDFILE?\n" }),
+    "in a script": stillAnError({ Makefile: "# OAK_USE_SNEDFILE\n" }),
+    "in three files": stillAnError({
+      "b.c": `#include "config.h"\n${testing("«OAK_USE_SNEDFILE»")}`,
+      "c.c": `#include "config.h"\n${testing("«OAK_USE_SNEDFILE»")}`,
+    }),
+    "that the change adds, even for a weak likeness": {
+      base: project(["OAK_CHECK_BOUND"], ""),
+      files: project(["OAK_CHECK_BOUND"], testing("«OAK_CHECK_BOUNDS»"), { "NOTES.md": "See OAK_CHECK_BOUNDS.\n" }),
+    },
+    "is not an offer in a comment": apart(
+      "OAK_USE_SENDFILE",
+      "OAK_USE_SNDFILE",
+      "// Define OAK_USE_SNDFILE for audio.\n",
+    ),
+    "is not a row of a table of options": {
+      files: project(["OAK_USE_SENDFILE"], testing("OAK_USE_SENDFILE", "OAK_USE_SNDFILE"), {
+        "README.md": "| `OAK_USE_SNDFILE` | audio |\n",
+      }),
+    },
+  });
+
+  it.each([renderText, renderMarkdown])("in a report that was saved in the tree", async (render) => {
+    const tree = {
+      ...files(),
+      "bsd.h": when("OAK_USE_KQUEUE"),
+      "sun.h": when("OAK_USE_KQEUUE"),
+      "loop.c": testing("OAK_USE_KQUEUE"),
+    };
+    const { diagnostics } = await review(tree);
+    const findings = diagnostics.map((found) => ({
+      ...found,
+      sourceLine: tree[found.path].split("\n")[found.line - 1],
+    }));
+    const report = render(result({ findings }));
+    expect(diagnostics.map(({ name }) => name)).toEqual(["OAK_USE_SNEDFILE", "OAK_USE_KQEUUE"]);
+    expect((await review({ ...tree, "findings.md": report })).diagnostics).toEqual(diagnostics);
+  });
+});
+
+describe("the argument of a tester", () => {
+  const TESTERS = [
+    "#define OAK_SLOT_1 0,",
+    "#define OAK_PICK(skipped, value, ...) value",
+    "#define OAK_TRY(slot) OAK_PICK(slot 1, 0)",
+    "#define OAK_PASTE(value) OAK_TRY(OAK_SLOT_##value)",
+    "#define OAK_ON(option) OAK_PASTE(option)",
+    "#define OAK_EITHER(a, b) (OAK_ON(a) || OAK_ON(b))",
+    "#define OAK_USES(part) OAK_ON(OAK_USE_##part)",
+    "#define OAK_WIRED(part) (part##_GPIO > 0)",
+    "#define OAK_TEXT(word) #word",
+    "//#define OAK_USE_HEATER",
+    "#define OAK_USE_SENSOR 1",
+    "#define OAK_BUZZER_GPIO 4",
+  ].join("\n");
+  const using = (source, finding) => ({
+    files: { "oak.h": `${TESTERS}\n`, "main.c": `#include "oak.h"\n${source}\n` },
+    finding,
+  });
+  const KCONFIG = 'config OAK_DEEP_SLEEP\n\tbool "Sleep"\n';
+  const module = (source, finding) => ({ files: { Kconfig: KCONFIG, "main.c": `${source}\n` }, finding });
+  testRule("misspelled-macro", {
+    "in a condition": using("#if OAK_ON(«OAK_USE_SNESOR»)\n#endif", {
+      suggestion: "OAK_USE_SENSOR",
+      severity: "error",
+    }),
+    "in second place": using("#if OAK_EITHER(OAK_USE_SENSOR, «OAK_USE_HAETER»)\n#endif", {
+      suggestion: "OAK_USE_HEATER",
+    }),
+    "with a pasted suffix": using("#if OAK_WIRED(«OAK_BUZER»)\n#endif", { suggestion: "OAK_BUZZER" }),
+    "with a pasted prefix, in code": {
+      ...using("int a = OAK_USES(«SNESOR»);"),
+      fixed: '#include "oak.h"\nint a = OAK_USES(SENSOR);\n',
+    },
+    "on a later line, after an accent": using(
+      'int a = OAK_EITHER(OAK_USE_HEATER,\r\n  «OAK_USE_HAETER»), b = f("é", OAK_ON(«OAK_USE_SNESOR»));',
+    ),
+    "in a macro's body": using("#define OAK_WARM OAK_ON(«OAK_USE_HAETER»)"),
+    "of an SDK, in a condition": module("#if IS_ENABLED(«CONFIG_OAK_DEEP_SLEP»)\n#endif"),
+    "of an SDK, in code": module("int n = COND_CODE_1(«CONFIG_OAK_DEEP_SLEEEP», (1), (2));", { severity: "error" }),
+    "of a dependency that is given macros": module(
+      "#if ELM_ON(CONFIG_OAK_DEEP_SLEEP)\n#endif\nint a = ELM_ON(«CONFIG_OAK_DEEP_SELEP»);",
+    ),
+    "is not a symbol of the SDK": module("int a = IS_ENABLED(CONFIG_DEEP_SLEEP) + IS_ENABLED(CONFIG_PM_DEVICE);"),
+    "is not in a comment, a string or parked code": using(
+      '// OAK_ON(OAK_USE_SNESOR)\nchar *s = "OAK_ON(OAK_USE_SNESOR)";\n#if 0\nint a = OAK_ON(OAK_USE_SNESOR);\n#endif',
+    ),
+    "is not a parameter": using("#define OAK_WARM(OAK_USE_SNESOR) OAK_ON(OAK_USE_SNESOR)"),
+    "is not what a macro quotes or hands to an operator": using(
+      "#define OAK_ASKS(x) __has_feature(x)\n#if OAK_ASKS(OAK_USE_SNESOR)\n#endif\nchar *s = OAK_TEXT(OAK_USE_HAETER);",
+    ),
+    "is not what an unknown macro may paste on": using("#if ELM_FEATURE(USE_SENSOR)\n#endif"),
+  });
+});
+
+describe("a name that the change replaces", () => {
+  const replaced = (before, after) => ({ base: { "a.c": testing(before) }, files: { "a.c": testing(after) } });
+  testRule("misspelled-macro", {
+    "with no trace of the old one": {
+      ...replaced("ELM_PORTABLE_TIMERS", "«ELM_PORTALBE_TIMERS»"),
+      finding: { suggestion: "ELM_PORTABLE_TIMERS", severity: "warning" },
+    },
+    "is not the repair of a typo": replaced("ELM_LIB_VERISON", "ELM_LIB_VERSION"),
+    "is not a new name for an option": replaced("ELM_TIMERS", "ELM_PORTABLE_TIMERS"),
+  });
+});
+
+describe("two spellings of a name from outside", () => {
+  testRule("misspelled-macro", {
+    "in one condition": {
+      files: "#if ELM_VERSION >= 3 && «ELM_VERISON» < 5\n#endif\n",
+      finding: { suggestion: "ELM_VERSION" },
+    },
+  });
+});
+
+describe("the build's own name for a macro", () => {
+  const CHECKS = ["FORK", "PIPE", "MMAP", "POLL", "KQUEUE"];
+  const cmake = (macro) =>
+    `option(OAK_WITH_ZLIB "" ON)\nif(OAK_WITH_ZLIB)\n  add_compile_definitions(${macro})\nendif()\n`;
+  testRule("misspelled-macro", {
+    "an option of CMake": {
+      files: {
+        "CMakeLists.txt": cmake("OAK_HAVE_ZLIB"),
+        "README.md": "Pass `-DOAK_WITH_ZLIB=OFF`.\n",
+        "a.c": testing("«OAK_WITH_ZLIB»"),
+      },
+      finding: { suggestion: "OAK_HAVE_ZLIB", severity: "warning" },
+    },
+    "is not one that is passed as it is": {
+      files: { "CMakeLists.txt": cmake("OAK_HAVE_ZLIB OAK_WITH_ZLIB"), "a.c": testing("OAK_WITH_ZLIB") },
+    },
+    "a check of autoconf, where the others have a prefix": {
+      files: {
+        "configure.ac": `AC_CHECK_FUNCS([${CHECKS.join(" ").toLowerCase()} sendfile])\n`,
+        "a.c": testing(...CHECKS.map((check) => `OAK_HAVE_${check}`), "«HAVE_SENDFILE»"),
+      },
+      finding: { suggestion: "OAK_HAVE_SENDFILE" },
+    },
+  });
+});
+
+describe("deliberate tests", () => {
+  testRule("misspelled-macro", {
+    "an old spelling that is refused": {
+      files: project(
+        ["OAK_USE_SENDFILE"],
+        '#ifdef OAK_USE_SNEDFILE\n#error "Write OAK_USE_SENDFILE for OAK_USE_SNEDFILE"\n#endif\n',
+      ),
+    },
+    "but not a check that can never fire": {
+      files: project(["OAK_USE_SENDFILE"], '#ifdef «OAK_USE_SNEDFILE»\n#error "This port has no such call"\n#endif\n'),
+    },
+    "a toggle that its file undefines": {
+      files: { "a.c": `#undef OAK_DUMPFILES\n${testing("OAK_DUMPFILES")}`, "b.c": testing("OAK_DUMP_FILES").repeat(3) },
+    },
+    "a chip's family": apart("QX32F4", "QX32F4xx"),
+    "the other direction": apart("OAK_UART_TX_DMA", "OAK_UART_RX_DMA", testing("OAK_UART_TX_DMA")),
+    "the check for a function that the code beside it calls": {
+      files: {
+        "tool/config.h": "#define HAVE_MBTOWC 1\n",
+        "tool/print.c": "int n = mbtowc(0, 0, 0);\n",
+        "lib/bsd.h": "#define HAVE_MBRTOWC 1\n",
+        "lib/text.c": testing("HAVE_MBRTOWC"),
+      },
+    },
+    "a note for the guard of a default that nothing overrides": {
+      files: {
+        "image.c":
+          "#ifndef «OAK_IMAGE__SECTION»\n#define OAK_IMAGE_SECTION\n#endif\nOAK_IMAGE_SECTION int image;\n#define N\n",
+      },
+      finding: { severity: "note" },
+    },
+    "an operator is named with no empty parentheses": {
+      files: testing("«__HAS_FEATURE»"),
+      finding: { help: expect.stringContaining("`__has_feature` (an operator of the preprocessor)?") },
     },
   });
 });

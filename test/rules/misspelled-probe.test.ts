@@ -34,6 +34,18 @@ testRule("misspelled-probe", {
   "an attribute": typo("__has_attribute", "alway_inline", "always_inline"),
   "a standard attribute": typo("__has_cpp_attribute", "no_discard", "nodiscard"),
   "a scoped attribute": typo("__has_cpp_attribute", "clang::falthrough", "clang::fallthrough"),
+  "the #include that repeats the typo": {
+    files: lines("#if __has_include(«<optinal>»)", "#include <optinal>", "#endif"),
+    finding: { fix: { confident: true } },
+    fixed: lines("#if __has_include(<optional>)", "#include <optional>", "#endif"),
+  },
+  "no confident fix where another file has that #include": {
+    files: {
+      "config.hpp": lines("#if __has_include(«<optinal>»)", "#define OAK_MAYBE", "#endif"),
+      "maybe.hpp": lines('#include "config.hpp"', "#ifdef OAK_MAYBE", "#include <optinal>", "#endif"),
+    },
+    finding: { fix: { confident: false } },
+  },
   "through a wrapper": lines(WRAPPER) + probe("OAK_FINDS(«<varient>»)"),
   "a feature given to an attribute operator": {
     files: probe("__has_cpp_attribute(«cxx_lambdas»)"),

@@ -16,6 +16,10 @@ testRule("raw-option-check", {
   "a test in two steps, once and with no fix": using(CONFIG, "#ifdef «ELM_DNS»\n#if ELM_DNS\n#endif", {
     finding: { fix: undefined },
   }),
+  "a warning where the default makes the two differ": using(CONFIG, "#if «ELM_DNS»", {
+    finding: { severity: "warning" },
+  }),
+  "a note where they always agree": using(NEGATIVE, "#ifdef «ELM_NO_DNS»", { finding: { severity: "note" } }),
   "further down the config header": `${CONFIG}#if «ELM_DNS»\nint resolver;\n#endif\n`,
   "a header whose includer has the config": {
     files: { "config.h": CONFIG, "dns.h": "#if «ELM_DNS»\n#endif\n", "a.c": '#include "config.h"\n#include "dns.h"\n' },

@@ -44,6 +44,32 @@ testRule("removed-macro", {
     files: { "copy.h": "#ifndef «OAK_OWN_COPY»\nint copy;\n#endif\n", "sse.c": '#include "copy.h"\n' },
     finding: { severity: "warning" },
   },
+  "a name that the manual only describes": {
+    base: { ...base, "README.md": "The library defines `OAK_FAST_COPY` on Linux.\n" },
+    files: { ...emptied, ...marked },
+    finding: { severity: "error" },
+  },
+  "a Kconfig symbol, under a tester in a condition and in code": {
+    base: {
+      Kconfig: 'config OAK_GLOW\n\ttristate "Light"\n',
+      "a.c": "#if IS_ENABLED(CONFIG_OAK_GLOW)\n#endif\nint a = IS_ENABLED(CONFIG_OAK_GLOW);\n",
+    },
+    files: {
+      Kconfig: 'config OAK_LAMP\n\ttristate "Light"\n',
+      "a.c": "#if IS_ENABLED(«CONFIG_OAK_GLOW»)\n#endif\nint a = IS_ENABLED(«CONFIG_OAK_GLOW»);\n",
+    },
+    finding: { severity: "error", suggestion: "CONFIG_OAK_LAMP" },
+    fixed: "#if IS_ENABLED(CONFIG_OAK_LAMP)\n#endif\nint a = IS_ENABLED(CONFIG_OAK_LAMP);\n",
+  },
+  "a commented-out option that is renamed": {
+    base: { ...base, "config.h": "#pragma once\n//#define OAK_FAST_COPY\n" },
+    files: { "config.h": "#pragma once\n//#define OAK_SENDFILE\n", ...marked },
+    finding: { severity: "error", suggestion: "OAK_SENDFILE" },
+  },
+  "a commented-out line that is tidied out of a source file": {
+    base: { "a.c": "//#define OAK_TRACE\n#ifdef OAK_TRACE\nint a;\n#endif\n" },
+    files: { "a.c": "#ifdef OAK_TRACE\nint a;\n#endif\n" },
+  },
   "one definition of two": { base: { ...base, "other.h": config("OAK_FAST_COPY") }, files: emptied },
   "a name that the manual still offers": {
     base,

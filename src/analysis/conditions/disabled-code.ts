@@ -1,4 +1,4 @@
-import { Branch, type Directive } from "../../syntax/directive.ts";
+import { Branch, type Directive, type SourceFile } from "../../syntax/directive.ts";
 import { flatten } from "../../syntax/expression.ts";
 import { memoize } from "../../index/memo.ts";
 
@@ -23,6 +23,12 @@ export function isDisabled(directive: Directive): boolean {
   const { parent } = directive;
   if (directive instanceof Branch && followsIfOne(directive)) return true;
   return parent !== undefined && (hasConstant(parent, "and") || isDisabled(parent));
+}
+
+/** Like `isDisabled`, for a line of code. */
+export function isDisabledLine(file: SourceFile, line: number): boolean {
+  const branch = file.branchAtLine(line);
+  return branch !== undefined && (hasConstant(branch, "and") || isDisabled(branch));
 }
 
 /** @deprecated Use `isDisabled`. */

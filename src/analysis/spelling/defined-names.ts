@@ -5,6 +5,7 @@ import { memoize } from "../../index/memo.ts";
 /** A file with more directives than this is a table of registers or opcodes, where all names are near each other. */
 const LARGEST_FILE = 3000;
 const PLAIN_DIRECTIVE = /#[ \t]*(?:define|undef)[ \t]+(\w+)(?:(\()|[ \t]*(?:1[ \t]*)?($|\/[/*])|)/my;
+const PLACEHOLDER = /[1_][ \t]+[\w~ ]{0,12},/;
 
 export interface DefinedNames {
   readonly all: readonly string[];
@@ -13,14 +14,22 @@ export interface DefinedNames {
   /** The other object-like ones that an `#if` chooses. */
   readonly chosen: readonly string[];
   readonly undefined: readonly string[];
+  /** Whether it has the heart of the `IS_ENABLED` idiom, such as `#define PLACEHOLDER_1 0,`. */
+  readonly hasPlaceholder: boolean;
 }
 
 /** The names that a file defines, other than its guard. It reads the table's text, as tokenizing them all would be slow. */
 export const definedNamesOf = memoize((file: SourceFile): DefinedNames => {
-  const names: Record<keyof DefinedNames, string[]> = { all: [], flags: [], chosen: [], undefined: [] };
+  const names: Record<"all" | "flags" | "chosen" | "undefined", string[]> = {
+    all: [],
+    flags: [],
+    chosen: [],
+    undefined: [],
+  };
   const { rows, text } = file.table;
   const guardRow = file.guard?.define.row;
   let depth = 0;
+  let hasPlaceholder = false;
   for (let row = 0; row < file.rowCount && file.rowCount <= LARGEST_FILE; row++) {
     const at = row * ROW_WIDTH;
     const kind = rows[at + COLUMN.kind]!;
@@ -34,9 +43,10 @@ export const definedNamesOf = memoize((file: SourceFile): DefinedNames => {
     if (kind === KIND_CODE.undef) names.undefined.push(name);
     else {
       names.all.push(name);
+      hasPlaceholder ||= (name.endsWith("1") || name.endsWith("_")) && PLACEHOLDER.test(match.input);
       if (match[3] !== undefined) names.flags.push(name);
       else if (depth > 0 && !match[2]) names.chosen.push(name);
     }
   }
-  return names;
+  return { ...names, hasPlaceholder };
 });

@@ -1,112 +1,150 @@
-import { Define, type Directive, type MacroTest, type SourceFile } from "../../syntax/directive.ts";
-import { negatedName } from "../../syntax/include-guard.ts";
-import type { Token } from "../../syntax/lexer.ts";
-import type { NearName } from "./search.ts";
-import type { Project } from "../../index/project.ts";
-import type { Focus } from "../../diagnostics/focus.ts";
-import type { CheckContext } from "../../diagnostics/rule.ts";
-import type { Ground } from "./grounds.ts";
-import { hasSlipInWord, isOneSlip, realWordPoints } from "./likeness-weight.ts";
-import { WARNING_SCORE, points, scoreOf, type Evidence } from "./points.ts";
-import { isBeside } from "./relations.ts";
-import { suspectDefinitions } from "./suspect-definitions.ts";
-import { suspectTests } from "./suspect-tests.ts";
-import { isWellKnown } from "./toolchain-evidence.ts";
-import { unreadNames } from "./unread-names.ts";
-import { hasSource } from "../../index/name-origin.ts";
-import { isWordInCode, isWordOfOtherName } from "./vocabulary.ts";
+import type { MacroDirective, MacroTest, SourceFile } from "../../syntax/directive.ts";
+import { append, groupBy, memoizeByKey } from "../../index/memo.ts";
+import { hasSource, isOffered, originOutsideSources } from "../../index/name-origin.ts";
+import { isTranslationUnit } from "../../index/source-paths.ts";
+import type { CheckContext, RuleContext } from "../../diagnostics/rule.ts";
+import { filesWithCodeTests, type CodeTest } from "../switches/tests-in-code.ts";
+import { guessesForDefinitions, guessesForTests } from "./guesses.ts";
+import { isAtLeast, isOneSlip } from "./likeness.ts";
+import { isDefaultFor, isLineOfGuard, isListedWith, placementOf } from "./relations.ts";
+import { filesToRead, isRealWord, signalsOf, type CodeOf, type Guess, type Signal } from "./signals.ts";
+import { filesOf, perFocus, testsOf, unsourcedInCode, unsourcedNames } from "./suspects.ts";
+import { ERROR_SCORE, WARNING_SCORE, WEIGHTS, scoreOf } from "./weights.ts";
 
-/** One token that may be a misspelling. */
+/** One place where a name is misspelled. */
 export interface Misspelling {
-  readonly file: SourceFile;
-  readonly at: Directive;
-  readonly token: Token;
-  readonly meant: NearName;
-  readonly evidence: Evidence;
+  readonly place: MacroTest | CodeTest | MacroDirective;
+  readonly guess: Guess;
+  /** One slip, with a real name for it and nothing that speaks against it. */
+  readonly isCertain: boolean;
+  /** Whether another near name is as likely. */
   readonly isAmbiguous: boolean;
-  /** A test, or why a definition is the one at fault. */
-  readonly role: MacroTest | Ground;
-  /** The definition that would be at fault if this test is not. */
-  readonly rival?: Misspelling;
 }
 
-const mayWarn = ({ evidence }: { evidence: Evidence }): boolean => scoreOf(evidence) >= WARNING_SCORE - 1;
-
-/** Whether an `#ifndef` and the directive after it are the two lines of an include guard, which another rule compares. */
-function isLineOfGuard({ at, file, role }: Misspelling): boolean {
-  const branch = typeof role === "string" ? at.parent : role.branch;
-  if (!branch || branch.parent || branch.endRow !== file.rowCount - 1 || at.row > branch.row + 1) return false;
-  const next = file.directiveAt(branch.row + 1);
-  const isMarker = next instanceof Define && next.body.length === 0;
-  return isMarker && negatedName(branch.condition) !== undefined && branch.closingLine - branch.line > 2;
+interface Weighed {
+  readonly guess: Guess;
+  readonly signals: readonly Signal[];
+  readonly score: number;
 }
 
-function inDefinitions(project: Project, names: ReadonlySet<string>): Misspelling[] {
-  return suspectDefinitions(project, names)
-    .filter(mayWarn)
-    .flatMap(({ directive, ground, meant, evidence }) => {
-      const { file, name, nameToken } = directive;
-      const shared = { file, meant, evidence, role: ground, isAmbiguous: false };
-      // The `#ifndef` that avoids defining the name twice has the same mistake.
-      const guards = project.macros.tests(name).filter(({ branch }) => branch === directive.parent);
-      return [
-        { ...shared, at: directive, token: nameToken },
-        ...guards.map(({ branch, token }) => ({ ...shared, at: branch, token })),
-      ];
-    });
-}
+const LONG_NAME = 10;
+const LONG_WORD = 8;
 
-/** Every token with enough against it that the code around it should decide. */
-export function misspellingsIn(focus: Focus): Misspelling[] {
-  const { project, files } = focus;
-  const suspects = [...suspectTests(focus).values()].filter(mayWarn);
+/** Every near name that comes into question for a name in the conditions of the focus. */
+export const guessesForConditions = perFocus((context: RuleContext): ReadonlyMap<string, readonly Guess[]> => {
+  const suspects = [...unsourcedNames(context.focus)].map(([name, tests]) => ({
+    name,
+    tests,
+    codeTests: [],
+    files: filesOf(tests),
+  }));
+  return groupBy(guessesForTests(context, suspects), ({ name }) => name);
+});
+
+const mayWarn = (guess: Guess): boolean => scoreOf(signalsOf(guess, undefined)) >= WARNING_SCORE;
+
+/** The guesses that are likely enough for the code around them to decide. */
+const likelyGuesses = perFocus((context: RuleContext): readonly Guess[] => {
+  const { project, focus } = context;
+  const inTests = [...guessesForConditions(context).values()].flat().filter(mayWarn);
   // A definition in any file may be the one at fault for a test in these.
-  const rivals = suspects.flatMap(({ meant }) => project.macros.directives(meant.name).map(({ file }) => file));
-  const definitions = inDefinitions(project, unreadNames(project, new Set([...files, ...rivals])));
-  const tests = suspects.flatMap(({ tests, ...suspect }) => {
-    const { name } = tests[0]!;
-    const rival = definitions.find(({ token, meant }) => token.text === suspect.meant.name && meant.name === name);
-    return tests
-      .filter((test) => !isBeside(test, suspect.meant.name))
-      .map((test) => ({ ...suspect, rival, file: test.file, at: test.branch, token: test.token, role: test }));
+  const rivals = filesOf(inTests.flatMap(({ meant }) => project.macros.directives(meant.name)));
+  return [...inTests, ...guessesForDefinitions(context, new Set([...focus.files, ...rivals])).filter(mayWarn)];
+});
+
+/** The files that may have a misspelling, each with the files whose code `misspellingsIn` reads for it. */
+export const filesToCheck = perFocus((context: RuleContext): ReadonlyMap<SourceFile, readonly SourceFile[]> => {
+  const needs = new Map([...filesWithCodeTests(context.focus)].map((file) => [file, [file]]));
+  for (const guess of likelyGuesses(context)) {
+    const blamed = guess.directive ? filesOf(testsOf(context.project, guess.meant.name)) : [];
+    for (const read of filesToRead(guess)) for (const file of [...guess.files, ...blamed]) append(needs, file, read);
+  }
+  return needs;
+});
+
+/** With the tests that only the code shows. */
+function allGuesses(context: CheckContext): Guess[] {
+  const { project, focus } = context;
+  const inCode = unsourcedInCode(context);
+  const onlyInCode = [...inCode].flatMap(([name, codeTests]) => {
+    const tests = testsOf(project, name);
+    return unsourcedNames(focus).has(name) ? [] : { name, tests, codeTests, files: filesOf([...codeTests, ...tests]) };
   });
-  return [...tests, ...definitions].filter((found) => !isLineOfGuard(found));
+  const known = likelyGuesses(context).map((guess) => ({ ...guess, codeTests: inCode.get(guess.name) ?? [] }));
+  return [...known, ...guessesForTests(context, onlyInCode)];
 }
 
-function firstTester(project: Project, name: string): SourceFile {
-  return project.macros.tests(name)[0]!.file;
+/** Of a name that nothing reads and one that nothing defines, the definition is at fault only if the words say so. */
+function isUnproven(guess: Guess, codeOf: NonNullable<CodeOf>): boolean {
+  const { project, directive, meant } = guess;
+  if (!directive || hasSource(project, meant.name) || project.documents.offered().has(meant.name)) return false;
+  if (placementOf(directive, meant.name) && project.macros.isUsed(meant.name)) return false;
+  return !isRealWord(guess, meant.meantWord, meant.name, codeOf);
 }
 
-/** The files whose code `weigh` reads. */
-export function filesToRead({ file, meant, role, rival }: Misspelling, project: Project): SourceFile[] {
-  if (!hasSlipInWord(meant)) return [];
-  const others = role === "spelling" ? [firstTester(project, meant.name)] : [];
-  return [file, ...others, ...(rival ? filesToRead(rival, project) : [])];
+/** Whether real names differ in this way too often for an error: by a prefix's letter, outer underscores, or as USART does. */
+function mayBeOtherName({ directive, meant }: Guess): boolean {
+  const { kind, position, writtenWord, meantWord } = meant;
+  if (kind === "inner")
+    return directive
+      ? !placementOf(directive, meant.name)
+      : writtenWord.length > meantWord.length && writtenWord.length < LONG_WORD;
+  return kind === "underscores" ? meant.grade === "marks" : position === 0 && (kind === "replace" || kind === "edge");
 }
 
-function isRealWordMeant({ meant }: Misspelling, { project, codeOf }: CheckContext): boolean {
-  const { meantWord, name } = meant;
+function isCertain({ guess, signals, score }: Weighed): boolean {
+  const { project, name, meant } = guess;
+  if (score < ERROR_SCORE || !isOneSlip(meant) || !hasSource(project, meant.name)) return false;
+  // A default that is always taken is wrong only for those who set the macro themselves.
+  if (project.macros.definitions(meant.name).some((define) => isDefaultFor(define, name))) return false;
+  if (signals.slice(1).some((signal) => WEIGHTS[signal] < 0 && signal !== "definition")) return false;
   return (
-    isWordOfOtherName(project, meantWord, name) || isWordInCode(codeOf(firstTester(project, name)), meantWord, name)
+    signals.includes("wellKnown") || (name.length >= LONG_NAME && isAtLeast(meant, "letter") && !mayBeOtherName(guess))
   );
 }
 
-/** The evidence, with what only the code around the name and the change under review can tell. */
-export function weigh(misspelling: Misspelling, context: CheckContext): Evidence {
-  const { file, token, meant, evidence, role, rival } = misspelling;
-  const { base, codeOf } = context;
-  const asksCode = hasSlipInWord(meant) && !isWellKnown(meant.name) && !evidence.realWord;
-  const isInCode = asksCode && isWordInCode(codeOf(file), meant.writtenWord, token.text);
-  // A name that has stood for years has had time to be noticed. A new one, one slip from an old one, has not.
-  const isNewSlip =
-    base !== undefined && isOneSlip(meant) && !base.macros.tested.has(token.text) && !hasSource(base, token.text);
-  const isUnproven =
-    role === "spelling" && (isInCode || evidence.realWord !== 0 || !isRealWordMeant(misspelling, context));
-  const isOutdone = rival !== undefined && scoreOf(weigh(rival, context)) >= WARNING_SCORE;
-  return {
-    ...evidence,
-    wordInCode: points(isInCode, realWordPoints(meant)),
-    newSlip: points(isNewSlip && hasSource(base, meant.name), 1),
-    otherAtFault: points(isUnproven || isOutdone, -Infinity),
-  };
+function placesOf({ project, name, directive, tests, codeTests, meant }: Guess): Misspelling["place"][] {
+  if (!directive)
+    return [...tests.filter((test) => !isListedWith(test, meant.name) && !isLineOfGuard(test.branch)), ...codeTests];
+  if (isLineOfGuard(directive)) return [];
+  // The `#ifndef` that avoids defining the name twice has the same mistake.
+  return [directive, ...project.macros.tests(name).filter(({ branch }) => branch === directive.parent)];
 }
+
+/** Whether a test only lets users override a default, in a source file, and nothing in the tree does. */
+export function guardsUnusedDefault({ place, guess: { project, meant } }: Misspelling): boolean {
+  const [only, other] = project.macros.definitions(meant.name);
+  const isGuard = "form" in place && only !== undefined && !other && only.parent === place.branch;
+  return (
+    isGuard &&
+    isTranslationUnit(place.file.path) &&
+    !originOutsideSources(project, meant.name) &&
+    !isOffered(project, meant.name)
+  );
+}
+
+/** By file. It reads the code of `filesToCheck`. */
+export const misspellingsIn = perFocus((context: CheckContext): ReadonlyMap<SourceFile, readonly Misspelling[]> => {
+  const codeOf = memoizeByKey((file: SourceFile) => context.codeOf(file)?.toString("latin1") ?? "");
+  const likely = allGuesses(context)
+    .map((guess): Weighed => {
+      const signals = signalsOf(guess, codeOf);
+      return { guess, signals, score: scoreOf(signals) };
+    })
+    .filter(({ guess, score }) => score >= WARNING_SCORE && !isUnproven(guess, codeOf))
+    .sort((a, b) => b.score - a.score || (a.guess.meant.name < b.guess.meant.name ? -1 : 1));
+  const blamed = new Set(likely.flatMap(({ guess }) => (guess.directive ? `${guess.meant.name} ${guess.name}` : [])));
+  const found = [...groupBy(likely, ({ guess }) => guess.directive ?? guess.name).values()].flatMap(
+    ([best, second]) => {
+      const { guess, score } = best!;
+      if (blamed.has(`${guess.name} ${guess.meant.name}`)) return [];
+      const verdict = {
+        guess,
+        isCertain: isCertain(best!),
+        isAmbiguous: second !== undefined && score - second.score < 1,
+      };
+      return placesOf(guess).map((place) => ({ ...verdict, place }));
+    },
+  );
+  return groupBy(found, ({ place }) => place.file);
+});

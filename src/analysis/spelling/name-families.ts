@@ -1,14 +1,19 @@
-import { foreignFamily } from "../../knowledge/system-macros.ts";
+import { foreignFamily, systemMacro } from "../../knowledge/system-macros.ts";
+import type { SourceFile } from "../../syntax/directive.ts";
 import { isToolchainHeader } from "../../index/includes/header-resolver.ts";
 import { append, memoize, memoizeByKey } from "../../index/memo.ts";
-import { wordsOf } from "./likeness.ts";
-import type { NearName } from "./search.ts";
+import { hasSource, isOffered } from "../../index/name-origin.ts";
 import type { Project } from "../../index/project.ts";
-import { isWordMistake } from "./likeness-weight.ts";
-import { unsourcedTests } from "./unsourced-names.ts";
+import { argumentTestsOf } from "../switches/option-testers.ts";
+import { definedNamesOf } from "./defined-names.ts";
+import { isWordMistake, wordsOf } from "./likeness.ts";
+import type { NearName } from "./near-names.ts";
+import { isRead, testsOf } from "./suspects.ts";
 
 const FEWEST_MEMBERS = 4;
-const FEW_NAMES = 12;
+const FEW_NAMES = 30;
+const MAIN_SHARE = 0.25;
+const READ_SHARE = 0.75;
 const CLOSED_SHARE = 0.85;
 
 /** The first words of a name, with the underscore after them. Undefined if it has no more than those. */
@@ -20,8 +25,10 @@ function prefixOf(name: string, words: number): string | undefined {
 
 const testedByPrefix = memoize((project: Project): ReadonlyMap<string, readonly string[]> => {
   const members = new Map<string, string[]>();
-  for (const [name, tests] of project.macros.testedBeyondGuards) {
-    if (tests[0]!.branch.isGuard || tests[0]!.form === "argument") continue;
+  const names = new Set(argumentTestsOf(project).keys());
+  for (const [name, [first]] of project.macros.testedBeyondGuards)
+    if (!first!.branch.isGuard && first!.form !== "argument") names.add(name);
+  for (const name of names) {
     for (const words of [1, 2, 3]) {
       const prefix = prefixOf(name, words);
       if (prefix !== undefined) append(members, prefix, name);
@@ -30,7 +37,7 @@ const testedByPrefix = memoize((project: Project): ReadonlyMap<string, readonly 
   return members;
 });
 
-/** How many of the tested names with a prefix the tree itself defines, and how many nothing does. */
+/** How many of the tested names with a prefix the tree itself defines or offers, and how many nothing does. */
 interface Census {
   readonly own: number;
   readonly unsourced: number;
@@ -40,11 +47,11 @@ const censusTaker = memoize((project: Project) =>
   memoizeByKey((prefix: string): Census => {
     const members = testedByPrefix(project).get(prefix) ?? [];
     const isOwn = (name: string): boolean =>
-      project.macros.mayHaveDirective(name) || project.build.definitions.has(name);
+      project.macros.mayHaveDirective(name) || project.build.definitions.has(name) || isOffered(project, name);
     const others = members.filter((name) => !isOwn(name));
     return {
       own: members.length - others.length,
-      unsourced: others.filter((name) => unsourcedTests(project, name).length > 0).length,
+      unsourced: others.filter((name) => !hasSource(project, name) && testsOf(project, name).length > 0).length,
     };
   }),
 );
@@ -55,8 +62,8 @@ const censusOf = (project: Project, prefix: string | undefined): Census => censu
  * Whether the tree defines nearly all the other tested names that begin as this one does (`closed`), so that this one
  * stands out, or leaves most of them to its users or a dependency (`open`).
  */
-export function familyOf(project: Project, name: string): "closed" | "open" | undefined {
-  for (const words of [3, 2, 1]) {
+export function familyOf(project: Project, name: string, fewestWords = 1): "closed" | "open" | undefined {
+  for (let words = 3; words >= fewestWords; words--) {
     const { own, unsourced } = censusOf(project, prefixOf(name, words));
     const others = Math.max(unsourced - 1, 0);
     if (own + others < FEWEST_MEMBERS) continue;
@@ -82,13 +89,40 @@ export function isForeign(project: Project, name: string): boolean {
   return own === 0 && outsidePrefixes(project).has(wordsOf(name)[0]!);
 }
 
+/** Whether the tree tests so few names that two are hardly near by chance. */
+export const isYoung = ({ macros }: Project): boolean => macros.testedBeyondGuards.size < FEW_NAMES;
+
+/** Whether a name begins as a good share of the tree's tested names do. */
+export function hasMainPrefix(project: Project, name: string): boolean {
+  const members = testedByPrefix(project).get(prefixOf(name, 1) ?? "") ?? [];
+  return members.length >= MAIN_SHARE * project.macros.testedBeyondGuards.size;
+}
+
 /** Whether the meant name begins with one of the tree's prefixes, and hardly a name begins as the written one does. */
 export function isStrayPrefix(project: Project, written: string, meant: NearName): boolean {
   const namesLike = (name: string): number => testedByPrefix(project).get(prefixOf(name, 1) ?? "")?.length ?? 0;
   // A young project has too few names to count, and any prefix that it defines with is its own.
-  const isYoung = project.macros.tested.size < FEW_NAMES && wordsOf(written).length > 2;
   const isInPrefix = meant.kind !== "prefix" && meant.position === 0 && meant.meantWord !== "";
   const isOwn =
-    namesLike(meant.name) >= FEWEST_MEMBERS || (isYoung && isInPrefix && project.macros.mayHaveDirective(meant.name));
-  return isOwn && namesLike(written) <= (isWordMistake(meant) ? 1 : 2);
+    namesLike(meant.name) >= FEWEST_MEMBERS ||
+    (isYoung(project) &&
+      isInPrefix &&
+      wordsOf(meant.name).length > 2 &&
+      hasSource(project, meant.name) &&
+      !systemMacro(meant.name));
+  const isAdded = meant.kind === "word-added";
+  return isOwn && !isAdded && namesLike(written) <= (isWordMistake(meant) ? 1 : 2);
 }
+
+const flagReader = memoize((project: Project) =>
+  memoizeByKey((file: SourceFile): boolean => {
+    const { flags } = definedNamesOf(file);
+    return (
+      flags.length >= FEWEST_MEMBERS &&
+      flags.filter((name) => isRead(project, name)).length >= READ_SHARE * flags.length
+    );
+  }),
+);
+
+/** Whether the tree reads most of a file's flags, so that one which it does not read stands out. */
+export const areFlagsRead = (project: Project, file: SourceFile): boolean => flagReader(project)(file);

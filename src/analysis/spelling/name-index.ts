@@ -2,13 +2,14 @@ import { HASH_PRIME, HASH_SEED } from "../../syntax/name-hash.ts";
 import { append } from "../../index/memo.ts";
 
 const UNDERSCORE = 95;
-const MOST_WORDS = 16;
+/** More than a name of the longest that is checked can have. */
+const MOST_WORDS = 128;
 /** Names that share a key with this many others are a family, such as numbered registers, and not slips of each other. */
 const LARGEST_BUCKET = 200;
 const FILTER_BITS = 1 << 20;
 const SMALL_INTEGER = 0x3fffffff;
 
-const keys = new Int32Array(3 * MOST_WORDS + 4);
+const keys = new Int32Array(3 * MOST_WORDS + 5);
 const wordHashes = new Int32Array(MOST_WORDS);
 const firstLetters = new Int32Array(MOST_WORDS);
 const lastLetters = new Int32Array(MOST_WORDS);
@@ -22,7 +23,7 @@ const AS_TAIL = 3;
  * Fills `keys` so that near names share one, and returns how many there are. Words are summed, so their order does not
  * matter. A name has a key for its letters without underscores, one for all its words, and for each word three for the
  * others: alone, with that word's first letter, and with its last. A slip within a word leaves one of the two.
- * A long name has one more, for all but its prefix.
+ * A long name has more, for all but a prefix of one word or two.
  */
 function fillKeys(name: string, isQuery: boolean): number {
   let words = 0;
@@ -47,6 +48,7 @@ function fillKeys(name: string, isQuery: boolean): number {
   // One name's whole meets another's remainder. Two remainders do not meet: any word could stand for any other.
   keys[count++] = sum + (isQuery ? AS_REMAINDER : AS_WHOLE);
   if (words > 2) keys[count++] = sum - wordHashes[0]! + AS_TAIL;
+  if (words > 4 && isQuery) keys[count++] = sum - wordHashes[0]! - wordHashes[1]! + AS_WHOLE;
   for (let word = 0; word < words; word++) {
     const others = sum - wordHashes[word]!;
     keys[count++] = others + (isQuery ? AS_WHOLE : AS_REMAINDER);

@@ -6,6 +6,7 @@ import {
   systemHeaderNames,
 } from "../../knowledge/standard-headers.ts";
 import { differingParts, editDistance } from "./edit-distance.ts";
+import { nearestByEdits } from "./nearest-name.ts";
 
 /** What an unknown argument was probably meant to be. */
 export interface NearArgument {
@@ -22,16 +23,12 @@ const TYPE_SUFFIX = /^(?:[dfglq]|ll|bf)?(?:\d+x?)?$/;
 
 const withoutDigits = (name: string): string => name.replace(/\d+/g, "");
 
-/** The only name that is one slip away, or two in a long word. */
+/** The nearest name that is a slip away, or two in a long word. `word` is the part of it that is not a common prefix. */
 function slipFor(written: string, word: string, known: Iterable<string>): NearArgument | undefined {
   if (word.length < SHORTEST_WORD) return undefined;
-  const limit = word.length >= SHORTEST_FOR_TWO_SLIPS ? 2 : 1;
-  const near = [...known].filter(
-    (name) => editDistance(written, name, limit) <= limit && withoutDigits(name) !== withoutDigits(written),
-  );
-  const nearest = near.find((name) => editDistance(written, name, 1) === 1);
-  const meant = nearest ?? near[0];
-  return meant === undefined ? undefined : { meant, isCertain: nearest !== undefined };
+  const others = [...known].filter((name) => withoutDigits(name) !== withoutDigits(written));
+  const near = nearestByEdits(written, others, word.length >= SHORTEST_FOR_TWO_SLIPS ? 2 : 1);
+  return near && { meant: near.name, isCertain: near.edits === 1 };
 }
 
 function nearCxxHeader(name: string): NearArgument | undefined {

@@ -1,13 +1,21 @@
-import type { Branch, Define, MacroTest } from "../../syntax/directive.ts";
+import {
+  Branch,
+  Define,
+  type Conditional,
+  type Directive,
+  type MacroDirective,
+  type MacroTest,
+} from "../../syntax/directive.ts";
 import { flatten, walk, type Expression } from "../../syntax/expression.ts";
 import { negatedName } from "../../syntax/include-guard.ts";
 import { macroTestsOf } from "../../syntax/macro-tests.ts";
-import type { NearName } from "./search.ts";
-import type { Project } from "../../index/project.ts";
-import { isWordMistake } from "./likeness-weight.ts";
 import { hasSource } from "../../index/name-origin.ts";
+import type { Project } from "../../index/project.ts";
+import { isWordMistake } from "./likeness.ts";
+import type { NearName } from "./near-names.ts";
 
-const LONG_LIST = 5;
+const RETIRED =
+  /\b(?:no longer|now|renamed|replaced|removed|deprecated|obsolete|misspel+ed|spel+(?:ed|t|ing)|typo|mean)\b/i;
 
 function reads(expression: Expression, name: string, kind: "name" | "defined"): boolean {
   let found = false;
@@ -39,46 +47,59 @@ export function isPairedWith({ branch, name }: MacroTest, other: string): boolea
   return guardsOther(branch, name, other) || guardsOther(branch, other, name);
 }
 
-/** Whether a condition has the other name in the same role, as in `defined(A) || defined(B)`. */
-export function isBeside({ branch, form, parent }: MacroTest, other: string): boolean {
-  return macroTestsOf(branch).some(
-    (test) => test.name === other && test.form === form && (parent?.kind !== "binary" || parent === test.parent),
-  );
-}
-
 const isEquatedWithName = ({ parent }: MacroTest): boolean =>
   parent?.kind === "binary" && parent.operator === "==" && parent.left.kind === "name" && parent.right.kind === "name";
 
-/** Like `isBeside`, and also where each is the constant of a comparison, as in `A == X || B == _X`. */
+/**
+ * Whether a condition has the other name in the same role, as in `defined(A) || defined(B)`, or `X == A || Y == B`. Two
+ * bounds, as in `A > 1 && B < 3`, are two roles.
+ */
 export function isListedWith(test: MacroTest, other: string): boolean {
-  const isOtherConstant = (each: MacroTest): boolean => each.name === other && isEquatedWithName(each);
-  return isBeside(test, other) || (isEquatedWithName(test) && macroTestsOf(test.branch).some(isOtherConstant));
+  const { branch, form, parent } = test;
+  const isAlike = (each: MacroTest): boolean =>
+    parent?.kind !== "binary" || parent === each.parent || (isEquatedWithName(test) && isEquatedWithName(each));
+  return macroTestsOf(branch).some((each) => each.name === other && each.form === form && isAlike(each));
 }
 
-/** Whether it is one of a long list of alternatives, as the spellings of a platform's name are. */
-export function isInLongList({ parent }: MacroTest): boolean {
-  return parent?.kind === "or" && parent.operands.length >= LONG_LIST;
-}
-
-/** Whether its name is that of a real macro in the same condition with a word after it: `X`, `X_MODULE`. */
 export function extendsNeighbour(project: Project, { name, branch }: MacroTest): boolean {
   return macroTestsOf(branch).some((other) => name.startsWith(`${other.name}_`) && hasSource(project, other.name));
 }
 
-/** Whether one chain of `#if` and `#elif` tests both names. */
-export function sharesConditional(project: Project, tests: readonly MacroTest[], other: string): boolean {
-  const conditionals = new Set(tests.map(({ branch }) => branch.conditional));
-  return project.macros.tests(other).some(({ branch }) => conditionals.has(branch.conditional));
+/** Whether a test is there to turn away an old name: its branch is an `#error` or a `#warning` that speaks of it so. */
+export function refusesName({ branch, file, name }: MacroTest, successor: string): boolean {
+  if (branch.kind.endsWith("ndef") || branch.endRow === branch.row + 1) return false;
+  const { kind, text } = file.directiveAt(branch.row + 1);
+  if (kind !== "error" && kind !== "warning" && !/^\W*pragma\s+(?:GCC\s+)?(?:message|warning|error)/.test(text))
+    return false;
+  const words: readonly string[] = text.match(/\w+/g) ?? [];
+  return RETIRED.test(text) || (words.includes(name) && words.includes(successor));
+}
+
+/** Whether an `#undef` that no test of the name governs declares it, as a toggle to be edited by hand. */
+export function isToggle({ macros }: Project, name: string): boolean {
+  const tests = macros.tests(name);
+  return macros.directives(name).some((undef) => {
+    const inFile = tests.filter(({ file }) => file === undef.file);
+    return (
+      inFile.every(({ branch }) => branch.row > undef.row) && (inFile.length > 0 || undef.file.guard !== undefined)
+    );
+  });
+}
+
+const conditionalsOf = (tests: readonly MacroTest[]): ReadonlySet<Conditional> =>
+  new Set(tests.map(({ branch }) => branch.conditional));
+
+/** Whether one chain of `#if` and `#elif` has both names, on different branches. */
+export function areChained(tests: readonly MacroTest[], others: readonly MacroTest[]): boolean {
+  const [conditionals, branches] = [conditionalsOf(tests), new Set(tests.map(({ branch }) => branch))];
+  return others.some(({ branch }) => conditionals.has(branch.conditional) && !branches.has(branch));
 }
 
 /** Whether a test of one name stands inside a branch on the other, as that of a sub-option does. */
-export function areNested(project: Project, tests: readonly MacroTest[], other: string): boolean {
-  const isWithin = (inner: readonly MacroTest[], outer: readonly MacroTest[]): boolean => {
-    const conditionals = new Set(outer.map(({ branch }) => branch.conditional));
-    return inner.some(({ branch }) => branch.ancestors.some(({ conditional }) => conditionals.has(conditional)));
-  };
-  const others = project.macros.tests(other);
-  return isWithin(tests, others) || isWithin(others, tests);
+export function areNested(tests: readonly MacroTest[], others: readonly MacroTest[]): boolean {
+  const isWithin = (inner: readonly MacroTest[], outer: ReadonlySet<Conditional>): boolean =>
+    inner.some(({ branch }) => branch.ancestors.some(({ conditional }) => outer.has(conditional)));
+  return isWithin(tests, conditionalsOf(others)) || isWithin(others, conditionalsOf(tests));
 }
 
 function requiresUndefined({ condition }: Branch, name: string): boolean {
@@ -91,17 +112,46 @@ export function isDefaultFor({ ancestors }: Define, name: string): boolean {
 }
 
 /** Whether the tested name decides how the other is defined: an option and its switch, or an old name and its new one. */
-export function feeds(project: Project, tests: readonly MacroTest[], other: NearName): boolean {
-  const { name } = tests[0]!;
-  const conditionals = new Set(tests.map(({ branch }) => branch.conditional));
-  const directives = project.macros.directives(other.name);
+export function feeds({ macros }: Project, name: string, tests: readonly MacroTest[], other: NearName): boolean {
+  const conditionals = conditionalsOf(tests);
+  const directives = macros.directives(other.name);
   const governed = directives.filter(({ ancestors }) =>
     ancestors.some(({ conditional }) => conditionals.has(conditional)),
   );
-  const defaults = project.macros
+  const defaults = macros
     .definitions(other.name)
     .filter((define) =>
       isWordMistake(other) ? define.parent && requiresUndefined(define.parent, name) : isDefaultFor(define, name),
     );
   return governed.length > defaults.length || directives.some(({ tokens }) => tokens.some(({ text }) => text === name));
+}
+
+/** What the directives around a `#define` or an `#undef` say of another name. */
+export type Placement = "beside" | "alternative" | "default" | "left-defined";
+
+export function placementOf(directive: MacroDirective, other: string): Placement | undefined {
+  const inFile = directive.file.macroDirectivesNamed(other);
+  const around = directive.ancestors.filter((branch) => !branch.isGuard);
+  const isBeside = ({ kind, parent }: MacroDirective): boolean =>
+    kind === directive.kind && (parent === directive.parent || around.includes(parent!));
+  if (inFile.some(isBeside)) return "beside";
+  if (!(directive instanceof Define)) {
+    const isLeft = inFile.some(({ row }) => row < directive.row) && inFile.every(({ kind }) => kind === "define");
+    return isLeft ? "left-defined" : undefined;
+  }
+  const conditionals = new Set(around.map(({ conditional }) => conditional));
+  const isAlternative = ({ kind, ancestors }: MacroDirective): boolean =>
+    kind === "define" &&
+    ancestors.some((branch) => conditionals.has(branch.conditional) && !branch.contains(directive));
+  return inFile.some(isAlternative) ? "alternative" : isDefaultFor(directive, other) ? "default" : undefined;
+}
+
+/** Whether an `#ifndef` and the `#define` after it are the two lines of an include guard, which another rule compares. */
+export function isLineOfGuard(directive: Directive): boolean {
+  const { file, row } = directive;
+  const branch = directive instanceof Branch ? directive : directive.parent;
+  if (!branch || branch.parent || branch.endRow !== file.rowCount - 1 || row > branch.row + 1) return false;
+  const next = file.directiveAt(branch.row + 1);
+  const isMarker = next instanceof Define && next.body.length === 0;
+  return isMarker && negatedName(branch.condition) !== undefined && branch.closingLine - branch.line > 2;
 }

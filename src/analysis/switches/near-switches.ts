@@ -1,23 +1,15 @@
 import { groupBy, memoize } from "../../index/memo.ts";
-import { likenessOf, variantsOf, wordsOf, type Likeness } from "../spelling/likeness.ts";
-import { NameIndex } from "../spelling/name-index.ts";
-import type { NearName } from "../spelling/search.ts";
 import type { Project } from "../../index/project.ts";
+import { wordsOf } from "../spelling/likeness.ts";
+import { nearNamesAmong, type NearName } from "../spelling/near-names.ts";
+import type { SwitchRead } from "./reads.ts";
 import { switchesOf } from "./switches.ts";
-import { weightOf } from "../spelling/likeness-weight.ts";
 
-const indexOf = memoize((names: ReadonlySet<string>) => new NameIndex(names));
+const SWITCHES_OF_A_GROUP = 3;
 
-/** Those of the names that are near the written one, the likeliest first. */
+/** Those of the names that are near the written one, the nearest first. */
 export function nearAmong(written: string, names: ReadonlySet<string>): NearName[] {
-  const candidates = [...(indexOf(names).candidatesFor(written) ?? []), ...variantsOf(written)];
-  const weight = (near: Likeness & { name: string }): number => weightOf(near, written, near.name);
-  return [...new Set(candidates)]
-    .flatMap((name) => {
-      const likeness = names.has(name) ? likenessOf(written, name) : undefined;
-      return likeness ? { ...likeness, name } : [];
-    })
-    .sort((a, b) => weight(b) - weight(a));
+  return nearNamesAmong([written], names).get(written) ?? [];
 }
 
 /** The prefix with the group, which is the second word, and the prefix with the subject, which is the rest. */
@@ -56,3 +48,18 @@ export const ownPrefixOf = memoize((project: Project): string => {
   const prefixes = words.map((_, at) => `${words.slice(0, at + 1).join("_")}_`);
   return prefixes.findLast((prefix) => others.every((name) => name.startsWith(prefix))) ?? "";
 });
+
+/**
+ * Whether a name is of a kind that only this tree defines, whatever its dependencies are: it has a prefix that tells the
+ * tree from the library whose tester it uses, or is of a group that the file which reads it defines.
+ */
+export function isOwnKind(project: Project, { name, file, tester }: SwitchRead): boolean {
+  const switches = switchesOf(project);
+  const prefix = ownPrefixOf(project);
+  if (!tester.definition) return wordsOf(prefix).length > 1 && name.startsWith(prefix);
+  const { group } = keysOf(project, name);
+  const inGroup = file.defines.filter(
+    (other) => switches.isSwitch(other.name) && keysOf(project, other.name).group === group,
+  );
+  return new Set(inGroup.map((other) => other.name)).size >= SWITCHES_OF_A_GROUP;
+}

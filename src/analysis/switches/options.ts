@@ -6,9 +6,6 @@ import { wordsOf } from "../spelling/likeness.ts";
 import type { Project } from "../../index/project.ts";
 import { isSlipOf } from "./slips.ts";
 
-/** Options are asked before detection starts, so the rest of a long chain holds none. */
-const MOST_BRANCHES = 16;
-
 /** Whether a test asks only if a macro is set or is zero, as opposed to comparing it with a level or a version. */
 export function isOnOffTest({ form, parent }: MacroTest): boolean {
   if (form !== "value") return form === "defined";
@@ -22,9 +19,7 @@ function decidingBranches(definitions: readonly Define[]): Branch[] {
   const holdsAll = (branch: Branch): boolean =>
     definitions.length > 1 && definitions.every((one) => branch.contains(one));
   const deciding = [...around].filter((branch) => !branch.isGuard && !holdsAll(branch));
-  return [...new Set(deciding.map(({ conditional }) => conditional))].flatMap(({ branches }) =>
-    branches.slice(0, MOST_BRANCHES),
-  );
+  return [...new Set(deciding.map(({ conditional }) => conditional))].flatMap(({ branches }) => branches);
 }
 
 /**

@@ -6,8 +6,6 @@ import { isSlipOf } from "./slips.ts";
 import type { Tester } from "./testers.ts";
 import { aliasOf } from "./values.ts";
 
-const MOST_TESTS = 4;
-
 /** Whether neither the tree nor a toolchain defines the name. */
 function isSourceless(project: Project, name: string): boolean {
   return project.macros.definitions(name).length === 0 && originOutsideSources(project, name) !== "toolchain";
@@ -24,7 +22,6 @@ function switchesNamedAfter(project: Project, argument: string): string[] {
   const nearby = project.macros
     .tests(argument)
     .filter(({ form, branch }) => form === "defined" && !branch.isGuard)
-    .slice(0, MOST_TESTS)
     .flatMap(({ branch }) => branch.contents)
     .flatMap((directive) => (directive instanceof Define && directive.name.startsWith(argument) ? directive.name : []));
   return [...new Set([argument, ...nearby])].filter((name) => outsideValuesOf(project, name).length > 1);

@@ -11,7 +11,7 @@ function readsOnly(expression: Expression, name: string): boolean {
 }
 
 /** The largest parts of a condition that read this name and no other, such as `defined(X) && X != 0`. */
-function partsReading(expression: Expression, name: string): Expression[] {
+export function partsReading(expression: Expression, name: string): Expression[] {
   if (readsOnly(expression, name)) return [expression];
   if (expression.kind !== "and" && expression.kind !== "or") {
     return operandsOf(expression).flatMap((operand) => partsReading(operand, name));

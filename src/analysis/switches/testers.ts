@@ -27,7 +27,6 @@ export interface Tester {
 const MARKED = /^(\w*)\$(\d+)\$(\w*)$/;
 /** One of each shape that a switch's value takes: between two operands, after one, and before one. */
 const SAMPLE_VALUES = ["+", "== 1", "!"].map((text) => tokenize(text));
-const MOST_DEFINITIONS = 4;
 /** The idiom expands through a few dozen. A library of macro metaprogramming beside it would take seconds. */
 const MOST_TOKENS = 1000;
 /** A one-parameter macro whose body starts with a constant and a name, with no operator between them. */
@@ -92,7 +91,7 @@ export function findTesters(project: Project, called: readonly string[]): Map<st
   const homes = project.sources.filter((file) => mayDefineTester(file) && file.defines.some(isPlainTester));
   const candidates = new Set([
     ...homes.flatMap(({ defines }) => defines),
-    ...called.flatMap((name) => project.macros.definitions(name).slice(0, MOST_DEFINITIONS)),
+    ...called.flatMap((name) => project.macros.definitions(name)),
   ]);
   const testers = new Map<string, Tester>();
   for (const definition of candidates) {
