@@ -23,7 +23,7 @@ export function indexTree(tree: ParsedTree, settings: Settings, earlier?: Revisi
   return { ...tree, project };
 }
 
-async function readUtf8(snapshot: Snapshot, paths: readonly string[]): Promise<Map<string, Buffer>> {
+export async function readUtf8(snapshot: Snapshot, paths: readonly string[]): Promise<Map<string, Buffer>> {
   const contents = new Map<string, Buffer>();
   await snapshot.read(paths, (path, bytes) => {
     const utf8 = bytes instanceof Unreadable ? bytes : toUtf8(bytes);
