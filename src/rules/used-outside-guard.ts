@@ -5,12 +5,8 @@ import { isTestPath, isTranslationUnit, languageOf } from "../index/source-paths
 import type { Branch, SourceFile } from "../syntax/directive.ts";
 import type { Counterexample } from "../analysis/availability/counterexample.ts";
 import { witnessOf } from "../analysis/availability/witness.ts";
-import {
-  counterexampleFor,
-  exposedUseOf,
-  filesBehind,
-  type ExposedUse,
-} from "../analysis/declarations/undeclared-uses.ts";
+import { exposedUseOf, type ExposedUse } from "../analysis/declarations/exposed-uses.ts";
+import { counterexampleFor, filesBehind } from "../analysis/declarations/undeclared-uses.ts";
 import { optionalBranchesOf, widerUsesIn } from "../analysis/declarations/wider-uses.ts";
 
 interface TranslationUnit {

@@ -1,5 +1,7 @@
-import { expect } from "vitest";
-import { testRule } from "../support/review.ts";
+import { expect, it } from "vitest";
+import { scanTree } from "../../src/scan/scan.ts";
+import { temporaryTree } from "../support/trees.ts";
+import { review, testRule } from "../support/review.ts";
 
 const EITHER = "#if defined(OAK_TLS) || defined(OAK_ZIP)";
 const guarded = (declaration) => `«#ifdef OAK_TLS»\n${declaration}\n#endif\n`;
@@ -129,6 +131,14 @@ testRule("used-outside-guard", {
   "a flag that the build defines even when it is off": right(BARE, {
     Makefile: "TLS ?= 1\nCFLAGS += -DOAK_TLS=$(TLS)",
   }),
+  "a prototype of someone else's function": right(
+    `#include <string.h>\n${wider("char *strdup(const char *);", 'strdup("");')}`,
+  ),
+  "a global that an SDK may declare": right(`#include <elm/board.h>\n${wider("int depth;", "depth++;")}`, cmake(BOTH)),
+  "a header in the other branch that leads to a library": right(
+    wider('static void flush(void) {}\n#else\n#include "port.h"', "flush();"),
+    { ...cmake(BOTH), "port.h": "#include <elm/flush.h>\n" },
+  ),
   "a test": right(HELPER, {}, "tests/oak.c"),
   "a platform": right(HELPER.replaceAll("OAK_TLS", "_WIN32")),
   "a check's result": right(HELPER.replaceAll("OAK_TLS", "HAVE_TLS")),
@@ -153,4 +163,25 @@ testRule("used-outside-guard", {
   "Kconfig's select": right(configured(HELPER), kconfig("\tselect OAK_TLS\n")),
   "Kbuild's choice of files": right(configured(BARE), { ...kconfig(""), Makefile: "obj-$(CONFIG_OAK_TLS) += oak.o" }),
   "symbols of a Kconfig outside the tree": right(configured(HELPER), { "prj.conf": "CONFIG_OAK_ZIP=y\n" }),
+});
+
+it.each([
+  ["a BOM", `\uFEFF${HELPER}`],
+  ["CRLF", HELPER.replaceAll("\n", "\r\n")],
+  ["CR", HELPER.replaceAll("\n", "\r")],
+  ["braces in literals", `${HELPER}char a = '{', b[] = R"x(}")x"; int c = 1'000; // {\n#define OPEN { /* \n } */\n`],
+])("gives the same with %s", async (_form, text) => {
+  const { findings } = await scanTree({ directory: temporaryTree({ "oak.c": text.replace(/[«»]/g, "") }) });
+  expect(findings.filter(({ rule }) => rule === "used-outside-guard")).toMatchObject([
+    { line: 1, message: expect.stringContaining("line 6") },
+  ]);
+});
+
+it.each([
+  ["4 MiB", " ".repeat(4 * 2 ** 20)],
+  ["256 deep", "{".repeat(300)],
+  ["steps", `int all[] = {${"flush,".repeat(6000)}};`],
+])("says that it passed the limit of %s", async (reason, rest) => {
+  const { skipped } = await review({ "oak.c": HELPER + rest });
+  expect(skipped).toEqual([{ path: "oak.c", check: "used-outside-guard", reason: expect.stringContaining(reason) }]);
 });

@@ -1,7 +1,7 @@
 import type { BuildSystem } from "../../build-files/facts.ts";
 import { isTestOrExamplePath, isVendoredPath } from "../../index/source-paths.ts";
 
-const folderOf = (path: string): string => path.slice(0, path.lastIndexOf("/") + 1);
+export const folderOf = (path: string): string => path.slice(0, path.lastIndexOf("/") + 1);
 
 /** Whether a build file may have a say in how a source is compiled. That of a test or a copy speaks only for its folder. */
 export function speaksFor(buildPath: string, sourcePath: string): boolean {

@@ -2,9 +2,10 @@ import type { BuildFacts } from "../../build-files/facts.ts";
 import { baseName } from "../../build-files/text.ts";
 import type { CheckContext } from "../../diagnostics/rule.ts";
 import type { InFile } from "../../index/build-index.ts";
+import { groupBy, lazy, memoize } from "../../index/memo.ts";
 import type { Project } from "../../index/project.ts";
-import { isTestOrExamplePath } from "../../index/source-paths.ts";
-import { speaksFor } from "./build-scope.ts";
+import { isTemplatePath } from "../../index/source-paths.ts";
+import { folderOf, speaksFor } from "./build-scope.ts";
 import { occurrencesIn } from "./build-text.ts";
 
 type Files = readonly InFile<BuildFacts>[];
@@ -13,18 +14,23 @@ const KCONFIG_PREFIX = "CONFIG_";
 
 const isKconfig = ({ system }: InFile<object>): boolean => system === "kconfig";
 const isKconfigSymbol = ({ build }: Project, name: string): boolean => build.definitionsOf(name).some(isKconfig);
-const usesKconfig = ({ build }: Project): boolean =>
-  build.files.some((file) => isKconfig(file) || /(?:^|\/)(?:prj[^/]*\.conf|sdkconfig[^/]*)$/.test(file.path));
-const folderOf = (path: string): string => path.slice(0, path.lastIndexOf("/") + 1);
+const kconfigFilesOf = memoize(({ build }: Project): Files => build.files.filter(isKconfig));
+const usesKconfig = memoize(({ build }: Project): boolean =>
+  build.files.some((file) => isKconfig(file) || /(?:^|\/)(?:prj[^/]*\.conf|sdkconfig[^/]*)$/.test(file.path)),
+);
+/** A CMake module may be included from anywhere, so it stands with the root's files. */
+const filesByFolder = memoize(({ build }: Project) =>
+  groupBy(
+    build.files.filter((file) => file.system !== undefined && !isKconfig(file)),
+    ({ path }) => (path.endsWith(".cmake") ? "" : folderOf(path)),
+  ),
+);
 
 /** The build files that may choose whether a source is compiled. */
-const filesAbove = ({ build }: Project, path: string): Files =>
-  build.files.filter(
-    (file) =>
-      file.system !== undefined &&
-      !isKconfig(file) &&
-      (path.startsWith(folderOf(file.path)) || file.path.endsWith(".cmake")),
-  );
+function filesAbove(project: Project, path: string): Files {
+  const folders = ["", ...Array.from(path.matchAll(/\//g), ({ index }) => path.slice(0, index + 1))];
+  return folders.flatMap((folder) => filesByFolder(project).get(folder) ?? []);
+}
 
 /** The files that set the macro, as against jobs and scripts that try one configuration. */
 const filesSetting = ({ build }: Project, name: string, path: string): Files =>
@@ -37,7 +43,7 @@ export function buildFilesBehind(project: Project, names: readonly string[], pat
   return [
     ...filesAbove(project, path),
     ...names.flatMap((name) => filesSetting(project, name, path)),
-    ...(names.some((name) => isKconfigSymbol(project, name)) ? project.build.files.filter(isKconfig) : []),
+    ...(names.some((name) => isKconfigSymbol(project, name)) ? kconfigFilesOf(project) : []),
   ];
 }
 
@@ -45,9 +51,8 @@ export function buildFilesBehind(project: Project, names: readonly string[], pat
 function isLoneKconfigSymbol(name: string, path: string, context: CheckContext): boolean {
   const { project, codeOf } = context;
   const symbol = name.slice(KCONFIG_PREFIX.length);
-  const occurrences = occurrencesIn(project.build.files.filter(isKconfig), symbol, context);
-  if (occurrences?.length !== 1 || filesAbove(project, path).some(({ mentions }) => mentions.includes(name)))
-    return false;
+  if (filesAbove(project, path).some(({ mentions }) => mentions.includes(name))) return false;
+  if (occurrencesIn(kconfigFilesOf(project), symbol, context)?.length !== 1) return false;
   const entry = project.build.definitionsOf(name).find(isKconfig)!;
   const lines =
     codeOf(entry)
@@ -77,32 +82,16 @@ function followsOption(name: string, path: string, context: CheckContext): boole
   const { build } = context.project;
   const isOption = (word: string): boolean =>
     word === "CMAKE_BUILD_TYPE" || (build.options.get(word)?.some(({ kind }) => kind === "option") ?? false);
-  return build.definitionsOf(name).every((definition) => {
-    const { kind, system, variable } = definition;
-    if (
-      kind === "variable" ||
-      kind === "ci" ||
-      (!speaksFor(definition.path, path) && isTestOrExamplePath(definition.path))
-    )
-      return true;
-    // A template takes its names from the build's variables, or from lines that are judged for themselves.
-    if (
-      context.project.source(definition.path) ||
-      (/\.(?:in|cmake|meson)$/.test(definition.path) && kind === "generated")
-    ) {
-      return system === "cmake" ? isOption(variable ?? name) : true;
-    }
-    if (system === undefined) return isOption(name);
-    const occurrences =
-      occurrencesIn(
-        build.files.filter((file) => file.path === definition.path),
-        name,
-        context,
-      ) ?? [];
-    const passed = occurrences.filter(({ role }) => role === "data");
-    return passed.length > 0
-      ? passed.every((each) => each.context()?.some(isOption))
-      : isOption(name) || definition.alwaysValued === true;
+  const definitions = build
+    .definitionsOf(name)
+    .filter((each) => /flag|generated/.test(each.kind) && speaksFor(each.path, path));
+  return definitions.every(({ path: buildPath, system, variable = name, alwaysValued }) => {
+    // Autoconf's and Meson's templates only repeat what another file defines.
+    if (isTemplatePath(buildPath) && system !== "cmake" && definitions.length > 1) return true;
+    const files = filesSetting(context.project, name, path).filter((file) => file.path === buildPath);
+    const passed = occurrencesIn(files, name, context)?.filter(({ role }) => role === "data") ?? [];
+    if (passed.length === 0) return isOption(variable) || alwaysValued === true;
+    return passed.every((each) => each.context()?.some(isOption));
   });
 }
 
@@ -120,19 +109,16 @@ export function isFreelySet(
   const behind = (name: string): Set<string> | undefined =>
     variablesBehind(filesSetting(project, name, path), name, context)?.add(name);
   const pathWords = [baseName(path).replace(/\.\w+$/, "."), ...folderOf(path).split("/").filter(Boolean)];
-  const choosers = pathWords.map((word) => variablesBehind(filesAbove(project, path), word, context));
+  const choosers = lazy(() => pathWords.map((word) => variablesBehind(filesAbove(project, path), word, context)));
   return names.every((name) => {
     if (isKconfigSymbol(project, name)) return isLoneKconfigSymbol(name, path, context);
     // Its Kconfig file is an SDK's, outside the tree.
     if (name.startsWith(KCONFIG_PREFIX) && usesKconfig(project)) return false;
     // The build computes the name, by rules that we do not see.
     if (!project.build.definitions.has(name) && project.build.familyOf(name)) return false;
-    const own = behind(name);
-    const rest = [...choosers, ...[...names, ...others].filter((other) => other !== name).map(behind)];
-    return (
-      !!own &&
-      followsOption(name, path, context) &&
-      rest.every((each) => each && ![...own].some((word) => each.has(word)))
-    );
+    const own = followsOption(name, path, context) && behind(name);
+    if (!own) return false;
+    const rest = [...choosers(), ...[...names, ...others].filter((other) => other !== name).map(behind)];
+    return rest.every((each) => each && ![...own].some((word) => each.has(word)));
   });
 }

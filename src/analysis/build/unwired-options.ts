@@ -10,7 +10,7 @@ import { foreignFamily, systemMacro } from "../../knowledge/system-macros.ts";
 import { Define, type MacroTest, type SourceFile } from "../../syntax/directive.ts";
 import { macroTestsOf } from "../../syntax/macro-tests.ts";
 import { isDisabled } from "../conditions/disabled-code.ts";
-import { isPartOf, speaksFor } from "./build-scope.ts";
+import { folderOf, isPartOf, speaksFor } from "./build-scope.ts";
 import { occurrencesIn } from "./build-text.ts";
 import { optionsSpelledLike } from "./option-names.ts";
 
@@ -109,7 +109,10 @@ export function* unwiredOptionsIn(focus: Focus): Generator<UnwiredOption> {
       ({ path, system }) =>
         test &&
         !isVendoredPath(path) &&
-        speaksFor(path, test.file.path) &&
+        // Like words are weaker evidence than the same name.
+        (project.build.options.has(name)
+          ? speaksFor(path, test.file.path)
+          : test.file.path.startsWith(folderOf(path))) &&
         !mayHandOver(project, system, name, test.file) &&
         !live.some((each) => hasWiredSubstitute(project, each, system)),
     );

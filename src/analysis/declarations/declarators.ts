@@ -18,6 +18,13 @@ export interface Declaration {
   readonly kind: "function" | "variable" | "type" | "tag" | "enumerator";
   /** Where the name is visible. */
   readonly scope: Block;
+  /** Whether it has external linkage, so that a header from outside the tree may declare it too. */
+  readonly isShared: boolean;
+}
+
+function isInUnnamedNamespace(outline: Outline, { head, parent }: Block): boolean {
+  if (!head || !parent) return false;
+  return outline.tokensOf(head).at(-2)?.text === "namespace" || isInUnnamedNamespace(outline, parent);
 }
 
 /** The places of the names in `static int a = 1, *b[2], (*c)(void), d(int)`, given how many words of its type came earlier. */
@@ -64,8 +71,8 @@ export function declarationsIn(outline: Outline, statement: Statement): Declarat
   if (block.kind === "record" || block.kind === "initializer") return [];
   const tokens = outline.tokensOf(statement);
   const scope = scopeOf(block);
-  const declare = (token: Token, kind: Declaration["kind"]): Declaration => {
-    return { name: token.text, offset: start + token.start, kind, scope };
+  const declare = (token: Token, kind: Declaration["kind"], isShared = false): Declaration => {
+    return { name: token.text, offset: start + token.start, kind, scope, isShared };
   };
   if (block.kind === "enum") {
     const isScoped =
@@ -85,10 +92,11 @@ export function declarationsIn(outline: Outline, statement: Statement): Declarat
   const typeHead = follows?.kind === "record" || follows?.kind === "enum" ? outline.tokensOf(follows.head!) : [];
   const has = (word: string): boolean => [typeHead, tokens].some((each) => each.some(({ text }) => text === word));
   if (tokens[0]?.text === "using" && tokens[2]?.text === "=") return [declare(tokens[1]!, "type")];
+  const isShared = isFileScope(scope) && !has("static") && !isInUnnamedNamespace(outline, scope);
   return declaratorsIn(tokens, Math.min(typeHead.length, 1)).flatMap((at) => {
     if (has("typedef")) return declare(tokens[at]!, "type");
-    if (tokens[at + 1]?.text !== "(") return declare(tokens[at]!, "variable");
-    // In a function, that may be a macro and then a call.
-    return isFileScope(scope) ? declare(tokens[at]!, "function") : [];
+    if (tokens[at + 1]?.text !== "(") return declare(tokens[at]!, "variable", isShared);
+    // In a function, that may be a macro and then a call. A bare prototype is of someone else's function.
+    return isFileScope(scope) && (opens || !isShared) ? declare(tokens[at]!, "function", isShared) : [];
   });
 }

@@ -12,9 +12,7 @@ import { encloses, isFileScope, isTooLarge, Outline, type Block } from "./outlin
 import { mayBeOption } from "./settable-options.ts";
 
 /** A use of a name under a condition that, as it is written, does not imply those of the name's declarations. */
-export interface WiderUse {
-  readonly name: string;
-  readonly kind: Declaration["kind"];
+export interface WiderUse extends Pick<Declaration, "name" | "kind" | "isShared"> {
   /** The branches that hold the declarations. */
   readonly declaredIn: readonly Branch[];
   readonly usedIn: Branch | undefined;
@@ -38,13 +36,22 @@ export function optionalBranchesOf(project: Project, file: SourceFile): Branch[]
   );
 }
 
+/** The usual case, which needs no reasoning: each guard of the declaration stands around the use too, word for word. */
+function repeatsGuardsOf(declared: Branch, used: Branch | undefined): boolean {
+  const around = used ? [used, ...used.ancestors] : [];
+  // Branches with the same text share their condition.
+  const isSame = (a: Branch, b: Branch): boolean =>
+    a === b || (a.position + b.position === 0 && a.condition !== undefined && a.condition === b.condition);
+  return [declared, ...declared.ancestors].every((guard) => around.some((other) => isSame(guard, other)));
+}
+
 /** A macro may drop its arguments, as those for logging and assertions do. */
 function mayDropArguments({ macros }: Project, callee: string): boolean {
   return !/[a-z]/.test(callee) || /assert|^__|^offsetof$|^alignof$/i.test(callee) || macros.mayHaveDirective(callee);
 }
 
 function widerUsesOf(project: Project, file: SourceFile, outline: Outline, declaration: Declaration): WiderUse[] {
-  const { name, kind, scope, offset } = declaration;
+  const { name, kind, scope, offset, isShared } = declaration;
   const branchAt = (at: number): Branch | undefined => file.branchAtLine(outline.lineAt(at));
   const home = branchAt(offset)!;
   const isOutside = (at: number): boolean => !isWithin(branchAt(at), home);
@@ -52,6 +59,7 @@ function widerUsesOf(project: Project, file: SourceFile, outline: Outline, decla
   if (later.length === 0) return [];
   const { literal } = conditionsOf(project);
   const isCovered = (used: Branch | undefined, declared: readonly Branch[]): boolean =>
+    declared.some((branch) => repeatsGuardsOf(branch, used)) ||
     implies(literal.inside(used), anyOf(declared.map((branch) => literal.inside(branch))));
   const verdicts = new Map<Branch | undefined, boolean>();
   const suspects = later.filter((at) => !getOrCreate(verdicts, branchAt(at), () => isCovered(branchAt(at), [home])));
@@ -75,7 +83,7 @@ function widerUsesOf(project: Project, file: SourceFile, outline: Outline, decla
     const branches = [home, ...declarations.filter((each) => isVisible(each.scope, at)).map(({ branch }) => branch)];
     const declaredIn = [...new Set(branches)].filter((branch) => branch !== undefined);
     if (branches.includes(undefined) || isCovered(usedIn, declaredIn)) continue;
-    found.set(usedIn, { name, kind, declaredIn, usedIn, line: outline.lineAt(at) });
+    found.set(usedIn, { name, kind, isShared, declaredIn, usedIn, line: outline.lineAt(at) });
   }
   return [...found.values()];
 }
