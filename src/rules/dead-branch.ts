@@ -72,6 +72,15 @@ function isLeftover({ conditional, line, file, text }: Branch, { from }: Premise
   return conditional.branches.length > 1 || (line - from.line > FAR_LINES && !isNew);
 }
 
+/** Where `TARGET_OS_MAC` shadows a device's branch, the mistake is that name, and not the order. */
+function takenForMacOs(from: Branch, dead: Branch): Problem | undefined {
+  const [name, suggestion] = ["TARGET_OS_MAC", "TARGET_OS_OSX"];
+  const span = from.tokens.find(({ text }) => text === name);
+  if (!span || dead.kind === "else" || dead.tokens.some(({ text }) => text === name)) return undefined;
+  const message = `${code(name)} is 1 on every Apple system, so the branch on line ${dead.line} is never taken`;
+  return { at: from, span, name, suggestion, message, help: `write ${code(suggestion)} for macOS` };
+}
+
 function checkBranch(branch: Branch, { project, base, report }: CheckContext): void {
   const { literal, overridable } = conditionsOf(project);
   const place = { at: branch, span: branch.kind.endsWith("if") ? branch.condition : undefined };
@@ -90,6 +99,8 @@ function checkBranch(branch: Branch, { project, base, report }: CheckContext): v
     if (cause === "itself" || cause?.from.conditional !== branch.conditional) return;
   }
   if (!cause || isSanityCheck(branch)) return;
+  const mac = cause !== "itself" && cause.from.conditional === branch.conditional && takenForMacOs(cause.from, branch);
+  if (mac) return report(mac);
   // An `#else` after tests that cover every case is more often caution than a mistake.
   const severity =
     branch.kind === "else" || (cause !== "itself" && isLeftover(branch, cause, base)) ? "note" : undefined;

@@ -1,91 +1,38 @@
-import { Define, Include, type Branch, type SourceFile } from "../syntax/directive.ts";
-import { negatedName } from "../syntax/include-guard.ts";
-import { originOutsideSources } from "../index/name-origin.ts";
-import { isAtLeast, isWordMistake, likenessOf } from "../analysis/spelling/likeness.ts";
-import type { Project } from "../index/project.ts";
-import { isTranslationUnit } from "../index/source-paths.ts";
-import { isDefaultFor } from "../analysis/spelling/relations.ts";
 import { replace } from "../diagnostics/ranges.ts";
-import type { Rule } from "../diagnostics/rule.ts";
+import type { Problem, Rule } from "../diagnostics/rule.ts";
 import { code, placeOf } from "../diagnostics/wording.ts";
-import { fitOf, looksLikeGuard } from "../analysis/structure/guard-names.ts";
+import { fitOf } from "../analysis/structure/guard-names.ts";
+import { isBrokenGuard, pairAt, wrapsHeader, type GuardPair } from "../analysis/structure/guard-pairs.ts";
+import { copiedHeaderChecks, type CopiedCheck } from "../analysis/structure/header-checks.ts";
 import { isTestInput } from "../analysis/structure/not-compiled.ts";
-
-/** `#ifndef A`, and next `#define B`. */
-interface Pair {
-  readonly file: SourceFile;
-  readonly branch: Branch;
-  readonly tested: string;
-  readonly define: Define;
-}
-
-/** A `#define` as nothing or as 1. Tokenizing each one that follows an `#ifndef` would be slow. */
-const MARKER = /^\s*#\s*define\s+(\w+)(?:\s+1)?\s*(?:$|\/[/*])/;
 
 const withGuard = (defined: string): Record<string, string> => ({
   "queue.h": `#ifndef OAK_QUEUE_H\n#define ${defined}\nstruct queue { int length; };\n#endif\n`,
 });
 
-function pairAt(branch: Branch): Pair | undefined {
-  const { file, row, conditional } = branch;
-  if (conditional.branches.length > 1 || !conditional.endif || branch.isGuard) return undefined;
-  const tested = negatedName(branch.condition);
-  if (tested === undefined) return undefined;
-  let next = file.directiveAt(row + 1);
-  if (next.kind === "pragma") next = file.directiveAt(row + 2);
-  if (!(next instanceof Define)) return undefined;
-  const defined = MARKER.exec(next.text)?.[1];
-  return defined === undefined || defined === tested ? undefined : { file, branch, tested, define: next };
+function aboutCopiedCheck({ test: { branch, token, name }, include, meant }: CopiedCheck): Problem {
+  const help = `write ${code(meant)}`;
+  return {
+    at: branch,
+    span: token,
+    severity: "warning",
+    name,
+    suggestion: meant,
+    message: `${code(name)} says nothing of ${code(include.header!.name)}, which is then included where it is missing and skipped where it is needed`,
+    help,
+    fix: { description: help, edits: [replace(branch, token, meant)], confident: false },
+  };
 }
 
-function wrapsHeader({ file, branch }: Pair): boolean {
-  const outside = file.rowCount - (branch.endRow - branch.row + 1);
-  const isWidest = !branch.parent && (outside <= 1 || (branch.row <= 1 && 2 * outside < file.rowCount));
-  return isWidest && !file.guard && !isTranslationUnit(file.path);
-}
-
-/** Whether the tested name has a meaning of its own, so that the branch supplies another macro on purpose. */
-function isTestedOnPurpose(project: Project, { branch, tested }: Pair): boolean {
-  const definitions = project.macros.definitions(tested);
-  const definesIt = (include: Include): boolean =>
-    project.includes.targets(include).some((target) => definitions.some(({ file }) => file === target));
-  return (
-    originOutsideSources(project, tested) !== undefined ||
-    definitions.some((define) => branch.contains(define) || !isDefaultFor(define, tested)) ||
-    (definitions.length > 0 && branch.contents.some((found) => found instanceof Include && definesIt(found)))
-  );
-}
-
-function isMeantAsGuard(project: Project, pair: Pair): boolean {
-  const { file, branch, tested, define } = pair;
-  const likeness = likenessOf(define.name, tested);
-  const isNear = likeness !== undefined && isAtLeast(likeness, "word");
-  const holdsMore = branch.closingLine - define.endLine > 1;
-  if (wrapsHeader(pair)) {
-    const isHeaderName = (name: string): boolean => looksLikeGuard(name) && !/(?:^|_)(?:HAVE|HAS|NO|USE)_/.test(name);
-    if (isHeaderName(tested) && (isHeaderName(define.name) || fitOf(define.name, file.path) > 0)) return true;
-    if (isNear && [tested, define.name].some(isHeaderName)) return true;
-  }
-  if (!likeness || !holdsMore || define.line - branch.line > 2) return false;
-  const { macros } = project;
-  if (macros.tested.has(define.name) || macros.isUsed(define.name) || originOutsideSources(project, define.name))
-    return false;
-  if (macros.definitions(tested).length > 0) return isNear;
-  if (isAtLeast(likeness, "letter") && !isWordMistake(likeness)) return true;
-  // With only the project's prefix dropped, a long name says the same thing. An option would say more.
-  const prefix = `${likeness.meantWord}_`;
-  const isPrefixed = likeness.kind === "word-dropped" && likeness.position === 0 && isNear;
-  return isPrefixed && file.guard?.name.startsWith(prefix) === true;
-}
-
-export const guardMismatch: Rule<Pair> = {
+export const guardMismatch: Rule<GuardPair | CopiedCheck> = {
   id: "guard-mismatch",
   severity: "error",
   summary: "An include guard tests one name and defines another.",
   why:
     "Such a guard never closes, so a second `#include` defines everything again. If the tested name is another header's " +
     "guard, this header is empty wherever that one comes first. The guard of a section, such as a forward declaration, is " +
-    "checked too. The finding is on the name that does not fit the file's, and is a warning where `#pragma once` does the work.",
+    "checked too. The finding is on the name that does not fit the file's, and is a warning where `#pragma once` does the work. " +
+    "`#ifdef HAVE_A_H` that was copied to guard `#include <b.h>` is a warning too.",
   silentOn: [
     "`#ifndef A` that supplies another macro on purpose, such as `#ifndef NDEBUG`",
     "a tested name that is defined further down, or by a header that the branch includes",
@@ -94,7 +41,8 @@ export const guardMismatch: Rule<Pair> = {
   fixable: true,
   example: { wrong: withGuard("OAK_QEUEU_H"), right: withGuard("OAK_QUEUE_H") },
 
-  *select({ focus }) {
+  *select({ project, focus }) {
+    for (const [name, tests] of focus.tested) yield* copiedHeaderChecks(project, name, tests);
     for (const { branches } of focus.files) {
       for (const branch of branches) {
         const pair = pairAt(branch);
@@ -104,9 +52,9 @@ export const guardMismatch: Rule<Pair> = {
   },
 
   check(pair, { project, report }) {
+    if ("meant" in pair) return report(aboutCopiedCheck(pair));
     const { file, branch, tested, define } = pair;
-    if (!isMeantAsGuard(project, pair) || isTestedOnPurpose(project, pair)) return;
-    if (isTestInput(file.path, undefined)) return;
+    if (!isBrokenGuard(project, pair) || isTestInput(file.path, undefined)) return;
     const owner = wrapsHeader(pair)
       ? project.macros.definitions(tested).find((other) => other.file !== file)
       : undefined;
@@ -131,8 +79,10 @@ export const guardMismatch: Rule<Pair> = {
       fix: {
         description: `write ${code(suggestion)}`,
         edits: [replace(at, token, suggestion)],
-        // Another file may rely on the name that would go.
-        confident: project.macros.tests(token.text).every((test) => test.file === file || test.branch.isGuard),
+        // Another file may rely on the name that would go, or define the one that would come.
+        confident:
+          project.macros.tests(token.text).every((test) => test.file === file || test.branch.isGuard) &&
+          project.macros.definitions(suggestion).every((other) => other.file === file),
       },
     });
   },

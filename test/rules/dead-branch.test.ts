@@ -41,7 +41,11 @@ testRule("dead-branch", {
     files: FAR,
     finding: { severity: "warning" },
   },
-  "an Apple device after the macro that covers them all": chain("TARGET_OS_MAC == 1", "«TARGET_OS_IOS»"),
+  "an Apple device after the macro that covers them all": chain(
+    "«TARGET_OS_MAC» == 1",
+    "TARGET_OS_IOS",
+    "TARGET_OS_TV",
+  ),
   "Apple's devices in the right order": chain("TARGET_OS_IOS", "TARGET_OS_IPHONE", "TARGET_OS_MAC"),
   "a test of the file's own guard": '#ifndef A_H\n#define A_H\n«#ifndef A_H»\n#include "b.h"\n#endif\n#endif\n',
   "a default that kept the test of the one above": "#ifndef W\n#define W 4\n#endif\n«#ifndef W»\n#define H 3\n#endif\n",

@@ -4,6 +4,7 @@ import { review, testRule } from "../support/review.ts";
 const header = (tested, defined) => `#ifndef ${tested}\n#define ${defined}\nstruct queue;\n#endif\n`;
 const queue = (text, more) => ({ files: { "work_queue.h": text }, ...more });
 const within = (section) => `#ifndef ELM_A_H\n#define ELM_A_H\n#include <a>\n#include <b>\n${section}#endif\n`;
+const checking = (text) => ({ "configure.ac": "AC_CHECK_HEADERS([poll.h sys/ea.h])\n", "a.c": text });
 const RIGHT = header("ELM_WORK_QUEUE_H", "ELM_WORK_QUEUE_H");
 
 testRule("guard-mismatch", {
@@ -27,6 +28,14 @@ testRule("guard-mismatch", {
   }),
   "a section's guard": queue(within(header("ELM_QUEUE_DECLARED", "«ELM_QUEUE_DECALRED»"))),
   "a section's guard without the prefix": queue(within(header("ELM_QUEUE_DECLARED", "«QUEUE_DECLARED»"))),
+  "an ending with no underscore": queue(header("ELM_WORK_QUEUEHPP", "«ELM_W_HPP»")),
+  "a header's check that was copied for another header": {
+    files: checking(
+      "#ifdef HAVE_POLL_H\n#include <poll.h>\n#endif\n#ifdef «HAVE_POLL_H»\n#include <sys/ea.h>\n#endif\n",
+    ),
+    finding: { severity: "warning", suggestion: "HAVE_SYS_EA_H" },
+  },
+  "a check that stands for a kind of system": { files: checking("#ifdef HAVE_POLL_H\n#include <sys/ea.h>\n#endif\n") },
   "a system macro": queue(header("NDEBUG", "ELM_DEBUG")),
   "an opposite": queue(header("ELM_NO_QUEUE", "ELM_QUEUE")),
   "an option that supplies a flag": queue(within(header("ELM_SMALL_QUEUE", "ELM_QUEUE"))),

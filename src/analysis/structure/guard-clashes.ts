@@ -10,7 +10,7 @@ export interface Clash {
   readonly owner: SourceFile;
   /** A file that includes both. */
   readonly includer: SourceFile | undefined;
-  /** Whether the two lie where one build sees both: in one folder, or one in a folder below the other's. */
+  /** Whether the two lie where one build sees both: in one folder, or one a folder deeper than the other. */
   readonly isNear: boolean;
   /** Its folder names each guard after its header, so this one is a leftover even in an unchanged copy. */
   readonly breaksConvention: boolean;
@@ -88,7 +88,12 @@ export function clashOf(
       ({ kind }) => kind === "exclusive" || (kind === "separate" && areVariants(file.path, owner.path)),
     );
     if (includer ?? (breaksConvention || ((isKept || isNewSibling) && !isChosen))) {
-      return { owner, includer, isNear: outer === "./" || inner!.startsWith(outer!), breaksConvention };
+      return {
+        owner,
+        includer,
+        isNear: outer === "./" || inner!.startsWith(outer!) || stemOf(file.path) === stemOf(owner.path),
+        breaksConvention,
+      };
     }
   }
   return undefined;

@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import { withoutTemplateSuffix } from "../../index/source-paths.ts";
 
-const GUARD_ENDING = /(?:_(?:H|HH|HPP|HXX|IPP|INL|INC|CUH|INCLUDED?|HEADER|GUARD))+_*$/i;
+const GUARD_ENDING = /(?:_(?:H|HH|HPP|HXX|IPP|INL|INC|CUH|INCLUDED?|HEADER|GUARD)|HPP)+_*$/i;
 const GUARD_START = /^_*(?:INCLUDED?|INC|H)_/;
 
 /** Letters and digits in capitals, so that `RingBuffer` and `RING_BUFFER` are alike. */
