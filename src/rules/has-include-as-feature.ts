@@ -1,7 +1,7 @@
 import type { Rule } from "../diagnostics/rule.ts";
 import { code } from "../diagnostics/wording.ts";
 import { standardOfYear } from "../analysis/availability/witness.ts";
-import { faultyGatesIn, gatedFilesIn, type GatedFile } from "../analysis/features/faulty-gates.ts";
+import { faultyGatesIn, filesToRead, gatedFilesIn, type GatedFile } from "../analysis/features/faulty-gates.ts";
 import { neededBy, problemWith } from "../analysis/features/feature-advice.ts";
 import { idleProbesIn } from "../analysis/features/idle-probes.ts";
 
@@ -31,7 +31,7 @@ export const hasIncludeAsFeature: Rule<GatedFile> = {
 
   select: ({ focus }) => gatedFilesIn(focus),
 
-  needsCode: ({ file, readers }) => [file, ...readers],
+  needsCode: filesToRead,
 
   check(subject, context) {
     const gates = faultyGatesIn(subject, "probe", context);

@@ -1,11 +1,11 @@
 import type { Branch, SourceFile } from "../syntax/directive.ts";
 import type { Token } from "../syntax/lexer.ts";
+import { isToolchainHeader } from "../index/includes/header-resolver.ts";
 import { append } from "../index/memo.ts";
 import type { Project } from "../index/project.ts";
 import type { Rule } from "../diagnostics/rule.ts";
 import { code } from "../diagnostics/wording.ts";
 import { findCounterexample, isReachable, type Counterexample } from "../analysis/availability/counterexample.ts";
-import { profileSetsOf } from "../analysis/availability/profile-sets.ts";
 import { inWords, witnessOf } from "../analysis/availability/witness.ts";
 import { conditionsOf } from "../analysis/conditions/conditions.ts";
 import { assign, differs } from "../analysis/conditions/formula.ts";
@@ -25,19 +25,34 @@ interface FileTests {
   readonly tests: readonly LibraryTest[];
 }
 
-/** Where the library has the macro, no header has given it yet, and the branch goes the other way for that. */
-function whereEarly(project: Project, { macro, branch }: LibraryTest): Counterexample | undefined {
+/** Where the library has the macros, no header has given any of them yet, and the branch goes the other way for that. */
+function whereEarly(project: Project, branch: Branch, macros: readonly string[]): Counterexample | undefined {
   const version = versionHeaderOf(project);
   const condition = conditionsOf(project).defaults.of(branch);
-  const when = differs(condition, assign(condition, new Map([[macro, undefined]])));
-  const question = { at: branch, when, on: version.defining(macro) & profileSetsOf(project).possible(when) };
+  const when = differs(condition, assign(condition, new Map(macros.map((macro) => [macro, undefined]))));
+  const question = { at: branch, when, on: version.defining(macros[0]!) };
   // One availability answers for most macros, and each further one costs a walk of the include graph.
-  if (question.on === 0n || !isReachable(project, { ...question, without: version.itself() })) return undefined;
+  if (!isReachable(project, { ...question, without: version.itself() })) return undefined;
   return findCounterexample(project, {
     ...question,
-    without: version.macro(macro),
-    shows: (scope) => (scope.lookUp(macro).kind === "doubt" ? undefined : scope.lookUp(macro).kind === "undefined"),
+    without: version.anyMacro(macros.join(" ")),
+    shows(scope) {
+      const kinds = macros.map((macro) => scope.lookUp(macro).kind);
+      return kinds.includes("macro") ? false : kinds.includes("doubt") ? undefined : true;
+    },
   });
+}
+
+function whereTestIsEarly(
+  project: Project,
+  test: LibraryTest,
+  all: readonly LibraryTest[],
+): Counterexample | undefined {
+  const { macro, branch } = test;
+  // In `A || B`, losing either alone changes nothing.
+  const together = [...new Set(all.filter((other) => other.branch === branch).map((other) => other.macro))];
+  const isFirstOfSeveral = together.length > 1 && together[0] === macro;
+  return whereEarly(project, branch, [macro]) ?? (isFirstOfSeveral ? whereEarly(project, branch, together) : undefined);
 }
 
 export const missingVersionInclude: Rule<FileTests> = {
@@ -68,8 +83,10 @@ export const missingVersionInclude: Rule<FileTests> = {
 
   *select({ project, focus }) {
     const { macros, build, includes } = project;
-    // A header that is forced in or precompiled from outside the tree may give any macro.
-    if (build.forcedIncludes.size > includes.forced().length) return;
+    const mayGiveMacros = (name: string): boolean =>
+      includes.resolve({ name, isAngled: true }, "").length === 0 &&
+      !(name.endsWith(".h") && isToolchainHeader(name.toLowerCase()));
+    if ([...build.forcedIncludes].some(mayGiveMacros)) return;
     const byFile = new Map<SourceFile, LibraryTest[]>();
     const add = (macro: string, tests: readonly Omit<LibraryTest, "macro">[]): void => {
       // A tree that defines the macro is a standard library, or stands in for one.
@@ -92,7 +109,7 @@ export const missingVersionInclude: Rule<FileTests> = {
     const reported = new Set<string>();
     for (const test of tests) {
       const { macro, branch, token } = test;
-      const found = reported.has(macro) ? undefined : whereEarly(project, test);
+      const found = reported.has(macro) ? undefined : whereTestIsEarly(project, test, tests);
       if (!found) continue;
       const through = token.text === macro ? "" : `, through ${code(token.text)},`;
       // One include cures all of a file's findings.

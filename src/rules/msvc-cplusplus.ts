@@ -5,6 +5,8 @@ import type { Fix } from "../diagnostics/diagnostic.ts";
 import { replace, textOf } from "../diagnostics/ranges.ts";
 import type { CheckContext, Rule } from "../diagnostics/rule.ts";
 import { code } from "../diagnostics/wording.ts";
+import { profilesReading } from "../analysis/availability/entry-files.ts";
+import { profileSetsOf } from "../analysis/availability/profile-sets.ts";
 import { inWords, witnessOf } from "../analysis/availability/witness.ts";
 import { codeLinesOf } from "../analysis/code/code-lines.ts";
 import { thresholdOf, type Comparison } from "../analysis/conditions/comparisons.ts";
@@ -23,9 +25,15 @@ import {
 const gatesVaOpt = (at: Directive): boolean =>
   at instanceof Branch && at.contents.some(({ text }) => text.includes("__VA_OPT__"));
 
-/** Whether the file has another test that gets MSVC's standard right. */
-function mindsMsvcMode(project: Project, { tests }: SourceFile): boolean {
-  return tests.some(({ name }) => name === "_MSVC_LANG" || versionMacrosOf(project).some((cure) => cure.name === name));
+/** Whether the file is for MSVC's library alone, or has another test that gets its standard right. */
+function mindsMsvcMode(project: Project, file: SourceFile): boolean {
+  const others = profileSetsOf(project).where(({ toolchain }) => toolchain?.library?.name !== "msvc-stl");
+  const isTrueVersion = (name: string): boolean =>
+    name === "_MSVC_LANG" || versionMacrosOf(project).some((cure) => cure.name === name);
+  return (
+    (others !== 0n && (profilesReading(project, file) & others) === 0n) ||
+    file.tests.some(({ name }) => isTrueVersion(name))
+  );
 }
 
 function mayOnlyDropCode(at: Directive, operator: string): at is Branch {

@@ -1,5 +1,5 @@
 import type { Rule } from "../diagnostics/rule.ts";
-import { faultyGatesIn, gatedFilesIn, type GatedFile } from "../analysis/features/faulty-gates.ts";
+import { faultyGatesIn, filesToRead, gatedFilesIn, type GatedFile } from "../analysis/features/faulty-gates.ts";
 import { neededBy, problemWith } from "../analysis/features/feature-advice.ts";
 import { standardOfYear } from "../analysis/availability/witness.ts";
 
@@ -29,7 +29,7 @@ export const standardAsFeature: Rule<GatedFile> = {
 
   select: ({ focus }) => gatedFilesIn(focus),
 
-  needsCode: ({ file, readers }) => [file, ...readers],
+  needsCode: filesToRead,
 
   check(subject, context) {
     for (const gate of faultyGatesIn(subject, "standard", context)) {

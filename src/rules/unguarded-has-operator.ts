@@ -9,7 +9,11 @@ import { inWords, witnessOf } from "../analysis/availability/witness.ts";
 import { conditionsOf } from "../analysis/conditions/conditions.ts";
 import { and, defined, not } from "../analysis/conditions/formula.ts";
 import { isSatisfiable } from "../analysis/conditions/solver.ts";
-import { isTakenForGranted, whereOperatorIsMissing } from "../analysis/features/missing-operators.ts";
+import {
+  isTakenForGranted,
+  whereOperatorIsMissing,
+  type OperatorCall,
+} from "../analysis/features/missing-operators.ts";
 import { operatorUsesOf, type BodyCall, type OperatorUses } from "../analysis/features/operator-calls.ts";
 import { nestedGuard, shim } from "../analysis/features/operator-fixes.ts";
 
@@ -32,18 +36,17 @@ function missingOperand(test: MacroTest): Problem {
   };
 }
 
-function evidence(project: Project, found: Counterexample, operator: string): Pick<Problem, "severity" | "witness"> {
+function evidence(project: Project, found: Counterexample, call: OperatorCall): Pick<Problem, "severity" | "witness"> {
   // MSVC mostly warns, and drops the rest of the line.
   const outcome = found.profile.toolchain?.compiler === "msvc" ? "silently-off" : "does-not-compile";
-  return {
-    severity: isTakenForGranted(project, operator) ? "note" : "warning",
-    witness: witnessOf(project, found, outcome),
-  };
+  const isHabit = !call.isGuardedInLine && isTakenForGranted(project, call.operator);
+  return { severity: isHabit ? "note" : "warning", witness: witnessOf(project, found, outcome) };
 }
 
 function callInCondition(project: Project, call: MacroTest, isGuardedInLine: boolean): Problem | undefined {
   const { branch, token, name } = call;
-  const found = whereOperatorIsMissing(project, { operator: name, branch, isGuardedInLine });
+  const asked = { operator: name, branch, isGuardedInLine };
+  const found = whereOperatorIsMissing(project, asked);
   const isUnshielded = (): boolean =>
     project.macros.definitions(name).length === 0 &&
     isSatisfiable(and(conditionsOf(project).literal.evaluated(branch), not(defined(name))));
@@ -61,7 +64,7 @@ function callInCondition(project: Project, call: MacroTest, isGuardedInLine: boo
     message: `${mistake}: ${effect}`,
     help: `nest the call under ${code(`#ifdef ${name}`)}, or call a wrapper macro that is 0 where the operator is missing`,
     fix: nestedGuard(call) ?? shim(project, call),
-    ...(found ? evidence(project, found, name) : { severity: "note" }),
+    ...(found ? evidence(project, found, asked) : { severity: "note" }),
   };
 }
 
@@ -69,7 +72,8 @@ function callInBody(project: Project, { define, token, expansions }: BodyCall): 
   const operator = token.text;
   const isGuardedInLine = define.body.some(({ text }) => text === "defined");
   for (const { branch } of expansions) {
-    const found = whereOperatorIsMissing(project, { operator, branch, isGuardedInLine, through: define });
+    const asked = { operator, branch, isGuardedInLine, through: define };
+    const found = whereOperatorIsMissing(project, asked);
     if (!found) continue;
     return {
       at: define,
@@ -79,7 +83,7 @@ function callInBody(project: Project, { define, token, expansions }: BodyCall): 
         `${code(define.name)} calls ${code(operator)} even where that is undefined: on ${inWords(found)} ` +
         `the condition at ${placeOf(branch)} does not parse`,
       help: `define ${code(define.name)} this way under ${code(`#ifdef ${operator}`)}, and as 0 in the ${code("#else")}`,
-      ...evidence(project, found, operator),
+      ...evidence(project, found, asked),
     };
   }
   return undefined;

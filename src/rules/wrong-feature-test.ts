@@ -2,7 +2,7 @@ import { replace } from "../diagnostics/ranges.ts";
 import type { Rule } from "../diagnostics/rule.ts";
 import { code } from "../diagnostics/wording.ts";
 import { inWords, witnessOf } from "../analysis/availability/witness.ts";
-import { faultyGatesIn, gatedFilesIn, type GatedFile } from "../analysis/features/faulty-gates.ts";
+import { faultyGatesIn, filesToRead, gatedFilesIn, type GatedFile } from "../analysis/features/faulty-gates.ts";
 import { neededBy, problemWith } from "../analysis/features/feature-advice.ts";
 import { strictGatesIn } from "../analysis/features/strict-gates.ts";
 
@@ -27,7 +27,7 @@ export const wrongFeatureTest: Rule<GatedFile> = {
 
   select: ({ focus }) => gatedFilesIn(focus),
 
-  needsCode: ({ file, readers }) => [file, ...readers],
+  needsCode: filesToRead,
 
   check(subject, context) {
     const { project, report } = context;

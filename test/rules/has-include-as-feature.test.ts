@@ -1,6 +1,6 @@
 import { expect } from "vitest";
 import { testRule } from "../support/review.ts";
-import { LANGUAGE, WRAPPER, lines } from "./snippets.ts";
+import { LANGUAGE, SHORT_VERSION, WRAPPER, lines, on } from "./snippets.ts";
 
 const turnsOn = (condition) => lines(`#if ${condition}`, "#define OAK_SPAN 1", "#endif");
 const MACRO_TEST = "#ifdef __cpp_lib_span\n#endif";
@@ -8,13 +8,20 @@ const MACRO_TEST = "#ifdef __cpp_lib_span\n#endif";
 testRule("has-include-as-feature", {
   "a definition": {
     files: turnsOn("__has_include(«<span>»)"),
-    finding: { name: "span", suggestion: "__cpp_lib_span", message: expect.stringContaining("C++17 mode") },
+    finding: {
+      severity: "warning",
+      name: "span",
+      suggestion: "__cpp_lib_span",
+      message: expect.stringContaining("C++17 mode"),
+      witness: { file: "lib.hpp", outcome: "silently-on" },
+    },
+    fixed: lines(SHORT_VERSION) + turnsOn("defined(__cpp_lib_span)"),
   },
   code: lines("#if __has_include(«<span>»)", "#include <span>", "void f(std::span<int>);", "#endif", MACRO_TEST),
   "a header of the project": {
     files: {
       "a.hpp": lines("#if __has_include(«<span>»)", '#include "b.hpp"', "#endif"),
-      "b.hpp": lines("#include <span>"),
+      "b.hpp": lines("#include <span>", "std::span<int> all;"),
     },
   },
   "a choice between it and a substitute": lines(
@@ -24,7 +31,16 @@ testRule("has-include-as-feature", {
     "#include <experimental/optional>",
     "#endif",
   ),
-  "an include whose macro nobody tests": lines("#if __has_include(«<span>»)", "#include <span>", "#endif"),
+  "a probe that guards only the include is a note": {
+    files: lines("#if __has_include(«<span>»)", "#include <span>", "#endif"),
+    finding: { severity: "note" },
+  },
+  "an alias of a namespace": lines("#if __has_include(«<memory_resource>»)", "namespace pmr = std::pmr;", "#endif"),
+  "a header that came before its contents": on(
+    "clang-14/c++20",
+    lines("#if __has_include(«<format>»)", 'auto text = std::format("{}", 1);', "#endif"),
+    { finding: { witness: { toolchain: "clang-14/c++20", outcome: "does-not-compile" } } },
+  ),
   "<coroutine>, which GCC refuses": {
     files: lines(
       "#if __has_include(«<coroutine>»)",
@@ -33,7 +49,7 @@ testRule("has-include-as-feature", {
       "#if __cpp_lib_coroutine",
       "#endif",
     ),
-    finding: { message: expect.stringContaining("`#error`") },
+    finding: { message: expect.stringContaining("`<coroutine>` is an error") },
   },
   "a wrapper": lines(WRAPPER) + turnsOn("OAK_FINDS(«<span>»)"),
   "a macro that is the probe": lines(

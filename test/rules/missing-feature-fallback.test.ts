@@ -1,6 +1,6 @@
 import { expect } from "vitest";
 import { testRule } from "../support/review.ts";
-import { VERSION, lines } from "./snippets.ts";
+import { VERSION, lines, on } from "./snippets.ts";
 
 const marked = (condition, isFound) => `#if ${isFound ? `«${condition}»` : condition}`;
 const header = (isFound) => lines(VERSION, marked("__cpp_lib_span", isFound), "#include <span>", "#endif");
@@ -16,7 +16,7 @@ testRule("missing-feature-fallback", {
     finding: { name: "span", message: expect.stringContaining("`lib.hpp:9`") },
   },
   "a header under a standard": lines("#if «__cplusplus >= 201703L»", "#include <any>", "#endif", "std::any a;"),
-  "a header under a probe": lines("#if «__has_include(<any>)»", "#include <any>", "#endif", "std::any a;"),
+  "a header under a probe": lines("#if «__has_include(<span>)»", "#include <span>", "#endif", SPAN_USE),
   "a header under the project's macro": {
     files: {
       "config.hpp": lines(
@@ -32,7 +32,7 @@ testRule("missing-feature-fallback", {
   },
   "a header that an includer needs": { files: { "a.hpp": header(true), "b.cpp": lines('#include "a.hpp"', SPAN_USE) } },
   "a use under a weaker condition": header(true) + lines("#if __cplusplus >= 201703L", SPAN_USE, "#endif"),
-  "a late header in a project of its standard": { files: header(true) + lines(SPAN_USE), cxxStandard: 20 },
+  "a late header in a project of its standard": on("gcc-9/c++20", header(true) + lines(SPAN_USE)),
   "a macro": macro(true) + lines(MACRO_USE),
   "a macro that another file uses": { files: { "a.hpp": macro(true), "b.cpp": lines('#include "a.hpp"', MACRO_USE) } },
   "a macro that the #else forgets": lines(
@@ -44,15 +44,18 @@ testRule("missing-feature-fallback", {
     "#endif",
     MACRO_USE,
   ),
-  "a macro whose fallback misses compilers with no operator": lines(
-    "#ifdef «__has_attribute»",
-    "#if __has_attribute(cold)",
-    "#define OAK_COLD __attribute__((cold))",
-    "#else",
-    "#define OAK_COLD",
-    "#endif",
-    "#endif",
-    "OAK_COLD void f();",
+  "a macro whose fallback misses compilers with no operator": on(
+    "msvc",
+    lines(
+      "#ifdef «__has_attribute»",
+      "#if __has_attribute(cold)",
+      "#define OAK_COLD __attribute__((cold))",
+      "#else",
+      "#define OAK_COLD",
+      "#endif",
+      "#endif",
+      "OAK_COLD void f();",
+    ),
   ),
   "a function-like macro": lines(
     VERSION,

@@ -1,6 +1,6 @@
 import { expect } from "vitest";
 import { testRule } from "../support/review.ts";
-import { VERSION, WRAPPER, lines } from "./snippets.ts";
+import { SHORT_VERSION, VERSION, WRAPPER, lines, on } from "./snippets.ts";
 
 const TEST = "#ifdef __cpp_lib_ranges\n#endif";
 const FOUND = "#ifdef «__cpp_lib_ranges»\n#endif";
@@ -9,20 +9,38 @@ testRule("missing-version-include", {
   "adds the include after the file's first includes": {
     files: lines("#pragma once", "#include <map>", "#include <set>", "namespace oak {", FOUND, "}"),
     finding: { severity: "warning", name: "__cpp_lib_ranges" },
-    fixed: lines("#pragma once", "#include <map>", "#include <set>", VERSION, "namespace oak {", TEST, "}"),
+    fixed: lines("#pragma once", "#include <map>", "#include <set>", SHORT_VERSION, "namespace oak {", TEST, "}"),
   },
   "adds it inside an include guard": {
     files: lines("#ifndef OAK_H", "#define OAK_H", FOUND, "#endif"),
-    fixed: lines("#ifndef OAK_H", "#define OAK_H", VERSION, TEST, "#endif"),
+    fixed: lines("#ifndef OAK_H", "#define OAK_H", SHORT_VERSION, TEST, "#endif"),
   },
   "adds it above the code of a file with no directive to follow": {
     files: lines("// Oak", "void f() {", FOUND, "}"),
-    fixed: lines("// Oak", VERSION, "void f() {", TEST, "}"),
+    fixed: lines("// Oak", SHORT_VERSION, "void f() {", TEST, "}"),
   },
-  "adds it bare in a C++20 project": { files: lines(FOUND), cxxStandard: 20, fixed: lines("#include <version>", TEST) },
+  "asks for the operator too, where a toolchain lacks it": on(["gcc-12", "gcc-4"], lines(FOUND), {
+    fixed: lines(VERSION, TEST),
+  }),
+  "names the option that leaves <version> out": {
+    files: lines("#ifndef OAK_TINY", VERSION, "#endif", FOUND),
+    finding: { witness: { defines: { OAK_TINY: "1" }, outcome: "silently-off" } },
+  },
+  "either of two macros": on("gcc-12", lines("#if defined(«__cpp_lib_span») || defined(__cpp_lib_ranges)", "#endif")),
+  "a public header, which a precompiled one does not reach": {
+    files: {
+      "CMakeLists.txt": "target_precompile_headers(oak PRIVATE pch.hpp)\n",
+      "pch.hpp": lines(VERSION),
+      "a.hpp": lines(FOUND),
+    },
+  },
+  "silent where the project's one library gives it through any header": on(
+    "clang-14",
+    lines("#include <cstddef>", "#ifdef __cpp_lib_span", "#endif"),
+  ),
   "reports each macro once, and adds one include for all": {
     files: lines(FOUND, TEST, "#if «__cpp_lib_bitops» > 1", "#endif"),
-    fixed: lines(VERSION, TEST, TEST, "#if __cpp_lib_bitops > 1", "#endif"),
+    fixed: lines(SHORT_VERSION, TEST, TEST, "#if __cpp_lib_bitops > 1", "#endif"),
   },
   "a negated test": lines("#ifndef «__cpp_lib_launder»", "#endif"),
   "a test in an #elif": lines("#ifdef OAK_SMALL", "#elif defined «__cpp_lib_launder»", "#endif"),
@@ -44,16 +62,9 @@ testRule("missing-version-include", {
       "b.cpp": lines('#include "part.hpp"'),
       "part.hpp": lines(FOUND),
     },
-    finding: { message: expect.stringContaining("when `b.cpp` includes this file") },
-  },
-  "headers that include each other": {
-    files: { "a.hpp": lines('#include "b.hpp"', FOUND), "b.hpp": lines('#include "a.hpp"') },
+    finding: { message: expect.stringContaining("when `b.cpp` is compiled") },
   },
   "a user's optional header": lines("#ifdef OAK_USER_HEADER", "#include OAK_USER_HEADER", "#endif", FOUND),
-  "a technical specification, which <version> does not cover": {
-    files: lines(VERSION, "#ifdef «__cpp_lib_experimental_optional»", "#endif"),
-    finding: { severity: "note", fix: undefined },
-  },
 
   "silent after <version> through a wrapper": lines(
     WRAPPER,

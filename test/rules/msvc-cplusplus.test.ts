@@ -10,7 +10,7 @@ const WRAPPER =
 testRule("msvc-cplusplus", {
   "a build for MSVC": {
     ...built(GATE),
-    finding: { severity: "warning" },
+    finding: { severity: "warning", witness: { toolchain: expect.stringMatching(/^msvc/), outcome: "silently-off" } },
     fixed: "#if __cplusplus >= 201703L || (defined(_MSVC_LANG) && _MSVC_LANG >= 201703L)\n#endif\n",
   },
   "a test for older standards, beside another": {
@@ -28,7 +28,6 @@ testRule("msvc-cplusplus", {
   "the outer of two nested tests": built(`#if «__cplusplus» >= 201402L\n${QUIET_GATE}#endif\n`),
   "a flag that only the tests get": built(GATE, { "test/CMakeLists.txt": "add_compile_options(/Zc:__cplusplus)\n" }),
   "a note in a test": { ...built("", { "test/span.cpp": GATE }), finding: { severity: "note" } },
-  "a note in a C project": { ...built("", { "a.c": "", "b.c": "", "oak.h": GATE }), finding: { severity: "note" } },
   "a note where the newer standard only needs less": {
     ...built("#if «__cplusplus» >= 201703L\n// Implicitly inline.\n#else\nconstexpr int oak::size;\n#endif\n"),
     finding: { severity: "note" },

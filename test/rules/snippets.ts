@@ -24,3 +24,8 @@ export const LANGUAGE = [
   "#define OAK_LANG __cplusplus",
   "#endif",
 ].join("\n");
+
+export const SHORT_VERSION = ["#if __has_include(<version>)", "#include <version>", "#endif"].join("\n");
+
+/** A case that is judged on these toolchains alone. */
+export const on = (toolchains, files, more = {}) => ({ files, settings: { toolchains: [toolchains].flat() }, ...more });

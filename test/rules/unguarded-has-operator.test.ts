@@ -1,16 +1,16 @@
 import { expect } from "vitest";
 import { testRule } from "../support/review.ts";
-import { lines } from "./snippets.ts";
+import { lines, on } from "./snippets.ts";
 
 const SHIM = "#ifndef __has_feature\n#define __has_feature(x) 0\n#endif";
+const ONE_LINE = "#if defined(__has_include) && «__has_include»(<zlib.h>)\n#endif";
 const CALL = "#if __has_feature(modules)\n#endif";
 const FOUND = "#if «__has_feature»(modules)\n#endif";
-const manySources = Object.fromEntries(Array.from({ length: 30 }, (_, number) => [`part${number}.c`, "int part;\n"]));
 
 testRule("unguarded-has-operator", {
   "nests a one-line guard": {
     files: lines("#  if defined(__has_feature) && «__has_feature»(modules) && (A || B)", "int a;", "#  endif"),
-    finding: { severity: "warning", message: expect.stringContaining("GCC 13"), fix: { confident: true } },
+    finding: { severity: "warning", message: expect.stringContaining("GCC 8 to 13"), fix: { confident: true } },
     fixed: lines(
       "#  if defined(__has_feature)",
       "#  if __has_feature(modules) && (A || B)",
@@ -43,7 +43,7 @@ testRule("unguarded-has-operator", {
   ),
   "Clang lacks __has_cpp_attribute in C": {
     files: { "a.c": lines("#ifdef __clang__", "#if «__has_cpp_attribute»(noreturn)", "#endif", "#endif") },
-    finding: { message: expect.stringContaining("in C mode") },
+    finding: { message: expect.stringContaining("in C17 mode") },
   },
   "a wrapper with no guard": lines("#define OAK_HAS(x) «__has_feature»(x)", "#if OAK_HAS(modules)", "#endif"),
   "an operator with no argument": {
@@ -55,19 +55,17 @@ testRule("unguarded-has-operator", {
     files: lines("#if «__has_builtin»", "#endif"),
     fixed: lines("#if defined(__has_builtin)", "#endif"),
   },
-  "__has_include is a note": { files: lines("#if «__has_include»(<zlib.h>)", "#endif"), finding: { severity: "note" } },
-  "but not in a file that caters to compilers without it": {
-    files: lines("#if _MSC_VER >= 1600", "#endif", "#if defined(__has_include) && «__has_include»(<zlib.h>)", "#endif"),
+  "a one-line guard that no toolchain of the project needs is a note": {
+    files: lines(ONE_LINE),
+    finding: { severity: "note", witness: undefined },
+  },
+  "and a warning where one does": on("gcc-4", lines(ONE_LINE), {
+    finding: { severity: "warning", witness: { outcome: "does-not-compile" } },
+  }),
+  "a bare __has_attribute is a warning for MSVC": on("msvc", lines("#if «__has_attribute»(cold)", "#endif"), {
     finding: { severity: "warning" },
-  },
-  "a bare __has_attribute is a warning for MSVC": {
-    files: lines("#if «__has_attribute»(cold)", "#endif"),
-    finding: { severity: "warning", message: expect.stringContaining("MSVC") },
-  },
-  "and a note in a tree that never speaks of MSVC": {
-    files: { ...manySources, "a.c": lines("#if «__has_attribute»(cold)", "#endif") },
-    finding: { severity: "note" },
-  },
+  }),
+  "silent on that in a tree that never speaks of MSVC": lines("#if __has_attribute(cold)", "#endif"),
   "a note in a tree that always calls it bare": {
     files: Object.fromEntries([..."abcde"].map((name) => [`${name}.c`, lines(FOUND)])),
     finding: { severity: "note" },

@@ -1,5 +1,5 @@
 import { testRule } from "../support/review.ts";
-import { LANGUAGE, VERSION, WRAPPER, lines } from "./snippets.ts";
+import { LANGUAGE, VERSION, WRAPPER, lines, on } from "./snippets.ts";
 
 const under = (condition) => lines(`#if ${condition}`, "#include <version>", "#endif");
 const foundUnder = (condition) => lines(`#if ${condition}`, "#include «<version>»", "#endif");
@@ -11,12 +11,15 @@ testRule("unguarded-version-include", {
   "a platform": foundUnder("defined(__linux__)"),
   "an option": foundUnder("!defined(OAK_TINY)"),
   "a probe for an older header": foundUnder("__has_include(<optional>)"),
-  "a guard with a way round it": foundUnder("__cplusplus >= 202002L || defined(_MSC_VER)"),
+  "a guard with a way round it": on("msvc-2017", foundUnder("__cplusplus >= 202002L || defined(_MSC_VER)")),
   "C++17 through a macro": lines(LANGUAGE) + foundUnder("OAK_LANG >= 201703L"),
   "the wrong branch": lines("#if __has_include(<version>)", "#else", "#include «<version>»", "#endif"),
-  "a wrapper that falls back to yes":
+  "a wrapper that falls back to yes": on(
+    "gcc-4",
     lines("#ifdef __has_include", "#define OAK_FINDS __has_include", "#else", "#define OAK_FINDS(h) 1", "#endif") +
-    foundUnder("OAK_FINDS(<version>)"),
+      foundUnder("OAK_FINDS(<version>)"),
+  ),
+  "silent where all of the project's toolchains have it": on("gcc-9+", lines("#include <version>")),
   "a test is a note": { files: { "tests/a.cpp": lines("#include «<version>»") }, finding: { severity: "note" } },
 
   "silent under a probe": lines(VERSION),

@@ -2,6 +2,7 @@ import type { Directive, Include, SourceFile } from "../../syntax/directive.ts";
 import type { NumberSet } from "../../index/includes/links.ts";
 import { groupBy } from "../../index/memo.ts";
 import type { Project } from "../../index/project.ts";
+import { isTranslationUnit } from "../../index/source-paths.ts";
 import { conditionsOf } from "../conditions/conditions.ts";
 import { and, anyOf, FALSE, TRUE, type Formula } from "../conditions/formula.ts";
 import { contextOf } from "../conditions/readings.ts";
@@ -36,6 +37,13 @@ export const LONGEST_CHAIN = 200;
 
 export const isUnconditional = ({ parent }: Directive): boolean => !parent || (parent.isGuard && !parent.parent);
 
+/** The headers that the build reads first. Those that it precompiles do not reach a user who includes one of its headers. */
+export function forcedInto({ includes, build }: Project, entry: SourceFile): readonly SourceFile[] {
+  if (isTranslationUnit(entry.path)) return includes.forced();
+  const names = [...build.forcedIncludes].filter((name) => !build.precompiledHeaders.has(name));
+  return names.flatMap((name) => includes.resolve({ name, isAngled: true }, ""));
+}
+
 /**
  * Under what condition a macro, a header or an operator is there at a line, as a formula over toolchains and options.
  * It follows the order and the branches of includes. Whatever is not known counts as providing it.
@@ -62,6 +70,11 @@ export class Availability {
   /** Where a header that the build forces in provides it. */
   get atStart(): Formula {
     return anyOf(this.project.includes.forced().map((file) => this.after(file)));
+  }
+
+  /** The same for one entry file. */
+  atStartOf(entry: SourceFile): Formula {
+    return anyOf(forcedInto(this.project, entry).map((file) => this.after(file)));
   }
 
   /** Whether reading the file may provide it, on any branch. */

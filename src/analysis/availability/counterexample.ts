@@ -19,6 +19,9 @@ const ENTRIES_TRIED = 3;
 /** Where runs keep refuting the formulas, those rest on something that they do not see. */
 const STEPS_IN_A_QUESTION = 2 * STEPS_IN_A_TRIAL;
 
+/** A message names a mode near this one, which most readers build with. */
+const USUAL_YEAR = 2019;
+
 /** Can this point be reached in a configuration where things go wrong? */
 export interface Question extends Point {
   /** The profiles on which reaching it is a mistake. The default is all. */
@@ -84,11 +87,14 @@ function* chainsTo(project: Project, { at, isInside, on, when = TRUE, without, a
   const here = isInside ? conditions.inside(at as Branch) : contextOf(conditions, at);
   const wanted = (on ?? sets.all) & sets.possible(when) & sets.possible(given(here));
   if (wanted === 0n) return;
-  const lacking = without ? and(not(without.before(at)), not(without.atStart)) : TRUE;
+  const lacking = without ? not(without.before(at)) : TRUE;
   extend(at.file, and(when, given(here), lacking), wanted);
   for (const chain of pending) {
-    if (isEntryFile(project, chain.file))
-      yield { ...chain, profiles: chain.profiles & profilesStartingAt(project, chain.file) };
+    if (isEntryFile(project, chain.file)) {
+      const formula = without ? and(chain.formula, not(without.atStartOf(chain.file))) : chain.formula;
+      const profiles = chain.profiles & sets.possible(formula) & profilesStartingAt(project, chain.file);
+      if (profiles !== 0n) yield { file: chain.file, formula, profiles };
+    }
     const includers = project.includes.includers(chain.file);
     for (const include of includers.toSorted(
       (a, b) => +isTestOrExamplePath(a.file.path) - +isTestOrExamplePath(b.file.path),
@@ -106,8 +112,9 @@ function* chainsTo(project: Project, { at, isInside, on, when = TRUE, without, a
 
 /** One profile for each family and standard, at its newest release, with those that the project names first. */
 function representatives(profiles: readonly Profile[]): Profile[] {
+  const distance = ({ year }: Profile): number => Math.abs(year - USUAL_YEAR);
   const newest = (a: Profile, b: Profile): number =>
-    (b.toolchain?.release ?? 0) - (a.toolchain?.release ?? 0) || b.year - a.year;
+    distance(a) - distance(b) || a.year - b.year || (b.toolchain?.release ?? 0) - (a.toolchain?.release ?? 0);
   const families = groupBy(profiles, ({ toolchain, isNamed, label }) => `${isNamed} ${toolchain?.family ?? label}`);
   return [...families.values()].flatMap((family) =>
     [...groupBy(family.sort(newest), ({ language, year }) => language + year).values()].map(([first]) => first!),
@@ -139,7 +146,7 @@ export function findCounterexample(project: Project, question: Question): Counte
   const sets = profileSetsOf(project);
   let [entries, steps] = [0, 0];
   for (const { file: entry, formula, profiles } of chainsTo(project, question)) {
-    if (profiles === 0n || question.startsAt?.(entry) === false) continue;
+    if (question.startsAt?.(entry) === false) continue;
     const byDefault = profiles & sets.byDefault(formula);
     for (const profile of [byDefault, profiles & ~byDefault].flatMap((set) => representatives(sets.members(set)))) {
       const proven = optionsFor(project, formula, profile, false);

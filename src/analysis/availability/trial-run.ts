@@ -2,12 +2,13 @@ import { standardHeader } from "../../knowledge/standard-headers.ts";
 import { Branch, Include, type Directive, type SourceFile } from "../../syntax/directive.ts";
 import { LimitError } from "../../syntax/limits.ts";
 import type { Project } from "../../index/project.ts";
+import { isTemplatePath } from "../../index/source-paths.ts";
 import { parseBinding } from "../toolchains/binding.ts";
 import { Preprocessor } from "../toolchains/preprocess.ts";
 import type { Profile } from "../toolchains/profiles.ts";
 import { Scope } from "../toolchains/scope.ts";
 import { UnreadHeaders } from "../toolchains/unread-headers.ts";
-import { isUnconditional, LONGEST_CHAIN } from "./availability.ts";
+import { forcedInto, isUnconditional, LONGEST_CHAIN } from "./availability.ts";
 
 /** Enough for a library's config headers. Past it, the run is in doubt. */
 export const STEPS_IN_A_TRIAL = 3000;
@@ -40,7 +41,8 @@ class TrialScope extends Scope {
 
   override fail(failure: string): void {
     const { current } = this;
-    const header = current instanceof Include && !isUnconditional(current) ? current.header?.name : undefined;
+    const name = current instanceof Include ? current.header?.name : undefined;
+    const header = name === "version" || (current && !isUnconditional(current)) ? name : undefined;
     if (!(current instanceof Branch) && standardHeader(header ?? "")?.language !== "c++") super.fail(failure);
   }
 
@@ -67,6 +69,13 @@ function isFarIn({ includes }: Project, entry: SourceFile, at: Directive): boole
   return rows > 2 * STEPS_IN_A_TRIAL || seen.size > LONGEST_CHAIN;
 }
 
+/** Whether a file may lie behind an include that a run cannot follow: one of a template, or of several candidates. */
+function mayHide({ includes }: Project, include: Include, file: SourceFile): boolean {
+  const targets = include.header ? includes.targets(include) : [];
+  const isUnread = targets.length > 1 || targets.some(({ path }) => isTemplatePath(path));
+  return isUnread && targets.some((target) => includes.reaches(target, file));
+}
+
 /** Runs the directives for one configuration, as far as a point. */
 export function tryOut(
   project: Project,
@@ -87,6 +96,7 @@ export function tryOut(
     reaches(directive, isCertain) {
       scope.current = directive;
       if (preprocessor.steps > STEPS_IN_A_TRIAL) throw new LimitError("the trial is too long");
+      if (directive instanceof Include && mayHide(project, directive, at.file)) isShown ||= undefined;
       if (directive === at && !isInside) arrive(isCertain);
     },
     enters(branch, isCertain) {
@@ -94,7 +104,7 @@ export function tryOut(
     },
   });
   try {
-    for (const file of [...project.includes.forced(), entry]) preprocessor.read(file);
+    for (const file of [...forcedInto(project, entry), entry]) preprocessor.read(file);
   } catch (error) {
     if (!(error instanceof LimitError)) throw error;
     isShown ||= undefined;

@@ -6,7 +6,7 @@ import type { Expression, Leaf } from "../../syntax/expression.ts";
 import { tokenize } from "../../syntax/lexer.ts";
 import { ParseFailure, parseExpression } from "../../syntax/parser.ts";
 import { RecentResults } from "../../syntax/recent-results.ts";
-import { memoize } from "../../index/memo.ts";
+import { groupBy, memoize, memoizeByKey } from "../../index/memo.ts";
 import type { Project } from "../../index/project.ts";
 import { isNamedAfterOption } from "../build/option-names.ts";
 import { isOpaque } from "../conditions/formula.ts";
@@ -26,6 +26,7 @@ export type VariableState = number | "undefined" | "defined" | "option" | "built
 const DESCRIBES_TOOLCHAIN =
   /(?:^|_)(?:HAVE|HAS|SUPPORTS?|STD|STL|CXX\w*|CPP\w*|COMPILER|MSVC|GCC|GNUC|CLANG|WIN(?:32|64|DOWS)?|MINGW|LINUX|UNIX|APPLE|MAC(?:OSX?)?|POSIX)(?:_|$)/i;
 const DEEPEST_ALIAS = 8;
+const GENERATED_HEADERS = 10;
 
 const expressions = new RecentResults<Expression | undefined>();
 
@@ -37,10 +38,14 @@ function parse(text: string): Expression | undefined {
 }
 
 /** The first folders of the headers that come from dependencies, which are their macros' prefixes too. */
-const dependencyPrefixesOf = memoize(
-  ({ includes }: Project) =>
-    new Set([...includes.outside.keys()].map((name) => /^[a-z\d]*/i.exec(name)![0].toUpperCase())),
-);
+const dependencyPrefixesOf = memoize(({ includes, paths }: Project) => {
+  const byPrefix = groupBy(includes.outside.keys(), (name) => /^[a-z\d]*/i.exec(name)![0]);
+  // The few that are missing from the project's own folder are ones that its build writes.
+  const isOwn = (prefix: string): boolean =>
+    byPrefix.get(prefix)!.length <= GENERATED_HEADERS && paths.some((path) => `/${path}`.includes(`/${prefix}/`));
+  const prefixes = groupBy(byPrefix.keys(), (prefix) => prefix.toUpperCase());
+  return { has: memoizeByKey((word: string) => prefixes.get(word)?.some((prefix) => !isOwn(prefix)) ?? false) };
+});
 
 function stateOfFreeName(project: Project, name: string): VariableState {
   const { macros, build } = project;

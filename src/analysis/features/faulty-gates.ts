@@ -14,12 +14,21 @@ import { allOf, and, atomsOf, differs, FALSE, rewrite, TRUE, type Atom, type For
 import { bodyOf } from "../conditions/readings.ts";
 import { featureNamedBy } from "./feature-flags.ts";
 import { asksForFeature, vouchesFor, type GateKind } from "./gate-kinds.ts";
-import { libraryUsesIn, profilesLacking, takenForGrantedIn, unsupportedBy, type LibraryUse } from "./library-uses.ts";
+import {
+  libraryUsesIn,
+  libraryUsesThrough,
+  profilesLacking,
+  takenForGrantedIn,
+  unsupportedBy,
+  type LibraryUse,
+} from "./library-uses.ts";
 
 /** A file with feature tests, and the files that test the flags which it defines under them. */
 export interface GatedFile {
   readonly file: SourceFile;
   readonly flags: readonly Define[];
+  /** The tree's headers that it includes under them. */
+  readonly headers: readonly (readonly [Include, SourceFile])[];
   readonly readers: readonly SourceFile[];
 }
 
@@ -132,7 +141,7 @@ function suspect(project: Project, use: LibraryUse, unsupported: ProfileSet): Su
   return undefined;
 }
 
-function suspicionsIn(file: SourceFile, flags: readonly Define[], context: CheckContext): Suspicion[] {
+function suspicionsIn({ file, flags, headers }: Omit<GatedFile, "readers">, context: CheckContext): Suspicion[] {
   const { project } = context;
   const claims = flags.flatMap((define): LibraryUse[] => {
     const name = featureNamedBy(define);
@@ -140,7 +149,10 @@ function suspicionsIn(file: SourceFile, flags: readonly Define[], context: Check
     const lacking = profilesLacking(project)(name.name);
     return [{ file, line: define.line, branch: define.parent, header: name.header, name, define, lacking }];
   });
-  const uses = libraryUsesIn(file, context);
+  const uses = [
+    ...libraryUsesIn(file, context),
+    ...headers.flatMap(([include, header]) => libraryUsesThrough(include, header, context)),
+  ];
   const unsupported = unsupportedBy(file, context);
   const distinct = groupBy(
     uses,
@@ -154,13 +166,15 @@ function suspicionsIn(file: SourceFile, flags: readonly Define[], context: Check
 /** What stops the build comes first, and then what has a macro to test. */
 const weightOf = ({ use }: Suspicion): number => (use.define ? 0 : 2) + (use.name?.feature ? 1 : 0);
 
-function findFaultyGates({ file, flags, readers }: GatedFile, context: CheckContext): FaultyGate[] {
-  const suspicions = [file, ...readers].flatMap((each) => suspicionsIn(each, each === file ? flags : [], context));
+function findFaultyGates(subject: GatedFile, context: CheckContext): FaultyGate[] {
+  const { file, readers } = subject;
+  const all = [subject, ...readers.map((reader) => ({ file: reader, flags: [], headers: [] }))];
+  const suspicions = all.flatMap((each) => suspicionsIn(each, context));
   const byGate = groupBy(suspicions, ({ at }) => at);
-  return [...byGate].flatMap(([at, all]) => {
+  return [...byGate].flatMap(([at, ofGate]) => {
     if (at.file !== file) return [];
     // A use that more toolchains lack asks for the stricter test.
-    const bySize = all.toSorted((a, b) => weightOf(b) - weightOf(a) || bitCount(b.on) - bitCount(a.on));
+    const bySize = ofGate.toSorted((a, b) => weightOf(b) - weightOf(a) || bitCount(b.on) - bitCount(a.on));
     for (const { on, ...suspicion } of bySize) {
       const { define, branch } = suspicion.use;
       const found = findCounterexample(
@@ -168,7 +182,7 @@ function findFaultyGates({ file, flags, readers }: GatedFile, context: CheckCont
         define ? { at: define, on } : { at: branch!, isInside: true, on },
       );
       if (found)
-        return [{ ...suspicion, found, others: all.map(({ use }) => use).filter((use) => use !== suspicion.use) }];
+        return [{ ...suspicion, found, others: ofGate.map(({ use }) => use).filter((use) => use !== suspicion.use) }];
     }
     return [];
   });
@@ -178,7 +192,13 @@ const bitCount = (set: ProfileSet): number => set.toString(2).replaceAll("0", ""
 
 const judged = new WeakMap<GatedFile, readonly FaultyGate[]>();
 
-/** The context must have the code of the file and of its readers. */
+export const filesToRead = ({ file, headers, readers }: GatedFile): SourceFile[] => [
+  file,
+  ...headers.map(([, header]) => header),
+  ...readers,
+];
+
+/** The context must have the code of `filesToRead`. */
 export function faultyGatesIn(subject: GatedFile, kind: GateKind, context: CheckContext): FaultyGate[] {
   return getOrCreate(judged, subject, () => findFaultyGates(subject, context)).filter((gate) => gate.kind === kind);
 }
@@ -200,6 +220,12 @@ export const gatedFilesIn = memoize((focus: Focus): readonly GatedFile[] => {
     .map((file) => {
       const flags = flagsByFile.get(file) ?? [];
       const readers = new Set(flags.flatMap(({ name }) => project.macros.tests(name).map((test) => test.file)));
-      return { file, flags, readers: [...readers].filter((reader) => reader !== file && !reader.generated) };
+      const headers = file.includes
+        .filter(({ parent }) => branches.has(parent!))
+        .flatMap((include) => {
+          const [header, rival] = project.includes.targets(include);
+          return header && !rival ? [[include, header] as const] : [];
+        });
+      return { file, flags, headers, readers: [...readers].filter((reader) => reader !== file && !reader.generated) };
     });
 });

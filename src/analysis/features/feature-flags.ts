@@ -28,9 +28,16 @@ function nameFor(words: string): StandardName | undefined {
   return name?.feature ? name : undefined;
 }
 
+/** The header that a flag's conditional probes for, if the flag ends with its name. */
+function probedHeaderIn({ name, parent }: Define): string | undefined {
+  const probed = parent?.conditional.branches.flatMap(({ text }) => text.match(/(?<=<)[a-z_]+(?=>)/g) ?? []);
+  return probed?.map((header) => header.toUpperCase()).find((header) => name.endsWith(`_${header}`));
+}
+
 /** The part of the standard library that a macro is named for, as `LIB_HAS_STD_FORMAT` is for `std::format`. */
-export function featureNamedBy({ name, parameters, parent }: Define): StandardName | undefined {
-  const claim = parameters || RECORDS_HEADER.test(name) ? undefined : CLAIM.exec(name)?.[1];
+export function featureNamedBy(define: Define): StandardName | undefined {
+  const { name, parameters, parent } = define;
+  const claim = parameters || RECORDS_HEADER.test(name) ? undefined : (CLAIM.exec(name)?.[1] ?? probedHeaderIn(define));
   if (claim === undefined) return undefined;
   const plural = claim
     .replace(/^(?:HAS|HAVE|USE)_/, "")

@@ -26,6 +26,12 @@ export interface LibraryUse {
 
 const QUALIFIED_NAME = /\bstd\s*::\s*\w+(?:\s*::\s*\w+)*/g;
 
+/** Older libraries have these namespaces for their own use, so an alias of one stands for a name inside it. */
+const NAMESPACES = new Map([
+  ["std::ranges", "std::ranges::range"],
+  ["std::pmr", "std::pmr::memory_resource"],
+]);
+
 /** The profiles that cannot use a name. One that a later standard removed is no matter of a feature test. */
 export const profilesLacking = memoize((project: Project) =>
   memoizeByKey((spelled: string): ProfileSet => {
@@ -39,8 +45,9 @@ export const profilesLacking = memoize((project: Project) =>
 
 /** `std::ranges::to`, and not the member in `std::endian::native`. */
 function longestKnown(spelled: string): StandardName | undefined {
+  if (NAMESPACES.has(spelled)) return standardName(NAMESPACES.get(spelled)!);
   const scope = spelled.slice(0, spelled.lastIndexOf("::"));
-  return standardName(spelled) ?? (scope.includes("::") ? longestKnown(scope) : undefined);
+  return standardName(spelled) ?? (scope.includes("::") && !NAMESPACES.has(scope) ? longestKnown(scope) : undefined);
 }
 
 function namesIn(text: string): StandardName[] {
@@ -51,6 +58,8 @@ function namesIn(text: string): StandardName[] {
 const namesOnly = (tokens: readonly Token[]): string =>
   tokens.map(({ kind, text }) => (kind === "identifier" || text === "::" ? text : ";")).join(" ");
 
+const cxxProfilesOf = memoize((project: Project) => profileSetsOf(project).where(({ language }) => language === "c++"));
+
 function includeUse(project: Project, include: Include): LibraryUse[] {
   const { file, line, parent, header } = include;
   if (
@@ -59,7 +68,7 @@ function includeUse(project: Project, include: Include): LibraryUse[] {
     standardHeader(header.name.replace("experimental/", ""))?.language !== "c++"
   )
     return [];
-  const lacking = profileSetsOf(project).rejecting(header.name);
+  const lacking = profileSetsOf(project).rejecting(header.name) & cxxProfilesOf(project);
   return lacking === 0n || project.includes.targets(include).length > 0
     ? []
     : [{ file, line, branch: parent, header: header.name, lacking }];
@@ -101,10 +110,17 @@ export function libraryUsesIn(file: SourceFile, context: CheckContext): readonly
   return getOrCreate(usesByFile(context.project), file, () => findUses(file, context));
 }
 
+const isBare = ({ branch, define }: LibraryUse): boolean => !define && (!branch || (branch.isGuard && !branch.parent));
+
+/** What a header of the tree always needs, as needs of the branch that includes it. The context must have its code. */
+export function libraryUsesThrough(include: Include, header: SourceFile, context: CheckContext): LibraryUse[] {
+  return libraryUsesIn(header, context)
+    .filter(isBare)
+    .map((use) => ({ ...use, branch: include.parent }));
+}
+
 /** The profiles on which a file does not compile whatever its tests say, since it needs the library outside them. */
 export function unsupportedBy(file: SourceFile, context: CheckContext): ProfileSet {
-  const isBare = ({ branch, define }: LibraryUse): boolean =>
-    !define && (!branch || (branch.isGuard && !branch.parent));
   return libraryUsesIn(file, context).reduce((set, use) => (isBare(use) ? set | use.lacking : set), 0n);
 }
 
@@ -112,6 +128,8 @@ export function unsupportedBy(file: SourceFile, context: CheckContext): ProfileS
 export const takenForGrantedIn = memoize((project: Project) =>
   memoizeByKey((header: string): ProfileSet => {
     const own = project.includes.outside.get(header)?.filter(({ file }) => !isTestOrExamplePath(file.path)) ?? [];
-    return 2 * own.filter(isUnconditional).length > own.length ? profileSetsOf(project).rejecting(header) : 0n;
+    const isAlways = (include: Include): boolean =>
+      isUnconditional(include) && project.includes.includers(include.file).every(isUnconditional);
+    return 2 * own.filter(isAlways).length > own.length ? profileSetsOf(project).rejecting(header) : 0n;
   }),
 );

@@ -55,8 +55,10 @@ export const versionHeaderOf = memoize((project: Project) => {
   return {
     /** `<version>`, or a header that may include it. */
     itself: lazy(() => new Availability(project, { providers: sure() })),
-    /** A library macro, through any header that gives it. */
-    macro: memoizeByKey((name: string) => new Availability(project, { providers: [...sure(), ...giving(name)] })),
+    /** Any of some library macros, with spaces between them, through any header that gives it. */
+    anyMacro: memoizeByKey(
+      (names: string) => new Availability(project, { providers: [...sure(), ...names.split(" ").flatMap(giving)] }),
+    ),
     /** The profiles whose `<version>` defines a macro. */
     defining: memoizeByKey((name: string) => profilesGiving(project, "version", name)),
   };

@@ -44,7 +44,6 @@ const LAYOUTS = {
 
 const samples = fc.record({
   feature: fc.constantFrom(...FEATURES),
-  gate: fc.constantFrom(...Object.keys(GATES)),
   layout: fc.constantFrom(...Object.keys(LAYOUTS)),
 });
 
@@ -64,7 +63,10 @@ describe.each([
   ["clang-22/c++20", ["clang++-22", "-stdlib=libc++", "-std=c++20"]],
 ])("%s", (profile, compiler) => {
   test.skipIf(!hasProgram(compiler[0]))("confirms each witness, and compiles each file that has none", async () => {
-    const all = fc.sample(samples, 16);
+    const gates = Object.keys(GATES);
+    const all = fc
+      .sample(samples, 3 * gates.length)
+      .map((sample, at) => ({ ...sample, gate: gates[at % gates.length] }));
     const directory = treeOf(all, profile);
     const { findings } = await scanTree({ directory });
     const comments = findings.filter(({ severity }) => severity !== "note");
