@@ -83,7 +83,10 @@ testRule("has-include-as-feature", {
   "a standard for one compiler only": turnsOn(
     "__has_include(«<span>») && (__cplusplus >= 202002L || defined(_MSC_VER))",
   ),
-  "a project that is one standard behind": { files: turnsOn("__has_include(«<expected>»)"), cxxStandard: 20 },
+  "a project that is one standard behind": {
+    files: turnsOn("__has_include(«<expected>»)").replace("SPAN", "EXPECTED"),
+    cxxStandard: 20,
+  },
   "a definition that is read as it is":
     turnsOn("__has_include(«<span>»)") + lines("#ifndef OAK_SPAN", "int substitute;", "#endif"),
 

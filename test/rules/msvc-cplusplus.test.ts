@@ -1,3 +1,4 @@
+import { expect } from "vitest";
 import { testRule } from "../support/review.ts";
 
 const MSVC_BUILD = { "CMakeLists.txt": "if(MSVC)\n  add_compile_options(/W4)\nendif()\n" };

@@ -10,7 +10,7 @@ const FOUND = "#if «__has_feature»(modules)\n#endif";
 testRule("unguarded-has-operator", {
   "nests a one-line guard": {
     files: lines("#  if defined(__has_feature) && «__has_feature»(modules) && (A || B)", "int a;", "#  endif"),
-    finding: { severity: "warning", message: expect.stringContaining("GCC 8 to 13"), fix: { confident: true } },
+    finding: { severity: "warning", message: expect.stringContaining("GCC 11 to 13"), fix: { confident: true } },
     fixed: lines(
       "#  if defined(__has_feature)",
       "#  if __has_feature(modules) && (A || B)",
