@@ -39,3 +39,10 @@ export function insertAfter(directive: Directive, lines: readonly string[]): Edi
   const { line, column } = directive.positionAt(Infinity);
   return { line, column, endLine: line, endColumn: column, text: `\n${lines.join("\n")}` };
 }
+
+/** Takes a directive out, with its line break where another line is sure to follow. */
+export function remove(directive: Directive): Edit {
+  const { file, row, line, endLine } = directive;
+  const whole = { line, column: 1, endLine: endLine + 1, endColumn: 1 };
+  return { ...(row + 1 < file.rowCount ? whole : rangeOf(directive)), text: "" };
+}

@@ -1,46 +1,23 @@
-import { Include, MacroDirective, type Branch, type Directive, type MacroTest } from "../syntax/directive.ts";
+import type { MacroTest } from "../syntax/directive.ts";
 import { precedenceOf } from "../syntax/expression.ts";
-import { macroTestsOf } from "../syntax/macro-tests.ts";
 import { memoize, memoizeByKey } from "../index/memo.ts";
 import type { Project } from "../index/project.ts";
 import type { Fix } from "../diagnostics/diagnostic.ts";
-import { codeLinesOf, linesWith, type CodeLine } from "../analysis/code/code-lines.ts";
-import { isParked } from "../analysis/conditions/disabled-code.ts";
 import { replace } from "../diagnostics/ranges.ts";
-import type { CheckContext, Rule } from "../diagnostics/rule.ts";
-import { code } from "../diagnostics/wording.ts";
-import { definersOf } from "../analysis/availability/defining-headers.ts";
-import { bodyOf, governsLine, testsWithin, wholeConditional } from "../analysis/conditions/readings.ts";
-import { definitionHiddenFrom, isValuedFlag, valuedByBuild } from "../analysis/availability/valued-macros.ts";
-
-/** Whether the conditional only makes sure of the macro: it supplies it, demands it, or goes on to read its value. */
-function handlesValue(project: Project, test: MacroTest): boolean {
-  const { name, branch } = test;
-  const supply = definersOf(project, name)?.supply();
-  const nearby = [...testsWithin(branch), ...branch.ancestors.flatMap(macroTestsOf)];
-  const readsValue = nearby.some((other) => other.name === name && other.form !== "defined");
-  const handles = (directive: Directive): boolean => {
-    if (directive instanceof MacroDirective) return directive.tokens.some(({ text }) => text === name);
-    if (directive instanceof Include)
-      return (
-        !supply?.precedes(branch) && project.includes.targets(directive).some((target) => supply?.isCarriedBy(target))
-      );
-    return (
-      (directive.kind === "error" || directive.kind === "warning") &&
-      directive.parent?.conditional === branch.conditional
-    );
-  };
-  return readsValue || wholeConditional(branch).some(handles);
-}
-
-const linesUsing = memoize((lines: readonly CodeLine[]) =>
-  memoizeByKey((name: string) => linesWith(lines, name, () => true)),
-);
-
-/** Whether the code that the conditional governs uses the macro, so that the test asks whether it may. */
-function isUsedInCode({ name, branch, file }: MacroTest, context: CheckContext): boolean {
-  return linesUsing(codeLinesOf(file, context))(name).some(({ line }) => governsLine(branch, line));
-}
+import type { Problem, Rule } from "../diagnostics/rule.ts";
+import { code, placeOf } from "../diagnostics/wording.ts";
+import { findCounterexample, type Counterexample } from "../analysis/availability/counterexample.ts";
+import { holdsIn } from "../analysis/availability/macro-state.ts";
+import { isMeantByCode, isMeantByDirectives } from "../analysis/availability/presence-tests.ts";
+import { definitionHiddenFrom, isValuedFlag, kindOf, suppliesDefault } from "../analysis/availability/valued-macros.ts";
+import { isByteOrder, isValuedBySystem, whereDefinedAndOff } from "../analysis/availability/valued-system-macros.ts";
+import { inWords, witnessOf } from "../analysis/availability/witness.ts";
+import { valuedByBuild } from "../analysis/build/valued-by-build.ts";
+import { conditionsOf } from "../analysis/conditions/conditions.ts";
+import { and, type Formula } from "../analysis/conditions/formula.ts";
+import { bodyOf } from "../analysis/conditions/readings.ts";
+import { whereDecides } from "../analysis/conditions/stand-ins.ts";
+import type { Scope } from "../analysis/toolchains/scope.ts";
 
 function fixFor({ macros }: Project, { name, branch, leaf, token }: MacroTest): Fix {
   const { kind, keyword } = branch;
@@ -60,35 +37,64 @@ function fixFor({ macros }: Project, { name, branch, leaf, token }: MacroTest): 
   return { description: `Test the value of ${name}`, edits: [edit], confident: isOneOperand || kind === "ifdef" };
 }
 
-/** The line that defines the flag even when it is off. */
-function sourceOfValue(project: Project, test: MacroTest): { path: string; line: number } | undefined {
-  const built = valuedByBuild(project, test.name);
-  const define = built ? undefined : definitionHiddenFrom(project, test);
-  return built ?? (define && { path: define.file.path, line: define.line });
+/** How the macro comes to be defined when it is off. */
+interface Cause extends Partial<Pick<Problem, "help" | "fix">> {
+  readonly clause: string;
+  readonly find: () => Counterexample | undefined;
 }
 
-const isPlainDefinedTest = ({ form, branch }: MacroTest): boolean =>
-  form === "defined" && !branch.isGuard && !suppliesDefault(branch);
-
-function suppliesDefault({ file, row, endRow, tokens }: Branch): boolean {
-  return (
-    row + 1 < endRow &&
-    file.directiveAt(row + 1).kind === "define" &&
-    tokens.some(({ text }) => text === file.directiveAt(row + 1).tokens[0]?.text)
-  );
+function causeOf(project: Project, test: MacroTest): Cause | undefined {
+  const { name, file, branch } = test;
+  if (isValuedBySystem(project, name)) {
+    const found = whereDefinedAndOff(project, test);
+    if (!found) return undefined;
+    const clause = `it is ${isByteOrder(name) ? "a constant that is defined" : "defined as 0"} on ${inWords(found, file)}`;
+    const help = `compare the byte order with it, as in ${code(`${name.replace(/(?:ORDER_)?(?:BIG|PDP)_ENDIAN/, "BYTE_ORDER")} == ${name}`)}`;
+    return { clause, find: () => found, ...(isByteOrder(name) && { help, fix: undefined }) };
+  }
+  const shows = (scope: Scope): boolean | undefined => holdsIn(scope, `defined ${name} && !${name}`);
+  const { defaults } = conditionsOf(project);
+  const decides = (): Formula => whereDecides(defaults, branch, name);
+  // A file that goes on to supply a default is asking whether anyone has chosen.
+  const built = file.macroDirectivesNamed(name).length === 0 && valuedByBuild(project, name, file.path);
+  if (built) {
+    const { how, path, line, off } = built;
+    const find = (): Counterexample | undefined =>
+      findCounterexample(project, { at: branch, when: decides(), defines: { [name]: off } });
+    const help = `have the build pass 0 or 1, and test the value with ${code("#if")}`;
+    return { clause: `${how} (${code(`${path}:${line}`)})`, find, ...(off !== "0" && { help, fix: undefined }) };
+  }
+  const define = isValuedFlag(project, name) ? definitionHiddenFrom(project, test) : undefined;
+  if (!define) return undefined;
+  const isDefault = kindOf(define) === "on";
+  const defines = isDefault ? { [name]: "0" } : undefined;
+  return {
+    clause: `${isDefault ? "its default" : "its definition"} at ${placeOf(define)} ${isDefault ? "is overridden with" : "can make it"} 0`,
+    find: () =>
+      findCounterexample(project, { at: branch, shows, defines, when: and(decides(), defaults.presence(define)) }),
+  };
 }
+
+const causesOf = memoize((project: Project) =>
+  memoizeByKey((test: MacroTest) => (isMeantByDirectives(project, test) ? undefined : causeOf(project, test))),
+);
+
+const isPlainDefinedTest = (test: MacroTest): boolean =>
+  test.form === "defined" && !test.branch.isGuard && !suppliesDefault(test);
 
 export const ifdefOnValued: Rule<MacroTest> = {
   id: "ifdef-on-valued",
   severity: "warning",
-  summary: "`#ifdef` or `defined` reads a macro that is always defined, as 0 or 1.",
+  summary: "`#ifdef` or `defined` reads a macro that stays defined when it is off.",
   why:
     "The macro is turned off by defining it as 0, which `#ifdef` cannot tell from 1, so the feature stays on. That holds for " +
-    "a `#define` on every branch, for a default that the user overrides, and for `#cmakedefine01`.",
+    "a `#define` on every branch, for a default that the user overrides, for a build that passes `-DX=0`, and for " +
+    "`#cmakedefine01`. System headers do the same: `TARGET_OS_IPHONE` is 0 on macOS, and `__BIG_ENDIAN` is 4321 on every machine.",
   silentOn: [
-    "a test that supplies a default, or guards an `#error` or an `#undef`",
+    "a test that supplies a default, guards an `#undef`, or fails the build or a unit test where the macro is missing",
     "`defined(X) && X`, and any conditional that goes on to read the value",
-    "macros that some branch leaves undefined, and numbers that only some boards define",
+    "a test that no definition as 0 comes before",
+    "macros that may also be undefined there, unless most conditions read their value",
     "numbers that happen to be 0, such as an index",
   ],
   fixable: true,
@@ -105,29 +111,33 @@ export const ifdefOnValued: Rule<MacroTest> = {
 
   *select({ project, focus }) {
     for (const [name, tests] of focus.tested) {
-      if (tests.every(({ branch }) => branch.isGuard)) continue;
-      if (!definersOf(project, name) && !project.build.definitions.has(name)) continue;
-      if (tests.some(isPlainDefinedTest) && (valuedByBuild(project, name) || isValuedFlag(project, name))) {
+      if (!tests.some(isPlainDefinedTest)) continue;
+      if (isValuedFlag(project, name) || isValuedBySystem(project, name) || project.build.definitions.has(name)) {
         yield* tests.filter(isPlainDefinedTest);
       }
     }
   },
 
-  needsCode: (test, { project }) =>
-    project.macros.isUsedIn(test.file, test.name) && sourceOfValue(project, test) ? [test.file] : [],
+  needsCode: (test, { project }) => (causesOf(project)(test) ? [test.file] : []),
 
   check(test, context) {
     const { project, report } = context;
     const { name, branch, token } = test;
-    const source = sourceOfValue(project, test);
-    if (!source || handlesValue(project, test) || isParked(branch) || isUsedInCode(test, context)) return;
+    const cause = causesOf(project)(test);
+    if (!cause || isMeantByCode(test, context)) return;
+    const { clause, find, ...advice } = cause;
+    const found = find();
+    const isNegated = branch.kind.endsWith("ndef") || test.parent?.kind === "unary";
     report({
       at: branch,
       span: token,
       name,
-      message: `${code(name)} is always defined (${code(`${source.path}:${source.line}`)}), so this test is the same when it is turned off with 0`,
-      help: `test its value with ${code(`#if ${branch.kind.endsWith("ndef") ? "!" : ""}${name}`)}`,
+      message: `${code(name)} stays defined when it is off, so this test cannot tell off from on: ${clause}`,
+      help: `test its value with ${code(`#if ${isNegated ? "!" : ""}${name}`)}`,
       fix: fixFor(project, test),
+      witness: found && witnessOf(project, found, isNegated ? "silently-off" : "silently-on", name),
+      slip: { branch },
+      ...advice,
     });
   },
 };

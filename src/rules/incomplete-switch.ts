@@ -1,4 +1,4 @@
-import { Define, type Branch, type Directive, type SourceFile } from "../syntax/directive.ts";
+import { Define, type Branch, type SourceFile } from "../syntax/directive.ts";
 import { groupBy } from "../index/memo.ts";
 import { originOutsideSources } from "../index/name-origin.ts";
 import { isOneSlip, likenessOf } from "../analysis/spelling/likeness.ts";
@@ -11,17 +11,18 @@ import { code, placeOf } from "../diagnostics/wording.ts";
 import { IDIOM } from "../analysis/switches/example.ts";
 import { tokenFor } from "../analysis/switches/test-forms.ts";
 import { aliasesOf } from "../analysis/switches/surroundings.ts";
-import { gapsAmong, providersOf, readThrough, type Gap } from "../analysis/switches/switch-gaps.ts";
+import { findGap, hostOf, type Gap } from "../analysis/switches/switch-gaps.ts";
+import { misplacedDefinitionsIn, type MisplacedDefinition } from "../analysis/switches/misplaced-definitions.ts";
+import { inWords, witnessOf } from "../analysis/availability/witness.ts";
 
-/** The switches that one file decides, each with the directives that define it. */
+/** A file, and the switches that it decides. */
 interface Detection {
   readonly file: SourceFile;
-  readonly switches: readonly { readonly name: string; readonly providers: readonly Directive[] }[];
+  readonly switches: readonly string[];
 }
 
 interface Omission extends Gap {
   readonly name: string;
-  readonly read: SwitchRead;
 }
 
 const withWindows = (lines: string): Record<string, string> => ({
@@ -49,28 +50,52 @@ function misspellingIn(project: Project, branch: Branch, name: string): Define |
   );
 }
 
-function asMisspelling(define: Define, { name, read }: Omission): Problem {
+function failureOf(project: Project, { read, found }: Gap): Pick<Problem, "message" | "witness"> {
+  return {
+    message: `so the test at ${placeOf(read.at)} does not compile ${found ? `on ${inWords(found)}` : "in that configuration"}`,
+    witness: found && witnessOf(project, found, "does-not-compile"),
+  };
+}
+
+function asRedefinition({ define, meant }: MisplacedDefinition): Problem {
+  return {
+    at: define,
+    span: define.nameToken,
+    name: meant,
+    suggestion: meant,
+    message: `this branch defines ${code(define.name)} a second time, and leaves out ${code(meant)}, which the others define`,
+    help: `did you mean ${code(meant)}?`,
+    fix: { description: `write ${code(meant)}`, edits: [replace(define, define.nameToken, meant)], confident: false },
+  };
+}
+
+function asMisspelling(project: Project, define: Define, omission: Omission): Problem {
+  const { name } = omission;
+  const { message, witness } = failureOf(project, omission);
   const edits = [replace(define, define.nameToken, name)];
   return {
     at: define,
     span: define.nameToken,
     name,
     suggestion: name,
-    message: `this branch defines ${code(define.name)} where the others define ${code(name)}, so the test at ${placeOf(read.at)} does not compile with it`,
+    message: `this branch defines ${code(define.name)} where the others define ${code(name)}, ${message}`,
+    witness,
     help: `did you mean ${code(name)}?`,
     fix: { description: `write ${code(name)}`, edits, confident: isOneSlip(likenessOf(define.name, name)!) },
   };
 }
 
 function asOmission(project: Project, omissions: readonly Omission[]): Problem {
-  const { branch, isMissingElse, name, read } = omissions[0]!;
+  const { branch, isMissingElse, name } = omissions[0]!;
+  const { message, witness } = failureOf(project, omissions[0]!);
   const names = omissions.map((omission) => code(omission.name)).join(", ");
   const off = tokenFor(project, project.macros.definitions(name)[0]!, false);
   const cure = off === undefined ? `a definition of ${code(name)}` : code(`#define ${name} ${off}`);
   return {
     at: isMissingElse ? (branch.conditional.endif ?? branch) : branch,
     name,
-    message: `${isMissingElse ? "with no `#else`, this conditional" : "this branch"} leaves ${names} undefined, so the test at ${placeOf(read.at)} does not compile in that configuration`,
+    message: `${isMissingElse ? "with no `#else`, this conditional" : "this branch"} leaves ${names} undefined, ${message}`,
+    witness,
     help: `add ${isMissingElse ? "an `#else` with " : ""}${cure}, or an \`#error\` if that configuration is not supported`,
   };
 }
@@ -81,12 +106,14 @@ export const incompleteSwitch: Rule<Detection> = {
   summary: "A detection chain leaves a tested switch undefined on some branch.",
   why:
     "A switch must be defined in both of its states, since a tester makes an undefined one a syntax error. A branch that " +
-    "forgets it, or a chain with no `#else`, breaks the build only on the platform that goes that way.",
+    "forgets it, or a chain with no `#else`, breaks the build only on the platform that goes that way. For any macro, " +
+    "a branch is reported that redefines another in the place where all the other branches define this one.",
   silentOn: [
     "a branch that ends in `#error`",
     "a later default, in the same file or another",
     "a switch that is tested only under the conditions that define it, or not at all",
     "a switch that the build defines",
+    "a chain with no `#else` that all of the project's toolchains enter",
   ],
   fixable: false,
   example: {
@@ -94,26 +121,24 @@ export const incompleteSwitch: Rule<Detection> = {
     right: withWindows("#define OAK_IOCP_ OAK_ON\n#define OAK_FORK_ OAK_OFF\n"),
   },
 
-  select({ project }) {
-    const decided = [...switchesOf(project).names].flatMap((name) => {
-      const providers = originOutsideSources(project, name) ? undefined : providersOf(project, name);
-      return providers?.length ? { name, providers } : [];
-    });
-    return [...groupBy(decided, ({ providers }) => providers[0]!.file)].map(([file, switches]) => ({ file, switches }));
+  select({ project, focus }) {
+    const own = [...switchesOf(project).names].filter((name) => !originOutsideSources(project, name));
+    const byHost = groupBy(own, (name) => hostOf(project, name));
+    const files = focus.files.filter((file) => file.branches.length > 1 || byHost.has(file));
+    return files.map((file) => ({ file, switches: byHost.get(file) ?? [] }));
   },
 
-  check({ switches }, { project, report }) {
+  check({ file, switches }, { project, report }) {
+    const misplaced = misplacedDefinitionsIn(project, file);
+    for (const each of misplaced) report(asRedefinition(each));
     const omissions: Omission[] = [];
-    for (const { name, providers } of switches) {
-      const reads = readsReaching(project, name);
-      for (const gap of reads.length > 0 ? gapsAmong(providers) : []) {
-        const read = readThrough(project, gap, providers, reads);
-        if (!read) continue;
-        const misspelling = gap.isMissingElse ? undefined : misspellingIn(project, gap.branch, name);
-        if (misspelling) report(asMisspelling(misspelling, { ...gap, name, read }));
-        else omissions.push({ ...gap, name, read });
-        break;
-      }
+    for (const name of switches) {
+      const reads = misplaced.some(({ meant }) => meant === name) ? [] : readsReaching(project, name);
+      const gap = reads.length > 0 ? findGap(project, name, file, reads) : undefined;
+      if (!gap) continue;
+      const misspelling = gap.isMissingElse ? undefined : misspellingIn(project, gap.branch, name);
+      if (misspelling) report(asMisspelling(project, misspelling, { ...gap, name }));
+      else omissions.push({ ...gap, name });
     }
     const byPlace = groupBy(omissions, ({ branch, isMissingElse }) => `${branch.row} ${isMissingElse}`);
     for (const together of byPlace.values()) report(asOmission(project, together));

@@ -7,6 +7,7 @@ import { hasIncludeAsFeature } from "../rules/has-include-as-feature.ts";
 import { ifdefOnValued } from "../rules/ifdef-on-valued.ts";
 import { impossibleValue } from "../rules/impossible-value.ts";
 import { incompleteSwitch } from "../rules/incomplete-switch.ts";
+import { lateDefine } from "../rules/late-define.ts";
 import { malformedDirective } from "../rules/malformed-directive.ts";
 import { missingConfigInclude } from "../rules/missing-config-include.ts";
 import { missingFeatureFallback } from "../rules/missing-feature-fallback.ts";
@@ -14,6 +15,7 @@ import { missingVersionInclude } from "../rules/missing-version-include.ts";
 import { misspelledMacro } from "../rules/misspelled-macro.ts";
 import { misspelledProbe } from "../rules/misspelled-probe.ts";
 import { msvcCplusplus } from "../rules/msvc-cplusplus.ts";
+import { nonportableMacro } from "../rules/nonportable-macro.ts";
 import { rawOptionCheck } from "../rules/raw-option-check.ts";
 import { removedMacro } from "../rules/removed-macro.ts";
 import { standardAsFeature } from "../rules/standard-as-feature.ts";
@@ -56,9 +58,11 @@ export const RULES: readonly Rule[] = [
   impossibleValue,
   deadBranch,
   versionComparison,
+  nonportableMacro,
   msvcCplusplus,
   ifdefOnValued,
   missingConfigInclude,
+  lateDefine,
   expansionToDefined,
   usedOutsideGuard,
   // It asks what all of the others found, so it stays last.

@@ -1,3 +1,4 @@
+import { expect } from "vitest";
 import { testRule } from "../support/review.ts";
 
 const CONFIG = "#pragma once\n#ifdef __SSE2__\n#define OAK_SIMD 1\n#else\n#define OAK_SIMD 0\n#endif\n";
@@ -75,4 +76,52 @@ testRule("ifdef-on-valued", {
       "main.c": '#include "board.h"\n#ifdef OAK_PHY_ADDRESS\nint led;\n#endif\n',
     },
   },
+});
+
+const OPEN = "#if A\n#define OAK_SIMD 1\n#elif B\n#define OAK_SIMD 0\n#endif\n";
+const onApple = (text) => ({ files: { "a.c": `#ifdef __APPLE__\n#include <TargetConditionals.h>\n${text}#endif\n` } });
+const withEndian = (text) => ({ files: { "a.c": `#include <endian.h>\n${text}` } });
+
+testRule("ifdef-on-valued", {
+  "the odd one out, where the flag may also be undefined": using(`${IFDEF}#if OAK_SIMD\n#endif\n`, OPEN),
+  "a default of 0, whatever its name": using(
+    "#ifdef «OAK_MODE»\n#endif\n",
+    "#ifndef OAK_MODE\n#define OAK_MODE 0\n#endif\n",
+  ),
+  "a test beside another macro's default": using("#if !defined(CALL) && defined(«OAK_SIMD»)\n#define CALL 3\n#endif\n"),
+  "an #error for the flag being on": using("#ifdef «OAK_SIMD»\n#error unsupported\n#endif\n"),
+  "a witness that overrides the default": {
+    ...using(`${IFDEF}#if OAK_SIMD\n#endif\n`, "#ifndef OAK_SIMD\n#define OAK_SIMD 1\n#endif\n"),
+    finding: { witness: { file: "sum.c", defines: { OAK_SIMD: "0" }, outcome: "silently-on" } },
+  },
+  "a flag that the build always passes": {
+    files: { Makefile: "OAK_SIMD ?= 0\nCFLAGS += -DOAK_SIMD=$(OAK_SIMD)\n", "sum.c": IFDEF },
+    finding: { message: expect.stringContaining("Makefile:2"), witness: { defines: { OAK_SIMD: "0" } } },
+  },
+  "an Apple target": {
+    ...onApple("#ifndef «TARGET_OS_IPHONE»\n#endif\n"),
+    finding: { witness: { toolchain: expect.stringMatching(/^apple-clang/), outcome: "silently-off" } },
+  },
+  "a byte order's constant": {
+    ...withEndian("#ifdef «__BIG_ENDIAN»\n#endif\n"),
+    finding: { fix: undefined, help: expect.stringContaining("__BYTE_ORDER == __BIG_ENDIAN") },
+  },
+
+  "a system's constant that is 0": { files: { "a.c": "#include <fcntl.h>\n#ifdef O_RDONLY\n#endif\n" } },
+  "a byte order that allows for both being defined": withEndian(
+    "#if defined(__BIG_ENDIAN) && !defined(__LITTLE_ENDIAN)\n#endif\n",
+  ),
+  "an Apple target's value": onApple("#if defined(TARGET_OS_IPHONE) && TARGET_OS_IPHONE\n#endif\n"),
+  "a unit test that demands it": using('#ifdef OAK_SIMD\nassert(1);\n#else\nassert(!"missing");\n#endif\n'),
+  "a test that fetches the header with the default": {
+    files: { "config.h": CONFIG, "sum.c": '#ifndef OAK_SIMD\n#include "config.h"\n#endif\n' },
+  },
+  "a port's number": using(
+    "#ifdef OAK_PORT\n#endif\n#if OAK_PORT == 1\n#elif OAK_PORT == 3\n#endif\n",
+    "#define OAK_PORT 0\n",
+  ),
+  "a check's result that one platform presets": using(
+    "#ifdef HAVE_UTIMES\n#endif\n#if HAVE_UTIMES\n#endif\n",
+    "#ifndef HAVE_UTIMES\n#define HAVE_UTIMES 1\n#endif\n",
+  ),
 });

@@ -67,3 +67,22 @@ testRule("incomplete-switch", {
   "a switch that nothing reads": `${USING}${OPEN}#endif\n`,
   "a switch that the build defines": read(`${OPEN}#endif\n`, { files: { Makefile: "CFLAGS += -DFORK=NO\n" } }),
 });
+
+const chain = (second) =>
+  `#ifdef A\n#define OPEN() 1\n#define SHUT() 2\n#else\n#define OPEN() 3\n#define ${second}() 4\n#endif\n`;
+
+testRule("incomplete-switch", {
+  "the toolchain that no branch takes": read(`${OPEN}«#endif»\n`, {
+    finding: { witness: { toolchain: expect.stringMatching(/^apple-clang/), outcome: "does-not-compile" } },
+  }),
+  "the option that reaches the gap": read("«#ifdef SMALL»\n#else\n#define FORK YES\n#endif\n", {
+    finding: { witness: { file: "main.c", defines: { SMALL: "1" } } },
+  }),
+  "a chain that all of the project's toolchains enter": read(`${OPEN}#endif\n`, { settings: { toolchains: ["gcc"] } }),
+  "a copied definition that keeps its name": { files: chain("«OPEN»"), fixed: chain("SHUT") },
+  "a definition that keeps the name of the chain above":
+    "#define CXX_YEAR 0\n#if A\n#define C_YEAR 1\n#elif B\n#define «CXX_YEAR» 2\n#else\n#define C_YEAR 0\n#endif\n",
+  "a macro for each branch": "#ifdef A\n#define IS_A 1\n#else\n#define IS_B 1\n#endif\n",
+  "a redefinition after #undef":
+    "#define IS_B 0\n#ifdef A\n#define IS_A 1\n#else\n#undef IS_B\n#define IS_B 1\n#endif\n",
+});

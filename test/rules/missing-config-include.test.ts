@@ -46,11 +46,33 @@ testRule("missing-config-include", {
   "a header that Autoconf writes": {
     files: { "configure.ac": "AC_DEFINE([OAK_EPOLL], [1], [epoll])\n", "loop.c": EARLY + INCLUDE },
   },
-  "the C library's version before any header": {
-    files: { "a.c": "#if «__GLIBC__» >= 2\n#endif\n#include <stdio.h>\n" },
+  "a header with any name": {
+    files: { "log.h": "#define OAK_EPOLL 1\n", "loop.c": EARLY },
+    finding: { witness: { file: "loop.c", outcome: "silently-off" } },
   },
-  "an Apple target after standard headers only": {
-    files: { "a.c": "#include <stdio.h>\n#if «TARGET_OS_IPHONE»\n#endif\n" },
+  "a precompiled header that the file includes too late": tree({
+    "CMakeLists.txt": "target_precompile_headers(oak PRIVATE config.h)\n",
+    "loop.c": EARLY + INCLUDE,
+    "other.c": QUIET,
+  }),
+  "an include on the other branch": tree({ "loop.c": `#ifdef _WIN32\n${INCLUDE}#else\n${EARLY}#endif\n` }),
+  "an include inside the branch, through another header": tree({
+    "loop.h": INCLUDE,
+    "loop.c": '#ifdef «OAK_EPOLL»\n#include "loop.h"\n#endif\n',
+  }),
+  "a header that the user copies from a sample": {
+    files: { "oak_conf_sample.h": "#define OAK_FILES 1\n", "a.c": '#if «OAK_FILES»\n#include "oak_conf.h"\n#endif\n' },
+  },
+  "a dependency's version": {
+    files: { "a.c": "#if «ELM_VERSION» >= 3\n#endif\n#include <elm/elm.h>\n#include <time.h>\n" },
+    fixed: "#include <elm/elm.h>\n#if ELM_VERSION >= 3\n#endif\n#include <time.h>\n",
+  },
+  "a dependency's macro that other files take from its config header": {
+    files: {
+      "a.c": "#include <elm/config.h>\n#ifdef ELM_NO_THREADS\n#endif\n",
+      "b.c": "#include <elm/config.h>\n#ifdef ELM_NO_THREADS\n#endif\n",
+      "c.c": "#include <stdio.h>\n#ifdef «ELM_NO_THREADS»\n#endif\n",
+    },
   },
 
   "an include above": tree({ "loop.h": INCLUDE, "loop.c": `#include "loop.h"\n${QUIET}` }),
@@ -69,7 +91,28 @@ testRule("missing-config-include", {
     files: { "config.h": "#ifndef OAK_EPOLL\n#define OAK_EPOLL 0\n#endif\n", "loop.c": QUIET + INCLUDE },
   },
   "an unknown header that may include it": tree({ "loop.c": `#include "sdk.h"\n${QUIET}` }),
-  "an unrelated header with the same name in it": { files: { "log.h": "#define OAK_EPOLL 1\n", "loop.c": QUIET } },
+  "a plain word that some header has too": {
+    files: { "log.h": "#define VERBOSE 1\n", "a.c": "#if VERBOSE\n#endif\n" },
+  },
+  "a question whether the platform has what a later header falls back on": {
+    files: {
+      "compat.h": "#ifndef __AVR__\n#ifndef OAK_EPOLL\n#define OAK_EPOLL 1\n#endif\n#endif\n",
+      "a.c": `${QUIET}#include "compat.h"\n`,
+    },
+  },
+  "an include under an unrelated option": tree({ "loop.c": `#ifdef OAK_TUNED\n${INCLUDE}#endif\n${QUIET}` }),
+  "a dependency's option, which the user sets": {
+    files: { "a.c": "#ifdef ELM_STATIC\n#endif\n#include <elm/elm.h>\n" },
+  },
+  "a header for another compiler": {
+    files: {
+      "pick.h":
+        '#pragma once\n#ifdef __clang__\n#define PICKED "one.h"\n#else\n#define PICKED "config.h"\n#endif\n#include PICKED\n',
+      "config.h": CONFIG,
+      "one.h": QUIET,
+      "a.c": '#include "pick.h"\n',
+    },
+  },
   "a constant that has an option's name": {
     files: { "flags.h": "#define OAK_EPOLL (1 << 4)\n", "loop.c": `${QUIET}#include "flags.h"\n` },
   },
@@ -97,8 +140,57 @@ testRule("missing-config-include", {
   "the guard of config.h": {
     files: { "configure.ac": "AC_CONFIG_HEADERS([config.h])\n", "a.c": `#ifdef HAVE_CONFIG_H\n${INCLUDE}#endif\n` },
   },
-  "the C library's version after any header": { files: { "a.c": "#include <stdio.h>\n#if __GLIBC__ >= 2\n#endif\n" } },
-  "an Apple target after its header": {
-    files: { "a.c": "#include <TargetConditionals.h>\n#if TARGET_OS_IPHONE\n#endif\n" },
+});
+
+const inC = (text, ...toolchains) => ({ files: { "a.c": text }, settings: { toolchains } });
+const test = (condition) => `#if ${condition}\n#endif\n`;
+
+testRule("missing-config-include", {
+  "the C library's version before any header": {
+    ...inC(`${test("«__GLIBC__» >= 2")}#include <stdio.h>\n`, "gcc"),
+    finding: { witness: { toolchain: "gcc/c", outcome: "silently-off" } },
   },
+  "the C library's version after a compiler's header": inC(
+    `#include <stddef.h>\n${test("defined(«__GLIBC__»)")}`,
+    "gcc",
+  ),
+  "the C++ library's version": { files: { "a.cpp": `#include <stdio.h>\n${test("defined(«__GLIBCXX__»)")}` } },
+  "byte order as 0 == 0": {
+    ...inC(test("«__BYTE_ORDER» == __LITTLE_ENDIAN"), "gcc"),
+    finding: { help: expect.stringContaining("<endian.h>"), witness: { outcome: "silently-on" } },
+  },
+  "a limit": inC(`#include <stdio.h>\n${test("«UINTPTR_MAX» > 0xffffffff")}`, "gcc"),
+  "a POSIX option": inC(`#include <time.h>\n${test("defined(«_POSIX_TIMERS») && _POSIX_TIMERS > 0")}`, "gcc"),
+  "a header on the other branch": inC(
+    `#ifdef __APPLE__\n#include <unistd.h>\n#elif «_POSIX_TIMERS» > 0\n#endif\n`,
+    "gcc",
+  ),
+  "an Apple target after standard headers only": inC(
+    `#include <stdio.h>\n${test("«TARGET_OS_IPHONE»")}`,
+    "apple-clang-14",
+  ),
+  "Apple's availability": inC(test("«MAC_OS_X_VERSION_MIN_REQUIRED» >= 101200"), "apple-clang-14"),
+  "a fallback ahead of the standard header": inC(
+    "#ifndef «PATH_MAX»\n#define PATH_MAX 256\n#endif\n#include <limits.h>\n",
+    "gcc-12/gnu17",
+  ),
+
+  "the C library's version after any of its headers": inC(`#include <stdio.h>\n${test("__GLIBC__ >= 2")}`, "gcc"),
+  "an Apple target after its header": inC(
+    `#include <TargetConditionals.h>\n${test("TARGET_OS_IPHONE")}`,
+    "apple-clang-14",
+  ),
+  "an Apple target in a project for Linux": inC(test("TARGET_OS_IPHONE"), "gcc"),
+  "a header that a check has found": inC(
+    `#ifdef HAVE_UNISTD_H\n#include <unistd.h>\n#endif\n${test("_POSIX_TIMERS > 0")}`,
+    "gcc",
+  ),
+  "a dependency's header, which may bring it": inC(`#include <elm.h>\n${test("__GLIBC__ >= 2")}`, "gcc"),
+  "a question whether the header has been read": inC(test("defined(EOF)"), "gcc"),
+  "one of several ways to tell byte order": inC(
+    test("defined(__BIG_ENDIAN__) || (defined(__BYTE_ORDER) && __BYTE_ORDER == __BIG_ENDIAN)"),
+    "gcc",
+  ),
+  "a test that fetches the system's header": inC("#ifndef __BYTE_ORDER\n#include <endian.h>\n#endif\n", "gcc"),
+  "a fallback where the header never comes": inC("#ifndef PATH_MAX\n#define PATH_MAX 256\n#endif\n", "gcc-12/gnu17"),
 });

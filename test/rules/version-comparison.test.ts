@@ -89,6 +89,8 @@ testRule("version-comparison", {
     ...on("mingw", "msvc"),
     finding: { witness: { toolchain: expect.stringMatching(/^mingw/), outcome: "silently-on" } },
   },
+  "a wrapper that leaves Clang out":
+    GCC.replace("ifdef __GNUC__", "if defined(__GNUC__) && !defined(__clang__)") + test("«OAK_GCC < 500»"),
   "a project of that compiler alone": { files: GCC + test("OAK_GCC < 500"), ...on("gcc", "clang") },
   "a workaround for another compiler": test("«__INTEL_COMPILER <= 1000»", "#define OAK_NO_LONG_DOUBLE\n"),
   "other compilers on purpose": test("!defined(_MSC_VER) || _MSC_VER < 1900"),

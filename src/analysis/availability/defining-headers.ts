@@ -1,14 +1,14 @@
-import type { MacroDirective, SourceFile } from "../../syntax/directive.ts";
+import type { SourceFile } from "../../syntax/directive.ts";
 import { reachingEach } from "../../index/includes/reaching-each.ts";
-import { Supply } from "../../index/includes/supply.ts";
-import { getOrCreate, groupBy, lazy, memoize, memoizeByKey } from "../../index/memo.ts";
+import { getOrCreate, lazy, memoize, memoizeByKey } from "../../index/memo.ts";
 import type { Project } from "../../index/project.ts";
+import { Availability } from "./availability.ts";
 
 /** The files that define a macro, by `#define` or as templates that the build fills in. */
 export interface Definers {
   readonly files: readonly SourceFile[];
-  /** Follows those files through the include graph. Names with the same files share it. */
-  readonly supply: () => Supply;
+  /** Where one of those files has been read. Names with the same files share it. */
+  readonly availability: () => Availability;
 }
 
 function filesDefining(project: Project, name: string): SourceFile[] {
@@ -20,30 +20,29 @@ function filesDefining(project: Project, name: string): SourceFile[] {
 }
 
 /** After this many walks of the include graph, one pass for all tested names is quicker. */
-const MOST_WALKS = 40;
+const WALKS_BEFORE_ONE_PASS = 40;
 
 const definerFinder = memoize((project: Project) => {
   const { includes, macros } = project;
   const byNumbers = new Map<string, Definers>();
   const numbersOf = (files: readonly SourceFile[]): number[] => files.map((file) => includes.numberOf(file));
-  const allCarriers = lazy(() => {
+  const reachingAll = lazy(() => {
     for (const name of macros.testedBeyondGuards.keys()) find(name);
     const all = [...byNumbers.values()];
     const groups = all.map(({ files }) => numbersOf(files));
-    return new Map(reachingEach(includes.links(), groups).map((carriers, at) => [all[at], carriers]));
+    return new Map(reachingEach(includes.links(), groups).map((reaching, at) => [all[at], reaching]));
   });
   let walks = 0;
-  const supplyFor = (definers: Definers): Supply =>
-    new Supply(
-      includes,
-      [],
-      walks++ < MOST_WALKS ? includes.reaching(numbersOf(definers.files)) : allCarriers().get(definers),
-    );
+  const availabilityOf = (definers: Definers): Availability =>
+    new Availability(project, {
+      files: definers.files,
+      reaching: walks++ < WALKS_BEFORE_ONE_PASS ? undefined : reachingAll().get(definers),
+    });
   const find = memoizeByKey((name: string): Definers | undefined => {
     const files = macros.tests(name).every(({ branch }) => branch.isGuard) ? [] : filesDefining(project, name);
     if (files.length === 0) return undefined;
     return getOrCreate(byNumbers, numbersOf(files).join(), () => {
-      const definers: Definers = { files, supply: lazy(() => supplyFor(definers)) };
+      const definers: Definers = { files, availability: lazy(() => availabilityOf(definers)) };
       return definers;
     });
   });
@@ -53,11 +52,4 @@ const definerFinder = memoize((project: Project) => {
 /** Undefined unless the name is tested, a file of the tree defines it, and it is no include guard. */
 export function definersOf(project: Project, name: string): Definers | undefined {
   return definerFinder(project)(name);
-}
-
-const directivesByFile = memoize((directives: readonly MacroDirective[]) => groupBy(directives, ({ file }) => file));
-
-/** The `#define`s and `#undef`s of a name in one file. */
-export function directivesIn({ macros }: Project, file: SourceFile, name: string): readonly MacroDirective[] {
-  return directivesByFile(macros.directives(name)).get(file) ?? [];
 }

@@ -1,173 +1,196 @@
 import { posix } from "node:path";
-import { systemMacro } from "../../knowledge/system-macros.ts";
-import type { Define, Include, MacroTest, SourceFile } from "../../syntax/directive.ts";
-import { evaluate } from "../../syntax/evaluation.ts";
-import { isUnconditional } from "./availability.ts";
-import type { Supply } from "../../index/includes/supply.ts";
-import { groupBy, memoize, memoizeByKey } from "../../index/memo.ts";
-import type { Project } from "../../index/project.ts";
 import {
-  isTemplatePath,
-  isTestOrExamplePath,
-  isTranslationUnit,
-  withoutTemplateSuffix,
-} from "../../index/source-paths.ts";
+  MacroDirective,
+  type Directive,
+  type Include,
+  type MacroTest,
+  type SourceFile,
+} from "../../syntax/directive.ts";
+import type { Leaf } from "../../syntax/expression.ts";
+import { negatedName } from "../../syntax/include-guard.ts";
+import { groupBy, memoize, memoizeByKey } from "../../index/memo.ts";
+import { isOffered } from "../../index/name-origin.ts";
+import type { Project } from "../../index/project.ts";
+import { isTestOrExamplePath, isTranslationUnit, withoutTemplateSuffix } from "../../index/source-paths.ts";
+import { conditionsOf } from "../conditions/conditions.ts";
+import { and, defined, not, TRUE, type Formula } from "../conditions/formula.ts";
+import { wholeConditional } from "../conditions/readings.ts";
+import { isSatisfiable } from "../conditions/solver.ts";
+import { numberFor, whereChanged } from "../conditions/stand-ins.ts";
+import { stopsTheBuild } from "../consequence/block-effect.ts";
+import { Availability } from "./availability.ts";
+import { findCounterexample, type Counterexample } from "./counterexample.ts";
 import { definersOf, type Definers } from "./defining-headers.ts";
-import { GENERATED_CONFIG, outsideSupplies, systemHeaderFor } from "./outside-headers.ts";
-import { bodyOf } from "../conditions/readings.ts";
+import { isEntryFile } from "./entry-files.ts";
+import { holdsIn } from "./macro-state.ts";
+import { profileSetsOf } from "./profile-sets.ts";
 
 /** A header that a test needs and does not have. */
 export interface MissingHeader {
-  /** Its path in the tree, or its name between angle brackets. */
+  /** Its path in the tree, or its name as it is included. */
   readonly header: string;
   /** The line further down that includes it. */
   readonly late?: Include;
-  /** Where only some translation units lack it, one that does. */
-  readonly unit?: SourceFile;
+  /** A file to compile that reaches the test without it. */
+  readonly entry: SourceFile;
+  readonly found: Counterexample | undefined;
+  /** Whether it matters only on toolchains that are not the project's. */
+  readonly isElsewhere?: boolean;
 }
 
+/** So many files may forget a header alike. Where more do without it, something that we cannot see defines the macro. */
 const FEW_FILES = 3;
-const CONFIG_HEADER = /conf|cfg|feature|option|setting|platform|portab|compat|compiler|setup|def(?:ine)?s\.|version/i;
 
-const entriesOf = memoize((supply: Supply) => memoizeByKey((file: SourceFile) => supply.entries(file)));
-const firstIncludesOf = memoize((supply: Supply) => memoizeByKey((file: SourceFile) => supply.firstInclude(file)));
-const baseName = (path: string): string => withoutTemplateSuffix(path.slice(path.lastIndexOf("/") + 1));
+/** Where a header that is not in the tree, and is no toolchain's, has been read. It may define anything. */
+export const unreadHeadersOf = memoize((project: Project) => {
+  const { outside, unresolved } = project.includes;
+  const named = [...outside.values()].flatMap((all) => (project.includes.isOpaque(all[0]!) ? all : []));
+  return new Availability(project, { providers: [...named, ...unresolved].map((directive) => ({ directive })) });
+});
 
-function valueOf(define: Define): bigint | undefined {
-  const body = bodyOf(define);
-  return body && evaluate(body)?.value;
+/** Whether a header stops the build unless some macro is set first, as one does that only another may include. */
+const demandsContext = memoize(({ branches, path }: SourceFile): boolean =>
+  branches.some((branch) => !isTranslationUnit(path) && negatedName(branch.condition) && stopsTheBuild(branch)),
+);
+
+/** A header with no guard is a fragment, which a macro names or a script joins to others. */
+export const standsAlone = (file: SourceFile): boolean =>
+  (file.guard !== undefined || /pragma[ \t]+once/.test(file.table.text)) && !demandsContext(file);
+
+/** The files to compile that reach a test with none of these there, the translation units first. */
+export function entriesWithout(project: Project, test: MacroTest, ...all: readonly Availability[]): SourceFile[] {
+  const { file, branch } = test;
+  const chains = all.map((availability) => availability.chainsTo(branch));
+  const starts = chains
+    .map(({ startingWithout }) => startingWithout)
+    .reduce((some, others) => some.filter(Set.prototype.has, new Set(others)));
+  const units = demandsContext(file) ? [] : starts.filter(({ path }) => isTranslationUnit(path));
+  // A header that is included after the provider even once may be meant for that place alone.
+  if (units.length > 0 || chains.some(({ isProvidedOnSome }) => isProvidedOnSome)) return units;
+  return starts.filter((start) => standsAlone(start) && !demandsContext(file) && isEntryFile(project, start));
 }
 
-/** `#define VERBOSE (1 << 4)` is no setting for `#ifdef`: it only has the name of one. */
-function isNamesake({ macros }: Project, { name, form }: MacroTest): boolean {
-  const definitions = macros.definitions(name);
-  const isConstant = (define: Define): boolean =>
-    isUnconditional(define) && (valueOf(define) ?? 0n) > 1n && !CONFIG_HEADER.test(baseName(define.file.path));
-  return form === "defined" && definitions.length > 0 && definitions.every(isConstant);
-}
-
-/** A header that includes others while it has the macro, and then takes it back, means it for those alone. */
-function isTemporary({ macros }: Project, name: string): boolean {
-  return macros.definitions(name).some(({ file, row }) => {
-    const last = macros.directives(name).findLast((directive) => directive.file === file)!;
-    // An `#undef` in one branch of a ladder says that a detection failed.
-    const isTakenBack = last.kind === "undef" && !last.parent?.conditional.branches[1];
-    return isTakenBack && file.includes.some((include) => include.row > row && include.row < last.row);
+/** Whether the conditional expects that the macro may not be there yet: it supplies it, complains, or fetches it. */
+export function expectsAbsence(
+  project: Project,
+  { name, branch }: MacroTest,
+  ...late: readonly (Directive | undefined)[]
+): boolean {
+  return wholeConditional(branch).some((directive) => {
+    if (directive instanceof MacroDirective) return directive.name === name;
+    if (late.includes(directive))
+      return isSatisfiable(and(conditionsOf(project).literal.presence(directive), not(defined(name))));
+    return /^(?:error|warning)$/.test(directive.kind) && directive.parent?.conditional === branch.conditional;
   });
 }
 
-/** A config header that has the name in a comment, as in `//#define X`, offers it to the user. */
-function isOfferedByComment({ macros }: Project, { name, file }: MacroTest, definers: readonly SourceFile[]): boolean {
-  return macros
-    .filesMentioning(name)
-    .some((other) => other !== file && !definers.includes(other) && /conf/i.test(baseName(other.path)));
+/** The counterexample for a header that is missing whatever the toolchain is. It only shows the mistake. */
+export const shownFrom = (
+  project: Project,
+  test: MacroTest,
+  entry: SourceFile,
+  when: Formula = TRUE,
+): Counterexample | undefined =>
+  findCounterexample(project, {
+    at: test.branch,
+    when,
+    startsAt: (start) => start === entry,
+    shows: (scope) => holdsIn(scope, `!defined ${test.name}`),
+  });
+
+/** A header that takes a macro back, or includes the testing file itself, passes it as a parameter. */
+function isParameter({ macros, includes }: Project, { name, file }: MacroTest, { files }: Definers): boolean {
+  const last = macros.directives(name).at(-1);
+  // An `#undef` in one branch of a ladder says that a detection failed.
+  const isTakenBack = last?.kind === "undef" && files.includes(last.file) && !last.parent?.conditional.branches[1];
+  return isTakenBack || files.some((definer) => includes.reaches(definer, file));
 }
 
-/** A header with no guard that nothing includes is a fragment, which a macro names or a script joins to others. */
-function isFragment({ path, guard, table }: SourceFile): boolean {
-  return !isTranslationUnit(path) && !guard && !/pragma[ \t]+once/.test(table.text);
+const filesOf = (tests: readonly MacroTest[]): number => new Set(tests.map(({ file }) => file)).size;
+
+/** The tests of each name outside its headers, by whether one of those may come first. */
+const habitsOf = memoize((project: Project) =>
+  memoizeByKey((name: string) => {
+    const { files, availability } = definersOf(project, name)!;
+    const tests = project.macros.tests(name).filter(({ file }) => !files.includes(file));
+    const groups = groupBy(tests, ({ branch }) => availability().mayReach(branch));
+    return { provided: groups.get(true) ?? [], lacking: groups.get(false) ?? [] };
+  }),
+);
+
+function hasOnlyFallbacks({ macros }: Project, name: string): boolean {
+  const definitions = macros.definitions(name);
+  return definitions.length > 0 && definitions.every(({ parent }) => negatedName(parent?.condition) === name);
 }
 
-/** Whether a header that defines the name first looks whether the user has. */
-function isOverridable({ macros }: Project, name: string): boolean {
-  return macros
-    .definitions(name)
-    .some(({ file, row }) => file.tests.some((test) => test.name === name && test.branch.row < row));
-}
-
-/** Before its header, an option is what the user made it. That is wrong if the header detects it, or its default is not 0. */
-function readsTheSameEarly(project: Project, { name, form }: MacroTest): boolean {
-  if (!isOverridable(project, name)) return false;
-  const definitions = project.macros.definitions(name);
-  const isDetected = ({ ancestors }: Define): boolean =>
-    ancestors.some(({ tokens }) => tokens.some(({ text }) => systemMacro(text)?.origin === "compiler"));
-  if (definitions.some(isDetected)) return false;
-  return form === "defined" || definitions.every((define) => !valueOf(define));
-}
-
-/** With no include to show what was meant, the header must be the one place that the name can come from. */
-function hasOneSource({ includes, macros, documents }: Project, name: string, { files, supply }: Definers): boolean {
-  const [definer, rival] = files;
-  const tests = macros.tests(name).filter(({ file }) => file !== definer);
-  const isCalled = tests.some(({ form }) => form === "call");
-  if (rival || (!isCalled && documents.offered().has(name))) return false;
-  if (includes.resolve({ name: baseName(definer!.path), isAngled: true }, "").length > 1) return false;
-  const isConfig = isTemplatePath(definer!.path) || CONFIG_HEADER.test(baseName(definer!.path));
-  if (!isConfig && !isCalled && macros.definitions(name).some(isUnconditional)) return false;
-  // Where most files that test the name do without the header, something else defines it for them.
-  const filesWhere = (isSupplied: boolean): number =>
-    new Set(tests.filter(({ branch }) => supply().precedes(branch) === isSupplied).map(({ file }) => file)).size;
-  return filesWhere(false) <= filesWhere(true) + (isConfig ? FEW_FILES : 0);
+/** Where the condition would come out otherwise after the header. Undefined if nowhere. */
+function whereWrong(
+  project: Project,
+  { name, branch, form, leaf }: MacroTest,
+  definers: Definers,
+): Formula | undefined {
+  if (form === "call") return TRUE;
+  const { defaults } = conditionsOf(project);
+  // If the header always defines it, `#ifdef` asks something else: whether the user has set it, or a namesake.
+  const isMoot =
+    form === "defined" && (hasOnlyFallbacks(project, name) || !isSatisfiable(not(defaults.truthOf(leaf, branch))));
+  if (isMoot && !habitsOf(project)(name).provided.some((other) => other.form === "defined")) return undefined;
+  const isAbsent = ({ token }: Leaf): boolean => definersOf(project, token.text) === definers;
+  const wrong = whereChanged(defaults, branch, (other) => (isAbsent(other) ? numberFor(other, 0n) : undefined));
+  return isSatisfiable(and(wrong, defaults.evaluated(branch))) ? wrong : undefined;
 }
 
 const sourcesByFolder = memoize(({ sources }: Project) => groupBy(sources, ({ path }) => posix.dirname(path)));
-const neighboursOf = (project: Project, { path }: SourceFile): readonly SourceFile[] =>
-  sourcesByFolder(project).get(posix.dirname(path))!;
 
-/**
- * Whether a header that nothing includes is one of several in its folder that all take the macros for granted. A header
- * that the build writes includes those.
- */
-function isEnteredUnseen(project: Project, file: SourceFile, definers: Definers): boolean {
-  const takesForGranted = (header: SourceFile): boolean =>
+/** With no include to show it, whether the rest of the project does: that the header is where this test's name comes from. */
+function isMeant(project: Project, { name, file, form }: MacroTest, definers: Definers): boolean {
+  const { includes } = project;
+  const { files, availability } = definers;
+  if (!name.includes("_") || (form !== "call" && isOffered(project, name))) return false;
+  const { provided, lacking } = habitsOf(project)(name);
+  if (filesOf(lacking) > (files.length === 1 ? filesOf(provided) + FEW_FILES : filesOf(provided) / FEW_FILES))
+    return false;
+  // A test's header, or another component's, may only have a macro of the same name.
+  if (!isTestOrExamplePath(file.path) && files.every(({ path }) => isTestOrExamplePath(path))) return false;
+  // Nor can one of a set of alternatives, as for each compiler, include another.
+  const isRival = (include: Include): boolean => includes.targets(include).some((target) => files.includes(target));
+  if (includes.includers(file).some(isRival)) return false;
+  const neighbours = sourcesByFolder(project).get(posix.dirname(file.path))!;
+  const topOf = (path: string): string => path.slice(0, path.indexOf("/") + 1);
+  const isShared = ({ path }: SourceFile): boolean => ["", "include/", topOf(file.path)].includes(topOf(path));
+  return files.some(isShared) || neighbours.some((neighbour) => availability().comesWith(neighbour));
+}
+
+/** Several headers of a folder that nothing includes, and that all do without it, are parts of one that the build writes. */
+function isPart(project: Project, file: SourceFile, definers: Definers): boolean {
+  const doesWithout = (header: SourceFile): boolean =>
     !isTranslationUnit(header.path) &&
     project.includes.includers(header).length === 0 &&
     header.tests.some(
-      ({ name, branch }) => definersOf(project, name) === definers && !definers.supply().precedes(branch),
+      ({ name, branch }) => definersOf(project, name) === definers && !definers.availability().mayPrecede(branch),
     );
-  return takesForGranted(file) && neighboursOf(project, file).filter(takesForGranted).length >= FEW_FILES;
+  return (
+    doesWithout(file) && sourcesByFolder(project).get(posix.dirname(file.path))!.filter(doesWithout).length >= FEW_FILES
+  );
 }
 
-/** Whether the file could be expected to include a definer: it is no test's header, nor one of a distant component. */
-function isWithinReach(project: Project, file: SourceFile, { files, supply }: Definers): boolean {
-  if (!isTestOrExamplePath(file.path) && files.every(({ path }) => isTestOrExamplePath(path))) return false;
-  const topOf = (path: string): string => path.slice(0, path.indexOf("/") + 1);
-  const isShared = ({ path }: SourceFile): boolean =>
-    ["", "include/", topOf(file.path)].includes(topOf(path)) || CONFIG_HEADER.test(baseName(path));
-  return files.some(isShared) || neighboursOf(project, file).some((neighbour) => supply().isCarriedBy(neighbour));
-}
-
-const namesWithOneSource = memoize((project: Project) =>
-  memoizeByKey((name: string) => hasOneSource(project, name, definersOf(project, name)!)),
-);
-
+/** For a macro that a header of the tree defines. */
 export function missingTreeHeader(project: Project, test: MacroTest): MissingHeader | undefined {
-  const { name, file } = test;
-  const { includes } = project;
+  const { name, file, branch } = test;
   const definers = definersOf(project, name)!;
-  const [{ files }, supply] = [definers, definers.supply()];
-  const late = firstIncludesOf(supply)(file);
-  const { unknown } = outsideSupplies(project);
-  if (!late && (unknown().isCarriedBy(file) || !namesWithOneSource(project)(name))) return undefined;
-  if (readsTheSameEarly(project, test) || isNamesake(project, test) || isTemporary(project, name)) return undefined;
-  if (isOfferedByComment(project, test, files)) return undefined;
-  // A header that defines a name and then includes this file passes it a parameter, which others may leave out.
-  if (files.some((definer) => includes.reaches(definer, file))) return undefined;
-  const { supplied, unsuppliedRoots } = entriesOf(supply)(file);
-  const units = unsuppliedRoots.filter(({ path }) => isTranslationUnit(path));
-  const lateName = late?.header?.name ?? "";
-  const headers = supplied ? [] : unsuppliedRoots.filter((root) => !isFragment(root) || CONFIG_HEADER.test(lateName));
-  const roots = units.length > 0 ? units : headers;
-  const root = late ? roots[0] : roots.find((each) => !unknown().isCarriedBy(each));
-  if (!root || (root === file && !supplied && isEnteredUnseen(project, file, definers))) return undefined;
-  if (!late && !isWithinReach(project, file, definers)) return undefined;
-  const header = files.length > 1 && lateName !== "" ? lateName : withoutTemplateSuffix(files[0]!.path);
-  return { header, late, unit: supplied ? root : undefined };
-}
-
-/** For a name that the build writes to a header of which the tree has no template, as Autoconf may. */
-export function missingGeneratedHeader(project: Project, { file, branch }: MacroTest): MissingHeader | undefined {
-  const late = file.includes.find((include) => project.includes.isOpaque(include));
-  const header = late?.header?.name ?? "";
-  if (!GENERATED_CONFIG.test(header)) return undefined;
-  const supply = outsideSupplies(project).unknown();
-  return supply.precedes(branch) || entriesOf(supply)(file).supplied ? undefined : { header, late };
-}
-
-export function missingSystemHeader(project: Project, { name, file, branch }: MacroTest): MissingHeader | undefined {
-  const header = systemHeaderFor(name)!;
-  const { any, nonStandard } = outsideSupplies(project);
-  const supply = name.startsWith("TARGET_") ? nonStandard() : any();
-  if (supply.precedes(branch) || supply.isForced || entriesOf(supply)(file).supplied) return undefined;
-  return { header: `<${header}>` };
+  const availability = definers.availability();
+  const late = availability.providersIn(file).find(({ directive }) => directive.row > branch.row)?.directive as
+    Include | undefined;
+  const unread = unreadHeadersOf(project);
+  // A header outside the tree may include ours, unless this file does that itself. It may also have the real macro.
+  const others = late && !hasOnlyFallbacks(project, name) ? [] : [unread];
+  if (others.some((other) => other.mayPrecede(branch)) || expectsAbsence(project, test, late)) return undefined;
+  const [entry] = entriesWithout(project, test, availability, ...others);
+  if (!entry || isParameter(project, test, definers) || isPart(project, file, definers)) return undefined;
+  const when = late || isMeant(project, test, definers) ? whereWrong(project, test, definers) : undefined;
+  if (!when) return undefined;
+  const [first, rival] = definers.files;
+  const header = (rival && late?.header?.name) ?? withoutTemplateSuffix(first!.path);
+  const isElsewhere = !late && profileSetsOf(project).possible(when) === 0n;
+  return { header, late, entry, isElsewhere, found: shownFrom(project, test, entry, when) };
 }

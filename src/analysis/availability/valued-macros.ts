@@ -1,23 +1,23 @@
 import { Define, type Branch, type Directive, type MacroTest, type SourceFile } from "../../syntax/directive.ts";
 import { evaluate } from "../../syntax/evaluation.ts";
 import { isComparison } from "../../syntax/expression.ts";
-import { TRUE, and, anyOf, defined, not, or } from "../conditions/formula.ts";
-import { isOptionalHeader } from "../conditions/history.ts";
-import { implies } from "../conditions/solver.ts";
-import { memoize, memoizeByKey } from "../../index/memo.ts";
+import { macroTestsOf } from "../../syntax/macro-tests.ts";
+import { groupBy, lazy, memoize, memoizeByKey } from "../../index/memo.ts";
 import { originOutsideSources } from "../../index/name-origin.ts";
 import type { Project } from "../../index/project.ts";
-import { isTemplatePath } from "../../index/source-paths.ts";
-import { definersOf, directivesIn } from "./defining-headers.ts";
-import { bodyOf } from "../conditions/readings.ts";
 import { conditionsOf } from "../conditions/conditions.ts";
+import { TRUE, and, anyOf, defined, not, or } from "../conditions/formula.ts";
+import { bodyOf } from "../conditions/readings.ts";
+import { implies } from "../conditions/solver.ts";
+import { Availability } from "./availability.ts";
+import { definersOf } from "./defining-headers.ts";
 
-const INCLUDER_DEPTH = 2;
-const MOST_DIRECTIVES = 100;
 const FLAG_NAME = /(?:^|_|[a-z])(?:HAS|HAVE|USE|USING|ENABLED?|EN|DISABLED?|WITH|IS|SUPPORTS?|SUPPORTED|DEBUG)(?:_|$)/;
 
+const FEW_HEADERS = 3;
+
 /** What a definition makes of its macro. A `truth` is a condition, which may come to 0. */
-function kindOf(define: Define): "off" | "on" | "truth" | "number" | "other" {
+export function kindOf(define: Define): "off" | "on" | "truth" | "number" | "other" {
   const body = define.parameters ? undefined : bodyOf(define);
   if (!body) return "other";
   if (body.kind === "name" && /^(?:true|false)$/i.test(body.token.text))
@@ -32,112 +32,124 @@ function kindOf(define: Define): "off" | "on" | "truth" | "number" | "other" {
 const readsAsFlag = ({ form, parent }: MacroTest): boolean =>
   form === "value" && (parent?.kind !== "binary" || (parent.operator === "==" && evaluate(parent.right)?.value === 1n));
 
-/** The template line or the build call that always defines the name as 0 or 1, if nothing else can define it otherwise. */
-export function valuedByBuild({ build, macros }: Project, name: string): { path: string; line: number } | undefined {
-  const definitions = build.definitionsOf(name).filter(({ kind }) => kind === "generated");
-  const valued = definitions.find(({ alwaysValued }) => alwaysValued);
-  if (!valued || macros.definitions(name).some((define) => kindOf(define) === "other")) return undefined;
-  // Autoheader writes `#undef X` for the macros that configure.ac gives values to.
-  const agrees = ({ alwaysValued, path }: (typeof definitions)[number]): boolean =>
-    alwaysValued === true || (isTemplatePath(path) && !isTemplatePath(valued.path));
-  return definitions.every(agrees) ? valued : undefined;
-}
-
-/** Whether the tree's definitions make the name a flag that is off at 0. It is a quick test, with no reasoning. */
-export function isValuedFlag(project: Project, name: string): boolean {
-  const { macros } = project;
-  if (!definersOf(project, name) || originOutsideSources(project, name) === "toolchain") return false;
-  const kinds = new Set(macros.definitions(name).map(kindOf));
-  if (kinds.size === 0 || kinds.has("other")) return false;
-  if (kinds.has("truth") || (kinds.has("off") && kinds.has("on") && !kinds.has("number"))) return true;
-  return macros.tests(name).some(readsAsFlag) || (!kinds.has("number") && FLAG_NAME.test(name));
-}
-
 const isDefault = (define: Define): boolean => define.parent?.tokens.some(({ text }) => text === define.name) === true;
+
+/** `#ifndef X`, `#define X ...`. */
+export function suppliesDefault({ name, file, branch }: MacroTest): boolean {
+  const next = branch.row + 1 < branch.endRow ? file.directiveAt(branch.row + 1) : undefined;
+  return next instanceof Define && next.name === name;
+}
+
+/** A macro of the tree that is turned off by a value. */
+interface Flag {
+  /** The definitions that turn it off, and then the defaults that a user may override with 0. */
+  readonly off: readonly Define[];
+  readonly whereOff: () => Availability;
+  /** Whether its name or its tests show that 0 is not an address or an index. */
+  readonly isPlain: boolean;
+  /** Whether more conditions read its value than ask only whether it is defined. */
+  readonly isReadByValue: boolean;
+}
+
+/** `X == 3` or `X > 1`. */
+const readsAsNumber = ({ parent }: MacroTest): boolean =>
+  parent?.kind === "binary" && (evaluate(parent.right)?.value ?? 0n) > 1n;
+
+function findFlag(project: Project, name: string): Flag | undefined {
+  const definers = definersOf(project, name);
+  if (!definers || originOutsideSources(project, name) === "toolchain") return undefined;
+  const [definitions, tests] = [project.macros.definitions(name), project.macros.tests(name)];
+  const kinds = new Set(definitions.map(kindOf));
+  // A count that each board gives for itself is 0 on one board, and undefined on another.
+  if (kinds.has("other") || (kinds.has("number") && definers.files.length > FEW_HEADERS)) return undefined;
+  const isCounted = tests.some(readsAsNumber);
+  const reads = tests.filter((test) => readsAsFlag(test) && !(isCounted && test.parent?.kind === "binary"));
+  const isPlain = reads.length > 0 || (!kinds.has("number") && FLAG_NAME.test(name));
+  const zeros = definitions.filter((define) => /^(?:off|truth)$/.test(kindOf(define)));
+  const isBinary = kinds.has("truth") || (kinds.has("off") && kinds.has("on") && !kinds.has("number") && !isCounted);
+  if (!(isPlain || isBinary || zeros.some(isDefault))) return undefined;
+
+  const isBare = ({ branch }: MacroTest): boolean =>
+    macroTestsOf(branch).every((other) => other.name !== name || other.form === "defined");
+  const asks = tests.filter((test) => isBare(test) && !definers.files.includes(test.file));
+  // By Autoconf's convention a `HAVE_` macro is 1 or undefined, and nobody overrides it with 0.
+  const mayOverride = !name.startsWith("HAVE_") || reads.length > asks.length;
+  const off = [...zeros, ...definitions.filter((one) => mayOverride && kindOf(one) === "on" && isDefault(one))];
+  if (off.length === 0) return undefined;
+  const files = [...new Set(off.map(({ file }) => file))];
+  const whereOff =
+    files.length === definers.files.length ? definers.availability : lazy(() => new Availability(project, { files }));
+  return { off, whereOff, isPlain, isReadByValue: reads.length >= Math.max(1, asks.length) };
+}
+
+const flagsOf = memoize((project: Project) => memoizeByKey((name: string) => findFlag(project, name)));
+
+/** A quick test, with no reasoning. */
+export const isValuedFlag = (project: Project, name: string): boolean => flagsOf(project)(name) !== undefined;
+
+const byFile = memoize((directives: readonly Directive[]) => groupBy(directives, ({ file }) => file));
 
 /** Whether the lines of one file leave the name defined: wherever a branch of it is evaluated, or else at its end. */
 function alwaysDefines(project: Project, file: SourceFile, name: string, branch?: Branch): boolean {
   const { literal } = conditionsOf(project);
   const isEarlier = ({ row }: Directive): boolean => !branch || row < branch.row;
-  const directives = directivesIn(project, file, name).filter(isEarlier);
-  if (directives.length > MOST_DIRECTIVES) return false;
-  const isDefined = directives.reduce(
-    (before, directive) =>
-      directive instanceof Define
-        ? or(before, literal.presence(directive))
-        : and(before, not(literal.presence(directive))),
-    defined(name),
-  );
-  const stops = file
-    .directivesOfKind("error")
+  const isDefined = (byFile(project.macros.directives(name)).get(file) ?? [])
     .filter(isEarlier)
-    .map((error) => literal.presence(error));
-  return directives.length > 0 && implies(branch ? literal.evaluated(branch) : TRUE, or(isDefined, anyOf(stops)));
-}
-
-/** The files that leave the name defined once they are included. */
-const certainDefiners = memoize((project: Project) =>
-  memoizeByKey((name: string) => definersOf(project, name)!.files.filter((file) => alwaysDefines(project, file, name))),
-);
-
-/** The headers that define the name and that the test's file, or each of its includers, includes first. */
-function includedDefiners(project: Project, { name, branch, file }: MacroTest): readonly SourceFile[] {
-  const { files, supply } = definersOf(project, name)!;
-  if (files.includes(file)) return [];
-  if (supply().precedes(branch))
-    return files.filter((definer) => files.length === 1 || project.includes.reaches(file, definer));
-  const isSupplied = (header: SourceFile, depth: number): boolean => {
-    const includers = project.includes.includers(header);
-    return (
-      includers.length > 0 &&
-      includers.every((include) => supply().precedes(include) || (depth > 1 && isSupplied(include.file, depth - 1)))
+    .reduce(
+      (before, one) =>
+        one instanceof Define ? or(before, literal.presence(one)) : and(before, not(literal.presence(one))),
+      defined(name),
     );
-  };
-  return supply().isForced || isSupplied(file, INCLUDER_DEPTH) ? files : [];
-}
-
-/** Whether the build may pick another file for a header's name, as it does for each board, that lacks the macro. */
-function hasAlternativeWithout(project: Project, header: SourceFile, name: string): boolean {
-  const { includes } = project;
-  const supply = definersOf(project, name)!.supply();
-  return includes
-    .includers(header)
-    .slice(0, MOST_DIRECTIVES)
-    .some((include) => !includes.targets(include).every((target) => supply.isCarriedBy(target)));
-}
-
-/** The files whose definitions the test sees, if it can never find the name undefined. */
-function definersSeenBy(project: Project, test: MacroTest): readonly SourceFile[] {
-  const { name, file, branch } = test;
-  const isSetAbove = directivesIn(project, file, name).some(({ row }) => row < branch.row);
-  if (isSetAbove) return alwaysDefines(project, file, name, branch) ? [file] : [];
-  const certain = certainDefiners(project)(name);
-  const included = certain.length > 0 ? includedDefiners(project, test) : [];
-  if (included.length === 1 && isOptionalHeader(project, included[0]!)) return [];
-  // Where only some boards define it, 0 and 1 may be an address or an index, and being defined is the flag.
-  const isSurelyFlag = FLAG_NAME.test(name) || project.macros.tests(name).some(readsAsFlag);
-  if (!isSurelyFlag && included.some((definer) => hasAlternativeWithout(project, definer, name))) return [];
-  return included.every((definer) => certain.includes(definer)) ? included : [];
-}
-
-function isUndefinedByHeader({ macros, includes }: Project, { name, file }: MacroTest): boolean {
-  const lastByFile = new Map(macros.directives(name).map((directive) => [directive.file, directive]));
-  return [...lastByFile].some(
-    ([other, { kind }]) => other !== file && kind === "undef" && includes.reaches(file, other),
+  const stops = file.directivesOfKind("error").filter(isEarlier);
+  return implies(
+    branch ? literal.evaluated(branch) : TRUE,
+    or(isDefined, anyOf(stops.map((error) => literal.presence(error)))),
   );
 }
 
-/** A definition that turns the flag off and leaves it defined, if the test can never find the flag undefined. */
+/** Whether every way to the test leads through a header that defines the name, whichever board's the build picks. */
+function isAlwaysIncluded(
+  project: Project,
+  { name, branch }: MacroTest,
+  header: SourceFile,
+  isPlain: boolean,
+): boolean {
+  const { includes } = project;
+  const availability = definersOf(project, name)!.availability();
+  const isOnEveryBoard = includes
+    .includers(header)
+    .every((include) => includes.targets(include).every((target) => availability.comesWith(target)));
+  if (!alwaysDefines(project, header, name) || !(isPlain || isOnEveryBoard)) return false;
+  return availability.mayPrecede(branch)
+    ? implies(conditionsOf(project).defaults.evaluated(branch), availability.before(branch))
+    : availability.atStart === TRUE || availability.chainsTo(branch).startingWithout.length === 0;
+}
+
+/**
+ * A definition that a test may see, and that leaves the flag defined when it is off. Where the flag may also be undefined,
+ * the test may be meant, unless it is the odd one out among tests of the value.
+ */
 export function definitionHiddenFrom(project: Project, test: MacroTest): Define | undefined {
+  const { macros, includes } = project;
   const { name, file, branch } = test;
-  const seen = definersSeenBy(project, test);
-  if (seen.length === 0 || isUndefinedByHeader(project, test)) return undefined;
-  const defines = project.macros
-    .definitions(name)
-    .filter((define) => seen.includes(define.file) && (define.file !== file || define.row < branch.row));
-  const off = defines.find((define) => ["off", "truth"].includes(kindOf(define)));
-  if (off) return off;
-  // By Autoconf's convention a `HAVE_` macro is 1 or undefined, and nobody overrides it with 0.
-  if (name.startsWith("HAVE_") && !project.macros.tests(name).some(readsAsFlag)) return undefined;
-  return defines.find((define) => kindOf(define) === "on" && isDefault(define));
+  const { off, whereOff, isPlain, isReadByValue } = flagsOf(project)(name)!;
+  const directives = byFile(macros.directives(name));
+  const isTakenBack = [...directives].some(
+    ([other, own]) => other !== file && own.at(-1)!.kind === "undef" && includes.reaches(file, other),
+  );
+  const own = directives.get(file)?.filter(({ row }) => row < branch.row) ?? [];
+  if (own.length > 0) {
+    const { literal } = conditionsOf(project);
+    const define = off.find(
+      (one) => own.includes(one) && !implies(literal.evaluated(branch), not(literal.presence(one))),
+    );
+    const isMeant = !alwaysDefines(project, file, name, branch) && (!isReadByValue || own.at(-1)!.kind === "undef");
+    return isMeant ? undefined : define;
+  }
+  if (isTakenBack || directives.has(file) || !whereOff().mayReach(branch)) return undefined;
+  const define = off.find((one) => includes.reaches(file, one.file)) ?? off[0]!;
+  const isUndefinedAgain = directives.get(define.file)!.at(-1)!.kind === "undef";
+  return (isReadByValue && !isUndefinedAgain) || isAlwaysIncluded(project, test, define.file, isPlain)
+    ? define
+    : undefined;
 }

@@ -29,8 +29,9 @@ function versionBehind(project: Project, { leaf, at }: Comparison): string | und
   return compiler && other === undefined ? macros[0] : undefined;
 }
 
-const lacking = (project: Project, macro: string): ProfileSet =>
-  profileSetsOf(project).where((profile) => profile.macro(macro) === undefined);
+/** The profiles of other compilers, on which the compared macro is 0. */
+const whereZero = (project: Project, { leaf, at }: Comparison): ProfileSet =>
+  profileSetsOf(project).byDefault(not(conditionsOf(project).defaults.truthOf(leaf, at)));
 
 function guardedBy({ at, node }: Comparison, guard: string): Fix {
   const guarded = `${guard} && ${textOf(at, node)}`;
@@ -53,7 +54,7 @@ function suppliesStandIn({ at, name }: Comparison): boolean {
 
 /** Finds `GCC_VERSION < 409`, which every compiler but GCC passes too. */
 export function judgeAbsentCompiler(project: Project, comparison: Comparison): Problem | undefined {
-  const { at, file, name, node, leaf, around } = comparison;
+  const { at, file, name, node, around } = comparison;
   if (!isUpperBound(comparison) || /minor|patch/i.test(name) || suppliesStandIn(comparison)) return undefined;
   // `defined(V) && V < 5` is how nearly all of them are written, and takes no reasoning.
   const operands = around.flatMap((outer) => (outer.kind === "and" ? outer.operands : []));
@@ -62,8 +63,8 @@ export function judgeAbsentCompiler(project: Project, comparison: Comparison): P
   const macro = versionBehind(project, comparison);
   const decisive = macro && whereDecisive(defaults, comparison, node);
   if (!macro || !decisive) return undefined;
-  const when = and(decisive, not(defaults.truthOf(leaf, at)));
-  const found = findCounterexample(project, { at, isInside: at instanceof Branch, when, on: lacking(project, macro) });
+  const on = whereZero(project, comparison);
+  const found = findCounterexample(project, { at, isInside: at instanceof Branch, when: decisive, on });
   if (!found) return undefined;
   const copies = file.branches.filter(({ text }) => text.trim() === at.text.trim());
   const guard = guardOf(comparison);
@@ -75,7 +76,7 @@ export function judgeAbsentCompiler(project: Project, comparison: Comparison): P
     message: `${code(name)} reads as 0 on ${inWords(found, file)}, which therefore counts as an old ${COMPILER_VERSIONS.get(macro)} here`,
     help: `test ${code(guard)} first`,
     fix: at instanceof Branch || guard === name ? guardedBy(comparison, guard) : undefined,
-    witness: witnessOf(project, found, "silently-on", macro),
+    witness: witnessOf(project, found, "silently-on", name),
     slip: at instanceof Branch ? { branch: at } : undefined,
   };
 }
@@ -93,7 +94,7 @@ export function judgeRefusal(project: Project, comparison: Comparison): Problem 
   if (!macro || !when) return undefined;
 
   const sets = profileSetsOf(project);
-  const absent = lacking(project, macro);
+  const absent = whereZero(project, comparison);
   const posing = COMPILER_VERSIONS.get(macro) === "GCC" ? sets.regardless(defined("__clang__")) & ~absent : 0n;
   const named = sets.where(({ isNamed }) => isNamed);
   for (const error of errors) {

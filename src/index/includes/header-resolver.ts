@@ -77,6 +77,10 @@ export class HeaderResolver<File extends { readonly path: string }> {
         (file) => wanted.includes(".") && (onSearchPath(file) || baseName(rootOf(file)) === "include"),
       );
     }
-    return preferExactCase(files, name);
+    // The build's search path decides, except against a folder that looks like a part of it which we could not read.
+    const mayBeSearched = (file: File): boolean =>
+      onSearchPath(file) || /^(?:inc|include|src)$/i.test(baseName(rootOf(file)));
+    const isSettled = files.some((file) => this.includeDirectories.has(rootOf(file)));
+    return preferExactCase(isSettled ? files.filter(mayBeSearched) : files, name);
   }
 }

@@ -1,12 +1,14 @@
 import { parseHeaderName, type HeaderName, type Include, type SourceFile } from "../../syntax/directive.ts";
+import { substitute } from "../../syntax/expansion.ts";
 import { spell, type Token } from "../../syntax/lexer.ts";
+import { readArguments } from "../../syntax/parser.ts";
 import type { BuildIndex } from "../build-index.ts";
 import type { MacroIndex } from "../macro-index.ts";
 import { append, getOrCreate, lazy } from "../memo.ts";
 import { HeaderResolver, isToolchainHeader } from "./header-resolver.ts";
 import { LinksBuilder, type Links, type NumberSet } from "./links.ts";
 
-const MACRO_HOPS = 3;
+const MACRO_HOPS = 4;
 
 /** A file as the resolver knows it, so that one resolver serves every revision that has the same paths. */
 interface Place {
@@ -38,9 +40,9 @@ export class IncludeGraph {
   readonly links: () => Links = lazy(() => this.link());
 
   /** The tree's headers that the build forces into translation units, or precompiles. */
-  readonly forced = lazy(() =>
-    [...this.build.forcedIncludes].flatMap((name) => this.resolve({ name, isAngled: true }, "")),
-  );
+  readonly forced = lazy(() => this.named(this.build.forcedIncludes));
+  /** Those of them that it precompiles, which can be turned off. */
+  readonly precompiled = lazy(() => this.named(this.build.precompiledHeaders));
 
   constructor(
     private readonly sources: readonly SourceFile[],
@@ -135,6 +137,10 @@ export class IncludeGraph {
     return new Set([...reached].map((number) => this.sources[number]!));
   }
 
+  private named(headers: Iterable<string>): SourceFile[] {
+    return [...headers].flatMap((name) => this.resolve({ name, isAngled: true }, ""));
+  }
+
   private placesOf(include: Include): readonly Place[] {
     const { header, file } = include;
     const resolver = this.resolver();
@@ -154,10 +160,16 @@ export class IncludeGraph {
       const all = this.macros.definitions(name).flatMap(({ body }) => this.headersIn(body, hops - 1));
       return [...new Map(all.map((header) => [header.name, header])).values()];
     });
-    // `#include WRAP(dir/a.h)` nearly always reads its argument.
-    const argument = tokens[1]?.text === "(" ? spell(tokens.slice(2, -1)) : "";
-    if (!argument.includes(".")) return defined;
-    return [...defined, parseHeaderName(argument) ?? { name: argument, isAngled: true }];
+    const given = tokens[1]?.text === "(" ? (readArguments(tokens, 1)?.arguments ?? []) : [];
+    const path = given.map(spell).findLast((argument) => /\w\.\w/.test(argument));
+    if (path === undefined) return defined;
+    // `#include PORT_FILE(.., dir/a.h)` builds a path from its arguments. Where that cannot be followed, it ends in one.
+    const built = this.macros
+      .definitions(name)
+      .flatMap((define) => (define.parameters ? this.headersIn(substitute(define, given), hops - 1) : []))
+      .filter((header) => header.name !== path);
+    const isFound = built.some((header) => this.resolver().resolve(header, "").length > 0);
+    return isFound ? built : [...defined, parseHeaderName(path) ?? { name: path, isAngled: true }];
   }
 
   private resolvesLike({ sources, build }: IncludeGraph): boolean {

@@ -35,3 +35,11 @@ it.each([
 it("finds a namesake of a system header in a folder that the build searches", () => {
   expect(resolve("<string.h>", "m.c", ["lib/string.h"], ["lib"])).toEqual(["lib/string.h"]);
 });
+
+it("prefers the build's search path to the nearest file of that name", () => {
+  const paths = ["src/core/port.h", "src/m4/include/chip/port.h", "test/port.h"];
+  expect(resolve('"port.h"', "src/m4/m.c", paths, ["src/core"])).toEqual(["src/core/port.h"]);
+  expect(resolve('"port.h"', "b/m.c", ["a/include/port.h", "b/include/port.h"], ["a/include"])).toEqual([
+    "b/include/port.h",
+  ]);
+});

@@ -1,5 +1,4 @@
 import { expect, it } from "vitest";
-import { Supply } from "../../../src/index/includes/supply.ts";
 import { projectOf } from "../../support/review.ts";
 
 const including = (...names) => names.map((name) => `#include "${name}"\n`).join("");
@@ -43,32 +42,18 @@ it("tells a dependency's header from the tree's and a toolchain's", () => {
   expect([...includes.outside.keys()]).toEqual(["stdio.h", "elm.h"]);
 });
 
-function supplyOf(files) {
-  const project = projectOf({ "config.h": "#define OAK\n", ...files });
-  return { project, supply: new Supply(project.includes, project.macros.definitions("OAK")) };
-}
-
-it("supplies the lines after the include that carries it", () => {
-  const { project, supply } = supplyOf({ "m.c": including("x.h", "all.h", "y.h"), "all.h": including("config.h") });
-  const file = project.source("m.c");
-  expect(file.includes.map((include) => supply.precedes(include))).toEqual([false, false, true]);
-  expect(supply.providersIn(file)).toEqual([file.includes[1]]);
-});
-
-it("names the roots that reach a file without the supply", () => {
-  const { project, supply } = supplyOf({
-    "good.c": including("config.h", "mid.h"),
-    "bad.c": including("mid.h", "config.h"),
-    "mid.h": including("part.h"),
-    "part.h": including("mid.h"),
+it("builds a computed path from a macro's arguments", () => {
+  const project = projectOf({
+    "core/m.c":
+      "#define QUOTE(p) #p\n#define TEXT(p) QUOTE(p)\n#ifdef A\n#define PORT(up, name) TEXT(up/small/name)\n#else\n" +
+      "#define PORT(up, name) TEXT(up/large/name)\n#endif\n#include PORT(.., inc/late.h)\n#include ELSEWHERE(.., inc/other.h)\n",
+    "core/inc/late.h": "",
+    "small/inc/late.h": "",
+    "large/inc/late.h": "",
+    "large/inc/other.h": "",
   });
-  const { supplied, unsuppliedRoots } = supply.entries(project.source("part.h"));
-  expect([supplied, pathsOf(unsuppliedRoots)]).toEqual([true, ["bad.c"]]);
-  const firstLineOf = (path) => project.source(path).includes[0];
-  expect(["part.h", "bad.c"].map((path) => supply.mayReach(firstLineOf(path)))).toEqual([true, false]);
-});
-
-it("knows when the build forces it in", () => {
-  expect(supplyOf({}).supply.isForced).toBe(false);
-  expect(supplyOf({ Makefile: "CFLAGS = -include config.h\n" }).supply.isForced).toBe(true);
+  expect(project.source("core/m.c").includes.map((include) => pathsOf(project.includes.targets(include)))).toEqual([
+    ["large/inc/late.h", "small/inc/late.h"],
+    ["large/inc/other.h"],
+  ]);
 });

@@ -1,0 +1,57 @@
+import { selectingMacro } from "../../knowledge/selecting-macros.ts";
+import type { Define, Directive, Include } from "../../syntax/directive.ts";
+import { spell } from "../../syntax/lexer.ts";
+import { memoize, memoizeByKey } from "../../index/memo.ts";
+import type { Project } from "../../index/project.ts";
+import { conditionsOf } from "../conditions/conditions.ts";
+import { and, assign } from "../conditions/formula.ts";
+import { Availability } from "./availability.ts";
+import { findCounterexample, type Counterexample } from "./counterexample.ts";
+import { profileSetsOf } from "./profile-sets.ts";
+
+/** A definition that comes after a system header has read the macro. */
+export interface LateDefinition {
+  /** The `#define`, or the `#include` that brings it. */
+  readonly at: Directive;
+  /** The line of the same file that brings the system header. */
+  readonly early: Include;
+  readonly found: Counterexample;
+}
+
+const orderOf = memoize((project: Project) =>
+  memoizeByKey((name: string) => {
+    const sets = profileSetsOf(project);
+    const tooLateAfter = memoizeByKey(selectingMacro(name)!.tooLateAfter);
+    const libraries = new Set(sets.members(sets.all).flatMap(({ toolchain }) => toolchain?.cLibrary ?? []));
+    const providers = [...new Set([...libraries].flatMap(tooLateAfter))].flatMap((header) => {
+      const reading = sets.where(({ toolchain }) => toolchain && tooLateAfter(toolchain.cLibrary).includes(header));
+      const when = sets.formulaFor(reading);
+      return project.includes.outside.get(header)?.map((directive) => ({ directive, when })) ?? [];
+    });
+    const definitions = project.macros.definitions(name).map((directive) => ({ directive }));
+    return {
+      read: new Availability(project, { providers }),
+      defined: new Availability(project, { providers: definitions }),
+    };
+  }),
+);
+
+/** Whether a header has read the macro by the time of `at`, which is the definition or leads to it. */
+export function lateAt(project: Project, define: Define, at: Directive): LateDefinition | undefined {
+  const { name, body } = define;
+  const { read, defined } = orderOf(project)(name);
+  if (!read.mayPrecede(at) || defined.mayPrecede(at)) return undefined;
+  const sets = profileSetsOf(project);
+  // Where the compiler or its headers set the same themselves, as g++ does `_GNU_SOURCE`, nothing is lost.
+  const on = sets.where((profile) => {
+    const fact = profile.macro(name);
+    return !fact || (fact.headers !== 0n && body.length > 0 && fact.definition.trim() !== spell(body));
+  });
+  const presence = assign(conditionsOf(project).defaults.presence(define), new Map([[name, undefined]]));
+  const when = and(read.before(at), presence);
+  const found = findCounterexample(project, { at, on, when, without: defined, absent: name });
+  const isRead = (directive: Directive): boolean =>
+    (sets.possible(read.before(at.file.directiveAt(directive.row + 1))) & sets.of(found!.profile)) !== 0n;
+  const early = found && read.providersIn(at.file, at.row).find(({ directive }) => isRead(directive));
+  return early && { at, early: early.directive as Include, found };
+}

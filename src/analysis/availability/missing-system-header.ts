@@ -1,0 +1,134 @@
+import { standardHeader } from "../../knowledge/standard-headers.ts";
+import { systemMacro } from "../../knowledge/system-macros.ts";
+import { headerBit, recordedFacts, RECORDED_HEADERS, type ProfileFacts } from "../../knowledge/toolchain-facts.ts";
+import { BUILT_IN_TOOLCHAINS } from "../../knowledge/toolchains.ts";
+import { Define, type MacroTest } from "../../syntax/directive.ts";
+import type { Expression } from "../../syntax/expression.ts";
+import { getOrCreate, memoize, memoizeByKey } from "../../index/memo.ts";
+import type { Project } from "../../index/project.ts";
+import { isTranslationUnit } from "../../index/source-paths.ts";
+import { conditionsOf } from "../conditions/conditions.ts";
+import { FALSE, TRUE, type Formula } from "../conditions/formula.ts";
+import { numberFor, whereChanged } from "../conditions/stand-ins.ts";
+import type { Profile } from "../toolchains/profiles.ts";
+import { Availability, type Provider } from "./availability.ts";
+import { findCounterexample } from "./counterexample.ts";
+import { definersOf } from "./defining-headers.ts";
+import { holdsIn } from "./macro-state.ts";
+import { expectsAbsence, standsAlone, type MissingHeader } from "./missing-header.ts";
+import { profileSetsOf, type ProfileSet } from "./profile-sets.ts";
+
+interface SystemMacro {
+  /** The profiles on which it comes from a header. */
+  readonly fromHeader: ProfileSet;
+  /** Those that have no such macro at all. */
+  readonly absent: ProfileSet;
+  readonly availability: () => Availability;
+}
+
+const headersOf = (profile: ProfileFacts, name: string): bigint => profile.macro(name)?.headers ?? 0n;
+
+const systemMacrosOf = memoize((project: Project) => {
+  const { includes, macros } = project;
+  const sets = profileSetsOf(project);
+  const inDoubt = memoizeByKey((header: string) =>
+    sets.where((profile) => /^(?:partial|unknown)$/.test(profile.header(header))),
+  );
+  const shared = new Map<string, Availability>();
+  const availabilityOf = (name: string): Availability => {
+    const bits = sets.members(sets.all).map((profile) => headersOf(profile, name));
+    const own = macros.definitions(name);
+    return getOrCreate(shared, own.length > 0 ? name : bits.join(), () => {
+      const providers: Provider[] = [...own, ...includes.unresolved].map((directive) => ({ directive }));
+      for (const [header, directives] of includes.outside) {
+        const bit = headerBit(header);
+        const giving = bit && sets.where((profile) => (headersOf(profile, name) & bit) !== 0n);
+        const when = bit === 0n ? TRUE : sets.formulaFor(giving | inDoubt(header));
+        if (when !== FALSE) for (const directive of directives) providers.push({ directive, when });
+      }
+      return new Availability(project, { providers });
+    });
+  };
+  return memoizeByKey((name: string): SystemMacro => ({
+    fromHeader: sets.where((profile) => headersOf(profile, name) !== 0n),
+    absent: sets.where((profile) => profile.macro(name) === undefined),
+    availability: () => availabilityOf(name),
+  }));
+});
+
+const headersGiving = (profile: ProfileFacts, name: string): string[] =>
+  RECORDED_HEADERS.filter((header) => (headersOf(profile, name) & headerBit(header)) !== 0n);
+
+/** Whether a standard header gives the macro with every C library that was measured, in a strict mode. */
+function isStandard(name: string): boolean {
+  const libraries = new Map(BUILT_IN_TOOLCHAINS.map((one) => [one.source === "compiler" && one.cLibrary, one.id]));
+  return [...libraries].every(([library, id]) => {
+    const facts = library && recordedFacts(id, "c11");
+    return !facts || headersGiving(facts, name).some((header) => standardHeader(header));
+  });
+}
+
+/** The header to advise. Of the many that may give a macro, these are the light ones that are there for the purpose. */
+function homeOf(profile: Profile, name: string): string | undefined {
+  const giving = headersGiving(profile, name);
+  const homes = ["endian.h", "machine/endian.h", "limits.h", "stdint.h", "cstddef", "unistd.h"];
+  return homes.find((header) => giving.includes(header)) ?? giving.find((header) => header.endsWith(".h")) ?? giving[0];
+}
+
+/** Where a test goes wrong for want of a system header. */
+function whereWrong(project: Project, { name, branch, file, parent }: MacroTest): { on: ProfileSet; when: Formula } {
+  const macroOf = systemMacrosOf(project);
+  const { fromHeader, absent } = macroOf(name);
+  const isAlike = (other: Expression): boolean =>
+    "token" in other && macroOf(other.token.text).fromHeader === fromHeader;
+  const asks = (other: MacroTest): boolean =>
+    other.form === "defined" && (other.name === name || (other.branch === branch && isAlike(other.leaf)));
+  if (file.tests.some(asks)) {
+    const { defaults } = conditionsOf(project);
+    const when = whereChanged(defaults, branch, (leaf) => (isAlike(leaf) ? numberFor(leaf, 0n) : undefined));
+    return { on: fromHeader & profileSetsOf(project).possible(when), when };
+  }
+  // A bare read may come out right on our targets and wrong on others, as 0 == 0 does for byte order. The tree's own
+  // definition is for the systems that have none.
+  const isPair = parent?.kind === "binary" && isAlike(parent.left) && isAlike(parent.right);
+  const isOwn = project.macros.definitions(name).some((define) => define.file !== file);
+  return { on: isPair && isOwn ? fromHeader | absent : fromHeader, when: TRUE };
+}
+
+/** For a macro that the recorded headers define. */
+export function missingSystemHeader(project: Project, test: MacroTest): MissingHeader | undefined {
+  const { includes, macros } = project;
+  const { name, branch, form } = test;
+  const sets = profileSetsOf(project);
+  const { fromHeader, availability } = systemMacrosOf(project)(name);
+  const isFallback = macros.definitions(name).some((define) => branch.contains(define));
+  // `#ifdef EOF` asks whether <stdio.h> has been read, since no library lacks the macro.
+  if (fromHeader === 0n || (form === "defined" && isStandard(name))) return undefined;
+  // What selects the headers' dialect must come before them, and the tree's own header knows where the macro applies.
+  const isSetUp = branch.contents.some(
+    (inner) => inner instanceof Define && systemMacro(inner.name)?.origin === "user",
+  );
+  if (isSetUp || (!isFallback && definersOf(project, name)?.availability().mayPrecede(branch))) return undefined;
+  const fetches = form === "defined" ? branch.file.includes.filter(({ row }) => row > branch.row) : [];
+  if (!isFallback && expectsAbsence(project, test, ...fetches)) return undefined;
+  const { on, when } = whereWrong(project, test);
+  if (on === 0n) return undefined;
+  const found = findCounterexample(project, {
+    at: branch,
+    on,
+    when,
+    without: availability(),
+    absent: name,
+    startsAt: (entry) => isTranslationUnit(entry.path) || standsAlone(entry),
+    shows: (scope) => holdsIn(scope, `!defined ${name}`),
+  });
+  if (!found) return undefined;
+  // A fallback does harm only where a standard header comes after it, and gives the macro a second definition.
+  const comesLater = (header: string): boolean =>
+    standardHeader(header) !== undefined &&
+    includes.outside.get(header)?.some(({ file }) => includes.reaches(found.entry, file)) === true;
+  if (isFallback && !headersGiving(found.profile, name).some(comesLater)) return undefined;
+  const own = macros.definitions(name).find(({ file }) => file !== branch.file);
+  const home = homeOf(found.profile, name);
+  return { header: home ? `<${home}>` : own!.file.path, entry: found.entry, found };
+}

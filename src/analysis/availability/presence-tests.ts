@@ -1,0 +1,65 @@
+import { posix } from "node:path";
+import { Include, MacroDirective, type Branch, type Directive, type MacroTest } from "../../syntax/directive.ts";
+import { macroTestsOf } from "../../syntax/macro-tests.ts";
+import type { Project } from "../../index/project.ts";
+import { isTestOrExamplePath } from "../../index/source-paths.ts";
+import type { CheckContext } from "../../diagnostics/rule.ts";
+import { codeLinesOf, linesWith } from "../code/code-lines.ts";
+import { conditionsOf } from "../conditions/conditions.ts";
+import { and, defined, not } from "../conditions/formula.ts";
+import { governsLine, testsWithin, wholeConditional } from "../conditions/readings.ts";
+import { isSatisfiable } from "../conditions/solver.ts";
+import { isUnconditional } from "./availability.ts";
+import { definersOf } from "./defining-headers.ts";
+import { kindOf } from "./valued-macros.ts";
+
+const FAILS = /(?:assert|check|require|expect)\w*\s*\(\s*(?:false\b|0\s*[,)&]|!\s*")|\w*FAIL\w*\s*\(/i;
+
+/** Whether a branch of the test's conditional is taken where the macro is undefined. */
+function isForAbsence(project: Project, { name, branch }: MacroTest, other: Branch | undefined): boolean {
+  const { literal } = conditionsOf(project);
+  return other?.conditional === branch.conditional && isSatisfiable(and(literal.taken(other), not(defined(name))));
+}
+
+/** Whether the directives show that `defined` is meant: they supply the macro, demand it, or go on to read its value. */
+export function isMeantByDirectives(project: Project, test: MacroTest): boolean {
+  const { name, file, branch } = test;
+  const nearby = [...testsWithin(branch), ...branch.ancestors.flatMap(macroTestsOf)];
+  if (nearby.some((other) => other.name === name && other.form !== "defined")) return true;
+  // A sample program that turns the flag on for itself is never built with it off.
+  const setsOn = project.macros
+    .definitions(name)
+    .some(
+      (define) =>
+        define.file !== file &&
+        posix.dirname(define.file.path) === posix.dirname(file.path) &&
+        kindOf(define) === "on" &&
+        isUnconditional(define),
+    );
+  if (setsOn && isTestOrExamplePath(file.path)) return true;
+  const availability = definersOf(project, name)?.availability();
+  const handles = (directive: Directive): boolean => {
+    if (directive instanceof MacroDirective) return directive.tokens.some(({ text }) => text === name);
+    const fetches = (include: Include): boolean =>
+      !availability?.mayPrecede(branch) &&
+      project.includes.targets(include).some((target) => availability?.comesWith(target));
+    const reacts = directive instanceof Include ? fetches(directive) : /^(?:error|warning)$/.test(directive.kind);
+    return reacts && isForAbsence(project, test, directive.parent);
+  };
+  return wholeConditional(branch).some(handles);
+}
+
+/** The same for the code that it governs: that uses the macro, or fails where it is missing. */
+export function isMeantByCode(test: MacroTest, context: CheckContext): boolean {
+  const { name, file, branch } = test;
+  const lines = codeLinesOf(file, context).filter(({ line }) => governsLine(branch, line));
+  const isOnlyLine = (other: Branch | undefined): boolean =>
+    lines.filter(({ line }) => file.branchAtLine(line) === other).length === 1;
+  return (
+    linesWith(lines, name, () => true).length > 0 ||
+    lines.some(({ line, text }) => {
+      const other = file.branchAtLine(line);
+      return FAILS.test(text) && isOnlyLine(other) && isForAbsence(context.project, test, other);
+    })
+  );
+}

@@ -1,0 +1,82 @@
+import { selectingMacroNames } from "../knowledge/selecting-macros.ts";
+import type { Define, Directive, SourceFile } from "../syntax/directive.ts";
+import type { Project } from "../index/project.ts";
+import type { Fix } from "../diagnostics/diagnostic.ts";
+import { insertBefore, remove } from "../diagnostics/ranges.ts";
+import type { Problem, Rule } from "../diagnostics/rule.ts";
+import { code, placeOf } from "../diagnostics/wording.ts";
+import { isUnconditional } from "../analysis/availability/availability.ts";
+import { lateAt, type LateDefinition } from "../analysis/availability/late-definitions.ts";
+import { inWords, witnessOf } from "../analysis/availability/witness.ts";
+import { isPassedByBuild } from "../analysis/build/passed-macros.ts";
+
+/** A definition, and the line that is to blame if it comes too late: itself, or an `#include` of its header. */
+interface Selection {
+  readonly file: SourceFile;
+  readonly define: Define;
+  readonly at: Directive;
+}
+
+function moveUp({ at, early }: LateDefinition): Fix | undefined {
+  if (!isUnconditional(at) && at.parent !== early.parent) return undefined;
+  const first = at.parent === early.parent ? early : early.ancestors.findLast(({ isGuard }) => !isGuard)!;
+  const above = "conditional" in first ? first.conditional.branches[0]! : first;
+  const edits = [insertBefore(above, [at.text.trim()]), remove(at)];
+  return { description: `move it above line ${above.line}`, edits, confident: false };
+}
+
+function problemFor(project: Project, define: Define, late: LateDefinition, blamed: Directive): Problem {
+  const { name } = define;
+  const { at, early, found } = late;
+  const header = code(early.tokens.map(({ text }) => text).join(""));
+  const place = early.file === blamed.file ? `line ${early.line}` : placeOf(early);
+  return {
+    at: blamed,
+    span: blamed === define ? define.nameToken : undefined,
+    name,
+    message:
+      `${code(name)} is defined${blamed === define ? "" : ` at ${placeOf(define)},`} after ${header} (${place}), ` +
+      `so on ${inWords(found, blamed.file)} the system's headers have already chosen what to declare without it`,
+    help: at === define ? `define it above ${place}, or in the build` : `include its header above ${place}`,
+    fix: at === blamed ? moveUp(late) : undefined,
+    witness: witnessOf(project, found, "silently-off", name),
+  };
+}
+
+export const lateDefine: Rule<Selection> = {
+  id: "late-define",
+  severity: "warning",
+  summary: "A macro that selects what a system header declares is defined after that header.",
+  why:
+    "A C library reads `_GNU_SOURCE` or `_FILE_OFFSET_BITS` once, in the first of its headers, as `<windows.h>` does " +
+    "`NOMINMAX`. A later definition does nothing, so a function goes undeclared or two files disagree about `off_t`.",
+  silentOn: [
+    "a macro that the build passes too, or that an earlier line has defined",
+    "earlier headers that do not read it, as `<stddef.h>` does not on glibc, or that leave it to be read again",
+    "`_GNU_SOURCE` in C++, where the compiler defines it",
+  ],
+  fixable: true,
+  example: {
+    wrong: { "field.c": "#include <stdio.h>\n#define _GNU_SOURCE\n#include <string.h>\n" },
+    right: { "field.c": "#define _GNU_SOURCE\n#include <stdio.h>\n#include <string.h>\n" },
+  },
+
+  *select({ project }) {
+    const { macros, includes, build } = project;
+    for (const name of selectingMacroNames()) {
+      const isBuilt = isPassedByBuild(project, name) || build.definitionsOf(name).length > 0;
+      for (const define of isBuilt ? [] : macros.definitions(name)) {
+        const includers = includes.includers(define.file);
+        for (const at of [define, ...(includers.length > 1 ? includers : [])]) yield { file: at.file, define, at };
+      }
+    }
+  },
+
+  check({ define, at }, { project, report }) {
+    // A header with one includer is as good as a part of it.
+    const [includer, other] = project.includes.includers(define.file);
+    const late =
+      lateAt(project, define, at) ?? (at === define && includer && !other && lateAt(project, define, includer));
+    if (late) report(problemFor(project, define, late, at));
+  },
+};

@@ -1,0 +1,35 @@
+import { expect } from "vitest";
+import { testRule } from "../support/review.ts";
+
+const LATE = "#define «_GNU_SOURCE»\n";
+const DEFINE = "#define _GNU_SOURCE\n";
+const STDIO = "#include <stdio.h>\n";
+const inC = (text, more = {}) => ({ files: { "a.c": text, ...more } });
+const onWindows = (text) => ({ files: { "a.cpp": text }, settings: { toolchains: ["gcc", "msvc"] } });
+
+testRule("late-define", {
+  "after a header of the C library": {
+    ...inC(`${STDIO}${LATE}#include <string.h>\n`),
+    fixed: `${DEFINE}${STDIO}#include <string.h>\n`,
+    finding: { message: expect.stringContaining("`<stdio.h>` (line 1)"), witness: { outcome: "silently-off" } },
+  },
+  "after a header of the tree that includes one": inC(`#include "log.h"\n${LATE}`, { "log.h": STDIO }),
+  "under a test of itself": inC(`${STDIO}#ifndef _GNU_SOURCE\n${LATE}#endif\n`),
+  "the width of off_t, in C++ too": { files: { "a.cpp": "#include <cstdio>\n#define «_FILE_OFFSET_BITS» 64\n" } },
+  "in a header that its one includer reads too late": inC(`${STDIO}#include "os.h"\n`, { "os.h": LATE }),
+  "in a header that one of its includers reads too late": inC(`${STDIO}«#include "os.h"»\n`, {
+    "os.h": DEFINE,
+    "b.c": `#include "os.h"\n${STDIO}`,
+  }),
+  "after <windows.h>": onWindows("#ifdef _WIN32\n#include <windows.h>\n#define «NOMINMAX»\n#endif\n"),
+
+  first: inC(DEFINE + STDIO),
+  "after a header that includes nothing": inC(`#include "version.h"\n${DEFINE}${STDIO}`, { "version.h": "" }),
+  "after a header that does not read it": onWindows(
+    "#include <vector>\n#ifdef _WIN32\n#define NOMINMAX\n#include <windows.h>\n#endif\n",
+  ),
+  "after a header on another branch": inC(`#ifdef __APPLE__\n${STDIO}#else\n${DEFINE}#endif\n`),
+  "again, after an early definition": inC(`${DEFINE}${STDIO}#include "os.h"\n`, { "os.h": STDIO + DEFINE }),
+  "passed by the build too": inC(STDIO + DEFINE, { Makefile: "CFLAGS += -D_GNU_SOURCE\n" }),
+  "in C++, where the compiler defines it": { files: { "a.cpp": STDIO + DEFINE }, settings: { toolchains: ["gcc"] } },
+});
