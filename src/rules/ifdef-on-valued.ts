@@ -1,3 +1,4 @@
+import { posix } from "node:path";
 import type { MacroTest } from "../syntax/directive.ts";
 import { precedenceOf } from "../syntax/expression.ts";
 import { memoize, memoizeByKey } from "../index/memo.ts";
@@ -43,6 +44,12 @@ interface Cause extends Partial<Pick<Problem, "help" | "fix">> {
   readonly find: () => Counterexample | undefined;
 }
 
+/** A build file deep in another folder is for one board or one IDE, and may never see this source. */
+const isNear = (project: Project, buildPath: string, sourcePath: string): boolean =>
+  buildPath.split("/").length <= 2 ||
+  sourcePath.startsWith(`${posix.dirname(buildPath)}/`) ||
+  project.source(buildPath) !== undefined;
+
 function causeOf(project: Project, test: MacroTest): Cause | undefined {
   const { name, file, branch } = test;
   if (isValuedBySystem(project, name)) {
@@ -57,7 +64,7 @@ function causeOf(project: Project, test: MacroTest): Cause | undefined {
   const decides = (): Formula => whereDecides(defaults, branch, name);
   // A file that goes on to supply a default is asking whether anyone has chosen.
   const built = file.macroDirectivesNamed(name).length === 0 && valuedByBuild(project, name, file.path);
-  if (built) {
+  if (built && isNear(project, built.path, file.path)) {
     const { how, path, line, off } = built;
     const find = (): Counterexample | undefined =>
       findCounterexample(project, { at: branch, when: decides(), defines: { [name]: off } });

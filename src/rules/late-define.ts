@@ -6,7 +6,7 @@ import { insertBefore, remove } from "../diagnostics/ranges.ts";
 import type { Problem, Rule } from "../diagnostics/rule.ts";
 import { code, placeOf } from "../diagnostics/wording.ts";
 import { isUnconditional } from "../analysis/availability/availability.ts";
-import { lateAt, type LateDefinition } from "../analysis/availability/late-definitions.ts";
+import { isForIncluders, lateAt, type LateDefinition } from "../analysis/availability/late-definitions.ts";
 import { inWords, witnessOf } from "../analysis/availability/witness.ts";
 import { isPassedByBuild } from "../analysis/build/passed-macros.ts";
 
@@ -16,6 +16,8 @@ interface Selection {
   readonly define: Define;
   readonly at: Directive;
 }
+
+const ONLY_SILENCES = /_NO_(?:WARNINGS|DEPRECATE)$/;
 
 function moveUp({ at, early }: LateDefinition): Fix | undefined {
   if (!isUnconditional(at) && at.parent !== early.parent) return undefined;
@@ -33,6 +35,7 @@ function problemFor(project: Project, define: Define, late: LateDefinition, blam
   return {
     at: blamed,
     span: blamed === define ? define.nameToken : undefined,
+    severity: ONLY_SILENCES.test(name) ? "note" : undefined,
     name,
     message:
       `${code(name)} is defined${blamed === define ? "" : ` at ${placeOf(define)},`} after ${header} (${place}), ` +
@@ -53,6 +56,7 @@ export const lateDefine: Rule<Selection> = {
   silentOn: [
     "a macro that the build passes too, or that an earlier line has defined",
     "earlier headers that do not read it, as `<stddef.h>` does not on glibc, or that leave it to be read again",
+    "a header that sets it for the sake of its own includes, unless it changes the size of a type",
     "`_GNU_SOURCE` in C++, where the compiler defines it",
   ],
   fixable: true,
@@ -65,8 +69,8 @@ export const lateDefine: Rule<Selection> = {
     const { macros, includes, build } = project;
     for (const name of selectingMacroNames()) {
       const isBuilt = isPassedByBuild(project, name) || build.definitionsOf(name).length > 0;
-      for (const define of isBuilt ? [] : macros.definitions(name)) {
-        const includers = includes.includers(define.file);
+      for (const define of isBuilt ? [] : macros.definitions(name).filter(({ body }) => body[0]?.text !== "0")) {
+        const includers = isForIncluders(project, define) ? includes.includers(define.file) : [];
         for (const at of [define, ...(includers.length > 1 ? includers : [])]) yield { file: at.file, define, at };
       }
     }
@@ -76,7 +80,8 @@ export const lateDefine: Rule<Selection> = {
     // A header with one includer is as good as a part of it.
     const [includer, other] = project.includes.includers(define.file);
     const late =
-      lateAt(project, define, at) ?? (at === define && includer && !other && lateAt(project, define, includer));
+      lateAt(project, define, at) ??
+      (at === define && includer && !other && isForIncluders(project, define) && lateAt(project, define, includer));
     if (late) report(problemFor(project, define, late, at));
   },
 };

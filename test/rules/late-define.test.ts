@@ -30,6 +30,7 @@ testRule("late-define", {
   ),
   "after a header on another branch": inC(`#ifdef __APPLE__\n${STDIO}#else\n${DEFINE}#endif\n`),
   "again, after an early definition": inC(`${DEFINE}${STDIO}#include "os.h"\n`, { "os.h": STDIO + DEFINE }),
+  "in a header that sets it for its own includes": inC(`${STDIO}#include "os.h"\n`, { "os.h": DEFINE + STDIO }),
   "passed by the build too": inC(STDIO + DEFINE, { Makefile: "CFLAGS += -D_GNU_SOURCE\n" }),
   "in C++, where the compiler defines it": { files: { "a.cpp": STDIO + DEFINE }, settings: { toolchains: ["gcc"] } },
 });

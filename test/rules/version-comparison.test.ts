@@ -124,6 +124,10 @@ testRule("version-comparison", {
     files: test("defined(__clang__)", `#elif __GNUC__ < 9\n${REFUSAL}`),
     ...on("gcc", "clang"),
   },
+  "a floor in a header for builds with no configure script": {
+    files: { "a.c": test("!defined(HAVE_CONFIG_H)", '#include "old.h"\n'), "old.h": test("__GNUC__ > 5", REFUSAL) },
+    ...on("gcc"),
+  },
   "a floor in a project of GCC alone": { files: test("__GNUC__ < 9", REFUSAL), ...on("gcc") },
   "a file for MSVC alone": { files: test("!defined(_MSC_VER) || _MSC_VER < 1900", REFUSAL), ...on("gcc", "msvc") },
 });

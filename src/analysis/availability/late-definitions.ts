@@ -36,6 +36,15 @@ const orderOf = memoize((project: Project) =>
   }),
 );
 
+/**
+ * Whether a header's definition is meant for the files that include it. One that goes on to include the system's headers
+ * may only be looking after itself, but no file may differ from the others on the size of a type.
+ */
+export function isForIncluders(project: Project, { name, file, row }: Define): boolean {
+  const { read } = orderOf(project)(name);
+  return name.endsWith("_BITS") || read.providersIn(file).every(({ directive }) => directive.row < row);
+}
+
 /** Whether a header has read the macro by the time of `at`, which is the definition or leads to it. */
 export function lateAt(project: Project, define: Define, at: Directive): LateDefinition | undefined {
   const { name, body } = define;

@@ -8,7 +8,7 @@ import { getOrCreate, memoize, memoizeByKey } from "../../index/memo.ts";
 import type { Project } from "../../index/project.ts";
 import { isTranslationUnit } from "../../index/source-paths.ts";
 import { conditionsOf } from "../conditions/conditions.ts";
-import { FALSE, TRUE, type Formula } from "../conditions/formula.ts";
+import { FALSE, isOpaque, TRUE, variablesOf, type Formula } from "../conditions/formula.ts";
 import { numberFor, whereChanged } from "../conditions/stand-ins.ts";
 import type { Profile } from "../toolchains/profiles.ts";
 import { Availability, type Provider } from "./availability.ts";
@@ -71,7 +71,8 @@ function isStandard(name: string): boolean {
 /** The header to advise. Of the many that may give a macro, these are the light ones that are there for the purpose. */
 function homeOf(profile: Profile, name: string): string | undefined {
   const giving = headersGiving(profile, name);
-  const homes = ["endian.h", "machine/endian.h", "limits.h", "stdint.h", "cstddef", "unistd.h"];
+  const homes =
+    "TargetConditionals.h Availability.h AvailabilityMacros.h limits.h stdint.h cstddef endian.h unistd.h".split(" ");
   return homes.find((header) => giving.includes(header)) ?? giving.find((header) => header.endsWith(".h")) ?? giving[0];
 }
 
@@ -80,13 +81,17 @@ function whereWrong(project: Project, { name, branch, file, parent }: MacroTest)
   const macroOf = systemMacrosOf(project);
   const { fromHeader, absent } = macroOf(name);
   const isAlike = (other: Expression): boolean =>
-    "token" in other && macroOf(other.token.text).fromHeader === fromHeader;
+    "token" in other && (macroOf(other.token.text).fromHeader & fromHeader) !== 0n;
   const asks = (other: MacroTest): boolean =>
     other.form === "defined" && (other.name === name || (other.branch === branch && isAlike(other.leaf)));
   if (file.tests.some(asks)) {
     const { defaults } = conditionsOf(project);
     const when = whereChanged(defaults, branch, (leaf) => (isAlike(leaf) ? numberFor(leaf, 0n) : undefined));
-    return { on: fromHeader & profileSetsOf(project).possible(when), when };
+    const sets = profileSetsOf(project);
+    return {
+      on: fromHeader & ([...variablesOf(when)].some(isOpaque) ? sets.byDefault(when) : sets.possible(when)),
+      when,
+    };
   }
   // A bare read may come out right on our targets and wrong on others, as 0 == 0 does for byte order. The tree's own
   // definition is for the systems that have none.
@@ -123,12 +128,10 @@ export function missingSystemHeader(project: Project, test: MacroTest): MissingH
     shows: (scope) => holdsIn(scope, `!defined ${name}`),
   });
   if (!found) return undefined;
-  // A fallback does harm only where a standard header comes after it, and gives the macro a second definition.
-  const comesLater = (header: string): boolean =>
-    standardHeader(header) !== undefined &&
-    includes.outside.get(header)?.some(({ file }) => includes.reaches(found.entry, file)) === true;
-  if (isFallback && !headersGiving(found.profile, name).some(comesLater)) return undefined;
-  const own = macros.definitions(name).find(({ file }) => file !== branch.file);
   const home = homeOf(found.profile, name);
+  // A fallback does harm where the macro's standard header comes after it, and gives the macro a second definition.
+  const later = home !== undefined && standardHeader(home) ? includes.outside.get(home) : undefined;
+  if (isFallback && !later?.some(({ file }) => includes.reaches(found.entry, file))) return undefined;
+  const own = macros.definitions(name).find(({ file }) => file !== branch.file);
   return { header: home ? `<${home}>` : own!.file.path, entry: found.entry, found };
 }

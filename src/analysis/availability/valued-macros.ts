@@ -61,7 +61,8 @@ function findFlag(project: Project, name: string): Flag | undefined {
   const [definitions, tests] = [project.macros.definitions(name), project.macros.tests(name)];
   const kinds = new Set(definitions.map(kindOf));
   // A count that each board gives for itself is 0 on one board, and undefined on another.
-  if (kinds.has("other") || (kinds.has("number") && definers.files.length > FEW_HEADERS)) return undefined;
+  const isCount = kinds.has("number") && definers.files.length > FEW_HEADERS && !FLAG_NAME.test(name);
+  if (kinds.has("other") || isCount) return undefined;
   const isCounted = tests.some(readsAsNumber);
   const reads = tests.filter((test) => readsAsFlag(test) && !(isCounted && test.parent?.kind === "binary"));
   const isPlain = reads.length > 0 || (!kinds.has("number") && FLAG_NAME.test(name));

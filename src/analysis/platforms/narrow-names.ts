@@ -44,9 +44,9 @@ export function portableSpellingOf(project: Project, name: string): string | und
   const word = /^_*([A-Za-z][A-Za-z\d]*)_*$/.exec(name)?.[1];
   if (word === undefined || !/^(?:compiler|user)$/.test(systemMacro(name)?.origin ?? "")) return undefined;
   const isSystemOrProcessor = (other: string): boolean => systemMacro(other)?.owner.startsWith("the target") === true;
-  const own = predefining(project, name);
   return [`_${word}`, `__${word}__`].find((other) => {
-    const theirs = isSystemOrProcessor(other) ? predefining(project, other) : 0n;
+    if (other === name || !isSystemOrProcessor(other)) return false;
+    const [own, theirs] = [predefining(project, name), predefining(project, other)];
     return (theirs & ~own) !== 0n && (own & ~theirs) === 0n;
   });
 }

@@ -10,7 +10,7 @@ import { profileSetsOf, type ProfileSet } from "../availability/profile-sets.ts"
 import { inWords, witnessOf } from "../availability/witness.ts";
 import type { Comparison } from "../conditions/comparisons.ts";
 import { conditionsOf } from "../conditions/conditions.ts";
-import { and, defined, not } from "../conditions/formula.ts";
+import { and, anyOf, defined, not, TRUE } from "../conditions/formula.ts";
 import { whereDecisive } from "../conditions/readings.ts";
 import { isInteger } from "../conditions/value.ts";
 
@@ -97,10 +97,12 @@ export function judgeRefusal(project: Project, comparison: Comparison): Problem 
   const absent = whereZero(project, comparison);
   const posing = COMPILER_VERSIONS.get(macro) === "GCC" ? sets.regardless(defined("__clang__")) & ~absent : 0n;
   const named = sets.where(({ isNamed }) => isNamed);
+  const includers = project.includes.includers(file).map((include) => defaults.presence(include));
+  const isRead = includers.length > 0 ? anyOf(includers) : TRUE;
   for (const error of errors) {
     // Where the comparison fails for want of the macro, the `#error` is about more than a version.
     const isAboutVersion = isUpperBound(comparison) && error.parent === at ? sets.all : ~absent;
-    const on = (named | posing) & isAboutVersion & sets.byDefault(and(when, defaults.presence(error)));
+    const on = (named | posing) & isAboutVersion & sets.byDefault(and(isRead, when, defaults.presence(error)));
     const found = on === 0n ? undefined : findCounterexample(project, { at: error, on });
     if (!found) continue;
     const bit = sets.of(found.profile);
