@@ -8,7 +8,7 @@ import type { Project } from "../src/index/project.ts";
 import { indexRevision } from "../src/scan/scan.ts";
 import { diffBudget, Evaluator, profilesFor } from "../src/analysis/toolchains/evaluator.ts";
 import { toolchainsWith } from "../src/analysis/toolchains/project-toolchains.ts";
-import type { Reading } from "../src/analysis/toolchains/reading.ts";
+import type { MacroValue } from "../src/analysis/toolchains/macro-value.ts";
 import { disagreements } from "./compiler-oracle.ts";
 
 const SUBJECTS = [
@@ -24,9 +24,9 @@ function exportHeaders(clones: string, repository: string, commit: string, direc
   execFileSync("tar", ["-x", "-C", directory], { input: archive });
 }
 
-function decidedShare(readings: readonly Reading[]): string {
-  const decided = readings.filter(({ cell }) => cell.state !== "unknown").length;
-  return `${decided} of ${readings.length} (${((100 * decided) / readings.length).toFixed(1)}%)`;
+function decidedShare(values: readonly MacroValue[]): string {
+  const decided = values.filter(({ cell }) => cell.state !== "unknown").length;
+  return `${decided} of ${values.length} (${((100 * decided) / values.length).toFixed(1)}%)`;
 }
 
 /** Prints a row for every macro that the header and the project's headers below it define, and returns the faults. */
@@ -43,7 +43,7 @@ async function measure(project: Project, directory: string, header: string): Pro
   const table = new Evaluator(project, diffBudget()).evaluate({ entry, names }, profiles);
   if (!table) throw new Error(`${header} is past the limits of a diff`);
   const faults: string[] = [];
-  const [measured, documented]: [Reading[], Reading[]] = [[], []];
+  const [measured, documented]: [MacroValue[], MacroValue[]] = [[], []];
   for (const [at, profile] of profiles.entries()) {
     const column = new Map(names.map((name, row) => [name, table[row]![at]!]));
     const unit = { directory, header: entry.path, includeDirectory: "include" };

@@ -45,6 +45,7 @@ const plugins = [partsPlugin(), await tablesPlugin(generated.sort())];
 const { output } = await build({ ...INPUT, input: ENTRY_POINTS, plugins, output: OUTPUT });
 await build({ ...INPUT, input: { cli: "src/cli/launcher.ts" }, output: OUTPUT });
 chmodSync(`${OUT}/cli.js`, 0o755);
+cpSync("examples/workflows/ifdefender.yml", `${OUT}/workflow.yml`);
 writeFileSync(`${OUT}/package.json`, '{ "type": "commonjs" }\n');
 writeFileSync(
   `${OUT}/licenses.txt`,

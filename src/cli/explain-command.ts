@@ -21,8 +21,8 @@ async function render(explanation: Explanation, { format }: ExplainFlags): Promi
 export function addExplainCommand(program: Command): void {
   const command = program
     .command("explain")
-    .description("describe a macro, with its value on each toolchain, or a rule")
-    .argument("<name>", "a macro, or the id of a rule")
+    .description("describe a macro, a header or a name of std on each toolchain, or a rule")
+    .argument("<name>", "a macro, a header as '<span>' or config.h, a name as std::format, or the id of a rule")
     .option("--rev <revision>", "read this commit instead of the files on disk")
     .addOption(choiceOption("--format <format>", "the form of the answer", FORMATS).default("text"))
     .option("--config <file>", "settings to use in place of .github/ifdefender.yml");

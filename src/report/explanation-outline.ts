@@ -2,7 +2,15 @@ import type { FeatureMacro } from "../knowledge/feature-macros.ts";
 import type { ProbeOperator } from "../knowledge/probe-operators.ts";
 import type { ExampleTree, RuleInfo } from "../diagnostics/rule.ts";
 import { code } from "../diagnostics/wording.ts";
-import type { Explanation, MacroExplanation, Sample } from "../scan/explanation.ts";
+import { standardLabel } from "../analysis/toolchains/columns.ts";
+import type { SupportRow } from "../analysis/toolchains/library-support.ts";
+import type {
+  Explanation,
+  HeaderExplanation,
+  MacroExplanation,
+  Sample,
+  StandardNameExplanation,
+} from "../scan/explanation.ts";
 import type { ValueTable } from "../analysis/toolchains/table.ts";
 import { cellText, documentedNote } from "./toolchain-table.ts";
 
@@ -87,7 +95,8 @@ function macroOutline(explanation: MacroExplanation): Block[] {
   const moreControlled = controls.total - controls.items.length;
   const sentences = [
     originText(explanation),
-    near.length > 0 && `Near names: ${names(near)}.`,
+    near.length > 0 &&
+      (near[0]!.includes("-") ? `Did you mean the rule ${names(near)}?` : `Near names: ${names(near)}.`),
     options.includes(name) && "The user may set it.",
     others.length > 0 && `Controlled by ${names(others)}.`,
     controls.total > 0 && `It controls ${names(controls.items)}${moreControlled ? ` and ${moreControlled} more` : ""}.`,
@@ -102,6 +111,74 @@ function macroOutline(explanation: MacroExplanation): Block[] {
     })),
     ...sampleList("In the build", buildDefinitions, ({ kind, ...place }) => ({ place, text: BUILD_KINDS[kind] })),
     ...sampleList("Tests", tests, ({ text, ...place }) => ({ place, text: code(text) })),
+  ];
+}
+
+function supportBlocks(explanation: HeaderExplanation | StandardNameExplanation, needed: string | undefined): Block[] {
+  const { rows, test, documented } = explanation;
+  const supportText = ({ support, cause }: SupportRow): string =>
+    ({
+      works: "works",
+      undeclared: `the header is there without ${code(needed ?? "")}`,
+      error: cause === undefined ? "including the header is an error" : `does not compile (${code(cause)})`,
+      missing: "no such header",
+      unknown: "not known",
+    })[support];
+  const note = documentedNote(documented);
+  const isKnown = rows.some(({ support }) => support !== "unknown");
+  const table: Block[] = [
+    heading("On each toolchain"),
+    { kind: "table", head: ["Support", "Where"], rows: rows.map((row) => [supportText(row), row.where]) },
+    ...(note ? [paragraph(note)] : []),
+  ];
+  const advice: Block[] = test
+    ? [
+        { kind: "code", lines: test.lines },
+        ...(test.tooStrictOn ? [paragraph(`This also turns it off, although it works, for ${test.tooStrictOn}.`)] : []),
+      ]
+    : [paragraph(noTestText(explanation))];
+  return rows.length === 0 ? [] : [...(isKnown ? table : []), heading("How to test for it"), ...advice];
+}
+
+function noTestText(explanation: HeaderExplanation | StandardNameExplanation): string {
+  if (explanation.kind === "header" && explanation.origin === "tree") {
+    return "It is the project's own, so include it, before any test of its macros.";
+  }
+  return explanation.rows.every(({ support }) => support === "works")
+    ? "It needs no test on these toolchains."
+    : "No test in the preprocessor is right on all of these toolchains. Have the build try it.";
+}
+
+function headerOutline(explanation: HeaderExplanation): Block[] {
+  const { origin, standard, mainName, files, defines, includes } = explanation;
+  const [file = "", ...others] = files.items;
+  const moreDefined = defines.total - defines.items.length;
+  const sentences = [
+    {
+      tree: `A header of this tree: ${code(file)}.`,
+      standard: `A header of the standard library, since ${standard && standardLabel(standard.language, standard.since)}.`,
+      system: "A header of the system or the compiler.",
+      unknown: "Neither this tree nor a known toolchain has it. A dependency or the build may supply it.",
+    }[origin],
+    others.length > 0 && `Others of that name: ${names(others)}.`,
+    defines.total > 0 && `It defines ${names(defines.items)}${moreDefined ? ` and ${moreDefined} more` : ""}.`,
+  ];
+  return [
+    ...sentences.flatMap((sentence) => (sentence ? paragraph(sentence) : [])),
+    ...supportBlocks(explanation, mainName),
+    ...sampleList("Included", includes, ({ text, ...place }) => ({ place, text: code(text) })),
+  ];
+}
+
+function standardNameOutline(explanation: StandardNameExplanation): Block[] {
+  const { name, header, since, near } = explanation;
+  if (header === undefined) {
+    const suggestion = near.length > 0 ? ` Did you mean ${names(near)}?` : "";
+    return [paragraph(`It is not among the recorded names, which are those that C++11 and later added.${suggestion}`)];
+  }
+  return [
+    paragraph(`Declared in ${code(`<${header}>`)}, since ${standardLabel("c++", since!)}.`),
+    ...supportBlocks(explanation, name),
   ];
 }
 
@@ -129,5 +206,7 @@ function ruleOutline({ severity, summary, why, silentOn, fixable, example }: Rul
 }
 
 export function outlineOf(explanation: Explanation): Block[] {
+  if (explanation.kind === "header") return headerOutline(explanation);
+  if (explanation.kind === "standard-name") return standardNameOutline(explanation);
   return explanation.kind === "rule" ? ruleOutline(explanation.rule) : macroOutline(explanation);
 }

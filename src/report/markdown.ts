@@ -1,6 +1,7 @@
 import { type DiffResult, type Finding, isDiffResult, type ScanResult, type Waiver } from "../scan/result.ts";
 import { fitSections, type Section } from "./markdown-sections.ts";
 import { codeSpan, link, messageMarkdown } from "./markdown-text.ts";
+import { blockSection } from "./block-list.ts";
 import { toolchainSection } from "./toolchain-table.ts";
 import { coverageOf, verdictOf } from "./verdict.ts";
 import {
@@ -22,7 +23,7 @@ export interface MarkdownOptions {
   readonly maxBytes?: number;
 }
 
-type Place = (path: string, line: number, commit?: string) => string;
+type Place = (path: string, line: number, commit?: string, endLine?: number) => string;
 
 const DEFAULT_MAX_BYTES = 64_000;
 const MAX_TEXT = 700;
@@ -37,12 +38,14 @@ const SEVERITIES = { error: "**Error** in ", warning: "**Warning** in ", note: "
 
 const code = (text: string): string => codeSpan(clip(text, MAX_CODE));
 const sentence = (message: string): string => messageMarkdown(asSentence(clip(message, MAX_TEXT)));
-const unlinked: Place = (path, line) => codeSpan(`${clip(path, MAX_CODE)}:${line}`);
+const unlinked: Place = (path, line, _commit, endLine = line) =>
+  codeSpan(`${clip(path, MAX_CODE)}:${line}${endLine > line ? `-${endLine}` : ""}`);
 
 export function placeWith(permalink: MarkdownOptions["permalink"]): Place {
-  return (path, line, commit) => {
+  return (path, line, commit, endLine) => {
     const url = permalink?.(path, line, commit);
-    return url === undefined || url.length > MAX_URL ? unlinked(path, line) : link(unlinked(path, line), url);
+    const text = unlinked(path, line, commit, endLine);
+    return url === undefined || url.length > MAX_URL ? text : link(text, url);
   };
 }
 
@@ -91,7 +94,12 @@ function comparisonSections({ fixed, changes, toolchains, waivers }: DiffResult,
   const waiverItems = waivers.map((waiver) => waiverItem(waiver, place));
   return [
     counting("Fixed", fixedItems, fixedItems.length > LONG_LIST),
-    ...(toolchains ? [toolchainSection(toolchains)] : []),
+    ...(toolchains
+      ? [
+          blockSection(toolchains, (path, line, endLine) => place(path, line, undefined, endLine)),
+          toolchainSection(toolchains),
+        ]
+      : []),
     ...namesByChange(changes).map(([change, names]) => macroSection(change, names)),
     counting("Waived by this change", waiverItems),
   ];

@@ -4,6 +4,7 @@ import { type DiffResult, type Finding, isDiffResult, type ScanResult, type Waiv
 import { sourceExcerpt } from "./source-excerpt.ts";
 import { terminalText } from "./terminal-text.ts";
 import { type Locate, located, type TextOptions } from "./text-options.ts";
+import { blockLines } from "./block-list.ts";
 import { toolchainLines } from "./toolchain-table.ts";
 import { coverageOf, verdictOf } from "./verdict.ts";
 import { howToSilence, leftOutReasons, namesByChange, skipReason, waivedBy, withSeverity } from "./wording.ts";
@@ -71,6 +72,7 @@ function comparisonText(
   return [
     ...list("Fixed by this change", fixed, colours),
     ...list("Macros", macros, colours),
+    ...list("Which toolchains compile it", result.toolchains ? blockLines(result.toolchains, locate) : [], colours),
     ...list("On each toolchain", result.toolchains ? toolchainLines(result.toolchains) : [], colours),
     ...list(
       "Waived by this change",

@@ -16,7 +16,7 @@ type PlaceText = (place: Partial<Place>, otherwise?: string) => string;
 
 function toolchainLines({ toolchains }: ToolchainReport): string[] {
   const byName = toolchains.toSorted((a, b) => a.label.localeCompare(b.label, "en", { numeric: true }));
-  const families = groupBy(byName, ({ label }) => label.replace(/ \d+/g, ""));
+  const families = groupBy(byName, ({ label }) => label.replace(/ [\d.]+/g, ""));
   const rows = [...families.values()].flatMap((family) =>
     Array.from(
       groupBy(family, ({ modes }) => modes.join(" ")),

@@ -31,7 +31,7 @@ function optionsText({ given, options }: ChangeRow): string {
 /** Says which toolchains' values come from no compiler. Undefined if there are none. */
 export function documentedNote(labels: readonly string[]): string | undefined {
   return labels.length > 0
-    ? `From documentation or settings, not from a compiler: ${toolchainsInWords(labels, labels).join(", ")}.`
+    ? `From documentation or settings, not from a compiler: ${toolchainsInWords(labels, labels, true).join(", ")}.`
     : undefined;
 }
 

@@ -11,30 +11,25 @@ import { code } from "../diagnostics/wording.ts";
 import { UserError } from "../source/user-error.ts";
 import { dependentsOf, optionsOf } from "../analysis/toolchains/dependencies.ts";
 import type { Profile } from "../analysis/toolchains/profiles.ts";
-import { tableProfilesOf } from "../analysis/toolchains/project-toolchains.ts";
+import { tableProfilesOf, toolchainsOf } from "../analysis/toolchains/project-toolchains.ts";
 import { projectValues, toolchainValues } from "../analysis/toolchains/values.ts";
-import type { Explanation, MacroExplanation, Sample, Site } from "./explanation.ts";
+import { explainHeader, explainStandardName } from "./explain-header.ts";
+import { type Explanation, type MacroExplanation, sample, siteOf } from "./explanation.ts";
+import { nearestName } from "../analysis/spelling/nearest-name.ts";
+import { standardHeader } from "../knowledge/standard-headers.ts";
 import { indexRevision, type ScanOptions } from "./scan.ts";
 import { exclusionsIn } from "../settings/scope.ts";
 
-const MOST_ITEMS = 25;
 const MOST_NAMES = 8;
 const MOST_LEVELS = 8;
 const MOST_EARLIER_BRANCHES = 2;
-const LONGEST_TEXT = 300;
 const NAME = /^[\p{L}_$][\p{L}\p{N}_$-]{0,199}$/u;
+const HEADER = /^(?:<[^\s<>"]{1,200}>|"[^<>"\n]{1,200}"|[\p{L}\p{N}_+./-]{0,200}[./][\p{L}\p{N}_+-]{1,40})$/u;
+const STANDARD_NAME = /^(?:::)?std(?:::\w{1,60}){1,4}(?:\(\w{0,20}\))?$/;
 
 export interface ExplainOptions extends Omit<ScanOptions, "paths" | "failOn"> {
-  /** A macro, or the id of a rule. */
+  /** A macro, a header, a name of the standard library, or the id of a rule. */
   readonly name: string;
-}
-
-function sample<T, Item>(all: readonly T[], describe: (one: T) => Item): Sample<Item> {
-  return { total: all.length, items: all.slice(0, MOST_ITEMS).map(describe) };
-}
-
-function siteOf({ file, line, kind, tokens }: Directive): Site {
-  return { path: file.path, line, text: `#${kind} ${spell(tokens)}`.slice(0, LONGEST_TEXT) };
 }
 
 /** The condition under which a branch is taken, or passed over. */
@@ -64,19 +59,15 @@ function outsideOf(project: Project, name: string): MacroExplanation["outside"] 
   return project.isKnownMacro(name) ? { owner: "known-macros", origin: "settings" } : undefined;
 }
 
-function nearRules(name: string): string[] {
-  const words = name.toLowerCase().split(/[-_]/);
-  const isWritten = (word: string): boolean => words.some((one) => one.slice(0, 5) === word.slice(0, 5));
-  const shared = (id: string): number => id.split("-").filter(isWritten).length;
-  return RULES.map(({ id }) => id)
-    .filter((id) => shared(id) > words.length / 2)
-    .sort((a, b) => shared(b) - shared(a));
-}
-
 function nearOf(project: Project, name: string): string[] {
-  const macros = nearNames(project, [name]).get(name) ?? [];
-  const ruleLike = name === name.toLowerCase() ? nearRules(name) : [];
-  return [...ruleLike, ...macros.map((near) => near.name)].slice(0, MOST_NAMES);
+  const rule =
+    name === name.toLowerCase() || name.includes("-")
+      ? nearestName(
+          name,
+          RULES.map(({ id }) => id),
+        )
+      : undefined;
+  return rule ? [rule] : (nearNames(project, [name]).get(name) ?? []).slice(0, MOST_NAMES).map((near) => near.name);
 }
 
 function explainMacro(
@@ -118,15 +109,23 @@ function explainMacro(
   };
 }
 
-/** All that is known of a macro in one revision of a tree, or of a rule. Throws a UserError for a bad name or tree. */
+/** All that is known of a name in one revision of a tree, or of a rule. Throws a UserError for a bad name or tree. */
 export async function explainName({ name, ...options }: ExplainOptions): Promise<Explanation> {
-  if (!NAME.test(name)) throw new UserError(`"${name.slice(0, 200)}" is not the name of a macro or of a rule`);
+  if (![NAME, HEADER, STANDARD_NAME].some((form) => form.test(name)))
+    throw new UserError(`"${name.slice(0, 200)}" is not the name of a macro, a header, a rule or something in std`);
   const rule = RULES.find(({ id }) => id === name);
   if (rule) {
     const { id, severity, summary, why, silentOn, fixable, example } = rule;
     return { version: 1, kind: "rule", name, rule: { id, severity, summary, why, silentOn, fixable, example } };
   }
   const { project, settings, snapshot } = await indexRevision(options);
+  const { profiles } = toolchainsOf(project);
+  if (STANDARD_NAME.test(name)) return explainStandardName(name, profiles);
+  // A shell takes the brackets of <span> for a redirection, so people leave them out.
+  const isBareHeader =
+    standardHeader(name) && !project.macros.tested.has(name) && project.macros.directives(name).length === 0;
+  if (HEADER.test(name) || isBareHeader)
+    return explainHeader(project, isBareHeader && !name.includes(".") ? `<${name}>` : name, profiles);
   const exclusionOf = await exclusionsIn({ project, snapshot }, settings);
   const isReviewed = (path: string): boolean => !exclusionOf(path);
   return explainMacro(project, name, tableProfilesOf(project), isReviewed);

@@ -3,7 +3,14 @@ import type { FeatureMacro } from "../knowledge/feature-macros.ts";
 import type { ProbeOperator } from "../knowledge/probe-operators.ts";
 import type { MacroOrigin } from "../knowledge/system-macros.ts";
 import type { RuleInfo } from "../diagnostics/rule.ts";
+import type { SupportTable } from "../analysis/toolchains/library-support.ts";
+import type { StandardName } from "../knowledge/standard-names.ts";
+import type { Directive } from "../syntax/directive.ts";
+import { spell } from "../syntax/lexer.ts";
 import type { ValueTable } from "../analysis/toolchains/table.ts";
+
+const MOST_ITEMS = 25;
+const LONGEST_TEXT = 300;
 
 /** A directive, without its layout and comments. */
 export interface Site {
@@ -21,6 +28,14 @@ export interface DefinitionSite extends Site {
 export interface Sample<T> {
   readonly total: number;
   readonly items: readonly T[];
+}
+
+export function sample<T, Item>(all: readonly T[], describe: (one: T) => Item): Sample<Item> {
+  return { total: all.length, items: all.slice(0, MOST_ITEMS).map(describe) };
+}
+
+export function siteOf({ file, line, kind, tokens }: Directive): Site {
+  return { path: file.path, line, text: `#${kind} ${spell(tokens)}`.slice(0, LONGEST_TEXT) };
 }
 
 export interface RuleExplanation {
@@ -54,5 +69,30 @@ export interface MacroExplanation {
   readonly near: readonly string[];
 }
 
+export interface HeaderExplanation extends SupportTable {
+  readonly version: 1;
+  readonly kind: "header";
+  readonly name: string;
+  readonly origin: "tree" | "standard" | "system" | "unknown";
+  readonly standard?: { readonly language: string; readonly since: number };
+  /** For a standard header: the name by which it is judged to work. */
+  readonly mainName?: string;
+  /** The tree's files of that name. The rest is about the first. */
+  readonly files: Sample<string>;
+  readonly defines: Sample<string>;
+  readonly includes: Sample<Site>;
+  readonly documented: readonly string[];
+}
+
+/** `header` is absent for a name that is not recorded. */
+export interface StandardNameExplanation
+  extends SupportTable, Partial<Pick<StandardName, "header" | "since" | "feature">> {
+  readonly version: 1;
+  readonly kind: "standard-name";
+  readonly name: string;
+  readonly documented: readonly string[];
+  readonly near: readonly string[];
+}
+
 /** Plain data: it is the JSON output of `explain`, and it can cross a process boundary. */
-export type Explanation = RuleExplanation | MacroExplanation;
+export type Explanation = RuleExplanation | MacroExplanation | HeaderExplanation | StandardNameExplanation;

@@ -9,7 +9,7 @@ import { temporaryTree } from "../support/trees.ts";
 test("the bundle is a few files with stable names", () => {
   expect(readdirSync(BUNDLE).sort().join(" ")).toBe(
     "action.js analysis-worker.js app.js cli.js engine.js extras.js github.js globs.js intake-thread.js licenses.txt " +
-      "main.js package.json reader-thread.js reader.js rolldown-runtime.js settings.js tables.txt",
+      "main.js package.json reader-thread.js reader.js rolldown-runtime.js settings.js tables.txt workflow.yml",
   );
 });
 

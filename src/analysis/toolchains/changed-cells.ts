@@ -1,7 +1,7 @@
 import { groupBy } from "../../index/memo.ts";
 import { columnsOf } from "./columns.ts";
 import type { Profile } from "./profiles.ts";
-import { cellsOf, type Reading } from "./reading.ts";
+import { cellsOf, type MacroValue } from "./macro-value.ts";
 import type { Cell, ChangeRow, Columns } from "./table.ts";
 
 type ChangedCells = Columns & { readonly before: Cell; readonly after: Cell };
@@ -9,8 +9,8 @@ type ChangedCells = Columns & { readonly before: Cell; readonly after: Cell };
 /** One row for each distinct change of a macro's value. `isTouched` says that its own definition changed. */
 export function changedCells(
   profiles: readonly Profile[],
-  before: readonly Reading[],
-  after: readonly Reading[],
+  before: readonly MacroValue[],
+  after: readonly MacroValue[],
   isTouched: boolean,
 ): ChangedCells[] {
   const cells = cellsOf([...before, ...after]);

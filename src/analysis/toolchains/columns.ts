@@ -9,7 +9,7 @@ interface Group {
   readonly modes: Map<string, { readonly profile: Profile; readonly isChosen: boolean }>;
 }
 
-const RELEASE = /(?<= )\d+(?= |$)/;
+const RELEASE = /(?<= )\d[\d.]*(?= |$)/;
 
 export function listed(items: readonly string[]): string {
   return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} and ${items.at(-1)}`;
@@ -62,14 +62,19 @@ function modesOf({ modes }: Group): string {
 /** "GCC 8 to 10", or just "GCC" for all of its releases that are among `all`. */
 export function toolchainsInWords(chosen: readonly string[], all: readonly string[], keepsReleases = false): string[] {
   const releaseOf = (label: string): string => RELEASE.exec(label)?.[0] ?? "";
-  return [...groupBy(all, (label) => label.replace(RELEASE, "#"))].flatMap(([pattern, family]) => {
-    const own = family.filter((label) => chosen.includes(label));
-    if (own.length === 0 || family.length === 1) return own;
-    if (own.length === family.length && !keepsReleases) return pattern.replace(" #", "");
-    const releases = family.map(releaseOf).sort((a, b) => Number(a) - Number(b));
-    return runsOf(own.map(releaseOf), keepsReleases ? [...releases, ""] : releases).map((run) =>
-      pattern.replace("#", run),
-    );
+  const isChosen = (label: string): boolean => chosen.includes(label);
+  return [...groupBy(all, (label) => label.split(RELEASE)[0]!.trim())].flatMap(([compiler, labels]) => {
+    if (labels.length > 1 && !keepsReleases && labels.every(isChosen)) return compiler;
+    // A library's release goes with the compiler's.
+    const families = groupBy(labels, (label) => label.replace(RELEASE, "#").replace(RELEASE, "").trim());
+    return [...families].flatMap(([pattern, family]) => {
+      const own = family.filter(isChosen);
+      if (own.length < 2) return own;
+      const releases = family.map(releaseOf).sort((a, b) => Number(a) - Number(b));
+      return runsOf(own.map(releaseOf), keepsReleases ? [...releases, ""] : releases).map((run) =>
+        pattern.replace("#", run),
+      );
+    });
   });
 }
 

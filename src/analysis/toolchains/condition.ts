@@ -37,7 +37,7 @@ function valueOfLeaf(scope: Scope, leaf: Leaf, fromPath: string): Integer | Doub
   const binding = scope.lookUp(name);
   if (leaf.kind === "call") {
     const operator = binding.kind === "doubt" && binding.isDefined ? probeOperator(name) : undefined;
-    const value = operator && answerProbe(scope, operator, leaf.arguments.flat(), fromPath);
+    const value = operator && scope.ask((asked) => answerProbe(asked, operator, leaf.arguments.flat(), fromPath));
     if (value !== undefined) return { value, unsigned: false };
     if (!operator && binding.kind === "doubt") return binding;
     const call = `${name}(${textOf(leaf.arguments.flat()).replaceAll(" ", "")})`;

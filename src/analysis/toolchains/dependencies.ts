@@ -3,7 +3,7 @@ import { systemMacro } from "../../knowledge/system-macros.ts";
 import { Branch, Define, MacroDirective } from "../../syntax/directive.ts";
 import { macroTestsOf } from "../../syntax/macro-tests.ts";
 import type { Project } from "../../index/project.ts";
-import { isTranslationUnit } from "../../index/source-paths.ts";
+import { isTranslationUnit, isVendoredPath } from "../../index/source-paths.ts";
 import { switchesOf } from "../switches/switches.ts";
 import { decidingBranches } from "./deciding-branches.ts";
 
@@ -13,13 +13,15 @@ const MOST_FOLLOWED = 60;
 const reads = (branch: Branch, name: string): boolean => macroTestsOf(branch).some((test) => test.name === name);
 
 /** Whether the user is the one to set a name: no header defines it, unless to supply its default. */
-function isOption(project: Project, name: string): boolean {
+export function isOption(project: Project, name: string): boolean {
   const origin = systemMacro(name)?.origin;
   if (origin !== undefined) return origin === "user";
   if (featureMacro(name) || /^_[_A-Z]/.test(name)) return false;
-  return project.macros
-    .definitions(name)
-    .every((define) => isTranslationUnit(define.file.path) || decidingBranches(define).some((one) => reads(one, name)));
+  const definitions = project.macros.definitions(name);
+  if (definitions.some(({ file }) => isVendoredPath(file.path))) return false;
+  return definitions.every(
+    (define) => isTranslationUnit(define.file.path) || decidingBranches(define).some((one) => reads(one, name)),
+  );
 }
 
 /** The names that a macro's directives read: in the conditions around them, and then in their bodies. */

@@ -16,6 +16,8 @@ export interface Evidence extends Partial<Place> {
   readonly toolchains: readonly string[];
   /** Why they are not quite what is named. */
   readonly caveat?: string;
+  /** Whether it is older than its nearest profile, or has none. */
+  readonly isUnprofiled?: boolean;
 }
 
 export interface Member extends Match {
@@ -91,6 +93,7 @@ class Finder implements FoundToolchains {
         compiler,
         toolchains,
         caveat: caveatOf(one, nearest),
+        isUnprofiled: !nearest || nearest.toolchain.release > (one.release ?? NEWEST) || undefined,
       });
     }
   }

@@ -15,7 +15,9 @@ import { append, memoize } from "../../index/memo.ts";
 import { isTemplatePath } from "../../index/source-paths.ts";
 import { type Binding, type Doubt, jointDoubt, parseBinding, UNDEFINED } from "./binding.ts";
 import { decide, decideExpression, expandIn, type Verdict } from "./condition.ts";
+import { decisionOn } from "./known-verdicts.ts";
 import type { Outcome, Scope } from "./scope.ts";
+import type { Slice } from "./slice.ts";
 
 const DEEPEST_INCLUDE = 40;
 /** The files that are open when includes stop being followed get this many times the allowance to finish. */
@@ -53,6 +55,7 @@ export class Preprocessor {
     private readonly allowance: number,
     private readonly followsIncludes: boolean,
     private readonly observer?: Observer,
+    private readonly slice?: Slice,
   ) {}
 
   /** Throws a LimitError where the work or an expansion is too large. */
@@ -65,6 +68,8 @@ export class Preprocessor {
 
   private runRows(file: SourceFile, start: number, end: number): void {
     for (let row = start; row < end && this.scope.failure === undefined; row++) {
+      row = this.slice?.nextRow(file, row) ?? row;
+      if (row >= end) break;
       if (++this.steps > this.allowance * OVERRUN) throw new LimitError(`${file.path} has too many directives`);
       const directive = file.directiveAt(row);
       if (!(directive instanceof Branch)) this.observer?.reaches(directive, this.doubtfulBranches === 0);
@@ -115,12 +120,19 @@ export class Preprocessor {
 
   private verdictOn(branch: Branch): Verdict {
     if (branch.kind === "else") return TAKEN;
-    const { condition, tokens, file } = branch;
-    this.steps++;
-    if (condition && needsNoExpansion(branch)) return decideExpression(this.scope, condition, tokens, file.path);
-    const expansion = expandIn(this.scope, tokens);
-    this.steps += Math.ceil(expansion.tokens.length / TOKENS_IN_A_STEP);
-    return decide(this.scope, expansion, file.path);
+    const { scope } = this;
+    const { verdict, steps } = decisionOn(scope, branch, () => {
+      const { condition, tokens, file } = branch;
+      if (condition && needsNoExpansion(branch))
+        return { verdict: decideExpression(scope, condition, tokens, file.path), steps: 1 };
+      const expansion = expandIn(scope, tokens);
+      return {
+        verdict: decide(scope, expansion, file.path),
+        steps: 1 + Math.ceil(expansion.tokens.length / TOKENS_IN_A_STEP),
+      };
+    });
+    this.steps += steps;
+    return verdict;
   }
 
   private include(include: Include): void {

@@ -250,3 +250,8 @@ export function tableProfilesOf(project: Project): readonly Profile[] {
     ? profiles.filter(({ label }) => custom?.some(({ name }) => name === label))
     : profiles;
 }
+
+/** The compilers that the tree names and that no profile is quite like, by their release or their target. */
+export function unprofiledCompilersOf(project: Project): string[] {
+  return toolchainsOf(project).evidence.flatMap(({ compiler, isUnprofiled }) => (isUnprofiled ? compiler : []));
+}

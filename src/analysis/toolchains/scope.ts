@@ -36,6 +36,9 @@ export interface Outcome {
   readonly progress: Progress;
 }
 
+/** Something that a condition reads: a macro, by its name, or another fact. */
+export type Query = string | ((scope: Scope) => unknown);
+
 const parsedFacts = new WeakMap<MacroFact, Binding>();
 
 /** The macros at one point of a translation unit, on one profile. */
@@ -43,12 +46,15 @@ export class Scope {
   private readonly entries = new Map<string, Entry>();
   /** While a doubtful branch runs: what it has overwritten. */
   private journal: Map<string, Entry | undefined> | undefined;
+  private queries: Set<Query> | undefined;
   private progress: Progress = { certain: 0n, possible: 0n, unread: [], hasDialect: false };
 
   constructor(
     readonly project: Project,
     readonly profile: Profile,
     readonly unreadHeaders: UnreadHeaders,
+    /** Names that something unseen may have defined. */
+    private readonly isOpen?: (name: string) => boolean,
   ) {}
 
   /** Why the preprocessor certainly rejects the translation unit. */
@@ -60,7 +66,23 @@ export class Scope {
     if (this.failure === undefined) this.progress = { ...this.progress, failure };
   }
 
+  /** The result, and all that was looked up or asked on the way to it, in order. */
+  recording<T>(compute: () => T): [T, Set<Query>] {
+    const queries = (this.queries = new Set<Query>());
+    try {
+      return [compute(), queries];
+    } finally {
+      this.queries = undefined;
+    }
+  }
+
+  ask<T>(query: (scope: Scope) => T): T {
+    this.queries?.add(query);
+    return query(this);
+  }
+
   lookUp(name: string): Binding {
+    this.queries?.add(name);
     const entry = this.entries.get(name);
     if (!entry) return this.fromOutside(name);
     const { possible } = this.progress;
@@ -145,12 +167,14 @@ export class Scope {
     const fact = this.profile.macro(name);
     if (fact && (fact.headers === 0n || (fact.headers & certain) !== 0n)) {
       if (hasDialect && SET_BY_DIALECT.test(name)) return doubtAbout(name, [name], true);
+      // Names share their facts, and a doubt is about one name.
+      if (fact.definition.startsWith("?")) return parseBinding(name, fact.definition);
       if (!parsedFacts.has(fact)) parsedFacts.set(fact, parseBinding(name, fact.definition));
       return parsedFacts.get(fact)!;
     }
     if (fact && (fact.headers & possible) !== 0n) return doubtAbout(name, doubt?.causes ?? [name]);
     if (DYNAMIC.test(name)) return doubtAbout(name, [name], true);
-    if (this.project.isKnownMacro(name)) return doubtAbout(name, [name]);
+    if (this.project.isKnownMacro(name) || this.isOpen?.(name)) return doubtAbout(name, [name]);
     const suspects = unread.filter((header) => this.unreadHeaders.mayDefine(header, name, this.profile));
     if (suspects.length === 0) return UNDEFINED;
     return doubtAbout(

@@ -34,6 +34,30 @@ export interface ChangeRow extends Columns {
   readonly given?: string;
 }
 
+/** The profiles that compile a block. Those that are in neither list do not read its file, or are not known. */
+export interface Compiled extends Columns {
+  readonly skipped: readonly string[];
+}
+
+/** Lines whose condition changed, or new code under a condition. */
+export interface BlockRow {
+  readonly path: string;
+  readonly line: number;
+  readonly endLine: number;
+  /** The file that was preprocessed. */
+  readonly entry: string;
+  readonly after: Compiled;
+  /** This and the next three are absent for new code. */
+  readonly before?: Compiled;
+  readonly baseLine?: number;
+  readonly gained?: Columns;
+  readonly lost?: Columns;
+  /** Whether the answer is known on each profile that reads the file. */
+  readonly isDecided: boolean;
+  /** Options that its conditions read, none of which was set. */
+  readonly options: readonly string[];
+}
+
 /** What a change does on each toolchain: only the cells that differ. */
 export interface ToolchainChanges {
   readonly rows: readonly ChangeRow[];
@@ -41,6 +65,11 @@ export interface ToolchainChanges {
   readonly truncated: boolean;
   /** The labels of the toolchains in use whose facts come from documents or the settings, not from a compiler. */
   readonly documented: readonly string[];
+  readonly blocks?: readonly BlockRow[];
+  /** Whether a limit left out some blocks. */
+  readonly blocksTruncated?: boolean;
+  /** Compilers that the project names and that have no profile. They may compile what no profile does. */
+  readonly unprofiled?: readonly string[];
 }
 
 export interface ValueRow extends Columns {

@@ -8,8 +8,9 @@ import { isTemplatePath, isTranslationUnit } from "../../index/source-paths.ts";
 import { columnsOf } from "./columns.ts";
 import { entryHeaderFor } from "./entry-header.ts";
 import { Evaluator, explainBudget, profilesFor } from "./evaluator.ts";
+import type { SupportRow } from "./library-support.ts";
 import { documentedLabels, type Profile } from "./profiles.ts";
-import { cellsOf } from "./reading.ts";
+import { cellsOf } from "./macro-value.ts";
 import type { ValueTable } from "./table.ts";
 
 function tableOf(
@@ -18,9 +19,9 @@ function tableOf(
   entry: SourceFile | string | undefined,
   profiles: readonly Profile[],
 ): ValueTable | undefined {
-  const readings = new Evaluator(project, explainBudget()).evaluate({ entry, names: [name] }, profiles)?.[0];
-  if (!readings?.length) return undefined;
-  const cells = cellsOf(readings).map((value, at) => ({ value, profile: profiles[at]! }));
+  const values = new Evaluator(project, explainBudget()).evaluate({ entry, names: [name] }, profiles)?.[0];
+  if (!values?.length) return undefined;
+  const cells = cellsOf(values).map((value, at) => ({ value, profile: profiles[at]! }));
   const rows = [...groupBy(cells, ({ value }) => JSON.stringify(value)).values()].map((group) => ({
     value: group[0]!.value,
     ...columnsOf(
@@ -64,4 +65,25 @@ export function toolchainValues(project: Project, name: string, profiles: readon
     header,
     profiles.filter(({ language }) => !isCxx || language === "c++"),
   );
+}
+
+/** Where a header of the tree gets through the preprocessor, with no option set. */
+export function preprocessingOf(project: Project, file: SourceFile, all: readonly Profile[]): SupportRow[] {
+  const profiles = profilesFor(file.path, all);
+  // The value of any macro tells whether the run failed.
+  const values = new Evaluator(project, explainBudget()).evaluate(
+    { entry: file, names: ["__FILE__"], followsIncludes: true },
+    profiles,
+  )?.[0];
+  const causes = groupBy(values?.keys() ?? [], (at) =>
+    values![at]!.cell.state === "error" ? values![at]!.cell.value : undefined,
+  );
+  return Array.from(causes, ([cause, places]) => ({
+    support: cause === undefined ? "works" : "error",
+    cause,
+    ...columnsOf(
+      places.map((at) => profiles[at]!),
+      profiles,
+    ),
+  }));
 }

@@ -104,6 +104,41 @@ describe("a change's table", () => {
     expect(await linesOf(base, head)).toEqual([]);
   });
 
+  it("shows nothing for a macro that moves to a header which includes its old one", async () => {
+    const moved = `#ifndef LIB_X\n${flag("LIB_X", "defined(__clang__)")}#endif\n`;
+    const base = { "base.hpp": `int a;\n${moved}`, "all.hpp": '#include "base.hpp"\n' };
+    expect(await linesOf(base, { "base.hpp": "int a;\n", "all.hpp": `#include "base.hpp"\n${moved}` })).toEqual([]);
+  });
+
+  it.each([
+    ["#define LIB_X 4\n", "#define LIB_X 8\n"],
+    ["\n", "#ifndef LIB_X\n#define LIB_X 1\n#endif\n"],
+    ["#define LIB_X(a) f(a)\n", "\n"],
+  ])("does not repeat a plain definition: %j to %j", async (before, after) => {
+    expect(await linesOf({ "lib.h": before }, { "lib.h": after })).toEqual([]);
+  });
+
+  it("shows what each option makes of a new macro, and gives an empty one no value", async () => {
+    const text = `#ifdef __GNUC__\n#define LIB_SHOW(how) __attribute__((visibility(how)))\n#else\n#define LIB_SHOW(how)\n#endif
+#if defined(_WIN32) && defined(LIB_EXPORT)\n#define LIB_API dllexport\n#elif defined(_WIN32) && defined(LIB_SHARED)
+#define LIB_API dllimport\n#else\n#define LIB_API\n#endif\n`;
+    expect(await linesOf({ "lib.h": "\n" }, { "lib.h": text })).toEqual(
+      expect.arrayContaining([
+        "`LIB_SHOW`: undefined → defined for MSVC",
+        "`LIB_API`: undefined → `dllexport` for MSVC and MinGW (with `LIB_EXPORT=1` and `LIB_SHARED` not set)",
+        "`LIB_API`: undefined → `dllimport` for MSVC and MinGW (with `LIB_SHARED=1` and `LIB_EXPORT` not set)",
+      ]),
+    );
+  });
+
+  it("does not call a macro unset that a header gives a default", async () => {
+    const bundled = { "bundled/fmt.h": `#ifndef FMT_ON\n${flag("FMT_ON", "defined(__clang__)")}#endif\n` };
+    const header = (test) => ({ "lib.h": `#include "bundled/fmt.h"\n${flag("LIB_X", test)}` });
+    expect(await linesOf({ ...bundled, ...header("__GNUC__") }, header("FMT_ON"))).toEqual([
+      "`LIB_X`: on → off for GCC and MinGW",
+    ]);
+  });
+
   it("names the options that a value hangs on", async () => {
     const header = (test) => ({ "lib.h": flag("LIB_SIMD", `${test} && !defined(LIB_NO_SIMD)`) });
     expect(await linesOf(header("defined(__GNUC__)"), header("defined(__linux__)"))).toEqual([
@@ -120,7 +155,7 @@ describe("a change's table", () => {
 
   it("takes no option from a header that only tidies up", async () => {
     const head = {
-      "lib.h": "#ifndef LIB_X\n#define LIB_X 1\n#endif\n",
+      "lib.h": "#ifndef LIB_X\n#define LIB_X (__STDC_HOSTED__ + 0)\n#endif\n",
       "end.h": "#ifndef LIB_KEEP\n#undef LIB_X\n#endif\n",
     };
     expect(await linesOf({ "lib.h": "\n", "end.h": "\n" }, head)).toEqual([
@@ -145,14 +180,18 @@ describe("a change's table", () => {
   });
 
   it("is bounded, and says so", async () => {
-    const header = (value) => Array.from({ length: 700 }, (_, at) => `#define LIB_R${at} ${at + value}\n`).join("");
+    const header = (value) =>
+      Array.from({ length: 700 }, (_, at) => `#define LIB_R${at} (__STDC_HOSTED__ + ${at + value})\n`).join("");
     const result = await diff({ "lib.h": header(2) }, { "lib.h": header(3) });
     expect(result.toolchains.rows).toHaveLength(200);
     for (const report of [renderText(result), renderMarkdown(result)]) expect(report).toContain("more macros than");
   });
 
   it("keeps a definition's text out of the Markdown", async () => {
-    const result = await diff({ "lib.h": "#define LIB_T a\n" }, { "lib.h": '#define LIB_T "`|@all <b>"\n' });
+    const result = await diff(
+      { "lib.h": "#define LIB_T a\n" },
+      { "lib.h": '#define LIB_U "`|@all <b>"\n#define LIB_T LIB_U\n' },
+    );
     expect(renderMarkdown(result)).toContain('| `LIB_T` | `a` → `"\'\\|@all <b>"` | all toolchains |\n');
   });
 });

@@ -57,7 +57,7 @@ Tests (1):
     ["SSL_OP_NO_TICKET", ["A macro of a dependency (OpenSSL)"]],
     ["LIB_HAS_SAPN", ["Nothing in this tree defines it", "Near names: `LIB_HAS_SPAN`"]],
     ["_MSVC_VER", ["Near names: `_MSC_VER`"]],
-    ["misspeled-macro", ["Near names: `misspelled-macro`."]],
+    ["misspeled-macro", ["Did you mean the rule `misspelled-macro`?"]],
   ])("describes %s", async (name, phrases) => {
     const text = await textOf(name);
     for (const phrase of phrases) expect(text).toContain(phrase);
@@ -100,5 +100,61 @@ describe("ifdefender explain", () => {
 
   it("exits 2 for what cannot be a name", () => {
     expect(run("A && B")).toMatchObject({ status: 2, stderr: expect.stringContaining("not the name of a macro") });
+  });
+});
+
+describe("explain, for a header or a name of std,", () => {
+  const OLD_AND_NEW = {
+    ".github/ifdefender.yml": "toolchains: [gcc-9+]\ncxx-standard: 17\n",
+    "a.cpp": "#include <span>\n",
+  };
+  const textOf = async (name, files = OLD_AND_NEW) => renderExplanationText(await explain(name, files));
+
+  it.each([
+    [
+      "std::format",
+      [
+        "Declared in `<format>`, since C++20",
+        "works for GCC 13 and later, C++20 and later",
+        "no such header for GCC 9 to 12",
+        "#if defined(__cpp_lib_format) && __cpp_lib_format >= 201907L",
+      ],
+    ],
+    [
+      "<span>",
+      [
+        "since C++20",
+        "the header is there without `std::span` for GCC 10 and later, C++17",
+        "__has_include(<version>)",
+        "a.cpp:1: `#include <span>`",
+      ],
+    ],
+    ["span", ["<span>\n", "works for GCC 11 and later, C++20 and later"]],
+    ["std::optional", ["works for all toolchains\n", "needs no test"]],
+    ["windows.h", ["no such header for all toolchains", "#if __has_include(<windows.h>)"]],
+    ["<zlib.h>", ["Neither this tree nor a known toolchain has it", "#if __has_include(<zlib.h>)"]],
+    ["std::fromat", ["Did you mean `std::format`?"]],
+    ["mispelled-macro", ["Did you mean the rule `misspelled-macro`?"]],
+  ])("describes %s", async (name, parts) => {
+    const text = await textOf(name);
+    for (const part of parts) expect(text).toContain(part);
+  });
+
+  it("says where a header of the tree compiles, and what it defines", async () => {
+    const files = {
+      ...OLD_AND_NEW,
+      "include/config.h": "#define LIB_A 1\n#include <format>\n",
+      "b.cpp": '#include "include/config.h"\n',
+    };
+    const text = await textOf("config.h", files);
+    for (const part of [
+      "`include/config.h`",
+      "It defines `LIB_A`",
+      "does not compile (`no <format>`) for GCC 9 to 12",
+      "works for GCC 13 and later",
+      "b.cpp:1:",
+    ]) {
+      expect(text).toContain(part);
+    }
   });
 });

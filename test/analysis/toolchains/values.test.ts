@@ -61,7 +61,7 @@ describe("a cell", () => {
 
 describe("a header that is passed over to bound the work", () => {
   const files = (test) => ({
-    "lib.hpp": `#include "long.hpp"\n#include "late.hpp"\n${flag(test)}`,
+    "lib.hpp": `#include "long.hpp"\n#include "late.hpp"\n${flag(`${test} || LIB_FILLER`)}`,
     "long.hpp": "#undef LIB_FILLER\n".repeat(31_000),
     "late.hpp": "#define LIB_LATE 1\n",
   });

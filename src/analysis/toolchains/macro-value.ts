@@ -13,7 +13,7 @@ import type { Cell } from "./table.ts";
 const LONGEST_VALUE = 200;
 
 /** A macro's value at the end of a translation unit. */
-export interface Reading {
+export interface MacroValue {
   readonly cell: Cell;
   /** Equal where the macro means the same. */
   readonly key: string;
@@ -23,13 +23,13 @@ export interface Reading {
   readonly integer?: bigint;
 }
 
-export const NOT_DEFINED: Reading = { cell: { state: "undefined" }, key: "undefined" };
+export const NOT_DEFINED: MacroValue = { cell: { state: "undefined" }, key: "undefined" };
 
-function doubtful({ causes, signature }: Doubt): Reading {
+function doubtful({ causes, signature }: Doubt): MacroValue {
   return { cell: { state: "unknown", dependsOn: causes }, key: `unknown ${signature}` };
 }
 
-function asText(state: Cell["state"], text: string, macro: Macro): Reading {
+function asText(state: Cell["state"], text: string, macro: Macro): MacroValue {
   const value = text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE)}...` : text;
   const key = tokenize(text).map((token) => token.text);
   return { cell: text === "" ? { state } : { state, value }, key: `${state} ${key.join(" ")}`, macro };
@@ -52,12 +52,15 @@ function switchState({ project }: Scope, name: string, tokens: readonly Token[])
 }
 
 /** It throws only a LimitError. */
-export function readMacro(scope: Scope, name: string, fromPath: string): Reading {
+export function readMacro(scope: Scope, name: string, fromPath: string): MacroValue {
   if (scope.failure !== undefined) return { cell: { state: "error", value: scope.failure }, key: "error" };
   const binding = scope.lookUp(name);
   if (binding.kind !== "macro") return binding.kind === "doubt" ? doubtful(binding) : NOT_DEFINED;
   const { macro } = binding;
-  if (macro.parameters) return asText("value", definitionText(macro), macro);
+  if (macro.parameters)
+    return macro.body.length > 0
+      ? asText("value", definitionText(macro), macro)
+      : { cell: { state: "defined" }, key: `defined ${macro.parameters.length}`, macro };
 
   const use = tokenize(name);
   const expansion = expandIn(scope, use);
@@ -75,13 +78,13 @@ export function readMacro(scope: Scope, name: string, fromPath: string): Reading
 }
 
 /**
- * One macro's readings as cells that merge well. 1 and 0 are "on" and "off" only if it is no other number anywhere, and
+ * One macro's values as cells that merge well. 1 and 0 are "on" and "off" only if it is no other number anywhere, and
  * each unknown cell names the same causes.
  */
-export function cellsOf(readings: readonly Reading[]): Cell[] {
-  const counts = readings.some(({ cell, integer }) => integer !== undefined && cell.state === "value");
-  const dependsOn = firstCauses(readings.flatMap(({ cell }) => cell.dependsOn ?? []));
-  return readings.map(({ cell, integer }) => {
+export function cellsOf(values: readonly MacroValue[]): Cell[] {
+  const counts = values.some(({ cell, integer }) => integer !== undefined && cell.state === "value");
+  const dependsOn = firstCauses(values.flatMap(({ cell }) => cell.dependsOn ?? []));
+  return values.map(({ cell, integer }) => {
     if (cell.state === "unknown") return { ...cell, dependsOn };
     return counts && integer !== undefined ? { ...cell, state: "value" } : cell;
   });

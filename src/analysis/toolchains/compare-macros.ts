@@ -1,13 +1,13 @@
 import type { SourceFile } from "../../syntax/directive.ts";
+import { macroTestsOf } from "../../syntax/macro-tests.ts";
 import { getOrCreate, groupBy } from "../../index/memo.ts";
 import type { Project } from "../../index/project.ts";
 import { changedCells, withoutRepeats } from "./changed-cells.ts";
 import { dependentsOf, optionsOf } from "./dependencies.ts";
 import { entryHeaderFor } from "./entry-header.ts";
 import { diffBudget, Evaluator, profilesFor, type Question } from "./evaluator.ts";
-import { documentedLabels, type Profile } from "./profiles.ts";
-import { tableProfilesOf } from "./project-toolchains.ts";
-import { NOT_DEFINED, type Reading } from "./reading.ts";
+import type { Profile } from "./profiles.ts";
+import { NOT_DEFINED, type MacroValue } from "./macro-value.ts";
 import type { ChangeRow, ToolchainChanges } from "./table.ts";
 import { Worklist } from "./worklist.ts";
 
@@ -16,7 +16,7 @@ const MOST_OPTIONS_SHOWN = 3;
 const MOST_ROWS = 200;
 
 /** Macros to evaluate, and a file that has directives for them. It is in the base only if the head has deleted it. */
-export interface Suspects {
+export interface Candidates {
   readonly file: SourceFile;
   readonly names: readonly string[];
 }
@@ -24,7 +24,7 @@ export interface Suspects {
 export interface Comparison {
   readonly base: Project;
   readonly head: Project;
-  readonly suspects: readonly Suspects[];
+  readonly candidates: readonly Candidates[];
   /** The macros whose own definitions, or the conditions around them, differ. */
   readonly touched: ReadonlySet<string>;
   /** Undefined for an added file. */
@@ -34,34 +34,47 @@ export interface Comparison {
 
 type Found = Omit<ChangeRow, "options">;
 
-/** The newest mode of each toolchain. */
+/** One release of each family, in its newest mode. */
 function sampleOf(profiles: readonly Profile[]): Profile[] {
   const newest = (modes: Profile[]): Profile => modes.findLast(({ language }) => language === "c++") ?? modes[0]!;
-  return [...groupBy(profiles, ({ label }) => label).values()].map(newest);
+  return [
+    ...groupBy(profiles, ({ toolchain, label }) => (toolchain?.label === label ? toolchain.family : label)).values(),
+  ].map(newest);
 }
 
-/** Where one side lacks the entry header, a macro that has moved is read where that side has it. */
+/** A macro that has moved out of the entry header's reach is read where that side has it. */
 function readSide(
   evaluator: Evaluator,
   other: Project,
   { entry, names, given }: Question & { readonly entry: SourceFile | undefined },
   profiles: readonly Profile[],
-): Map<string, Reading[]> | undefined {
+): Map<string, MacroValue[]> | undefined {
   const { project } = evaluator;
   const movedEntry = (name: string): SourceFile | undefined => {
     const definitions = project.macros.definitions(name);
-    const moved = definitions.find(({ file }) => !other.source(file.path)?.macroDirectivesNamed(name).length);
-    return moved && entryHeaderFor(project, moved.file);
+    const hasLeft = other.macros
+      .definitions(name)
+      .some(({ file }) => !project.source(file.path)?.macroDirectivesNamed(name).length);
+    const moved =
+      hasLeft && definitions.find(({ file }) => !other.source(file.path)?.macroDirectivesNamed(name).length);
+    return moved ? entryHeaderFor(project, moved.file) : undefined;
   };
-  const readings = new Map<string, Reading[]>();
-  for (const [file, group] of groupBy(names, (name) => entry ?? movedEntry(name))) {
+  const alwaysRead = new Set(entry && [entry]);
+  for (const { includes } of alwaysRead) {
+    const certain = includes.filter(({ ancestors }) => ancestors.every(({ isGuard }) => isGuard));
+    for (const file of certain.flatMap((include) => project.includes.targets(include))) alwaysRead.add(file);
+  }
+  const isInReach = (name: string): boolean =>
+    project.macros.definitions(name).some(({ file }) => alwaysRead.has(file));
+  const values = new Map<string, MacroValue[]>();
+  for (const [file, group] of groupBy(names, (name) => (isInReach(name) ? entry : (movedEntry(name) ?? entry)))) {
     const found = file
       ? evaluator.evaluate({ entry: file, names: group, given }, profiles)
       : group.map(() => profiles.map(() => NOT_DEFINED));
     if (!found) return undefined;
-    for (const [at, name] of group.entries()) readings.set(name, found[at]!);
+    for (const [at, name] of group.entries()) values.set(name, found[at]!);
   }
-  return readings;
+  return values;
 }
 
 class Comparer {
@@ -82,21 +95,48 @@ class Comparer {
   }
 
   run(): void {
-    const { suspects, touched, head } = this.comparison;
-    for (const { file, names } of suspects) for (const name of names) this.worklist.add(file, name);
-    const suspected = new Set(suspects.flatMap(({ names }) => names));
+    const { candidates, touched, head } = this.comparison;
+    for (const { file, names } of candidates) for (const name of names) this.worklist.add(file, name);
+    const listed = new Set(candidates.flatMap(({ names }) => names));
     // A function-like macro reads the same even where a macro in its body has changed.
     const passesOn = (name: string): boolean =>
-      !suspected.has(name) && head.macros.tests(name).some(({ form }) => form === "call");
+      !listed.has(name) && head.macros.tests(name).some(({ form }) => form === "call");
     const quiet = new Map<SourceFile, string[]>();
     for (const [entry, names] of this.worklist) {
       const found = this.compare(entry, names, profilesFor(entry.path, this.profiles));
       if (!found) continue;
-      const changed = this.record(found);
-      getOrCreate(quiet, entry, () => []).push(...names.filter((name) => touched.has(name) && !changed.has(name)));
+      const changed = new Set(found.map(({ name }) => name));
+      this.record(found.filter((row) => !this.restatesTheDiff(row)));
+      // The default of a new macro, where it is the same everywhere, is seldom what the macro is there for.
+      const isTold = (name: string): boolean =>
+        found.some(
+          (row) =>
+            row.name === name &&
+            (row.before.state !== "undefined" || found.some((other) => other.name === name && other !== row)),
+        );
+      getOrCreate(quiet, entry, () => []).push(...names.filter((name) => touched.has(name) && !isTold(name)));
       for (const name of names) if (changed.has(name) || passesOn(name)) this.addDependents(name);
     }
     for (const [entry, names] of quiet) this.tryOptions(entry, names);
+  }
+
+  /** Whether the row only repeats a plain `#define` that the change adds, removes or edits. */
+  private restatesTheDiff({ name, before, after }: Found): boolean {
+    const { base, head, touched } = this.comparison;
+    const isPlain = ({ macros }: Project): boolean => {
+      const [define, rival] = macros.definitions(name);
+      if (!define || rival) return !rival;
+      const isDefault = define.ancestors.every(
+        (branch) => branch.isGuard || macroTestsOf(branch).every((test) => test.name === name),
+      );
+      const isLiteral =
+        define.parameters !== undefined ||
+        define.body.every(
+          ({ kind, text }) => kind !== "identifier" || (!macros.mayHaveDirective(text) && text[0] !== "_"),
+        );
+      return isDefault && isLiteral;
+    };
+    return touched.has(name) && before.state !== "error" && after.state !== "error" && isPlain(base) && isPlain(head);
   }
 
   private addDependents(name: string): void {
@@ -116,8 +156,15 @@ class Comparer {
     for (const [option, group] of [...groupBy(pairs, ({ option }) => option)].slice(0, MOST_OPTIONS_TRIED)) {
       for (const given of [`${option}=1`, `${option}=0`]) {
         const left = group.flatMap(({ name }) => (shown.has(name) ? [] : name));
-        if (!this.compare(entry, left, sampleOf(profiles), given)?.length) continue;
-        for (const name of this.record(this.compare(entry, left, profiles, given) ?? [])) shown.add(name);
+        const isNews = (row: Found): boolean => {
+          const key = (one: Found): string => JSON.stringify([one.name, one.before, one.after]);
+          return !this.rows.some((other) => key(other) === key(row));
+        };
+        if (!this.compare(entry, left, sampleOf(profiles), given)?.some(isNews)) continue;
+        const found = this.compare(entry, left, profiles, given)?.filter(isNews) ?? [];
+        this.record(found);
+        // Each option may give a new macro another meaning.
+        for (const { name, before } of found) if (before.state !== "undefined") shown.add(name);
       }
     }
   }
@@ -127,13 +174,16 @@ class Comparer {
     return [...new Set([head, base].flatMap((project) => optionsOf(project, name)))].slice(0, MOST_OPTIONS_SHOWN);
   }
 
-  /** Returns the names of the rows. */
-  private record(found: readonly Found[]): Set<string> {
+  private record(found: readonly Found[]): void {
+    const { macros } = this.comparison.head;
     for (const row of found) {
-      const options = this.optionsOf(row.name).filter((option) => !row.given?.startsWith(`${option}=`));
+      // An option that a header gives a default is set by the time that it is read.
+      const isUnset = (option: string): boolean => option === row.name || macros.definitions(option).length === 0;
+      const options = this.optionsOf(row.name).filter(
+        (option) => isUnset(option) && !row.given?.startsWith(`${option}=`),
+      );
       this.rows.push({ ...row, options });
     }
-    return new Set(found.map(({ name }) => name));
   }
 
   /** Undefined past a limit. */
@@ -161,15 +211,12 @@ class Comparer {
 }
 
 /** What a change does to macros on each profile: to those that it defines, and to those that hang on them. */
-export function compareOnToolchains(comparison: Comparison): ToolchainChanges | undefined {
-  const profiles = tableProfilesOf(comparison.head);
-  if (profiles.length === 0) return undefined;
+export function compareMacros(
+  comparison: Comparison,
+  profiles: readonly Profile[],
+): Pick<ToolchainChanges, "rows" | "truncated"> {
   const comparer = new Comparer(comparison, profiles);
   comparer.run();
   const rows = withoutRepeats(comparer.rows);
-  return {
-    rows: rows.slice(0, MOST_ROWS),
-    truncated: !comparer.worklist.isComplete || rows.length > MOST_ROWS,
-    documented: documentedLabels(profiles),
-  };
+  return { rows: rows.slice(0, MOST_ROWS), truncated: !comparer.worklist.isComplete || rows.length > MOST_ROWS };
 }

@@ -1,0 +1,46 @@
+import { memoize } from "../../index/memo.ts";
+import type { Branch } from "../../syntax/directive.ts";
+import type { Binding } from "./binding.ts";
+import type { Verdict } from "./condition.ts";
+import type { Query, Scope } from "./scope.ts";
+
+export interface Decision {
+  readonly verdict: Verdict;
+  /** What it cost to reach. It is charged each time, so that no result depends on what was run before. */
+  readonly steps: number;
+}
+
+/** What to ask next, with a node for each answer so far, or else the decision that the answers lead to. */
+interface Node {
+  query?: Query;
+  next?: Map<unknown, Node>;
+  decision?: Decision;
+}
+
+const treesOf = memoize((_project: object) => new Map<Branch, Node>());
+const languageOf: Query = ({ profile }) => Number(profile.language === "c") + 2 * Number(profile.wasProbed);
+
+const keyOf = (binding: Binding): unknown =>
+  binding.kind === "doubt" ? `${binding.signature} ${binding.isDefined} ${binding.causes.join()}` : binding;
+const answer = (scope: Scope, query: Query): unknown =>
+  typeof query === "string" ? keyOf(scope.lookUp(query)) : query(scope);
+
+/** A condition comes out the same wherever all that it reads is the same, as it is on most of a project's profiles. */
+export function decisionOn(scope: Scope, branch: Branch, decide: () => Decision): Decision {
+  const trees = treesOf(scope.project);
+  let node = trees.get(branch);
+  while (node?.query !== undefined) node = node.next!.get(answer(scope, node.query));
+  if (node?.decision) return node.decision;
+
+  const [decision, queries] = scope.recording(decide);
+  if (!trees.has(branch)) trees.set(branch, {});
+  let last = trees.get(branch)!;
+  for (const query of [languageOf, ...queries]) {
+    last.query ??= query;
+    const key = answer(scope, last.query);
+    last.next ??= new Map();
+    if (!last.next.has(key)) last.next.set(key, {});
+    last = last.next.get(key)!;
+  }
+  return (last.decision = decision);
+}
