@@ -11,6 +11,7 @@ import {
   type Misspelling,
 } from "../analysis/spelling/misspellings.ts";
 import { placementOf, type Placement } from "../analysis/spelling/relations.ts";
+import { filesWithCodeTests, unsourcedCodeTests } from "../analysis/switches/tests-in-code.ts";
 
 const REASONS: Readonly<Partial<Record<Placement, string>>> = {
   alternative: ", which another branch here defines",
@@ -92,9 +93,13 @@ export const misspelledMacro: Rule<{ readonly file: SourceFile }> = {
     },
   },
 
-  select: (context) => [...filesToCheck(context).keys()].map((file) => ({ file })),
+  select: (context) =>
+    [...new Set([...filesToCheck(context).keys(), ...filesWithCodeTests(context.focus)])].map((file) => ({ file })),
 
-  needsCode: ({ file }, context) => filesToCheck(context).get(file)!,
+  screen: ({ file }, bytes, context) =>
+    filesToCheck(context).has(file) || unsourcedCodeTests(context.project, file, bytes).length > 0,
+
+  needsCode: ({ file }, context) => [file, ...(filesToCheck(context).get(file) ?? [])],
 
   check({ file }, context) {
     for (const misspelling of misspellingsIn(context).get(file) ?? []) context.report(problemOf(misspelling));

@@ -112,6 +112,7 @@ describe("a toolchain's name", () => {
     "with a wrong letter": toolchain("_MSX_VER", "_MSC_VER"),
     "in the wrong case": toolchain("__CLANG__", "__clang__"),
     "with a word by analogy": toolchain("__GNUC_MAJOR__", "__GNUC__"),
+    "by the compiler's everyday name": toolchain("__GCC__", "__GNUC__"),
     "of a feature test": toolchain("__cpp_lib_filesytem", "__cpp_lib_filesystem"),
     "of a feature test, less a word": toolchain("__cpp_string_view", "__cpp_lib_string_view"),
     "of an operator": toolchain("__has_inlcude", "__has_include"),
@@ -415,6 +416,21 @@ describe("deliberate tests", () => {
     },
     "a toggle that its file undefines": {
       files: { "a.c": `#undef OAK_DUMPFILES\n${testing("OAK_DUMPFILES")}`, "b.c": testing("OAK_DUMP_FILES").repeat(3) },
+    },
+    "a list of spellings that none of our tables has": "#if defined(__LLP64__) || defined(__LLP64)\n#endif\n",
+    "a word that a compiler has with underscores": testing("ASSEMBLER"),
+    "two functions that differ by an underscore, in one chain": {
+      files: project(
+        ["OAK_HAVE_SETNAME"],
+        "#ifdef OAK_HAVE_SETNAME\nint a;\n#elif defined(OAK_HAVE_SET_NAME)\nint b;\n#endif\n",
+      ),
+    },
+    "a name that is derived from an option": {
+      files: {
+        "README.md": "Define `OAK_WIRE_BIG_ENDIAN` for such a host.\n",
+        "a.h":
+          "int a;\n#ifndef OAK_WIRE_BIG_ENDIAN\n#define OAK_WIRE_ENDIAN 0\n#else\n#define OAK_WIRE_ENDIAN 1\n#endif\n",
+      },
     },
     "a chip's family": apart("QX32F4", "QX32F4xx"),
     "the other direction": apart("OAK_UART_TX_DMA", "OAK_UART_RX_DMA", testing("OAK_UART_TX_DMA")),

@@ -10,8 +10,10 @@ import { definedNamesOf } from "./defined-names.ts";
 import { hasSlipInWord, isAtLeast, isOneSlip, isWordMistake, likenessOf } from "./likeness.ts";
 import { isWordOfOtherName, nearNames, nearNamesAmong, type NearName } from "./near-names.ts";
 import {
+  areChained,
   extendsNeighbour,
   feeds,
+  isOneOfSpellings,
   isListedWith,
   isPairedWith,
   isToggle,
@@ -47,6 +49,10 @@ function differInForm({ macros }: Project, { tests }: Suspect, meant: NearName):
 function areToldApart(project: Project, { name, tests }: Suspect, meant: NearName): boolean {
   if (tests.some((test) => isPairedWith(test, meant.name))) return false;
   if (feeds(project, name, tests, meant)) return true;
+  // One chain that tries both SET_NAME and SETNAME has met both.
+  const isSplit =
+    meant.kind === "underscores" && !isWellKnown(meant.name) && tests.every(({ form }) => form === "defined");
+  if (isSplit && areChained(tests, testsOf(project, meant.name))) return true;
   // A real name of the same condition with a word after it, as `X_MODULE` beside `X`.
   if (isWordMistake(meant) && tests.length > 0 && tests.every((test) => extendsNeighbour(project, test))) return true;
   // One list of a compiler's spellings is no proof that each is right elsewhere.
@@ -66,6 +72,7 @@ function nearInBase(base: Project | undefined, { name, files }: Suspect): NearNa
 
 function forTest({ project, base }: RuleContext, suspect: Suspect, known: readonly NearName[]): Guess[] {
   const { name, tests } = suspect;
+  if (tests.length > 0 && tests.every(isOneOfSpellings)) return [];
   const all = [...known, ...nearInBase(base, suspect), ...prefixedByBuild(project, name)];
   const near = [...new Map(all.map((one) => [one.name, one])).values()].filter(({ grade }) => grade !== "remote");
   if (near.some((meant) => tests.some((test) => refusesName(test, meant.name)))) return [];

@@ -42,7 +42,9 @@ export interface Likeness extends Difference {
   readonly grade: Grade;
 }
 
-const SYNONYMS = ["HAS HAVE", "USE USES USING", "ENABLE ENABLED", "DISABLE DISABLED", "VER VERSION"].map(split);
+const SYNONYMS = ["HAS HAVE", "USE USES USING", "ENABLE ENABLED", "DISABLE DISABLED", "VER VERSION", "GCC GNUC"].map(
+  split,
+);
 /** Each says that a feature is on, though projects use them for different steps of their configuration. */
 const ON_WORDS = split("HAS HAVE USE WITH ENABLE");
 const ALTERNATIVES = new Map(
@@ -170,7 +172,7 @@ function differenceOf(written: string, meant: string): Difference | undefined {
     : { kind: "word-dropped", writtenWord: "", meantWord: b[position]!, position };
 }
 
-function gradeOfSlip({ kind, writtenWord, meantWord }: Difference): Grade {
+function gradeOfSlip({ kind, writtenWord, meantWord }: Difference, written: string): Grade {
   const length = Math.max(writtenWord.length, meantWord.length);
   if (kind === "swap" || kind === "double")
     return length - (writtenWord.match(/\d/g)?.length ?? 0) >= 4 ? "slip" : "letter";
@@ -178,9 +180,10 @@ function gradeOfSlip({ kind, writtenWord, meantWord }: Difference): Grade {
   const isPartNumber = /\d/.test(writtenWord + meantWord);
   if (kind === "inner") return length >= 5 && !isPartNumber ? "slip" : "letter";
   // STRLCAT and STRLCPY, or THREADS and THREADEX: two letters make another word far more often than a mistake.
-  if (kind === "two-slips") return length >= 9 && !isPartNumber ? "letter" : "remote";
-  // TX and RX, or X and Y.
-  if (length <= 2) return "remote";
+  const isExtended = writtenWord.includes(meantWord) || meantWord.includes(writtenWord);
+  if (kind === "two-slips") return length >= 9 && !isPartNumber && !isExtended ? "letter" : "remote";
+  // TX and RX, or the compilers `__ICC` and `__XCC`.
+  if (length <= (wordsOf(written).length > 1 ? 2 : 3)) return "remote";
   if (isPartNumber) return kind === "ending" ? "remote" : "short";
   return length >= (kind === "edge" && writtenWord[0] !== meantWord[0] ? 6 : 5) ? "letter" : "short";
 }
@@ -212,7 +215,7 @@ function gradeOf(difference: Difference, written: string, meant: string): Grade 
     case "synonym":
       return SYNONYMS.some((group) => areIn(group, difference.writtenWord, difference.meantWord)) ? "wording" : "word";
     default:
-      return isWordMistake(difference) ? gradeOfWord(difference, written, meant) : gradeOfSlip(difference);
+      return isWordMistake(difference) ? gradeOfWord(difference, written, meant) : gradeOfSlip(difference, written);
   }
 }
 

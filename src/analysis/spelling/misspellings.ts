@@ -3,7 +3,7 @@ import { append, groupBy, memoizeByKey } from "../../index/memo.ts";
 import { hasSource, isOffered, originOutsideSources } from "../../index/name-origin.ts";
 import { isTranslationUnit } from "../../index/source-paths.ts";
 import type { CheckContext, RuleContext } from "../../diagnostics/rule.ts";
-import { filesWithCodeTests, type CodeTest } from "../switches/tests-in-code.ts";
+import type { CodeTest } from "../switches/tests-in-code.ts";
 import { guessesForDefinitions, guessesForTests } from "./guesses.ts";
 import { isAtLeast, isOneSlip } from "./likeness.ts";
 import { isDefaultFor, isLineOfGuard, isListedWith, placementOf } from "./relations.ts";
@@ -52,9 +52,9 @@ const likelyGuesses = perFocus((context: RuleContext): readonly Guess[] => {
   return [...inTests, ...guessesForDefinitions(context, new Set([...focus.files, ...rivals])).filter(mayWarn)];
 });
 
-/** The files that may have a misspelling, each with the files whose code `misspellingsIn` reads for it. */
+/** The files whose directives may have a misspelling, each with the files whose code `misspellingsIn` reads for it. */
 export const filesToCheck = perFocus((context: RuleContext): ReadonlyMap<SourceFile, readonly SourceFile[]> => {
-  const needs = new Map([...filesWithCodeTests(context.focus)].map((file) => [file, [file]]));
+  const needs = new Map<SourceFile, SourceFile[]>();
   for (const guess of likelyGuesses(context)) {
     const blamed = guess.directive ? filesOf(testsOf(context.project, guess.meant.name)) : [];
     for (const read of filesToRead(guess)) for (const file of [...guess.files, ...blamed]) append(needs, file, read);
@@ -123,7 +123,7 @@ export function guardsUnusedDefault({ place, guess: { project, meant } }: Misspe
   );
 }
 
-/** By file. It reads the code of `filesToCheck`. */
+/** By file. It reads the code of `filesToCheck`, and of the files that have tests in their code. */
 export const misspellingsIn = perFocus((context: CheckContext): ReadonlyMap<SourceFile, readonly Misspelling[]> => {
   const codeOf = memoizeByKey((file: SourceFile) => context.codeOf(file)?.toString("latin1") ?? "");
   const likely = allGuesses(context)

@@ -61,6 +61,13 @@ export function isListedWith(test: MacroTest, other: string): boolean {
   return macroTestsOf(branch).some((each) => each.name === other && each.form === form && isAlike(each));
 }
 
+/** Whether its condition lists the name with other underscores or in another case too, as compilers differ. */
+export function isOneOfSpellings(test: MacroTest): boolean {
+  const plain = (name: string): string => name.replaceAll("_", "").toLowerCase();
+  const isSpelling = ({ name }: MacroTest): boolean => name !== test.name && plain(name) === plain(test.name);
+  return macroTestsOf(test.branch).some((other) => isSpelling(other) && isListedWith(test, other.name));
+}
+
 export function extendsNeighbour(project: Project, { name, branch }: MacroTest): boolean {
   return macroTestsOf(branch).some((other) => name.startsWith(`${other.name}_`) && hasSource(project, other.name));
 }
@@ -143,7 +150,10 @@ export function placementOf(directive: MacroDirective, other: string): Placement
   const isAlternative = ({ kind, ancestors }: MacroDirective): boolean =>
     kind === "define" &&
     ancestors.some((branch) => conditionals.has(branch.conditional) && !branch.contains(directive));
-  return inFile.some(isAlternative) ? "alternative" : isDefaultFor(directive, other) ? "default" : undefined;
+  if (inFile.some(isAlternative)) return "alternative";
+  // With a value for each case, the name is derived from the other, and is not its default.
+  const isDerived = directive.file.macroDirectivesNamed(directive.name).some(isAlternative);
+  return isDefaultFor(directive, other) && !isDerived ? "default" : undefined;
 }
 
 /** Whether an `#ifndef` and the `#define` after it are the two lines of an include guard, which another rule compares. */

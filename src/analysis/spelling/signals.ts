@@ -154,6 +154,15 @@ function saysTheSame({ name, meant }: Guess): boolean {
   return !isInside || Math.min(substanceOf(name), substanceOf(meant.name)) >= 3;
 }
 
+/** Whether it is the sort of name that any file may make up: short, in lower case, one word, or its own debug switch. */
+function isPlainName(guess: Guess): boolean {
+  const { name, meant } = guess;
+  if (name.startsWith("__cpp")) return false;
+  if (systemMacro(meant.name) && (isReserved(name) || /^[A-Z]+$/.test(name))) return !isReserved(name);
+  if (wordsOf(name).includes("DEBUG") && !isClearSlip(guess) && !isInScope(guess)) return true;
+  return name.replaceAll("_", "").length < 8 || [name, meant.name].some((one) => /^[a-z][^A-Z]*$/.test(one));
+}
+
 function isMentioned({ macros, build, documents }: Project, name: string): boolean {
   return macros.filesMentioning(name).length > 0 || build.mentions(name) || documents.mentioned().has(name);
 }
@@ -245,10 +254,7 @@ export const SIGNALS = {
       : meant.kind === "word-added" && meant.position === 0,
   twoMistakes: ({ name, meant }) =>
     meant.kind !== "underscores" && meant.kind !== "junk" && leadOf(name) !== leadOf(meant.name),
-  plainName: ({ name, meant }) =>
-    !(isReserved(name) && systemMacro(meant.name)) &&
-    !name.startsWith("__cpp") &&
-    (name.replaceAll("_", "").length < 8 || [name, meant.name].some((one) => /^[a-z][^A-Z]*$/.test(one))),
+  plainName: isPlainName,
   vendorSpelling: isVendorSpelling,
   value: ({ project, directive, name, meant }) =>
     !!directive && hasValue(project, name) && !(meant.grade === "slip" && placementOf(directive, meant.name)),
