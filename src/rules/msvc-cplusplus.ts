@@ -36,16 +36,14 @@ function mindsMsvcMode(project: Project, file: SourceFile): boolean {
   );
 }
 
-function mayOnlyDropCode(at: Directive, operator: string): at is Branch {
-  const isShort = at instanceof Branch && at.closingLine - at.endLine <= 3 && at.endRow === at.row + 1;
-  return isShort && operator.startsWith(">") && at.conditional.branches.length > 1;
-}
+const holdsOnlyCode = (at: Directive): at is Branch => at instanceof Branch && at.endRow === at.row + 1;
 
 /** Whether the newer standard's side is empty, as for a definition that C++17 makes redundant but still accepts. */
-function onlyDropsCode(at: Directive, operator: string, context: CheckContext): boolean {
-  if (!mayOnlyDropCode(at, operator)) return false;
-  const lines = codeLinesOf(at.file, context);
-  return lines.length > 0 && !lines.some(({ line }) => line > at.line && line < at.closingLine);
+function onlyDropsCode(at: Directive, isTakenByMsvc: boolean, context: CheckContext): boolean {
+  if (!holdsOnlyCode(at)) return false;
+  const isLast = at.conditional.branches.at(-1) === at;
+  if (isTakenByMsvc || isLast) return isTakenByMsvc && isLast;
+  return !codeLinesOf(at.file, context).some(({ line }) => line > at.line && line < at.closingLine);
 }
 
 function fixFor(comparison: Comparison, cure: string | undefined): Fix | undefined {
@@ -100,11 +98,11 @@ export const msvcCplusplus: Rule<Comparison> = {
 
   select: ({ project, focus }) => (misreportingIn(project) === 0n ? [] : standardTestsIn(focus)),
 
-  needsCode: ({ at, file, operator }) => (mayOnlyDropCode(at, operator) ? [file] : []),
+  needsCode: ({ at, file }) => (holdsOnlyCode(at) ? [file] : []),
 
   check(comparison, context) {
     const { project, report } = context;
-    const { at, file, name, leaf, operator } = comparison;
+    const { at, file, name, leaf } = comparison;
     const standard = standardFrom(LANGUAGE_VERSIONS.get("__cplusplus")!, thresholdOf(comparison));
     const isFine = standard === undefined || gatesVaOpt(at) || hasAlternative(project, comparison);
     const found = isFine ? undefined : whereMisreported(project, comparison);
@@ -114,7 +112,7 @@ export const msvcCplusplus: Rule<Comparison> = {
     const isTolerated =
       isTestOrExamplePath(file.path) ||
       (!mindsMsvcMode(project, file) && isHabitOf(project)) ||
-      onlyDropsCode(at, operator, context);
+      onlyDropsCode(at, found.isTaken, context);
     report({
       at,
       span: leaf.token,
@@ -128,7 +126,7 @@ export const msvcCplusplus: Rule<Comparison> = {
         ? `test ${code(cure)}, which has the real value on MSVC`
         : `test ${code("_MSVC_LANG")} too, where it is defined`,
       fix: fixFor(comparison, cure),
-      witness: witnessOf(project, found, operator.startsWith(">") ? "silently-off" : "silently-on"),
+      witness: witnessOf(project, found, found.isTaken ? "silently-on" : "silently-off"),
       slip: at instanceof Branch ? { branch: at } : undefined,
     });
   },

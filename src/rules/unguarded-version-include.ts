@@ -6,12 +6,8 @@ import { code } from "../diagnostics/wording.ts";
 import { findCounterexample } from "../analysis/availability/counterexample.ts";
 import { profileSetsOf } from "../analysis/availability/profile-sets.ts";
 import { inWords, witnessOf } from "../analysis/availability/witness.ts";
-import { codeLinesOf } from "../analysis/code/code-lines.ts";
 import { unsupportedBy } from "../analysis/features/library-uses.ts";
 import { guardedVersionInclude } from "../analysis/features/version-header.ts";
-
-/** Modules need C++20. */
-const MODULE_LINE = /^(?:export\s+)?(?:module\s*;|(?:module|import)\s+[\w.:]+\s*;)/;
 
 export const unguardedVersionInclude: Rule<Include> = {
   id: "unguarded-version-include",
@@ -45,12 +41,12 @@ export const unguardedVersionInclude: Rule<Include> = {
     const { file } = include;
     const on = profileSetsOf(project).rejecting("version") & ~unsupportedBy(file, context);
     const found = findCounterexample(project, { at: include, on });
-    if (!found || codeLinesOf(file, context).some(({ text }) => MODULE_LINE.test(text))) return;
+    if (!found) return;
     const guarded = guardedVersionInclude(include);
     report({
       at: include,
       span: include.tokens[0],
-      severity: isTestPath(file.path) && !found.profile.isNamed ? "note" : "warning",
+      severity: isTestPath(file.path) && !(found.profile.isNamed && found.entry === file) ? "note" : "warning",
       name: "version",
       message: `${code("<version>")} is included where it may not exist: on ${inWords(found)} the build stops here`,
       help: `put it under ${code("#ifdef __has_include")} and ${code("#if __has_include(<version>)")}, or set ${code("cxx-standard: 20")}`,

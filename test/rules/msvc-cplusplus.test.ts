@@ -33,6 +33,10 @@ testRule("msvc-cplusplus", {
     ...built("#if «__cplusplus» >= 201703L\n// Implicitly inline.\n#else\nconstexpr int oak::size;\n#endif\n"),
     finding: { severity: "note" },
   },
+  "a note where only the older standard needs a line": {
+    ...built("#if !(«__cplusplus» >= 201703L)\nconstexpr int oak::size;\n#endif\n"),
+    finding: { severity: "note", witness: { outcome: "silently-on" } },
+  },
   "a note where the project has dozens": {
     ...built(GATE, Object.fromEntries(Array.from({ length: 30 }, (_, at) => [`part${at}/a.hpp`, GATE]))),
     finding: { severity: "note" },

@@ -64,6 +64,12 @@ testRule("standard-as-feature", {
   "a flag that is named for the mode, where it is taken for more": {
     files: { "config.hpp": MODE_FLAG, "a.cpp": lines('#include "config.hpp"') + under("«defined(OAK_CXX20)»", FORMAT) },
   },
+  "once for such a flag in a file":
+    MODE_FLAG + includes("«defined(OAK_CXX20)»", "format") + under("defined(OAK_CXX20)", FORMAT),
+  "silent where only an option for the library leads there": under(
+    "defined(OAK_USE_STD_TEXT)",
+    under("__cplusplus >= 202002L", FORMAT),
+  ),
   "a header of the tree that needs it": {
     files: {
       "a.hpp": under("«__cplusplus >= 202002L»", '#include "text.hpp"'),

@@ -4,7 +4,7 @@ import { groupBy } from "../../index/memo.ts";
 import type { Project } from "../../index/project.ts";
 import { isTestOrExamplePath } from "../../index/source-paths.ts";
 import { conditionsOf } from "../conditions/conditions.ts";
-import { and, anyOf, assign, not, TRUE, type Formula } from "../conditions/formula.ts";
+import { and, anyOf, assign, not, TRUE, variablesOf, type Formula } from "../conditions/formula.ts";
 import { contextOf } from "../conditions/readings.ts";
 import { findModel } from "../conditions/solver.ts";
 import type { Profile } from "../toolchains/profiles.ts";
@@ -21,6 +21,9 @@ const STEPS_IN_A_QUESTION = 2 * STEPS_IN_A_TRIAL;
 
 /** A message names a mode near this one, which most readers build with. */
 const USUAL_YEAR = 2019;
+
+/** Whoever sets such an option knows that the toolchain has what it asks for. */
+const VOUCHES_FOR_LIBRARY = /(?:^|_)(?:STD|STL|CXX\d*|CPP\d*)(?:_|$)/;
 
 /** Can this point be reached in a configuration where things go wrong? */
 export interface Question extends Point {
@@ -131,7 +134,9 @@ function optionsFor(
   hopes: boolean,
 ): Record<string, string> | undefined {
   const sets = profileSetsOf(project);
-  const model = findModel(sets.assuming(sets.onProfile(formula, profile), hopes, isChosen, sets.of(profile)));
+  const open = sets.assuming(sets.onProfile(formula, profile), hopes, isChosen, sets.of(profile));
+  const vouching = [...variablesOf(open)].filter((name) => VOUCHES_FOR_LIBRARY.test(name));
+  const model = findModel(assign(open, new Map(vouching.map((name) => [name, undefined]))));
   return (
     model &&
     Object.fromEntries([...model].flatMap(([name, value]) => (value === undefined ? [] : [[name, String(value)]])))

@@ -3,7 +3,7 @@ import type { BuiltInToolchain } from "../../knowledge/toolchain-format.ts";
 import type { SourceFile } from "../../syntax/directive.ts";
 import { memoize, memoizeByKey } from "../../index/memo.ts";
 import type { Project } from "../../index/project.ts";
-import { isTestOrExamplePath, isTranslationUnit, languageOf } from "../../index/source-paths.ts";
+import { isTemplatePath, isTestOrExamplePath, isTranslationUnit, languageOf } from "../../index/source-paths.ts";
 import { conditionsOf } from "../conditions/conditions.ts";
 import { isUnconditional, LONGEST_CHAIN } from "./availability.ts";
 import { profileSetsOf, type ProfileSet } from "./profile-sets.ts";
@@ -29,7 +29,7 @@ const PATH_WORDS: readonly (readonly [RegExp, (toolchain: BuiltInToolchain) => b
 export function isEntryFile({ includes }: Project, file: SourceFile): boolean {
   const includers = includes.includers(file);
   if (isTranslationUnit(file.path)) return includers.length === 0;
-  if (FRAGMENT.test(file.path)) return false;
+  if (FRAGMENT.test(file.path) || isTemplatePath(file.path)) return false;
   const isTest = isTestOrExamplePath(file.path);
   return includers.every((include) => !isTest && isTestOrExamplePath(include.file.path));
 }

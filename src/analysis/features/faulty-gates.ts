@@ -153,7 +153,7 @@ function suspicionsIn({ file, flags, headers }: Omit<GatedFile, "readers">, cont
     ...libraryUsesIn(file, context),
     ...headers.flatMap(([include, header]) => libraryUsesThrough(include, header, context)),
   ];
-  const unsupported = unsupportedBy(file, context);
+  const unsupported = uses.length + claims.length > 0 ? unsupportedBy(file, context) : 0n;
   const distinct = groupBy(
     uses,
     ({ branch, name, header, define }) => `${branch?.row} ${name?.name ?? header} ${!define}`,
@@ -170,8 +170,11 @@ function findFaultyGates(subject: GatedFile, context: CheckContext): FaultyGate[
   const { file, readers } = subject;
   const all = [subject, ...readers.map((reader) => ({ file: reader, flags: [], headers: [] }))];
   const suspicions = all.flatMap((each) => suspicionsIn(each, context));
-  const byGate = groupBy(suspicions, ({ at }) => at);
-  return [...byGate].flatMap(([at, ofGate]) => {
+  const byGate = groupBy(
+    suspicions.sort((a, b) => a.at.row - b.at.row),
+    ({ at }) => at,
+  );
+  const gates = [...byGate].flatMap(([at, ofGate]) => {
     if (at.file !== file) return [];
     // A use that more toolchains lack asks for the stricter test.
     const bySize = ofGate.toSorted((a, b) => weightOf(b) - weightOf(a) || bitCount(b.on) - bitCount(a.on));
@@ -186,6 +189,11 @@ function findFaultyGates(subject: GatedFile, context: CheckContext): FaultyGate[
     }
     return [];
   });
+  // A flag that a file takes for the same feature again and again is one mistake.
+  const mistakes = groupBy(gates, ({ at, token, use }) =>
+    token.text.startsWith("_") || token.kind === "header" ? at : `${token.text} ${use.header}`,
+  );
+  return [...mistakes.values()].map(([first]) => first!);
 }
 
 const bitCount = (set: ProfileSet): number => set.toString(2).replaceAll("0", "").length;

@@ -26,6 +26,8 @@ export interface LibraryUse {
 
 const QUALIFIED_NAME = /\bstd\s*::\s*\w+(?:\s*::\s*\w+)*/g;
 
+/** A module needs a recent toolchain, and flags that no profile has. */
+const MODULE_LINE = /^(?:export\s+)?(?:module\s*;|(?:module|import)\s+[\w.:]+\s*;)/m;
 /** Older libraries have these namespaces for their own use, so an alias of one stands for a name inside it. */
 const NAMESPACES = new Map([
   ["std::ranges", "std::ranges::range"],
@@ -121,6 +123,7 @@ export function libraryUsesThrough(include: Include, header: SourceFile, context
 
 /** The profiles on which a file does not compile whatever its tests say, since it needs the library outside them. */
 export function unsupportedBy(file: SourceFile, context: CheckContext): ProfileSet {
+  if (MODULE_LINE.test(context.codeOf(file)?.toString("latin1") ?? "")) return profileSetsOf(context.project).all;
   return libraryUsesIn(file, context).reduce((set, use) => (isBare(use) ? set | use.lacking : set), 0n);
 }
 

@@ -78,11 +78,16 @@ export const misreportingIn = memoize((project: Project) =>
 );
 
 /** A mode of MSVC in which the condition would come out the other way if `__cplusplus` were true to it. */
-export function whereMisreported(project: Project, { at }: Comparison): Counterexample | undefined {
+export function whereMisreported(
+  project: Project,
+  { at }: Comparison,
+): (Counterexample & { isTaken: boolean }) | undefined {
   const written = conditionsOf(project).defaults.truthOf(at instanceof Branch ? at.condition! : bodyOf(at)!, at);
   const meant = rewrite(written, (atom) =>
     atom.variable === "__cplusplus" ? { ...atom, variable: "_MSVC_LANG" } : undefined,
   );
-  const on = misreportingIn(project) & profileSetsOf(project).byDefault(differs(written, meant));
-  return on === 0n ? undefined : findCounterexample(project, { at, on });
+  const sets = profileSetsOf(project);
+  const on = misreportingIn(project) & sets.byDefault(differs(written, meant));
+  const found = findCounterexample(project, { at, on });
+  return found && { ...found, isTaken: (sets.byDefault(written) & sets.of(found.profile)) !== 0n };
 }
