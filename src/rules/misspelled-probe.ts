@@ -1,7 +1,7 @@
 import { plainProbeArgument, probeArguments } from "../knowledge/probes.ts";
 import { parseHeaderName, type MacroTest } from "../syntax/directive.ts";
 import { spell, type Token } from "../syntax/lexer.ts";
-import { probesOf, type Probe } from "../analysis/availability/probes.ts";
+import { probesOf, type Probe } from "../analysis/features/probes.ts";
 import { isToolchainHeader } from "../index/includes/header-resolver.ts";
 import type { Project } from "../index/project.ts";
 import { replace, type Span } from "../diagnostics/ranges.ts";

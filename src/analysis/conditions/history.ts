@@ -2,6 +2,7 @@ import { Define, type Directive, type MacroDirective, type SourceFile } from "..
 import { getOrCreate, groupBy } from "../../index/memo.ts";
 import { originOutsideSources } from "../../index/name-origin.ts";
 import type { Project } from "../../index/project.ts";
+import { isVendoredPath } from "../../index/source-paths.ts";
 
 const MOST_DIRECTIVES = 40;
 const SETTING_VALUES = new Set(["", "0", "1"]);
@@ -37,6 +38,10 @@ function withoutCleanUp(directives: readonly MacroDirective[]): readonly MacroDi
   return directives.filter(({ parent }, index) => index <= lastDefine || (parent && !parent.isGuard));
 }
 
+/** Another project's header that nothing includes, as the source of a copy is. */
+const isUnusedCopy = ({ includes }: Project, file: SourceFile): boolean =>
+  isVendoredPath(file.path) && includes.includers(file).length === 0;
+
 function narrow(files: readonly SourceFile[], keep: (file: SourceFile) => boolean): readonly SourceFile[] {
   const kept = files.length > 1 ? files.filter(keep) : files;
   return kept.length > 0 ? kept : files;
@@ -70,7 +75,9 @@ export class Histories {
     const earlier = own.filter(({ row }) => row < at!.row);
 
     if (at && definers.has(at.file)) {
-      const hasOthers = originals.some((file) => file !== at.file && !file.generated);
+      const hasOthers = originals.some(
+        (file) => file !== at.file && !file.generated && !isUnusedCopy(this.project, file),
+      );
       if (earlier.length === 0 && hasOthers) return "opaque";
       return { directives: earlier, hasOtherSource: isSetOutside || hasOthers, isOptional: false };
     }

@@ -2,7 +2,7 @@ import { Define, type Branch } from "../../syntax/directive.ts";
 import { memoize } from "../../index/memo.ts";
 import type { Project } from "../../index/project.ts";
 import { featureDefinitionsOf } from "./feature-definitions.ts";
-import { probesOf } from "../availability/probes.ts";
+import { probesOf } from "./probes.ts";
 
 const STANDARD_MACRO = /^(?:__cplusplus|_MSVC_LANG|_HAS_CXX\d\d)$/;
 

@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
 import { spell } from "../../../src/syntax/lexer.ts";
-import { probesOf } from "../../../src/analysis/availability/probes.ts";
+import { probesOf } from "../../../src/analysis/features/probes.ts";
 import { projectOf } from "../../support/review.ts";
 
 const probesIn = (files) =>
