@@ -170,13 +170,15 @@ export class FakePull {
     this.baseSha = this.repository.tip(this.baseRef);
     this.touch();
     if (!this.fork) git.run(["update-ref", `refs/heads/${this.headRef}`, commit]);
-    if (this.reviewComments.length > 0) this.moveComments(git.diff(this.formerHeadSha, commit, 0));
+    this.moveComments(this.formerHeadSha);
     return commit;
   }
 
   /** A comment follows its line, and becomes outdated when the line changes or its file is renamed. */
-  private moveComments(changes: readonly FileDiff[]): void {
-    for (const comment of this.reviewComments) {
+  moveComments(from: string, comments = this.reviewComments): void {
+    if (comments.length === 0 || from === this.headSha) return;
+    const changes = this.repository.git.diff(from, this.headSha, 0);
+    for (const comment of comments) {
       if (comment.line === null) continue;
       const [first, last] = [comment.start_line ?? comment.line, comment.line];
       const change = changes.find((file) => (file.previous_filename ?? file.filename) === comment.path);

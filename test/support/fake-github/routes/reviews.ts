@@ -46,6 +46,10 @@ export const REVIEW_ROUTES: Route[] = [
         const commits = { commit_id: commit, original_commit_id: commit };
         pull.reviewComments.push({ id: nextId(), pull_request_review_id: review.id, user, body, ...place, ...commits });
       }
+      pull.moveComments(
+        commit,
+        pull.reviewComments.filter((each) => each.pull_request_review_id === review.id),
+      );
       return { status: 200, body: review };
     },
   },
