@@ -10,21 +10,15 @@ interface ScanFlags extends ReviewFlags {
   readonly rev?: string;
 }
 
-/**
- * Paths bring their own tree if they lie beside the current one, or in one repository under a plain directory, as a
- * project does under a home folder.
- */
+/** Paths that lie beside the current tree bring their own. */
 async function treeFor(directory: string, paths: readonly string[]): Promise<Tree> {
   const tree = await openTree(directory);
   const typed = paths.map((path) => resolve(tree.start, path));
   if (typed.length === 0 || !typed.every((path) => existsSync(path))) return tree;
-  const locations = typed.map((path) => realpathSync.native(path));
-  const first = locations[0]!;
+  const first = realpathSync.native(typed[0]!);
   const isInside = (pathWithin(tree.root, typed[0]!) ?? pathWithin(tree.root, first)) !== undefined;
-  if (pathWithin(first, tree.root) !== undefined || (isInside && tree.kind !== "directory")) return tree;
-  const own = await openTree(statSync(first).isDirectory() ? first : dirname(first));
-  const holdsAll = own.kind === "work-tree" && locations.every((path) => pathWithin(own.root, path) !== undefined);
-  return isInside && !holdsAll ? tree : { ...own, start: tree.start };
+  if (isInside || pathWithin(first, tree.root) !== undefined) return tree;
+  return { ...(await openTree(statSync(first).isDirectory() ? first : dirname(first))), start: tree.start };
 }
 
 async function scan(paths: readonly string[], flags: ScanFlags): Promise<void> {

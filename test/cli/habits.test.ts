@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { runCli } from "../support/cli.ts";
 import { places, PROJECT, RIGHT, TYPO } from "../support/samples.ts";
-import { commit, git, temporaryRepository, temporaryTree } from "../support/trees.ts";
+import { commit, git, temporaryRepository, temporaryTree, writeFiles } from "../support/trees.ts";
 
 const report = (directory, ...args) => JSON.parse(runCli(directory, [...args, "--format", "json"]).stdout);
 const found = (directory, ...args) => places(report(directory, ...args).findings);
@@ -30,11 +30,11 @@ describe("with no command", () => {
     });
   });
 
-  test("a repository that is named from a folder above it is the tree, with its own settings", () => {
-    const home = temporaryTree({ "other.c": "", "oak/a.c": "", "oak/.ifdefender.yml": "fail-on: never" });
+  test("a repository that is named from a plain folder above it keeps its paths from that folder", () => {
+    const home = temporaryTree({ "oak/a.c": TYPO });
     git(join(home, "oak"), "init");
-    expect(report(home, "oak")).toMatchObject({ failOn: "never", stats: { files: 1 } });
-    expect(report(home, "oak", "other.c")).toMatchObject({ failOn: "error", stats: { files: 2 } });
+    writeFiles(join(home, "oak"), PROJECT);
+    expect(found(home, "oak")).toContain("oak/a.c:1");
   });
 
   test("a path in another tree is scanned in that tree", () => {
