@@ -62,6 +62,7 @@ testRule("unwired-option", {
   ),
   "Meson's configuration data": wired(meson("conf.set('OAK_FOG', get_option('fog'))")),
   "an option of a package in another folder": wired({ "lib/elm/configure.ac": ENABLE }),
+  "a probe's result with an option's words": wired(meson(""), "#ifdef OAK_HAVE_FOG\nint fog;\n#endif\n"),
   "Meson's loop": wired(meson("foreach o : names\n  conf.set(o.to_upper(), get_option(o))\nendforeach")),
   "AC_DEFINE beside the conditional": wired({ "configure.ac": `${CONDITIONAL}AC_DEFINE([OAK_FOG], [1])` }),
   "Make's flag": wired({ Makefile: "OAK_FOG ?= 1\nCFLAGS += $(if $(OAK_FOG),-DOAK_FOG)" }),

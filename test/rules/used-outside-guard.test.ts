@@ -139,6 +139,8 @@ testRule("used-outside-guard", {
     wider('static void flush(void) {}\n#else\n#include "port.h"', "flush();"),
     { ...cmake(BOTH), "port.h": "#include <elm/flush.h>\n" },
   ),
+  "an option that is named as a part of the other": right(HELPER.replace(EITHER, "#ifdef OAK_TLS_TICKETS")),
+  "a way to leave it out that nothing offers": right(BARE.replace("#ifdef", "#ifndef")),
   "a test": right(HELPER, {}, "tests/oak.c"),
   "a platform": right(HELPER.replaceAll("OAK_TLS", "_WIN32")),
   "a check's result": right(HELPER.replaceAll("OAK_TLS", "HAVE_TLS")),

@@ -25,7 +25,7 @@ export interface UnwiredOption {
 function optionsNamedLike(project: Project, name: string): InFile<BuildOption>[] {
   const { words, options } = optionsSpelledLike(project, name) ?? {};
   // A bare `DEBUG` is not named after anything.
-  if (!words || !options || !name.includes("_") || name.startsWith("HAVE_")) return [];
+  if (!words || !options || !name.includes("_") || name.includes("HAVE_")) return [];
   if (originOutsideSources(project, name) || project.build.mentions(name)) return [];
   const isWired = [...project.build.definitions].some(
     ([other, all]) => other.includes(words) && all.some(({ kind }) => kind === "flag" || kind === "generated"),

@@ -36,12 +36,17 @@ function valuesOf(project: Project, definition: Definition): string[] {
   });
 }
 
-/** Whether the sources take the macro for a quantity, of which 0 is one like any other. */
-function isReadAsNumber({ macros }: Project, name: string): boolean {
-  const isCompared = macros
+/** `#if X > 1` takes the macro for a quantity, of which 0 is one like any other. */
+function isCompared({ macros }: Project, name: string): boolean {
+  return macros
     .tests(name)
     .some(({ parent }) => parent?.kind === "binary" && !(/^[=!]=$/.test(parent.operator) && evaluate(parent.right)));
-  return isCompared || macros.isUsed(name);
+}
+
+/** Whether the build itself says that it is on or off. In Make, `?= 1` may as well start a count. */
+function isSwitch(project: Project, definition: Definition): boolean {
+  const isChosen = ({ isOption, system }: InFile<BuildVariable>): boolean => isOption === true && system !== "make";
+  return definition.alwaysValued === true || assignmentsFor(project, definition).some(isChosen);
 }
 
 /**
@@ -55,7 +60,8 @@ export function valuedByBuild(project: Project, name: string, sourcePath = ""): 
   const values = definitions.map((definition) => valuesOf(project, definition));
   const at = values.findIndex((each) => each.some(meansOff));
   if (at < 0 || !values.flat().every(isTruthValue)) return undefined;
-  if (values.flat().every(meansOff) && isReadAsNumber(project, name)) return undefined;
+  const mayBeNumber = isCompared(project, name) || project.macros.isUsed(name);
+  if (mayBeNumber && !definitions.some((definition) => isSwitch(project, definition))) return undefined;
   // A header that undefines it when it is 0 makes `#ifdef` the right test.
   if (project.macros.directives(name).some(({ kind, file }) => kind === "undef" && !isTemplatePath(file.path))) {
     return undefined;

@@ -82,8 +82,14 @@ export function exposedUseOf(project: Project, use: WiderUse): ExposedUse | unde
   const isOneGuard = use.declaredIn.every((branch) => !isSatisfiable(and(declared, not(presenceOf(project, branch)))));
   // Otherwise several declarations are a choice, of which users know to pick one.
   if (!isWidened && !isOneGuard) return undefined;
-  const mayComeFromOutside = use.isShared || !options.every((name) => isPlainlyOption(project, name));
-  if (mayComeFromOutside && !isSelfContained(project, guards[0]!.file)) return undefined;
+  // By its name, `OAK_CACHE_WRITES` is a part of `OAK_CACHE`.
+  if (!isWidened && otherOptions.some((other) => options.some((name) => other.startsWith(`${name}_`))))
+    return undefined;
+  const unoffered = options.filter((name) => !isPlainlyOption(project, name));
+  // Nobody sets a macro that nothing offers, unless the use's own condition does.
+  const asBuilt = assign(and(used, not(declared)), new Map(unoffered.map((name) => [name, undefined])));
+  if (!isWidened && !isSatisfiable(asBuilt)) return undefined;
+  if ((use.isShared || unoffered.length > 0) && !isSelfContained(project, guards[0]!.file)) return undefined;
   const guard = chainOf(use.declaredIn[0]).findLast((branch) => !usedUnder.includes(branch))!;
   return { ...use, guard, used, declared, options, otherOptions };
 }

@@ -56,6 +56,7 @@ it.each([
   make("a: CFLAGS += -DOAK_X=0\nb: CFLAGS += -DOAK_X=2"),
   { ...make("CFLAGS += -DOAK_X=0"), "a.c": "int port = OAK_X;\n" },
   { ...make("X ?= 0\nCFLAGS += -DOAK_X=$(X)"), "a.h": "#if !OAK_X\n#undef OAK_X\n#endif\n" },
+  { ...make("X ?= 0\nCFLAGS += -DOAK_X=$(X)"), "a.c": "#if OAK_X >= 2\n#endif\n" },
   { "tests/Makefile": "CFLAGS += -DOAK_X=0" },
   { ".github/workflows/ci.yml": "run: make CFLAGS=-DOAK_X=0" },
   defining("$<$<BOOL:${OAK_X}>:OAK_X=1>"),
