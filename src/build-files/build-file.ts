@@ -9,6 +9,7 @@ import type {
   BuildVariable,
   GeneratedHeader,
 } from "./facts.ts";
+import { tiedSymbolsIn } from "./kconfig-ties.ts";
 import { isMacroLike, LONGEST_NAME, macroWords, UNKNOWN } from "./macro-words.ts";
 import { baseName, detached, lastAtOrBefore, plainText } from "./text.ts";
 import { type BuildValue, valueAt } from "./values.ts";
@@ -154,6 +155,7 @@ export class BuildFile {
       options: [...this.#options.values()],
       generatedHeaders: [...this.#generatedHeaders.values()],
       definesUnknownNames: this.definesUnknownNames,
+      tiedSymbols: this.system === "kconfig" ? tiedSymbolsIn(this.text) : undefined,
       implicitFlags: [...this.implicitFlags],
       disabledWarnings: Array.from(this.disabledWarnings, detached),
       mentions: macroWords(this.mentioningText),

@@ -60,6 +60,8 @@ export interface BuildFacts {
   readonly generatedHeaders: readonly GeneratedHeader[];
   /** It defines macros of whose names it shows too little for a family, as a loop over `-D${name}` may. */
   readonly definesUnknownNames: boolean;
+  /** For a Kconfig file, the symbols that a user cannot set alone, without their prefix. */
+  readonly tiedSymbols?: readonly string[];
   /** Macros that the build tool passes without being told, at least on some platform or in some configuration. */
   readonly implicitFlags: readonly string[];
   /** As `expansion-to-defined` for `-Wno-expansion-to-defined`, and `C4668` for `/wd4668`. */

@@ -19,7 +19,7 @@ const LONGEST_LINE = 600;
 const CMAKE_READS = /^(?:(?:else|end)?if|else|while|message|mark_as_advanced|add_feature_info|cmake_print_variables)$/;
 const CMAKE_SETS = /^(?:(?:un)?set|option|cmake_dependent_option)$/;
 const LINE_READS = /^\s*(?:[.!]?(?:else\s+|el)?if(?:n?def|n?eq)?|else|endif)\b|\bAC_MSG_/;
-const LINE_SETS = /\b(?:AM_CONDITIONAL|AC_SUBST)\(\[?$|^\s*(?:menu)?config\s+$/;
+const LINE_SETS = /\b(?:AM_CONDITIONAL|AC_SUBST)\(\[?$/;
 
 /** A build file's text, for the questions that are asked of too few names to keep the answers in the index. */
 export class BuildText {

@@ -66,7 +66,9 @@ it.skipIf(!hasProgram("gcc"))(
   async () => {
     const files = Object.fromEntries(fc.sample(unit, 50).map((text, at) => [`unit${at}.c`, text]));
     const broken = brokenFiles(files);
-    const findings = (await review(files)).diagnostics.filter(({ rule }) => rule === "used-outside-guard");
+    const findings = (
+      await review({ ...files, "README.md": OPTIONS.map((name) => `Build with -D${name}.\n`).join("") })
+    ).diagnostics.filter(({ rule }) => rule === "used-outside-guard");
     for (const { path, witness } of findings) {
       const setting = SETTINGS.findIndex(
         (names) => names.join() === OPTIONS.filter((name) => name in witness.defines).join(),

@@ -141,6 +141,18 @@ testRule("used-outside-guard", {
   ),
   "an option that is named as a part of the other": right(HELPER.replace(EITHER, "#ifdef OAK_TLS_TICKETS")),
   "a way to leave it out that nothing offers": right(BARE.replace("#ifdef", "#ifndef")),
+  "a head in each branch, for one body": right(
+    "static void\n#ifdef OAK_TLS\nflush(int line)\n#else\nflush(void)\n#endif\n{}\n",
+    cmake(BOTH),
+  ),
+  "a file that includes itself for a second pass": right(
+    `${BARE.replace("#ifdef", "#ifndef")}#if !defined(OAK_TLS) && OAK_ZIP\n#define OAK_TLS\n#include "oak.c"\n#endif\n`,
+  ),
+  "Kconfig's choice": right(configured(HELPER), { Kconfig: `choice\n${kconfig("endchoice").Kconfig}` }),
+  "a symbol that depends on the use's": right(configured(HELPER), {
+    Kconfig: kconfig("").Kconfig.replace("\n\n", "\n\tdepends on !OAK_ZIP\n"),
+  }),
+  "a symbol with no prompt": right(configured(BARE), { Kconfig: "config OAK_TLS\n\tdef_bool y\n" }),
   "a test": right(HELPER, {}, "tests/oak.c"),
   "a platform": right(HELPER.replaceAll("OAK_TLS", "_WIN32")),
   "a check's result": right(HELPER.replaceAll("OAK_TLS", "HAVE_TLS")),

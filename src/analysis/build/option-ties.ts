@@ -14,7 +14,9 @@ const KCONFIG_PREFIX = "CONFIG_";
 
 const isKconfig = ({ system }: InFile<object>): boolean => system === "kconfig";
 const isKconfigSymbol = ({ build }: Project, name: string): boolean => build.definitionsOf(name).some(isKconfig);
-const kconfigFilesOf = memoize(({ build }: Project): Files => build.files.filter(isKconfig));
+const tiedSymbolsOf = memoize(
+  ({ build }: Project) => new Set(build.files.flatMap(({ tiedSymbols = [] }) => tiedSymbols)),
+);
 const usesKconfig = memoize(({ build }: Project): boolean =>
   build.files.some((file) => isKconfig(file) || /(?:^|\/)(?:prj[^/]*\.conf|sdkconfig[^/]*)$/.test(file.path)),
 );
@@ -40,27 +42,13 @@ const filesSetting = ({ build }: Project, name: string, path: string): Files =>
 
 /** What `isFreelySet` reads. */
 export function buildFilesBehind(project: Project, names: readonly string[], path: string): Files {
-  return [
-    ...filesAbove(project, path),
-    ...names.flatMap((name) => filesSetting(project, name, path)),
-    ...(names.some((name) => isKconfigSymbol(project, name)) ? kconfigFilesOf(project) : []),
-  ];
+  return [...filesAbove(project, path), ...names.flatMap((name) => filesSetting(project, name, path))];
 }
 
-/** A symbol with a prompt, that no other selects or depends on, and that chooses no file on the way to the source. */
-function isLoneKconfigSymbol(name: string, path: string, context: CheckContext): boolean {
-  const { project, codeOf } = context;
-  const symbol = name.slice(KCONFIG_PREFIX.length);
-  if (filesAbove(project, path).some(({ mentions }) => mentions.includes(name))) return false;
-  if (occurrencesIn(kconfigFilesOf(project), symbol, context)?.length !== 1) return false;
-  const entry = project.build.definitionsOf(name).find(isKconfig)!;
-  const lines =
-    codeOf(entry)
-      ?.toString()
-      .split(/\r\n?|\n/) ?? [];
-  const end = lines.findIndex((line, at) => at >= entry.line && /^\s*(?:(?:menu)?config|help|endchoice)\b/.test(line));
-  const body = lines.slice(entry.line, end < 0 ? undefined : end).join("\n");
-  return /^\s*(?:bool|tristate)\b/m.test(body) && /^\s*(?:bool|tristate|prompt)\s+["']/m.test(body);
+/** Whether Kconfig ties the symbol to others, or may: one that the tree lacks is an SDK's. It is quick. */
+export function isTiedByKconfig(project: Project, name: string): boolean {
+  if (!name.startsWith(KCONFIG_PREFIX) || !usesKconfig(project)) return false;
+  return !isKconfigSymbol(project, name) || tiedSymbolsOf(project).has(name.slice(KCONFIG_PREFIX.length));
 }
 
 /** The build's own variables that bear on a word. Undefined where they cannot be told. */
@@ -110,10 +98,11 @@ export function isFreelySet(
     variablesBehind(filesSetting(project, name, path), name, context)?.add(name);
   const pathWords = [baseName(path).replace(/\.\w+$/, "."), ...folderOf(path).split("/").filter(Boolean)];
   const choosers = lazy(() => pathWords.map((word) => variablesBehind(filesAbove(project, path), word, context)));
+  if ([...names, ...others].some((name) => isTiedByKconfig(project, name))) return false;
   return names.every((name) => {
-    if (isKconfigSymbol(project, name)) return isLoneKconfigSymbol(name, path, context);
-    // Its Kconfig file is an SDK's, outside the tree.
-    if (name.startsWith(KCONFIG_PREFIX) && usesKconfig(project)) return false;
+    // Kbuild links a file through lists of objects, so any word of the symbol on the way to it counts.
+    if (isKconfigSymbol(project, name))
+      return !filesAbove(project, path).some(({ mentions }) => mentions.includes(name));
     // The build computes the name, by rules that we do not see.
     if (!project.build.definitions.has(name) && project.build.familyOf(name)) return false;
     const own = followsOption(name, path, context) && behind(name);

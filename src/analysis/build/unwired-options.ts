@@ -3,6 +3,7 @@ import { isBuildFile } from "../../build-files/read.ts";
 import type { Focus } from "../../diagnostics/focus.ts";
 import type { CheckContext } from "../../diagnostics/rule.ts";
 import type { InFile } from "../../index/build-index.ts";
+import { memoize } from "../../index/memo.ts";
 import { originOutsideSources } from "../../index/name-origin.ts";
 import type { Project } from "../../index/project.ts";
 import { isSourcePath, isTestOrExamplePath, isVendoredPath } from "../../index/source-paths.ts";
@@ -43,6 +44,7 @@ export function mayHandOver(
   const { build } = project;
   const isHere = ({ system }: InFile<object>): boolean => isPartOf(system, builder);
   const isWired = build.definitionsOf(name).some((each) => isHere(each) && /flag|generated/.test(each.kind));
+  if (isWired) return true;
   const isComputed = build.families.some(
     (family) => isHere(family) && name.startsWith(family.prefix) && name.endsWith(family.suffix),
   );
@@ -53,7 +55,6 @@ export function mayHandOver(
     system === builder &&
     generatedHeaders.some(({ template }) => template && !isBuildFile(template) && !isSourcePath(template));
   return (
-    isWired ||
     isComputed ||
     build.files.some(hasUnreadTemplate) ||
     project.isKnownMacro(name) ||
@@ -67,18 +68,22 @@ const isDefault = ({ parent, name }: Define): boolean =>
   (parent.parent?.isGuard ?? true) &&
   macroTestsOf(parent).every((test) => test.name === name);
 
+/** Those of `#cmakedefine` and its kin. */
+const templatedNamesOf = memoize(
+  ({ sources }: Project) =>
+    new Set(sources.flatMap(({ unknownDirectives }) => unknownDirectives).map(({ tokens }) => tokens[0]?.text)),
+);
+
 /** Whether something other than the build defines it: a source, a template with a header's name, or a dependency. */
-function hasOtherSource({ macros, sources, build, submodules }: Project, name: string): boolean {
+function hasOtherSource(project: Project, name: string): boolean {
+  const { macros, build, submodules } = project;
   if (!macros.definitions(name).every(isDefault) || systemMacro(name) || foreignFamily(name)) return true;
   const prefix = name.split("_")[0]!.toLowerCase();
   const dependencies = [
     ...build.dependencies.map((each) => each.name),
     ...submodules.map((path) => path.replace(/.*\//, "")),
   ];
-  return (
-    dependencies.some((dependency) => dependency.toLowerCase() === prefix) ||
-    sources.some(({ unknownDirectives }) => unknownDirectives.some(({ tokens }) => tokens[0]?.text === name))
-  );
+  return dependencies.some((dependency) => dependency.toLowerCase() === prefix) || templatedNamesOf(project).has(name);
 }
 
 /** Whether the build gets the test's effect by another macro: one that stands beside it, or that the branch defines. */

@@ -90,7 +90,13 @@ export function roleAt(outline: Outline, offset: number, isTag: boolean, isCxx: 
   if (block.kind === "initializer") return uses;
   if (mayBeDeclaredByMacro(tokens, at, open)) return opens ? { is: "declares", scope: opens } : declares;
   const followsType = isFirst && (follows?.kind === "record" || follows?.kind === "enum");
-  if (!followsType && !mayBeDeclarator(tokens, at, open, isCxx)) return uses;
+  // Outside functions, only an initializer uses a value. Each branch may have its own head for one body.
+  const isHead =
+    block.kind === "namespace" &&
+    open.length === 0 &&
+    next === "(" &&
+    !tokens.slice(0, at).some(({ text }) => text === "=");
+  if (!followsType && !isHead && !mayBeDeclarator(tokens, at, open, isCxx)) return uses;
   const isPointerToFunction = open.length === 1 && previous === "*" && tokens[at + 2]?.text === "(";
   const isParameter = open.length > 0 && !isPointerToFunction && block.kind !== "code";
   if (isParameter) return opens ? { is: "declares", scope: opens } : OTHER;

@@ -14,7 +14,8 @@ const optionTest = memoize((project: Project) =>
 /** Whether users may set the macro, or it may follow from what they set. It is quick. */
 export const mayBeOption = (project: Project, name: string): boolean => optionTest(project)(name);
 
-const isDefault = ({ name, parent }: Define): boolean =>
+const isDefault = ({ name, parent, body }: Define): boolean =>
+  body.length > 0 &&
   parent !== undefined &&
   !parent.isGuard &&
   parent.conditional.branches.some((branch) => macroTestsOf(branch).some((test) => test.name === name));

@@ -3,6 +3,7 @@ import type { Project } from "../../index/project.ts";
 import { languageOf } from "../../index/source-paths.ts";
 import type { Branch, SourceFile } from "../../syntax/directive.ts";
 import { macroTestsOf } from "../../syntax/macro-tests.ts";
+import { isTiedByKconfig } from "../build/option-ties.ts";
 import { conditionsOf } from "../conditions/conditions.ts";
 import { anyOf } from "../conditions/formula.ts";
 import { implies } from "../conditions/solver.ts";
@@ -30,7 +31,8 @@ function mayHoldCode({ line, row, endRow, closingLine }: Branch): boolean {
 /** The branches whose conditions read an option, and that may hold code. Only the directives are looked at. */
 export function optionalBranchesOf(project: Project, file: SourceFile): Branch[] {
   const readsOption = (branch: Branch): boolean =>
-    !branch.isGuard && macroTestsOf(branch).some(({ name }) => mayBeOption(project, name));
+    !branch.isGuard &&
+    macroTestsOf(branch).some(({ name }) => mayBeOption(project, name) && !isTiedByKconfig(project, name));
   return file.branches.filter(
     (branch) => mayHoldCode(branch) && readsOption(branch.kind === "else" ? branch.conditional.branches[0]! : branch),
   );
