@@ -288,7 +288,7 @@ describe("text that repeats a typo", () => {
       ...files(),
       "bsd.h": when("OAK_USE_KQUEUE"),
       "sun.h": when("OAK_USE_KQEUUE"),
-      "loop.c": testing("OAK_USE_KQUEUE"),
+      "loop.c": `#include "bsd.h"\n${testing("OAK_USE_KQUEUE")}`,
     };
     const { diagnostics } = await review(tree);
     const findings = diagnostics.map((found) => ({
@@ -363,6 +363,10 @@ describe("a name that the change replaces", () => {
       ...replaced("ELM_PORTABLE_TIMERS", "«ELM_PORTALBE_TIMERS»"),
       finding: { suggestion: "ELM_PORTABLE_TIMERS", severity: "warning" },
     },
+    "in the chain that gives the old one its default": {
+      base: "int a;\n#ifdef OAK_NODISCARD\n#else\n#define OAK_NODISCARD [[nodiscard]]\n#endif\n",
+      files: "int a;\n#ifdef «OAK_NODISCRAD»\n#else\n#define OAK_NODISCARD [[nodiscard]]\n#endif\n",
+    },
     "is not the repair of a typo": replaced("ELM_LIB_VERISON", "ELM_LIB_VERSION"),
     "is not a new name for an option": replaced("ELM_TIMERS", "ELM_PORTABLE_TIMERS"),
   });
@@ -370,6 +374,7 @@ describe("a name that the change replaces", () => {
 
 describe("two spellings of a name from outside", () => {
   testRule("misspelled-macro", {
+    "as a flag and as a number": "#if !«ELM_VERISON» || ELM_VERSION >= 3\n#endif\n",
     "in one condition": {
       files: "#if ELM_VERSION >= 3 && «ELM_VERISON» < 5\n#endif\n",
       finding: { suggestion: "ELM_VERSION" },
@@ -431,6 +436,10 @@ describe("deliberate tests", () => {
         "a.h":
           "int a;\n#ifndef OAK_WIRE_BIG_ENDIAN\n#define OAK_WIRE_ENDIAN 0\n#else\n#define OAK_WIRE_ENDIAN 1\n#endif\n",
       },
+    },
+    "a type in lower case that the code has": {
+      files:
+        "int a;\n#ifndef oak_mesh_point\n#define OAK_MESH_POINT 1\ntypedef int oak_mesh_point;\noak_mesh_point origin;\n#endif\n",
     },
     "a chip's family": apart("QX32F4", "QX32F4xx"),
     "the other direction": apart("OAK_UART_TX_DMA", "OAK_UART_RX_DMA", testing("OAK_UART_TX_DMA")),

@@ -88,7 +88,9 @@ function forTest({ project, base }: RuleContext, suspect: Suspect, known: readon
       return (isReplaced || isBetterKnown(project, suspect, meant)) && !differInForm(project, suspect, meant);
     });
   // A name that is told apart from a near one is meant, unless another is nearer still.
-  const apart = guesses.filter(({ meant }) => areToldApart(project, suspect, meant));
+  const apart = guesses.filter(
+    (guess) => areToldApart(project, suspect, guess.meant) && !(guess.meant.grade === "slip" && tookItsPlace(guess)),
+  );
   return guesses.filter(({ meant }) => !apart.some((other) => isAtLeast(other.meant, meant.grade)));
 }
 

@@ -97,6 +97,7 @@ function isCertain({ guess, signals, score }: Weighed): boolean {
   if (score < ERROR_SCORE || !isOneSlip(meant) || !hasSource(project, meant.name)) return false;
   // A default that is always taken is wrong only for those who set the macro themselves.
   if (project.macros.definitions(meant.name).some((define) => isDefaultFor(define, name))) return false;
+  if (guess.directive && placementOf(guess.directive, meant.name) === "default") return false;
   if (signals.slice(1).some((signal) => WEIGHTS[signal] < 0 && signal !== "definition")) return false;
   return (
     signals.includes("wellKnown") || (name.length >= LONG_NAME && isAtLeast(meant, "letter") && !mayBeOtherName(guess))

@@ -57,7 +57,9 @@ const isEquatedWithName = ({ parent }: MacroTest): boolean =>
 export function isListedWith(test: MacroTest, other: string): boolean {
   const { branch, form, parent } = test;
   const isAlike = (each: MacroTest): boolean =>
-    parent?.kind !== "binary" || parent === each.parent || (isEquatedWithName(test) && isEquatedWithName(each));
+    (parent?.kind !== "binary" && each.parent?.kind !== "binary") ||
+    parent === each.parent ||
+    (isEquatedWithName(test) && isEquatedWithName(each));
   return macroTestsOf(branch).some((each) => each.name === other && each.form === form && isAlike(each));
 }
 

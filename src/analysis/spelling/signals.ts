@@ -163,6 +163,13 @@ function isPlainName(guess: Guess): boolean {
   return name.replaceAll("_", "").length < 8 || [name, meant.name].some((one) => /^[a-z][^A-Z]*$/.test(one));
 }
 
+function isUsedInCode({ project, name, tests, codeTests, files }: Guess, codeOf: CodeOf): boolean {
+  if (!codeOf) return false;
+  // The index has no lower-case words. A test has the name once, and once more if its `#endif` is labelled.
+  if (/^[a-z]+_[a-z_]+$/.test(name)) return codeOf(files[0]!).split(name).length - 1 > 2 * tests.length;
+  return project.macros.filesUsing(name).some((file) => codeTests.every((test) => test.file !== file));
+}
+
 function isMentioned({ macros, build, documents }: Project, name: string): boolean {
   return macros.filesMentioning(name).length > 0 || build.mentions(name) || documents.mentioned().has(name);
 }
@@ -220,8 +227,7 @@ export const SIGNALS = {
   tookItsPlace: (guess, codeOf) => tookItsPlace(guess) && !hasRealWord(guess, codeOf),
 
   realWord: hasRealWord,
-  usedInCode: ({ project, name, codeTests }, codeOf) =>
-    !!codeOf && project.macros.filesUsing(name).some((file) => codeTests.every((test) => test.file !== file)),
+  usedInCode: isUsedInCode,
   // Text that repeats a clear slip says nothing, and neither does text that came with the change.
   mentioned: (guess) =>
     !isClearSlip(guess) &&
