@@ -1,6 +1,6 @@
 import { findProfile, readRow, type Row, type Run } from "./fact-table.ts";
 import { RECORDED_HEADERS } from "./generated/toolchain-list.ts";
-import { privateFamilyOf } from "./private-macros.ts";
+import { rowKeyOf } from "./private-macros.ts";
 import { standardName } from "./standard-names.ts";
 import { HEADER_STATES, type HeaderState, type Standard } from "./toolchain-format.ts";
 import { builtInToolchain } from "./toolchains.ts";
@@ -56,8 +56,7 @@ function remembered<T>(rows: Map<string, T | null>, name: string, read: (name: s
 }
 
 function readMacro(name: string): MacroRow | undefined {
-  const family = privateFamilyOf(name);
-  const row = readRow(name) ?? (family === undefined ? undefined : readRow(family));
+  const row = readRow(rowKeyOf(name));
   return row && { ...row, facts: new Map(), distinct: [] };
 }
 

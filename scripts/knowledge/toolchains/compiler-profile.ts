@@ -21,6 +21,7 @@ export function profileOn({ command, compiler }: Invocation, standard: Standard,
     const state = states.get(name.header);
     // libstdc++ offers a few names early in GNU modes, and says so with their macros.
     const isEarly = isGnu && name.since > year && isPromised(profile, name);
+    // Another header may declare it ahead, as <iosfwd> does a stream, which is of no use without its own.
     const isDeclared = state === "complete" && (isEarly || names.declared.get(name.name) === true);
     const isInDoubt = state === "unknown" || (!isDeclared && name.since <= year && FROM_C11.test(name.name));
     if (!isInDoubt) profile.declared.set(name.name, isDeclared);

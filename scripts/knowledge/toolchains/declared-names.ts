@@ -44,10 +44,5 @@ export function declaredNames(command: readonly string[], usable: readonly strin
   }
   if (!failing.has(usable.length + names.length - 1))
     throw new Error(`${command.join(" ")} gave up:\n${stderr.slice(-1000)}`);
-  const declared = [...exportedNames()].map(([name, headers], at): [string, boolean] => [
-    name,
-    // Another header may declare it ahead, as <iosfwd> does a stream, which is of no use without its own.
-    !failing.has(usable.length + at) && headers.some((header) => usable.includes(header)),
-  ]);
-  return { declared: new Map(declared), broken };
+  return { declared: new Map(names.slice(0, -1).map((name, at) => [name, !failing.has(usable.length + at)])), broken };
 }

@@ -1,7 +1,6 @@
 // Writes the table that src/knowledge/fact-table.ts describes.
 import { getOrCreate, memoizeByKey } from "../../../src/index/memo.ts";
-import { privateFamilyOf } from "../../../src/knowledge/private-macros.ts";
-import { systemMacro } from "../../../src/knowledge/system-macros.ts";
+import { rowKeyOf } from "../../../src/knowledge/private-macros.ts";
 import { UNKNOWN_PRESENCE, UNKNOWN_VALUE } from "../../../src/knowledge/toolchain-format.ts";
 import { lines, sortedTable } from "../files.ts";
 import { addMacro, type Fact, type Profile, recordedHeaders } from "./profile.ts";
@@ -11,18 +10,7 @@ const LONGEST_DEFINITION = 110;
 /** Statements, attributes and members, which no condition can hold. */
 const CODE = /[^ -~]|[;{}[\]]|->|__attribute__|__asm|__declspec|_Pragma|__extension__/;
 
-/** The private macros that projects do test: versions, the ABI and the configuration. */
-const TESTED_PRIVATE_MACRO = new RegExp(
-  "^_LIBCPP_(?:VERSION|STD_VER|ABI_(?:VERSION|NAMESPACE|UNSTABLE)|HARDENING_MODE\\w*|DEBUG|ENABLE_ASSERTIONS|" +
-    "HAS_(?:NO_)?(?:THREADS|EXCEPTIONS|RTTI|LOCALIZATION|INT128|WIDE_CHARACTERS|INCOMPLETE_\\w+)|NO_(?:EXCEPTIONS|RTTI))$|" +
-    "^_GLIBCXX_(?:RELEASE|HOSTED|HAS_GTHREADS|USE_(?:CXX11_ABI|DUAL_ABI|INT128|FLOAT128|WCHAR_T|LONG_LONG))$",
-);
-
-/** The row that a macro is recorded in. */
-const keyOf = memoizeByKey((name: string) => {
-  const isKept = TESTED_PRIVATE_MACRO.test(name) || systemMacro(name)?.origin === "user";
-  return (isKept ? undefined : privateFamilyOf(name)) ?? name;
-});
+const keyOf = memoizeByKey(rowKeyOf);
 
 const shortened = memoizeByKey((definition: string) =>
   definition.length > LONGEST_DEFINITION || CODE.test(definition) ? UNKNOWN_VALUE : definition,

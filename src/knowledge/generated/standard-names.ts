@@ -1801,7 +1801,6 @@ underlying_type type_traits 11
 underlying_type_t type_traits 14 transformation_trait_aliases 201304
 unexpect expected 23 expected 202202
 unexpect_t expected 23 expected 202202
-unexpected expected 11
 uniform_int_distribution random 11
 uniform_random_bit_generator random 20
 uniform_real_distribution random 11
