@@ -165,7 +165,6 @@ export class BuildFile {
       precompiledHeaders: [...this.#forcedIncludes].flatMap(([path, isPrecompiled]) => (isPrecompiled ? path : [])),
       absolutePaths: this.absolutePaths,
       targetsMsvc: this.targetsMsvc,
-      fixesMsvcCplusplus: /Zc:__cplusplus(?!-)/.test(this.text),
       dependencies: Array.from(this.#dependencies, ([name, fetched]) => ({ name, fetched })),
     };
   }

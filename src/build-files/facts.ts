@@ -79,8 +79,6 @@ export interface BuildFacts {
   readonly absolutePaths?: Readonly<Record<"files" | "includeDirectories" | "forcedIncludes", readonly string[]>>;
   /** It has a branch, a job or a project for MSVC. */
   readonly targetsMsvc: boolean;
-  /** It passes `/Zc:__cplusplus`. */
-  readonly fixesMsvcCplusplus: boolean;
   /** Packages that it fetches or looks for, in lower case. Their headers are outside the tree. */
   readonly dependencies: readonly { readonly name: string; readonly fetched: boolean }[];
 }

@@ -15,10 +15,10 @@ const WELL_TESTED = 20;
 
 /** What holds for a whole project, so that a change to it can reach any file. */
 function globalFacts({ cxxStandard, submodules, build }: Project): string {
-  const { targetsMsvc, fixesMsvcCplusplus, includeDirectories, forcedIncludes, families, dependencies } = build;
+  const { includeDirectories, forcedIncludes, families, dependencies } = build;
   const patterns = families.map(({ prefix, suffix }) => [prefix, suffix]);
   const paths = [[...includeDirectories], [...forcedIncludes], submodules];
-  return JSON.stringify([cxxStandard, targetsMsvc, fixesMsvcCplusplus, paths, patterns, dependencies]);
+  return JSON.stringify([cxxStandard, paths, patterns, dependencies]);
 }
 
 /** The macros that are defined under a test of one of these names, or in terms of one. */

@@ -8,7 +8,7 @@ import type {
 } from "../build-files/facts.ts";
 import { withTreePaths } from "./absolute-paths.ts";
 import { append, lazy } from "./memo.ts";
-import { isTestOrExamplePath, isVendoredPath } from "./source-paths.ts";
+import { isVendoredPath } from "./source-paths.ts";
 import type { TreeFile } from "./tree-file.ts";
 
 export type InFile<T> = T & { readonly path: string; readonly system: BuildSystem | undefined };
@@ -36,11 +36,8 @@ export class BuildIndex {
   /** The oldest C++ standard that the project's own build files name, as a year. */
   readonly cxxStandard: number | undefined;
   readonly cxxStandardFile: string | undefined;
-  readonly targetsMsvc: boolean;
   /** The first build file that has a branch, a job or a project for MSVC. */
   readonly msvcFile: string | undefined;
-  /** A flag for the tests alone does nothing for the users of a library. */
-  readonly fixesMsvcCplusplus: boolean;
   /** Macros that the project's build tools pass without being told, as CMake does `WIN32`. */
   readonly implicitFlags: ReadonlySet<string>;
   private readonly disabledWarnings: ReadonlySet<string>;
@@ -82,14 +79,12 @@ export class BuildIndex {
     this.cxxStandard = oldestStandard(main) ?? oldestStandard(own);
     this.implicitFlags = new Set(own.flatMap(({ implicitFlags }) => implicitFlags));
     this.disabledWarnings = new Set(main.flatMap(({ disabledWarnings }) => disabledWarnings));
-    this.targetsMsvc = main.some(({ targetsMsvc }) => targetsMsvc);
     const pathOf = (facts: BuildFacts | undefined): string | undefined =>
       facts && files.find(({ build }) => build === facts)?.path;
     this.cxxStandardFile = pathOf(
       [...main, ...own].find(({ cxxStandards }) => cxxStandards.includes(this.cxxStandard!)),
     );
     this.msvcFile = pathOf(main.find(({ targetsMsvc }) => targetsMsvc));
-    this.fixesMsvcCplusplus = files.some(({ path, build }) => build?.fixesMsvcCplusplus && !isTestOrExamplePath(path));
   }
 
   definitionsOf(name: string): readonly InFile<BuildDefinition>[] {

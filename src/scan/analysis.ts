@@ -52,12 +52,15 @@ export function byPath(a: { readonly path: string }, b: { readonly path: string 
 
 /** Files, folders and checks that were passed over. `isGated` picks the files that must not go unread. */
 export function skippedIn(
-  { snapshot, unread }: Revision,
+  { snapshot, unread, project }: Revision,
   { skipped }: RunResult,
   isGated: (path: string) => boolean = () => false,
 ): SkippedFile[] {
   const files = [...unread].map(([path, { reason, isSource }]) =>
     isSource && isGated(path) ? { path, reason, blocking: true } : { path, reason },
   );
-  return [...files, ...snapshot.unlisted, ...skipped].sort(byPath);
+  const { compilers, settings } = project;
+  const ci = settings.toolchains?.length ? [] : compilers.problems;
+  const unreadCi = ci.map(({ path, reason }) => ({ path, reason: `its compilers were not read, since ${reason}` }));
+  return [...files, ...unreadCi, ...snapshot.unlisted, ...skipped].sort(byPath);
 }

@@ -24,10 +24,10 @@ export function initialSettings(project: Project): string {
   return [
     "# Settings of ifdefender. Every key is optional.",
     "",
-    `# The compilers that the project supports, each with its later releases. ${source}:`,
+    `# The compilers that the project supports, each with its later releases. ${source}.`,
     isExact
-      ? "# `ifdefender toolchains` shows how, once this key is removed. Without it, the set follows the tree."
-      : "# `ifdefender toolchains` shows how. No list says quite the same, so this one is only a start.",
+      ? "# Without this key, they follow the tree, and `ifdefender toolchains` shows how."
+      : "# No list says quite what `ifdefender toolchains` shows, so this one is only a start.",
     `${isExact ? "" : "# "}toolchains: [${toolchains.join(", ")}]`,
     "",
     "# fail-on: warning",

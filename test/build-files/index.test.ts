@@ -13,7 +13,7 @@ it("takes no standard, compiler or root directory from a vendored copy", () => {
     "third_party/elm/src/CMakeLists.txt": `${standard(11)}if(MSVC)\nadd_definitions(-DELM_A)\nendif()
 include_directories(\${PROJECT_SOURCE_DIR} include)`,
   });
-  expect(build).toMatchObject({ cxxStandard: undefined, targetsMsvc: false });
+  expect(build).toMatchObject({ cxxStandard: undefined, msvcFile: undefined });
   expect([...build.includeDirectories]).toEqual(["third_party/elm/src/include"]);
   expect(build.definitionsOf("ELM_A")).toMatchObject([{ path: "third_party/elm/src/CMakeLists.txt", line: 3 }]);
 });

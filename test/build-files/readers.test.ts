@@ -20,7 +20,7 @@ describe.each(Object.entries(SAMPLES))("%s", (path, { text, flag, generated, ci,
 
   it("gives its settings and no others", () => {
     const none = { cxxStandards: [], includeDirectories: [], forcedIncludes: [], dependencies: [], families: [] };
-    expect(facts).toMatchObject({ ...none, targetsMsvc: false, fixesMsvcCplusplus: false, ...settings });
+    expect(facts).toMatchObject({ ...none, targetsMsvc: false, ...settings });
   });
 
   it.each([

@@ -19,7 +19,6 @@ endif()
     forcedIncludes: ["pch.h"],
     dependencies: [{ name: "elm", fetched: true }],
     targetsMsvc: true,
-    fixesMsvcCplusplus: true,
   },
   "CMakePresets.json": {
     text: `{ "cacheVariables": {\n "OAK_TLS": "ON",\n "CMAKE_CXX_STANDARD": "20",\n "CMAKE_C_FLAGS": "-DOAK_A" } }\n`,

@@ -48,6 +48,7 @@ describe("toolchains", () => {
       refused: [{ path: "a.cpp", line: 2, where: expect.stringContaining("Apple Clang") }],
       unread: [{ path: ".travis.yml" }],
     });
+    expect(jsonOf(temporaryTree(refusing), "scan").skipped).toMatchObject([{ path: ".travis.yml" }]);
     expect(jsonOf(temporaryTree({ [SETTINGS]: "# Ours\ntoolchains: [gcc]\n" }), "toolchains").evidence).toEqual([
       { source: "settings", path: SETTINGS, line: 2, compiler: "gcc", toolchains: ["gcc"] },
     ]);

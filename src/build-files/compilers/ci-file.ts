@@ -20,7 +20,7 @@ type Service = (file: Mapping) => Iterable<Job>;
 const SERVICES: readonly (readonly [RegExp, Service])[] = [
   [/^\.(?:github|gitea|forgejo)\/workflows\/[^/]+\.ya?ml$/, gitHubJobs],
   [/^\.travis\.ya?ml$/, travisJobs],
-  [/^(?:\.?ci\/)?\.?appveyor\.ya?ml$/, appVeyorJobs],
+  [/^(?:[^/]+\/)?[^/]*appveyor[^/]*\.ya?ml$/, appVeyorJobs],
   [/^\.gitlab(?:-ci)?(?:\/.*)?\.ya?ml$|^(?:\.?ci\/)?[^/]*\.gitlab-ci\.ya?ml$/, gitLabJobs],
   [/^(?:\.?ci\/)?\.?azure[-_](?:pipelines?|devops)[^/]*(?:\/[^/]+)?\.ya?ml$|^\.azure\/.*\.ya?ml$/, azureJobs],
   [/^\.circleci\/config\.ya?ml$/, circleJobs],
