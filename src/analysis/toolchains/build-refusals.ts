@@ -10,7 +10,7 @@ import type { Profile } from "./profiles.ts";
 
 /** A check that stops the whole project from building on some profiles. */
 export interface Check extends Place {
-  refuses(profile: Profile): boolean;
+  readonly refuses: (profile: Profile) => boolean;
   /** Whether it asks only for a language standard. */
   readonly isOfStandard?: boolean;
 }

@@ -60,8 +60,8 @@ function readSide(
     return moved ? entryHeaderFor(project, moved.file) : undefined;
   };
   const alwaysRead = new Set(entry && [entry]);
-  for (const { includes } of alwaysRead) {
-    const certain = includes.filter(({ ancestors }) => ancestors.every(({ isGuard }) => isGuard));
+  for (const read of alwaysRead) {
+    const certain = read.includes.filter(({ ancestors }) => ancestors.every(({ isGuard }) => isGuard));
     for (const file of certain.flatMap((include) => project.includes.targets(include))) alwaysRead.add(file);
   }
   const isInReach = (name: string): boolean =>

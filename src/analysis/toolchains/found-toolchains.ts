@@ -62,6 +62,8 @@ function msvcAskedAt(project: Project): (Partial<Place> & Pick<Evidence, "source
   return path === undefined ? undefined : { path, source: "build" };
 }
 
+const isOnX64 = ({ processor }: BuiltInToolchain): boolean => processor === "x86-64";
+
 class Finder implements FoundToolchains {
   readonly members = new Map<BuiltInToolchain, Member>();
   readonly evidence: Evidence[] = [];
@@ -96,6 +98,7 @@ class Finder implements FoundToolchains {
         isUnprofiled: !nearest || nearest.toolchain.release > (one.release ?? NEWEST) || undefined,
       });
     }
+    if (this.isStated) this.addMsvcIfHandled();
   }
 
   /** For a compiler that is named without a release: the oldest that the tree names elsewhere, or else the default. */
@@ -123,32 +126,43 @@ class Finder implements FoundToolchains {
     });
   }
 
+  /** Adds a compiler from its default release on. */
+  private addReleases(
+    compiler: string,
+    at: Omit<Evidence, "compiler" | "toolchains">,
+    fits: (one: BuiltInToolchain) => boolean,
+  ): void {
+    const release = DEFAULT_RELEASES[compiler]!;
+    const toolchains = BUILT_IN_TOOLCHAINS.filter(
+      (one) => one.compiler === compiler && one.release >= release && fits(one),
+    );
+    for (const toolchain of toolchains) this.add({ toolchain, isNamed: false, isInCi: false });
+    const { system } = toolchains[0] ?? {};
+    this.evidence.push({
+      ...at,
+      compiler: describe({ compiler, release, system }),
+      toolchains: toolchains.map(({ id }) => id),
+    });
+  }
+
+  /** Code that reads MSVC's own name for its language mode is written for it, whatever CI runs. */
+  private addMsvcIfHandled(): void {
+    const { named } = this.project.compilers;
+    const isSettled =
+      named.some(({ compiler }) => compiler === "msvc") || named.every(({ system }) => system === "none");
+    const place = isSettled ? undefined : askedFor(this.project, ["_MSVC_LANG"]);
+    if (place) this.addReleases("msvc", { ...place, source: "code" }, isOnX64);
+  }
+
   private addDefaults(): void {
-    const addAll = (
-      compiler: string,
-      at: Omit<Evidence, "compiler" | "toolchains">,
-      fits: (one: BuiltInToolchain) => boolean,
-    ): void => {
-      const release = DEFAULT_RELEASES[compiler]!;
-      const toolchains = BUILT_IN_TOOLCHAINS.filter(
-        (one) => one.compiler === compiler && one.release >= release && fits(one),
-      );
-      for (const toolchain of toolchains) this.add({ toolchain, isNamed: false, isInCi: false });
-      const { system } = toolchains[0] ?? {};
-      this.evidence.push({
-        ...at,
-        compiler: describe({ compiler, release, system }),
-        toolchains: toolchains.map(({ id }) => id),
-      });
-    };
     const isUsual = (one: BuiltInToolchain): boolean =>
       one.system === "macos" ||
       (one.cLibrary === "glibc" && (!usesLibstdcxx(one) || one.library!.release >= DEFAULT_RELEASES.gcc!));
-    for (const compiler of ["gcc", "clang", "apple-clang"]) addAll(compiler, { source: "default" }, isUsual);
+    for (const compiler of ["gcc", "clang", "apple-clang"]) this.addReleases(compiler, { source: "default" }, isUsual);
     const msvc = msvcAskedAt(this.project);
-    if (msvc) addAll("msvc", msvc, ({ processor }) => processor === "x86-64");
+    if (msvc) this.addReleases("msvc", msvc, isOnX64);
     const mingw = askedFor(this.project, ["__MINGW32__", "__MINGW64__"]);
-    if (mingw) addAll("gcc", { ...mingw, source: "code" }, ({ system }) => system === "windows");
+    if (mingw) this.addReleases("gcc", { ...mingw, source: "code" }, ({ system }) => system === "windows");
   }
 }
 

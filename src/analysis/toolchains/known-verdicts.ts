@@ -17,7 +17,7 @@ interface Node {
   decision?: Decision;
 }
 
-const treesOf = memoize((_project: object) => new Map<Branch, Node>());
+const treesOf = memoize<object, Map<Branch, Node>>(() => new Map());
 const languageOf: Query = ({ profile }) => Number(profile.language === "c") + 2 * Number(profile.wasProbed);
 
 const keyOf = (binding: Binding): unknown =>

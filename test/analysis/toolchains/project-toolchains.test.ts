@@ -29,6 +29,11 @@ describe("the set", () => {
     ["with a test of MSVC", { "a.h": "#ifdef _MSC_VER\n#endif\n" }, `${DEFAULTS} msvc-2019`],
     ["with one in a macro", { "a.h": "#define IS_MSVC defined(_MSC_VER)\n" }, `${DEFAULTS} msvc-2019`],
     ["with one in someone else's code", { "third_party/a.h": "#ifdef _MSC_VER\n#endif\n" }, DEFAULTS],
+    [
+      "with CI, and code for MSVC's modes",
+      { ...ci("g++-9"), "a.h": "#if _MSVC_LANG > 1\n#endif\n" },
+      "gcc-9 msvc-2019",
+    ],
     ["with a solution", { "kite.sln": "" }, `${DEFAULTS} msvc-2019`],
     ["with CI, whatever the code asks for", { ...ci("g++-13, g++-9"), "a.h": "#ifdef _MSC_VER\n#endif\n" }, "gcc-9"],
   ])("%s", (_title, files, expected) => expect(oldestOf(files)).toBe(expected));
