@@ -84,7 +84,10 @@ function withoutRefused(
 ): [Profile[], Refused[]] {
   let kept = [...all];
   const refused: Refused[] = [];
+  // Most checks refuse nothing here, and the oldest mode of each toolchain shows that.
+  const oldestModes = [...groupBy(all, ({ label, language }) => label + language).values()].map(([first]) => first!);
   for (const { path, line, refuses, isOfStandard } of checks) {
+    if (!oldestModes.some(refuses)) continue;
     const hit = new Set(kept.filter(refuses));
     const modes = groupBy(kept, ({ language, year }) => `${language} ${year}`);
     const spared = new Set(
