@@ -33,6 +33,8 @@ const SIDE_WORKFLOW =
   /(?<![a-z])(?:codeql|coverity|sonar\w*|(?:ci)?fuzz\w*|lint\w*|format\w*|docs?|doxygen|pages|tidy|analy[sz]\w+|copilot)(?![a-z])[^/]*$/i;
 const MAY_BUILD =
   /make|meson|ninja|build|compil|configure|bazel|scons|gcc|g\+\+|clang|msvc|\bcl\b|\bcc\b|c\+\+|cxx|\.(?:sh|bat|ps1|py)\b|language|visual studio/i;
+/** Aliases can make any number of empty jobs. */
+const VALUES_IN_ANY_JOB = 10;
 const MOST_VALUES = 500_000;
 
 function withoutRepeats(compilers: readonly NamedCompiler[]): NamedCompiler[] {
@@ -53,7 +55,7 @@ export function ciReaderFor(path: string): ((text: string) => CompilerFacts) | u
     let values = 0;
     for (const document of MAY_BUILD.test(text) ? parseYaml(text) : []) {
       for (const job of jobsOf(document)) {
-        values += job.entries.length;
+        values += VALUES_IN_ANY_JOB + job.entries.length;
         if (values > MOST_VALUES) throw new LimitError(`its jobs have more than ${MOST_VALUES} values in all`);
         compilers.push(...reader.compilersOf(job));
       }

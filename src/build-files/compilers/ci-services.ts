@@ -86,17 +86,18 @@ export function gitLabJobs(file: Mapping): Job[] {
   });
 }
 
-export function azureJobs(node: Mapping, outer: readonly Value[] = []): Job[] {
+export function* azureJobs(node: Mapping, outer: readonly Value[] = []): Generator<Job> {
   const variables = listOf(node.get("variables")).map((one) => {
     const [name, value] = [textOf(mappingOf(one).get("name")), mappingOf(one).get("value")];
     return name !== undefined && value ? new Map([[name, value]]) : one;
   });
   const layers = [...outer, ...variables, only(node, /^(?:pool|container)$/)];
   const children = [...listOf(node.get("stages")), ...listOf(node.get("jobs"))].map(mappingOf);
-  if (children.length > 0) return outer.length > 200 ? [] : children.flatMap((child) => azureJobs(child, layers));
+  for (const child of children) yield* azureJobs(child, layers);
+  if (children.length > 0) return;
   const rows = [...mappingOf(mappingOf(node.get("strategy")).get("matrix")).values()];
   const work = only(node, /^(?:steps|parameters)$/);
-  return orOne(rows).map((row) => jobOf([...layers, work], row, node.has("template")));
+  for (const row of orOne(rows)) yield jobOf([...layers, work], row, node.has("template"));
 }
 
 export function circleJobs(file: Mapping): Job[] {

@@ -65,9 +65,8 @@ export function readMesonRefusals(text: string): CompilerFacts {
       if (branches.isUnconditional && value.length < 80) variables.set(first, isTest ? ["(", ...value, ")"] : value);
       else variables.delete(first);
     } else if (first === "error" || first === "assert") {
-      const message = rest.findLastIndex(
-        (word, at) => word === "," && rest[at + 1]?.startsWith("'") && !rest.slice(at).includes("]"),
-      );
+      const lastList = rest.lastIndexOf("]");
+      const message = rest.findLastIndex((word, at) => at > lastList && word === "," && rest[at + 1]?.startsWith("'"));
       const failing = first === "assert" ? not(conditionOf(rest.slice(1, message))) : "1";
       const condition = allOf([branches.condition, failing]);
       if (testsCompiler(condition)) refusals.push({ line: lineAt(offset), condition });
@@ -78,7 +77,7 @@ export function readMesonRefusals(text: string): CompilerFacts {
 
 /** A cross file or a native file. */
 export function readMesonMachineFile(text: string): CompilerFacts {
-  const entry = (key: string): RegExpExecArray | null => new RegExp(`^${key}[ \\t]*=(.*)`, "m").exec(text);
+  const entry = (key: string): RegExpExecArray | null => new RegExp(`^${key}[ \\t]*=(.{0,500})`, "m").exec(text);
   const command = text.includes("[binaries]") && (entry("cpp") ?? entry("c"));
   if (!command) return {};
   const valueOf = (match: RegExpExecArray | null): string | undefined =>

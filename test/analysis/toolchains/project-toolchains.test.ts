@@ -51,6 +51,17 @@ describe("the set", () => {
     expect(oldestOf({}, { toolchains: ["gcc-11+"] })).toBe("gcc-11");
   });
 
+  it("has no MSVC and no glibc for firmware, and does not know a chip that has no profile", () => {
+    const { profiles, evidence } = setOf({ Makefile: "CC = avr-gcc\n", "a.h": "#ifdef _MSC_VER\n#endif\n" });
+    expect([...new Set(profiles.map(({ toolchain }) => toolchain.cLibrary))]).toEqual(["newlib"]);
+    expect(["__AVR__", "__arm__", "__linux__"].map((name) => profiles[0].macro(name)?.definition)).toEqual([
+      "??",
+      "??",
+      undefined,
+    ]);
+    expect(evidence[0].caveat).toMatch(/stands in, without the processor's macros/);
+  });
+
   it("knows only the standard where no compiler has a profile", () => {
     const { profiles, evidence } = setOf(ci("icpx"));
     expect([profiles[0].id, profiles[0].macro("__GNUC__").definition]).toEqual(["Intel/c++11", "??"]);
