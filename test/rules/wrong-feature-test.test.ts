@@ -16,6 +16,11 @@ testRule("wrong-feature-test", {
       },
     },
   ),
+  "and so in a project of that very standard": on(
+    "clang-12/c++20",
+    under("defined(«__cpp_concepts»)", "std::integral auto n = 1;"),
+    { cxxStandard: 20 },
+  ),
   "another feature's macro": {
     files: under("defined(«__cpp_lib_ranges»)", COLLECT),
     finding: { suggestion: "__cpp_lib_ranges_to_container" },

@@ -35,6 +35,12 @@ export const asksForFeature = (formula: Formula): boolean =>
 export const sinceOf = ({ name, header }: LibraryUse): number =>
   name?.since ?? standardHeader(header.replace("experimental/", ""))!.since;
 
+/** `__cpp_concepts` for `<concepts>`, whatever date a technical specification first gave it. */
+function isNamesakeOf(macro: string, { header }: LibraryUse): boolean {
+  const feature = /^__cpp_(?:impl_)?(\w+?)s?$/.exec(macro)?.[1];
+  return feature === header.replace(/s$/, "");
+}
+
 /**
  * Whether an atom is meant to vouch for a use. A test for a much older standard is there for something else, and so is
  * one that all of the project's modes pass anyway.
@@ -45,6 +51,7 @@ export function vouchesFor(project: Project, atom: Atom, kind: GateKind, use: Li
       (header) => atom.variable === callVariable("__has_include", `<${header}>`),
     );
   }
+  if (kind === "macro" && isNamesakeOf(atom.variable, use)) return true;
   const asked = atom.variable.startsWith("__cpp_") === (kind === "macro") ? standardAskedBy(atom) : undefined;
   const since = sinceOf(use);
   return (
