@@ -71,9 +71,8 @@ export function toolchainsInWords(chosen: readonly string[], all: readonly strin
       const own = family.filter(isChosen);
       if (own.length < 2) return own;
       const releases = family.map(releaseOf).sort((a, b) => Number(a) - Number(b));
-      return runsOf(own.map(releaseOf), keepsReleases ? [...releases, ""] : releases).map((run) =>
-        pattern.replace("#", run),
-      );
+      const runs = runsOf(own.map(releaseOf), keepsReleases ? [...releases, ""] : releases);
+      return (pattern.endsWith("#") ? runs : [listed(runs)]).map((run) => pattern.replace("#", run));
     });
   });
 }
