@@ -63,7 +63,8 @@ function causeOf(project: Project, test: MacroTest): Cause | undefined {
   const { defaults } = conditionsOf(project);
   const decides = (): Formula => whereDecides(defaults, branch, name);
   // A file that goes on to supply a default is asking whether anyone has chosen.
-  const built = file.macroDirectivesNamed(name).length === 0 && valuedByBuild(project, name, file.path);
+  const built =
+    file.macroDirectivesNamed(name).every(({ row }) => row < branch.row) && valuedByBuild(project, name, file.path);
   if (built && isNear(project, built.path, file.path)) {
     const { how, path, line, off } = built;
     const find = (): Counterexample | undefined =>

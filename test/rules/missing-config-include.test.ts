@@ -55,6 +55,10 @@ testRule("missing-config-include", {
     "loop.c": EARLY + INCLUDE,
     "other.c": QUIET,
   }),
+  "a public header that includes it too late, though the tree's own files never show that": tree({
+    "include/loop.h": `#pragma once\n${EARLY}${INCLUDE}`,
+    "a.c": `${INCLUDE}#include "loop.h"\n`,
+  }),
   "an include on the other branch": tree({ "loop.c": `#ifdef _WIN32\n${INCLUDE}#else\n${EARLY}#endif\n` }),
   "an include inside the branch, through another header": tree({
     "loop.h": INCLUDE,

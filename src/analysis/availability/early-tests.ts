@@ -1,5 +1,7 @@
+import { standardHeader } from "../../knowledge/standard-headers.ts";
 import { systemMacro } from "../../knowledge/system-macros.ts";
 import type { MacroTest, SourceFile } from "../../syntax/directive.ts";
+import { isToolchainHeader } from "../../index/includes/header-resolver.ts";
 import { commentOffersOf, originOutsideSources } from "../../index/name-origin.ts";
 import type { Project } from "../../index/project.ts";
 import { isTranslationUnit } from "../../index/source-paths.ts";
@@ -27,8 +29,11 @@ export function earlyTestsOf(project: Project, name: string, all: readonly Macro
 
   const origin = systemMacro(name)?.origin;
   if (origin === "header") {
-    // A header that is forced in from outside the tree may give any macro.
-    return early(missingSystemHeader, () => build.forcedIncludes.size <= includes.forced().length);
+    // A dependency's header that is forced in may give any macro, and a standard one gives many.
+    const isUnknown = (header: string): boolean =>
+      !isToolchainHeader(header.toLowerCase()) && includes.resolve({ name: header, isAngled: true }, "").length === 0;
+    const gives = (header: string): boolean => isUnknown(header) || standardHeader(header) !== undefined;
+    return [...build.forcedIncludes].some(gives) ? [] : early(missingSystemHeader, () => true);
   }
   if (origin !== "library" && originOutsideSources(project, name) === "toolchain") return [];
   const definers = definersOf(project, name);

@@ -57,6 +57,12 @@ const demandsContext = memoize(({ branches, path }: SourceFile): boolean =>
 export const standsAlone = (file: SourceFile): boolean =>
   (file.guard !== undefined || /pragma[ \t]+once/.test(file.table.text)) && !demandsContext(file);
 
+export const isPublicHeader = (path: string): boolean =>
+  /(?:^|\/)include\//.test(path) &&
+  !/\/(?:details?|internal|impl|private)\//.test(path) &&
+  !isTranslationUnit(path) &&
+  !isTestOrExamplePath(path);
+
 /** The files to compile that reach a test with none of these there, the translation units first. */
 export function entriesWithout(project: Project, test: MacroTest, ...all: readonly Availability[]): SourceFile[] {
   const { file, branch } = test;
@@ -185,7 +191,9 @@ export function missingTreeHeader(project: Project, test: MacroTest): MissingHea
   // A header outside the tree may include ours, unless this file does that itself. It may also have the real macro.
   const others = late && !hasOnlyFallbacks(project, name) ? [] : [unread];
   if (others.some((other) => other.mayPrecede(branch)) || expectsAbsence(project, test, late)) return undefined;
-  const [entry] = entriesWithout(project, test, availability, ...others);
+  // A public header that includes the definition itself does not count on its includers, and users may include it first.
+  const isEntered = late && isPublicHeader(file.path) && standsAlone(file);
+  const [entry] = [...entriesWithout(project, test, availability, ...others), ...(isEntered ? [file] : [])];
   if (!entry || isParameter(project, test, definers) || isPart(project, file, definers)) return undefined;
   const when = late || isMeant(project, test, definers) ? whereWrong(project, test, definers) : undefined;
   if (!when) return undefined;

@@ -6,10 +6,10 @@ import { Define, Include, type Branch, type Directive, type MacroTest } from "..
 import { macroTestsOf } from "../../syntax/macro-tests.ts";
 import { memoize, memoizeByKey } from "../../index/memo.ts";
 import type { Project } from "../../index/project.ts";
-import { isTestOrExamplePath, isTranslationUnit } from "../../index/source-paths.ts";
 import type { Witness } from "../../diagnostics/diagnostic.ts";
 import { Availability } from "../availability/availability.ts";
 import { findCounterexample, type Counterexample } from "../availability/counterexample.ts";
+import { isPublicHeader } from "../availability/missing-header.ts";
 import { profileSetsOf, type ProfileSet } from "../availability/profile-sets.ts";
 import { isPassedByBuild } from "../build/passed-macros.ts";
 import { conditionsOf } from "../conditions/conditions.ts";
@@ -121,8 +121,7 @@ function bySpelling(project: Project, test: MacroTest): NarrowName | undefined {
   const wider = portableSpellingOf(project, name);
   if (wider === undefined || macros.definitions(name).length > 0 || isTestedBeside(test, wider)) return undefined;
   // The project's build has no say in how users compile its public headers.
-  const isPublic =
-    /(?:^|\/)include\//.test(file.path) && !isTranslationUnit(file.path) && !isTestOrExamplePath(file.path);
+  const isPublic = isPublicHeader(file.path);
   const isOdd = macros.tests(wider).length >= OUTNUMBERED * macros.tests(name).length;
   if (project.isKnownMacro(name) || (isPassedByBuild(project, name) && !(isPublic && isOdd))) return undefined;
   const wrong = misled(project, test, predefining(project, wider) & ~predefining(project, name), false);
