@@ -84,6 +84,9 @@ const withEndian = (text) => ({ files: { "a.c": `#include <endian.h>\n${text}` }
 
 testRule("ifdef-on-valued", {
   "the odd one out, where the flag may also be undefined": using(`${IFDEF}#if OAK_SIMD\n#endif\n`, OPEN),
+  "a header that undefines it only afterwards": using(`${IFDEF}#include "undo.h"\n`, CONFIG, {
+    "undo.h": "#undef OAK_SIMD\n",
+  }),
   "a default of 0, whatever its name": using(
     "#ifdef «OAK_MODE»\n#endif\n",
     "#ifndef OAK_MODE\n#define OAK_MODE 0\n#endif\n",

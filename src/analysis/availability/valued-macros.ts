@@ -32,7 +32,8 @@ export function kindOf(define: Define): "off" | "on" | "truth" | "number" | "oth
 const readsAsFlag = ({ form, parent }: MacroTest): boolean =>
   form === "value" && (parent?.kind !== "binary" || (parent.operator === "==" && evaluate(parent.right)?.value === 1n));
 
-const isDefault = (define: Define): boolean => define.parent?.tokens.some(({ text }) => text === define.name) === true;
+const isDefault = (define: Define): boolean =>
+  define.ancestors.some(({ tokens }) => tokens.some(({ text }) => text === define.name));
 
 /** `#ifndef X`, `#define X ...`. */
 export function suppliesDefault({ name, file, branch }: MacroTest): boolean {
@@ -135,9 +136,10 @@ export function definitionHiddenFrom(project: Project, test: MacroTest): Define 
   const { name, file, branch } = test;
   const { off, whereOff, isPlain, isReadByValue } = flagsOf(project)(name)!;
   const directives = byFile(macros.directives(name));
-  const isTakenBack = [...directives].some(
-    ([other, own]) => other !== file && own.at(-1)!.kind === "undef" && includes.reaches(file, other),
+  const undoing = [...directives].flatMap(([other, own]) =>
+    other !== file && own.at(-1)!.kind === "undef" ? other : [],
   );
+  const isTakenBack = undoing.length > 0 && new Availability(project, { files: undoing }).mayPrecede(branch);
   const own = directives.get(file)?.filter(({ row }) => row < branch.row) ?? [];
   if (own.length > 0) {
     const { literal } = conditionsOf(project);
