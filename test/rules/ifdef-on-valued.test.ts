@@ -119,6 +119,13 @@ testRule("ifdef-on-valued", {
   "a test that fetches the header with the default": {
     files: { "config.h": CONFIG, "sum.c": '#ifndef OAK_SIMD\n#include "config.h"\n#endif\n' },
   },
+  "a board's header that is read before the default": {
+    files: {
+      "config.h": '#include "board.h"\n#ifndef OAK_SIMD\n#define OAK_SIMD 0\n#endif\n',
+      "board.h": `#pragma once\n${QUIET}`,
+      "sum.c": '#include "config.h"\n#include "board.h"\n#if OAK_SIMD\n#endif\n',
+    },
+  },
   "a port's number": using(
     "#ifdef OAK_PORT\n#endif\n#if OAK_PORT == 1\n#elif OAK_PORT == 3\n#endif\n",
     "#define OAK_PORT 0\n",

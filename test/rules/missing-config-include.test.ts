@@ -104,6 +104,21 @@ testRule("missing-config-include", {
       "a.c": `${QUIET}#include "compat.h"\n`,
     },
   },
+  "a unit test that stubs the configuration out": tree({
+    "loop.h": QUIET,
+    "a.c": `${INCLUDE}#include "loop.h"\n`,
+    "test/a_test.c": '#include "../loop.h"\n',
+  }),
+  "a platform's header, which is not for every file": tree({
+    "all.h": `#ifdef OAK_NRF\n${INCLUDE}#endif\n`,
+    "loop.c": QUIET,
+  }),
+  "a copy of a settings header that nothing includes": tree({ "presets/big/more.h": `#pragma once\n${QUIET}` }),
+  "an include that may mean another file of its name": tree({
+    "core/port.h": INCLUDE,
+    "m4/inc/port.h": "",
+    "m4/a.c": `#include "port.h"\n${QUIET}${INCLUDE}`,
+  }),
   "an include under an unrelated option": tree({ "loop.c": `#ifdef OAK_TUNED\n${INCLUDE}#endif\n${QUIET}` }),
   "a dependency's option, which the user sets": {
     files: { "a.c": "#ifdef ELM_STATIC\n#endif\n#include <elm/elm.h>\n" },
@@ -159,6 +174,13 @@ testRule("missing-config-include", {
     "gcc",
   ),
   "the C++ library's version": { files: { "a.cpp": `#include <stdio.h>\n${test("defined(«__GLIBCXX__»)")}` } },
+  "a dependency's header that a flag of the build leaves out": {
+    files: {
+      Makefile: "CFLAGS += -DOAK_ALONE\n",
+      "a.c": `#ifndef OAK_ALONE\n#include <elm.h>\n#endif\n${test("«__GLIBC__» >= 2")}`,
+    },
+    finding: { witness: { defines: { OAK_ALONE: "1" } } },
+  },
   "byte order as 0 == 0": {
     ...inC(test("«__BYTE_ORDER» == __LITTLE_ENDIAN"), "gcc"),
     finding: { help: expect.stringContaining("<endian.h>"), witness: { outcome: "silently-on" } },

@@ -8,6 +8,7 @@ import { and, anyOf, FALSE, TRUE, type Formula } from "../conditions/formula.ts"
 import { contextOf } from "../conditions/readings.ts";
 import { isSatisfiable } from "../conditions/solver.ts";
 import { profileSetsOf } from "./profile-sets.ts";
+import type { VariableState } from "./variables.ts";
 
 /** A directive that makes something available: a `#define`, or the `#include` of a header outside the tree. */
 export interface Provider {
@@ -34,6 +35,10 @@ export interface Chains {
 // Past these the thing counts as available, since we cannot show that it is missing.
 const LARGEST_FORMULA = 400;
 export const LONGEST_CHAIN = 200;
+
+/** The build may pass a flag unasked, so its absence cannot be counted on. Its presence can be had with `-D`. */
+const isUpToUser = (state: VariableState, isNegated: boolean): boolean =>
+  state === "option" || (state === "built" && isNegated);
 
 export const isUnconditional = ({ parent }: Directive): boolean => !parent || (parent.isGuard && !parent.parent);
 
@@ -193,8 +198,6 @@ export class Availability {
 
   private presenceOf(directive: Directive): Formula {
     const presence = conditionsOf(this.project).defaults.presence(directive);
-    return presence.size > LARGEST_FORMULA
-      ? TRUE
-      : profileSetsOf(this.project).assuming(presence, true, (state) => state === "option");
+    return presence.size > LARGEST_FORMULA ? TRUE : profileSetsOf(this.project).assuming(presence, true, isUpToUser);
   }
 }

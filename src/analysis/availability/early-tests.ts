@@ -44,7 +44,7 @@ export function earlyTestsOf(project: Project, name: string, all: readonly Macro
     return isOutside ? early(missingDependencyHeader, isAfterNothingUnread) : [];
   }
   const { files, availability } = definers;
-  const mayBePassed = built.length > 0 ? !built.some(({ path }) => project.source(path)) : build.familyOf(name);
+  const mayBePassed = (built.length > 0 && !built.some(({ path }) => project.source(path))) || build.familyOf(name);
   const isOfferedElsewhere = commentOffersOf(project)
     .get(name)
     ?.some(({ file }) => !files.includes(file));

@@ -3,6 +3,7 @@ import type { Define, Directive, Include } from "../../syntax/directive.ts";
 import { spell } from "../../syntax/lexer.ts";
 import { memoize, memoizeByKey } from "../../index/memo.ts";
 import type { Project } from "../../index/project.ts";
+import { isTranslationUnit } from "../../index/source-paths.ts";
 import { conditionsOf } from "../conditions/conditions.ts";
 import { and, assign } from "../conditions/formula.ts";
 import { Availability } from "./availability.ts";
@@ -42,6 +43,7 @@ const orderOf = memoize((project: Project) =>
  */
 export function isForIncluders(project: Project, { name, file, row }: Define): boolean {
   const { read } = orderOf(project)(name);
+  if (isTranslationUnit(file.path)) return false;
   return name.endsWith("_BITS") || read.providersIn(file).every(({ directive }) => directive.row < row);
 }
 
@@ -58,7 +60,9 @@ export function lateAt(project: Project, define: Define, at: Directive): LateDef
   });
   const presence = assign(conditionsOf(project).defaults.presence(define), new Map([[name, undefined]]));
   const when = and(read.before(at), presence);
-  const found = findCounterexample(project, { at, on, when, without: defined, absent: name });
+  // A run that stops at the include cannot confirm the definition's own conditions.
+  const sure = at === define ? on : on & sets.byDefault(presence);
+  const found = findCounterexample(project, { at, on: sure, when, without: defined, absent: name });
   const isRead = (directive: Directive): boolean =>
     (sets.possible(read.before(at.file.directiveAt(directive.row + 1))) & sets.of(found!.profile)) !== 0n;
   const early = found && read.providersIn(at.file, at.row).find(({ directive }) => isRead(directive));

@@ -1,4 +1,3 @@
-import { posix } from "node:path";
 import {
   MacroDirective,
   type Directive,
@@ -8,8 +7,7 @@ import {
 } from "../../syntax/directive.ts";
 import type { Leaf } from "../../syntax/expression.ts";
 import { negatedName } from "../../syntax/include-guard.ts";
-import { groupBy, memoize, memoizeByKey } from "../../index/memo.ts";
-import { isOffered } from "../../index/name-origin.ts";
+import { memoize } from "../../index/memo.ts";
 import type { Project } from "../../index/project.ts";
 import { isTestOrExamplePath, isTranslationUnit, withoutTemplateSuffix } from "../../index/source-paths.ts";
 import { conditionsOf } from "../conditions/conditions.ts";
@@ -18,12 +16,14 @@ import { wholeConditional } from "../conditions/readings.ts";
 import { isSatisfiable } from "../conditions/solver.ts";
 import { numberFor, whereChanged } from "../conditions/stand-ins.ts";
 import { stopsTheBuild } from "../consequence/block-effect.ts";
-import { Availability } from "./availability.ts";
+import { Availability, isUnconditional } from "./availability.ts";
 import { findCounterexample, type Counterexample } from "./counterexample.ts";
 import { definersOf, type Definers } from "./defining-headers.ts";
 import { isEntryFile } from "./entry-files.ts";
 import { holdsIn } from "./macro-state.ts";
+import { habitsOf, isMeant, isParameter, isPart, isPublicHeader, mayMeanAnother } from "./meant-header.ts";
 import { profileSetsOf } from "./profile-sets.ts";
+import { kindOf } from "./valued-macros.ts";
 
 /** A header that a test needs and does not have. */
 export interface MissingHeader {
@@ -34,12 +34,9 @@ export interface MissingHeader {
   /** A file to compile that reaches the test without it. */
   readonly entry: SourceFile;
   readonly found: Counterexample | undefined;
-  /** Whether it matters only on toolchains that are not the project's. */
+  /** Whether it matters only off the project's toolchains, or under an option that leaves the header out on purpose. */
   readonly isElsewhere?: boolean;
 }
-
-/** So many files may forget a header alike. Where more do without it, something that we cannot see defines the macro. */
-const FEW_FILES = 3;
 
 /** Where a header that is not in the tree, and is no toolchain's, has been read. It may define anything. */
 export const unreadHeadersOf = memoize((project: Project) => {
@@ -57,12 +54,6 @@ const demandsContext = memoize(({ branches, path }: SourceFile): boolean =>
 export const standsAlone = (file: SourceFile): boolean =>
   (file.guard !== undefined || /pragma[ \t]+once/.test(file.table.text)) && !demandsContext(file);
 
-export const isPublicHeader = (path: string): boolean =>
-  /(?:^|\/)include\//.test(path) &&
-  !/\/(?:details?|internal|impl|private)\//.test(path) &&
-  !isTranslationUnit(path) &&
-  !isTestOrExamplePath(path);
-
 /** The files to compile that reach a test with none of these there, the translation units first. */
 export function entriesWithout(project: Project, test: MacroTest, ...all: readonly Availability[]): SourceFile[] {
   const { file, branch } = test;
@@ -70,10 +61,14 @@ export function entriesWithout(project: Project, test: MacroTest, ...all: readon
   const starts = chains
     .map(({ startingWithout }) => startingWithout)
     .reduce((some, others) => some.filter(Set.prototype.has, new Set(others)));
-  const units = demandsContext(file) ? [] : starts.filter(({ path }) => isTranslationUnit(path));
-  // A header that is included after the provider even once may be meant for that place alone.
-  if (units.length > 0 || chains.some(({ isProvidedOnSome }) => isProvidedOnSome)) return units;
-  return starts.filter((start) => standsAlone(start) && !demandsContext(file) && isEntryFile(project, start));
+  if (demandsContext(file)) return [];
+  // What is included after the provider even once may be meant for that place alone, and unit tests stub it out.
+  const isEverProvided = chains.some(({ isProvidedOnSome }) => isProvidedOnSome);
+  const isStub = ({ path }: SourceFile): boolean =>
+    isEverProvided && isTestOrExamplePath(path) && !isTestOrExamplePath(file.path);
+  const units = starts.filter((start) => isTranslationUnit(start.path) && !isStub(start));
+  if (units.length > 0 || isEverProvided) return units;
+  return starts.filter((start) => standsAlone(start) && isEntryFile(project, start));
 }
 
 /** Whether the conditional expects that the macro may not be there yet: it supplies it, complains, or fetches it. */
@@ -104,25 +99,13 @@ export const shownFrom = (
     shows: (scope) => holdsIn(scope, `!defined ${test.name}`),
   });
 
-/** A header that takes a macro back, or includes the testing file itself, passes it as a parameter. */
-function isParameter({ macros, includes }: Project, { name, file }: MacroTest, { files }: Definers): boolean {
-  const last = macros.directives(name).at(-1);
-  // An `#undef` in one branch of a ladder says that a detection failed.
-  const isTakenBack = last?.kind === "undef" && files.includes(last.file) && !last.parent?.conditional.branches[1];
-  return isTakenBack || files.some((definer) => includes.reaches(definer, file));
+/** `#define VERBOSE (1 << 4)`. */
+function isConstant({ macros }: Project, name: string): boolean {
+  const definitions = macros.definitions(name);
+  return (
+    definitions.length > 0 && definitions.every((define) => isUnconditional(define) && kindOf(define) === "number")
+  );
 }
-
-const filesOf = (tests: readonly MacroTest[]): number => new Set(tests.map(({ file }) => file)).size;
-
-/** The tests of each name outside its headers, by whether one of those may come first. */
-const habitsOf = memoize((project: Project) =>
-  memoizeByKey((name: string) => {
-    const { files, availability } = definersOf(project, name)!;
-    const tests = project.macros.tests(name).filter(({ file }) => !files.includes(file));
-    const groups = groupBy(tests, ({ branch }) => availability().mayReach(branch));
-    return { provided: groups.get(true) ?? [], lacking: groups.get(false) ?? [] };
-  }),
-);
 
 function hasOnlyFallbacks({ macros }: Project, name: string): boolean {
   const definitions = macros.definitions(name);
@@ -139,45 +122,14 @@ function whereWrong(
   const { defaults } = conditionsOf(project);
   // If the header always defines it, `#ifdef` asks something else: whether the user has set it, or a namesake.
   const isMoot =
-    form === "defined" && (hasOnlyFallbacks(project, name) || !isSatisfiable(not(defaults.truthOf(leaf, branch))));
+    form === "defined" &&
+    (hasOnlyFallbacks(project, name) ||
+      isConstant(project, name) ||
+      !isSatisfiable(not(defaults.truthOf(leaf, branch))));
   if (isMoot && !habitsOf(project)(name).provided.some((other) => other.form === "defined")) return undefined;
   const isAbsent = ({ token }: Leaf): boolean => definersOf(project, token.text) === definers;
   const wrong = whereChanged(defaults, branch, (other) => (isAbsent(other) ? numberFor(other, 0n) : undefined));
   return isSatisfiable(and(wrong, defaults.evaluated(branch))) ? wrong : undefined;
-}
-
-const sourcesByFolder = memoize(({ sources }: Project) => groupBy(sources, ({ path }) => posix.dirname(path)));
-
-/** With no include to show it, whether the rest of the project does: that the header is where this test's name comes from. */
-function isMeant(project: Project, { name, file, form }: MacroTest, definers: Definers): boolean {
-  const { includes } = project;
-  const { files, availability } = definers;
-  if (!name.includes("_") || (form !== "call" && isOffered(project, name))) return false;
-  const { provided, lacking } = habitsOf(project)(name);
-  if (filesOf(lacking) > (files.length === 1 ? filesOf(provided) + FEW_FILES : filesOf(provided) / FEW_FILES))
-    return false;
-  // A test's header, or another component's, may only have a macro of the same name.
-  if (!isTestOrExamplePath(file.path) && files.every(({ path }) => isTestOrExamplePath(path))) return false;
-  // Nor can one of a set of alternatives, as for each compiler, include another.
-  const isRival = (include: Include): boolean => includes.targets(include).some((target) => files.includes(target));
-  if (includes.includers(file).some(isRival)) return false;
-  const neighbours = sourcesByFolder(project).get(posix.dirname(file.path))!;
-  const topOf = (path: string): string => path.slice(0, path.indexOf("/") + 1);
-  const isShared = ({ path }: SourceFile): boolean => ["", "include/", topOf(file.path)].includes(topOf(path));
-  return files.some(isShared) || neighbours.some((neighbour) => availability().comesWith(neighbour));
-}
-
-/** Several headers of a folder that nothing includes, and that all do without it, are parts of one that the build writes. */
-function isPart(project: Project, file: SourceFile, definers: Definers): boolean {
-  const doesWithout = (header: SourceFile): boolean =>
-    !isTranslationUnit(header.path) &&
-    project.includes.includers(header).length === 0 &&
-    header.tests.some(
-      ({ name, branch }) => definersOf(project, name) === definers && !definers.availability().mayPrecede(branch),
-    );
-  return (
-    doesWithout(file) && sourcesByFolder(project).get(posix.dirname(file.path))!.filter(doesWithout).length >= FEW_FILES
-  );
 }
 
 /** For a macro that a header of the tree defines. */
@@ -195,7 +147,11 @@ export function missingTreeHeader(project: Project, test: MacroTest): MissingHea
   const isEntered = late && isPublicHeader(file.path) && standsAlone(file);
   const [entry] = [...entriesWithout(project, test, availability, ...others), ...(isEntered ? [file] : [])];
   if (!entry || isParameter(project, test, definers) || isPart(project, file, definers)) return undefined;
-  const when = late || isMeant(project, test, definers) ? whereWrong(project, test, definers) : undefined;
+  if (mayMeanAnother(project, test, availability)) return undefined;
+  // A plain word such as `ESP32` or `DEBUG` has many homes, so only an include of the very header shows that it is meant.
+  const isShown =
+    late && (name.includes("_") || project.includes.targets(late).some((one) => definers.files.includes(one)));
+  const when = isShown || isMeant(project, test, entry, definers) ? whereWrong(project, test, definers) : undefined;
   if (!when) return undefined;
   const [first, rival] = definers.files;
   const header = (rival && late?.header?.name) ?? withoutTemplateSuffix(first!.path);

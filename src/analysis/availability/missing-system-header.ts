@@ -133,5 +133,6 @@ export function missingSystemHeader(project: Project, test: MacroTest): MissingH
   const later = home !== undefined && standardHeader(home) ? includes.outside.get(home) : undefined;
   if (isFallback && !later?.some(({ file }) => includes.reaches(found.entry, file))) return undefined;
   const own = macros.definitions(name).find(({ file }) => file !== branch.file);
-  return { header: home ? `<${home}>` : own!.file.path, entry: found.entry, found };
+  const isElsewhere = form === "defined" && Object.keys(found.defines).length > 0 && availability().mayPrecede(branch);
+  return { header: home ? `<${home}>` : own!.file.path, entry: found.entry, found, isElsewhere };
 }

@@ -107,12 +107,12 @@ export class ProfileSets {
   assuming(
     formula: Formula,
     outcome: boolean,
-    isChosen: (state: VariableState) => boolean,
+    isChosen: (state: VariableState, isNegated: boolean) => boolean,
     on: ProfileSet = this.all,
   ): Formula {
     return substitute(formula, (atom, isNegated) => {
       const isSettled = [...this.statesOf(atom.variable)].every(
-        ([state, set]) => (set & on) === 0n || (holds(atom, state) === undefined && !isChosen(state)),
+        ([state, set]) => (set & on) === 0n || (holds(atom, state) === undefined && !isChosen(state, isNegated)),
       );
       return isSettled ? outcome !== isNegated : undefined;
     });

@@ -1,4 +1,11 @@
-import { Define, type Branch, type Directive, type MacroTest, type SourceFile } from "../../syntax/directive.ts";
+import {
+  Define,
+  type Branch,
+  type Directive,
+  type Include,
+  type MacroTest,
+  type SourceFile,
+} from "../../syntax/directive.ts";
 import { evaluate } from "../../syntax/evaluation.ts";
 import { isComparison } from "../../syntax/expression.ts";
 import { macroTestsOf } from "../../syntax/macro-tests.ts";
@@ -7,6 +14,7 @@ import { originOutsideSources } from "../../index/name-origin.ts";
 import type { Project } from "../../index/project.ts";
 import { conditionsOf } from "../conditions/conditions.ts";
 import { TRUE, and, anyOf, defined, not, or } from "../conditions/formula.ts";
+import { isOptionalHeader } from "../conditions/history.ts";
 import { bodyOf } from "../conditions/readings.ts";
 import { implies } from "../conditions/solver.ts";
 import { Availability } from "./availability.ts";
@@ -151,6 +159,12 @@ export function definitionHiddenFrom(project: Project, test: MacroTest): Define 
   }
   if (isTakenBack || directives.has(file) || !whereOff().mayReach(branch)) return undefined;
   const define = off.find((one) => includes.reaches(file, one.file)) ?? off[0]!;
+  // A header may read this file first, to let it choose, and supply the default only then.
+  const readsFirst = (include: Include): boolean =>
+    include.row < define.row && includes.targets(include).some((target) => includes.reaches(target, file));
+  if (define.file.includes.some(readsFirst)) return undefined;
+  // One platform's default of 1 says nothing of the others, where the flag may be off by being undefined.
+  if (kindOf(define) === "on" && !isReadByValue && isOptionalHeader(project, define.file)) return undefined;
   const isUndefinedAgain = directives.get(define.file)!.at(-1)!.kind === "undef";
   return (isReadByValue && !isUndefinedAgain) || isAlwaysIncluded(project, test, define.file, isPlain)
     ? define

@@ -55,7 +55,8 @@ function stateOfFreeName(project: Project, name: string): VariableState {
   if (definitions.some(({ parent }) => !parent || parent.isGuard)) return "unknown";
   if (definitions.length > 0) return passed ? "built" : "option";
   if (passed && isNamedAfterOption(project, name)) return "built";
-  if (DESCRIBES_TOOLCHAIN.test(name) || foreignFamily(name) || project.isKnownMacro(name)) return "unknown";
+  if (DESCRIBES_TOOLCHAIN.test(name) || (!passed && foreignFamily(name)) || project.isKnownMacro(name))
+    return "unknown";
   if (passed || build.familyOf(name)) return "built";
   const isDependencys = !build.definitions.has(name) && dependencyPrefixesOf(project).has(name.split("_")[0]!);
   return isDependencys || name.startsWith("_") ? "unknown" : "option";

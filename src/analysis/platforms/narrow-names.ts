@@ -9,7 +9,7 @@ import type { Project } from "../../index/project.ts";
 import type { Witness } from "../../diagnostics/diagnostic.ts";
 import { Availability } from "../availability/availability.ts";
 import { findCounterexample, type Counterexample } from "../availability/counterexample.ts";
-import { isPublicHeader } from "../availability/missing-header.ts";
+import { isPublicHeader } from "../availability/meant-header.ts";
 import { profileSetsOf, type ProfileSet } from "../availability/profile-sets.ts";
 import { isPassedByBuild } from "../build/passed-macros.ts";
 import { conditionsOf } from "../conditions/conditions.ts";

@@ -81,6 +81,8 @@ export class HeaderResolver<File extends { readonly path: string }> {
     const mayBeSearched = (file: File): boolean =>
       onSearchPath(file) || /^(?:inc|include|src)$/i.test(baseName(rootOf(file)));
     const isSettled = files.some((file) => this.includeDirectories.has(rootOf(file)));
-    return preferExactCase(isSettled ? files.filter(mayBeSearched) : files, name);
+    // Nor is a folder inside an include folder searched: its headers are named with it.
+    const likely = files.filter((file) => (isSettled ? mayBeSearched(file) : !/(?:^|\/)include\//.test(rootOf(file))));
+    return preferExactCase(likely.length > 0 ? likely : files, name);
   }
 }

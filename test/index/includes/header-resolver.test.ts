@@ -24,6 +24,7 @@ it.each([
   ["a template for its output", '"config.h"', "src/m.c", ["cmake/config.h.in"], ["cmake/config.h.in"]],
   ["each platform's header", '"port.h"', "src/m.c", ["arm/port.h", "x86/port.h"], ["arm/port.h", "x86/port.h"]],
   ["the nearest of several", '"port.h"', "arm/m.c", ["arm/inc/port.h", "x86/port.h"], ["arm/inc/port.h"]],
+  ["no namesake that needs its folder's name", '"a.h"', "x/m.c", ["x/include/oak/a.h", "y/a.h"], ["y/a.h"]],
   ["no namesake of a system header", "<string.h>", "m.c", ["lib/string.h"], []],
   ["a system header in an include folder", "<string.h>", "m.c", ["libc/include/string.h"], ["libc/include/string.h"]],
   ["no VERSION file for <version>", "<version>", "m.cpp", ["VERSION"], []],
