@@ -7,8 +7,7 @@ import { replace } from "../diagnostics/ranges.ts";
 import type { Rule } from "../diagnostics/rule.ts";
 import { code } from "../diagnostics/wording.ts";
 import { byRight, clashOf, conventionalGuards, type Clash } from "../analysis/structure/guard-clashes.ts";
-import { areVariants } from "../analysis/structure/guard-names.ts";
-import { sharedInterface } from "../analysis/structure/header-interface.ts";
+import { overlapOf } from "../analysis/structure/header-interface.ts";
 import { isTestInput } from "../analysis/structure/not-compiled.ts";
 
 interface Sharer {
@@ -16,7 +15,7 @@ interface Sharer {
   readonly clashes: () => Clash[];
 }
 
-/** The share of their names from which one header stands in for the other. */
+/** The share of their names from which one header stands in for the other. Under one file name, any will do. */
 const STAND_IN_SHARE = 0.5;
 const SAMPLE = /[._-](?:template|sample|example|default)s?\.\w+$/i;
 
@@ -90,20 +89,21 @@ export const duplicateGuard: Rule<Sharer> = {
 
   check({ file, clashes }, context) {
     const { project, base, report, codeOf } = context;
-    for (const { owner, includer, isNear, breaksConvention } of clashes()) {
+    for (const { owner, includer, isNear, isNamesake, breaksConvention } of clashes()) {
       if (!codeOf(file) || !codeOf(owner)) continue;
-      const shared = sharedInterface(file, owner, context);
-      if (shared >= STAND_IN_SHARE && !(breaksConvention && !areVariants(file.path, owner.path))) continue;
+      const { share, isOnlySettings } = overlapOf(file, owner, context);
+      const standsIn = isNamesake ? share > 0 : share >= STAND_IN_SHARE;
+      if (standsIn && !(breaksConvention && (isNamesake || !isOnlySettings))) continue;
       const { name, branch } = file.guard!;
       const suggestion = freeGuardFor(project, file);
       const isNew = base !== undefined && !base.source(file.path);
       // Under a guard of its own, a header that has so far been skipped is compiled.
-      const isSafe = !includer && shared === 0 && project.macros.tests(name).every((test) => test.branch.isGuard);
+      const isSafe = !includer && share === 0 && project.macros.tests(name).every((test) => test.branch.isGuard);
       report({
         at: branch,
         span: branch.tokens.find(({ text }) => text === name),
         // Headers in folders side by side are often for different boards or programs.
-        severity: (includer ?? (isNear || (isNew && shared === 0))) ? undefined : "note",
+        severity: (includer ?? (isNear || (isNew && share === 0))) ? undefined : "note",
         name,
         suggestion,
         message: `${code(name)} also guards ${code(owner.path)}, so whichever is included second is empty${includer ? `, as happens in ${code(includer.path)}` : ""}`,

@@ -8,6 +8,10 @@ import { code } from "../diagnostics/wording.ts";
 import { profilesReading } from "../analysis/availability/entry-files.ts";
 import { profileSetsOf } from "../analysis/availability/profile-sets.ts";
 import { inWords, witnessOf } from "../analysis/availability/witness.ts";
+import { Availability } from "../analysis/availability/availability.ts";
+import { conditionsOf } from "../analysis/conditions/conditions.ts";
+import { contextOf } from "../analysis/conditions/readings.ts";
+import { implies } from "../analysis/conditions/solver.ts";
 import { codeLinesOf } from "../analysis/code/code-lines.ts";
 import { thresholdOf, type Comparison } from "../analysis/conditions/comparisons.ts";
 import { LANGUAGE_VERSIONS, standardFrom } from "../analysis/conditions/language-versions.ts";
@@ -61,10 +65,13 @@ function fixFor(comparison: Comparison, cure: string | undefined): Fix | undefin
   return { description: "Test _MSVC_LANG too", edits, confident: true };
 }
 
+/** One that is sure to be defined by then. Any other would read as 0 on every compiler. */
 function cureAt(project: Project, at: Directive): string | undefined {
-  return versionMacrosOf(project).find(({ file, row }) =>
-    file === at.file ? row < at.row : project.includes.reaches(at.file, file),
-  )?.name;
+  const reached = contextOf(conditionsOf(project).defaults, at);
+  return versionMacrosOf(project).find(({ name }) => {
+    const providers = project.macros.definitions(name).map((directive) => ({ directive }));
+    return implies(reached, new Availability(project, { providers }).before(at));
+  })?.name;
 }
 
 export const msvcCplusplus: Rule<Comparison> = {

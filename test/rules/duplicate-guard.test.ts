@@ -70,6 +70,12 @@ testRule("duplicate-guard", {
   "a board that sets the same macros as its model": {
     files: { "acorn.h": header("ACORN_H", "#define PINS 4"), "beech.h": header("ACORN_H", "#define PINS 8") },
   },
+  "revisions of a board, which set a flag and include its header": {
+    files: {
+      "acorn.h": header("ACORN_H", '#define ACORN_V1\n#include "core.h"'),
+      "acorn_v2.h": header("ACORN_H", '#define ACORN_V2\n#include "core.h"'),
+    },
+  },
   "alternatives in a folder each": { files: { ...PORTS, "a.c": includes("port.h") } },
   "alternatives in one folder": { files: CLOCKS },
   "alternatives in the branches of a conditional": {

@@ -77,7 +77,7 @@ describe("conditions", () => {
     "an assertion": opening("#if #cpu(x86)"),
     "a macro named like a keyword": `#define DEFINE(x) x\n${opening("#if DEFINE(1)")}`,
     labels: "#ifdef A\n#else !A\n#endif A\n",
-    "parked code": `#if 0\n${opening("#if A = 1")}#endif\n`,
+    "disabled code": `#if 0\n${opening("#if A = 1")}#endif\n`,
   });
 });
 

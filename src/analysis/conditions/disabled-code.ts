@@ -31,9 +31,6 @@ export function isDisabledLine(file: SourceFile, line: number): boolean {
   return branch !== undefined && (hasConstant(branch, "and") || isDisabled(branch));
 }
 
-/** @deprecated Use `isDisabled`. */
-export const isParked = isDisabled;
-
 /** Whether `0 &&` or `|| 1` overrules the rest of a branch's own condition. */
 export const isOverruled = memoize(
   (branch: Branch): boolean => hasConstant(branch, "and") || hasConstant(branch, "or"),

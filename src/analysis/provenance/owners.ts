@@ -6,6 +6,7 @@ export interface Owners {
   /** Each with the number of files that it signs. That of the main holders is infinite. */
   readonly holders: ReadonlyMap<string, number>;
   readonly licences: ReadonlySet<string>;
+  readonly isCommunity: boolean;
 }
 
 /** With this many holders under its own licence, a tree is one in which contributors sign their files. */
@@ -51,5 +52,5 @@ export function ownersOf(root: readonly Notice[], plain: readonly Notice[], inLi
   if (holders.size === 0 || holders.size >= COMMUNITY) addSigners(inLibraries);
   const most = Math.max(...holders.values());
   for (const [holder, files] of holders) if (files === most) holders.set(holder, Infinity);
-  return { holders, licences };
+  return { holders, licences, isCommunity: holders.size >= COMMUNITY };
 }

@@ -13,6 +13,7 @@ interface Suspect {
   readonly reason: string;
   /** Whether a file that another holder has signed is theirs even if it has been patched to include the project's. */
   readonly isPlain?: boolean;
+  readonly leastFiles?: number;
 }
 
 /** A library may have a little glue. Past this share of files that are the project's or build on it, it is no library. */
@@ -30,15 +31,24 @@ const PACKAGE_REASONS = {
   manifest: "it is a packaged Arduino library",
 };
 
-/** One header that was copied out of a package does not make the project of its holder, so it takes more for a large one. */
-const isHeldBy = ({ holders }: Owners, notice: Notice, packageSize = 0): boolean =>
-  notice.holders.some((holder) => (holders.get(holder) ?? -1) >= GLUE_SHARE * packageSize);
+const isHeldBy = ({ holders }: Owners, notice: Notice, leastFiles = 0): boolean =>
+  notice.holders.some((holder) => (holders.get(holder) ?? -1) >= leastFiles);
 const isSigned = ({ notice }: SourceFile): boolean => notice.holders.length > 0;
 const isProduct = ({ path }: SourceFile): boolean => !isTestOrExamplePath(path);
 
-function isAnothersPackage({ mark, licences }: PackageFolder, files: readonly SourceFile[], owners: Owners): boolean {
-  if (licences.some((licence) => isHeldBy(owners, licence, files.length))) return false;
-  if (files.filter(({ notice }) => isHeldBy(owners, notice, files.length)).length > GLUE_SHARE * files.length)
+/**
+ * How many files a holder must sign elsewhere to be the project's in this package, since one header may have been copied
+ * out of it. In a tree of many holders one is enough: a licence file there may lie above thousands of the tree's own.
+ */
+function leastFilesFor({ mark }: PackageFolder, files: readonly SourceFile[], { isCommunity }: Owners): number {
+  return isCommunity && mark !== "sdk" ? 0 : GLUE_SHARE * files.length;
+}
+
+function isAnothersPackage(folder: PackageFolder, files: readonly SourceFile[], owners: Owners): boolean {
+  const { mark, licences } = folder;
+  const leastFiles = leastFilesFor(folder, files, owners);
+  if (licences.some((licence) => isHeldBy(owners, licence, leastFiles))) return false;
+  if (files.filter(({ notice }) => isHeldBy(owners, notice, leastFiles)).length > GLUE_SHARE * files.length)
     return false;
   const isOther = ({ holders, licence }: Notice): boolean =>
     holders.length > 0 || (licence !== undefined && !owners.licences.has(licence));
@@ -105,10 +115,11 @@ function findSuspects(
 
   const foreign = new Map([...packages].filter(([folder, files]) => isAnothersPackage(folder, files, owners)));
   const held = [false, true].flatMap((isLibrary) => [...otherHolders(outside(foreign, isLibrary), owners)]);
-  const byFolder = [...foreign].map(([{ mark }, files]) => ({
+  const byFolder = [...foreign].map(([folder, files]) => ({
+    leastFiles: leastFilesFor(folder, files, owners),
     files,
-    reason: PACKAGE_REASONS[mark],
-    isPlain: mark !== "sdk",
+    reason: PACKAGE_REASONS[folder.mark],
+    isPlain: folder.mark !== "sdk",
   }));
   return { suspects: [...byFolder, ...suspectsByHolder(held, loose)], owners };
 }
@@ -128,8 +139,8 @@ export function thirdPartySources(
   const suspected = new Set(suspects.flatMap(({ files }) => files));
   const buildsOnProject = dependenceOn(sources, (file) => !suspected.has(file) && folders.has(folderOf(file.path)));
   const found = new Map<string, string>();
-  for (const { files, reason, isPlain } of suspects) {
-    const others = files.filter(({ notice }) => notice.claim !== "skeleton" && !isHeldBy(owners, notice, files.length));
+  for (const { files, reason, isPlain, leastFiles } of suspects) {
+    const others = files.filter(({ notice }) => notice.claim !== "skeleton" && !isHeldBy(owners, notice, leastFiles));
     const apart = new Set(others.filter((file) => !buildsOnProject(file)));
     const isLibrary = apart.size >= (1 - GLUE_SHARE) * files.length;
     for (const file of others) {

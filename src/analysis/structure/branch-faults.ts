@@ -119,7 +119,7 @@ function failsOnceExpanded({ macros }: Project, { tokens }: Branch): boolean | "
   if (!(failure instanceof ParseFailure)) return false;
   const at = failure.token ? expanded.indexOf(failure.token) : -1;
   const isCall = failure.token?.kind === "identifier" && expanded[at + 1]?.text === "(";
-  return isOpen || (isCall && !/^(?:defined$|__has_)/.test(failure.token!.text)) ? "open" : true;
+  return isOpen || (isCall && !/^(?:defined$|__has_)/.test(failure.token.text)) ? "open" : true;
 }
 
 function faultOfCondition(project: Project, branch: Branch): Problem | undefined {

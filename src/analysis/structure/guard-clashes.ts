@@ -12,6 +12,7 @@ export interface Clash {
   readonly includer: SourceFile | undefined;
   /** Whether the two lie where one build sees both: in one folder, or one a folder deeper than the other. */
   readonly isNear: boolean;
+  readonly isNamesake: boolean;
   /** Its folder names each guard after its header, so this one is a leftover even in an unchanged copy. */
   readonly breaksConvention: boolean;
 }
@@ -83,15 +84,21 @@ export function clashOf(
     const isKept = keptGuardOf(project, file, owner, ranked.length === 2);
     const isNewSibling =
       outer === inner && ranked.length === 2 && base?.source(owner.path) !== undefined && !base.source(file.path);
-    const breaksConvention = isKept && outer === inner && conventionalGuards(project, file).length >= FIRM_CONVENTION;
+    const isNamesake = stemOf(file.path) === stemOf(owner.path);
+    const hasConvention =
+      outer === inner &&
+      !areVariants(file.path, owner.path) &&
+      conventionalGuards(project, file).length >= FIRM_CONVENTION;
+    const breaksConvention = isKept && (isNamesake || hasConvention);
     const isChosen = includers.some(
       ({ kind }) => kind === "exclusive" || (kind === "separate" && areVariants(file.path, owner.path)),
     );
-    if (includer ?? (breaksConvention || ((isKept || isNewSibling) && !isChosen))) {
+    if (includer ?? ((isKept && hasConvention) || ((isKept || isNewSibling) && !isChosen))) {
       return {
         owner,
         includer,
-        isNear: outer === "./" || inner!.startsWith(outer!) || stemOf(file.path) === stemOf(owner.path),
+        isNear: outer === "./" || inner!.startsWith(outer!) || isNamesake,
+        isNamesake,
         breaksConvention,
       };
     }

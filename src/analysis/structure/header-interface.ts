@@ -24,15 +24,27 @@ function declaredNames(file: SourceFile, context: CheckContext): string[] {
   return names;
 }
 
-/** What a header gives its includers: its macros and declarations or, if it has none, the headers that it includes. */
-function interfaceOf(file: SourceFile, context: CheckContext): Set<string> {
+/** What a header gives its includers: its macros, and its declarations or, if it has none, the headers that it includes. */
+function interfaceOf(file: SourceFile, declared: readonly string[]): Set<string> {
   const macros = file.defines.filter((define) => define !== file.guard?.define).map(({ name }) => name);
-  const names = [...macros, ...declaredNames(file, context)];
-  return new Set(names.length > 0 ? names : file.includes.map(({ header }) => header?.name ?? ""));
+  return new Set([
+    ...macros,
+    ...(declared.length > 0 ? declared : file.includes.map(({ header }) => header?.name ?? "")),
+  ]);
 }
 
-/** The share of the smaller header's names that the other has too. Copies and alternatives have much in common. */
-export function sharedInterface(a: SourceFile, b: SourceFile, context: CheckContext): number {
-  const [smaller, larger] = [interfaceOf(a, context), interfaceOf(b, context)].sort((x, y) => x.size - y.size);
-  return smaller!.size === 0 ? 0 : [...smaller!].filter((name) => larger!.has(name)).length / smaller!.size;
+export interface Overlap {
+  /** The share of the smaller header's names that the other has too. Copies and alternatives have much in common. */
+  readonly share: number;
+  /** Whether both only set macros and include others, as the header of a board does. */
+  readonly isOnlySettings: boolean;
+}
+
+export function overlapOf(a: SourceFile, b: SourceFile, context: CheckContext): Overlap {
+  const [inA, inB] = [declaredNames(a, context), declaredNames(b, context)];
+  const [smaller, larger] = [interfaceOf(a, inA), interfaceOf(b, inB)].sort((x, y) => x.size - y.size);
+  return {
+    share: smaller!.size === 0 ? 0 : [...smaller!].filter((name) => larger!.has(name)).length / smaller!.size,
+    isOnlySettings: inA.length + inB.length === 0 && a.defines.length > 1 && b.defines.length > 1,
+  };
 }

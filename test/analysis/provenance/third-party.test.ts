@@ -62,6 +62,18 @@ it.each([
     { "x/gui/LICENSE": "Copyright 2020 Oak authors. GPL", "x/gui/a.c": FAULT },
   ],
   ["a part that repeats the project's licence", { "x/gui/LICENSE": "The MIT License", "x/gui/a.c": FAULT }],
+  [
+    "contributors' drivers below one driver's licence",
+    {
+      ...community("MIT"),
+      ...Object.fromEntries(
+        Object.entries(community("MIT")).map(([path, text]) => [path.replace("src", "drivers/net"), text]),
+      ),
+      "drivers/net/LICENSE.elm": ELM_LICENCE,
+      "drivers/net/a.c": signed("Ann ason", "MIT"),
+      "lib/b.c": "",
+    },
+  ],
   ["a board's revision", { "boards/acorn_v1.2/a.c": FAULT }],
   ["the project's own SDK", { "sdk/a.c": signed("Oak contributors", "Apache-2.0") }],
   ["the glue in a library's folder", { "x/elm/LICENSE": ELM_LICENCE, "x/elm/a.c": USES_OAK }],
