@@ -15,7 +15,7 @@ export type CommandOutcome = "answered" | "closed" | "not-permitted";
 const HELP = `The pull request's author, and anyone with write access, can use:
 
 - \`/ifdefender rescan\` to review the current head again
-- \`/ifdefender explain NAME\` to describe a macro or a rule`;
+- \`/ifdefender explain NAME\` to describe a macro, a header, a standard name or a rule`;
 
 /** Checks the commenter's permission, acknowledges the command and carries it out. A repeat posts no second reply. */
 export async function answerCommand(

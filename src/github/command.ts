@@ -1,3 +1,5 @@
+import { isExplainable } from "../scan/explainable.ts";
+
 export type Command =
   { readonly kind: "rescan" } | { readonly kind: "explain"; readonly name: string } | { readonly kind: "help" };
 
@@ -28,7 +30,6 @@ export interface CommentEvent {
 const COMMAND = /^ {0,3}\/ifdefender(?=\s|$)/i;
 const FENCE = /^[ \t]*(?:(?:[-*+]|\d{1,9}[.)]) +)?(`{3,}(?!.*`)|~{3,})/;
 const HTML_BLOCK = /^ {0,3}<(!--|pre\b|code\b|blockquote\b)/i;
-const MACRO_OR_RULE = /^[\p{L}_$][\p{L}\p{N}_$-]{0,199}$/u;
 
 /** The command in a new comment by a person on an open pull request. It costs no request. */
 export function commandRequest({ action, issue, pull_request, comment }: CommentEvent): CommandRequest | undefined {
@@ -64,5 +65,5 @@ function commandOf([, verb = "", argument = ""]: readonly string[]): Command {
   const kind = verb.toLowerCase().replace(/[.,!]$/, "");
   const name = argument.replace(/[.,?!]$/, "").replace(/^`(.*)`$/, "$1");
   if (kind === "rescan") return { kind };
-  return kind === "explain" && MACRO_OR_RULE.test(name) ? { kind, name } : { kind: "help" };
+  return kind === "explain" && isExplainable(name) ? { kind, name } : { kind: "help" };
 }

@@ -19,13 +19,11 @@ import { nearestName } from "../analysis/spelling/nearest-name.ts";
 import { standardHeader } from "../knowledge/standard-headers.ts";
 import { indexRevision, type ScanOptions } from "./scan.ts";
 import { exclusionsIn } from "../settings/scope.ts";
+import { isExplainable, HEADER, STANDARD_NAME } from "./explainable.ts";
 
 const MOST_NAMES = 8;
 const MOST_LEVELS = 8;
 const MOST_EARLIER_BRANCHES = 2;
-const NAME = /^[\p{L}_$][\p{L}\p{N}_$-]{0,199}$/u;
-const HEADER = /^(?:<[^\s<>"]{1,200}>|"[^<>"\n]{1,200}"|[\p{L}\p{N}_+./-]{0,200}[./][\p{L}\p{N}_+-]{1,40})$/u;
-const STANDARD_NAME = /^(?:::)?std(?:::\w{1,60}){1,4}(?:\(\w{0,20}\))?$/;
 
 export interface ExplainOptions extends Omit<ScanOptions, "paths" | "failOn"> {
   /** A macro, a header, a name of the standard library, or the id of a rule. */
@@ -111,7 +109,7 @@ function explainMacro(
 
 /** All that is known of a name in one revision of a tree, or of a rule. Throws a UserError for a bad name or tree. */
 export async function explainName({ name, ...options }: ExplainOptions): Promise<Explanation> {
-  if (![NAME, HEADER, STANDARD_NAME].some((form) => form.test(name)))
+  if (!isExplainable(name))
     throw new UserError(`"${name.slice(0, 200)}" is not the name of a macro, a header, a rule or something in std`);
   const rule = RULES.find(({ id }) => id === name);
   if (rule) {

@@ -34,6 +34,8 @@ describe("parsing", () => {
 
   test.each([
     ["KITE_TAIL", "KITE_TAIL"],
+    ["`<span>`", "<span>"],
+    ["std::format", "std::format"],
     ["`__cpp_lib_span`?", "__cpp_lib_span"],
     ["misspelled-macro please", "misspelled-macro"],
   ])("explain %s", (words, name) => {
