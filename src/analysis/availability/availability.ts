@@ -1,6 +1,6 @@
 import type { Directive, Include, SourceFile } from "../../syntax/directive.ts";
 import type { NumberSet } from "../../index/includes/links.ts";
-import { groupBy } from "../../index/memo.ts";
+import { getOrCreate, groupBy, memoizeByKey } from "../../index/memo.ts";
 import type { Project } from "../../index/project.ts";
 import { isTranslationUnit } from "../../index/source-paths.ts";
 import { conditionsOf } from "../conditions/conditions.ts";
@@ -42,6 +42,16 @@ const isUpToUser = (state: VariableState, isNegated: boolean): boolean =>
 
 export const isUnconditional = ({ parent }: Directive): boolean => !parent || (parent.isGuard && !parent.parent);
 
+/** Whether one configuration can reach a directive and a later one of its file. Their places mostly tell. */
+function mayBothBeReached(project: Project, earlier: Directive, later: Directive): boolean {
+  if (isUnconditional(earlier) || earlier.parent!.contains(later)) return true;
+  for (let branch = earlier.parent; branch && !branch.contains(later); branch = branch.parent) {
+    if (later.row < branch.conditional.branches.at(-1)!.endRow) return false;
+  }
+  const { literal } = conditionsOf(project);
+  return isSatisfiable(and(literal.presence(earlier), contextOf(literal, later)));
+}
+
 /** The headers that the build reads first. Those that it precompiles do not reach a user who includes one of its headers. */
 export function forcedInto({ includes, build }: Project, entry: SourceFile): readonly SourceFile[] {
   if (isTranslationUnit(entry.path)) return includes.forced();
@@ -58,7 +68,12 @@ export class Availability {
   private readonly files: ReadonlySet<SourceFile>;
   private readonly reaching: NumberSet;
   private readonly afterFile = new Map<SourceFile, Formula>();
-  private readonly firstProviders = new Map<number, Directive>();
+  private readonly firstProviderIn = memoizeByKey((number: number) => this.findFirstProvider(number));
+  private readonly allProvidersIn = memoizeByKey((file: SourceFile) => this.findProviders(file));
+  private readonly isPreceded = new Map<Directive, boolean>();
+  private readonly isProvidedAbove = memoizeByKey((file: SourceFile) => this.walkUp(file, true).isProvidedOnSome);
+  /** Questions come file by file, and the chains of all files would not fit in memory. */
+  private lastChains: { readonly file: SourceFile; readonly chains: Chains } | undefined;
   private depth = 0;
 
   constructor(
@@ -89,57 +104,34 @@ export class Availability {
 
   /** The directives of a file that may provide it, themselves or through another file, in order. */
   providersIn(file: SourceFile, endRow = Infinity): Provider[] {
-    if (!this.comesWith(file)) return [];
-    const { includes } = this.project;
-    const [links, number] = [includes.links(), includes.numberOf(file)];
-    const found = this.providers.get(file)?.filter(({ directive }) => directive.row < endRow) ?? [];
-    let include = links.includeInto(this.reaching, number);
-    for (
-      ;
-      include >= 0 && links.rows[include]! < endRow;
-      include = links.includeInto(this.reaching, number, include + 1)
-    ) {
-      found.push({ directive: includes.includeAt(include) });
-    }
-    return found.sort((a, b) => a.directive.row - b.directive.row);
+    return this.comesWith(file) ? this.allProvidersIn(file).filter(({ directive }) => directive.row < endRow) : [];
   }
 
   /** Whether an earlier line of a directive's own file may provide it, on a branch that does not exclude the directive. */
   mayPrecede(directive: Directive): boolean {
     const { file, row } = directive;
-    const first = this.firstProviderIn(this.project.includes.numberOf(file));
+    const number = this.project.includes.numberOf(file);
+    const first = this.reaching.has(number) && this.firstProviderIn(number);
     if (!first || first.row >= row) return false;
-    const { literal } = conditionsOf(this.project);
-    const isCompatible = (provider: Directive): boolean =>
-      isUnconditional(provider) ||
-      provider.parent!.contains(directive) ||
-      isSatisfiable(and(literal.presence(provider), contextOf(literal, directive)));
-    return isCompatible(first) || this.providersIn(file, row).some((provider) => isCompatible(provider.directive));
+    return (
+      isUnconditional(first) ||
+      getOrCreate(this.isPreceded, directive, () =>
+        this.providersIn(file, row).some((provider) => mayBothBeReached(this.project, provider.directive, directive)),
+      )
+    );
   }
 
   /** Follows the includers upwards as far as those that may provide it first. It is quick, and makes no formulas. */
   chainsTo(directive: Directive): Chains {
     if (this.mayPrecede(directive)) return { isProvidedOnSome: true, startingWithout: [] };
-    const { includes } = this.project;
-    const { owners, includers } = includes.links();
-    const startingWithout: SourceFile[] = [];
-    let isProvidedOnSome = false;
-    const reached = new Set([includes.numberOf(directive.file)]);
-    for (const file of reached) {
-      const [start, end] = [includers.starts[file]!, includers.starts[file + 1]!];
-      if (start === end) startingWithout.push(includes.fileAt(file));
-      for (const include of includers.values.subarray(start, end)) {
-        const includer = owners[include]!;
-        if (this.reaching.has(includer) && this.mayPrecede(includes.includeAt(include))) isProvidedOnSome = true;
-        else reached.add(includer);
-      }
-    }
-    return { isProvidedOnSome, startingWithout };
+    const { file } = directive;
+    if (this.lastChains?.file !== file) this.lastChains = { file, chains: this.walkUp(file, false) };
+    return this.lastChains.chains;
   }
 
   /** Whether it may be there at a directive: forced in, from an earlier line, or from any one includer. */
   mayReach(directive: Directive): boolean {
-    return this.mayPrecede(directive) || this.atStart !== FALSE || this.chainsTo(directive).isProvidedOnSome;
+    return this.mayPrecede(directive) || this.atStart !== FALSE || this.isProvidedAbove(directive.file);
   }
 
   /** Where the earlier lines of a directive's own file provide it. */
@@ -164,17 +156,48 @@ export class Availability {
     return formula;
   }
 
-  private firstProviderIn(number: number): Directive | undefined {
-    if (!this.reaching.has(number)) return undefined;
-    let first = this.firstProviders.get(number);
-    if (first) return first;
+  private walkUp(start: SourceFile, stopsIfProvided: boolean): Chains {
+    const { includes } = this.project;
+    const { owners, includers } = includes.links();
+    const { starts, values } = includers;
+    const startingWithout: SourceFile[] = [];
+    let isProvidedOnSome = false;
+    const reached = new Set([includes.numberOf(start)]);
+    for (const file of reached) {
+      if (isProvidedOnSome && stopsIfProvided) break;
+      if (starts[file] === starts[file + 1]) startingWithout.push(includes.fileAt(file));
+      // A file may include another hundreds of times, through a macro.
+      let settled = -1;
+      for (let at = starts[file]!; at < starts[file + 1]!; at++) {
+        const includer = owners[values[at]!]!;
+        if (includer === settled) continue;
+        const mayProvide = this.reaching.has(includer) && this.firstProviderIn(includer) !== undefined;
+        if (mayProvide && this.mayPrecede(includes.includeAt(values[at]!))) isProvidedOnSome = true;
+        else reached.add(includer);
+        if (!mayProvide || (isProvidedOnSome && reached.has(includer))) settled = includer;
+      }
+    }
+    return { isProvidedOnSome, startingWithout };
+  }
+
+  private findProviders(file: SourceFile): Provider[] {
+    const { includes } = this.project;
+    const [links, number] = [includes.links(), includes.numberOf(file)];
+    const found = [...(this.providers.get(file) ?? [])];
+    let include = links.includeInto(this.reaching, number);
+    for (; include >= 0; include = links.includeInto(this.reaching, number, include + 1)) {
+      found.push({ directive: includes.includeAt(include) });
+    }
+    return found.sort((a, b) => a.directive.row - b.directive.row);
+  }
+
+  private findFirstProvider(number: number): Directive | undefined {
     const { includes } = this.project;
     const include = includes.links().includeInto(this.reaching, number);
-    if (include >= 0) first = includes.includeAt(include);
+    let first: Directive | undefined = include >= 0 ? includes.includeAt(include) : undefined;
     for (const { directive } of this.providers.get(includes.fileAt(number)) ?? []) {
       if (!first || directive.row < first.row) first = directive;
     }
-    if (first) this.firstProviders.set(number, first);
     return first;
   }
 

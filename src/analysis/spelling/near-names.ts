@@ -4,7 +4,7 @@ import { commonSystemMacros } from "../../knowledge/system-macros.ts";
 import { IntList } from "../../syntax/int-list.ts";
 import { HASH_PRIME, HASH_SEED, hashName } from "../../syntax/name-hash.ts";
 import { HashIndex } from "../../index/hash-index.ts";
-import { getOrCreate, lazy, memoize, memoizeByKey } from "../../index/memo.ts";
+import { append, lazy, memoize, memoizeByKey } from "../../index/memo.ts";
 import { commentOffersOf, hasSource, isOffered } from "../../index/name-origin.ts";
 import type { Project } from "../../index/project.ts";
 import { definedNamesOf } from "./defined-names.ts";
@@ -38,16 +38,21 @@ const byGrade = (a: Likeness, b: Likeness): number => GRADES.indexOf(a.grade) - 
 function search(written: readonly string[], names: Names, has: (name: string) => boolean): Map<string, NearName[]> {
   const found = new Map<string, NearName[]>();
   if (written.length === 0) return found;
-  const considered = new Set<string>();
   const consider = (one: string, name: string): void => {
     const likeness = likenessOf(one, name);
-    if (!likeness || considered.has(`${one} ${name}`)) return;
-    considered.add(`${one} ${name}`);
-    getOrCreate(found, one, () => []).push({ ...likeness, name });
+    if (likeness) append(found, one, { ...likeness, name });
   };
-  for (const one of written) for (const name of variantsOf(one).filter(has)) consider(one, name);
+  const variants = new Map(written.map((one) => [one, variantsOf(one).filter(has)]));
+  variants.forEach((all, one) => all.forEach((name) => consider(one, name)));
   const index = new NameIndex(written);
-  names((name) => index.candidatesFor(name)?.forEach((one) => consider(one, name)));
+  // The headers of a family of chips define the same names again and again.
+  const compared = new Set<string>();
+  names((name) => {
+    const candidates = compared.has(name) ? undefined : index.candidatesFor(name);
+    if (!candidates) return;
+    compared.add(name);
+    for (const one of candidates) if (!variants.get(one)!.includes(name)) consider(one, name);
+  });
   for (const near of found.values()) near.sort(byGrade);
   return found;
 }
