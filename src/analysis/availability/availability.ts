@@ -129,6 +129,11 @@ export class Availability {
     return this.lastChains.chains;
   }
 
+  /** `chainsTo(directive).isProvidedOnSome`, which the nearest includers mostly settle. */
+  isProvidedOnSome(directive: Directive): boolean {
+    return this.mayPrecede(directive) || this.isProvidedAbove(directive.file);
+  }
+
   /** Whether it may be there at a directive: forced in, from an earlier line, or from any one includer. */
   mayReach(directive: Directive): boolean {
     return this.mayPrecede(directive) || this.atStart !== FALSE || this.isProvidedAbove(directive.file);

@@ -39,22 +39,22 @@ export const habitsOf = memoize((project: Project) =>
 
 const sourcesByFolder = memoize(({ sources }: Project) => groupBy(sources, ({ path }) => posix.dirname(path)));
 
-/** With no include to show it, whether the rest of the project does: that the header is where this test's name comes from. */
-export function isMeant(
-  project: Project,
-  { name, file, form }: MacroTest,
-  entry: SourceFile,
-  definers: Definers,
-): boolean {
+/** What `isMeant` takes for granted. It needs no walk of the include graph. */
+export function mayBeMeant(project: Project, { name, file, form }: MacroTest, definers: Definers): boolean {
   const { files, availability } = definers;
   // Headers for each platform or board are alternatives, and none of them is for every file.
   const isCommon = availability().comesWith(file) || (files.length === 1 && !isOptionalHeader(project, files[0]!));
   if (!(isCommon || files.some(({ path }) => isTemplatePath(path)))) return false;
   if (!name.includes("_") || (form !== "call" && isOffered(project, name))) return false;
+  // A test's header, or another component's, may only have a macro of the same name.
+  return isTestOrExamplePath(file.path) || !files.every(({ path }) => isTestOrExamplePath(path));
+}
+
+/** With no include to show it, whether the rest of the project does: that the header is where this test's name comes from. */
+export function isMeant(project: Project, { name, file }: MacroTest, entry: SourceFile, definers: Definers): boolean {
+  const { files, availability } = definers;
   const { provided, lacking } = habitsOf(project)(name);
   if (filesOf(lacking) > filesOf(provided) + FEW_FILES) return false;
-  // A test's header, or another component's, may only have a macro of the same name.
-  if (!isTestOrExamplePath(file.path) && files.every(({ path }) => isTestOrExamplePath(path))) return false;
   const folder = posix.dirname(entry.path);
   const isBeside = sourcesByFolder(project)
     .get(folder)!

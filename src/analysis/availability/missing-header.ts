@@ -21,7 +21,7 @@ import { findCounterexample, type Counterexample } from "./counterexample.ts";
 import { definersOf, type Definers } from "./defining-headers.ts";
 import { isEntryFile } from "./entry-files.ts";
 import { holdsIn } from "./macro-state.ts";
-import { habitsOf, isMeant, isParameter, isPart, isPublicHeader, mayMeanAnother } from "./meant-header.ts";
+import { habitsOf, isMeant, isParameter, isPart, isPublicHeader, mayBeMeant, mayMeanAnother } from "./meant-header.ts";
 import { profileSetsOf } from "./profile-sets.ts";
 import { kindOf } from "./valued-macros.ts";
 
@@ -54,14 +54,19 @@ const demandsContext = memoize(({ branches, path }: SourceFile): boolean =>
 export const standsAlone = (file: SourceFile): boolean =>
   (file.guard !== undefined || /pragma[ \t]+once/.test(file.table.text)) && !demandsContext(file);
 
+const readByUnits = memoize(({ sources, includes }: Project) =>
+  includes.reachedFrom(sources.filter(({ path }) => isTranslationUnit(path))),
+);
+
 /** The files to compile that reach a test with none of these there, the translation units first. */
 export function entriesWithout(project: Project, test: MacroTest, ...all: readonly Availability[]): SourceFile[] {
   const { file, branch } = test;
+  if (demandsContext(file)) return [];
+  if (!readByUnits(project).has(file) && all.some((one) => one.isProvidedOnSome(branch))) return [];
   const chains = all.map((availability) => availability.chainsTo(branch));
   const starts = chains
     .map(({ startingWithout }) => startingWithout)
     .reduce((some, others) => some.filter(Set.prototype.has, new Set(others)));
-  if (demandsContext(file)) return [];
   // What is included after the provider even once may be meant for that place alone, and unit tests stub it out.
   const isEverProvided = chains.some(({ isProvidedOnSome }) => isProvidedOnSome);
   const isStub = ({ path }: SourceFile): boolean =>
@@ -139,18 +144,19 @@ export function missingTreeHeader(project: Project, test: MacroTest): MissingHea
   const availability = definers.availability();
   const late = availability.providersIn(file).find(({ directive }) => directive.row > branch.row)?.directive as
     Include | undefined;
+  // A plain word such as `ESP32` or `DEBUG` has many homes, so only an include of the very header shows that it is meant.
+  const isShown =
+    late && (name.includes("_") || project.includes.targets(late).some((one) => definers.files.includes(one)));
+  if (!(isShown || mayBeMeant(project, test, definers))) return undefined;
   const unread = unreadHeadersOf(project);
   // A header outside the tree may include ours, unless this file does that itself. It may also have the real macro.
   const others = late && !hasOnlyFallbacks(project, name) ? [] : [unread];
   if (others.some((other) => other.mayPrecede(branch)) || expectsAbsence(project, test, late)) return undefined;
+  if (isParameter(project, test, definers) || mayMeanAnother(project, test, availability)) return undefined;
   // A public header that includes the definition itself does not count on its includers, and users may include it first.
   const isEntered = late && isPublicHeader(file.path) && standsAlone(file);
   const [entry] = [...entriesWithout(project, test, availability, ...others), ...(isEntered ? [file] : [])];
-  if (!entry || isParameter(project, test, definers) || isPart(project, file, definers)) return undefined;
-  if (mayMeanAnother(project, test, availability)) return undefined;
-  // A plain word such as `ESP32` or `DEBUG` has many homes, so only an include of the very header shows that it is meant.
-  const isShown =
-    late && (name.includes("_") || project.includes.targets(late).some((one) => definers.files.includes(one)));
+  if (!entry || isPart(project, file, definers)) return undefined;
   const when = isShown || isMeant(project, test, entry, definers) ? whereWrong(project, test, definers) : undefined;
   if (!when) return undefined;
   const [first, rival] = definers.files;

@@ -26,38 +26,32 @@ interface SystemMacro {
   readonly availability: () => Availability;
 }
 
-const headersOf = (profile: ProfileFacts, name: string): bigint => profile.macro(name)?.headers ?? 0n;
-
 const systemMacrosOf = memoize((project: Project) => {
   const { includes, macros } = project;
   const sets = profileSetsOf(project);
-  const inDoubt = memoizeByKey((header: string) =>
-    sets.where((profile) => /^(?:partial|unknown)$/.test(profile.header(header))),
-  );
   const shared = new Map<string, Availability>();
   const availabilityOf = (name: string): Availability => {
-    const bits = sets.members(sets.all).map((profile) => headersOf(profile, name));
+    const givers = [...sets.byDefiningHeaders(name)].filter(([headers]) => headers);
     const own = macros.definitions(name);
-    return getOrCreate(shared, own.length > 0 ? name : bits.join(), () => {
+    return getOrCreate(shared, own.length > 0 ? name : givers.join(), () => {
       const providers: Provider[] = [...own, ...includes.unresolved].map((directive) => ({ directive }));
       for (const [header, directives] of includes.outside) {
-        const bit = headerBit(header);
-        const giving = bit && sets.where((profile) => (headersOf(profile, name) & bit) !== 0n);
-        const when = bit === 0n ? TRUE : sets.formulaFor(giving | inDoubt(header));
+        const mayGive = (): ProfileSet => sets.giving(header, name) | sets.whereHeaderIs(header, "partial", "unknown");
+        const when = headerBit(header) === 0n ? TRUE : sets.formulaFor(mayGive());
         if (when !== FALSE) for (const directive of directives) providers.push({ directive, when });
       }
       return new Availability(project, { providers });
     });
   };
   return memoizeByKey((name: string): SystemMacro => ({
-    fromHeader: sets.where((profile) => headersOf(profile, name) !== 0n),
-    absent: sets.where((profile) => profile.macro(name) === undefined),
+    fromHeader: sets.having(name) & ~sets.predefining(name),
+    absent: sets.all & ~sets.having(name),
     availability: () => availabilityOf(name),
   }));
 });
 
 const headersGiving = (profile: ProfileFacts, name: string): string[] =>
-  RECORDED_HEADERS.filter((header) => (headersOf(profile, name) & headerBit(header)) !== 0n);
+  RECORDED_HEADERS.filter((header) => ((profile.macro(name)?.headers ?? 0n) & headerBit(header)) !== 0n);
 
 /** Whether a standard header gives the macro with every C library that was measured, in a strict mode. */
 function isStandard(name: string): boolean {

@@ -1,3 +1,5 @@
+import { headerBit } from "../../knowledge/toolchain-facts.ts";
+import type { HeaderState } from "../../knowledge/toolchain-format.ts";
 import { getOrCreate, memoize, memoizeByKey } from "../../index/memo.ts";
 import type { Project } from "../../index/project.ts";
 import { allOf, anyOf, defined, FALSE, not, TRUE, type Atom, type Formula } from "../conditions/formula.ts";
@@ -50,10 +52,10 @@ export class ProfileSets {
   private readonly withAnyOptions = new WeakMap<Formula, Bounds>();
   private readonly withNoOptions = new WeakMap<Formula, Bounds>();
 
-  /** The profiles on which including a header from outside the tree is an error. */
-  readonly rejecting = memoizeByKey((header: string) =>
-    this.where((profile) => /^(?:missing|error)$/.test(profile.header(header))),
-  );
+  private readonly byHeaderState = memoizeByKey((header: string) => this.split((profile) => profile.header(header)));
+
+  /** The profiles by the `MacroFact.headers` of a macro. Those that lack it are under `undefined`. */
+  readonly byDefiningHeaders = memoizeByKey((name: string) => this.split((profile) => profile.macro(name)?.headers));
 
   constructor(private readonly project: Project) {
     this.profiles = toolchainsOf(project).profiles;
@@ -65,6 +67,33 @@ export class ProfileSets {
     let set = 0n;
     this.bits.forEach((bit, profile) => isMember(profile) && (set |= bit));
     return set;
+  }
+
+  whereHeaderIs(header: string, ...states: readonly HeaderState[]): ProfileSet {
+    const byState = this.byHeaderState(header);
+    return states.reduce((set, state) => set | (byState.get(state) ?? 0n), 0n);
+  }
+
+  /** The profiles on which including a header from outside the tree is an error. */
+  rejecting(header: string): ProfileSet {
+    return this.whereHeaderIs(header, "missing", "error");
+  }
+
+  /** Those that have a macro, predefined or from a header. */
+  having(name: string): ProfileSet {
+    return this.all & ~(this.byDefiningHeaders(name).get(undefined) ?? 0n);
+  }
+
+  predefining(name: string): ProfileSet {
+    return this.byDefiningHeaders(name).get(0n) ?? 0n;
+  }
+
+  /** Those on which a header is recorded as defining a macro. */
+  giving(header: string, name: string): ProfileSet {
+    const bit = headerBit(header);
+    let giving = 0n;
+    for (const [headers = 0n, set] of this.byDefiningHeaders(name)) if ((headers & bit) !== 0n) giving |= set;
+    return giving;
   }
 
   of(profile: Profile): ProfileSet {
@@ -126,14 +155,17 @@ export class ProfileSets {
   private statesOf(variable: string): States {
     return getOrCreate(this.states, variable, () => {
       const stateOn = statesOf(this.project, variable);
-      if (typeof stateOn !== "function") return new Map([[stateOn, this.all]]);
-      const states = new Map<VariableState, ProfileSet>();
-      this.bits.forEach((bit, profile) => {
-        const state = stateOn(profile);
-        states.set(state, (states.get(state) ?? 0n) | bit);
-      });
-      return states;
+      return typeof stateOn === "function" ? this.split(stateOn) : new Map([[stateOn, this.all]]);
     });
+  }
+
+  private split<Key>(keyOf: (profile: Profile) => Key): ReadonlyMap<Key, ProfileSet> {
+    const sets = new Map<Key, ProfileSet>();
+    this.bits.forEach((bit, profile) => {
+      const key = keyOf(profile);
+      sets.set(key, (sets.get(key) ?? 0n) | bit);
+    });
+    return sets;
   }
 
   private boundsOf(formula: Formula, known: WeakMap<Formula, Bounds>): Bounds {

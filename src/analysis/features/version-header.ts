@@ -17,17 +17,11 @@ import { implies } from "../conditions/solver.ts";
 
 /** The profiles on which a header defines a macro. Where its macros are not all recorded, it may. */
 function profilesGiving(project: Project, header: string, macro: string): ProfileSet {
-  const bit = headerBit(header);
-  const isPromised = header === "version" || featureMacro(macro)?.headers.includes(header);
-  return profileSetsOf(project).where((profile) => {
-    const fact = profile.macro(macro);
-    return (
-      fact &&
-      (profile.header(header) === "complete"
-        ? (fact.headers & bit) !== 0n || (isPromised && header !== "version")
-        : profile.header(header) !== "missing")
-    );
-  });
+  const sets = profileSetsOf(project);
+  const isPromised = header !== "version" && featureMacro(macro)?.headers.includes(header);
+  const recorded = isPromised ? sets.all : sets.giving(header, macro);
+  const unrecorded = sets.all & ~sets.whereHeaderIs(header, "complete", "missing");
+  return sets.having(macro) & ((recorded & sets.whereHeaderIs(header, "complete")) | unrecorded);
 }
 
 export const versionHeaderOf = memoize((project: Project) => {

@@ -1,6 +1,6 @@
 import { PROCESSOR_NAMES } from "../../knowledge/processor-names.ts";
 import { systemMacro } from "../../knowledge/system-macros.ts";
-import { headerBit, RECORDED_HEADERS } from "../../knowledge/toolchain-facts.ts";
+import { RECORDED_HEADERS } from "../../knowledge/toolchain-facts.ts";
 import type { Processor } from "../../knowledge/toolchain-format.ts";
 import { Define, Include, type Branch, type Directive, type MacroTest } from "../../syntax/directive.ts";
 import { macroTestsOf } from "../../syntax/macro-tests.ts";
@@ -15,7 +15,6 @@ import { isPassedByBuild } from "../build/passed-macros.ts";
 import { conditionsOf } from "../conditions/conditions.ts";
 import { and } from "../conditions/formula.ts";
 import { conditionIf, whereDecides } from "../conditions/stand-ins.ts";
-import type { Profile } from "../toolchains/profiles.ts";
 
 /** A test by a name that one of the project's toolchains lacks, though it is what the name stands for. */
 export interface NarrowName {
@@ -33,8 +32,7 @@ const OUTNUMBERED = 3;
 const ABOUT_PROCESSOR = /ARCH|CPU|PROCESSOR|PLATFORM|X86|X64|AMD64|ARM|BITS?(?:_|$)|64|WORD/i;
 const ABOUT_COMPILER = /ASM|GCC|GNU|MSV?C|HAS|HAVE|USE|ENABLE|SUPPORT/i;
 
-const predefining = (project: Project, name: string): ProfileSet =>
-  profileSetsOf(project).where((profile) => profile.macro(name)?.headers === 0n);
+const predefining = (project: Project, name: string): ProfileSet => profileSetsOf(project).predefining(name);
 
 export const processorOf = (name: string): Processor | undefined =>
   [...PROCESSOR_NAMES].find(([, names]) => names.includes(name))?.[0];
@@ -59,8 +57,7 @@ const headersDefining = memoize((project: Project) =>
       const includes = (project.includes.outside.get(header) ?? []).filter(
         ({ parent }) => !parent?.tokens.some(({ text }) => text === name),
       );
-      const gives = (profile: Profile): boolean => ((profile.macro(name)?.headers ?? 0n) & headerBit(header)) !== 0n;
-      const giving = includes.length > 0 ? sets.where(gives) : 0n;
+      const giving = includes.length > 0 ? sets.giving(header, name) : 0n;
       return giving === 0n ? [] : includes.map((directive) => ({ directive, when: sets.formulaFor(giving) }));
     });
     return new Availability(project, { providers });
@@ -148,8 +145,7 @@ function byProcessor(project: Project, test: MacroTest): NarrowName | undefined 
   const sets = profileSetsOf(project);
   const names = PROCESSOR_NAMES.get(processor)!;
   const covered = file.tests.reduce(
-    (set, other) =>
-      names.includes(other.name) ? set | sets.where((profile) => profile.macro(other.name) !== undefined) : set,
+    (set, other) => (names.includes(other.name) ? set | sets.having(other.name) : set),
     0n,
   );
   const on = sets.where(({ toolchain }) => toolchain?.processor === processor) & ~covered;
