@@ -1,4 +1,7 @@
+import { tuneEngine } from "../scan/engine-tuning.ts";
 import { runAction } from "./run.ts";
+
+tuneEngine();
 
 // However the process ends before it has a verdict, the job must fail.
 process.exitCode = 1;

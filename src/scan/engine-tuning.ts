@@ -2,8 +2,8 @@ import { setFlagsFromString } from "node:v8";
 
 /**
  * Node 20 has only a slow optimising compiler, and on a large tree it takes a third of all the processor time, mostly
- * for code that runs once. Later releases have a quicker one, and other flags. Setting a flag slows the loading of
- * Node's own modules, so the smallest trees do without.
+ * for code that runs once. Later releases have a quicker one, and other flags. The flags hold for the whole
+ * process, so only an entry point may call this.
  */
 export function tuneEngine(): void {
   if (!process.versions.node.startsWith("20.")) return;

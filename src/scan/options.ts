@@ -17,7 +17,7 @@ export interface AnalysisOptions {
   /** Overrides the settings. */
   readonly failOn?: FailOn;
   readonly cache?: FileCache;
-  /** The default is to use threads for a large tree on disk. */
+  /** The default is to use threads for a large tree. */
   readonly threads?: Threads;
   /** Content that stands in for that of some files, by path. */
   readonly edited?: ReadonlyMap<string, Buffer>;

@@ -7,8 +7,6 @@ import { withinLimits } from "./reading/file-facts.ts";
 import { readFacts } from "./reading/read-facts.ts";
 import type { ParsedTree, UnreadFile } from "./revision.ts";
 
-const FILES_WORTH_TUNING = 30;
-
 export interface ParseOptions extends Pick<AnalysisOptions, "cache" | "threads" | "onProgress"> {
   /** Another revision, whose files are shared where they are the same, however small the cache is. */
   readonly sibling?: ParsedTree;
@@ -61,7 +59,6 @@ export async function parseTree(snapshot: Snapshot, options: ParseOptions = {}):
   }
 
   const paths = [...snapshot.files.keys()];
-  if (paths.length >= FILES_WORTH_TUNING) (await import("./engine-tuning.ts")).tuneEngine();
   let fresh = [...(await load(paths.filter(isWanted), false)), ...(await load(alsoSource, true))];
   // A header with no extension is known only by being included, and can include more of its kind.
   while (fresh.length > 0) {

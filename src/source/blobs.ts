@@ -55,7 +55,18 @@ async function missingObjects(root: string, commit: string): Promise<Set<string>
   return new Set(lines.filter((line) => line.startsWith("?")).map((line) => line.slice(1)));
 }
 
-/** Reads blobs of a commit through one git process. `blobs` pairs each path with its id. */
+/** Delivers the blobs in order, through one git process. */
+export function streamBlobs(
+  root: string,
+  ids: readonly string[],
+  deliver: (content: Buffer | Unreadable) => void,
+): Promise<void> {
+  const reader = new BatchReader(deliver);
+  const input = ids.map((id) => `${id}\n`).join("");
+  return streamGit(root, ["cat-file", "--batch", "--buffer"], (chunk) => reader.push(chunk), { input });
+}
+
+/** Reads blobs of a commit. `blobs` pairs each path with its id. */
 export async function readBlobs(
   root: string,
   commit: string,
@@ -64,10 +75,9 @@ export async function readBlobs(
 ): Promise<void> {
   if (blobs.length === 0) return;
   let delivered = 0;
-  const reader = new BatchReader((content) => visit(blobs[delivered++]![0], content));
-  const input = blobs.map(([, id]) => `${id}\n`).join("");
+  const ids = blobs.map(([, id]) => id);
   try {
-    await streamGit(root, ["cat-file", "--batch", "--buffer"], (chunk) => reader.push(chunk), { input });
+    await streamBlobs(root, ids, (content) => visit(blobs[delivered++]![0], content));
   } catch (error) {
     if (!(error instanceof GitError)) throw error;
     // In a partial clone, git dies at the first blob that it is not allowed to fetch.

@@ -49,6 +49,7 @@ export function withDatabasesOf(workTree: Snapshot, commit: Snapshot): Snapshot 
   if (local.length === 0) return commit;
   return {
     ...commit,
+    blobRoot: undefined,
     files: new Map([...commit.files, ...local.map((path) => [path, workTree.files.get(path)] as const)]),
     async read(paths, visit): Promise<void> {
       await workTree.read(

@@ -51,6 +51,8 @@ export function asMirror(directory: string): string {
   return directory;
 }
 
+export const isMirror = (directory: string): boolean => mirrors.has(directory);
+
 function environment({ env, network }: GitOptions): NodeJS.ProcessEnv {
   const inherited = Object.entries(process.env).filter(([name]) => !NOT_INHERITED.test(name));
   // Older versions ignore GIT_NO_LAZY_FETCH, but with no protocol allowed their fetch fails at once.

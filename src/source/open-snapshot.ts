@@ -25,6 +25,7 @@ export function withEdits(snapshot: Snapshot, edited: ReadonlyMap<string, Buffer
   return {
     ...snapshot,
     diskRoot: undefined,
+    blobRoot: undefined,
     files,
     edited: new Set(edited.keys()),
     read(paths, visit): Promise<void> {

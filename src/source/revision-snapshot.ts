@@ -12,6 +12,7 @@ export async function revisionSnapshot(root: string, commit: string): Promise<Sn
   }
   return {
     ...listing,
+    blobRoot: root,
     read: (paths, visit) =>
       readBlobs(
         root,

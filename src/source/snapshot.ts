@@ -20,6 +20,8 @@ export interface Snapshot {
   readonly edited?: ReadonlySet<string>;
   /** The folder that holds all of its files just as they are, if one does. */
   readonly diskRoot?: string;
+  /** The repository that holds all of its files under their blob ids, if one does. */
+  readonly blobRoot?: string;
   /** Visits each of the given files once, in any order. */
   read(paths: readonly string[], visit: Visitor): Promise<void>;
 }

@@ -26,6 +26,7 @@ export async function stagedSnapshot({ kind, root }: Tree): Promise<Snapshot> {
   }
   return {
     ...listing,
+    blobRoot: root,
     read: (paths, visit) =>
       readBlobs(
         root,

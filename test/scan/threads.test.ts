@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import fc from "fast-check";
@@ -6,7 +6,7 @@ import { expect, test } from "vitest";
 import { RULES } from "../../src/settings/rule-list.ts";
 import { scanTree } from "../../src/scan/scan.ts";
 import { BUNDLE } from "../support/bundle.ts";
-import { temporaryTree } from "../support/trees.ts";
+import { git, temporaryRepository, temporaryTree } from "../support/trees.ts";
 
 const script = pathToFileURL(join(BUNDLE, "reader-thread.js"));
 
@@ -42,6 +42,26 @@ test("results are the same with and without threads", async () => {
     ),
     { numRuns: 3 },
   );
+});
+
+test("a commit gives the same results with and without threads, also where a blob is missing", async () => {
+  const small = Object.fromEntries(
+    Array.from({ length: 300 }, (_, at) => [`small/${at}.h`, `#ifdef ELM_OPTION_${at}\n#endif\n`]),
+  );
+  const directory = temporaryRepository({ ...small, ...LAST });
+  const scan = (count) => scanTree({ directory, revision: "HEAD", threads: { script, count } });
+  const alone = await scan(0);
+  expect(alone.findings).toContainEqual(expect.objectContaining({ path: "z/wide.c", rule: "misspelled-macro" }));
+  expect(await scan(2)).toEqual(alone);
+
+  // In a partial clone, git stops at a blob that it may not fetch.
+  const id = git(directory, "rev-parse", "HEAD:small/250.h");
+  rmSync(join(directory, ".git/objects", id.slice(0, 2), id.slice(2)));
+  git(directory, "config", "remote.origin.url", join(directory, "nowhere"));
+  git(directory, "config", "remote.origin.promisor", "true");
+  const partial = await scan(1);
+  expect(partial.skipped).toContainEqual({ path: "small/250.h", reason: "its content is missing from this clone" });
+  expect(partial).toEqual(await scan(0));
 });
 
 test("a thread that fails ends the scan", async () => {

@@ -25,13 +25,15 @@ function threadsFor(files: number): Threads {
   };
 }
 
-/** Visits each file's facts once, in any order. A commit's files get no threads, as git already works beside us. */
+/** Visits each file's facts once, in any order. */
 export async function readFacts(snapshot: Snapshot, request: Request, visit: FactsVisitor): Promise<void> {
   const { paths, asSource, threads = threadsFor(paths.length) } = request;
-  const { diskRoot: root } = snapshot;
-  if (root === undefined || threads.count === 0 || paths.length === 0) {
-    return snapshot.read(paths, (path, content) => visit(path, factsOf(path, content, asSource)));
-  }
-  const { readInThreads } = await import("./in-threads.ts");
-  return readInThreads({ root, paths, asSource }, threads, visit);
+  const readHere = (some: readonly string[]): Promise<void> =>
+    snapshot.read(some, (path, content) => visit(path, factsOf(path, content, asSource)));
+  const root = snapshot.diskRoot ?? snapshot.blobRoot;
+  if (root === undefined || threads.count === 0 || paths.length === 0) return readHere(paths);
+  const { readBlobsInThreads, readInThreads } = await import("./in-threads.ts");
+  if (snapshot.diskRoot !== undefined) return readInThreads({ root, paths, asSource }, threads, visit);
+  // The snapshot knows how to get past a blob that a partial clone lacks, and how to word any other failure.
+  return readHere(await readBlobsInThreads({ root, paths, asSource }, snapshot.files, threads, visit));
 }

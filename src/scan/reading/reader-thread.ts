@@ -1,7 +1,11 @@
 import { parentPort, workerData } from "node:worker_threads";
 import type { FileFacts } from "../../index/tree-file.ts";
+import { streamBlobs } from "../../source/blobs.ts";
+import { asMirror } from "../../source/git.ts";
 import { Unreadable } from "../../source/unreadable.ts";
-import { readBatch, type Batch, type SharedWork } from "./batches.ts";
+import { UserError } from "../../source/user-error.ts";
+import { BATCH_FILES, readBatch, type Batch, type BlobWork, type SharedWork } from "./batches.ts";
+import { factsOf } from "./file-facts.ts";
 
 /** Sends a batch with all of its tables in one buffer, which moves between threads with no copy. */
 function send(start: number, files: readonly (FileFacts | Unreadable)[]): void {
@@ -26,9 +30,29 @@ function send(start: number, files: readonly (FileFacts | Unreadable)[]): void {
   parentPort!.postMessage({ start, files: packed } satisfies Batch, [pool.buffer]);
 }
 
-for (;;) {
-  const files: (FileFacts | Unreadable)[] = [];
-  const start = readBatch(workerData as SharedWork, (_path, facts) => files.push(facts));
-  if (start === undefined) break;
-  send(start, files);
+function readDisk(work: SharedWork): void {
+  for (;;) {
+    const files: (FileFacts | Unreadable)[] = [];
+    const start = readBatch(work, (_path, facts) => files.push(facts));
+    if (start === undefined) break;
+    send(start, files);
+  }
 }
+
+async function readCommit({ root, isMirror, paths, ids, asSource }: BlobWork): Promise<void> {
+  const files: (FileFacts | Unreadable)[] = [];
+  let read = 0;
+  try {
+    await streamBlobs(isMirror ? asMirror(root) : root, ids, (content) => {
+      files.push(factsOf(paths[read++]!, content, asSource));
+      if (files.length === BATCH_FILES || read === paths.length) send(read - files.length, files.splice(0));
+    });
+  } catch (error) {
+    // The main thread reads what is left, and meets the same failure.
+    if (!(error instanceof UserError)) throw error;
+  }
+}
+
+const work = workerData as SharedWork | BlobWork;
+if ("ids" in work) void readCommit(work);
+else readDisk(work);
