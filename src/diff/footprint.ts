@@ -25,7 +25,7 @@ export function governedBy({ file, row, conditional }: Branch): Directive[] {
 }
 
 /** On both sides, the directives from the first that differs to the last, and those that depend on a branch among them. */
-function disturbedIn(before: SourceFile | undefined, after: SourceFile | undefined): Directive[] {
+export function disturbedIn(before: SourceFile | undefined, after: SourceFile | undefined): Directive[] {
   if (!before || !after || before.path !== after.path) return [before, after].flatMap((file) => file?.directives ?? []);
   const isSame = (a: number, b: number): boolean => before.directiveAt(a).text === after.directiveAt(b).text;
   const shortest = Math.min(before.rowCount, after.rowCount);

@@ -9,7 +9,7 @@ import { commitToRead, emptyTreeId, findMergeBase, hasCommits, resolveCommit } f
 import type { Tree } from "../source/tree.ts";
 import { indexTree } from "../scan/analysis.ts";
 import { Change } from "./change.ts";
-import { withToolchainsOf } from "./narrowed-toolchains.ts";
+import { withSameToolchains } from "./narrowed-toolchains.ts";
 import type { DiffOptions } from "../scan/options.ts";
 import { parseTree } from "../scan/parsed-tree.ts";
 import type { ParsedTree, Revision } from "../scan/revision.ts";
@@ -75,11 +75,7 @@ export async function indexSides(sides: Sides, settings: Settings, options: Diff
   const change = await Change.between(sides.comparison, parsedBase, parsedHead);
   onProgress?.({ phase: "checking" });
   const reduced = withoutUnreadInHead(parsedBase, parsedHead, change);
-  const sidesOf = (base: Revision, head: Revision): IndexedSides => ({
-    base: withToolchainsOf(head, base),
-    head,
-    change,
-  });
+  const sidesOf = (base: Revision, head: Revision): IndexedSides => withSameToolchains({ base, head, change });
   if (reduced) return sidesOf(indexTree(reduced, settings), indexTree(parsedHead, settings));
   const base = cached ?? indexTree(parsedBase, settings);
   // A blob that is missing now may be there the next time.

@@ -25,6 +25,9 @@ export type Binding =
 
 export const UNDEFINED: Binding = { kind: "undefined" };
 
+/** One object for each definition, since verdicts are shared where the bindings are the same. */
+export const bindingOf = memoize((macro: Macro): Binding => ({ kind: "macro", macro }));
+
 export const firstCauses = (causes: readonly string[]): string[] => [...new Set(causes)].slice(0, MOST_CAUSES);
 
 export function doubtAbout(subject: string, causes: readonly string[], isDefined = false): Doubt {

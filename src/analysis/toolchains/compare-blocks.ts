@@ -1,3 +1,4 @@
+import { groupBy, memoizeByKey } from "../../index/memo.ts";
 import type { Project } from "../../index/project.ts";
 import type { Branch, SourceFile } from "../../syntax/directive.ts";
 import { LimitError } from "../../syntax/limits.ts";
@@ -18,6 +19,12 @@ import type { BlockRow, Columns, Compiled } from "./table.ts";
 const MOST_ROWS = 200;
 const MOST_OPTIONS_SHOWN = 3;
 
+interface Run {
+  readonly profile: Profile;
+  readonly now: Trace;
+  readonly was: Trace | undefined;
+}
+
 /** The profiles that the build may give a file to, by its name and the headers that it needs. */
 function profilesOfFile(project: Project, file: SourceFile): readonly Profile[] {
   const profiles = profilesFor(file.path, tableProfilesOf(project));
@@ -37,6 +44,19 @@ function optionsOf(project: Project, branches: readonly (Branch | undefined)[]):
   return [...names]
     .filter((name) => project.macros.definitions(name).length === 0 && isOption(project, name))
     .slice(0, MOST_OPTIONS_SHOWN);
+}
+
+/** The first and the last profile of each compiler, in each language. */
+function extremesOf(profiles: readonly Profile[]): Profile[] {
+  const groups = groupBy(profiles, ({ toolchain, language }) => `${toolchain?.compiler} ${language}`);
+  return [...groups.values()].flatMap((group) => [group[0]!, group.at(-1)!]);
+}
+
+/** Whether a few runs leave it worth making the hundreds of others. */
+function mayGetRow({ branch, base, isNewCondition }: Block, sample: readonly Run[]): boolean {
+  // New code under an old condition is named only where nothing compiles it.
+  if (!base && !isNewCondition) return sample.every(({ now }) => now.compiles(branch) === false);
+  return sample.length === 0 || sample.some(({ now }) => !now.isCutShort || now.compiles(branch) !== undefined);
 }
 
 function rowsOfFile(base: Project, head: Project, change: FileChange, budget: Budget): BlockRow[] {
@@ -61,15 +81,17 @@ function rowsOfFile(base: Project, head: Project, change: FileChange, budget: Bu
       blocks.flatMap((block) => block.base?.branch ?? []),
       budget,
     );
-  const runs = candidates
-    .map((profile) => ({
-      profile,
-      now: tracer.trace(profile),
-      was: baseTracer ? baseTracer.trace(profile) : undefined,
-    }))
-    .filter(({ now, was }) => !now.fails || was?.fails === false);
+  const runOn = memoizeByKey((profile: Profile): Run => ({
+    profile,
+    now: tracer.trace(profile),
+    was: baseTracer ? baseTracer.trace(profile) : undefined,
+  }));
+  const runsOn = (profiles: readonly Profile[]): Run[] =>
+    profiles.map(runOn).filter(({ now, was }) => !now.fails || was?.fails === false);
+  const sample = runsOn(extremesOf(candidates));
+  if (!blocks.some((block) => mayGetRow(block, sample))) return [];
+  const runs = runsOn(candidates);
   const all = runs.map(({ profile }) => profile);
-  type Run = (typeof runs)[number];
   const where = (holds: (run: Run) => boolean): Columns =>
     columnsOf(
       runs.filter(holds).map(({ profile }) => profile),

@@ -17,6 +17,8 @@ import { UnreadHeaders } from "./unread-headers.ts";
 export interface Trace {
   /** Whether the preprocessor rejects the translation unit. */
   readonly fails: boolean;
+  /** Whether it passed over some of the tree's headers, to bound the work. */
+  readonly isCutShort: boolean;
   /** Undefined where that is not known. No branch stands for the file's top level. */
   compiles(branch: Branch | undefined): boolean | undefined;
 }
@@ -96,6 +98,6 @@ export class BranchTracer {
     const fails = scope.failure !== undefined;
     const compiles = (branch: Branch | undefined): boolean | undefined =>
       entered.has(branch) ? entered.get(branch) || undefined : fails || !entered.has(undefined) ? undefined : false;
-    return { fails: fails || !entered.has(undefined), compiles };
+    return { fails: fails || !entered.has(undefined), isCutShort: preprocessor.steps > budget.eachRun, compiles };
   }
 }

@@ -1,5 +1,4 @@
 import { probeOperator } from "../../knowledge/probe-operators.ts";
-import type { Branch } from "../../syntax/directive.ts";
 import { evaluate, ONE, ZERO } from "../../syntax/evaluation.ts";
 import { expand } from "../../syntax/expansion.ts";
 import { type Expression, type Integer, type Leaf, walk } from "../../syntax/expression.ts";
@@ -86,11 +85,4 @@ export function decide(scope: Scope, { tokens, doubts }: Expansion, fromPath: st
   // MSVC only warns of such a call.
   if (scope.profile.wasProbed && callsNoMacro(scope, expression)) return INVALID;
   return decideExpression(scope, expression, tokens, fromPath);
-}
-
-/** Whether a branch is taken, once those before it are not. It throws only a LimitError. */
-export function decideBranch(scope: Scope, { kind, condition, tokens, file }: Branch): Verdict {
-  if (kind === "else") return { kind: "integer", value: 1n };
-  if (kind.endsWith("def") && condition) return decideExpression(scope, condition, tokens, file.path);
-  return decide(scope, expandIn(scope, tokens), file.path);
 }

@@ -1,14 +1,14 @@
-import { lazy, memoizeByKey } from "../../index/memo.ts";
+import { getOrCreate, lazy, memoize, memoizeByKey } from "../../index/memo.ts";
 import type { Project } from "../../index/project.ts";
 import { isTestOrExamplePath, isTranslationUnit, isVendoredPath, languageOf } from "../../index/source-paths.ts";
 import { systemMacro } from "../../knowledge/system-macros.ts";
-import type { Branch, Directive, SourceFile } from "../../syntax/directive.ts";
+import type { Branch, Define, Directive, SourceFile } from "../../syntax/directive.ts";
 import { LimitError } from "../../syntax/limits.ts";
 import { macroTestsOf } from "../../syntax/macro-tests.ts";
-import { doubtAbout } from "./binding.ts";
+import { bindingOf, doubtAbout } from "./binding.ts";
 import type { Check } from "./build-refusals.ts";
-import { decideBranch } from "./condition.ts";
 import { decidingBranches } from "./deciding-branches.ts";
+import { decisionOn } from "./known-verdicts.ts";
 import type { Profile } from "./profiles.ts";
 import { Scope } from "./scope.ts";
 import { UnreadHeaders } from "./unread-headers.ts";
@@ -28,7 +28,16 @@ const MOST_DEFINITIONS = 30;
 
 const isOwn = ({ path }: SourceFile): boolean => !isVendoredPath(path) && !isTestOrExamplePath(path);
 const isUnconditional = ({ parent }: Directive): boolean => !parent || (parent.isGuard && !parent.parent);
-const namesIn = (branch: Branch): string[] => macroTestsOf(branch).map(({ name }) => name);
+const namesIn = memoize((branch: Branch) => macroTestsOf(branch).map(({ name }) => name));
+const branchesDeciding = memoize(decidingBranches);
+
+/** The project's own definitions of each macro that a check has read so far. */
+const definitionsRead = memoize((_project: Project) => new Map<string, readonly Define[]>());
+
+/** Whether a check has read the name, or an `#error` under a test of it would be one. Ask once the checks have run. */
+export function bearsOnErrorChecks(project: Project, name: string): boolean {
+  return COMPILER_NAME.test(name) || STANDARD_VERSION.test(name) || definitionsRead(project).has(name);
+}
 
 /** Decides single conditions on one profile. It looks up the macros that they read, and runs no file. */
 class Conditions {
@@ -48,9 +57,9 @@ class Conditions {
   /** Undefined where that is not known. */
   isReached(directive: Directive, depth = 0): boolean | undefined {
     let isCertain = true;
-    for (const branch of decidingBranches(directive)) {
+    for (const branch of branchesDeciding(directive)) {
       for (const name of namesIn(branch)) this.resolve(name, depth + 1);
-      const verdict = decideBranch(this.scope, branch);
+      const { verdict } = decisionOn(this.scope, branch);
       if (verdict.kind !== "integer") isCertain = false;
       else if ((verdict.value !== 0n) !== branch.contains(directive)) return false;
     }
@@ -62,7 +71,9 @@ class Conditions {
     this.seen.add(name);
     const { scope, project } = this;
     const leaveOpen = (): void => scope.bind(name, doubtAbout(name, [name]));
-    const definitions = project.macros.definitions(name).filter(({ file }) => isOwn(file));
+    const definitions = getOrCreate(definitionsRead(project), name, () =>
+      project.macros.definitions(name).filter(({ file }) => isOwn(file)),
+    );
     if (systemMacro(name)?.origin === "compiler") return SET_BY_FLAGS.test(name) ? leaveOpen() : undefined;
     if (definitions.length === 0) return WAIVER.test(name) ? undefined : leaveOpen();
     if (depth > DEEPEST_MACRO || definitions.length > MOST_DEFINITIONS) return leaveOpen();
@@ -73,26 +84,29 @@ class Conditions {
     for (const { kind, text } of macro.body) {
       if (kind === "identifier" && !macro.parameters?.includes(text)) this.resolve(text, depth + 1);
     }
-    scope.bind(name, { kind: "macro", macro });
+    scope.bind(name, bindingOf(macro));
   }
 }
 
 /** Tells the files that most of a project is compiled with. */
 class CentralFiles {
+  /** By their numbers in the include graph. */
   private readonly entries = lazy(() => {
     const { sources, includes } = this.project;
-    const own = new Set(sources.filter((file) => !file.generated && isOwn(file)));
-    return [...own].filter(
-      (file) => isTranslationUnit(file.path) || !includes.includers(file).some((one) => own.has(one.file)),
+    const { owners, includers } = includes.links();
+    const own = sources.map((file) => !file.generated && isOwn(file));
+    const isIncluded = (file: number): boolean =>
+      includers.values.subarray(includers.starts[file], includers.starts[file + 1]).some((one) => own[owners[one]!]);
+    return [...sources.keys()].filter(
+      (file) => own[file] && (!isIncluded(file) || isTranslationUnit(sources[file]!.path)),
     );
   });
 
   private readonly isCentral = memoizeByKey((file: SourceFile) => {
-    const reached = new Set([file]);
-    for (const one of reached) {
-      for (const include of this.project.includes.includers(one))
-        if (isUnconditional(include)) reached.add(include.file);
-    }
+    const { includes } = this.project;
+    const reached = includes
+      .links()
+      .reaching([includes.numberOf(file)], (one) => isUnconditional(includes.includeAt(one)));
     return 2 * this.entries().filter((entry) => reached.has(entry)).length > this.entries().length;
   });
 
@@ -121,7 +135,7 @@ export function errorChecksOf(project: Project): Check[] {
   const conditionsOn = memoizeByKey((profile: Profile) => new Conditions(project, profile));
   return [...files].flatMap((file) =>
     file.directivesOfKind("error").flatMap((error): Check[] => {
-      const names = decidingBranches(error).flatMap(namesIn);
+      const names = branchesDeciding(error).flatMap(namesIn);
       const isOfStandard = !names.some((name) => COMPILER_NAME.test(name));
       if ((isOfStandard && !names.some((name) => STANDARD_VERSION.test(name))) || !isOwn(file)) return [];
       const chains = central.chainsTo(file);

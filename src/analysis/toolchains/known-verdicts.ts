@@ -1,7 +1,8 @@
 import { memoize } from "../../index/memo.ts";
 import type { Branch } from "../../syntax/directive.ts";
+import { macroTestsOf } from "../../syntax/macro-tests.ts";
 import type { Binding } from "./binding.ts";
-import type { Verdict } from "./condition.ts";
+import { decide, decideExpression, expandIn, type Verdict } from "./condition.ts";
 import type { Query, Scope } from "./scope.ts";
 
 export interface Decision {
@@ -17,6 +18,26 @@ interface Node {
   decision?: Decision;
 }
 
+const TOKENS_IN_A_STEP = 3;
+const TAKEN: Decision = { verdict: { kind: "integer", value: 1n }, steps: 0 };
+
+// The parser reads `true` as 1, which it is not in C.
+const needsNoExpansion = memoize(
+  (branch: Branch) =>
+    macroTestsOf(branch).every(({ form }) => form === "defined") && !branch.tokens.some(({ text }) => text === "true"),
+);
+
+function decideAnew(scope: Scope, branch: Branch): Decision {
+  const { condition, tokens, file } = branch;
+  if (condition && needsNoExpansion(branch))
+    return { verdict: decideExpression(scope, condition, tokens, file.path), steps: 1 };
+  const expansion = expandIn(scope, tokens);
+  return {
+    verdict: decide(scope, expansion, file.path),
+    steps: 1 + Math.ceil(expansion.tokens.length / TOKENS_IN_A_STEP),
+  };
+}
+
 const treesOf = memoize<object, Map<Branch, Node>>(() => new Map());
 const languageOf: Query = ({ profile }) => Number(profile.language === "c") + 2 * Number(profile.wasProbed);
 
@@ -26,13 +47,14 @@ const answer = (scope: Scope, query: Query): unknown =>
   typeof query === "string" ? keyOf(scope.lookUp(query)) : query(scope);
 
 /** A condition comes out the same wherever all that it reads is the same, as it is on most of a project's profiles. */
-export function decisionOn(scope: Scope, branch: Branch, decide: () => Decision): Decision {
+export function decisionOn(scope: Scope, branch: Branch): Decision {
+  if (branch.kind === "else") return TAKEN;
   const trees = treesOf(scope.project);
   let node = trees.get(branch);
   while (node?.query !== undefined) node = node.next!.get(answer(scope, node.query));
   if (node?.decision) return node.decision;
 
-  const [decision, queries] = scope.recording(decide);
+  const [decision, queries] = scope.recording(() => decideAnew(scope, branch));
   if (!trees.has(branch)) trees.set(branch, {});
   let last = trees.get(branch)!;
   for (const query of [languageOf, ...queries]) {

@@ -10,11 +10,10 @@ import {
 } from "../../syntax/directive.ts";
 import { spell } from "../../syntax/lexer.ts";
 import { LimitError } from "../../syntax/limits.ts";
-import { macroTestsOf } from "../../syntax/macro-tests.ts";
-import { append, memoize } from "../../index/memo.ts";
+import { append } from "../../index/memo.ts";
 import { isTemplatePath } from "../../index/source-paths.ts";
-import { type Binding, type Doubt, jointDoubt, parseBinding, UNDEFINED } from "./binding.ts";
-import { decide, decideExpression, expandIn, type Verdict } from "./condition.ts";
+import { type Binding, bindingOf, type Doubt, jointDoubt, parseBinding, UNDEFINED } from "./binding.ts";
+import { expandIn, type Verdict } from "./condition.ts";
 import { decisionOn } from "./known-verdicts.ts";
 import type { Outcome, Scope } from "./scope.ts";
 import type { Slice } from "./slice.ts";
@@ -22,16 +21,8 @@ import type { Slice } from "./slice.ts";
 const DEEPEST_INCLUDE = 40;
 /** The files that are open when includes stop being followed get this many times the allowance to finish. */
 const OVERRUN = 10;
-const TOKENS_IN_A_STEP = 3;
 const SEEN = parseBinding("", " 1");
-const TAKEN: Verdict = { kind: "integer", value: 1n };
 
-// The parser reads `true` as 1, which it is not in C.
-const needsNoExpansion = memoize(
-  (branch: Branch) =>
-    macroTestsOf(branch).every(({ form }) => form === "defined") && !branch.tokens.some(({ text }) => text === "true"),
-);
-const bindingOf = memoize((macro: Define): Binding => ({ kind: "macro", macro }));
 const placeOf = ({ file, line }: Directive): string => `${file.path}:${line}`;
 
 /** Follows a run. `isCertain` is false inside a branch whose condition is in doubt. */
@@ -119,18 +110,7 @@ export class Preprocessor {
   }
 
   private verdictOn(branch: Branch): Verdict {
-    if (branch.kind === "else") return TAKEN;
-    const { scope } = this;
-    const { verdict, steps } = decisionOn(scope, branch, () => {
-      const { condition, tokens, file } = branch;
-      if (condition && needsNoExpansion(branch))
-        return { verdict: decideExpression(scope, condition, tokens, file.path), steps: 1 };
-      const expansion = expandIn(scope, tokens);
-      return {
-        verdict: decide(scope, expansion, file.path),
-        steps: 1 + Math.ceil(expansion.tokens.length / TOKENS_IN_A_STEP),
-      };
-    });
+    const { verdict, steps } = decisionOn(this.scope, branch);
     this.steps += steps;
     return verdict;
   }

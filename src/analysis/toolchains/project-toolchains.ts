@@ -6,7 +6,7 @@ import { type BuiltInToolchain, modeOf, type Standard, USUAL_STANDARDS } from ".
 import { BUILT_IN_TOOLCHAINS, builtInToolchain } from "../../knowledge/toolchains.ts";
 import { withUnknownMacros } from "./adjusted-facts.ts";
 import { buildChecksOf, type Check } from "./build-refusals.ts";
-import { errorChecksOf } from "./error-refusals.ts";
+import { bearsOnErrorChecks, errorChecksOf } from "./error-refusals.ts";
 import { type Evidence, findToolchains, type Member } from "./found-toolchains.ts";
 import { languagesOf, modesAmong, usualModesAmong } from "./language-modes.ts";
 import { factsInProject } from "./member-profiles.ts";
@@ -232,6 +232,12 @@ export function toolchainsWith(project: Project, settings: ToolchainSettings): P
 export const toolchainsOf = memoize((project: Project): ProjectToolchains =>
   project.judgedLike ? toolchainsOf(project.judgedLike) : toolchainsWith(project, project.settings),
 );
+
+/** Whether another test or definition of the name could change the set. Reserved names tell of compilers and languages. */
+export function isBehindToolchains(project: Project, name: string): boolean {
+  toolchainsOf(project);
+  return name.startsWith("_") || bearsOnErrorChecks(project, name);
+}
 
 /** Equal where two sets judge all code alike. */
 export function signatureOf(project: Project): string {

@@ -36,7 +36,7 @@ export class Links {
   }
 
   /** These files, and all that include one of them at any depth. Its cost is the size of the answer. */
-  reaching(files: Iterable<number>): NumberSet {
+  reaching(files: Iterable<number>, follows?: (include: number) => boolean): NumberSet {
     const { owners } = this;
     const { starts, values } = this.includers;
     const seen = new Int32Array((starts.length + 31) >> 5);
@@ -46,7 +46,7 @@ export class Links {
       const file = pending.pop()!;
       for (let at = starts[file]!, end = starts[file + 1]!; at < end; at++) {
         const including = owners[values[at]!]!;
-        if ((seen[including >> 5]! & (1 << including)) !== 0) continue;
+        if ((seen[including >> 5]! & (1 << including)) !== 0 || follows?.(values[at]!) === false) continue;
         seen[including >> 5]! |= 1 << including;
         pending.push(including);
       }
