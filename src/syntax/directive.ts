@@ -107,8 +107,11 @@ export class Directive {
 
   protected lex(): Lexed {
     if (this.lexed) return this.lexed;
-    const indentation = decode(this.file.table.text.slice(this.cell(COLUMN.start), this.cell(COLUMN.hash)));
-    const tokens = tokenize(this.text, indentation.length, LIMITS.expansionTokens);
+    const { bytes } = this;
+    const text = decode(bytes);
+    const indentation = this.cell(COLUMN.hash) - this.cell(COLUMN.start);
+    const from = text === bytes ? indentation : decode(bytes.slice(0, indentation)).length;
+    const tokens = tokenize(text, from, LIMITS.expansionTokens);
     return (this.lexed = { hash: tokens[0]!, keyword: tokens[1], tokens: tokens.slice(2) });
   }
 }

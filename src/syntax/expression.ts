@@ -117,6 +117,8 @@ export function walk(
   parent?: Expression,
 ): void {
   visit(expression, parent);
+  if (expression.kind === "defined" || expression.kind === "name") return;
+  if (expression.kind === "unary") return walk(expression.operand, visit, expression);
   for (const operand of operandsOf(expression)) walk(operand, visit, expression);
 }
 

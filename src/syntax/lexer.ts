@@ -13,6 +13,7 @@ export interface Token {
 }
 
 const SPLICE = /\\[ \t\f\v]*(?:\r\n|\n|\r|$)/g;
+const IDENTIFIER = /[\w$\x80-\uffff]+/y;
 const NUMBER = /\.?\d(?:[eEpP][+-]|'(?=\w)|[\w.$])*/y;
 const PUNCTUATOR = /%:%:|\.\.\.|<<=|>>=|<=>|##|%:|&&|\|\||<<|>>|\+\+|--|->|::|[-+*/%^&|!=<>]=|[^]/y;
 const INCLUDED_HEADER = /<[^>]*>|"[^"]*"/y;
@@ -26,8 +27,11 @@ const INCLUDE_KEYWORDS = new Set(["include", "include_next", "import", "embed"])
 const names = new RecentResults<string>();
 
 const isDigit = (code: number): boolean => code >= 48 && code <= 57;
+const isQuote = (code: number): boolean => code === 34 || code === 39;
 const isLetter = (code: number): boolean =>
   (code >= 65 && code <= 90) || (code >= 97 && code <= 122) || code === 95 || code === 36 || code >= 0x80;
+
+const mayContinuePunctuator = (code: number): boolean => code >= 35 && code !== 40 && !isLetter(code);
 
 function matchEnd(pattern: RegExp, text: string, at: number): number | undefined {
   pattern.lastIndex = at;
@@ -70,18 +74,19 @@ function tokenizeUnspliced(text: string, from: number, limit: number): Token[] {
     const header = code === 60 || code === 34 ? headerEnd(text, start, tokens) : undefined;
     if (isLetter(code)) {
       kind = "identifier";
-      while (isLetter(text.charCodeAt(end)) || isDigit(text.charCodeAt(end))) end++;
-      if (end - start <= 3 && LITERAL_PREFIX.test(text.slice(start, end))) quoteAt = end;
+      end = matchEnd(IDENTIFIER, text, start)!;
+      if (end - start <= 3 && isQuote(text.charCodeAt(end)) && LITERAL_PREFIX.test(text.slice(start, end)))
+        quoteAt = end;
     } else if (isDigit(code) || (code === 46 && isDigit(text.charCodeAt(end)))) {
       kind = "number";
       end = matchEnd(NUMBER, text, start)!;
-    } else if (code !== 40 && code !== 41) {
+    } else if (code !== 40 && code !== 41 && mayContinuePunctuator(text.charCodeAt(end))) {
       end = matchEnd(PUNCTUATOR, text, start)!;
     }
     if (header !== undefined) {
       kind = "header";
       end = header;
-    } else if (text[quoteAt] === '"' || text[quoteAt] === "'") {
+    } else if (isQuote(text.charCodeAt(quoteAt))) {
       kind = text[quoteAt] === '"' ? "string" : "character";
       end = literalEnd(text, quoteAt, quoteAt > start && text[quoteAt - 1] === "R");
     }
@@ -110,9 +115,11 @@ export function tokenize(text: string, from = 0, limit = Infinity): Token[] {
     return offset + removed;
   };
   return tokenizeUnspliced(text.replace(SPLICE, ""), from, limit).map((token) => ({
-    ...token,
+    kind: token.kind,
+    text: token.text,
     start: originalOffset(token.start),
     end: originalOffset(token.end - 1) + 1,
+    spaceBefore: token.spaceBefore,
   }));
 }
 
