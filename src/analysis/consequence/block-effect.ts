@@ -50,10 +50,10 @@ export function isSameEffect(a: BlockEffect, b: BlockEffect): boolean {
   return a.kind === b.kind && a.kind !== "unknown";
 }
 
-/** Whether the first does all that the second does, in the same order. */
+/** Whether the first does the second's job: the same, or its directives among others. Fewer statements do another job. */
 export function coversEffect(whole: BlockEffect, part: BlockEffect): boolean {
-  if (whole.kind !== "code" || part.kind !== "code") return isSameEffect(whole, part);
-  let found = 0;
-  for (const line of whole.lines) if (line === part.lines[found]) found++;
-  return found === part.lines.length || isSameEffect(whole, part);
+  if (isSameEffect(whole, part)) return true;
+  if (whole.kind !== "code" || part.kind !== "code") return false;
+  const lines = new Set(whole.lines);
+  return part.lines.every((line) => /^#(?:define|include) /.test(line) && lines.has(line));
 }

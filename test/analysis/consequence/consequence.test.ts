@@ -44,7 +44,8 @@ it.each([
 });
 
 it.each([
-  ["#if A\nint a;\nint b;\n#elif A // slip\nint b;\n#endif", "note: the branch on line 1 already does its job"],
+  ["#if A\nwait();\nsend();\n#elif A // slip\nsend();\n#endif"],
+  ["#if A\nint a;\n#define B\n#elif A // slip\n#define B\n#endif", "note: the branch on line 1 already does its job"],
   ["#if A\nint a;\n#elif A // slip\nint a;\nint b;\n#endif"],
   ["#if A\nint a;\n#elif A // slip\n#pragma warning(pop)\n#endif", `note: ${WARNINGS}`],
 ])("a dead branch in %j", (text, verdict) => {
