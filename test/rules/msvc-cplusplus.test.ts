@@ -28,6 +28,9 @@ testRule("msvc-cplusplus", {
   "a macro's body": built("#define OAK_CXX17 («__cplusplus» >= 201703L)\n#if OAK_CXX17\n#endif\n"),
   "the outer of two nested tests": built(`#if «__cplusplus» >= 201402L\n${QUIET_GATE}#endif\n`),
   "a flag that only the tests get": built(GATE, { "test/CMakeLists.txt": "add_compile_options(/Zc:__cplusplus)\n" }),
+  "under an option with the prefix of a well-known library that is this project": built("", {
+    "folly/Portability.h": `#include <folly/folly-config.h>\n#ifndef FOLLY_PLAIN\n${GATE}#endif\n`,
+  }),
   "a note in a test": { ...built("", { "test/span.cpp": GATE }), finding: { severity: "note" } },
   "a note where the newer standard only needs less": {
     ...built("#if «__cplusplus» >= 201703L\n// Implicitly inline.\n#else\nconstexpr int oak::size;\n#endif\n"),

@@ -37,14 +37,18 @@ function parse(text: string): Expression | undefined {
   });
 }
 
-/** The first folders of the headers that come from dependencies, which are their macros' prefixes too. */
-const dependencyPrefixesOf = memoize(({ includes, paths }: Project) => {
-  const byPrefix = groupBy(includes.outside.keys(), (name) => /^[a-z\d]*/i.exec(name)![0]);
-  // The few that are missing from the project's own folder are ones that its build writes.
-  const isOwn = (prefix: string): boolean =>
-    byPrefix.get(prefix)!.length <= GENERATED_HEADERS && paths.some((path) => `/${path}`.includes(`/${prefix}/`));
-  const prefixes = groupBy(byPrefix.keys(), (prefix) => prefix.toUpperCase());
-  return { has: memoizeByKey((word: string) => prefixes.get(word)?.some((prefix) => !isOwn(prefix)) ?? false) };
+/** Whether a name has the prefix of a dependency: one that we know, or the first folder of headers from outside. */
+const dependencyTestOf = memoize(({ includes, paths }: Project) => {
+  const outside = groupBy(includes.outside.keys(), (name) => /^[a-z\d]*/i.exec(name)![0].toLowerCase());
+  // The few headers that are missing from the project's own folder are ones that its build writes.
+  const isOwn = memoizeByKey((word: string): boolean => {
+    const folder = new RegExp(`(?:^|/)${word.replace(/\W/g, "")}/`, "i");
+    return (outside.get(word)?.length ?? 0) <= GENERATED_HEADERS && paths.some((path) => folder.test(path));
+  });
+  return (name: string): boolean => {
+    const word = name.split("_")[0]!.toLowerCase();
+    return (outside.has(word) || foreignFamily(name) !== undefined) && !isOwn(word);
+  };
 });
 
 function stateOfFreeName(project: Project, name: string): VariableState {
@@ -55,10 +59,9 @@ function stateOfFreeName(project: Project, name: string): VariableState {
   if (definitions.some(({ parent }) => !parent || parent.isGuard)) return "unknown";
   if (definitions.length > 0) return passed ? "built" : "option";
   if (passed && isNamedAfterOption(project, name)) return "built";
-  if (DESCRIBES_TOOLCHAIN.test(name) || (!passed && foreignFamily(name)) || project.isKnownMacro(name))
-    return "unknown";
+  if (DESCRIBES_TOOLCHAIN.test(name) || project.isKnownMacro(name)) return "unknown";
   if (passed || build.familyOf(name)) return "built";
-  const isDependencys = !build.definitions.has(name) && dependencyPrefixesOf(project).has(name.split("_")[0]!);
+  const isDependencys = !build.definitions.has(name) && dependencyTestOf(project)(name);
   return isDependencys || name.startsWith("_") ? "unknown" : "option";
 }
 

@@ -10,7 +10,7 @@ import { factsOf } from "./profiles.ts";
 /** What a strict mode takes away or adds, before any header. */
 const SET_BY_DIALECT = /^(?:linux|unix|i386|WIN(?:32|64|NT)|__STRICT_ANSI__)$/;
 /** Its macros, its names and its headers. */
-const OF_CXX_LIBRARY = /^(?:__cpp_lib_|_+GLIBCXX|std::)|^[a-z_\d/]+$/;
+const OF_CXX_LIBRARY = /^(?:__cpp_lib_|_+GLIBCXX|std::)|^[a-z][a-z_\d/]*$/;
 const SET_BY_PROCESSOR =
   /^_+(?:x86|amd64|i[3-6]86|k8|arm|aarch64|thumb|neon|vfp|softfp|mmx|s?sse|avx|riscv|xtensa|avr|msp430|mips|s390|ppc|power|arch_|altivec|vsx|sparc|loongarch|m68k|I?LP(?:32|64)|sizeof_|byte_order|(?:big|little)_endian|char_unsigned|(?:int|long|size|intptr|uintptr)_(?:max|width))/i;
 
