@@ -126,6 +126,10 @@ testRule("ifdef-on-valued", {
       "sum.c": '#include "config.h"\n#include "board.h"\n#if OAK_SIMD\n#endif\n',
     },
   },
+  "a detection that the user may preset, and that is 1 or undefined": using(
+    `${QUIET}#if OAK_SIMD\n#endif\n`,
+    "#ifndef OAK_SIMD\n#ifdef __SSE2__\n#define OAK_SIMD 1\n#endif\n#endif\n",
+  ),
   "a port's number": using(
     "#ifdef OAK_PORT\n#endif\n#if OAK_PORT == 1\n#elif OAK_PORT == 3\n#endif\n",
     "#define OAK_PORT 0\n",

@@ -119,6 +119,7 @@ testRule("missing-config-include", {
     "m4/inc/port.h": "",
     "m4/a.c": `#include "port.h"\n${QUIET}${INCLUDE}`,
   }),
+  "one board's header among namesakes": tree({ "other/config.h": "", "loop.c": QUIET }),
   "an include under an unrelated option": tree({ "loop.c": `#ifdef OAK_TUNED\n${INCLUDE}#endif\n${QUIET}` }),
   "a dependency's option, which the user sets": {
     files: { "a.c": "#ifdef ELM_STATIC\n#endif\n#include <elm/elm.h>\n" },
@@ -212,6 +213,7 @@ testRule("missing-config-include", {
     "gcc",
   ),
   "a dependency's header, which may bring it": inC(`#include <elm.h>\n${test("__GLIBC__ >= 2")}`, "gcc"),
+  "a read that another operand makes needless": inC(test("__GNUC__ >= 5 || __GLIBC__ >= 2"), "gcc"),
   "a question whether the header has been read": inC(test("defined(EOF)"), "gcc"),
   "one of several ways to tell byte order": inC(
     test("defined(__BIG_ENDIAN__) || (defined(__BYTE_ORDER) && __BYTE_ORDER == __BIG_ENDIAN)"),

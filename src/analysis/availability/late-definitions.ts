@@ -1,4 +1,5 @@
 import { selectingMacro } from "../../knowledge/selecting-macros.ts";
+import type { CLibrary } from "../../knowledge/toolchain-format.ts";
 import type { Define, Directive, Include } from "../../syntax/directive.ts";
 import { spell } from "../../syntax/lexer.ts";
 import { memoize, memoizeByKey } from "../../index/memo.ts";
@@ -22,7 +23,7 @@ export interface LateDefinition {
 const orderOf = memoize((project: Project) =>
   memoizeByKey((name: string) => {
     const sets = profileSetsOf(project);
-    const tooLateAfter = memoizeByKey(selectingMacro(name)!.tooLateAfter);
+    const tooLateAfter = memoizeByKey((library: CLibrary) => selectingMacro(name)!.tooLateAfter(library));
     const libraries = new Set(sets.members(sets.all).flatMap(({ toolchain }) => toolchain?.cLibrary ?? []));
     const providers = [...new Set([...libraries].flatMap(tooLateAfter))].flatMap((header) => {
       const reading = sets.where(({ toolchain }) => toolchain && tooLateAfter(toolchain.cLibrary).includes(header));

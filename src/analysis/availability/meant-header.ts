@@ -39,11 +39,15 @@ export const habitsOf = memoize((project: Project) =>
 
 const sourcesByFolder = memoize(({ sources }: Project) => groupBy(sources, ({ path }) => posix.dirname(path)));
 
+const isAlternative = (project: Project, header: SourceFile): boolean =>
+  isOptionalHeader(project, header) ||
+  project.includes.resolve({ name: posix.basename(header.path), isAngled: true }, "").length > 1;
+
 /** What `isMeant` takes for granted. It needs no walk of the include graph. */
 export function mayBeMeant(project: Project, { name, file, form }: MacroTest, definers: Definers): boolean {
   const { files, availability } = definers;
   // Headers for each platform or board are alternatives, and none of them is for every file.
-  const isCommon = availability().comesWith(file) || (files.length === 1 && !isOptionalHeader(project, files[0]!));
+  const isCommon = availability().comesWith(file) || (files.length === 1 && !isAlternative(project, files[0]!));
   if (!(isCommon || files.some(({ path }) => isTemplatePath(path)))) return false;
   if (!name.includes("_") || (form !== "call" && isOffered(project, name))) return false;
   // A test's header, or another component's, may only have a macro of the same name.

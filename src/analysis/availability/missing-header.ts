@@ -66,7 +66,10 @@ export function entriesWithout(project: Project, test: MacroTest, ...all: readon
   const chains = all.map((availability) => availability.chainsTo(branch));
   const starts = chains
     .map(({ startingWithout }) => startingWithout)
-    .reduce((some, others) => some.filter(Set.prototype.has, new Set(others)));
+    .reduce((some, others) => {
+      const kept = new Set(others);
+      return some.filter((start) => kept.has(start));
+    });
   // What is included after the provider even once may be meant for that place alone, and unit tests stub it out.
   const isEverProvided = chains.some(({ isProvidedOnSome }) => isProvidedOnSome);
   const isStub = ({ path }: SourceFile): boolean =>

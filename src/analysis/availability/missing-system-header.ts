@@ -8,7 +8,8 @@ import { getOrCreate, memoize, memoizeByKey } from "../../index/memo.ts";
 import type { Project } from "../../index/project.ts";
 import { isTranslationUnit } from "../../index/source-paths.ts";
 import { conditionsOf } from "../conditions/conditions.ts";
-import { FALSE, isOpaque, TRUE, variablesOf, type Formula } from "../conditions/formula.ts";
+import { FALSE, TRUE, type Formula } from "../conditions/formula.ts";
+import { readingsIn, whereDecisive } from "../conditions/readings.ts";
 import { numberFor, whereChanged } from "../conditions/stand-ins.ts";
 import type { Profile } from "../toolchains/profiles.ts";
 import { Availability, type Provider } from "./availability.ts";
@@ -71,7 +72,10 @@ function homeOf(profile: Profile, name: string): string | undefined {
 }
 
 /** Where a test goes wrong for want of a system header. */
-function whereWrong(project: Project, { name, branch, file, parent }: MacroTest): { on: ProfileSet; when: Formula } {
+function whereWrong(
+  project: Project,
+  { name, branch, file, form, parent }: MacroTest,
+): { on: ProfileSet; when: Formula } {
   const macroOf = systemMacrosOf(project);
   const { fromHeader, absent } = macroOf(name);
   const isAlike = (other: Expression): boolean =>
@@ -83,7 +87,7 @@ function whereWrong(project: Project, { name, branch, file, parent }: MacroTest)
     const when = whereChanged(defaults, branch, (leaf) => (isAlike(leaf) ? numberFor(leaf, 0n) : undefined));
     const sets = profileSetsOf(project);
     return {
-      on: fromHeader & ([...variablesOf(when)].some(isOpaque) ? sets.byDefault(when) : sets.possible(when)),
+      on: fromHeader & sets.byDefault(when),
       when,
     };
   }
@@ -91,14 +95,16 @@ function whereWrong(project: Project, { name, branch, file, parent }: MacroTest)
   // definition is for the systems that have none.
   const isPair = parent?.kind === "binary" && isAlike(parent.left) && isAlike(parent.right);
   const isOwn = project.macros.definitions(name).some((define) => define.file !== file);
-  return { on: isPair && isOwn ? fromHeader | absent : fromHeader, when: TRUE };
+  const [read] = readingsIn(branch).get(name)!;
+  const part = read!.around.findLast(({ kind }) => kind === "binary") ?? read!.leaf;
+  const when = (form !== "call" && whereDecisive(conditionsOf(project).defaults, read!, part)) || TRUE;
+  return { on: isPair && isOwn ? fromHeader | absent : fromHeader, when };
 }
 
 /** For a macro that the recorded headers define. */
 export function missingSystemHeader(project: Project, test: MacroTest): MissingHeader | undefined {
   const { includes, macros } = project;
   const { name, branch, form } = test;
-  const sets = profileSetsOf(project);
   const { fromHeader, availability } = systemMacrosOf(project)(name);
   const isFallback = macros.definitions(name).some((define) => branch.contains(define));
   // `#ifdef EOF` asks whether <stdio.h> has been read, since no library lacks the macro.

@@ -14,7 +14,7 @@ import { originOutsideSources } from "../../index/name-origin.ts";
 import type { Project } from "../../index/project.ts";
 import { conditionsOf } from "../conditions/conditions.ts";
 import { TRUE, and, anyOf, defined, not, or } from "../conditions/formula.ts";
-import { isOptionalHeader } from "../conditions/history.ts";
+
 import { bodyOf } from "../conditions/readings.ts";
 import { implies } from "../conditions/solver.ts";
 import { Availability } from "./availability.ts";
@@ -83,7 +83,10 @@ function findFlag(project: Project, name: string): Flag | undefined {
     macroTestsOf(branch).every((other) => other.name !== name || other.form === "defined");
   const asks = tests.filter((test) => isBare(test) && !definers.files.includes(test.file));
   // By Autoconf's convention a `HAVE_` macro is 1 or undefined, and nobody overrides it with 0.
-  const mayOverride = !name.startsWith("HAVE_") || reads.length > asks.length;
+  // Nor does anyone where several platforms' headers each turn on a flag whose value nothing reads.
+  const mayOverride = name.startsWith("HAVE_")
+    ? reads.length > asks.length
+    : reads.length > 0 || definers.files.length === 1;
   const off = [...zeros, ...definitions.filter((one) => mayOverride && kindOf(one) === "on" && isDefault(one))];
   if (off.length === 0) return undefined;
   const files = [...new Set(off.map(({ file }) => file))];
@@ -163,8 +166,8 @@ export function definitionHiddenFrom(project: Project, test: MacroTest): Define 
   const readsFirst = (include: Include): boolean =>
     include.row < define.row && includes.targets(include).some((target) => includes.reaches(target, file));
   if (define.file.includes.some(readsFirst)) return undefined;
-  // One platform's default of 1 says nothing of the others, where the flag may be off by being undefined.
-  if (kindOf(define) === "on" && !isReadByValue && isOptionalHeader(project, define.file)) return undefined;
+  // A flag that is 1 or undefined is never 0, unless it is a default that all get.
+  if (kindOf(define) === "on" && !alwaysDefines(project, define.file, name)) return undefined;
   const isUndefinedAgain = directives.get(define.file)!.at(-1)!.kind === "undef";
   return (isReadByValue && !isUndefinedAgain) || isAlwaysIncluded(project, test, define.file, isPlain)
     ? define
