@@ -20,25 +20,32 @@ export function isInstalled(program: string): boolean {
 
 /** Exit code 1 is how these programs report findings. */
 function run({ program, args }: Command): string {
-  const { status, output } = spawnSync(program, args, { env, stdio: ["ignore", "ignore", "pipe", "pipe"] });
+  const { error, status, output } = spawnSync(program, args, { env, stdio: ["ignore", "ignore", "pipe", "pipe"] });
+  if (error) throw error;
   if (status !== 0 && status !== 1) throw new Error(`${program} failed: ${String(output[2]).slice(-1000)}`);
   return String(output[3]);
 }
 
-export function secondsOf(command: Command): number {
+export interface Cost {
+  readonly seconds: number;
+  /** The peak resident memory, for a command made by `withPeak`. */
+  readonly mib: number;
+}
+
+/** A Node program that reports its peak memory. That adds a little to its start-up. */
+export const withPeak = ({ args }: Command): Command => node("--import", REPORT_PEAK, ...args);
+
+export function costOf(command: Command): Cost {
   const start = performance.now();
-  run(command);
-  return (performance.now() - start) / 1000;
+  const peakKiB = Number(run(command));
+  return { seconds: (performance.now() - start) / 1000, mib: peakKiB / 1024 };
 }
 
-/** The median seconds of two commands, run in turn after one run of the yardstick has warmed the page cache. */
-export function compare(work: Command, yardstick: Command, runs: number): { seconds: number; yardstick: number } {
-  run(yardstick);
-  const pairs = Array.from({ length: runs }, () => [secondsOf(yardstick), secondsOf(work)] as const);
-  return { seconds: median(pairs.map(([, seconds]) => seconds)), yardstick: median(pairs.map(([seconds]) => seconds)) };
-}
-
-/** The peak resident memory of a Node program. */
-export function peakMiB({ args }: Command): number {
-  return Number(run(node("--import", REPORT_PEAK, ...args))) / 1024;
+/** The median cost of each command. They are run in turn, so that a slow spell of the machine hits them alike. */
+export function compare<Name extends string>(commands: Record<Name, Command>, runs: number): Record<Name, Cost> {
+  const entries = Object.entries<Command>(commands);
+  const rounds = Array.from({ length: runs }, () => entries.map(([, command]) => costOf(command)));
+  const medianOf = (at: number, part: keyof Cost): number => median(rounds.map((costs) => costs[at]![part]));
+  const costs = entries.map(([name], at) => [name, { seconds: medianOf(at, "seconds"), mib: medianOf(at, "mib") }]);
+  return Object.fromEntries(costs) as Record<Name, Cost>;
 }

@@ -1,5 +1,15 @@
 import { execFileSync } from "node:child_process";
-import { appendFileSync, cpSync, existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync } from "node:fs";
+import {
+  appendFileSync,
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 
@@ -57,20 +67,34 @@ export function sampleOf(tree: string, count: number): string {
   });
 }
 
-/** A packed repository of Boost, and its commits: the whole tree, and then pushes that each test `macro` in one header. */
-export function boostHistory(tree: string, pushes: number, macro: string): { directory: string; commits: string[] } {
-  const git = (folder: string, ...args: string[]): string =>
-    run(folder, "git", "-c", "user.name=bench", "-c", "user.email=bench@example.invalid", "-c", "gc.auto=0", ...args);
-  const directory = kept(`history-${pushes}-${macro}`, (folder) => {
+const git = (folder: string, ...args: string[]): string =>
+  run(folder, "git", "-c", "user.name=bench", "-c", "user.email=bench@example.invalid", "-c", "gc.auto=0", ...args);
+
+/** A packed repository whose first commit is the whole of Boost. */
+export function boostRepository(tree: string): string {
+  return kept("repository", (folder) => {
     cpSync(tree, folder, { recursive: true });
     git(folder, "init", "-q");
     git(folder, "add", "-A");
     git(folder, "commit", "-qm", "Add Boost");
-    for (let push = 0; push < pushes; push++) {
-      appendFileSync(join(folder, "boost/any.hpp"), `#ifdef ${macro}\nint push_${push};\n#endif\n`);
-      git(folder, "commit", "-qam", "Change one header");
-    }
     git(folder, "gc", "-q");
   });
-  return { directory, commits: git(directory, "rev-list", "--reverse", "HEAD").split("\n") };
+}
+
+/** That first commit, and then new ones that each test `macro` once more in one header. */
+export function pushesTo(repository: string, count: number, macro: string): string[] {
+  git(repository, "reset", "-q", "--hard", git(repository, "rev-list", "--max-parents=0", "HEAD"));
+  for (let push = 0; push < count; push++) {
+    appendFileSync(join(repository, "boost/any.hpp"), `#ifdef ${macro}\nint push_${push};\n#endif\n`);
+    git(repository, "commit", "-qam", "Change one header");
+  }
+  return git(repository, "rev-list", "--reverse", "HEAD").split("\n");
+}
+
+/** A settings file that names these toolchains. */
+export function settingsWith(toolchains: readonly string[]): string {
+  const path = join(HOME, `toolchains-${toolchains.length}.yml`);
+  mkdirSync(HOME, { recursive: true });
+  writeFileSync(path, `toolchains: ${JSON.stringify(toolchains)}\n`);
+  return path;
 }

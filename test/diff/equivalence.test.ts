@@ -32,8 +32,9 @@ test("a diff is the difference of two full scans", async () => {
   let differing = 0;
   await fc.assert(
     fc.asyncProperty(history, async (trees) => {
-      // A scan has no base, which this rule needs.
-      const directory = repositoryOf([{ ...trees[0], [SETTINGS]: "rules: { removed-macro: off }" }, trees[1]]);
+      // A scan has no base, which this rule needs. A diff judges both sides on the head's toolchains, so they are fixed.
+      const settings = "rules: { removed-macro: off }\ntoolchains: [gcc-9, gcc, clang, msvc]";
+      const directory = repositoryOf([{ ...trees[0], [SETTINGS]: settings }, trees[1]]);
       const [before, after] = await Promise.all(["HEAD~", "HEAD"].map((revision) => scanTree({ directory, revision })));
       const { findings, fixed } = await diffTrees({ directory, base: "HEAD~", head: "HEAD" });
       expect(hashes([...before.findings, ...findings]).sort()).toEqual(hashes([...after.findings, ...fixed]).sort());
