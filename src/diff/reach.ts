@@ -1,4 +1,5 @@
 import { MacroDirective, type SourceFile } from "../syntax/directive.ts";
+import { definesUsing } from "../syntax/defines-using.ts";
 import { LimitError } from "../syntax/limits.ts";
 import { originOutsideSources } from "../index/name-origin.ts";
 import { nearNames } from "../analysis/spelling/near-names.ts";
@@ -27,7 +28,7 @@ function dependents({ macros }: Project, names: ReadonlySet<string>): string[] {
   const users = new Set([...names].flatMap((name) => macros.filesUsing(name)));
   return [
     ...[...branches].flatMap((branch) => (branch.isGuard ? [] : governedBy(branch))),
-    ...[...users].flatMap(({ defines }) => defines.filter(({ body }) => body.some(({ text }) => names.has(text)))),
+    ...definesUsing(users, names),
   ].flatMap((directive) => (directive instanceof MacroDirective ? directive.name : []));
 }
 
