@@ -47,7 +47,9 @@ function askedFor({ macros, sources }: Project, names: readonly string[]): Place
     .filter(({ table }) => names.some((name) => table.text.includes(name)))
     .flatMap((file) => file.defines.filter(({ body }) => body.some(({ text }) => names.includes(text))));
   const directives = [...tests.map(({ branch }) => branch), ...defines];
-  if (new Set(directives.map(({ file }) => file)).size < sources.length * SHARE_OF_FILES) return undefined;
+  // A small library may have a hundred tests, which say nothing of compilers.
+  const product = sources.filter(({ path }) => !isTestOrExamplePath(path));
+  if (new Set(directives.map(({ file }) => file)).size < product.length * SHARE_OF_FILES) return undefined;
   const first = directives.find(({ file }) => !isTestOrExamplePath(file.path)) ?? directives[0];
   return first && { path: first.file.path, line: first.line };
 }
