@@ -1,4 +1,4 @@
-import { Branch, Define, type Directive, type SourceFile } from "../syntax/directive.ts";
+import { Branch, type Directive, type SourceFile } from "../syntax/directive.ts";
 import type { Project } from "../index/project.ts";
 import { isTestOrExamplePath } from "../index/source-paths.ts";
 import type { Fix } from "../diagnostics/diagnostic.ts";
@@ -42,22 +42,11 @@ function mindsMsvcMode(project: Project, file: SourceFile): boolean {
 
 const holdsOnlyCode = (at: Directive): at is Branch => at instanceof Branch && at.endRow === at.row + 1;
 
-/** Whether a branch with no alternative only adds lines of code, itself or through the flags that it defines. */
-function onlyAddsCode({ macros }: Project, at: Branch): boolean {
-  const isAlone = ({ conditional }: Branch): boolean => conditional.branches.length === 1;
-  const addsCode = (flag: Directive): boolean => {
-    const readers = flag instanceof Define && !macros.isUsed(flag.name) ? macros.tests(flag.name) : [];
-    return (
-      readers.length > 0 && readers.every(({ branch, parent }) => !parent && isAlone(branch) && holdsOnlyCode(branch))
-    );
-  };
-  return isAlone(at) && at.contents.every(addsCode);
-}
-
 /** Whether the newer standard's side is empty, as for a definition that C++17 makes redundant but still accepts. */
 function onlyDropsCode(at: Directive, isTakenByMsvc: boolean, context: CheckContext): boolean {
-  if (isTakenByMsvc) return at instanceof Branch && onlyAddsCode(context.project, at);
-  if (!holdsOnlyCode(at) || at.conditional.branches.at(-1) === at) return false;
+  if (!holdsOnlyCode(at)) return false;
+  const isLast = at.conditional.branches.at(-1) === at;
+  if (isTakenByMsvc || isLast) return isTakenByMsvc && isLast;
   return !codeLinesOf(at.file, context).some(({ line }) => line > at.line && line < at.closingLine);
 }
 

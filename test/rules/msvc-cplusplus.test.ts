@@ -40,12 +40,6 @@ testRule("msvc-cplusplus", {
     ...built("#if !(«__cplusplus» >= 201703L)\nconstexpr int oak::size;\n#endif\n"),
     finding: { severity: "note", witness: { outcome: "silently-on" } },
   },
-  "and where a flag stands between": {
-    ...built(
-      "#if «__cplusplus» < 201703L\n#define OAK_OLD\n#endif\n#ifdef OAK_OLD\nconstexpr int oak::size;\n#endif\n",
-    ),
-    finding: { severity: "note" },
-  },
   "a note where the project has dozens": {
     ...built(GATE, Object.fromEntries(Array.from({ length: 30 }, (_, at) => [`part${at}/a.hpp`, GATE]))),
     finding: { severity: "note" },
