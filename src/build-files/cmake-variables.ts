@@ -1,7 +1,7 @@
 import { type BuildFile, ROOT } from "./build-file.ts";
 import { type CMakeArgument, type CMakeCommand, withoutGeneratorExpressions } from "./cmake-syntax.ts";
 import { asIdentifier, UNKNOWN } from "./macro-words.ts";
-import { Variables } from "./variables.ts";
+import { tooMany, Variables } from "./variables.ts";
 
 const LONGEST_RANGE = 64;
 
@@ -58,7 +58,8 @@ export class CMakeVariables extends Variables {
     const words = this.words(args);
     if (words[0] === "RANGE") {
       const [from = NaN, to = NaN] = words.length === 2 ? [0, Number(words[1])] : words.slice(1).map(Number);
-      if (!(to >= from && to - from < LONGEST_RANGE)) return [UNKNOWN];
+      if (!(to >= from)) return [UNKNOWN];
+      if (to - from >= LONGEST_RANGE) return tooMany();
       return Array.from({ length: to - from + 1 }, (_, index) => String(from + index));
     }
     if (words[0] !== "IN") return words;

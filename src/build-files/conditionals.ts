@@ -1,4 +1,5 @@
 import { closingBracket, lastAtOrBefore } from "./text.ts";
+import { pastBound } from "./reader-bounds.ts";
 
 /** The keywords that open, continue and close a conditional in CMake, Make, Meson and the shell. */
 const KEYWORD =
@@ -49,7 +50,7 @@ export class Conditionals {
   wordsAround(offset: number): string[] | undefined {
     const texts = this.#openCalls(offset);
     let open = this.#innermost[lastAtOrBefore(this.#offsets, offset)];
-    if (open && open.depth > DEEPEST_CONDITIONAL) return undefined;
+    if (open && open.depth > DEEPEST_CONDITIONAL) return pastBound("build-values", undefined);
     for (; open; open = open.parent) texts.push(open.conditions);
     return texts.flatMap(variableWords);
   }

@@ -1,6 +1,6 @@
 import { asIdentifier, UNKNOWN } from "./macro-words.ts";
 import { markOf, type Token } from "./tokens.ts";
-import { Effort } from "./variables.ts";
+import { Effort, MOST_VALUES, tooMany } from "./variables.ts";
 
 /** A dictionary is a list of pairs. */
 type Value = string | readonly Values[];
@@ -15,7 +15,6 @@ export interface MesonListener {
 }
 
 const DEEPEST_EXPRESSION = 60;
-const MOST_VALUES = 1000;
 const CLOSERS = new Map([
   ["(", ")"],
   ["[", "]"],
@@ -69,7 +68,7 @@ export class MesonEvaluator {
   }
 
   #bounded(values: Values): Values {
-    return values.length <= MOST_VALUES && this.#effort.spend(values.length) ? values : [UNKNOWN];
+    return values.length <= MOST_VALUES && this.#effort.spend(values.length) ? values : tooMany();
   }
 
   #bind(name: string, values: Values): void {
@@ -84,7 +83,7 @@ export class MesonEvaluator {
     const items: Value[] = [];
     for (const value of values) {
       for (const item of typeof value === "string" ? [[UNKNOWN]] : value) {
-        if (items.push(...item) > MOST_VALUES || !this.#effort.spend(item.length + 1)) return [UNKNOWN];
+        if (items.push(...item) > MOST_VALUES || !this.#effort.spend(item.length + 1)) return tooMany();
       }
     }
     return items;
@@ -114,7 +113,7 @@ export class MesonEvaluator {
       if (typeof value === "string" || !this.#effort.spend(value.length)) found.push(UNKNOWN);
       else if (/^\d+$/.test(key)) found.push(...(value[Number(key)] ?? []));
       else for (const [name, entry] of value.flatMap(lists)) if (name?.includes(key)) found.push(...(entry ?? []));
-      if (found.length > MOST_VALUES) return [UNKNOWN];
+      if (found.length > MOST_VALUES) return tooMany();
     }
     return found.length > 0 ? found : [UNKNOWN];
   }
@@ -124,7 +123,7 @@ export class MesonEvaluator {
     const offset = this.#peek()?.offset ?? 0;
     if (this.#depth >= DEEPEST_EXPRESSION) {
       this.#next++;
-      return [UNKNOWN];
+      return tooMany();
     }
     this.#depth++;
     let values = this.#term();

@@ -1,10 +1,14 @@
 import { UNKNOWN } from "./macro-words.ts";
 import { closingBracket } from "./text.ts";
+import { pastBound } from "./reader-bounds.ts";
 
-const MOST_VALUES = 1000;
+export const MOST_VALUES = 1000;
 const LONGEST_VALUE = 300;
 const DEEPEST_REFERENCE = 8;
 const LONGEST_REFERENCE = 2000;
+
+/** The values of something that is past a bound. */
+export const tooMany = (): string[] => pastBound("build-values", [UNKNOWN]);
 
 /** Bounds the work that one file's computed names may cause. Once it is spent, every computed value is UNKNOWN. */
 export class Effort {
@@ -12,7 +16,7 @@ export class Effort {
 
   spend(steps: number): boolean {
     this.#left -= steps;
-    return this.#left > 0;
+    return this.#left > 0 || pastBound("build-values", false);
   }
 
   /** Every way to join one head to one tail. */
@@ -20,8 +24,8 @@ export class Effort {
     const count = heads.length * tails.length;
     if (count > 1 && !this.spend(Math.min(count, MOST_VALUES))) return [UNKNOWN];
     return heads.flatMap((head) =>
-      (count <= MOST_VALUES || tails.length === 1 ? tails : [UNKNOWN]).map((tail) =>
-        head.length + tail.length > LONGEST_VALUE ? UNKNOWN : head + tail,
+      (count <= MOST_VALUES || tails.length === 1 ? tails : tooMany()).map((tail) =>
+        head.length + tail.length > LONGEST_VALUE ? pastBound("build-values", UNKNOWN) : head + tail,
       ),
     );
   }
@@ -54,7 +58,7 @@ export class Variables {
 
   set(name: string, values: readonly string[]): void {
     const distinct = [...new Set(values)];
-    this.#values.set(name, distinct.length > MOST_VALUES ? [UNKNOWN] : distinct);
+    this.#values.set(name, distinct.length > MOST_VALUES ? tooMany() : distinct);
   }
 
   add(name: string, values: readonly string[]): void {
@@ -90,7 +94,7 @@ export class Variables {
 
   #reference(inside: string, depth: number): readonly string[] {
     if (/^[\w.-]+$/.test(inside)) return this.get(inside);
-    if (depth >= DEEPEST_REFERENCE || !this.effort.spend(1)) return [UNKNOWN];
+    if (depth >= DEEPEST_REFERENCE || !this.effort.spend(1)) return tooMany();
     const expand = (text: string): string[] => this.expand(text, depth + 1);
     const result = this.#evaluate?.(inside, expand);
     if (result) return result;

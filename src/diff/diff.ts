@@ -76,6 +76,8 @@ export async function compareSides(snapshots: Sides, gate: Gate, options: DiffOp
 
   const levels = levelsFor(change, await ruleLevelsOf(settings));
   const headRun = await check(head, levels.head, isChecked, base);
+  // The toolchain table tells of its own limits, so what it hits later is left out.
+  const bounds = head.project.bounds.hits();
   const baseRun = await check(base, levels.base, (path) => isChecked(change.headPathOf(path)));
   const { introduced, fixed } = await matchFindings(baseRun.diagnostics, headRun.diagnostics, change);
   const causes = await findCauses(introduced, change, base, head);
@@ -97,6 +99,7 @@ export async function compareSides(snapshots: Sides, gate: Gate, options: DiffOp
     waivers: [...gate.waivers, ...ignores.map(waiverOf)],
     skipped: skippedIn(head, headRun, (path) => change.file(path) !== undefined && isReviewed(path)),
     leftOut: leftOutIn(head.project, exclusionOf, (path) => change.file(path) !== undefined),
+    bounds,
     stats: statsOf(head, isLeftOut, headRun),
     failOn: options.failOn ?? settings["fail-on"] ?? "error",
     notices: [

@@ -35,11 +35,14 @@ function dependents({ macros }: Project, names: ReadonlySet<string>): string[] {
 /** Undefined where they are too many. */
 function withDependents(project: Project, names: ReadonlySet<string>): Set<string> | undefined {
   const all = new Set(names);
-  for (let hop = 0, fresh = names; hop < HOPS && fresh.size > 0 && all.size <= MOST_NAMES; hop++) {
+  let fresh = names;
+  for (let hop = 0; hop < HOPS && fresh.size > 0 && all.size <= MOST_NAMES; hop++) {
     fresh = new Set(dependents(project, fresh).filter((name) => !all.has(name)));
     for (const name of fresh) all.add(name);
   }
-  return all.size <= MOST_NAMES ? all : undefined;
+  if (all.size > MOST_NAMES) return undefined;
+  for (const name of fresh) project.bounds.note("change-reach", project.macros.directives(name)[0]!.file.path);
+  return all;
 }
 
 /** The names that a new one, or one that is gone, may be a misspelling of, or that may be misspellings of it. */

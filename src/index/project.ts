@@ -1,4 +1,5 @@
 import type { SourceFile } from "../syntax/directive.ts";
+import { BoundLog } from "./bounds.ts";
 import { BuildIndex } from "./build-index.ts";
 import { CompilerIndex } from "./compiler-index.ts";
 import { DocumentIndex } from "./document-index.ts";
@@ -41,6 +42,7 @@ export class Project {
   readonly compilers: CompilerIndex;
   readonly documents: DocumentIndex;
   readonly includes: IncludeGraph;
+  readonly bounds = new BoundLog();
   /** The oldest supported C++ standard, as a year. */
   readonly cxxStandard: number;
   /** False where `cxxStandard` is only the default. */
@@ -69,6 +71,7 @@ export class Project {
     this.compilers = new CompilerIndex(sorted);
     this.documents = new DocumentIndex(sorted);
     this.includes = new IncludeGraph(this.sources, this.macros, this.build, earlier?.includes);
+    for (const { path, bounds } of sorted) bounds?.forEach((bound) => this.bounds.note(bound, path));
     const stated = cxxStandard ?? this.build.cxxStandard;
     this.statesCxxStandard = stated !== undefined;
     this.cxxStandard = asYear(stated ?? DEFAULT_CXX_STANDARD);

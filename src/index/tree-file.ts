@@ -5,6 +5,7 @@ import { mayNameCompilers, readCompilerFacts } from "../build-files/compilers/re
 import { isDocument, readDocument, type DocumentFacts } from "../build-files/documents.ts";
 import type { BuildFacts } from "../build-files/facts.ts";
 import { isBuildFile, readBuildFile } from "../build-files/read.ts";
+import { withBounds, type ReaderBound } from "../build-files/reader-bounds.ts";
 import type { DirectiveTable } from "../syntax/directive-table.ts";
 import { LimitError, LIMITS } from "../syntax/limits.ts";
 import { scanDirectives } from "../syntax/scanner.ts";
@@ -23,12 +24,14 @@ export interface TreeFile {
   readonly build?: BuildFacts;
   readonly compilers?: CompilerFacts;
   readonly document?: DocumentFacts;
+  /** Those that its readers hit. */
+  readonly bounds?: readonly ReaderBound[];
   /** About how many bytes of memory it holds. */
   readonly weight: number;
 }
 
 /** What is read from a file's bytes. It is plain data, so that a thread can hand it over. */
-export interface FileFacts extends Pick<TreeFile, "build" | "compilers" | "document"> {
+export interface FileFacts extends Pick<TreeFile, "build" | "compilers" | "document" | "bounds"> {
   readonly table?: DirectiveTable;
   /** Whether it says that a program wrote it. */
   readonly hasBanner: boolean;
@@ -55,8 +58,7 @@ function weightOf({ table, branches, includes }: SourceFile): number {
   return packed + (2 * branches.length + includes.length / 4) * DIRECTIVE_WEIGHT;
 }
 
-/** Throws a LimitError for a file past a limit. `asSource` is for an included file with no source extension. */
-export function readFileFacts(path: string, utf8: Buffer, asSource: boolean): FileFacts {
+function factsIn(path: string, utf8: Buffer, asSource: boolean): FileFacts {
   const isSource = asSource || isSourcePath(path);
   const build = isBuildFile(path) ? parseBuildFile(path, utf8, isSource) : undefined;
   const mayName = !isSource && !isCompileDatabase(path) && (build !== undefined || mayNameCompilers(path));
@@ -70,10 +72,15 @@ export function readFileFacts(path: string, utf8: Buffer, asSource: boolean): Fi
   };
 }
 
+/** Throws a LimitError for a file past a limit. `asSource` is for an included file with no source extension. */
+export function readFileFacts(path: string, utf8: Buffer, asSource: boolean): FileFacts {
+  return withBounds(() => factsIn(path, utf8, asSource));
+}
+
 /** Builds the `#if` tree, which may throw a LimitError too. */
 export function treeFileOf(
   path: string,
-  { table, hasBanner, notice, build, compilers, document }: FileFacts,
+  { table, hasBanner, notice, build, compilers, document, bounds }: FileFacts,
 ): TreeFile {
   const source = table && new ParsedSourceFile(path, table);
   if (source) source.generated = hasBanner || isAmalgamation(source);
@@ -85,6 +92,7 @@ export function treeFileOf(
     build,
     compilers,
     document,
+    bounds,
     weight: FILE_WEIGHT + words * WORD_WEIGHT + (source ? weightOf(source) : 0),
   };
 }

@@ -6,6 +6,8 @@ import { toolchainSection } from "./toolchain-table.ts";
 import { coverageOf, verdictOf } from "./verdict.ts";
 import {
   asSentence,
+  BOUNDS_TITLE,
+  boundsText,
   clip,
   howToSilence,
   leftOutReasons,
@@ -134,6 +136,7 @@ export function renderMarkdown(result: ScanResult, options: MarkdownOptions = {}
     counting("Notes", itemsOf(withSeverity(result.findings, "note")), true),
     ...skippedSections(result),
     counting("Left out", leftOut, !isDiffResult(result) || leftOut.length > LONG_LIST),
+    { title: BOUNDS_TITLE, items: result.bounds ? [boundsText(result.bounds, code)] : [], folded: true },
     { title: "About this run", items: result.notices.map((notice) => `- ${sentence(notice)}`) },
   ];
   const top = `### ${OUTCOMES[outcome]}: ${title.charAt(0).toLowerCase()}${title.slice(1)}`;

@@ -7,7 +7,16 @@ import { type Locate, located, type TextOptions } from "./text-options.ts";
 import { blockLines } from "./block-list.ts";
 import { toolchainLines } from "./toolchain-table.ts";
 import { coverageOf, verdictOf } from "./verdict.ts";
-import { howToSilence, leftOutReasons, namesByChange, skipReason, waivedBy, withSeverity } from "./wording.ts";
+import {
+  BOUNDS_TITLE,
+  boundsText,
+  howToSilence,
+  leftOutReasons,
+  namesByChange,
+  skipReason,
+  waivedBy,
+  withSeverity,
+} from "./wording.ts";
 
 type Colours = ReturnType<typeof picocolors.createColors>;
 
@@ -110,6 +119,7 @@ export function renderText(
     ...(isDiffResult(result) ? comparisonText(result, isShown, colours, locate) : []),
     ...list("Left out", leftOut, colours),
     ...list("Skipped", skipped, colours),
+    ...(result.bounds ? [colours.dim(terminalText(`${BOUNDS_TITLE}: ${boundsText(result.bounds, locate)}.`))] : []),
     ...result.notices.map(terminalText),
     ...howToSilence(result.findings.filter(isShown)).map(colours.dim),
     summaryText(result, notes, colours),

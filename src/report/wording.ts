@@ -1,5 +1,6 @@
 import type { Severity } from "../diagnostics/diagnostic.ts";
 import { count } from "../diagnostics/wording.ts";
+import type { BoundHit } from "../index/bounds.ts";
 import type { Finding, LeftOut, MacroChange, SkippedFile, Waiver } from "../scan/result.ts";
 
 /** At most `limit` UTF-16 units, and never half of a character. */
@@ -60,6 +61,13 @@ export function howToSilence(findings: readonly Finding[]): string[] {
 
 export function skipReason({ reason, check }: SkippedFile): string {
   return check === undefined ? reason : `${reason} (only the ${check} check was skipped)`;
+}
+
+export const BOUNDS_TITLE = "Searches that were cut short, which may hide a finding";
+
+/** Such as "macro-cases (3 files), trial-steps (src/a.c)". `quote` marks a path. */
+export function boundsText(bounds: readonly BoundHit[], quote: (path: string) => string): string {
+  return bounds.map(({ bound, count, path }) => `${bound} (${count > 1 ? `${count} files` : quote(path)})`).join(", ");
 }
 
 /** Such as "12 files, vendored: it has a licence of its own", the largest first. */

@@ -1,5 +1,6 @@
 import type { Diagnostic, Severity, Skipped } from "../diagnostics/diagnostic.ts";
 import type { ToolchainChanges } from "../analysis/toolchains/table.ts";
+import type { BoundHit } from "../index/bounds.ts";
 import type { Exclusion } from "../settings/scope.ts";
 
 export type FailOn = Exclude<Severity, "note"> | "never";
@@ -86,6 +87,8 @@ export interface ScanResult {
   readonly skipped: readonly SkippedFile[];
   /** In a comparison, only the files that the change touches. Absent where there are none. */
   readonly leftOut?: readonly LeftOut[];
+  /** The bounds that cut a search short, which may hide a finding. Absent where none was hit. */
+  readonly bounds?: readonly BoundHit[];
   readonly stats: Stats;
   readonly failOn: FailOn;
   /** Things that the reader should know about the run, such as invalid settings in the base. */

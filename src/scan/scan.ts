@@ -59,6 +59,7 @@ export async function scanTree(options: ScanOptions): Promise<ScanResult> {
     findings: await toFindings(run.diagnostics, snapshot, fingerprinter()),
     skipped: skippedIn(revision, run),
     leftOut: leftOutIn(project, (path) => (isLeftOut(path) ? exclusionOf(path) : undefined), isNamed),
+    bounds: project.bounds.hits(),
     stats: statsOf(revision, (path) => isNamed(path) && isLeftOut(path), run),
     failOn: options.failOn ?? settings["fail-on"] ?? "error",
     notices: [...notices, ...(await settingsNotices(settings, snapshot))],

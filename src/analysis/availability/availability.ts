@@ -1,4 +1,5 @@
 import type { Directive, Include, SourceFile } from "../../syntax/directive.ts";
+import type { Bound } from "../../index/bounds.ts";
 import type { NumberSet } from "../../index/includes/links.ts";
 import { getOrCreate, groupBy, memoizeByKey } from "../../index/memo.ts";
 import type { Project } from "../../index/project.ts";
@@ -146,7 +147,8 @@ export class Availability {
 
   /** Where reading a file provides it. */
   after(file: SourceFile): Formula {
-    if (this.files.has(file) || this.depth >= LONGEST_CHAIN) return TRUE;
+    if (this.files.has(file)) return TRUE;
+    if (this.depth >= LONGEST_CHAIN) return this.pastBound("include-chain", file);
     let formula = this.afterFile.get(file);
     if (!formula) {
       // In a circle of includes, the order hangs on which file is read first.
@@ -159,6 +161,11 @@ export class Availability {
       }
     }
     return formula;
+  }
+
+  private pastBound(bound: Bound, { path }: SourceFile): Formula {
+    this.project.bounds.note(bound, path);
+    return TRUE;
   }
 
   private walkUp(start: SourceFile, stopsIfProvided: boolean): Chains {
@@ -221,11 +228,13 @@ export class Availability {
     const sets = profileSetsOf(project);
     const certain = ways.reduce((set, way) => set | sets.regardless(way), 0n);
     const formula = anyOf([sets.formulaFor(certain), ...ways.filter((way) => (sets.possible(way) & ~certain) !== 0n)]);
-    return formula.size > LARGEST_FORMULA ? TRUE : formula;
+    return formula.size > LARGEST_FORMULA ? this.pastBound("availability-formula", file) : formula;
   }
 
   private presenceOf(directive: Directive): Formula {
     const presence = conditionsOf(this.project).defaults.presence(directive);
-    return presence.size > LARGEST_FORMULA ? TRUE : profileSetsOf(this.project).assuming(presence, true, isUpToUser);
+    return presence.size > LARGEST_FORMULA
+      ? this.pastBound("availability-formula", directive.file)
+      : profileSetsOf(this.project).assuming(presence, true, isUpToUser);
   }
 }

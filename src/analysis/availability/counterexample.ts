@@ -71,7 +71,10 @@ function whereReading(project: Project, include: Include, file: SourceFile): For
 }
 
 /** The chains from entry files, the shortest first. */
-function* chainsTo(project: Project, { at, isInside, on, when = TRUE, without, absent }: Question): Generator<Chain> {
+function* chainsTo(
+  project: Project,
+  { at, isInside, on, when = TRUE, without, absent }: Question,
+): Generator<Chain & { readonly mayHaveMore: boolean }> {
   const sets = profileSetsOf(project);
   const conditions = conditionsOf(project).defaults;
   // An `#error` that is asked about is no refusal of the toolchains that reach it.
@@ -96,7 +99,7 @@ function* chainsTo(project: Project, { at, isInside, on, when = TRUE, without, a
     if (isEntryFile(project, chain.file)) {
       const formula = without ? and(chain.formula, not(without.atStartOf(chain.file))) : chain.formula;
       const profiles = chain.profiles & sets.possible(formula) & profilesStartingAt(project, chain.file);
-      if (profiles !== 0n) yield { file: chain.file, formula, profiles };
+      if (profiles !== 0n) yield { file: chain.file, formula, profiles, mayHaveMore: chain !== pending.at(-1) };
     }
     const includers = project.includes.includers(chain.file);
     for (const include of includers.toSorted(
@@ -150,7 +153,7 @@ function optionsFor(
 export function findCounterexample(project: Project, question: Question): Counterexample | undefined {
   const sets = profileSetsOf(project);
   let [entries, steps] = [0, 0];
-  for (const { file: entry, formula, profiles } of chainsTo(project, question)) {
+  for (const { file: entry, formula, profiles, mayHaveMore } of chainsTo(project, question)) {
     if (question.startsAt?.(entry) === false) continue;
     const byDefault = profiles & sets.byDefault(formula);
     for (const profile of [byDefault, profiles & ~byDefault].flatMap((set) => representatives(sets.members(set)))) {
@@ -160,14 +163,19 @@ export function findCounterexample(project: Project, question: Question): Counte
       const defines = { ...needed, ...question.defines };
       const trial = tryOut(project, { profile, entry, defines }, question);
       if (!(trial.isShown ?? proven)) {
+        steps += trial.steps;
+        const isSpent = trial.isShown === undefined ? trial.isCut : steps > STEPS_IN_A_QUESTION;
+        if (isSpent) project.bounds.note("trial-steps", question.at.file.path);
         // What leaves one profile in doubt leaves the others too.
-        if (trial.isShown === undefined || (steps += trial.steps) > STEPS_IN_A_QUESTION) return undefined;
+        if (trial.isShown === undefined || isSpent) return undefined;
         continue;
       }
       const alike = Object.keys(needed).length === 0 ? byDefault | sets.of(profile) : sets.of(profile);
       return { profile, entry, defines, alike: sets.members(alike) };
     }
-    if (++entries === ENTRIES_TRIED) break;
+    if (++entries < ENTRIES_TRIED) continue;
+    if (mayHaveMore) project.bounds.note("entry-files", question.at.file.path);
+    break;
   }
   return undefined;
 }

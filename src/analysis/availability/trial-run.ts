@@ -31,6 +31,8 @@ export interface Point {
 export interface Trial {
   /** Undefined where a header that we cannot read leaves it open. */
   readonly isShown: boolean | undefined;
+  /** Whether it was too long to finish. */
+  readonly isCut: boolean;
   /** About one for each directive. */
   readonly steps: number;
 }
@@ -82,7 +84,7 @@ export function tryOut(
   { profile, entry, defines }: Configuration,
   { at, isInside = false, shows }: Point,
 ): Trial {
-  if (isFarIn(project, entry, at)) return { isShown: undefined, steps: 0 };
+  if (isFarIn(project, entry, at)) return { isShown: undefined, isCut: true, steps: 0 };
   const scope = new TrialScope(project, profile, new UnreadHeaders(project, entry));
   for (const [name, value] of Object.entries(defines)) scope.bind(name, parseBinding(name, ` ${value}`));
   let isShown: boolean | undefined = false;
@@ -107,7 +109,7 @@ export function tryOut(
     for (const file of [...forcedInto(project, entry), entry]) preprocessor.read(file);
   } catch (error) {
     if (!(error instanceof LimitError)) throw error;
-    isShown ||= undefined;
+    return { isShown: isShown || undefined, isCut: true, steps: preprocessor.steps };
   }
-  return { isShown, steps: preprocessor.steps };
+  return { isShown, isCut: false, steps: preprocessor.steps };
 }

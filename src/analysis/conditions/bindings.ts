@@ -52,7 +52,7 @@ export class Bindings {
     const cycleStart = this.unfinished.indexOf(key);
     if (cycleStart >= 0 || this.unfinished.length > DEEPEST_EXPANSION) {
       for (const member of cycleStart >= 0 ? this.unfinished.slice(cycleStart) : []) this.circular.add(member);
-      return "opaque";
+      return cycleStart >= 0 ? "opaque" : this.pastBound(at, "opaque");
     }
 
     this.unfinished.push(key);
@@ -60,10 +60,18 @@ export class Bindings {
       const isRead = isOptional ? defined(opaque(`#include ${directives[0]!.file.path}`)) : TRUE;
       const binding = this.bind(directives, initial, isRead);
       const isTooLarge = binding.reduce((sum, { when }) => sum + when.size, 0) > LARGEST_MACRO;
-      return getOrCreate(this.known, key, () => (isTooLarge || this.circular.has(key) ? "opaque" : binding));
+      return getOrCreate(this.known, key, () =>
+        isTooLarge ? this.pastBound(directives[0], "opaque") : this.circular.has(key) ? "opaque" : binding,
+      );
     } finally {
       this.unfinished.pop();
     }
+  }
+
+  /** Notes that a macro at this directive has too many cases to follow, and returns what it is taken for instead. */
+  pastBound<const T>(at: Directive | undefined, instead: T): T {
+    if (at) this.project.bounds.note("macro-cases", at.file.path);
+    return instead;
   }
 
   /** The variable for a macro that is not seen through. */

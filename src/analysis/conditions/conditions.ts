@@ -18,7 +18,10 @@ export class Conditions {
   private readonly exclusions = new Map<Conditional, Formula[]>();
   private readonly lowering: Lowering;
 
-  constructor(project: Project, view: View) {
+  constructor(
+    readonly project: Project,
+    view: View,
+  ) {
     this.lowering = new Lowering(new Bindings(project, view, (directive) => this.presence(directive)));
   }
 

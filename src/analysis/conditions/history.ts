@@ -71,7 +71,7 @@ export class Histories {
     if (sources === "free") return sources;
     const { byFile, definers, originals, isSetOutside } = sources;
     const own = (at && byFile.get(at.file)) ?? [];
-    if (own.length > MOST_DIRECTIVES) return "opaque";
+    if (own.length > MOST_DIRECTIVES) return this.tooMany(at!.file);
     const earlier = own.filter(({ row }) => row < at!.row);
 
     if (at && definers.has(at.file)) {
@@ -81,10 +81,11 @@ export class Histories {
       if (earlier.length === 0 && hasOthers) return "opaque";
       return { directives: earlier, hasOtherSource: isSetOutside || hasOthers, isOptional: false };
     }
-    if (originals.length > MOST_DIRECTIVES) return "opaque";
+    if (originals.length > MOST_DIRECTIVES) return this.tooMany(originals[0]!);
     const files = at ? narrow(originals, (file) => this.project.includes.reaches(at.file, file)) : originals;
     const directives = byFile.get(files[0]!)!;
-    if (files.length > 1 || directives.length > MOST_DIRECTIVES) return "opaque";
+    if (files.length > 1) return "opaque";
+    if (directives.length > MOST_DIRECTIVES) return this.tooMany(files[0]!);
     // The file only undefines it, and whether that comes before or after the header is not known.
     if (earlier.length > 0) return "opaque";
     if (isSetting(directives)) return "free";
@@ -97,6 +98,11 @@ export class Histories {
     const sources = this.sourcesOf(name);
     const next = at && sources !== "free" && sources.byFile.get(at.file)?.find(({ row }) => row > at.row);
     return next ? `${name} before ${next.file.path}:${next.line}` : name;
+  }
+
+  private tooMany({ path }: SourceFile): "opaque" {
+    this.project.bounds.note("macro-directives", path);
+    return "opaque";
   }
 
   private sourcesOf(name: string): Sources | "free" {

@@ -128,7 +128,10 @@ export class Lowering {
         const around = PRECEDENCE.get(expression.operator)!;
         const left = this.lower(expression.left, around - 1, site);
         const result = combine(expression.operator, left, this.lower(expression.right, around, site));
-        return result && sizeOf(result) <= LIMITS.formulaSize ? result : this.unknownFor(expression, site);
+        if (result && sizeOf(result) <= LIMITS.formulaSize) return result;
+        const mayDivideByZero = !result && (expression.operator === "/" || expression.operator === "%");
+        const value = this.unknownFor(expression, site);
+        return mayDivideByZero ? value : this.bindings.pastBound(site.at, value);
       }
       case "ternary": {
         const around = PRECEDENCE.get("?")!;
@@ -137,7 +140,9 @@ export class Lowering {
           [test, this.lower(expression.ifTrue, 0, site)],
           [not(test), this.lower(expression.ifFalse, around - 1, site)],
         ]);
-        return sizeOf(value) <= LIMITS.formulaSize ? value : this.unknownFor(expression, site);
+        return sizeOf(value) <= LIMITS.formulaSize
+          ? value
+          : this.bindings.pastBound(site.at, this.unknownFor(expression, site));
       }
     }
   }
@@ -161,7 +166,8 @@ export class Lowering {
     const expanding = (use.token as Deferred).within ?? site.expanding;
     if (expanding.includes(name)) return given ? unseen() : always(ZERO);
     const binding = this.bindings.of(name, site.at);
-    if (binding === "opaque" || expanding.length > DEEPEST_EXPANSION) return unseen();
+    if (binding === "opaque") return unseen();
+    if (expanding.length > DEEPEST_EXPANSION) return this.bindings.pastBound(site.at, unseen());
 
     const inner = { ...site, expanding: [...expanding, name] };
     const valueAs = (to: Meaning): Value => {
@@ -182,7 +188,7 @@ export class Lowering {
     const hadBudget = site.budget.left >= 0;
     const value = choose(binding.map(({ when, to }) => [when, valueAs(to)]));
     if (hadBudget && site.budget.left < 0 && site.expanding.length === 0) this.refuseRunaway(use, site);
-    return sizeOf(value) > LARGEST_MACRO ? unseen() : value;
+    return sizeOf(value) > LARGEST_MACRO ? this.bindings.pastBound(site.at, unseen()) : value;
   }
 
   /** A macro with too many cases to follow is only opaque. One whose single expansion passes the limit is refused. */
@@ -203,7 +209,7 @@ export class Lowering {
 
   private lowerTokens(tokens: readonly Token[], tightness: number, site: Site): Value {
     site.budget.left -= 1 + (tokens.length >> 4);
-    if (site.budget.left < 0) return unknown(spell(tokens));
+    if (site.budget.left < 0) return this.bindings.pastBound(site.at, unknown(spell(tokens)));
     const parsed = parseExpression(tokens);
     if (parsed instanceof ParseFailure) return this.lowerOperatorMacro(tokens, parsed.token, tightness, site);
     if (precedenceOf(parsed) > tightness) return this.lower(parsed, tightness, site);
@@ -222,7 +228,7 @@ export class Lowering {
       return this.lowerTokens(replaced, tightness, inner);
     };
     const value = choose(binding.map(({ when, to }) => [when, valueAs(to)]));
-    return sizeOf(value) > LARGEST_MACRO ? unknown(spell(tokens)) : value;
+    return sizeOf(value) > LARGEST_MACRO ? this.bindings.pastBound(site.at, unknown(spell(tokens))) : value;
   }
 
   /** A variable that stands for this expression in this directive, and for no other. */

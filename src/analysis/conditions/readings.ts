@@ -118,7 +118,10 @@ export function whereDecisive(conditions: Conditions, { at, around }: Reading, p
   let inner = part;
   for (const outer of around.slice(around.indexOf(part) + 1)) {
     if ("operands" in outer) {
-      if (outer.operands.length > MOST_OPERANDS) return undefined;
+      if (outer.operands.length > MOST_OPERANDS) {
+        conditions.project.bounds.note("condition-operands", at.file.path);
+        return undefined;
+      }
       const others = outer.operands
         .filter((operand) => operand !== inner)
         .map((other) => conditions.truthOf(other, at));

@@ -3,7 +3,7 @@ import type { SourceFile } from "../../syntax/directive.ts";
 import { memoize } from "../../index/memo.ts";
 
 /** A file with more directives than this is a table of registers or opcodes, where all names are near each other. */
-const LARGEST_FILE = 3000;
+export const LARGEST_FILE = 3000;
 const PLAIN_DIRECTIVE = /#[ \t]*(?:define|undef)[ \t]+(\w+)(?:(\()|[ \t]*(?:1[ \t]*)?($|\/[/*])|)/my;
 const PLACEHOLDER = /[1_][ \t]+[\w~ ]{0,12},/;
 

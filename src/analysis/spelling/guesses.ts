@@ -138,7 +138,7 @@ function hasReason(project: Project, directive: MacroDirective, meant: NearName)
 export function guessesForDefinitions({ project, base }: RuleContext, files: Iterable<SourceFile>): Guess[] {
   const unread = unreadNames(project, files);
   if (unread.length === 0) return [];
-  return [...nearNamesAmong(unread, namesThatMatter(project, unread))].flatMap(([name, all]) => {
+  return [...nearNamesAmong(unread, namesThatMatter(project, unread), project)].flatMap(([name, all]) => {
     const definitions = project.macros.definitions(name);
     if (definitions.length > COPIES_OF_A_CONVENTION) return [];
     const near = all.filter(

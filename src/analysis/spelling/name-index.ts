@@ -60,6 +60,8 @@ function fillKeys(name: string, isQuery: boolean): number {
 
 /** Finds, without comparing all pairs, the names that may be near a given one. `likenessOf` has the last word. */
 export class NameIndex {
+  /** The families that were passed over. */
+  readonly crowded = new Set<readonly string[]>();
   private readonly buckets = new Map<number, string[]>();
   /** Most keys are in no bucket, and a bit is quicker to ask than the Map. */
   private readonly filter = new Uint32Array(FILTER_BITS / 32);
@@ -83,8 +85,8 @@ export class NameIndex {
       const key = keys[at]!;
       if ((this.filter[(key & (FILTER_BITS - 1)) >> 5]! & (1 << key)) === 0) continue;
       const bucket = this.buckets.get(key & SMALL_INTEGER);
-      if (!bucket || bucket.length > LARGEST_BUCKET) continue;
-      for (const other of bucket) if (other !== name) (found ??= new Set()).add(other);
+      if (bucket && bucket.length > LARGEST_BUCKET) this.crowded.add(bucket);
+      else for (const other of bucket ?? []) if (other !== name) (found ??= new Set()).add(other);
     }
     return found;
   }

@@ -7,7 +7,7 @@ import { HashIndex } from "../../index/hash-index.ts";
 import { append, lazy, memoize, memoizeByKey } from "../../index/memo.ts";
 import { commentOffersOf, hasSource, isOffered } from "../../index/name-origin.ts";
 import type { Project } from "../../index/project.ts";
-import { definedNamesOf } from "./defined-names.ts";
+import { definedNamesOf, LARGEST_FILE } from "./defined-names.ts";
 import { GRADES, likenessOf, variantsOf, type Likeness } from "./likeness.ts";
 import { NameIndex } from "./name-index.ts";
 
@@ -24,7 +24,10 @@ type Names = (visit: (name: string) => void) => void;
 function knownNames(project: Project): Names {
   return (visit) => {
     for (const [name, tests] of project.macros.testedBeyondGuards) if (!tests[0]!.branch.isGuard) visit(name);
-    for (const file of project.sources) definedNamesOf(file).all.forEach(visit);
+    for (const file of project.sources) {
+      if (file.rowCount > LARGEST_FILE) project.bounds.note("file-directives", file.path);
+      definedNamesOf(file).all.forEach(visit);
+    }
     for (const named of [project.build.definitions, project.documents.mentioned(), commentOffersOf(project)])
       for (const name of named.keys()) visit(name);
     commonSystemMacros().forEach(visit);
@@ -35,7 +38,12 @@ function knownNames(project: Project): Names {
 
 const byGrade = (a: Likeness, b: Likeness): number => GRADES.indexOf(a.grade) - GRADES.indexOf(b.grade);
 
-function search(written: readonly string[], names: Names, has: (name: string) => boolean): Map<string, NearName[]> {
+function search(
+  written: readonly string[],
+  names: Names,
+  has: (name: string) => boolean,
+  project?: Project,
+): Map<string, NearName[]> {
   const found = new Map<string, NearName[]>();
   if (written.length === 0) return found;
   const consider = (one: string, name: string): void => {
@@ -53,6 +61,10 @@ function search(written: readonly string[], names: Names, has: (name: string) =>
     compared.add(name);
     for (const one of candidates) if (!variants.get(one)!.includes(name)) consider(one, name);
   });
+  for (const [name = ""] of index.crowded) {
+    const at = project?.macros.tests(name)[0]?.branch ?? project?.macros.definitions(name)[0];
+    if (at) project?.bounds.note("similar-names", at.file.path);
+  }
   for (const near of found.values()) near.sort(byGrade);
   return found;
 }
@@ -61,15 +73,20 @@ function search(written: readonly string[], names: Names, has: (name: string) =>
 export function nearNames(project: Project, written: readonly string[]): Map<string, NearName[]> {
   const isKnown = (name: string): boolean =>
     project.macros.tested.has(name) || hasSource(project, name) || isOffered(project, name);
-  return search(written, knownNames(project), isKnown);
+  return search(written, knownNames(project), isKnown, project);
 }
 
-/** Like `nearNames`, among the given ones. */
-export function nearNamesAmong(written: readonly string[], names: ReadonlySet<string>): Map<string, NearName[]> {
+/** Like `nearNames`, among the given ones. A search for many names needs the project, to note a bound there. */
+export function nearNamesAmong(
+  written: readonly string[],
+  names: ReadonlySet<string>,
+  project?: Project,
+): Map<string, NearName[]> {
   return search(
     written,
     (visit) => names.forEach(visit),
     (name) => names.has(name),
+    project,
   );
 }
 

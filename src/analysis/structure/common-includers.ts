@@ -16,11 +16,14 @@ const NEAREST_INCLUDERS = 200;
 const NEAREST_COMMON = 8;
 
 /** The nearest files that include a header and can mean no other, each with the includes of one way down to it. */
-function waysTo({ includes }: Project, header: SourceFile): Map<SourceFile, readonly Include[]> {
+function waysTo({ includes, bounds }: Project, header: SourceFile): Map<SourceFile, readonly Include[]> {
   const ways = new Map<SourceFile, readonly Include[]>([[header, []]]);
   for (const [file, below] of ways) {
     for (const include of includes.includers(file)) {
-      if (ways.size === NEAREST_INCLUDERS) return ways;
+      if (ways.size === NEAREST_INCLUDERS) {
+        bounds.note("common-includers", header.path);
+        return ways;
+      }
       // What a header includes above its own guard is meant to take that guard.
       const isAboveGuard = include.row < (include.file.guard?.define.row ?? 0);
       if (ways.has(include.file) || isAboveGuard || !include.header || includes.targets(include).length > 1) continue;
@@ -35,8 +38,9 @@ export function commonIncluders(project: Project, a: SourceFile, b: SourceFile):
     allOf(way.map((include) => conditionsOf(project).literal.presence(include)));
   const toB = waysTo(project, b);
   const isVariant = areVariants(a.path, b.path);
-  const common = [...waysTo(project, a)].filter(([file]) => toB.has(file)).slice(0, NEAREST_COMMON);
-  return common.map(([file, way]) => {
+  const common = [...waysTo(project, a)].filter(([file]) => toB.has(file));
+  if (common.length > NEAREST_COMMON) project.bounds.note("common-includers", a.path);
+  return common.slice(0, NEAREST_COMMON).map(([file, way]) => {
     const [whenA, whenB] = [conditionOf(way), conditionOf(toB.get(file)!)];
     if (!isSatisfiable(and(whenA, whenB))) return { file, kind: "exclusive" };
     // A variant that is included first, and only sometimes, replaces the general header on purpose.

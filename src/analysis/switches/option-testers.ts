@@ -53,7 +53,11 @@ function leftIn(expansion: readonly Token[]): TestedArgument | undefined {
 }
 
 /** Expands a call with a marked argument. If the mark vanishes, the macro tests it where defining it changes the result. */
-function byExpansion({ macros }: Project, { name, parameters }: Define, position: number): TestedArgument | undefined {
+function byExpansion(
+  { macros, bounds }: Project,
+  { name, parameters, file }: Define,
+  position: number,
+): TestedArgument | undefined {
   const call = tokenize(`${name}(${parameters!.map((_, at) => (at === position ? MARK : `$${at}$`)).join()})`);
   const lookedUp = new Set<string>();
   const expandWith = (defined?: string, as?: Macro): Token[] =>
@@ -72,8 +76,9 @@ function byExpansion({ macros }: Project, { name, parameters }: Define, position
     const matters = first !== undefined && ON.some((on) => spell(expandWith(first, on)) !== spell(expansion));
     return matters ? affixesOf(first, true) : undefined;
   } catch (error) {
-    if (error instanceof LimitError) return undefined;
-    throw error;
+    if (!(error instanceof LimitError)) throw error;
+    bounds.note("tester-expansion", file.path);
+    return undefined;
   }
 }
 

@@ -6,6 +6,7 @@ import { LimitError } from "../../syntax/limits.ts";
 import { ParseFailure, parseExpression } from "../../syntax/parser.ts";
 import { memoize } from "../../index/memo.ts";
 import type { Project } from "../../index/project.ts";
+import { LARGEST_FILE } from "../spelling/defined-names.ts";
 
 /** A parameter that takes a switch, and what the tester pastes around the argument to make the switch's name. */
 export interface Slot {
@@ -31,8 +32,6 @@ const SAMPLE_VALUES = ["+", "== 1", "!"].map((text) => tokenize(text));
 const MOST_TOKENS = 1000;
 /** A one-parameter macro whose body starts with a constant and a name, with no operator between them. */
 const TESTER_SHAPE = /define[ \t]+\w+\([ \t]*[\w.]+[ \t]*\)[\s(!\\]{1,80}(?:\d\w*|true)\)?[ \t]+[A-Za-z_]/;
-/** A file with more directives than this is a table of registers, and too long to search. */
-const LARGEST_SEARCHED = 3000;
 
 const isConstant = (token: Token | undefined): boolean =>
   token?.kind === "number" || token?.text === "true" || token?.text === "false";
@@ -42,8 +41,9 @@ export function expandInTree(project: Project, tokens: readonly Token[], own?: D
   try {
     return expand(tokens, (name) => (name === own?.name ? own : project.macros.definitions(name)[0]), MOST_TOKENS);
   } catch (error) {
-    if (error instanceof LimitError) return undefined;
-    throw error;
+    if (!(error instanceof LimitError)) throw error;
+    if (own) project.bounds.note("tester-expansion", own.file.path);
+    return undefined;
   }
 }
 
@@ -81,13 +81,15 @@ function asTester(project: Project, definition: Define): Tester | undefined {
 }
 
 const mayDefineTester = memoize(
-  ({ rowCount, table }: SourceFile): boolean => rowCount <= LARGEST_SEARCHED && TESTER_SHAPE.test(table.text),
+  ({ rowCount, table }: SourceFile): boolean => rowCount <= LARGEST_FILE && TESTER_SHAPE.test(table.text),
 );
 
 /** The testers that the tree defines: those that a condition calls, and those that nothing calls yet. */
 export function findTesters(project: Project, called: readonly string[]): Map<string, Tester> {
   const isPlainTester = (define: Define): boolean =>
     TESTER_SHAPE.test(define.text) && asTester(project, define) !== undefined;
+  for (const { rowCount, path } of project.sources)
+    if (rowCount > LARGEST_FILE) project.bounds.note("file-directives", path);
   const homes = project.sources.filter((file) => mayDefineTester(file) && file.defines.some(isPlainTester));
   const candidates = new Set([
     ...homes.flatMap(({ defines }) => defines),

@@ -2,6 +2,7 @@ import { blank, closingBracket } from "../text.ts";
 import { allOf, anyOf, not, OpenBranches, testsCompiler } from "./conditions.ts";
 import { BUILD_TERMS, type CompilerFacts, type Refusal, versionTest } from "./facts.ts";
 import { lineFinder } from "./lines.ts";
+import { pastBound } from "../reader-bounds.ts";
 
 const { gcc, clang, appleClang, msvc, unknown } = BUILD_TERMS;
 const VENDORS = new Map([
@@ -80,7 +81,8 @@ export function readAutoconfRefusals(source: string): CompilerFacts {
       const close = (call ?? error) && part[open] === "(" ? closingBracket(part, open, LONGEST_CALL) : -1;
       if (close < 0) continue;
       statements.lastIndex = close;
-      const spans = call && depth < DEEPEST_CALL ? argumentsOf(part, open, close) : [];
+      const spans =
+        call && (depth < DEEPEST_CALL || pastBound("build-compilers", false)) ? argumentsOf(part, open, close) : [];
       const conditions = conditionsOfCall(
         call ?? "",
         spans.map((span) => part.slice(...span)),

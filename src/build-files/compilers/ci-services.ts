@@ -2,6 +2,7 @@ import type { Job } from "./ci-job.ts";
 import { combinations } from "./matrix.ts";
 import { entriesOf, type Entry, isMapping, isText, listOf, type Mapping, mappingOf } from "./yaml-tree.ts";
 import { textOf, type Value, without } from "./yaml-tree.ts";
+import { pastBound } from "../reader-bounds.ts";
 
 const MACHINE_KEY =
   /^(?:os|dist|arch|image|image_name|image_family|vmImage|osx_image|xcode|tags|executor|container|APPVEYOR_BUILD_WORKER_IMAGE)$/;
@@ -72,7 +73,8 @@ export function appVeyorJobs(file: Mapping): Job[] {
 
 export function gitLabJobs(file: Mapping): Job[] {
   const inherited = (job: Mapping, depth: number): Mapping[] => {
-    const parents = depth < DEEPEST_NESTING ? listOf(job.get("extends")).slice(0, DEEPEST_NESTING >> depth) : [];
+    const [all, most] = [listOf(job.get("extends")), DEEPEST_NESTING >> depth];
+    const parents = all.length > most ? pastBound("build-compilers", all.slice(0, most)) : all;
     return [...parents.flatMap((name) => inherited(mappingOf(file.get(textOf(name) ?? "")), depth + 1)), job];
   };
   const defaults = [only(file, /^(?:image|variables|before_script)$/), mappingOf(file.get("default"))];

@@ -1,4 +1,5 @@
 import { BUILD_TERMS } from "./facts.ts";
+import { pastBound } from "../reader-bounds.ts";
 
 const LONGEST_CONDITION = 4000;
 const { unknown } = BUILD_TERMS;
@@ -6,7 +7,7 @@ const { unknown } = BUILD_TERMS;
 function joined(operator: string, conditions: readonly string[], ofNone: string): string {
   const text = conditions.join(operator);
   if (conditions.length < 2) return text || ofNone;
-  return text.length > LONGEST_CONDITION ? unknown : `(${text})`;
+  return text.length > LONGEST_CONDITION ? pastBound("build-compilers", unknown) : `(${text})`;
 }
 
 export const allOf = (conditions: readonly string[]): string => joined(" && ", conditions, "1");

@@ -1,4 +1,5 @@
 import { entriesOf, isText, type Value } from "./yaml-tree.ts";
+import { pastBound } from "../reader-bounds.ts";
 
 /** Undefined stands for a value that only a run can tell. */
 type Result = string | boolean | undefined;
@@ -29,7 +30,7 @@ function call(name: string, args: readonly Result[]): Result {
 }
 
 function evaluate(expression: string, contexts: Contexts): Result {
-  if (expression.length > LONGEST_EXPRESSION) return undefined;
+  if (expression.length > LONGEST_EXPRESSION) return pastBound("build-compilers", undefined);
   const tokens = expression.match(TOKEN) ?? [];
   let at = 0;
   const accept = (token: string): boolean => tokens[at] === token && ++at > 0;
