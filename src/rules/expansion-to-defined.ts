@@ -1,4 +1,3 @@
-import type { Compiler } from "../knowledge/toolchain-format.ts";
 import type { Branch, Define } from "../syntax/directive.ts";
 import type { Project } from "../index/project.ts";
 import type { Fix } from "../diagnostics/diagnostic.ts";
@@ -13,6 +12,8 @@ import { anyOf } from "../analysis/conditions/formula.ts";
 import { bodyOf, expansionsOf } from "../analysis/conditions/readings.ts";
 import { toolchainsOf } from "../analysis/toolchains/project-toolchains.ts";
 
+const CLANG_NAMES = ["__clang__", "__APPLE__"];
+
 /** MSVC expands the operand first, so it goes wrong where the operand is a macro. */
 function whereMsvcDiffers(project: Project, { body, parameters }: Define, use: Branch): Counterexample | undefined {
   const operands = body.filter((_, at) => body[at - (body[at - 1]?.text === "(" ? 2 : 1)]?.text === "defined");
@@ -22,9 +23,13 @@ function whereMsvcDiffers(project: Project, { body, parameters }: Define, use: B
   return findCounterexample(project, { at: use, when, on });
 }
 
-function objectsTo({ build }: Project, { parameters }: Define, compiler: Compiler | undefined): boolean {
-  if (compiler === "msvc") return true;
-  return compiler !== "gcc" && !parameters && !build.disablesWarning("expansion-to-defined");
+/** Clang counts where the tree shows that it is used, since among the defaults it is only a guess. */
+function isObjectedTo(project: Project, { parameters }: Define): boolean {
+  const { profiles, origin, supportsMsvc } = toolchainsOf(project);
+  const hasClang = profiles.some(({ toolchain }) => toolchain?.compiler.includes("clang"));
+  const usesClang =
+    hasClang && (origin !== "defaults" || CLANG_NAMES.some((name) => project.macros.tests(name).length > 0));
+  return supportsMsvc || (usesClang && !parameters && !project.build.disablesWarning("expansion-to-defined"));
 }
 
 /** Evaluates the body once, where it stands, and defines the macro as the result. */
@@ -56,11 +61,14 @@ export const expansionToDefined: Rule<Define> = {
   silentOn: ["macros that no condition expands, such as those that only `#ifdef` reads"],
   fixable: true,
   example: {
-    wrong: { "oak.h": "#define OAK_BSD (defined(__FreeBSD__) || defined(__NetBSD__))\n#if OAK_BSD\nint kq;\n#endif\n" },
+    wrong: {
+      "oak.h":
+        "#define OAK_DECLSPEC (defined(__BORLANDC__) || defined(_MSC_VER))\n#if OAK_DECLSPEC\nint exported;\n#endif\n",
+    },
     right: {
       "oak.h":
-        "#if defined(__FreeBSD__) || defined(__NetBSD__)\n#define OAK_BSD 1\n#else\n#define OAK_BSD 0\n#endif\n" +
-        "#if OAK_BSD\nint kq;\n#endif\n",
+        "#if defined(__BORLANDC__) || defined(_MSC_VER)\n#define OAK_DECLSPEC 1\n#else\n#define OAK_DECLSPEC 0\n#endif\n" +
+        "#if OAK_DECLSPEC\nint exported;\n#endif\n",
     },
   },
 
@@ -70,11 +78,8 @@ export const expansionToDefined: Rule<Define> = {
     const { name, parameters, body } = define;
     const use = expansionsOf(project).expandedBy.get(define)!;
     const found = whereMsvcDiffers(project, define, use.branch);
-    const objects = toolchainsOf(project).profiles.some(({ toolchain }) =>
-      objectsTo(project, define, toolchain?.compiler),
-    );
     report({
-      severity: objects ? undefined : "note",
+      severity: isObjectedTo(project, define) ? undefined : "note",
       witness: found && witnessOf(project, found, "silently-off"),
       at: define,
       span: body.find(({ text }) => text === "defined"),

@@ -37,7 +37,7 @@ const README = { "README.md": "Build with `-DOAK_TRACE`, `-DOAK_PROFILE` or both
 
 export const usedOutsideGuard: Rule<TranslationUnit> = {
   id: "used-outside-guard",
-  severity: "warning",
+  severity: "note",
   summary: "A file's own function, variable or type is declared under one condition and used under a wider one.",
   why:
     "A helper under `#if A` that is called under `#if A || B` compiles for its author and for CI, which have `A`. It fails " +

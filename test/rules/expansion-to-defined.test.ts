@@ -29,3 +29,14 @@ testRule("expansion-to-defined", {
   "the word in a string": '#define OAK_WHY "not defined"\n#if OAK_WHY\n#endif\n',
   "parked code": "#if 0\n#define OAK_MAC defined(__APPLE__)\n#endif\n#if OAK_MAC\n#endif\n",
 });
+
+testRule("expansion-to-defined", {
+  "a note where nothing speaks of a compiler that objects": {
+    files: "#define OAK_PWM «defined»(OAK_PWM_PIN)\n#if OAK_PWM\n#endif\n",
+    finding: { severity: "note" },
+  },
+  "a warning with a witness where MSVC goes the other way": {
+    files: "#define OAK_VC «defined»(_MSC_VER)\n#if OAK_VC\n#endif\n",
+    finding: { severity: "warning", witness: { outcome: "silently-off" } },
+  },
+});

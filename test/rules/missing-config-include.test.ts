@@ -222,3 +222,13 @@ testRule("missing-config-include", {
   "a test that fetches the system's header": inC("#ifndef __BYTE_ORDER\n#include <endian.h>\n#endif\n", "gcc"),
   "a fallback where the header never comes": inC("#ifndef PATH_MAX\n#define PATH_MAX 256\n#endif\n", "gcc-12/gnu17"),
 });
+
+testRule("missing-config-include", {
+  "silent on a platform's reserved name that a header only stands in for": {
+    files: {
+      "chip.h": "#pragma once\n#ifdef __OAK51J__\n#define _OAK51_\n#endif\n",
+      "a.c": '#include "chip.h"\n#ifdef _OAK51_\n#endif\n',
+      "b.c": "#ifdef _OAK51_\nint pins;\n#endif\n",
+    },
+  },
+});

@@ -464,3 +464,19 @@ describe("deliberate tests", () => {
     },
   });
 });
+
+testRule("misspelled-macro", {
+  "silent on a test that an x turns off": {
+    files: project(["OAK_LINEAR_SPEED"], "#if xOAK_LINEAR_SPEED\nint code;\n#endif\n"),
+  },
+  "silent in a list of a board's names": {
+    files: project(
+      ["A_LIMIT_MAX_PIN"],
+      "#if defined(X_LIMIT_PIN_MAX) || defined(Y_LIMIT_PIN_MAX) || defined(A_LIMIT_PIN_MAX)\nint code;\n#endif\n",
+    ),
+  },
+  "a platform in capitals is only a warning after a dependency, which may spell it so": {
+    files: { "a.c": "#include <elm.h>\n#ifdef «__FREEBSD__»\nint code;\n#endif\n" },
+    finding: { severity: "warning" },
+  },
+});

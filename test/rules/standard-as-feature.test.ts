@@ -91,6 +91,9 @@ testRule("standard-as-feature", {
   "silent under a check of the build": under("defined(HAVE_STD_FORMAT)", under("__cplusplus >= 202002L", FORMAT)),
   "silent where the project's toolchains all have it": on("gcc-13+", under("__cplusplus >= 202002L", FORMAT)),
   "silent where the file needs it anyway": lines(FORMAT) + under("__cplusplus >= 202002L", FORMAT),
+  "silent on the argument of a macro that may drop it":
+    lines("#define OAK_REQUIRES(...)") +
+    under("__cplusplus >= 201703L", "template <class T> OAK_REQUIRES(std::copyable<T>) void f(T);"),
   "silent on comments and strings": under("__cplusplus >= 202002L", "// std::format", 'auto name = "std::format";'),
   "silent on a header that came with its mode": includes("__cplusplus >= 201703L", "optional"),
   "silent on a language feature": under("__cplusplus >= 202002L", "#define OAK_HAS_CONCEPTS 1"),

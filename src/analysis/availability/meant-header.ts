@@ -49,7 +49,8 @@ export function mayBeMeant(project: Project, { name, file, form }: MacroTest, de
   // Headers for each platform or board are alternatives, and none of them is for every file.
   const isCommon = availability().comesWith(file) || (files.length === 1 && !isAlternative(project, files[0]!));
   if (!(isCommon || files.some(({ path }) => isTemplatePath(path)))) return false;
-  if (!name.includes("_") || (form !== "call" && isOffered(project, name))) return false;
+  // A plain word has many homes, and a reserved name is a platform's, which a header of the tree only stands in for.
+  if (!name.includes("_") || name.startsWith("_") || (form !== "call" && isOffered(project, name))) return false;
   // A test's header, or another component's, may only have a macro of the same name.
   return isTestOrExamplePath(file.path) || !files.every(({ path }) => isTestOrExamplePath(path));
 }

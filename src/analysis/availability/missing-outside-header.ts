@@ -50,5 +50,7 @@ export function missingDependencyHeader(project: Project, test: MacroTest): Miss
   const files = new Set([file, ...project.macros.tests(name).map((other) => other.file)]);
   const homes = [...files].flatMap((each) => unreadIn(project, each).find(fits) ?? []);
   const isShown = isVersion || (homes.length > 1 && 2 * homes.length >= files.size);
-  return isShown ? missing(project, test, homes[0]) : undefined;
+  const header = isShown ? missing(project, test, homes[0]) : undefined;
+  // With no include of it here and no run that shows it, one of the dependency's other headers may well bring it.
+  return header?.late || header?.found ? header : undefined;
 }

@@ -62,6 +62,20 @@ const namesOnly = (tokens: readonly Token[]): string =>
 
 const cxxProfilesOf = memoize((project: Project) => profileSetsOf(project).where(({ language }) => language === "c++"));
 
+/** The tokens before the first call of a macro that may drop its arguments, as one for `requires` does in older modes. */
+function surelyCompiled({ macros }: Project, tokens: readonly Token[]): readonly Token[] {
+  const drops = ({ parameters, body }: Define): boolean =>
+    parameters !== undefined && !body.some(({ text }) => parameters.includes(text));
+  const call = tokens.findIndex(
+    ({ kind, text }, at) =>
+      kind === "identifier" &&
+      tokens[at + 1]?.text === "(" &&
+      macros.mayHaveDirective(text) &&
+      macros.definitions(text).some(drops),
+  );
+  return call < 0 ? tokens : tokens.slice(0, call);
+}
+
 function includeUse(project: Project, include: Include): LibraryUse[] {
   const { file, line, parent, header } = include;
   if (
@@ -98,7 +112,7 @@ function findUses(file: SourceFile, context: CheckContext): LibraryUse[] {
   };
   if (!namesIn(context.codeOf(file)?.toString("latin1") ?? "").some(isWanted)) return uses;
   for (const line of codeLinesOf(file, context))
-    if (namesIn(line.text).some(isWanted)) add(namesOnly(tokensOf(line)), line.line);
+    if (namesIn(line.text).some(isWanted)) add(namesOnly(surelyCompiled(project, tokensOf(line))), line.line);
   for (const define of file.table.text.includes("std::") ? file.defines : []) {
     add(namesOnly(define.body), define.line, define);
   }

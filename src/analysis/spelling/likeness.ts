@@ -205,7 +205,8 @@ function gradeOf(difference: Difference, written: string, meant: string): Grade 
   const trimmed = (name: string): string => name.replace(/^_+|(?<!_)_+$/g, "");
   switch (difference.kind) {
     case "junk":
-      return "slip";
+      // An x in front is how a test is turned off by hand.
+      return /^x+_?[A-Z_]/.test(written) ? "remote" : "slip";
     case "underscores":
       return trimmed(written) === trimmed(meant) && !LOPSIDED.test(written) ? "marks" : "slip";
     case "case":

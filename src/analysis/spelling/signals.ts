@@ -2,9 +2,11 @@ import { featureMacro } from "../../knowledge/feature-macros.ts";
 import { probeOperator } from "../../knowledge/probe-operators.ts";
 import { systemMacro } from "../../knowledge/system-macros.ts";
 import type { MacroTest, SourceFile } from "../../syntax/directive.ts";
+import type { Token } from "../../syntax/lexer.ts";
 import { groupBy, memoize } from "../../index/memo.ts";
 import { hasSource, isOffered, originOutsideSources } from "../../index/name-origin.ts";
 import type { Project } from "../../index/project.ts";
+import { unreadHeadersOf } from "../availability/missing-header.ts";
 import { differingParts } from "./edit-distance.ts";
 import { hasSlipInWord, isOneSlip, isWordMistake, substanceOf, wordsOf, type Grade } from "./likeness.ts";
 import { areFlagsRead, familyOf, hasMainPrefix, isForeign, isStrayPrefix, isYoung } from "./name-families.ts";
@@ -185,6 +187,28 @@ function isVendorSpelling({ name, meant, tests }: Guess): boolean {
   return (spellings.includes(name) && isOneOfMany) || (isInLongList && !isWellKnown(meant.name));
 }
 
+/** Whether its condition lists names of the same pattern that nothing defines either, as those of a board's pins are. */
+function isInOutsideList({ project, name, tests }: Guess): boolean {
+  const words = wordsOf(name);
+  const isAlike = ({ text }: Token): boolean => {
+    const others = wordsOf(text);
+    const differing = others.length === words.length ? others.filter((word, at) => word !== words[at]) : [];
+    return words.length > 2 && differing.length === 1 && !hasSource(project, text);
+  };
+  return tests.length > 0 && tests.every(({ branch }) => branch.tokens.filter(isAlike).length > 1);
+}
+
+/** Whether a dependency's header comes first, and may have its own spelling of a platform's name, as SDL has. */
+function mayBeRespelled({ project, tests, meant }: Guess): boolean {
+  const isAfterDependency = ({ branch }: MacroTest): boolean => unreadHeadersOf(project).mayPrecede(branch);
+  return (
+    meant.kind === "case" &&
+    isWellKnown(meant.name) &&
+    tests.length > 0 &&
+    tests.slice(0, SAMPLE).every(isAfterDependency)
+  );
+}
+
 const isNew = ({ base, name }: Guess): boolean =>
   base !== undefined && testsOf(base, name).length === 0 && !base.macros.isUsed(name) && !hasSource(base, name);
 
@@ -262,6 +286,8 @@ export const SIGNALS = {
     meant.kind !== "underscores" && meant.kind !== "junk" && leadOf(name) !== leadOf(meant.name),
   plainName: isPlainName,
   vendorSpelling: isVendorSpelling,
+  outsideList: isInOutsideList,
+  respelled: mayBeRespelled,
   value: ({ project, directive, name, meant }) =>
     !!directive && hasValue(project, name) && !(meant.grade === "slip" && placementOf(directive, meant.name)),
   outOfScope: (guess) =>

@@ -39,6 +39,8 @@ export const WEIGHTS: Readonly<Record<Signal, number>> = {
   twoMistakes: -3.5,
   plainName: -1.75,
   vendorSpelling: -3,
+  outsideList: -4,
+  respelled: -1.5,
   value: -1.5,
   outOfScope: -0.5,
 };
