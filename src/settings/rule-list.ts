@@ -45,7 +45,6 @@ export const RULES: readonly Rule[] = [
   removedMacro,
   misspelledMacro,
   unwiredOption,
-  unknownMacro,
   misspelledProbe,
   unguardedHasOperator,
   missingVersionInclude,
@@ -65,6 +64,7 @@ export const RULES: readonly Rule[] = [
   lateDefine,
   expansionToDefined,
   usedOutsideGuard,
+  unknownMacro,
   // It asks what all of the others found, so it stays last.
   unusedIgnore,
 ];

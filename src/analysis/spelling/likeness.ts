@@ -203,10 +203,11 @@ function gradeOfWord({ kind, writtenWord, meantWord, position }: Difference, wri
 
 function gradeOf(difference: Difference, written: string, meant: string): Grade {
   const trimmed = (name: string): string => name.replace(/^_+|(?<!_)_+$/g, "");
+  // An x in front is how a test is turned off by hand.
+  if (/^[A-Z]/.test(meant) && written.replace(/^x+_?/, "") === meant) return "remote";
   switch (difference.kind) {
     case "junk":
-      // An x in front is how a test is turned off by hand.
-      return /^x+_?[A-Z_]/.test(written) ? "remote" : "slip";
+      return "slip";
     case "underscores":
       return trimmed(written) === trimmed(meant) && !LOPSIDED.test(written) ? "marks" : "slip";
     case "case":
