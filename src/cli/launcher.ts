@@ -22,7 +22,7 @@ function loadPart(id: string): unknown {
 }
 
 // Node's own modules load sooner before the engine is tuned than after.
-for (const name of ["child_process", "tty", "worker_threads"]) loadPart(`node:${name}`);
+for (const name of ["child_process", "tty", "worker_threads", "zlib"]) loadPart(`node:${name}`);
 // Bytecode is valid only under the flags that it was made with, so they are set first.
 tuneEngine();
 try {

@@ -3,6 +3,7 @@ import { isSourcePath, isWanted, treeFileOf, type TreeFile } from "../index/tree
 import type { Snapshot } from "../source/snapshot.ts";
 import { Unreadable } from "../source/unreadable.ts";
 import type { AnalysisOptions } from "./options.ts";
+import { withWholeText } from "./reading/compressed-text.ts";
 import { withinLimits } from "./reading/file-facts.ts";
 import { readFacts } from "./reading/read-facts.ts";
 import type { ParsedTree, UnreadFile } from "./revision.ts";
@@ -44,7 +45,7 @@ export async function parseTree(snapshot: Snapshot, options: ParseOptions = {}):
     await readFacts(snapshot, { paths: toRead, asSource, threads }, (path, facts) => {
       // A path is a slice of the whole listing, which a cached file must not keep alive.
       const ownPath = cache ? structuredClone(path) : path;
-      const file = facts instanceof Unreadable ? facts : withinLimits(path, () => treeFileOf(ownPath, facts));
+      const file = facts instanceof Unreadable ? facts : withinLimits(path, () => treeFileOf(ownPath, withWholeText(facts)));
       if (file instanceof Unreadable)
         unread.set(path, { reason: file.reason, isSource: asSource || isSourcePath(path) });
       else {

@@ -58,6 +58,8 @@ export interface CommentOffer {
 export interface DirectiveTable {
   /** The directives' bytes, one character each. A directive starts with the physical line that holds its `#`. */
   readonly text: string;
+  /** The start of `text`, where the whole is kept compressed until it is first read. */
+  readonly top?: string;
   readonly rows: Int32Array;
   /** Hashes of the macro-like words in code and in macro bodies. */
   readonly uses: Int32Array;

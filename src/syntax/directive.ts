@@ -65,8 +65,14 @@ export class Directive {
     return decode(this.bytes);
   }
 
+  /** The table's text, or as much of it as holds this row. */
+  private get tableText(): string {
+    const { table } = this.file;
+    return table.top !== undefined && this.cell(COLUMN.end) < table.top.length ? table.top : table.text;
+  }
+
   protected get bytes(): string {
-    return this.file.table.text.slice(this.cell(COLUMN.start), this.cell(COLUMN.end));
+    return this.tableText.slice(this.cell(COLUMN.start), this.cell(COLUMN.end));
   }
 
   /** The `#`. */
@@ -101,7 +107,7 @@ export class Directive {
   /** The group of a sticky pattern that matches at the `#`. The usual forms are read so, since tokens cost far more. */
   protected match(pattern: RegExp): string | undefined {
     pattern.lastIndex = this.cell(COLUMN.hash);
-    const found = pattern.exec(this.file.table.text);
+    const found = pattern.exec(this.tableText);
     return found && pattern.lastIndex <= this.cell(COLUMN.end) ? found[1] : undefined;
   }
 

@@ -26,7 +26,7 @@ export const definedNamesOf = memoize((file: SourceFile): DefinedNames => {
     chosen: [],
     undefined: [],
   };
-  const { rows, text } = file.table;
+  const { rows } = file.table;
   const guardRow = file.guard?.define.row;
   let depth = 0;
   let hasPlaceholder = false;
@@ -37,7 +37,7 @@ export const definedNamesOf = memoize((file: SourceFile): DefinedNames => {
     if (kind === KIND_CODE.endif || row === guardRow) depth--;
     if ((kind !== KIND_CODE.define && kind !== KIND_CODE.undef) || row === guardRow) continue;
     PLAIN_DIRECTIVE.lastIndex = 0;
-    const match = PLAIN_DIRECTIVE.exec(text.slice(rows[at + COLUMN.hash], rows[at + COLUMN.end]));
+    const match = PLAIN_DIRECTIVE.exec(file.table.text.slice(rows[at + COLUMN.hash], rows[at + COLUMN.end]));
     if (!match) continue;
     const name = match[1]!;
     if (kind === KIND_CODE.undef) names.undefined.push(name);
