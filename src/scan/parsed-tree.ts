@@ -45,7 +45,8 @@ export async function parseTree(snapshot: Snapshot, options: ParseOptions = {}):
     await readFacts(snapshot, { paths: toRead, asSource, threads }, (path, facts) => {
       // A path is a slice of the whole listing, which a cached file must not keep alive.
       const ownPath = cache ? structuredClone(path) : path;
-      const file = facts instanceof Unreadable ? facts : withinLimits(path, () => treeFileOf(ownPath, withWholeText(facts)));
+      const file =
+        facts instanceof Unreadable ? facts : withinLimits(path, () => treeFileOf(ownPath, withWholeText(facts)));
       if (file instanceof Unreadable)
         unread.set(path, { reason: file.reason, isSource: asSource || isSourcePath(path) });
       else {

@@ -2,7 +2,9 @@ import { expect, test } from "vitest";
 import { readFileFacts, treeFileOf } from "../../src/index/tree-file.ts";
 import { compressed, withWholeText } from "../../src/scan/reading/compressed-text.ts";
 
-const REGISTERS = Array.from({ length: 4000 }, (_, at) => `#define ELM_REG_${at}${" ".repeat(40)}${at} // é\n`).join("");
+const REGISTERS = Array.from({ length: 4000 }, (_, at) => `#define ELM_REG_${at}${" ".repeat(40)}${at} // é\n`).join(
+  "",
+);
 const factsOf = (text) => readFileFacts("regs.h", Buffer.from(text), false);
 const textsOf = (facts) => treeFileOf("regs.h", facts).source.directives.map(({ text }) => text);
 

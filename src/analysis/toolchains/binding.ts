@@ -1,7 +1,7 @@
 import { UNKNOWN_PRESENCE, UNKNOWN_VALUE } from "../../knowledge/toolchain-format.ts";
 import type { Macro } from "../../syntax/expansion.ts";
 import { spell, tokenize } from "../../syntax/lexer.ts";
-import { hashName } from "../../syntax/name-hash.ts";
+import { HASH_PRIME, HASH_SEED, hashName } from "../../syntax/name-hash.ts";
 import { memoize } from "../../index/memo.ts";
 
 const MOST_CAUSES = 3;
@@ -28,16 +28,28 @@ export const UNDEFINED: Binding = { kind: "undefined" };
 /** One object for each definition, since verdicts are shared where the bindings are the same. */
 export const bindingOf = memoize((macro: Macro): Binding => ({ kind: "macro", macro }));
 
-export const firstCauses = (causes: readonly string[]): string[] => [...new Set(causes)].slice(0, MOST_CAUSES);
+export const firstCauses = (causes: readonly string[]): string[] =>
+  causes.length < 2 ? [...causes] : [...new Set(causes)].slice(0, MOST_CAUSES);
 
 export function doubtAbout(subject: string, causes: readonly string[], isDefined = false): Doubt {
   return { kind: "doubt", causes: firstCauses(causes), signature: hashName(subject), isDefined };
 }
 
+const mix = (hash: number, value: number): number => Math.imul(((hash << 5) | (hash >>> 27)) ^ value, HASH_PRIME);
+
+function combined(subject: number, doubts: readonly Doubt[], isDefined: boolean): Doubt {
+  const causes: string[] = [];
+  let signature = subject;
+  for (const doubt of doubts) {
+    signature = mix(signature, doubt.signature);
+    for (const cause of doubt.causes) if (causes.length < MOST_CAUSES && !causes.includes(cause)) causes.push(cause);
+  }
+  return { kind: "doubt", causes, signature, isDefined };
+}
+
 /** The doubt about something that is made of `subject` and these. */
 export function jointDoubt(subject: string, doubts: readonly Doubt[], isDefined = false): Doubt {
-  const causes = doubts.flatMap(({ causes }) => causes);
-  return doubtAbout(`${subject} ${doubts.map(({ signature }) => signature).join()}`, causes, isDefined);
+  return combined(hashName(subject), doubts, isDefined);
 }
 
 /** A definition without its name or layout. */
@@ -63,15 +75,22 @@ export function parseBinding(name: string, definition: string): Binding {
   return { kind: "macro", macro, isToolchains: true };
 }
 
-function signatureOf(binding: Binding): string {
-  if (binding.kind === "macro") return `=${definitionText(binding.macro)}`;
-  return binding.kind === "doubt" ? `?${binding.signature}` : "";
+const signatureOfMacro = memoize((macro: Macro) => hashName(`=${definitionText(macro)}`));
+
+function signatureOf(binding: Binding): number {
+  if (binding.kind === "macro") return signatureOfMacro(binding.macro);
+  return binding.kind === "doubt" ? binding.signature : 0;
+}
+
+function isSame(a: Binding, b: Binding): boolean {
+  if (a.kind === "macro" && b.kind === "macro") return a === b || definitionText(a.macro) === definitionText(b.macro);
+  return a.kind === b.kind && signatureOf(a) === signatureOf(b);
 }
 
 /** What a name means after a conditional whose outcome is in doubt. `outcomes` has its meaning after each branch. */
 export function eitherOf(outcomes: readonly Binding[], doubt: Doubt): Binding {
-  const signatures = outcomes.map(signatureOf);
-  if (signatures.every((signature) => signature === signatures[0])) return outcomes[0]!;
+  if (outcomes.every((one) => isSame(one, outcomes[0]!))) return outcomes[0]!;
   const isDefined = outcomes.every((one) => one.kind === "macro" || (one.kind === "doubt" && one.isDefined));
-  return jointDoubt(signatures.join("\n"), [doubt, ...outcomes.filter((one) => one.kind === "doubt")], isDefined);
+  const subject = outcomes.reduce((hash, one) => mix(hash, signatureOf(one)), HASH_SEED);
+  return combined(subject, [doubt, ...outcomes.filter((one) => one.kind === "doubt")], isDefined);
 }

@@ -129,7 +129,8 @@ export class Scope {
     const { journal: outer, progress: before } = this;
     const journal = (this.journal = new Map<string, Entry | undefined>());
     run();
-    const bindings = new Map([...journal.keys()].map((name) => [name, this.lookUp(name)]));
+    const bindings = new Map<string, Binding>();
+    for (const name of journal.keys()) bindings.set(name, this.lookUp(name));
     const outcome = { bindings, progress: this.progress };
     for (const [name, entry] of journal) {
       if (entry) this.entries.set(name, entry);
@@ -142,7 +143,8 @@ export class Scope {
 
   /** Goes on as if any one of the outcomes had happened. */
   merge(outcomes: readonly Outcome[], doubt: Doubt): void {
-    const names = new Set(outcomes.flatMap(({ bindings }) => [...bindings.keys()]));
+    const names = new Set<string>();
+    for (const { bindings } of outcomes) for (const name of bindings.keys()) names.add(name);
     const merged = [...names].map((name): [string, Binding] => {
       const meanings = outcomes.map(({ bindings }) => bindings.get(name) ?? this.lookUp(name));
       return [name, eitherOf(meanings, doubt)];
@@ -158,7 +160,9 @@ export class Scope {
       hasDialect: all.some(({ hasDialect }) => hasDialect),
       failure: all.every(({ failure }) => failure !== undefined) ? all[0]!.failure : undefined,
     };
-    for (const { unread } of all) for (const header of unread) this.includeUnread(header);
+    // Each outcome's list starts with the headers that were unread before it.
+    const known = this.progress.unread.length;
+    for (const { unread } of all) for (const header of unread.slice(known)) this.includeUnread(header);
     for (const [name, binding] of merged) this.bind(name, binding);
   }
 
