@@ -9,7 +9,7 @@ import { profileSetsOf } from "../analysis/availability/profile-sets.ts";
 import { inWords, witnessOf } from "../analysis/availability/witness.ts";
 import { conditionsOf } from "../analysis/conditions/conditions.ts";
 import { anyOf } from "../analysis/conditions/formula.ts";
-import { bodyOf, expansionsOf } from "../analysis/conditions/readings.ts";
+import { bodyOf, expansionsOf } from "../analysis/conditions/macro-references.ts";
 import { toolchainsOf } from "../analysis/toolchains/project-toolchains.ts";
 
 const CLANG_NAMES = ["__clang__", "__APPLE__"];

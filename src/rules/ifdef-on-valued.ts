@@ -16,7 +16,7 @@ import { inWords, witnessOf } from "../analysis/availability/witness.ts";
 import { valuedByBuild } from "../analysis/build/valued-by-build.ts";
 import { conditionsOf } from "../analysis/conditions/conditions.ts";
 import { and, type Formula } from "../analysis/conditions/formula.ts";
-import { bodyOf } from "../analysis/conditions/readings.ts";
+import { bodyOf } from "../analysis/conditions/macro-references.ts";
 import { whereDecides } from "../analysis/conditions/stand-ins.ts";
 import type { Scope } from "../analysis/toolchains/scope.ts";
 

@@ -13,7 +13,7 @@ import { code } from "../diagnostics/wording.ts";
 import { asComparison, isEquality, thresholdOf, type Comparison } from "../analysis/conditions/comparisons.ts";
 import { VERSION_BESIDE_FLAG, VERSION_SCALES } from "../knowledge/compiler-versions.ts";
 import { LANGUAGE_VERSIONS, languageMacrosBehind, languageWrappers } from "../analysis/conditions/language-versions.ts";
-import { expansionsOf, readingsOf, type Reading } from "../analysis/conditions/readings.ts";
+import { expansionsOf, referencesTo, type MacroReference } from "../analysis/conditions/macro-references.ts";
 import { conditionsOf } from "../analysis/conditions/conditions.ts";
 
 /** Every value has the form YYYYMM. One after the last date may belong to a paper that the tables lack. */
@@ -38,7 +38,7 @@ function meantValue(macro: string, written: number): { value: number; isSure: bo
   return { value, isSure: ofYear.includes(value) || (near.length === 1 && ofYear.length === 0) };
 }
 
-function aboutDate({ at }: Reading, macro: string, span: Span, written: number): Omit<Problem, "message"> {
+function aboutDate({ at }: MacroReference, macro: string, span: Span, written: number): Omit<Problem, "message"> {
   const meant = meantValue(macro, written);
   const values = [...(LANGUAGE_VERSIONS.get(macro)?.standards.keys() ?? featureMacro(macro)!.values)];
   if (!meant) return { at, span, name: macro, help: `compare with one of its values: ${values.join(", ")}` };
@@ -101,24 +101,24 @@ function judgeCompilerVersion(comparison: Comparison): Problem | undefined {
 }
 
 /** `AT_LEAST(2017)`, where the macro compares its argument with the language's version. */
-function judgeCall(project: Project, reading: Reading, argument: Token): Problem | undefined {
+function judgeCall(project: Project, reference: MacroReference, argument: Token): Problem | undefined {
   const written = Number(literalValue(argument)?.value ?? 0);
   if (!isOffScale(written)) return undefined;
-  const { at, leaf } = reading;
+  const { at, leaf } = reference;
   const compared = atomsOf(conditionsOf(project).defaults.truthOf(leaf, at)).find(
     (atom) => atom.kind === "atLeast" && LANGUAGE_VERSIONS.has(atom.variable) && [0, 1].includes(atom.bound - written),
   );
   if (!compared) return undefined;
   const message = `${code(textOf(at, leaf))} is the same in every standard: it compares ${written} with ${code(compared.variable)}, which is a year and a month`;
-  return { ...aboutDate(reading, compared.variable, argument, written), message };
+  return { ...aboutDate(reference, compared.variable, argument, written), message };
 }
 
-function judge(reading: Reading, { project }: CheckContext): Problem | undefined {
-  const { at, leaf } = reading;
+function judge(reference: MacroReference, { project }: CheckContext): Problem | undefined {
+  const { at, leaf } = reference;
   if (leaf.kind === "call") {
-    return leaf.arguments.flat().flatMap((argument) => judgeCall(project, reading, argument) ?? [])[0];
+    return leaf.arguments.flat().flatMap((argument) => judgeCall(project, reference, argument) ?? [])[0];
   }
-  const comparison = asComparison(reading);
+  const comparison = asComparison(reference);
   if (!comparison) return undefined;
   const { name } = comparison;
   if (VERSION_BESIDE_FLAG.has(name) || VERSION_SCALES.has(name)) return judgeCompilerVersion(comparison);
@@ -132,7 +132,7 @@ function judge(reading: Reading, { project }: CheckContext): Problem | undefined
   return macro === undefined ? undefined : judgeDate(comparison, macro);
 }
 
-export const impossibleValue: Rule<Reading> = {
+export const impossibleValue: Rule<MacroReference> = {
   id: "impossible-value",
   severity: "error",
   summary: "A version macro is compared with a number that it can never have or cross.",
@@ -156,12 +156,12 @@ export const impossibleValue: Rule<Reading> = {
     const read = [...focus.tested.keys(), ...expansionsOf(project).bodiesWith.keys()];
     const features = read.filter((name) => name.startsWith("__cpp_") && featureMacro(name));
     const names = [...languageWrappers(project), ...features, ...VERSION_BESIDE_FLAG.keys(), ...VERSION_SCALES.keys()];
-    return [...new Set(names)].flatMap((name) => readingsOf(focus, name));
+    return [...new Set(names)].flatMap((name) => referencesTo(focus, name));
   },
 
-  check(reading, context) {
-    const { at } = reading;
-    const problem = judge(reading, context);
+  check(reference, context) {
+    const { at } = reference;
+    const problem = judge(reference, context);
     if (problem) context.report({ ...problem, slip: at instanceof Branch ? { branch: at } : undefined });
   },
 };

@@ -10,7 +10,7 @@ import { profileSetsOf } from "../analysis/availability/profile-sets.ts";
 import { inWords, witnessOf } from "../analysis/availability/witness.ts";
 import { Availability } from "../analysis/availability/availability.ts";
 import { conditionsOf } from "../analysis/conditions/conditions.ts";
-import { contextOf } from "../analysis/conditions/readings.ts";
+import { contextOf } from "../analysis/conditions/macro-references.ts";
 import { implies } from "../analysis/conditions/solver.ts";
 import { codeLinesOf } from "../analysis/code/code-lines.ts";
 import { thresholdOf, type Comparison } from "../analysis/conditions/comparisons.ts";

@@ -6,7 +6,12 @@ import { judgeAbsentCompiler, judgeRefusal } from "../analysis/versions/compiler
 import { comparisonsOf, isEquality } from "../analysis/conditions/comparisons.ts";
 import { judgeExactStandard } from "../analysis/versions/exact-standard.ts";
 import { languageWrappers } from "../analysis/conditions/language-versions.ts";
-import { expansionsOf, readingsOf, withWrappers, type Reading } from "../analysis/conditions/readings.ts";
+import {
+  expansionsOf,
+  referencesTo,
+  withWrappers,
+  type MacroReference,
+} from "../analysis/conditions/macro-references.ts";
 import { judgeVersionParts, partsBefore } from "../analysis/versions/version-parts.ts";
 
 /** One of the ways in which a comparison can be wrong, ready to be tried on one. */
@@ -17,12 +22,12 @@ interface Trial {
 
 const LESSER_PART = /min|patch|micro/i;
 
-function trials<R extends Reading>(
+function trials<R extends MacroReference>(
   project: Project,
-  readings: readonly R[],
-  judge: (project: Project, reading: R) => Problem | undefined,
+  references: readonly R[],
+  judge: (project: Project, reference: R) => Problem | undefined,
 ): Trial[] {
-  return readings.map((reading) => ({ file: reading.file, judge: () => judge(project, reading) }));
+  return references.map((reference) => ({ file: reference.file, judge: () => judge(project, reference) }));
 }
 
 export const versionComparison: Rule<Trial> = {
@@ -57,7 +62,7 @@ export const versionComparison: Rule<Trial> = {
     const read = new Set([...focus.tested.keys(), ...expansionsOf(project).bodiesWith.keys()]);
     const lesserParts = [...read]
       .filter((name) => LESSER_PART.test(name) && partsBefore(name).some((part) => read.has(part)))
-      .flatMap((name) => readingsOf(focus, name));
+      .flatMap((name) => referencesTo(focus, name));
     const standards = comparisonsOf(focus, languageWrappers(project)).filter(isEquality);
     const compilers = comparisonsOf(focus, withWrappers(project, COMPILER_VERSIONS.keys()));
     return [

@@ -27,7 +27,7 @@ testRule("expansion-to-defined", {
   "a macro that only #ifdef reads": "#define OAK_MAC defined(__APPLE__)\n#ifdef OAK_MAC\n#endif\n",
   "a macro that nothing reads": "#define OAK_MAC defined(__APPLE__)\n",
   "the word in a string": '#define OAK_WHY "not defined"\n#if OAK_WHY\n#endif\n',
-  "parked code": "#if 0\n#define OAK_MAC defined(__APPLE__)\n#endif\n#if OAK_MAC\n#endif\n",
+  "disabled code": "#if 0\n#define OAK_MAC defined(__APPLE__)\n#endif\n#if OAK_MAC\n#endif\n",
 });
 
 testRule("expansion-to-defined", {

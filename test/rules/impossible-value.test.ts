@@ -40,5 +40,5 @@ testRule("impossible-value", {
   "a wrapper that divides": `#define OAK_YEAR (__cplusplus / 100)\n${test("OAK_YEAR >= 2017")}${test("__cplusplus / 100 >= 2017")}`,
   "a wrapper's own value for an old standard": `#ifdef __STDC_VERSION__\n#define OAK_C __STDC_VERSION__\n#else\n#define OAK_C 199000L\n#endif\n${test("OAK_C == 199000L")}`,
   "nines for every version": test("__clang_major__ < 9999"),
-  "parked code": `#if 0\n${test("__cplusplus >= 2017")}#endif\n`,
+  "disabled code": `#if 0\n${test("__cplusplus >= 2017")}#endif\n`,
 });

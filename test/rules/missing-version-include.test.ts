@@ -94,7 +94,7 @@ testRule("missing-version-include", {
     files: { Makefile: "CXXFLAGS += -include config.hpp\n", "config.hpp": lines(VERSION), "a.cpp": lines(TEST) },
   },
   "silent where the standard alone decides": lines("#if defined(__cpp_lib_any) || __cplusplus >= 201703L", "#endif"),
-  "silent in parked code": lines("#if 0", TEST, "#endif"),
+  "silent in disabled code": lines("#if 0", TEST, "#endif"),
   "silent on language macros": lines("#if __cpp_modules", "#endif"),
   "silent in a library that defines the macro": lines(
     "#ifndef __cpp_lib_ranges",

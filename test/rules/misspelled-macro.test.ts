@@ -192,7 +192,7 @@ describe("names that differ on purpose", () => {
       files: project(["OAK_USE_SENDFILE"], testing("OAK_USE_SNDFILE")),
       knownMacros: (name) => name === "OAK_USE_SNDFILE",
     },
-    "parked code": { files: project(["OAK_USE_SENDFILE"], `#if 0\n${testing("OAK_USE_SNDFILE")}#endif\n`) },
+    "disabled code": { files: project(["OAK_USE_SENDFILE"], `#if 0\n${testing("OAK_USE_SNDFILE")}#endif\n`) },
     "the lines of an include guard, which another rule compares":
       "#ifndef OAK_BUFFER_H\n#define OAK_BUFER_H\nint a;\n#endif\n",
   });
@@ -345,7 +345,7 @@ describe("the argument of a tester", () => {
       "#if ELM_ON(CONFIG_OAK_DEEP_SLEEP)\n#endif\nint a = ELM_ON(«CONFIG_OAK_DEEP_SELEP»);",
     ),
     "is not a symbol of the SDK": module("int a = IS_ENABLED(CONFIG_DEEP_SLEEP) + IS_ENABLED(CONFIG_PM_DEVICE);"),
-    "is not in a comment, a string or parked code": using(
+    "is not in a comment, a string or disabled code": using(
       '// OAK_ON(OAK_USE_SNESOR)\nchar *s = "OAK_ON(OAK_USE_SNESOR)";\n#if 0\nint a = OAK_ON(OAK_USE_SNESOR);\n#endif',
     ),
     "is not a parameter": using("#define OAK_WARM(OAK_USE_SNESOR) OAK_ON(OAK_USE_SNESOR)"),

@@ -83,5 +83,5 @@ testRule("undefined-switch", {
   }),
   "a switch that the user may supply": `${IDIOM}#ifdef ELM_QUIC_\n#if ELM_IS_ON(ELM_QUIC_)\n#endif\n#endif\n`,
   "a switch whose value is at fault": `${IDIOM}#define ELM_QUIC_ ELM_OM\n#if ELM_IS_ON(ELM_QUIC_)\n#endif\n`,
-  "parked code": `${IDIOM}#if 0\n#if ELM_IS_ON(ELM_QUIC_)\n#endif\n#endif\n`,
+  "disabled code": `${IDIOM}#if 0\n#if ELM_IS_ON(ELM_QUIC_)\n#endif\n#endif\n`,
 });

@@ -6,7 +6,7 @@ import type { Project } from "../../index/project.ts";
 import { isTranslationUnit } from "../../index/source-paths.ts";
 import { conditionsOf } from "../conditions/conditions.ts";
 import { and, anyOf, FALSE, TRUE, type Formula } from "../conditions/formula.ts";
-import { contextOf } from "../conditions/readings.ts";
+import { contextOf } from "../conditions/macro-references.ts";
 import { isSatisfiable } from "../conditions/solver.ts";
 import { profileSetsOf } from "./profile-sets.ts";
 import type { VariableState } from "./variables.ts";

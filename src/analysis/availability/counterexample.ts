@@ -5,7 +5,7 @@ import type { Project } from "../../index/project.ts";
 import { isTestOrExamplePath } from "../../index/source-paths.ts";
 import { conditionsOf } from "../conditions/conditions.ts";
 import { and, anyOf, assign, not, TRUE, variablesOf, type Formula } from "../conditions/formula.ts";
-import { contextOf } from "../conditions/readings.ts";
+import { contextOf } from "../conditions/macro-references.ts";
 import { findModel } from "../conditions/solver.ts";
 import type { Profile } from "../toolchains/profiles.ts";
 import type { Availability } from "./availability.ts";

@@ -12,7 +12,7 @@ import type { Project } from "../../index/project.ts";
 import { isTestOrExamplePath, isTranslationUnit, withoutTemplateSuffix } from "../../index/source-paths.ts";
 import { conditionsOf } from "../conditions/conditions.ts";
 import { and, defined, not, TRUE, type Formula } from "../conditions/formula.ts";
-import { wholeConditional } from "../conditions/readings.ts";
+import { wholeConditional } from "../conditions/macro-references.ts";
 import { isSatisfiable } from "../conditions/solver.ts";
 import { numberFor, whereChanged } from "../conditions/stand-ins.ts";
 import { stopsTheBuild } from "../consequence/block-effect.ts";

@@ -9,7 +9,7 @@ import type { Project } from "../../index/project.ts";
 import { isTranslationUnit } from "../../index/source-paths.ts";
 import { conditionsOf } from "../conditions/conditions.ts";
 import { FALSE, TRUE, type Formula } from "../conditions/formula.ts";
-import { readingsIn, whereDecisive } from "../conditions/readings.ts";
+import { referencesIn, whereDecisive } from "../conditions/macro-references.ts";
 import { numberFor, whereChanged } from "../conditions/stand-ins.ts";
 import type { Profile } from "../toolchains/profiles.ts";
 import { Availability, type Provider } from "./availability.ts";
@@ -95,7 +95,7 @@ function whereWrong(
   // definition is for the systems that have none.
   const isPair = parent?.kind === "binary" && isAlike(parent.left) && isAlike(parent.right);
   const isOwn = project.macros.definitions(name).some((define) => define.file !== file);
-  const [read] = readingsIn(branch).get(name)!;
+  const [read] = referencesIn(branch).get(name)!;
   const part = read!.around.findLast(({ kind }) => kind === "binary") ?? read!.leaf;
   const when = (form !== "call" && whereDecisive(conditionsOf(project).defaults, read!, part)) || TRUE;
   return { on: isPair && isOwn ? fromHeader | absent : fromHeader, when };

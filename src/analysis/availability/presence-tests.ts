@@ -7,7 +7,7 @@ import type { CheckContext } from "../../diagnostics/rule.ts";
 import { codeLinesOf, linesWith } from "../code/code-lines.ts";
 import { conditionsOf } from "../conditions/conditions.ts";
 import { and, defined, not } from "../conditions/formula.ts";
-import { governsLine, testsWithin, wholeConditional } from "../conditions/readings.ts";
+import { governsLine, testsWithin, wholeConditional } from "../conditions/macro-references.ts";
 import { isSatisfiable } from "../conditions/solver.ts";
 import { isUnconditional } from "./availability.ts";
 import { definersOf } from "./defining-headers.ts";

@@ -15,7 +15,7 @@ import type { Project } from "../../index/project.ts";
 import { conditionsOf } from "../conditions/conditions.ts";
 import { TRUE, and, anyOf, defined, not, or } from "../conditions/formula.ts";
 
-import { bodyOf } from "../conditions/readings.ts";
+import { bodyOf } from "../conditions/macro-references.ts";
 import { implies } from "../conditions/solver.ts";
 import { Availability } from "./availability.ts";
 import { definersOf } from "./defining-headers.ts";

@@ -7,7 +7,7 @@ import type { Project } from "../../index/project.ts";
 import { isTestOrExamplePath, isVendoredPath } from "../../index/source-paths.ts";
 import { Include, type MacroTest } from "../../syntax/directive.ts";
 import { macroTestsOf } from "../../syntax/macro-tests.ts";
-import { wholeConditional } from "../conditions/readings.ts";
+import { wholeConditional } from "../conditions/macro-references.ts";
 import { isPartOf, speaksFor } from "./build-scope.ts";
 import type { UnwiredOption } from "./unwired-options.ts";
 

@@ -5,7 +5,7 @@ import { hasSource } from "../../index/name-origin.ts";
 import type { Project } from "../../index/project.ts";
 import type { Focus } from "../../diagnostics/focus.ts";
 import type { CheckContext } from "../../diagnostics/rule.ts";
-import { bodyOf, governsLine } from "../conditions/readings.ts";
+import { bodyOf, governsLine } from "../conditions/macro-references.ts";
 import { codeLinesOf, tokensOf, type CodeLine } from "./code-lines.ts";
 
 /** A test that reads a name which is no macro, itself or through a macro that stands for it. */

@@ -2,10 +2,10 @@ import { evaluate } from "../../syntax/evaluation.ts";
 import { MIRRORED, isComparison } from "../../syntax/expression.ts";
 import type { BinaryExpression, ComparisonOperator, Expression } from "../../syntax/expression.ts";
 import type { Focus } from "../../diagnostics/focus.ts";
-import { readingsOf, type Reading } from "./readings.ts";
+import { referencesTo, type MacroReference } from "./macro-references.ts";
 
 /** A macro compared with a constant. `operator` reads with the macro on the left, however it was written. */
-export interface Comparison extends Reading {
+export interface Comparison extends MacroReference {
   readonly name: string;
   readonly node: BinaryExpression;
   readonly operator: ComparisonOperator;
@@ -18,19 +18,19 @@ function addsZero(node: Expression | undefined): boolean {
   return node?.kind === "binary" && "+-".includes(node.operator) && evaluate(node.right)?.value === 0n;
 }
 
-export function asComparison(reading: Reading): Comparison | undefined {
-  const { leaf, around } = reading;
+export function asComparison(reference: MacroReference): Comparison | undefined {
+  const { leaf, around } = reference;
   const [operand, node] = addsZero(around[0]) ? around : [leaf, around[0]];
   if (leaf.kind !== "name" || node?.kind !== "binary" || !isComparison(node.operator)) return undefined;
   const [operator, constant] =
     node.left === operand ? [node.operator, node.right] : [MIRRORED[node.operator], node.left];
   const value = evaluate(constant)?.value;
   if (value === undefined) return undefined;
-  return { ...reading, name: leaf.token.text, node, operator, constant, value: Number(value) };
+  return { ...reference, name: leaf.token.text, node, operator, constant, value: Number(value) };
 }
 
 export function comparisonsOf(focus: Focus, names: Iterable<string>): Comparison[] {
-  return [...names].flatMap((name) => readingsOf(focus, name).flatMap((reading) => asComparison(reading) ?? []));
+  return [...names].flatMap((name) => referencesTo(focus, name).flatMap((reference) => asComparison(reference) ?? []));
 }
 
 export const isEquality = ({ operator }: Comparison): boolean => operator === "==" || operator === "!=";

@@ -3,7 +3,7 @@ import type { Expression } from "../../syntax/expression.ts";
 import { isInteger } from "./value.ts";
 import { memoize } from "../../index/memo.ts";
 import type { Project } from "../../index/project.ts";
-import { withWrappers } from "./readings.ts";
+import { withWrappers } from "./macro-references.ts";
 import { conditionsOf } from "./conditions.ts";
 
 export interface LanguageVersions {

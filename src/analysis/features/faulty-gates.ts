@@ -11,7 +11,7 @@ import { featureDefinitionsOf } from "./feature-definitions.ts";
 import { profileSetsOf, type ProfileSet } from "../availability/profile-sets.ts";
 import { conditionsOf } from "../conditions/conditions.ts";
 import { allOf, and, atomsOf, differs, FALSE, rewrite, TRUE, type Atom, type Formula } from "../conditions/formula.ts";
-import { bodyOf } from "../conditions/readings.ts";
+import { bodyOf } from "../conditions/macro-references.ts";
 import { featureNamedBy } from "./feature-flags.ts";
 import { asksForFeature, vouchesFor, type GateKind } from "./gate-kinds.ts";
 import {

@@ -9,7 +9,7 @@ import { comparisonsOf, isEquality, thresholdOf, type Comparison } from "../cond
 import { conditionsOf } from "../conditions/conditions.ts";
 import { differs, rewrite } from "../conditions/formula.ts";
 import { languageWrappers } from "../conditions/language-versions.ts";
-import { bodyOf, expansionsOf, wholeConditional, withWrappers } from "../conditions/readings.ts";
+import { bodyOf, expansionsOf, wholeConditional, withWrappers } from "../conditions/macro-references.ts";
 
 export const REPORTED_BY_MSVC = 199711;
 /** A project with more such tests gets on well enough with them, or its users pass the flag. */

@@ -5,7 +5,7 @@ import { profileSetsOf } from "../availability/profile-sets.ts";
 import { asComparison, type Comparison } from "../conditions/comparisons.ts";
 import { conditionsOf } from "../conditions/conditions.ts";
 import { atLeast, not } from "../conditions/formula.ts";
-import { readingsIn } from "../conditions/readings.ts";
+import { referencesIn } from "../conditions/macro-references.ts";
 import { featureNamedBy } from "./feature-flags.ts";
 import { standardAt } from "./gate-kinds.ts";
 import { profilesLacking } from "./library-uses.ts";
@@ -28,11 +28,11 @@ export function strictGatesIn(project: Project, flags: readonly Define[]): Stric
     if (!named?.feature || !flag.parent || !flag.name.toLowerCase().endsWith(named.name.slice("std::".length)))
       return [];
     const { macro, value } = named.feature;
-    const [reading] =
-      readingsIn(flag.parent)
+    const [reference] =
+      referencesIn(flag.parent)
         .get(macro)
         ?.filter(({ leaf }) => leaf.kind === "name") ?? [];
-    const comparison = reading && asComparison(reading);
+    const comparison = reference && asComparison(reference);
     if (comparison?.operator !== ">=" || standardAt(comparison.value) <= named.since) return [];
     const ownMode = sets.where(({ language, year }) => language === "c++" && year === named.since);
     if ((ownMode & sets.possible(atLeast(macro, comparison.value))) !== 0n) return [];

@@ -3,7 +3,7 @@ import { Define, type MacroDirective, type SourceFile } from "../../syntax/direc
 import { hasSource, isOffered } from "../../index/name-origin.ts";
 import type { Project } from "../../index/project.ts";
 import type { RuleContext } from "../../diagnostics/rule.ts";
-import { bodyOf } from "../conditions/readings.ts";
+import { bodyOf } from "../conditions/macro-references.ts";
 import { argumentTestsOf } from "../switches/option-testers.ts";
 import { macroForBuildName, prefixedByBuild } from "./build-names.ts";
 import { definedNamesOf } from "./defined-names.ts";

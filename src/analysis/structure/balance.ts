@@ -8,7 +8,7 @@ import { affinity, branchAfterElse, continuesChain, indentationOf, openerOf, ope
 const TELLTALE_POINTS = 3;
 
 /**
- * A compiler pairs each `#endif` with the nearest `#if`, so one that is missing or surplus shifts the pairs of all the
+ * A compiler pairs each `#endif` with the nearest `#if`, so one that is missing or extra shifts the pairs of all the
  * conditionals around it, and shows only at the outermost. This finds the conditional where undoing that shift fits the
  * comments and the indentation best. `gainAt` is what one step of it gains.
  */
@@ -63,7 +63,7 @@ function adoptedBranch(conditional: Conditional): Branch | undefined {
   return branchAfterElse(conditional) ?? conditional.branches.slice(1).find(isAstray);
 }
 
-function surplus(stray: Directive): Problem {
+function strayDirective(stray: Directive): Problem {
   const culprit =
     stray.kind === "endif"
       ? likeliest(
@@ -103,7 +103,7 @@ export function isUnbalanced(file: SourceFile): boolean {
 export function balanceFaultsOf(file: SourceFile): Problem[] {
   const [stray] = file.strayDirectives;
   const unclosed = unclosedIn(file);
-  if (stray ?? unclosed) return [stray ? surplus(stray) : missingEndif(unclosed!)];
+  if (stray ?? unclosed) return [stray ? strayDirective(stray) : missingEndif(unclosed!)];
   return conditionalsBetween(file, 0, file.rowCount).flatMap((conditional) => {
     const at = branchAfterElse(conditional);
     if (!at) return [];

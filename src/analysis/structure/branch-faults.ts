@@ -9,7 +9,7 @@ import { hasSource } from "../../index/name-origin.ts";
 import { replace, type Span } from "../../diagnostics/ranges.ts";
 import type { Problem } from "../../diagnostics/rule.ts";
 import { code } from "../../diagnostics/wording.ts";
-import { bodyOf } from "../conditions/readings.ts";
+import { bodyOf } from "../conditions/macro-references.ts";
 import { stopsTheBuild } from "../consequence/block-effect.ts";
 import { fixFor, isNearDefined, parses, repairCondition, spellingOf, withDefined, type Repair } from "./repairs.ts";
 

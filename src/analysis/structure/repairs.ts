@@ -5,7 +5,7 @@ import { spell, tokenize, type Token } from "../../syntax/lexer.ts";
 import { ParseFailure, operatorOf, parseExpression, readArguments } from "../../syntax/parser.ts";
 import { editDistance } from "../spelling/edit-distance.ts";
 import type { Project } from "../../index/project.ts";
-import { bodyOf } from "../conditions/readings.ts";
+import { bodyOf } from "../conditions/macro-references.ts";
 import type { Fix } from "../../diagnostics/diagnostic.ts";
 import { replace, type Span } from "../../diagnostics/ranges.ts";
 import { code } from "../../diagnostics/wording.ts";

@@ -7,7 +7,7 @@ import { profileSetsOf } from "../availability/profile-sets.ts";
 import { conditionsOf } from "../conditions/conditions.ts";
 import { isDisabled } from "../conditions/disabled-code.ts";
 import { allOf, and, anyOf, not, TRUE, type Formula } from "../conditions/formula.ts";
-import { contextOf } from "../conditions/readings.ts";
+import { contextOf } from "../conditions/macro-references.ts";
 import { isSatisfiable } from "../conditions/solver.ts";
 import type { Scope } from "../toolchains/scope.ts";
 import type { SwitchRead } from "./reads.ts";

@@ -11,7 +11,7 @@ import { inWords, witnessOf } from "../availability/witness.ts";
 import type { Comparison } from "../conditions/comparisons.ts";
 import { conditionsOf } from "../conditions/conditions.ts";
 import { and, anyOf, defined, not, TRUE } from "../conditions/formula.ts";
-import { whereDecisive } from "../conditions/readings.ts";
+import { whereDecisive } from "../conditions/macro-references.ts";
 import { isInteger } from "../conditions/value.ts";
 
 /** A condition that a file has more often than this is a habit, and one comment on it is enough. */

@@ -11,7 +11,7 @@ import { code } from "../../diagnostics/wording.ts";
 import { findCounterexample } from "../availability/counterexample.ts";
 import { profileSetsOf } from "../availability/profile-sets.ts";
 import { inWords, witnessOf } from "../availability/witness.ts";
-import { whereDecisive } from "../conditions/readings.ts";
+import { whereDecisive } from "../conditions/macro-references.ts";
 import type { Comparison } from "../conditions/comparisons.ts";
 import { LANGUAGE_VERSIONS, languageMacrosBehind } from "../conditions/language-versions.ts";
 import { conditionsOf } from "../conditions/conditions.ts";

@@ -9,7 +9,7 @@ import type { Fix } from "../../diagnostics/diagnostic.ts";
 import { replace, textOf } from "../../diagnostics/ranges.ts";
 import type { Problem } from "../../diagnostics/rule.ts";
 import { code } from "../../diagnostics/wording.ts";
-import { contextOf, type Reading } from "../conditions/readings.ts";
+import { contextOf, type MacroReference } from "../conditions/macro-references.ts";
 import { conditionsOf } from "../conditions/conditions.ts";
 
 /** How the name of a version's lesser part turns into that of the part before it. */
@@ -40,7 +40,7 @@ const boundsOf = (formula: Formula, variable: string): number[] =>
   atomsOf(formula).flatMap((atom) => (atom.kind === "atLeast" && atom.variable === variable ? atom.bound : []));
 
 /** The two comparisons, as they should be joined. Undefined unless they stand side by side and show what was meant. */
-function cureFor({ at, around }: Reading, major: string): { text: string; fix: Fix } | undefined {
+function cureFor({ at, around }: MacroReference, major: string): { text: string; fix: Fix } | undefined {
   const [lesser, run] = around;
   if (lesser?.kind !== "binary" || !run || !("operands" in run)) return undefined;
   const greater: Expression | undefined = run.operands[run.operands.indexOf(lesser) - 1];
@@ -60,8 +60,8 @@ function cureFor({ at, around }: Reading, major: string): { text: string; fix: F
 }
 
 /** Finds a test in which the lesser part still decides for a major version beyond all that it names. */
-export function judgeVersionParts(project: Project, reading: Reading): Problem | undefined {
-  const { at, leaf, around } = reading;
+export function judgeVersionParts(project: Project, reference: MacroReference): Problem | undefined {
+  const { at, leaf, around } = reference;
   const minor = leaf.token.text;
   const own = conditionAt(project, at);
   const context = contextOf(conditionsOf(project).literal, at);
@@ -89,7 +89,7 @@ export function judgeVersionParts(project: Project, reading: Reading): Problem |
     if (isSatisfiable(and(reached, at(LOWEST_PART), not(at(HIGHEST_PART))))) return true;
     return isSatisfiable(and(reached, not(at(LOWEST_PART)), at(HIGHEST_PART))) ? false : undefined;
   };
-  const cure = cureFor(reading, major);
+  const cure = cureFor(reference, major);
   const above = boundsLater.every((bound) => bound <= highest) ? turnsFrom(highest + 1) : undefined;
   const looksBelow = cure && around[1]?.kind === "and" && lowest > 2 && boundsLater.every((bound) => bound >= lowest);
   const below = looksBelow ? turnsFrom(lowest - 2) : undefined;

@@ -13,7 +13,7 @@ import type { Focus } from "../../diagnostics/focus.ts";
 const MOST_OPERANDS = 100;
 
 /** A place where a name is read: in a condition, or in the body of a macro that some condition expands. */
-export interface Reading {
+export interface MacroReference {
   readonly file: SourceFile;
   readonly at: Branch | Define;
   readonly leaf: Leaf;
@@ -61,25 +61,25 @@ export const bodyOf = memoize((define: Define): Expression | undefined => {
   }
 });
 
-export const readingsIn = memoize((at: Branch | Define): ReadonlyMap<string, readonly Reading[]> => {
-  const readings = new Map<string, Reading[]>();
+export const referencesIn = memoize((at: Branch | Define): ReadonlyMap<string, readonly MacroReference[]> => {
+  const references = new Map<string, MacroReference[]>();
   const visit = (node: Expression, around: readonly Expression[]): void => {
-    if ("token" in node) return append(readings, node.token.text, { file: at.file, at, leaf: node, around });
+    if ("token" in node) return append(references, node.token.text, { file: at.file, at, leaf: node, around });
     const inner = [node, ...around];
     for (const operand of operandsOf(node)) visit(operand, inner);
   };
   const root = at instanceof Branch ? at.condition : bodyOf(at);
   if (root) visit(root, []);
-  return readings;
+  return references;
 });
 
 /** Where the focus reads a name's value, or calls it. */
-export function readingsOf(focus: Focus, name: string): Reading[] {
+export function referencesTo(focus: Focus, name: string): MacroReference[] {
   const directives = new Set<Branch | Define>();
   for (const { form, branch } of focus.tested.get(name) ?? []) if (form !== "defined") directives.add(branch);
   for (const define of expansionsOf(focus.project).bodiesWith.get(name) ?? []) directives.add(define);
   return [...directives]
-    .flatMap((at) => (focus.has(at.file) && readingsIn(at).get(name)) || [])
+    .flatMap((at) => (focus.has(at.file) && referencesIn(at).get(name)) || [])
     .filter(({ leaf }) => leaf.kind !== "defined");
 }
 
@@ -113,7 +113,11 @@ export function governsLine({ conditional: { branches } }: Branch, line: number)
 }
 
 /** Where the truth of a part of a condition decides the whole. Undefined if it is used as a number, or in a very long run. */
-export function whereDecisive(conditions: Conditions, { at, around }: Reading, part: Expression): Formula | undefined {
+export function whereDecisive(
+  conditions: Conditions,
+  { at, around }: MacroReference,
+  part: Expression,
+): Formula | undefined {
   const needs = [TRUE];
   let inner = part;
   for (const outer of around.slice(around.indexOf(part) + 1)) {
