@@ -1,3 +1,4 @@
+import { DRAFT_YEARS } from "../knowledge/language-standards.ts";
 import { posix } from "node:path";
 import { Conditionals } from "./conditionals.ts";
 import type {
@@ -18,7 +19,6 @@ import { type BuildValue, valueAt } from "./values.ts";
 export const ROOT = "//";
 
 const STANDARD_YEARS = /^(?:(?:19)?(98)|(?:20)?(03|11|14|17|20|23|26)|(0x|1y|1z|2a|2b|2c))$/;
-const DRAFT_STANDARDS = ["0x", "1y", "1z", "2a", "2b", "2c"];
 /** `__$(ARCH)__` and `$(FILE)_H` would vouch for nearly anything. */
 const FEWEST_FAMILY_LETTERS = 3;
 
@@ -117,7 +117,7 @@ export class BuildFile {
     const [, old, year, draft] = STANDARD_YEARS.exec(spelling.toLowerCase().replace(/^[a-z+_]+/, "")) ?? [];
     if (old !== undefined) this.#standards.add(1998);
     else if (year !== undefined) this.#standards.add(2000 + Number(year));
-    else if (draft !== undefined) this.#standards.add(2011 + 3 * DRAFT_STANDARDS.indexOf(draft));
+    else if (draft !== undefined) this.#standards.add(2000 + Number(DRAFT_YEARS[draft]));
   }
 
   forgetStandards(): void {

@@ -10,7 +10,7 @@ function longestBacktickRun(text: string): number {
 }
 
 /** Untrusted text as one line of Markdown prose: no markup, HTML, link, mention, reference or emoji survives. */
-export function escapeMarkdown(text: string): string {
+function escapeMarkdown(text: string): string {
   return (
     visibleText(text)
       .trim()

@@ -1,3 +1,4 @@
+import { LANGUAGE_VERSIONS } from "../knowledge/language-standards.ts";
 import { Branch, type MacroTest } from "../syntax/directive.ts";
 import { macroTestsOf } from "../syntax/macro-tests.ts";
 import type { Project } from "../index/project.ts";
@@ -7,7 +8,7 @@ import { enumeratorOf, possibleDeclarers, testsOfCodeNames, type CodeNameTest } 
 import { conditionsOf } from "../analysis/conditions/conditions.ts";
 import { findContradiction, type Premise } from "../analysis/conditions/contradiction.ts";
 import { TRUE, not, variablesOf } from "../analysis/conditions/formula.ts";
-import { LANGUAGE_VERSIONS, languageWrappers } from "../analysis/conditions/language-versions.ts";
+import { languageWrappers } from "../analysis/conditions/language-versions.ts";
 import { isSatisfiable } from "../analysis/conditions/solver.ts";
 import { branchesThatRepeat, overlookedDefinition } from "../analysis/structure/repeated-tests.ts";
 import { groupBy } from "../index/memo.ts";

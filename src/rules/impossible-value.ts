@@ -1,3 +1,4 @@
+import { LANGUAGE_VERSIONS } from "../knowledge/language-standards.ts";
 import { featureMacro } from "../knowledge/feature-macros.ts";
 import { Branch } from "../syntax/directive.ts";
 import { compare } from "../syntax/evaluation.ts";
@@ -12,7 +13,7 @@ import type { CheckContext, Problem, Rule } from "../diagnostics/rule.ts";
 import { code } from "../diagnostics/wording.ts";
 import { asComparison, isEquality, thresholdOf, type Comparison } from "../analysis/conditions/comparisons.ts";
 import { VERSION_BESIDE_FLAG, VERSION_SCALES } from "../knowledge/compiler-versions.ts";
-import { LANGUAGE_VERSIONS, languageMacrosBehind, languageWrappers } from "../analysis/conditions/language-versions.ts";
+import { languageMacrosBehind, languageWrappers } from "../analysis/conditions/language-versions.ts";
 import { expansionsOf, referencesTo, type MacroReference } from "../analysis/conditions/macro-references.ts";
 import { conditionsOf } from "../analysis/conditions/conditions.ts";
 

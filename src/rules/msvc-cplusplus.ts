@@ -1,3 +1,4 @@
+import { LANGUAGE_VERSIONS, standardFrom } from "../knowledge/language-standards.ts";
 import { Branch, type Directive, type SourceFile } from "../syntax/directive.ts";
 import type { Project } from "../index/project.ts";
 import { isTestOrExamplePath } from "../index/source-paths.ts";
@@ -14,7 +15,6 @@ import { contextOf } from "../analysis/conditions/macro-references.ts";
 import { implies } from "../analysis/conditions/solver.ts";
 import { codeLinesOf } from "../analysis/code/code-lines.ts";
 import { thresholdOf, type Comparison } from "../analysis/conditions/comparisons.ts";
-import { LANGUAGE_VERSIONS, standardFrom } from "../analysis/conditions/language-versions.ts";
 import {
   hasAlternative,
   isHabitOf,

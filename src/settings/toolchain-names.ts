@@ -1,17 +1,8 @@
+import { DRAFT_YEARS } from "../knowledge/language-standards.ts";
 import { lazy } from "../index/memo.ts";
 import { type Standard, STANDARDS } from "../knowledge/toolchain-format.ts";
 import { BUILT_IN_TOOLCHAINS, builtInToolchain } from "../knowledge/toolchains.ts";
 
-/** The names that compilers take for a standard before its year is known. */
-const DRAFT_YEARS: Readonly<Record<string, string>> = {
-  "0x": "11",
-  "1y": "14",
-  "1z": "17",
-  "2a": "20",
-  "2b": "23",
-  "2c": "26",
-  "2x": "23",
-};
 const STANDARD = /^(?:[-/]?std[=:])?(gnu|c)?(\+\+|xx|pp)?(?:_std_)?[ _-]?(?:19|20)?(\d[\da-z])(?:\d\dl?)?$/;
 
 /** What people and package managers call each compiler. */

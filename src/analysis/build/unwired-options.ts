@@ -35,12 +35,7 @@ function optionsNamedLike(project: Project, name: string): InFile<BuildOption>[]
 }
 
 /** Whether a build with this system defines the name, or may. */
-export function mayHandOver(
-  project: Project,
-  builder: BuildSystem | undefined,
-  name: string,
-  source: SourceFile,
-): boolean {
+function mayHandOver(project: Project, builder: BuildSystem | undefined, name: string, source: SourceFile): boolean {
   const { build } = project;
   const isHere = ({ system }: InFile<object>): boolean => isPartOf(system, builder);
   const isWired = build.definitionsOf(name).some((each) => isHere(each) && /flag|generated/.test(each.kind));

@@ -7,7 +7,7 @@ import { FALSE, TRUE, allOf, and, assign, atomsOf, not, variablesOf, type Formul
 export type Model = Map<string, number | undefined>;
 
 /** The parts that must all hold, or the parts of which one must, with negations pushed inwards. */
-export function partsOf(formula: Formula, kind: "and" | "or"): Formula[] {
+function partsOf(formula: Formula, kind: "and" | "or"): Formula[] {
   const parts: Formula[] = [];
   const pending: (readonly [node: Formula, holds: boolean])[] = [[formula, true]];
   for (let next = pending.pop(); next; next = pending.pop()) {

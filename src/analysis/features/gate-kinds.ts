@@ -1,22 +1,13 @@
+import { standardAt, YEARS_BETWEEN_STANDARDS } from "../../knowledge/language-standards.ts";
 import { featureMacro } from "../../knowledge/feature-macros.ts";
 import { standardHeader } from "../../knowledge/standard-headers.ts";
 import type { Project } from "../../index/project.ts";
 import { callVariable } from "../conditions/conditions.ts";
 import { atomsOf, type Atom, type Formula } from "../conditions/formula.ts";
-import { LANGUAGE_VERSIONS } from "../conditions/language-versions.ts";
 import type { LibraryUse } from "./library-uses.ts";
 
 /** What a condition takes as proof of a feature: that its header is found, a feature-test macro, or the language mode. */
 export type GateKind = "probe" | "macro" | "standard";
-
-const STANDARD_VALUES = [...LANGUAGE_VERSIONS.get("__cplusplus")!.standards.keys()];
-const YEARS_BETWEEN_STANDARDS = 3;
-
-/** The year of the first C++ standard whose version is at least this date. */
-export function standardAt(date: number): number {
-  const value = STANDARD_VALUES.find((each) => each >= date) ?? STANDARD_VALUES.at(-1)! + 100 * YEARS_BETWEEN_STANDARDS;
-  return Math.floor(value / 100);
-}
 
 /** The standard that an atom tells from the older ones. Undefined if it is about no standard. */
 function standardAskedBy(atom: Atom): number | undefined {

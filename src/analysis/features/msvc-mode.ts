@@ -11,7 +11,7 @@ import { differs, rewrite } from "../conditions/formula.ts";
 import { languageWrappers } from "../conditions/language-versions.ts";
 import { bodyOf, expansionsOf, wholeConditional, withWrappers } from "../conditions/macro-references.ts";
 
-export const REPORTED_BY_MSVC = 199711;
+const REPORTED_BY_MSVC = 199711;
 /** A project with more such tests gets on well enough with them, or its users pass the flag. */
 export const TESTS_OF_A_HABIT = 25;
 

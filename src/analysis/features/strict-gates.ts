@@ -1,3 +1,4 @@
+import { standardAt } from "../../knowledge/language-standards.ts";
 import type { Define } from "../../syntax/directive.ts";
 import type { Project } from "../../index/project.ts";
 import { findCounterexample, type Counterexample } from "../availability/counterexample.ts";
@@ -7,7 +8,6 @@ import { conditionsOf } from "../conditions/conditions.ts";
 import { atLeast, not } from "../conditions/formula.ts";
 import { referencesIn } from "../conditions/macro-references.ts";
 import { featureNamedBy } from "./feature-flags.ts";
-import { standardAt } from "./gate-kinds.ts";
 import { profilesLacking } from "./library-uses.ts";
 
 /** A test that keeps a flag off where the feature that it is named for works. */

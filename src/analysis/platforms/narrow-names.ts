@@ -34,11 +34,11 @@ const ABOUT_COMPILER = /ASM|GCC|GNU|MSV?C|HAS|HAVE|USE|ENABLE|SUPPORT/i;
 
 const predefining = (project: Project, name: string): ProfileSet => profileSetsOf(project).predefining(name);
 
-export const processorOf = (name: string): Processor | undefined =>
+const processorOf = (name: string): Processor | undefined =>
   [...PROCESSOR_NAMES].find(([, names]) => names.includes(name))?.[0];
 
 /** `_WIN32` for `WIN32` and `__WIN32__`, or `__linux__` for `linux`: the spelling that most profiles predefine. */
-export function portableSpellingOf(project: Project, name: string): string | undefined {
+function portableSpellingOf(project: Project, name: string): string | undefined {
   const word = /^_*([A-Za-z][A-Za-z\d]*)_*$/.exec(name)?.[1];
   if (word === undefined || !/^(?:compiler|user)$/.test(systemMacro(name)?.origin ?? "")) return undefined;
   const isSystemOrProcessor = (other: string): boolean => systemMacro(other)?.owner.startsWith("the target") === true;

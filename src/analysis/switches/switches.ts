@@ -1,4 +1,4 @@
-import type { Define, MacroTest, SourceFile } from "../../syntax/directive.ts";
+import type { Define, SourceFile } from "../../syntax/directive.ts";
 import { spell } from "../../syntax/lexer.ts";
 import { append, groupBy, lazy, memoize } from "../../index/memo.ts";
 import type { Project } from "../../index/project.ts";
@@ -42,11 +42,6 @@ export class Switches {
 
   isTester(name: string): boolean {
     return this.testers.has(name);
-  }
-
-  /** Whether the test is a name that is given to a tester. It may be no macro at all, if the tester pastes on it. */
-  isTesterArgument({ form, leaf }: MacroTest): boolean {
-    return form === "argument" && this.isTester(leaf.token.text);
   }
 
   /** Where testers read a switch, under whatever spelling. */

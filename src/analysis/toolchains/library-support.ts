@@ -1,3 +1,4 @@
+import { cxxVersionBefore } from "../../knowledge/language-standards.ts";
 import { groupBy } from "../../index/memo.ts";
 import { type StandardName, standardName, standardNames } from "../../knowledge/standard-names.ts";
 import { standardHeader } from "../../knowledge/standard-headers.ts";
@@ -75,7 +76,7 @@ function candidatesFor(header: string, name: StandardName | undefined, profiles:
   const { feature, since } = name;
   const block = (condition: string): string[] => [`#if ${condition}`, `#include <${header}>`, "#endif"];
   // A compiler reports less than a standard's own value until it supports all of it.
-  const earlier = { 2011: 199711, 2014: 201103, 2017: 201402, 2020: 201703, 2023: 202002 }[since] ?? 202302;
+  const earlier = cxxVersionBefore(since);
   const hasMsvc = profiles.some((one) => one.macro("_MSVC_LANG"));
   const byStandard = {
     lines: block(`__cplusplus > ${earlier}L${hasMsvc ? ` || (defined(_MSVC_LANG) && _MSVC_LANG > ${earlier}L)` : ""}`),

@@ -1,3 +1,4 @@
+import { versionOf } from "../../knowledge/language-standards.ts";
 import type { CustomToolchain } from "../../index/toolchain-settings.ts";
 import { type MacroFact, type ProfileFacts, recordedFacts } from "../../knowledge/toolchain-facts.ts";
 import { type BuiltInToolchain, modeOf, type Standard, UNKNOWN_PRESENCE } from "../../knowledge/toolchain-format.ts";
@@ -25,18 +26,13 @@ export interface Profile extends ProfileFacts {
   lacks(name: string): boolean;
 }
 
-const VERSION_VALUES: Readonly<Record<Profile["language"], Readonly<Record<number, number>>>> = {
-  "c++": { 2011: 201103, 2014: 201402, 2017: 201703, 2020: 202002, 2023: 202302, 2026: 202400 },
-  c: { 1999: 199901, 2011: 201112, 2017: 201710, 2023: 202311 },
-};
-
 const predefined = (definition: string): MacroFact => ({ definition, headers: 0n });
 const lackedBy = memoize(({ lacks }: BuiltInToolchain) => new RegExp(lacks));
 
 /** What holds for any compiler: the standard's version, and nothing about its features or headers. */
 export function bareFacts(standard: Standard): ProfileFacts {
   const { language, year } = modeOf(standard);
-  const version = predefined(` ${VERSION_VALUES[language][year]}L`);
+  const version = predefined(` ${versionOf(language, year)}L`);
   const inDoubt = language === "c" ? /^__(?:has_|STDC_)/ : /^__(?:has_|cpp_|STDC(?!_VERSION))/;
   return {
     macro: (name) => {

@@ -1,3 +1,4 @@
+import { LANGUAGE_VERSIONS } from "../../knowledge/language-standards.ts";
 import { standardHeader } from "../../knowledge/standard-headers.ts";
 import { Branch, Define, Include, type Directive } from "../../syntax/directive.ts";
 import { spell } from "../../syntax/lexer.ts";
@@ -13,7 +14,7 @@ import { profileSetsOf } from "../availability/profile-sets.ts";
 import { inWords, witnessOf } from "../availability/witness.ts";
 import { whereDecisive } from "../conditions/macro-references.ts";
 import type { Comparison } from "../conditions/comparisons.ts";
-import { LANGUAGE_VERSIONS, languageMacrosBehind } from "../conditions/language-versions.ts";
+import { languageMacrosBehind } from "../conditions/language-versions.ts";
 import { conditionsOf } from "../conditions/conditions.ts";
 
 const LATER_STANDARD = 209_901;
