@@ -129,10 +129,11 @@ function isAlwaysIncluded(
 ): boolean {
   const { includes } = project;
   const availability = definersOf(project, name)!.availability();
-  const isOnEveryBoard = includes
-    .includers(header)
-    .every((include) => includes.targets(include).every((target) => availability.comesWith(target)));
-  if (!alwaysDefines(project, header, name) || !(isPlain || isOnEveryBoard)) return false;
+  const isOnEveryBoard = (): boolean =>
+    includes
+      .includers(header)
+      .every((include) => includes.targets(include).every((target) => availability.comesWith(target)));
+  if (!alwaysDefines(project, header, name) || !(isPlain || isOnEveryBoard())) return false;
   return availability.mayPrecede(branch)
     ? implies(conditionsOf(project).defaults.evaluated(branch), availability.before(branch))
     : availability.atStart === TRUE || availability.chainsTo(branch).startingWithout.length === 0;

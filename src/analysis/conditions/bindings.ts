@@ -74,6 +74,11 @@ export class Bindings {
     return instead;
   }
 
+  /** Whether `of` may differ from line to line. */
+  variesByPlace(name: string): boolean {
+    return this.view !== "literal" && !this.histories.isFreeEverywhere(name);
+  }
+
   /** The variable for a macro that is not seen through. */
   opaqueVariable(name: string, at: Directive | undefined): string {
     return opaque(this.histories.label(name, at));

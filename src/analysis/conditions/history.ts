@@ -93,6 +93,11 @@ export class Histories {
     return { directives: withoutCleanUp(directives), hasOtherSource: isSetOutside, isOptional };
   }
 
+  /** Whether the tree decides the macro at no line. */
+  isFreeEverywhere(name: string): boolean {
+    return this.sourcesOf(name) === "free";
+  }
+
   /** A name for a macro that cannot be followed. It differs on either side of a line of the file that changes it. */
   label(name: string, at: Directive | undefined): string {
     const sources = this.sourcesOf(name);

@@ -7,7 +7,7 @@ import { spell, tokenize, type Token } from "../../syntax/lexer.ts";
 import { LIMITS } from "../../syntax/limits.ts";
 import { ParseFailure, parseExpression } from "../../syntax/parser.ts";
 import { getOrCreate } from "../../index/memo.ts";
-import { DEEPEST_EXPANSION, FREE, LARGEST_MACRO, type Bindings, type Meaning } from "./bindings.ts";
+import { DEEPEST_EXPANSION, FREE, LARGEST_MACRO, type Binding, type Bindings, type Meaning } from "./bindings.ts";
 import { FALSE, TRUE, allOf, and, anyOf, defined, not, opaque, type Formula } from "./formula.ts";
 import { always, choose, combine, fromFormula, negate, sizeOf, truthOf, type Value } from "./value.ts";
 
@@ -17,7 +17,7 @@ const MOST_EXPANSIONS = 2000;
 interface Site {
   readonly at: Directive | undefined;
   readonly expanding: readonly string[];
-  readonly budget: { left: number };
+  readonly whole: { expansionsLeft: number; variesByPlace: boolean };
   /** Of the innermost parentheses: whether a macro's body, such as `A || B` beside `&&`, regroups what they hold. */
   readonly group: { isBroken: boolean };
 }
@@ -34,11 +34,11 @@ const unknown = (text: string): Value => always({ variable: opaque(text) });
 const newSite = (at: Directive | undefined): Site => ({
   at,
   expanding: [],
-  budget: { left: MOST_EXPANSIONS },
+  whole: { expansionsLeft: MOST_EXPANSIONS, variesByPlace: false },
   group: { isBroken: false },
 });
 
-const inNewGroup = ({ at, expanding, budget }: Site): Site => ({ at, expanding, budget, group: { isBroken: false } });
+const inNewGroup = ({ at, expanding, whole }: Site): Site => ({ at, expanding, whole, group: { isBroken: false } });
 
 function isLogic(expression: Expression): boolean {
   const { kind } = expression;
@@ -59,6 +59,8 @@ function pastes({ body, parameters = [] }: Define, position: number): boolean {
 export class Lowering {
   private readonly unknowns = new Map<Directive | undefined, Map<Expression, Value>>();
   private unknownCount = 0;
+  /** The conditions that mean the same at any line. Directives with the same text share their expression. */
+  private readonly sameEverywhere = new Map<Expression, Formula>();
 
   constructor(private readonly bindings: Bindings) {}
 
@@ -68,7 +70,12 @@ export class Lowering {
 
   /** The same as `truthOf(ofExpression(...))`. */
   truthOf(expression: Expression, at: Directive | undefined): Formula {
-    return this.lowerTruth(expression, 0, newSite(at));
+    const known = this.sameEverywhere.get(expression);
+    if (known) return known;
+    const site = newSite(at);
+    const truth = this.lowerTruth(expression, 0, site);
+    if (!site.whole.variesByPlace) this.sameEverywhere.set(expression, truth);
+    return truth;
   }
 
   ofTokens(tokens: readonly Token[], at: Directive | undefined): Value {
@@ -147,10 +154,15 @@ export class Lowering {
     }
   }
 
-  private isDefined(name: string, { at }: Site): Formula {
-    const binding = this.bindings.of(name, at);
+  private bindingOf(name: string, { at, whole }: Site): Binding | "opaque" {
+    whole.variesByPlace ||= this.bindings.variesByPlace(name);
+    return this.bindings.of(name, at);
+  }
+
+  private isDefined(name: string, site: Site): Formula {
+    const binding = this.bindingOf(name, site);
     if (binding === FREE) return defined(name);
-    if (binding === "opaque") return defined(this.bindings.opaqueVariable(name, at));
+    if (binding === "opaque") return defined(this.bindings.opaqueVariable(name, site.at));
     if (binding.every(({ to }) => to instanceof Define)) return TRUE;
     return anyOf(
       binding.map(({ when, to }) => and(when, to === "outside" ? defined(name) : to === "undefined" ? FALSE : TRUE)),
@@ -165,7 +177,7 @@ export class Lowering {
     const unseen = (): Value => unknown(called(this.bindings.opaqueVariable(name, site.at)));
     const expanding = (use.token as Deferred).within ?? site.expanding;
     if (expanding.includes(name)) return given ? unseen() : always(ZERO);
-    const binding = this.bindings.of(name, site.at);
+    const binding = this.bindingOf(name, site);
     if (binding === "opaque") return unseen();
     if (expanding.length > DEEPEST_EXPANSION) return this.bindings.pastBound(site.at, unseen());
 
@@ -185,9 +197,9 @@ export class Lowering {
         ? this.lowerMacro({ ...use, token: alias }, tightness, inner)
         : unseen();
     };
-    const hadBudget = site.budget.left >= 0;
+    const hadBudget = site.whole.expansionsLeft >= 0;
     const value = choose(binding.map(({ when, to }) => [when, valueAs(to)]));
-    if (hadBudget && site.budget.left < 0 && site.expanding.length === 0) this.refuseRunaway(use, site);
+    if (hadBudget && site.whole.expansionsLeft < 0 && site.expanding.length === 0) this.refuseRunaway(use, site);
     return sizeOf(value) > LARGEST_MACRO ? this.bindings.pastBound(site.at, unseen()) : value;
   }
 
@@ -208,8 +220,8 @@ export class Lowering {
   }
 
   private lowerTokens(tokens: readonly Token[], tightness: number, site: Site): Value {
-    site.budget.left -= 1 + (tokens.length >> 4);
-    if (site.budget.left < 0) return this.bindings.pastBound(site.at, unknown(spell(tokens)));
+    site.whole.expansionsLeft -= 1 + (tokens.length >> 4);
+    if (site.whole.expansionsLeft < 0) return this.bindings.pastBound(site.at, unknown(spell(tokens)));
     const parsed = parseExpression(tokens);
     if (parsed instanceof ParseFailure) return this.lowerOperatorMacro(tokens, parsed.token, tightness, site);
     if (precedenceOf(parsed) > tightness) return this.lower(parsed, tightness, site);
@@ -219,7 +231,7 @@ export class Lowering {
 
   /** Tokens that do not parse may do so once a macro has become an operator, as a switch does in `(1 SWITCH 1)`. */
   private lowerOperatorMacro(tokens: readonly Token[], token: Token | undefined, tightness: number, site: Site): Value {
-    const binding = token?.kind === "identifier" ? this.bindings.of(token.text, site.at) : "opaque";
+    const binding = token?.kind === "identifier" ? this.bindingOf(token.text, site) : "opaque";
     if (!token || binding === "opaque" || site.expanding.length > DEEPEST_EXPANSION) return unknown(spell(tokens));
     const inner = { ...site, expanding: [...site.expanding, token.text] };
     const valueAs = (to: Meaning): Value => {
@@ -232,7 +244,8 @@ export class Lowering {
   }
 
   /** A variable that stands for this expression in this directive, and for no other. */
-  private unknownFor(expression: Expression, { at }: Site): Value {
+  private unknownFor(expression: Expression, { at, whole }: Site): Value {
+    whole.variesByPlace = true;
     const ofDirective = getOrCreate(this.unknowns, at, () => new Map<Expression, Value>());
     return getOrCreate(ofDirective, expression, () => unknown(`${this.bindings.view} ${this.unknownCount++}`));
   }

@@ -7,7 +7,7 @@ import type { CodeTest } from "../switches/tests-in-code.ts";
 import { guessesForDefinitions, guessesForTests } from "./guesses.ts";
 import { isAtLeast, isOneSlip } from "./likeness.ts";
 import { isDefaultFor, isLineOfGuard, isListedWith, placementOf } from "./relations.ts";
-import { filesToRead, isRealWord, signalsOf, type CodeOf, type Guess, type Signal } from "./signals.ts";
+import { SIGNALS, filesToRead, isRealWord, signalsOf, type CodeOf, type Guess, type Signal } from "./signals.ts";
 import { filesOf, perFocus, testsOf, unsourcedInCode, unsourcedNames } from "./suspects.ts";
 import { ERROR_SCORE, WARNING_SCORE, WEIGHTS, scoreOf } from "./weights.ts";
 
@@ -41,7 +41,17 @@ export const guessesForConditions = perFocus((context: RuleContext): ReadonlyMap
   return groupBy(guessesForTests(context, suspects), ({ name }) => name);
 });
 
-const mayWarn = (guess: Guess): boolean => scoreOf(signalsOf(guess, undefined)) >= WARNING_SCORE;
+const HEAVIEST_FIRST = (Object.keys(SIGNALS) as (keyof typeof SIGNALS)[]).sort((a, b) => WEIGHTS[b] - WEIGHTS[a]);
+
+/** What speaks against a guess is asked only while its score is enough, since that takes indexes of the whole tree. */
+function mayWarn(guess: Guess): boolean {
+  let score = WEIGHTS[guess.meant.grade];
+  for (const signal of HEAVIEST_FIRST) {
+    if (WEIGHTS[signal] < 0 && score < WARNING_SCORE) return false;
+    if (SIGNALS[signal](guess, undefined)) score += WEIGHTS[signal];
+  }
+  return score >= WARNING_SCORE;
+}
 
 /** The guesses that are likely enough for the code around them to decide. */
 const likelyGuesses = perFocus((context: RuleContext): readonly Guess[] => {
