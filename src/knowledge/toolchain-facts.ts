@@ -35,6 +35,7 @@ interface MacroRow extends Row {
 const MOST_REMEMBERED = 50_000;
 
 const positions = new Map(RECORDED_HEADERS.map((header, position) => [header, position]));
+const headerBits = new Map(RECORDED_HEADERS.map((header, position) => [header, 1n << BigInt(position)]));
 const statesByLetter = new Map(HEADER_STATES.map((state) => [state[0], state]));
 const headerRows: Row[] = [];
 const macroRows = new Map<string, MacroRow | null>();
@@ -43,8 +44,7 @@ const profiles = new Map<string, ProfileFacts>();
 
 /** Zero for a header that is not recorded. */
 export function headerBit(name: string): bigint {
-  const position = positions.get(name);
-  return position === undefined ? 0n : 1n << BigInt(position);
+  return headerBits.get(name) ?? 0n;
 }
 
 function remembered<T>(rows: Map<string, T | null>, name: string, read: (name: string) => T | undefined): T | null {

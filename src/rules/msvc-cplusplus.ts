@@ -9,7 +9,7 @@ import { code } from "../diagnostics/wording.ts";
 import { profilesReading } from "../analysis/availability/entry-files.ts";
 import { profileSetsOf } from "../analysis/availability/profile-sets.ts";
 import { inWords, witnessOf } from "../analysis/availability/witness.ts";
-import { Availability } from "../analysis/availability/availability.ts";
+import { afterDefinitionOf } from "../analysis/availability/defining-headers.ts";
 import { conditionsOf } from "../analysis/conditions/conditions.ts";
 import { contextOf } from "../analysis/conditions/macro-references.ts";
 import { implies } from "../analysis/conditions/solver.ts";
@@ -68,10 +68,8 @@ function fixFor(comparison: Comparison, cure: string | undefined): Fix | undefin
 /** One that is sure to be defined by then. Any other would read as 0 on every compiler. */
 function cureAt(project: Project, at: Directive): string | undefined {
   const reached = contextOf(conditionsOf(project).defaults, at);
-  return versionMacrosOf(project).find(({ name }) => {
-    const providers = project.macros.definitions(name).map((directive) => ({ directive }));
-    return implies(reached, new Availability(project, { providers }).before(at));
-  })?.name;
+  return versionMacrosOf(project).find(({ name }) => implies(reached, afterDefinitionOf(project)(name).before(at)))
+    ?.name;
 }
 
 export const msvcCplusplus: Rule<Comparison> = {

@@ -1,7 +1,7 @@
 import type { Directive, Include, SourceFile } from "../../syntax/directive.ts";
 import type { Bound } from "../../index/bounds.ts";
 import type { NumberSet } from "../../index/includes/links.ts";
-import { getOrCreate, groupBy, memoizeByKey } from "../../index/memo.ts";
+import { append, getOrCreate, groupBy, memoize, memoizeByKey } from "../../index/memo.ts";
 import type { Project } from "../../index/project.ts";
 import { isTranslationUnit } from "../../index/source-paths.ts";
 import { conditionsOf } from "../conditions/conditions.ts";
@@ -20,6 +20,8 @@ export interface Provider {
 
 export interface Sources {
   readonly providers?: readonly Provider[];
+  /** Where including a header from outside the tree provides it. */
+  readonly outside?: (header: string) => Formula;
   /** Files that provide it by being read, as a template does that the build fills in. */
   readonly files?: readonly SourceFile[];
   /** The files that are or include one of those, where the caller has found them already. */
@@ -42,6 +44,16 @@ const isUpToUser = (state: VariableState, isNegated: boolean): boolean =>
   state === "option" || (state === "built" && isNegated);
 
 export const isUnconditional = ({ parent }: Directive): boolean => !parent || (parent.isGuard && !parent.parent);
+
+const outsideIncludesOf = memoize(({ includes }: Project) => {
+  const byFile = new Map<SourceFile, { readonly header: string; readonly directive: Include }[]>();
+  const filesByHeader = new Map<string, number[]>();
+  for (const [header, directives] of includes.outside) {
+    for (const directive of directives) append(byFile, directive.file, { header, directive });
+    filesByHeader.set(header, [...new Set(directives.map(({ file }) => includes.numberOf(file)))]);
+  }
+  return { byFile, filesByHeader };
+});
 
 /** Whether one configuration can reach a directive and a later one of its file. Their places mostly tell. */
 function mayBothBeReached(project: Project, earlier: Directive, later: Directive): boolean {
@@ -66,6 +78,7 @@ export function forcedInto({ includes, build }: Project, entry: SourceFile): rea
  */
 export class Availability {
   private readonly providers: ReadonlyMap<SourceFile, readonly Provider[]>;
+  private readonly outside: Sources["outside"];
   private readonly files: ReadonlySet<SourceFile>;
   private readonly reaching: NumberSet;
   private readonly afterFile = new Map<SourceFile, Formula>();
@@ -79,13 +92,17 @@ export class Availability {
 
   constructor(
     private readonly project: Project,
-    { providers = [], files = [], reaching }: Sources,
+    { providers = [], outside, files = [], reaching }: Sources,
   ) {
     const { includes } = project;
     this.providers = groupBy(providers, ({ directive }) => directive.file);
     this.files = new Set(files);
-    this.reaching =
-      reaching ?? includes.reaching([...this.providers.keys(), ...files].map((file) => includes.numberOf(file)));
+    this.outside = outside && memoizeByKey(outside);
+    const numbers = [...this.providers.keys(), ...files].map((file) => includes.numberOf(file));
+    for (const [header, including] of outside ? outsideIncludesOf(project).filesByHeader : []) {
+      if (this.outside!(header) !== FALSE) for (const number of including) numbers.push(number);
+    }
+    this.reaching = reaching ?? includes.reaching(numbers);
   }
 
   /** Where a header that the build forces in provides it. */
@@ -192,10 +209,19 @@ export class Availability {
     return { isProvidedOnSome, startingWithout };
   }
 
+  private ownProvidersIn(file: SourceFile): Provider[] {
+    const found = [...(this.providers.get(file) ?? [])];
+    for (const { header, directive } of (this.outside && outsideIncludesOf(this.project).byFile.get(file)) ?? []) {
+      const when = this.outside!(header);
+      if (when !== FALSE) found.push({ directive, when });
+    }
+    return found;
+  }
+
   private findProviders(file: SourceFile): Provider[] {
     const { includes } = this.project;
     const [links, number] = [includes.links(), includes.numberOf(file)];
-    const found = [...(this.providers.get(file) ?? [])];
+    const found = this.ownProvidersIn(file);
     let include = links.includeInto(this.reaching, number);
     for (; include >= 0; include = links.includeInto(this.reaching, number, include + 1)) {
       found.push({ directive: includes.includeAt(include) });
@@ -207,7 +233,7 @@ export class Availability {
     const { includes } = this.project;
     const include = includes.links().includeInto(this.reaching, number);
     let first: Directive | undefined = include >= 0 ? includes.includeAt(include) : undefined;
-    for (const { directive } of this.providers.get(includes.fileAt(number)) ?? []) {
+    for (const { directive } of this.ownProvidersIn(includes.fileAt(number))) {
       if (!first || directive.row < first.row) first = directive;
     }
     return first;

@@ -53,3 +53,11 @@ const definerFinder = memoize((project: Project) => {
 export function definersOf(project: Project, name: string): Definers | undefined {
   return definerFinder(project)(name);
 }
+
+/** Where one of a name's `#define`s has taken effect. */
+export const afterDefinitionOf = memoize((project: Project) =>
+  memoizeByKey(
+    (name: string) =>
+      new Availability(project, { providers: project.macros.definitions(name).map((directive) => ({ directive })) }),
+  ),
+);

@@ -9,6 +9,7 @@ import { conditionsOf } from "../conditions/conditions.ts";
 import { and, assign } from "../conditions/formula.ts";
 import { Availability } from "./availability.ts";
 import { findCounterexample, type Counterexample } from "./counterexample.ts";
+import { afterDefinitionOf } from "./defining-headers.ts";
 import { profileSetsOf } from "./profile-sets.ts";
 
 /** A definition that comes after a system header has read the macro. */
@@ -30,10 +31,9 @@ const orderOf = memoize((project: Project) =>
       const when = sets.formulaFor(reading);
       return project.includes.outside.get(header)?.map((directive) => ({ directive, when })) ?? [];
     });
-    const definitions = project.macros.definitions(name).map((directive) => ({ directive }));
     return {
       read: new Availability(project, { providers }),
-      defined: new Availability(project, { providers: definitions }),
+      defined: afterDefinitionOf(project)(name),
     };
   }),
 );

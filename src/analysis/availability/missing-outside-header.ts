@@ -1,6 +1,6 @@
 import { systemMacro } from "../../knowledge/system-macros.ts";
 import type { Include, MacroTest, SourceFile } from "../../syntax/directive.ts";
-import { memoize } from "../../index/memo.ts";
+import { memoize, memoizeByKey } from "../../index/memo.ts";
 import { isOffered } from "../../index/name-origin.ts";
 import type { Project } from "../../index/project.ts";
 import { entriesWithout, expectsAbsence, shownFrom, unreadHeadersOf, type MissingHeader } from "./missing-header.ts";
@@ -37,6 +37,19 @@ export function missingConfigHeader(project: Project, test: MacroTest): MissingH
   return missing(project, test, home);
 }
 
+/** For a name, the first include that may be its home in each file that tests it. */
+const homesOf = memoize((project: Project) => {
+  const finder = (isVersion: boolean): ((name: string) => { homes: Include[]; files: number }) =>
+    memoizeByKey((name: string) => {
+      const word = firstWord(name);
+      const fits = ({ header }: Include): boolean =>
+        (isVersion || CONFIG_HEADER.test(header!.name)) && firstWord(header!.name) === word;
+      const files = new Set(project.macros.tests(name).map(({ file }) => file));
+      return { homes: [...files].flatMap((file) => unreadIn(project, file).find(fits) ?? []), files: files.size };
+    });
+  return { ofVersion: finder(true), ofSetting: finder(false) };
+});
+
 /**
  * For a macro of a dependency. Users set some of those themselves, so it must be a version, or come after the dependency's
  * config header in most of the files that test it.
@@ -45,12 +58,9 @@ export function missingDependencyHeader(project: Project, test: MacroTest): Miss
   const { name, file, form } = test;
   if (isOffered(project, name)) return undefined;
   const isVersion = form === "value" && VERSION_NAME.test(name);
-  const fits = ({ header }: Include): boolean =>
-    firstWord(header!.name) === firstWord(name) && (isVersion || CONFIG_HEADER.test(header!.name));
-  const files = new Set([file, ...project.macros.tests(name).map((other) => other.file)]);
-  const homes = [...files].flatMap((each) => unreadIn(project, each).find(fits) ?? []);
-  const isShown = isVersion || (homes.length > 1 && 2 * homes.length >= files.size);
-  const header = isShown ? missing(project, test, homes[0]) : undefined;
+  const { homes, files } = homesOf(project)[isVersion ? "ofVersion" : "ofSetting"](name);
+  const isShown = isVersion || (homes.length > 1 && 2 * homes.length >= files);
+  const header = isShown ? missing(project, test, homes.find((home) => home.file === file) ?? homes[0]) : undefined;
   // With no include of it here and no run that shows it, one of the dependency's other headers may well bring it.
   return header?.late || header?.found ? header : undefined;
 }

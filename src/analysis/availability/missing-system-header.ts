@@ -4,15 +4,15 @@ import { headerBit, recordedFacts, RECORDED_HEADERS, type ProfileFacts } from ".
 import { BUILT_IN_TOOLCHAINS } from "../../knowledge/toolchains.ts";
 import { Define, type MacroTest } from "../../syntax/directive.ts";
 import type { Expression } from "../../syntax/expression.ts";
-import { getOrCreate, memoize, memoizeByKey } from "../../index/memo.ts";
+import { getOrCreate, lazy, memoize, memoizeByKey } from "../../index/memo.ts";
 import type { Project } from "../../index/project.ts";
 import { isTranslationUnit } from "../../index/source-paths.ts";
 import { conditionsOf } from "../conditions/conditions.ts";
-import { FALSE, TRUE, type Formula } from "../conditions/formula.ts";
+import { TRUE, type Formula } from "../conditions/formula.ts";
 import { referencesIn, whereDecisive } from "../conditions/macro-references.ts";
 import { numberFor, whereChanged } from "../conditions/stand-ins.ts";
 import type { Profile } from "../toolchains/profiles.ts";
-import { Availability, type Provider } from "./availability.ts";
+import { Availability } from "./availability.ts";
 import { findCounterexample } from "./counterexample.ts";
 import { definersOf } from "./defining-headers.ts";
 import { holdsIn } from "./macro-state.ts";
@@ -34,20 +34,19 @@ const systemMacrosOf = memoize((project: Project) => {
   const availabilityOf = (name: string): Availability => {
     const givers = [...sets.byDefiningHeaders(name)].filter(([headers]) => headers);
     const own = macros.definitions(name);
+    const outside = (header: string): Formula =>
+      headerBit(header) === 0n
+        ? TRUE
+        : sets.formulaFor(sets.giving(header, name) | sets.whereHeaderIs(header, "partial", "unknown"));
     return getOrCreate(shared, own.length > 0 ? name : givers.join(), () => {
-      const providers: Provider[] = [...own, ...includes.unresolved].map((directive) => ({ directive }));
-      for (const [header, directives] of includes.outside) {
-        const mayGive = (): ProfileSet => sets.giving(header, name) | sets.whereHeaderIs(header, "partial", "unknown");
-        const when = headerBit(header) === 0n ? TRUE : sets.formulaFor(mayGive());
-        if (when !== FALSE) for (const directive of directives) providers.push({ directive, when });
-      }
-      return new Availability(project, { providers });
+      const providers = [...own, ...includes.unresolved].map((directive) => ({ directive }));
+      return new Availability(project, { providers, outside });
     });
   };
   return memoizeByKey((name: string): SystemMacro => ({
     fromHeader: sets.having(name) & ~sets.predefining(name),
     absent: sets.all & ~sets.having(name),
-    availability: () => availabilityOf(name),
+    availability: lazy(() => availabilityOf(name)),
   }));
 });
 
@@ -55,13 +54,13 @@ const headersGiving = (profile: ProfileFacts, name: string): string[] =>
   RECORDED_HEADERS.filter((header) => ((profile.macro(name)?.headers ?? 0n) & headerBit(header)) !== 0n);
 
 /** Whether a standard header gives the macro with every C library that was measured, in a strict mode. */
-function isStandard(name: string): boolean {
+const isStandard = memoizeByKey((name: string): boolean => {
   const libraries = new Map(BUILT_IN_TOOLCHAINS.map((one) => [one.source === "compiler" && one.cLibrary, one.id]));
   return [...libraries].every(([library, id]) => {
     const facts = library && recordedFacts(id, "c11");
     return !facts || headersGiving(facts, name).some((header) => standardHeader(header));
   });
-}
+});
 
 /** The header to advise. Of the many that may give a macro, these are the light ones that are there for the purpose. */
 function homeOf(profile: Profile, name: string): string | undefined {

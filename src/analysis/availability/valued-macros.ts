@@ -102,6 +102,15 @@ export const isValuedFlag = (project: Project, name: string): boolean => flagsOf
 
 const byFile = memoize((directives: readonly Directive[]) => groupBy(directives, ({ file }) => file));
 
+/** Where a file has been read whose last word on the name is an `#undef`. */
+const whereTakenBack = memoize((project: Project) =>
+  memoizeByKey((name: string) => {
+    const all = [...byFile(project.macros.directives(name))];
+    const files = all.flatMap(([file, own]) => (own.at(-1)!.kind === "undef" ? file : []));
+    return files.length > 0 ? new Availability(project, { files }) : undefined;
+  }),
+);
+
 /** Whether the lines of one file leave the name defined: wherever a branch of it is evaluated, or else at its end. */
 function alwaysDefines(project: Project, file: SourceFile, name: string, branch?: Branch): boolean {
   const { literal } = conditionsOf(project);
@@ -148,10 +157,6 @@ export function definitionHiddenFrom(project: Project, test: MacroTest): Define 
   const { name, file, branch } = test;
   const { off, whereOff, isPlain, isReadByValue } = flagsOf(project)(name)!;
   const directives = byFile(macros.directives(name));
-  const undoing = [...directives].flatMap(([other, own]) =>
-    other !== file && own.at(-1)!.kind === "undef" ? other : [],
-  );
-  const isTakenBack = undoing.length > 0 && new Availability(project, { files: undoing }).mayPrecede(branch);
   const own = directives.get(file)?.filter(({ row }) => row < branch.row) ?? [];
   if (own.length > 0) {
     const { literal } = conditionsOf(project);
@@ -161,7 +166,8 @@ export function definitionHiddenFrom(project: Project, test: MacroTest): Define 
     const isMeant = !alwaysDefines(project, file, name, branch) && (!isReadByValue || own.at(-1)!.kind === "undef");
     return isMeant ? undefined : define;
   }
-  if (isTakenBack || directives.has(file) || !whereOff().mayReach(branch)) return undefined;
+  if (directives.has(file) || whereTakenBack(project)(name)?.mayPrecede(branch)) return undefined;
+  if (!whereOff().mayReach(branch)) return undefined;
   const define = off.find((one) => includes.reaches(file, one.file)) ?? off[0]!;
   // A header may read this file first, to let it choose, and supply the default only then.
   const readsFirst = (include: Include): boolean =>

@@ -1,6 +1,6 @@
 import type { Branch, Conditional, Directive, SourceFile } from "../../syntax/directive.ts";
 import type { Project } from "../../index/project.ts";
-import { Availability } from "../availability/availability.ts";
+import { afterDefinitionOf } from "../availability/defining-headers.ts";
 import { findCounterexample, type Counterexample } from "../availability/counterexample.ts";
 import { holdsIn } from "../availability/macro-state.ts";
 import { profileSetsOf } from "../availability/profile-sets.ts";
@@ -52,8 +52,7 @@ export function findGap(
 ): Gap | undefined {
   const conditions = conditionsOf(project).defaults;
   const sets = profileSetsOf(project);
-  const definitions = project.macros.definitions(name).map((directive) => ({ directive }));
-  const providers = new Availability(project, { providers: definitions })
+  const providers = afterDefinitionOf(project)(name)
     .providersIn(host)
     .map(({ directive }) => directive);
   const stops = [...providers, ...host.directivesOfKind("error")];
