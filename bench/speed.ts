@@ -39,8 +39,10 @@ function printBoth(work: string, cost: Cost, name: string, yardstick: Cost, time
 }
 
 /** The median time that the app's own worker takes for a push, after it has analysed an earlier one. */
-async function nextPush(directory: string, macro: string): Promise<{ seconds: number }> {
-  const [base, ...heads] = pushesTo(directory, runs + 1, macro);
+async function nextPush(repository: string, macro: string): Promise<{ seconds: number }> {
+  const [base, ...heads] = pushesTo(repository, runs + 1, macro);
+  // The worker takes a git directory, as the app's mirrors are bare.
+  const directory = join(repository, ".git");
   const worker = new WorkerProcess<AnalysisRequest, unknown>(WORKER);
   const times: number[] = [];
   try {

@@ -125,3 +125,29 @@ test("with a cache, the next push reads only the files that are new", async () =
   commit(directory, { "a.c": TYPO });
   expect([await filesRead("HEAD~2"), await filesRead("HEAD~")]).toEqual([1, 0]);
 });
+
+test("a macro that only an #error's condition reads can change the toolchains", async () => {
+  const check = '#include "limits.hpp"\n#if __cplusplus < OAK_OLDEST\n#error too old\n#endif\n';
+  const limits = (oldest, size) => ({ "limits.hpp": `#define OAK_OLDEST ${oldest}\n#define OAK_SIZE ${size}\n` });
+  const directory = temporaryRepository(
+    { "oak.hpp": check, ...limits("201103L", 1) },
+    limits("201103L", 2),
+    limits("201703L", 2),
+  );
+  const noticesOf = async (head) => (await diffTrees({ directory, base: `${head}~`, head })).notices;
+  expect(await noticesOf("HEAD~")).toEqual([]);
+  expect(await noticesOf("HEAD")).toEqual([expect.stringContaining("narrows the project's toolchains")]);
+});
+
+test("a change reaches an untouched file through a macro's body", async () => {
+  const directory = temporaryRepository(
+    {
+      "a.h": "#define OAK_LEVEL 2\n",
+      "b.h": '#include "a.h"\n#define OAK_DEPTH (OAK_LEVEL + 1)\n#define OAK_WIDTH 4\n',
+      "c.c": `#include "b.h"\n#if OAK_DEPTH > 2\n#endif\n// ifdefender-ignore: misspelled-macro\n#ifdef __cpluplus\n#endif\n`,
+      "d.c": `#include "b.h"\n#if OAK_WIDTH > 2\n#endif\n// ifdefender-ignore: misspelled-macro\n#ifdef __cpluplus\n#endif\n`,
+    },
+    { "a.h": "#define OAK_LEVEL 3\n" },
+  );
+  expect((await diffTrees({ directory, base: "HEAD~", wholeTreeLimit: 0 })).stats.ignored).toBe(1);
+});
