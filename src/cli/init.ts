@@ -1,10 +1,11 @@
-import { lstatSync, mkdirSync, readdirSync, readFileSync, type Stats, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { lstatSync, readdirSync, readFileSync, type Stats } from "node:fs";
+import { join } from "node:path";
 import { initialSettings } from "../scan/initial-settings.ts";
 import { indexRevision } from "../scan/scan.ts";
 import { SETTINGS_PATHS } from "../settings/settings.ts";
+import { createFile } from "../source/rewrite.ts";
 import { openTree } from "../source/tree.ts";
-import { causeOf, UserError } from "../source/user-error.ts";
+import { UserError } from "../source/user-error.ts";
 import { terminalText } from "../report/terminal-text.ts";
 import { locatorFor } from "./locator.ts";
 
@@ -24,15 +25,6 @@ function existingWorkflow(root: string): string | undefined {
     .find((path) => USES_ACTION.test(readFileSync(join(root, path), "utf8")));
 }
 
-function create(path: string, text: string): void {
-  try {
-    mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(path, text, { flag: "wx" });
-  } catch (error) {
-    throw new UserError(`cannot write ${path}: ${causeOf(error)}`);
-  }
-}
-
 /** Writes the workflow and the settings where there are none, and says what it did. */
 export async function initialize(directory: string): Promise<string> {
   const tree = await openTree(directory);
@@ -47,7 +39,7 @@ export async function initialize(directory: string): Promise<string> {
   const settings = SETTINGS_PATHS.find((path) => entryAt(join(root, path)));
   if (settings === undefined) {
     const text = initialSettings((await indexRevision({ directory, tree })).project);
-    create(join(root, SETTINGS), text);
+    createFile(join(root, SETTINGS), text);
     lines.push(
       `Wrote ${locate(SETTINGS)}`,
       ...text.split("\n").flatMap((line) => (line.startsWith("toolchains:") ? `  ${line}` : [])),
@@ -58,7 +50,7 @@ export async function initialize(directory: string): Promise<string> {
   if (workflow === undefined) {
     // The build puts examples/workflows/ifdefender.yml beside the bundle.
     const text = readFileSync(new URL("workflow.yml", import.meta.url), "utf8");
-    create(join(root, WORKFLOW), text);
+    createFile(join(root, WORKFLOW), text);
     lines.push(`Wrote ${locate(WORKFLOW)}`);
     if (text.includes("OWNER/")) lines.push("  Replace OWNER in it with the account that hosts ifdefender.");
   } else lines.push(`Kept ${locate(workflow)}, which is already there`);

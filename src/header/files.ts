@@ -1,7 +1,7 @@
-import { mkdirSync, readFileSync, realpathSync, writeFileSync } from "node:fs";
+import { readFileSync, realpathSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
 import { decodeText } from "../source/encoding.ts";
-import { rewriteFiles } from "../source/rewrite.ts";
+import { createFile, rewriteFiles } from "../source/rewrite.ts";
 import { requireText } from "../source/snapshot.ts";
 import { causeOf, errorCode, UserError } from "../source/user-error.ts";
 import { parseSpec } from "./parse-spec.ts";
@@ -45,15 +45,6 @@ function freshnessOf(existing: string | undefined, text: string): Freshness {
 
 export function checkHeader(path: string, text: string): Freshness {
   return freshnessOf(readIfPresent(path), text);
-}
-
-function createFile(path: string, text: string): void {
-  try {
-    mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(path, text, { flag: "wx" });
-  } catch (error) {
-    throw new UserError(`cannot write ${path}: ${causeOf(error)}`);
-  }
 }
 
 /** Says what the file was before. A current one is not touched, so nothing that includes it is rebuilt. */

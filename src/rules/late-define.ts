@@ -5,7 +5,7 @@ import type { Fix } from "../diagnostics/diagnostic.ts";
 import { insertBefore, remove } from "../diagnostics/ranges.ts";
 import type { Problem, Rule } from "../diagnostics/rule.ts";
 import { code, placeOf } from "../diagnostics/wording.ts";
-import { isUnconditional } from "../analysis/availability/availability.ts";
+import { isUnconditional } from "../analysis/conditions/unconditional.ts";
 import { isForIncluders, lateAt, type LateDefinition } from "../analysis/availability/late-definitions.ts";
 import { inWords, witnessOf } from "../analysis/availability/witness.ts";
 import { isPassedByBuild } from "../analysis/build/passed-macros.ts";

@@ -7,7 +7,7 @@ import type { Fix } from "../diagnostics/diagnostic.ts";
 import { insertBefore, remove } from "../diagnostics/ranges.ts";
 import type { Problem, Rule } from "../diagnostics/rule.ts";
 import { code } from "../diagnostics/wording.ts";
-import { isUnconditional } from "../analysis/availability/availability.ts";
+import { isUnconditional } from "../analysis/conditions/unconditional.ts";
 import { earlyTestsOf, type EarlyTest } from "../analysis/availability/early-tests.ts";
 import type { MissingHeader } from "../analysis/availability/missing-header.ts";
 import { inWords, witnessOf } from "../analysis/availability/witness.ts";

@@ -5,12 +5,11 @@ import type { Project } from "../index/project.ts";
 import { languageOf } from "../index/source-paths.ts";
 import type { Rule, Subject } from "../diagnostics/rule.ts";
 import { code } from "../diagnostics/wording.ts";
+import { folderOf } from "../analysis/provenance/package-folders.ts";
 
 const VERSION_FILE = /(?:^|\/)version$/i;
 /** A C project with a few C++ tests or examples does not build those with its own include path. */
 const CXX_SHARE = 0.1;
-
-const directoryOf = (path: string): string => path.slice(0, Math.max(path.lastIndexOf("/"), 0));
 
 function isCxx({ path, includes }: SourceFile): boolean {
   return (
@@ -49,12 +48,12 @@ export const versionShadow: Rule<Subject> = {
 
   select: ({ project }) =>
     project.paths
-      .filter((path) => VERSION_FILE.test(path) && project.build.includeDirectories.has(directoryOf(path)))
+      .filter((path) => VERSION_FILE.test(path) && project.build.includeDirectories.has(folderOf(path)))
       .map((path) => ({ file: { path } })),
 
   check({ file: { path } }, { project, report }) {
     const name = posix.basename(path);
-    const isStandardLibrary = project.paths.includes(posix.join(directoryOf(path), "cstddef"));
+    const isStandardLibrary = project.paths.includes(posix.join(folderOf(path), "cstddef"));
     if (isStandardLibrary || !isCxxProject(project)) return;
     const where = name === "version" ? "on every system" : "on macOS and Windows, which ignore case";
     report({

@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { chmodSync, chownSync, lstatSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, chownSync, lstatSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { atPath } from "./path-bytes.ts";
 import { causeOf, UserError } from "./user-error.ts";
@@ -40,4 +40,14 @@ export function rewriteFiles(root: string, rewrites: readonly Write[]): void {
   }
   forEach(prepare);
   forEach((location, temporary) => renameSync(temporary, location));
+}
+
+/** Writes a new file and its folders. It never replaces one. */
+export function createFile(path: string, text: string): void {
+  try {
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, text, { flag: "wx" });
+  } catch (error) {
+    throw new UserError(`cannot write ${path}: ${causeOf(error)}`);
+  }
 }

@@ -8,6 +8,7 @@ import { conditionsOf } from "../conditions/conditions.ts";
 import { and, anyOf, FALSE, TRUE, type Formula } from "../conditions/formula.ts";
 import { contextOf } from "../conditions/macro-references.ts";
 import { isSatisfiable } from "../conditions/solver.ts";
+import { isUnconditional } from "../conditions/unconditional.ts";
 import { profileSetsOf } from "./profile-sets.ts";
 import type { VariableState } from "./variables.ts";
 
@@ -42,8 +43,6 @@ export const LONGEST_CHAIN = 200;
 /** The build may pass a flag unasked, so its absence cannot be counted on. Its presence can be had with `-D`. */
 const isUpToUser = (state: VariableState, isNegated: boolean): boolean =>
   state === "option" || (state === "built" && isNegated);
-
-export const isUnconditional = ({ parent }: Directive): boolean => !parent || (parent.isGuard && !parent.parent);
 
 const outsideIncludesOf = memoize(({ includes }: Project) => {
   const byFile = new Map<SourceFile, { readonly header: string; readonly directive: Include }[]>();

@@ -5,7 +5,8 @@ import { memoize, memoizeByKey } from "../../index/memo.ts";
 import type { Project } from "../../index/project.ts";
 import { isTemplatePath, isTestOrExamplePath, isTranslationUnit, languageOf } from "../../index/source-paths.ts";
 import { conditionsOf } from "../conditions/conditions.ts";
-import { isUnconditional, LONGEST_CHAIN } from "./availability.ts";
+import { LONGEST_CHAIN } from "./availability.ts";
+import { isUnconditional } from "../conditions/unconditional.ts";
 import { profileSetsOf, type ProfileSet } from "./profile-sets.ts";
 
 const FRAGMENT = /\.(?:inc|inl|ipp|tpp|tcc|txx|def)$/i;

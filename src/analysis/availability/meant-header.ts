@@ -5,7 +5,8 @@ import { isOffered } from "../../index/name-origin.ts";
 import type { Project } from "../../index/project.ts";
 import { isTemplatePath, isTestOrExamplePath, isTranslationUnit } from "../../index/source-paths.ts";
 import { isOptionalHeader } from "../conditions/history.ts";
-import { isUnconditional, type Availability } from "./availability.ts";
+import { type Availability } from "./availability.ts";
+import { isUnconditional } from "../conditions/unconditional.ts";
 import { definersOf, type Definers } from "./defining-headers.ts";
 
 /** So many files may forget a header alike. Where more do without it, something that we cannot see defines the macro. */

@@ -9,7 +9,7 @@ import { conditionsOf } from "../conditions/conditions.ts";
 import { and, defined, not } from "../conditions/formula.ts";
 import { governsLine, testsWithin, wholeConditional } from "../conditions/macro-references.ts";
 import { isSatisfiable } from "../conditions/solver.ts";
-import { isUnconditional } from "./availability.ts";
+import { isUnconditional } from "../conditions/unconditional.ts";
 import { definersOf } from "./defining-headers.ts";
 import { kindOf } from "./valued-macros.ts";
 

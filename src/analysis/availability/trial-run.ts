@@ -8,7 +8,8 @@ import { Preprocessor } from "../toolchains/preprocess.ts";
 import type { Profile } from "../toolchains/profiles.ts";
 import { Scope } from "../toolchains/scope.ts";
 import { UnreadHeaders } from "../toolchains/unread-headers.ts";
-import { forcedInto, isUnconditional, LONGEST_CHAIN } from "./availability.ts";
+import { forcedInto, LONGEST_CHAIN } from "./availability.ts";
+import { isUnconditional } from "../conditions/unconditional.ts";
 
 /** Enough for a library's config headers. Past it, the run is in doubt. */
 export const STEPS_IN_A_TRIAL = 3000;

@@ -6,7 +6,7 @@ import { getOrCreate, memoize, memoizeByKey } from "../../index/memo.ts";
 import type { Project } from "../../index/project.ts";
 import { isTestOrExamplePath } from "../../index/source-paths.ts";
 import type { CheckContext } from "../../diagnostics/rule.ts";
-import { isUnconditional } from "../availability/availability.ts";
+import { isUnconditional } from "../conditions/unconditional.ts";
 import { profileSetsOf, type ProfileSet } from "../availability/profile-sets.ts";
 import { codeLinesOf, tokensOf } from "../code/code-lines.ts";
 

@@ -2,7 +2,7 @@ import { standardHeaderNames } from "../../knowledge/standard-headers.ts";
 import { Include, type Branch, type Define, type SourceFile } from "../../syntax/directive.ts";
 import { anyOf, not, type Formula } from "../conditions/formula.ts";
 import { featureBranchesOf } from "./feature-branches.ts";
-import { isUnconditional } from "../availability/availability.ts";
+import { isUnconditional } from "../conditions/unconditional.ts";
 import { profileSetsOf } from "../availability/profile-sets.ts";
 import { groupBy } from "../../index/memo.ts";
 import { originOutsideSources } from "../../index/name-origin.ts";

@@ -1,14 +1,13 @@
 import { standardHeader } from "../../knowledge/standard-headers.ts";
 import type { SourceFile } from "../../syntax/directive.ts";
 import { groupBy, lazy, memoize, memoizeByKey } from "../../index/memo.ts";
+import { baseName } from "../../build-files/text.ts";
 
 /** Libraries leave such a header for their users to write. */
 const CONFIGURATION =
   /conf(?:ig|iguration)?s?(?![a-z])|(?:opts|options|settings|port|platform|user|board|variant)\.\w+$/i;
 
-const baseNameOf = (path: string): string => path.slice(path.lastIndexOf("/") + 1);
-
-export const isConfiguration = (path: string): boolean => CONFIGURATION.test(baseNameOf(path));
+export const isConfiguration = (path: string): boolean => CONFIGURATION.test(baseName(path));
 
 /**
  * Whether a file includes one of the project's own headers. A project's code builds on the project, and an imported
@@ -18,11 +17,11 @@ export function dependenceOn(
   sources: readonly SourceFile[],
   isOwn: (file: SourceFile) => boolean,
 ): (file: SourceFile) => boolean {
-  const byBaseName = lazy(() => groupBy(sources, ({ path }) => baseNameOf(path)));
+  const byBaseName = lazy(() => groupBy(sources, ({ path }) => baseName(path)));
   const isOwnHeader = memoizeByKey((name: string) => {
     if (isConfiguration(name) || standardHeader(name) || name.startsWith("sys/")) return false;
     const suffix = `/${name.replace(/^(?:\.\.?\/)+/, "")}`;
-    const namesakes = (byBaseName().get(baseNameOf(name)) ?? []).filter(({ path }) => `/${path}`.endsWith(suffix));
+    const namesakes = (byBaseName().get(baseName(name)) ?? []).filter(({ path }) => `/${path}`.endsWith(suffix));
     return namesakes.length > 0 && namesakes.every(isOwn);
   });
   return memoize(({ includes }: SourceFile) => includes.some(({ header }) => header && isOwnHeader(header.name)));

@@ -5,6 +5,7 @@ import { systemMacro } from "../../knowledge/system-macros.ts";
 import type { Branch, Define, Directive, SourceFile } from "../../syntax/directive.ts";
 import { LimitError } from "../../syntax/limits.ts";
 import { macroTestsOf } from "../../syntax/macro-tests.ts";
+import { isUnconditional } from "../conditions/unconditional.ts";
 import { bindingOf, doubtAbout } from "./binding.ts";
 import type { Check } from "./build-refusals.ts";
 import { decidingBranches } from "./deciding-branches.ts";
@@ -27,7 +28,6 @@ const DEEPEST_MACRO = 4;
 const MOST_DEFINITIONS = 30;
 
 const isOwn = ({ path }: SourceFile): boolean => !isVendoredPath(path) && !isTestOrExamplePath(path);
-const isUnconditional = ({ parent }: Directive): boolean => !parent || (parent.isGuard && !parent.parent);
 const namesIn = memoize((branch: Branch) => macroTestsOf(branch).map(({ name }) => name));
 const branchesDeciding = memoize(decidingBranches);
 

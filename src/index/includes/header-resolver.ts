@@ -3,11 +3,10 @@ import { isSystemHeader, standardHeader } from "../../knowledge/standard-headers
 import type { HeaderName } from "../../syntax/directive.ts";
 import { append, getOrCreate } from "../memo.ts";
 import { withoutTemplateSuffix } from "../source-paths.ts";
+import { baseName } from "../../build-files/text.ts";
 
 const NONE: readonly never[] = [];
 const NEEDS_NORMALIZING = /[./\\][/\\]/;
-
-const baseName = (path: string): string => path.slice(path.lastIndexOf("/") + 1);
 
 function sharedPrefixLength(a: string, b: string): number {
   let length = 0;
