@@ -31,6 +31,7 @@ testRule("msvc-cplusplus", {
   "under an option with the prefix of a well-known library that is this project": built("", {
     "folly/Portability.h": `#include <folly/folly-config.h>\n#ifndef FOLLY_PLAIN\n${GATE}#endif\n`,
   }),
+  "not the version of C beside it": built("#if «__cplusplus» >= 201703L || __STDC_VERSION__ >= 202311L\n#endif\n"),
   "a note in a test": { ...built("", { "test/span.cpp": GATE }), finding: { severity: "note" } },
   "a note where the newer standard only needs less": {
     ...built("#if «__cplusplus» >= 201703L\n// Implicitly inline.\n#else\nconstexpr int oak::size;\n#endif\n"),

@@ -94,6 +94,15 @@ testRule("standard-as-feature", {
   "silent on the argument of a macro that may drop it":
     lines("#define OAK_REQUIRES(...)") +
     under("__cplusplus >= 201703L", "template <class T> OAK_REQUIRES(std::copyable<T>) void f(T);"),
+  "silent on a flag that a probe takes back": on(
+    "gcc-7",
+    under("__cplusplus >= 201703L", "#define OAK_HAS_FILESYSTEM") +
+      under("!__has_include(<filesystem>)", "#undef OAK_HAS_FILESYSTEM"),
+  ),
+  "silent where only the documentation's build leads there": under(
+    "defined(OAK_DOXYGEN)",
+    under("__cplusplus >= 202002L", FORMAT),
+  ),
   "silent on comments and strings": under("__cplusplus >= 202002L", "// std::format", 'auto name = "std::format";'),
   "silent on a header that came with its mode": includes("__cplusplus >= 201703L", "optional"),
   "silent on a language feature": under("__cplusplus >= 202002L", "#define OAK_HAS_CONCEPTS 1"),

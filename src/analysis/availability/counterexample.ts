@@ -22,8 +22,8 @@ const STEPS_IN_A_QUESTION = 2 * STEPS_IN_A_TRIAL;
 /** A message names a mode near this one, which most readers build with. */
 const USUAL_YEAR = 2019;
 
-/** Whoever sets such an option knows that the toolchain has what it asks for. */
-const VOUCHES_FOR_LIBRARY = /(?:^|_)(?:STD|STL|CXX\d*|CPP\d*)(?:_|$)/;
+/** No witness sets an option that vouches for the library, or one that only a documentation tool sets. */
+const NEVER_SET = /(?:^|_)(?:STD|STL|CXX\d*|CPP\d*|DOXYGEN|DOCUMENTATION)(?:_|$)/;
 
 /** Can this point be reached in a configuration where things go wrong? */
 export interface Question extends Point {
@@ -138,8 +138,8 @@ function optionsFor(
 ): Record<string, string> | undefined {
   const sets = profileSetsOf(project);
   const open = sets.assuming(sets.onProfile(formula, profile), hopes, isChosen, sets.of(profile));
-  const vouching = [...variablesOf(open)].filter((name) => VOUCHES_FOR_LIBRARY.test(name));
-  const model = findModel(assign(open, new Map(vouching.map((name) => [name, undefined]))));
+  const unset = [...variablesOf(open)].filter((name) => NEVER_SET.test(name));
+  const model = findModel(assign(open, new Map(unset.map((name) => [name, undefined]))));
   return (
     model &&
     Object.fromEntries([...model].flatMap(([name, value]) => (value === undefined ? [] : [[name, String(value)]])))

@@ -5,12 +5,25 @@ import type { Project } from "../../index/project.ts";
 import { languageOf } from "../../index/source-paths.ts";
 import type { Focus } from "../../diagnostics/focus.ts";
 import type { CheckContext } from "../../diagnostics/rule.ts";
+import { isUnconditional } from "../availability/availability.ts";
 import { findCounterexample, type Counterexample } from "../availability/counterexample.ts";
 import { featureBranchesOf } from "./feature-branches.ts";
 import { featureDefinitionsOf } from "./feature-definitions.ts";
 import { profileSetsOf, type ProfileSet } from "../availability/profile-sets.ts";
 import { conditionsOf } from "../conditions/conditions.ts";
-import { allOf, and, atomsOf, differs, FALSE, rewrite, TRUE, type Atom, type Formula } from "../conditions/formula.ts";
+import {
+  allOf,
+  and,
+  anyOf,
+  not,
+  atomsOf,
+  differs,
+  FALSE,
+  rewrite,
+  TRUE,
+  type Atom,
+  type Formula,
+} from "../conditions/formula.ts";
 import { bodyOf } from "../conditions/macro-references.ts";
 import { featureNamedBy } from "./feature-flags.ts";
 import { asksForFeature, vouchesFor, type GateKind } from "./gate-kinds.ts";
@@ -55,6 +68,15 @@ const ON_TOKEN = /(?:^|_)(?:ON|TRUE|YES)$/i;
 const without = (formula: Formula, isGone: (atom: Atom) => boolean): Formula =>
   rewrite(formula, (atom) => (!isGone(atom) ? undefined : atom.kind === "atLeast" && atom.bound <= 0 ? TRUE : FALSE));
 
+/** Where a later line of its file takes a definition back. */
+function whereUndone(project: Project, { name, file, row }: Define): Formula {
+  const later = file.macroDirectivesNamed(name).filter((other) => other.kind === "undef" && other.row > row);
+  // One that no condition governs only tidies up at the end of the file.
+  return anyOf(
+    later.filter((undef) => !isUnconditional(undef)).map((undef) => conditionsOf(project).defaults.presence(undef)),
+  );
+}
+
 /** Where a definition turns its flag on. */
 function whereOn(project: Project, define: Define): Formula {
   const body = bodyOf(define);
@@ -67,7 +89,10 @@ function gateAround(project: Project, { branch, define, name }: LibraryUse): For
   const { defaults } = conditionsOf(project);
   const tests = branch ? [branch, ...branch.ancestors].map((each) => defaults.taken(each)) : [];
   const isFlag = define && name && featureNamedBy(define)?.name === name.name;
-  return and(allOf(tests.filter(asksForFeature)), isFlag ? whereOn(project, define) : TRUE);
+  return and(
+    allOf(tests.filter(asksForFeature)),
+    isFlag ? and(whereOn(project, define), not(whereUndone(project, define))) : TRUE,
+  );
 }
 
 /** Finds the line that asks the question, through the flags that stand for the use's own feature. */

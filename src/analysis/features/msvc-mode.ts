@@ -34,7 +34,11 @@ const mindsMsvc = (project: Project, { tokens }: Directive): boolean =>
 /** The comparisons with a standard that MSVC never reports, in directives that have no word of MSVC. */
 export const standardTestsIn = memoize((focus: Focus): Comparison[] =>
   comparisonsOf(focus, languageWrappers(focus.project)).filter(
-    (each) => !isEquality(each) && thresholdOf(each) > REPORTED_BY_MSVC && !mindsMsvc(focus.project, each.at),
+    (each) =>
+      each.name !== "__STDC_VERSION__" &&
+      !isEquality(each) &&
+      thresholdOf(each) > REPORTED_BY_MSVC &&
+      !mindsMsvc(focus.project, each.at),
   ),
 );
 
