@@ -5,7 +5,7 @@ import type { Project } from "../../index/project.ts";
 import { languageOf } from "../../index/source-paths.ts";
 import type { Focus } from "../../diagnostics/focus.ts";
 import type { CheckContext } from "../../diagnostics/rule.ts";
-import { isUnconditional } from "../../analysis/conditions/unconditional.ts";
+import { isUnconditional } from "../conditions/unconditional.ts";
 import { findCounterexample, type Counterexample } from "../availability/counterexample.ts";
 import { featureBranchesOf } from "./feature-branches.ts";
 import { featureDefinitionsOf } from "./feature-definitions.ts";
