@@ -1,2702 +1,4237 @@
-import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url);
-import{a as Sl,b as Ul,c as Ml,e as Ll,f as vl,g as xl,h as Yl,i as _l,j as Jl,k as Ol,l as Hl,m as Pl,n as Vl}from"./chunk-MO7KZPTD.js";import"./chunk-NTHAZBX6.js";import{b as kl}from"./chunk-YQZ6PYZX.js";
-import{a as Dl}from"./chunk-RH7VOBEP.js";import{a as Rl}from"./chunk-QUUN6ZUZ.js";import"./chunk-XUF2IISJ.js";import{b as bl}from"./chunk-BW5XWY7T.js";import"./chunk-ZNHNGU33.js";
-import"./chunk-IW2EMXEW.js";import"./chunk-LKPAUFHV.js";import"./chunk-HHRXJ7XB.js";import"./chunk-SF4N5OKF.js";import"./chunk-QKMJAW4A.js";import"./chunk-Q2OSAPQ3.js";
-import"./chunk-I3VFJEDM.js";import{a as ql}from"./chunk-YMNQRYIN.js";import{a as Tl,c as Tr,d as Fr,f as Fl,h as Nl,l as Gl}from"./chunk-74FPWPMY.js";import"./chunk-ZIAOX3BT.js";
-import"./chunk-PZSOCRHS.js";import"./chunk-I5FQWWL7.js";import"./chunk-3WZY5XTC.js";import{a as Pe,c as bA}from"./chunk-RTQTO3EO.js";import{a as wl}from"./chunk-KKNGSYLF.js";
-import"./chunk-N27XLTEV.js";import"./chunk-LBZSDEXQ.js";import"./chunk-5CPTYXP7.js";import{a as yl}from"./chunk-6NKY5GBG.js";import"./chunk-3JGQT4JO.js";import"./chunk-6OQ4RLAG.js";
-import"./chunk-AOYGF2LP.js";import"./chunk-DGI5FH5A.js";import"./chunk-NP5HAWFQ.js";import"./chunk-ZZ4A3MF2.js";import{a as pl,b as _s,c as fl}from"./chunk-QPX5YT6K.js";import"./chunk-GLXHROJ5.js";
-import{e as ml}from"./chunk-VJRNOYEV.js";import"./chunk-BM3VVU2U.js";import{c as oi}from"./chunk-2FTKQ4PM.js";import{a as d,b as p,c as Ys}from"./chunk-4763VCUW.js";var Zl=p(Os=>{"use strict";Object.defineProperty(Os,"__esModule",{value:!0});Os.getProxyUrl=Xf;Os.checkBypass=zl;function Xf(t){let e=t.protocol==="https:";if(zl(t))return;let A=e?process.env.https_proxy||
-process.env.HTTPS_PROXY:process.env.http_proxy||process.env.HTTP_PROXY;if(A)try{return new Js(A)}catch{if(!A.startsWith("http://")&&!A.startsWith("https://"))return new Js(`http://${A}`)}else return}function zl(t){
-if(!t.hostname)return!1;let e=t.hostname;if($f(e))return!0;let A=process.env.no_proxy||process.env.NO_PROXY||"";if(!A)return!1;let r;t.port?r=Number(t.port):t.protocol==="http:"?r=80:t.protocol==="htt\
-ps:"&&(r=443);let s=[t.hostname.toUpperCase()];typeof r=="number"&&s.push(`${s[0]}:${r}`);for(let o of A.split(",").map(n=>n.trim().toUpperCase()).filter(n=>n))if(o==="*"||s.some(n=>n===o||n.endsWith(
-`.${o}`)||o.startsWith(".")&&n.endsWith(`${o}`)))return!0;return!1}function $f(t){let e=t.toLowerCase();return e==="localhost"||e.startsWith("127.")||e.startsWith("[::1]")||e.startsWith("[0:0:0:0:0:0:\
-0:1]")}var Js=class extends URL{constructor(e,A){super(e,A),this._decodedUsername=decodeURIComponent(super.username),this._decodedPassword=decodeURIComponent(super.password)}get username(){return this.
-_decodedUsername}get password(){return this._decodedPassword}}});var $l=p(TA=>{"use strict";var OL=d("net"),em=d("tls"),ni=d("http"),Kl=d("https"),tm=d("events"),HL=d("assert"),Am=d("util");TA.httpOverHttp=rm;TA.httpsOverHttp=sm;TA.httpOverHttps=om;TA.httpsOverHttps=
-nm;function rm(t){var e=new Et(t);return e.request=ni.request,e}function sm(t){var e=new Et(t);return e.request=ni.request,e.createSocket=jl,e.defaultPort=443,e}function om(t){var e=new Et(t);return e.
-request=Kl.request,e}function nm(t){var e=new Et(t);return e.request=Kl.request,e.createSocket=jl,e.defaultPort=443,e}function Et(t){var e=this;e.options=t||{},e.proxyOptions=e.options.proxy||{},e.maxSockets=
-e.options.maxSockets||ni.Agent.defaultMaxSockets,e.requests=[],e.sockets=[],e.on("free",function(r,s,o,n){for(var i=Xl(s,o,n),a=0,c=e.requests.length;a<c;++a){var g=e.requests[a];if(g.host===i.host&&g.
-port===i.port){e.requests.splice(a,1),g.request.onSocket(r);return}}r.destroy(),e.removeSocket(r)})}Am.inherits(Et,tm.EventEmitter);Et.prototype.addRequest=function(e,A,r,s){var o=this,n=ii({request:e},
-o.options,Xl(A,r,s));if(o.sockets.length>=this.maxSockets){o.requests.push(n);return}o.createSocket(n,function(i){i.on("free",a),i.on("close",c),i.on("agentRemove",c),e.onSocket(i);function a(){o.emit(
-"free",i,n)}function c(g){o.removeSocket(i),i.removeListener("free",a),i.removeListener("close",c),i.removeListener("agentRemove",c)}})};Et.prototype.createSocket=function(e,A){var r=this,s={};r.sockets.
-push(s);var o=ii({},r.proxyOptions,{method:"CONNECT",path:e.host+":"+e.port,agent:!1,headers:{host:e.host+":"+e.port}});e.localAddress&&(o.localAddress=e.localAddress),o.proxyAuth&&(o.headers=o.headers||
-{},o.headers["Proxy-Authorization"]="Basic "+new Buffer(o.proxyAuth).toString("base64")),bt("making CONNECT request");var n=r.request(o);n.useChunkedEncodingByDefault=!1,n.once("response",i),n.once("u\
-pgrade",a),n.once("connect",c),n.once("error",g),n.end();function i(l){l.upgrade=!0}function a(l,u,h){process.nextTick(function(){c(l,u,h)})}function c(l,u,h){if(n.removeAllListeners(),u.removeAllListeners(),
-l.statusCode!==200){bt("tunneling socket could not be established, statusCode=%d",l.statusCode),u.destroy();var Q=new Error("tunneling socket could not be established, statusCode="+l.statusCode);Q.code=
-"ECONNRESET",e.request.emit("error",Q),r.removeSocket(s);return}if(h.length>0){bt("got illegal response body from proxy"),u.destroy();var Q=new Error("got illegal response body from proxy");Q.code="EC\
-ONNRESET",e.request.emit("error",Q),r.removeSocket(s);return}return bt("tunneling connection has established"),r.sockets[r.sockets.indexOf(s)]=u,A(u)}function g(l){n.removeAllListeners(),bt(`tunneling\
- socket could not be established, cause=%s
-`,l.message,l.stack);var u=new Error("tunneling socket could not be established, cause="+l.message);u.code="ECONNRESET",e.request.emit("error",u),r.removeSocket(s)}};Et.prototype.removeSocket=function(e){
-var A=this.sockets.indexOf(e);if(A!==-1){this.sockets.splice(A,1);var r=this.requests.shift();r&&this.createSocket(r,function(s){r.request.onSocket(s)})}};function jl(t,e){var A=this;Et.prototype.createSocket.
-call(A,t,function(r){var s=t.request.getHeader("host"),o=ii({},A.options,{socket:r,servername:s?s.replace(/:.*$/,""):t.host}),n=em.connect(0,o);A.sockets[A.sockets.indexOf(r)]=n,e(n)})}function Xl(t,e,A){
-return typeof t=="string"?{host:t,port:e,localAddress:A}:t}function ii(t){for(var e=1,A=arguments.length;e<A;++e){var r=arguments[e];if(typeof r=="object")for(var s=Object.keys(r),o=0,n=s.length;o<n;++o){
-var i=s[o];r[i]!==void 0&&(t[i]=r[i])}}return t}var bt;process.env.NODE_DEBUG&&/\btunnel\b/.test(process.env.NODE_DEBUG)?bt=function(){var t=Array.prototype.slice.call(arguments);typeof t[0]=="string"?
-t[0]="TUNNEL: "+t[0]:t.unshift("TUNNEL:"),console.error.apply(console,t)}:bt=function(){};TA.debug=bt});var ai=p((VL,eu)=>{eu.exports=$l()});var K=p((qL,tu)=>{tu.exports={kClose:Symbol("close"),kDestroy:Symbol("destroy"),kDispatch:Symbol("dispatch"),kUrl:Symbol("url"),kWriting:Symbol("writing"),kResuming:Symbol("resuming"),kQueue:Symbol("q\
-ueue"),kConnect:Symbol("connect"),kConnecting:Symbol("connecting"),kKeepAliveDefaultTimeout:Symbol("default keep alive timeout"),kKeepAliveMaxTimeout:Symbol("max keep alive timeout"),kKeepAliveTimeoutThreshold:Symbol(
-"keep alive timeout threshold"),kKeepAliveTimeoutValue:Symbol("keep alive timeout"),kKeepAlive:Symbol("keep alive"),kHeadersTimeout:Symbol("headers timeout"),kBodyTimeout:Symbol("body timeout"),kServerName:Symbol(
-"server name"),kLocalAddress:Symbol("local address"),kHost:Symbol("host"),kNoRef:Symbol("no ref"),kBodyUsed:Symbol("used"),kBody:Symbol("abstracted request body"),kRunning:Symbol("running"),kBlocking:Symbol(
-"blocking"),kPending:Symbol("pending"),kSize:Symbol("size"),kBusy:Symbol("busy"),kQueued:Symbol("queued"),kFree:Symbol("free"),kConnected:Symbol("connected"),kClosed:Symbol("closed"),kNeedDrain:Symbol(
-"need drain"),kReset:Symbol("reset"),kDestroyed:Symbol.for("nodejs.stream.destroyed"),kResume:Symbol("resume"),kOnError:Symbol("on error"),kMaxHeadersSize:Symbol("max headers size"),kRunningIdx:Symbol(
-"running index"),kPendingIdx:Symbol("pending index"),kError:Symbol("error"),kClients:Symbol("clients"),kClient:Symbol("client"),kParser:Symbol("parser"),kOnDestroyed:Symbol("destroy callbacks"),kPipelining:Symbol(
-"pipelining"),kSocket:Symbol("socket"),kHostHeader:Symbol("host header"),kConnector:Symbol("connector"),kStrictContentLength:Symbol("strict content length"),kMaxRedirections:Symbol("maxRedirections"),
-kMaxRequests:Symbol("maxRequestsPerClient"),kProxy:Symbol("proxy agent options"),kCounter:Symbol("socket request counter"),kInterceptors:Symbol("dispatch interceptors"),kMaxResponseSize:Symbol("max re\
-sponse size"),kHTTP2Session:Symbol("http2Session"),kHTTP2SessionState:Symbol("http2Session state"),kRetryHandlerDefaultRetry:Symbol("retry agent default retry"),kConstruct:Symbol("constructable"),kListeners:Symbol(
-"listeners"),kHTTPContext:Symbol("http context"),kMaxConcurrentStreams:Symbol("max concurrent streams"),kNoProxyAgent:Symbol("no proxy agent"),kHttpProxyAgent:Symbol("http proxy agent"),kHttpsProxyAgent:Symbol(
-"https proxy agent")}});var _=p((WL,Du)=>{"use strict";var Au=Symbol.for("undici.error.UND_ERR"),j=class extends Error{constructor(e){super(e),this.name="UndiciError",this.code="UND_ERR"}static[Symbol.hasInstance](e){return e&&
-e[Au]===!0}[Au]=!0},ru=Symbol.for("undici.error.UND_ERR_CONNECT_TIMEOUT"),ci=class extends j{constructor(e){super(e),this.name="ConnectTimeoutError",this.message=e||"Connect Timeout Error",this.code="\
-UND_ERR_CONNECT_TIMEOUT"}static[Symbol.hasInstance](e){return e&&e[ru]===!0}[ru]=!0},su=Symbol.for("undici.error.UND_ERR_HEADERS_TIMEOUT"),gi=class extends j{constructor(e){super(e),this.name="Headers\
-TimeoutError",this.message=e||"Headers Timeout Error",this.code="UND_ERR_HEADERS_TIMEOUT"}static[Symbol.hasInstance](e){return e&&e[su]===!0}[su]=!0},ou=Symbol.for("undici.error.UND_ERR_HEADERS_OVERFL\
-OW"),li=class extends j{constructor(e){super(e),this.name="HeadersOverflowError",this.message=e||"Headers Overflow Error",this.code="UND_ERR_HEADERS_OVERFLOW"}static[Symbol.hasInstance](e){return e&&e[ou]===
-!0}[ou]=!0},nu=Symbol.for("undici.error.UND_ERR_BODY_TIMEOUT"),ui=class extends j{constructor(e){super(e),this.name="BodyTimeoutError",this.message=e||"Body Timeout Error",this.code="UND_ERR_BODY_TIME\
-OUT"}static[Symbol.hasInstance](e){return e&&e[nu]===!0}[nu]=!0},iu=Symbol.for("undici.error.UND_ERR_RESPONSE_STATUS_CODE"),Ei=class extends j{constructor(e,A,r,s){super(e),this.name="ResponseStatusCo\
-deError",this.message=e||"Response Status Code Error",this.code="UND_ERR_RESPONSE_STATUS_CODE",this.body=s,this.status=A,this.statusCode=A,this.headers=r}static[Symbol.hasInstance](e){return e&&e[iu]===
-!0}[iu]=!0},au=Symbol.for("undici.error.UND_ERR_INVALID_ARG"),hi=class extends j{constructor(e){super(e),this.name="InvalidArgumentError",this.message=e||"Invalid Argument Error",this.code="UND_ERR_IN\
-VALID_ARG"}static[Symbol.hasInstance](e){return e&&e[au]===!0}[au]=!0},cu=Symbol.for("undici.error.UND_ERR_INVALID_RETURN_VALUE"),Qi=class extends j{constructor(e){super(e),this.name="InvalidReturnVal\
-ueError",this.message=e||"Invalid Return Value Error",this.code="UND_ERR_INVALID_RETURN_VALUE"}static[Symbol.hasInstance](e){return e&&e[cu]===!0}[cu]=!0},gu=Symbol.for("undici.error.UND_ERR_ABORT"),Hs=class extends j{constructor(e){
-super(e),this.name="AbortError",this.message=e||"The operation was aborted",this.code="UND_ERR_ABORT"}static[Symbol.hasInstance](e){return e&&e[gu]===!0}[gu]=!0},lu=Symbol.for("undici.error.UND_ERR_AB\
-ORTED"),Bi=class extends Hs{constructor(e){super(e),this.name="AbortError",this.message=e||"Request aborted",this.code="UND_ERR_ABORTED"}static[Symbol.hasInstance](e){return e&&e[lu]===!0}[lu]=!0},uu=Symbol.
-for("undici.error.UND_ERR_INFO"),Ci=class extends j{constructor(e){super(e),this.name="InformationalError",this.message=e||"Request information",this.code="UND_ERR_INFO"}static[Symbol.hasInstance](e){
-return e&&e[uu]===!0}[uu]=!0},Eu=Symbol.for("undici.error.UND_ERR_REQ_CONTENT_LENGTH_MISMATCH"),Ii=class extends j{constructor(e){super(e),this.name="RequestContentLengthMismatchError",this.message=e||
-"Request body length does not match content-length header",this.code="UND_ERR_REQ_CONTENT_LENGTH_MISMATCH"}static[Symbol.hasInstance](e){return e&&e[Eu]===!0}[Eu]=!0},hu=Symbol.for("undici.error.UND_E\
-RR_RES_CONTENT_LENGTH_MISMATCH"),di=class extends j{constructor(e){super(e),this.name="ResponseContentLengthMismatchError",this.message=e||"Response body length does not match content-length header",this.
-code="UND_ERR_RES_CONTENT_LENGTH_MISMATCH"}static[Symbol.hasInstance](e){return e&&e[hu]===!0}[hu]=!0},Qu=Symbol.for("undici.error.UND_ERR_DESTROYED"),pi=class extends j{constructor(e){super(e),this.name=
-"ClientDestroyedError",this.message=e||"The client is destroyed",this.code="UND_ERR_DESTROYED"}static[Symbol.hasInstance](e){return e&&e[Qu]===!0}[Qu]=!0},Bu=Symbol.for("undici.error.UND_ERR_CLOSED"),
-fi=class extends j{constructor(e){super(e),this.name="ClientClosedError",this.message=e||"The client is closed",this.code="UND_ERR_CLOSED"}static[Symbol.hasInstance](e){return e&&e[Bu]===!0}[Bu]=!0},Cu=Symbol.
-for("undici.error.UND_ERR_SOCKET"),mi=class extends j{constructor(e,A){super(e),this.name="SocketError",this.message=e||"Socket error",this.code="UND_ERR_SOCKET",this.socket=A}static[Symbol.hasInstance](e){
-return e&&e[Cu]===!0}[Cu]=!0},Iu=Symbol.for("undici.error.UND_ERR_NOT_SUPPORTED"),wi=class extends j{constructor(e){super(e),this.name="NotSupportedError",this.message=e||"Not supported error",this.code=
-"UND_ERR_NOT_SUPPORTED"}static[Symbol.hasInstance](e){return e&&e[Iu]===!0}[Iu]=!0},du=Symbol.for("undici.error.UND_ERR_BPL_MISSING_UPSTREAM"),yi=class extends j{constructor(e){super(e),this.name="Mis\
-singUpstreamError",this.message=e||"No upstream has been added to the BalancedPool",this.code="UND_ERR_BPL_MISSING_UPSTREAM"}static[Symbol.hasInstance](e){return e&&e[du]===!0}[du]=!0},pu=Symbol.for("\
-undici.error.UND_ERR_HTTP_PARSER"),ki=class extends Error{constructor(e,A,r){super(e),this.name="HTTPParserError",this.code=A?`HPE_${A}`:void 0,this.data=r?r.toString():void 0}static[Symbol.hasInstance](e){
-return e&&e[pu]===!0}[pu]=!0},fu=Symbol.for("undici.error.UND_ERR_RES_EXCEEDED_MAX_SIZE"),Di=class extends j{constructor(e){super(e),this.name="ResponseExceededMaxSizeError",this.message=e||"Response \
-content exceeded max size",this.code="UND_ERR_RES_EXCEEDED_MAX_SIZE"}static[Symbol.hasInstance](e){return e&&e[fu]===!0}[fu]=!0},mu=Symbol.for("undici.error.UND_ERR_REQ_RETRY"),bi=class extends j{constructor(e,A,{
-headers:r,data:s}){super(e),this.name="RequestRetryError",this.message=e||"Request retry error",this.code="UND_ERR_REQ_RETRY",this.statusCode=A,this.data=s,this.headers=r}static[Symbol.hasInstance](e){
-return e&&e[mu]===!0}[mu]=!0},wu=Symbol.for("undici.error.UND_ERR_RESPONSE"),Ri=class extends j{constructor(e,A,{headers:r,data:s}){super(e),this.name="ResponseError",this.message=e||"Response error",
-this.code="UND_ERR_RESPONSE",this.statusCode=A,this.data=s,this.headers=r}static[Symbol.hasInstance](e){return e&&e[wu]===!0}[wu]=!0},yu=Symbol.for("undici.error.UND_ERR_PRX_TLS"),Ti=class extends j{constructor(e,A,r){
-super(A,{cause:e,...r??{}}),this.name="SecureProxyConnectionError",this.message=A||"Secure Proxy Connection failed",this.code="UND_ERR_PRX_TLS",this.cause=e}static[Symbol.hasInstance](e){return e&&e[yu]===
-!0}[yu]=!0},ku=Symbol.for("undici.error.UND_ERR_WS_MESSAGE_SIZE_EXCEEDED"),Fi=class extends j{constructor(e){super(e),this.name="MessageSizeExceededError",this.message=e||"Max decompressed message siz\
-e exceeded",this.code="UND_ERR_WS_MESSAGE_SIZE_EXCEEDED"}static[Symbol.hasInstance](e){return e&&e[ku]===!0}get[ku](){return!0}};Du.exports={AbortError:Hs,HTTPParserError:ki,UndiciError:j,HeadersTimeoutError:gi,
-HeadersOverflowError:li,BodyTimeoutError:ui,RequestContentLengthMismatchError:Ii,ConnectTimeoutError:ci,ResponseStatusCodeError:Ei,InvalidArgumentError:hi,InvalidReturnValueError:Qi,RequestAbortedError:Bi,
-ClientDestroyedError:pi,ClientClosedError:fi,InformationalError:Ci,SocketError:mi,NotSupportedError:wi,ResponseContentLengthMismatchError:di,BalancedPoolMissingUpstreamError:yi,ResponseExceededMaxSizeError:Di,
-RequestRetryError:bi,ResponseError:Ri,SecureProxyConnectionError:Ti,MessageSizeExceededError:Fi}});var Vs=p((zL,bu)=>{"use strict";var Ps={},Si=["Accept","Accept-Encoding","Accept-Language","Accept-Ranges","Access-Control-Allow-Credentials","Access-Control-Allow-Headers","Access-Control-Allow-Metho\
-ds","Access-Control-Allow-Origin","Access-Control-Expose-Headers","Access-Control-Max-Age","Access-Control-Request-Headers","Access-Control-Request-Method","Age","Allow","Alt-Svc","Alt-Used","Authoriz\
-ation","Cache-Control","Clear-Site-Data","Connection","Content-Disposition","Content-Encoding","Content-Language","Content-Length","Content-Location","Content-Range","Content-Security-Policy","Content\
--Security-Policy-Report-Only","Content-Type","Cookie","Cross-Origin-Embedder-Policy","Cross-Origin-Opener-Policy","Cross-Origin-Resource-Policy","Date","Device-Memory","Downlink","ECT","ETag","Expect",
-"Expect-CT","Expires","Forwarded","From","Host","If-Match","If-Modified-Since","If-None-Match","If-Range","If-Unmodified-Since","Keep-Alive","Last-Modified","Link","Location","Max-Forwards","Origin","\
-Permissions-Policy","Pragma","Proxy-Authenticate","Proxy-Authorization","RTT","Range","Referer","Referrer-Policy","Refresh","Retry-After","Sec-WebSocket-Accept","Sec-WebSocket-Extensions","Sec-WebSock\
-et-Key","Sec-WebSocket-Protocol","Sec-WebSocket-Version","Server","Server-Timing","Service-Worker-Allowed","Service-Worker-Navigation-Preload","Set-Cookie","SourceMap","Strict-Transport-Security","Sup\
-ports-Loading-Mode","TE","Timing-Allow-Origin","Trailer","Transfer-Encoding","Upgrade","Upgrade-Insecure-Requests","User-Agent","Vary","Via","WWW-Authenticate","X-Content-Type-Options","X-DNS-Prefetch\
--Control","X-Frame-Options","X-Permitted-Cross-Domain-Policies","X-Powered-By","X-Requested-With","X-XSS-Protection"];for(let t=0;t<Si.length;++t){let e=Si[t],A=e.toLowerCase();Ps[e]=Ps[A]=A}Object.setPrototypeOf(
-Ps,null);bu.exports={wellknownHeaderNames:Si,headerNameLowerCasedRecord:Ps}});var Su=p((ZL,Fu)=>{"use strict";var{wellknownHeaderNames:Ru,headerNameLowerCasedRecord:im}=Vs(),Ui=class t{value=null;left=null;middle=null;right=null;code;constructor(e,A,r){if(r===void 0||r>=e.length)
-throw new TypeError("Unreachable");if((this.code=e.charCodeAt(r))>127)throw new TypeError("key must be ascii string");e.length!==++r?this.middle=new t(e,A,r):this.value=A}add(e,A){let r=e.length;if(r===
-0)throw new TypeError("Unreachable");let s=0,o=this;for(;;){let n=e.charCodeAt(s);if(n>127)throw new TypeError("key must be ascii string");if(o.code===n)if(r===++s){o.value=A;break}else if(o.middle!==
-null)o=o.middle;else{o.middle=new t(e,A,s);break}else if(o.code<n)if(o.left!==null)o=o.left;else{o.left=new t(e,A,s);break}else if(o.right!==null)o=o.right;else{o.right=new t(e,A,s);break}}}search(e){
-let A=e.length,r=0,s=this;for(;s!==null&&r<A;){let o=e[r];for(o<=90&&o>=65&&(o|=32);s!==null;){if(o===s.code){if(A===++r)return s;s=s.middle;break}s=s.code<o?s.left:s.right}}return null}},qs=class{node=null;insert(e,A){
-this.node===null?this.node=new Ui(e,A,0):this.node.add(e,A)}lookup(e){return this.node?.search(e)?.value??null}},Tu=new qs;for(let t=0;t<Ru.length;++t){let e=im[Ru[t]];Tu.insert(e,e)}Fu.exports={TernarySearchTree:qs,
-tree:Tu}});var L=p((KL,Wu)=>{"use strict";var Sr=d("node:assert"),{kDestroyed:Nu,kBodyUsed:FA,kListeners:Ni,kBody:Uu}=K(),{IncomingMessage:am}=d("node:http"),Zs=d("node:stream"),cm=d("node:net"),{Blob:gm}=d("node:buffer"),
-lm=d("node:util"),{stringify:um}=d("node:querystring"),{EventEmitter:Em}=d("node:events"),{InvalidArgumentError:ce}=_(),{headerNameLowerCasedRecord:hm}=Vs(),{tree:Gu}=Su(),[Qm,Bm]=process.versions.node.
-split(".").map(t=>Number(t)),zs=class{constructor(e){this[Uu]=e,this[FA]=!1}async*[Symbol.asyncIterator](){Sr(!this[FA],"disturbed"),this[FA]=!0,yield*this[Uu]}};function Cm(t){return Ks(t)?(Yu(t)===0&&
-t.on("data",function(){Sr(!1)}),typeof t.readableDidRead!="boolean"&&(t[FA]=!1,Em.prototype.on.call(t,"data",function(){this[FA]=!0})),t):t&&typeof t.pipeTo=="function"?new zs(t):t&&typeof t!="string"&&
-!ArrayBuffer.isView(t)&&xu(t)?new zs(t):t}function Im(){}function Ks(t){return t&&typeof t=="object"&&typeof t.pipe=="function"&&typeof t.on=="function"}function Mu(t){if(t===null)return!1;if(t instanceof
-gm)return!0;if(typeof t!="object")return!1;{let e=t[Symbol.toStringTag];return(e==="Blob"||e==="File")&&("stream"in t&&typeof t.stream=="function"||"arrayBuffer"in t&&typeof t.arrayBuffer=="function")}}
-function dm(t,e){if(t.includes("?")||t.includes("#"))throw new Error('Query params cannot be passed when url already contains "?" or "#".');let A=um(e);return A&&(t+="?"+A),t}function Lu(t){let e=parseInt(
-t,10);return e===Number(t)&&e>=0&&e<=65535}function Ws(t){return t!=null&&t[0]==="h"&&t[1]==="t"&&t[2]==="t"&&t[3]==="p"&&(t[4]===":"||t[4]==="s"&&t[5]===":")}function vu(t){if(typeof t=="string"){if(t=
-new URL(t),!Ws(t.origin||t.protocol))throw new ce("Invalid URL protocol: the URL must start with `http:` or `https:`.");return t}if(!t||typeof t!="object")throw new ce("Invalid URL: The URL argument m\
-ust be a non-null object.");if(!(t instanceof URL)){if(t.port!=null&&t.port!==""&&Lu(t.port)===!1)throw new ce("Invalid URL: port must be a valid integer or a string representation of an integer.");if(t.
-path!=null&&typeof t.path!="string")throw new ce("Invalid URL path: the path must be a string or null/undefined.");if(t.pathname!=null&&typeof t.pathname!="string")throw new ce("Invalid URL pathname: \
-the pathname must be a string or null/undefined.");if(t.hostname!=null&&typeof t.hostname!="string")throw new ce("Invalid URL hostname: the hostname must be a string or null/undefined.");if(t.origin!=
-null&&typeof t.origin!="string")throw new ce("Invalid URL origin: the origin must be a string or null/undefined.");if(!Ws(t.origin||t.protocol))throw new ce("Invalid URL protocol: the URL must start w\
-ith `http:` or `https:`.");let e=t.port!=null?t.port:t.protocol==="https:"?443:80,A=t.origin!=null?t.origin:`${t.protocol||""}//${t.hostname||""}:${e}`,r=t.path!=null?t.path:`${t.pathname||""}${t.search||
-""}`;return A[A.length-1]==="/"&&(A=A.slice(0,A.length-1)),r&&r[0]!=="/"&&(r=`/${r}`),new URL(`${A}${r}`)}if(!Ws(t.origin||t.protocol))throw new ce("Invalid URL protocol: the URL must start with `http\
-:` or `https:`.");return t}function pm(t){if(t=vu(t),t.pathname!=="/"||t.search||t.hash)throw new ce("invalid url");return t}function fm(t){if(t[0]==="["){let A=t.indexOf("]");return Sr(A!==-1),t.substring(
-1,A)}let e=t.indexOf(":");return e===-1?t:t.substring(0,e)}function mm(t){if(!t)return null;Sr(typeof t=="string");let e=fm(t);return cm.isIP(e)?"":e}function wm(t){return JSON.parse(JSON.stringify(t))}
-function ym(t){return t!=null&&typeof t[Symbol.asyncIterator]=="function"}function xu(t){return t!=null&&(typeof t[Symbol.iterator]=="function"||typeof t[Symbol.asyncIterator]=="function")}function Yu(t){
-if(t==null)return 0;if(Ks(t)){let e=t._readableState;return e&&e.objectMode===!1&&e.ended===!0&&Number.isFinite(e.length)?e.length:null}else{if(Mu(t))return t.size!=null?t.size:null;if(Ou(t))return t.
-byteLength}return null}function _u(t){return t&&!!(t.destroyed||t[Nu]||Zs.isDestroyed?.(t))}function km(t,e){t==null||!Ks(t)||_u(t)||(typeof t.destroy=="function"?(Object.getPrototypeOf(t).constructor===
-am&&(t.socket=null),t.destroy(e)):e&&queueMicrotask(()=>{t.emit("error",e)}),t.destroyed!==!0&&(t[Nu]=!0))}var Dm=/timeout=(\d+)/;function bm(t){let e=t.toString().match(Dm);return e?parseInt(e[1],10)*
-1e3:null}function Ju(t){return typeof t=="string"?hm[t]??t.toLowerCase():Gu.lookup(t)??t.toString("latin1").toLowerCase()}function Rm(t){return Gu.lookup(t)??t.toString("latin1").toLowerCase()}function Tm(t,e){
-e===void 0&&(e={});for(let A=0;A<t.length;A+=2){let r=Ju(t[A]),s=e[r];if(s)typeof s=="string"&&(s=[s],e[r]=s),s.push(t[A+1].toString("utf8"));else{let o=t[A+1];typeof o=="string"?e[r]=o:e[r]=Array.isArray(
-o)?o.map(n=>n.toString("utf8")):o.toString("utf8")}}return"content-length"in e&&"content-disposition"in e&&(e["content-disposition"]=Buffer.from(e["content-disposition"]).toString("latin1")),e}function Fm(t){
-let e=t.length,A=new Array(e),r=!1,s=-1,o,n,i=0;for(let a=0;a<t.length;a+=2)o=t[a],n=t[a+1],typeof o!="string"&&(o=o.toString()),typeof n!="string"&&(n=n.toString("utf8")),i=o.length,i===14&&o[7]==="-"&&
-(o==="content-length"||o.toLowerCase()==="content-length")?r=!0:i===19&&o[7]==="-"&&(o==="content-disposition"||o.toLowerCase()==="content-disposition")&&(s=a+1),A[a]=o,A[a+1]=n;return r&&s!==-1&&(A[s]=
-Buffer.from(A[s]).toString("latin1")),A}function Ou(t){return t instanceof Uint8Array||Buffer.isBuffer(t)}function Sm(t,e,A){if(!t||typeof t!="object")throw new ce("handler must be an object");if(typeof t.
-onConnect!="function")throw new ce("invalid onConnect method");if(typeof t.onError!="function")throw new ce("invalid onError method");if(typeof t.onBodySent!="function"&&t.onBodySent!==void 0)throw new ce(
-"invalid onBodySent method");if(A||e==="CONNECT"){if(typeof t.onUpgrade!="function")throw new ce("invalid onUpgrade method")}else{if(typeof t.onHeaders!="function")throw new ce("invalid onHeaders meth\
-od");if(typeof t.onData!="function")throw new ce("invalid onData method");if(typeof t.onComplete!="function")throw new ce("invalid onComplete method")}}function Um(t){return!!(t&&(Zs.isDisturbed(t)||t[FA]))}
-function Nm(t){return!!(t&&Zs.isErrored(t))}function Gm(t){return!!(t&&Zs.isReadable(t))}function Mm(t){return{localAddress:t.localAddress,localPort:t.localPort,remoteAddress:t.remoteAddress,remotePort:t.
-remotePort,remoteFamily:t.remoteFamily,timeout:t.timeout,bytesWritten:t.bytesWritten,bytesRead:t.bytesRead}}function Lm(t){let e;return new ReadableStream({async start(){e=t[Symbol.asyncIterator]()},async pull(A){
-let{done:r,value:s}=await e.next();if(r)queueMicrotask(()=>{A.close(),A.byobRequest?.respond(0)});else{let o=Buffer.isBuffer(s)?s:Buffer.from(s);o.byteLength&&A.enqueue(new Uint8Array(o))}return A.desiredSize>
-0},async cancel(A){await e.return()},type:"bytes"})}function vm(t){return t&&typeof t=="object"&&typeof t.append=="function"&&typeof t.delete=="function"&&typeof t.get=="function"&&typeof t.getAll=="f\
-unction"&&typeof t.has=="function"&&typeof t.set=="function"&&t[Symbol.toStringTag]==="FormData"}function xm(t,e){return"addEventListener"in t?(t.addEventListener("abort",e,{once:!0}),()=>t.removeEventListener(
-"abort",e)):(t.addListener("abort",e),()=>t.removeListener("abort",e))}var Ym=typeof String.prototype.toWellFormed=="function",_m=typeof String.prototype.isWellFormed=="function";function Hu(t){return Ym?
-`${t}`.toWellFormed():lm.toUSVString(t)}function Jm(t){return _m?`${t}`.isWellFormed():Hu(t)===`${t}`}function Pu(t){switch(t){case 34:case 40:case 41:case 44:case 47:case 58:case 59:case 60:case 61:case 62:case 63:case 64:case 91:case 92:case 93:case 123:case 125:
-return!1;default:return t>=33&&t<=126}}function Om(t){if(t.length===0)return!1;for(let e=0;e<t.length;++e)if(!Pu(t.charCodeAt(e)))return!1;return!0}var Hm=/[^\t\x20-\x7e\x80-\xff]/;function Pm(t){return!Hm.
-test(t)}function Vm(t){if(t==null||t==="")return{start:0,end:null,size:null};let e=t?t.match(/^bytes (\d+)-(\d+)\/(\d+)?$/):null;return e?{start:parseInt(e[1]),end:e[2]?parseInt(e[2]):null,size:e[3]?parseInt(
-e[3]):null}:null}function qm(t,e,A){return(t[Ni]??=[]).push([e,A]),t.on(e,A),t}function Wm(t){for(let[e,A]of t[Ni]??[])t.removeListener(e,A);t[Ni]=null}function zm(t,e,A){try{e.onError(A),Sr(e.aborted)}catch(r){
-t.emit("error",r)}}var Vu=Object.create(null);Vu.enumerable=!0;var Gi={delete:"DELETE",DELETE:"DELETE",get:"GET",GET:"GET",head:"HEAD",HEAD:"HEAD",options:"OPTIONS",OPTIONS:"OPTIONS",post:"POST",POST:"\
-POST",put:"PUT",PUT:"PUT"},qu={...Gi,patch:"patch",PATCH:"PATCH"};Object.setPrototypeOf(Gi,null);Object.setPrototypeOf(qu,null);Wu.exports={kEnumerableProperty:Vu,nop:Im,isDisturbed:Um,isErrored:Nm,isReadable:Gm,
-toUSVString:Hu,isUSVString:Jm,isBlobLike:Mu,parseOrigin:pm,parseURL:vu,getServerName:mm,isStream:Ks,isIterable:xu,isAsyncIterable:ym,isDestroyed:_u,headerNameToString:Ju,bufferToLowerCasedHeaderName:Rm,
-addListener:qm,removeAllListeners:Wm,errorRequest:zm,parseRawHeaders:Fm,parseHeaders:Tm,parseKeepAliveTimeout:bm,destroy:km,bodyLength:Yu,deepClone:wm,ReadableStreamFrom:Lm,isBuffer:Ou,validateHandler:Sm,
-getSocketInfo:Mm,isFormDataLike:vm,buildURL:dm,addAbortListener:xm,isValidHTTPToken:Om,isValidHeaderValue:Pm,isTokenCharCode:Pu,parseRangeHeader:Vm,normalizedMethodRecordsBase:Gi,normalizedMethodRecords:qu,
-isValidPort:Lu,isHttpOrHttpsPrefixed:Ws,nodeMajor:Qm,nodeMinor:Bm,safeHTTPMethods:["GET","HEAD","OPTIONS","TRACE"],wrapRequestBody:Cm}});var SA=p((jL,Zu)=>{"use strict";var O=d("node:diagnostics_channel"),Li=d("node:util"),js=Li.debuglog("undici"),Mi=Li.debuglog("fetch"),Zt=Li.debuglog("websocket"),zu=!1,Zm={beforeConnect:O.channel("un\
-dici:client:beforeConnect"),connected:O.channel("undici:client:connected"),connectError:O.channel("undici:client:connectError"),sendHeaders:O.channel("undici:client:sendHeaders"),create:O.channel("und\
-ici:request:create"),bodySent:O.channel("undici:request:bodySent"),headers:O.channel("undici:request:headers"),trailers:O.channel("undici:request:trailers"),error:O.channel("undici:request:error"),open:O.
-channel("undici:websocket:open"),close:O.channel("undici:websocket:close"),socketError:O.channel("undici:websocket:socket_error"),ping:O.channel("undici:websocket:ping"),pong:O.channel("undici:websock\
-et:pong")};if(js.enabled||Mi.enabled){let t=Mi.enabled?Mi:js;O.channel("undici:client:beforeConnect").subscribe(e=>{let{connectParams:{version:A,protocol:r,port:s,host:o}}=e;t("connecting to %s using \
-%s%s",`${o}${s?`:${s}`:""}`,r,A)}),O.channel("undici:client:connected").subscribe(e=>{let{connectParams:{version:A,protocol:r,port:s,host:o}}=e;t("connected to %s using %s%s",`${o}${s?`:${s}`:""}`,r,A)}),
-O.channel("undici:client:connectError").subscribe(e=>{let{connectParams:{version:A,protocol:r,port:s,host:o},error:n}=e;t("connection to %s using %s%s errored - %s",`${o}${s?`:${s}`:""}`,r,A,n.message)}),
-O.channel("undici:client:sendHeaders").subscribe(e=>{let{request:{method:A,path:r,origin:s}}=e;t("sending request to %s %s/%s",A,s,r)}),O.channel("undici:request:headers").subscribe(e=>{let{request:{method:A,
-path:r,origin:s},response:{statusCode:o}}=e;t("received response to %s %s/%s - HTTP %d",A,s,r,o)}),O.channel("undici:request:trailers").subscribe(e=>{let{request:{method:A,path:r,origin:s}}=e;t("trail\
-ers received from %s %s/%s",A,s,r)}),O.channel("undici:request:error").subscribe(e=>{let{request:{method:A,path:r,origin:s},error:o}=e;t("request to %s %s/%s errored - %s",A,s,r,o.message)}),zu=!0}if(Zt.
-enabled){if(!zu){let t=js.enabled?js:Zt;O.channel("undici:client:beforeConnect").subscribe(e=>{let{connectParams:{version:A,protocol:r,port:s,host:o}}=e;t("connecting to %s%s using %s%s",o,s?`:${s}`:"",
-r,A)}),O.channel("undici:client:connected").subscribe(e=>{let{connectParams:{version:A,protocol:r,port:s,host:o}}=e;t("connected to %s%s using %s%s",o,s?`:${s}`:"",r,A)}),O.channel("undici:client:conn\
-ectError").subscribe(e=>{let{connectParams:{version:A,protocol:r,port:s,host:o},error:n}=e;t("connection to %s%s using %s%s errored - %s",o,s?`:${s}`:"",r,A,n.message)}),O.channel("undici:client:sendH\
-eaders").subscribe(e=>{let{request:{method:A,path:r,origin:s}}=e;t("sending request to %s %s/%s",A,s,r)})}O.channel("undici:websocket:open").subscribe(t=>{let{address:{address:e,port:A}}=t;Zt("connect\
-ion opened %s%s",e,A?`:${A}`:"")}),O.channel("undici:websocket:close").subscribe(t=>{let{websocket:e,code:A,reason:r}=t;Zt("closed connection to %s - %s %s",e.url,A,r)}),O.channel("undici:websocket:so\
-cket_error").subscribe(t=>{Zt("connection errored - %s",t.message)}),O.channel("undici:websocket:ping").subscribe(t=>{Zt("ping received")}),O.channel("undici:websocket:pong").subscribe(t=>{Zt("pong re\
-ceived")})}Zu.exports={channels:Zm}});var $u=p((XL,Xu)=>{"use strict";var{InvalidArgumentError:P,NotSupportedError:Km}=_(),be=d("node:assert"),{isValidHTTPToken:ju,isValidHeaderValue:Ur,isStream:jm,destroy:Xm,isBuffer:$m,isFormDataLike:ew,
-isIterable:tw,isBlobLike:Aw,buildURL:rw,validateHandler:sw,getServerName:ow,normalizedMethodRecords:nw}=L(),{channels:le}=SA(),{headerNameLowerCasedRecord:Ku}=Vs(),iw=/[^\u0021-\u00ff]/,xe=Symbol("han\
-dler"),vi=class{constructor(e,{path:A,method:r,body:s,headers:o,query:n,idempotent:i,blocking:a,upgrade:c,headersTimeout:g,bodyTimeout:l,reset:u,throwOnError:h,expectContinue:Q,servername:I},B){if(typeof A!=
-"string")throw new P("path must be a string");if(A[0]!=="/"&&!(A.startsWith("http://")||A.startsWith("https://"))&&r!=="CONNECT")throw new P("path must be an absolute URL or start with a slash");if(iw.
-test(A))throw new P("invalid request path");if(typeof r!="string")throw new P("method must be a string");if(nw[r]===void 0&&!ju(r))throw new P("invalid request method");if(c&&typeof c!="string")throw new P(
-"upgrade must be a string");if(c&&!Ur(c))throw new P("invalid upgrade header");if(g!=null&&(!Number.isFinite(g)||g<0))throw new P("invalid headersTimeout");if(l!=null&&(!Number.isFinite(l)||l<0))throw new P(
-"invalid bodyTimeout");if(u!=null&&typeof u!="boolean")throw new P("invalid reset");if(Q!=null&&typeof Q!="boolean")throw new P("invalid expectContinue");if(this.headersTimeout=g,this.bodyTimeout=l,this.
-throwOnError=h===!0,this.method=r,this.abort=null,s==null)this.body=null;else if(jm(s)){this.body=s;let E=this.body._readableState;(!E||!E.autoDestroy)&&(this.endHandler=function(){Xm(this)},this.body.
-on("end",this.endHandler)),this.errorHandler=C=>{this.abort?this.abort(C):this.error=C},this.body.on("error",this.errorHandler)}else if($m(s))this.body=s.byteLength?s:null;else if(ArrayBuffer.isView(s))
-this.body=s.buffer.byteLength?Buffer.from(s.buffer,s.byteOffset,s.byteLength):null;else if(s instanceof ArrayBuffer)this.body=s.byteLength?Buffer.from(s):null;else if(typeof s=="string")this.body=s.length?
-Buffer.from(s):null;else if(ew(s)||tw(s)||Aw(s))this.body=s;else throw new P("body must be a string, a Buffer, a Readable stream, an iterable, or an async iterable");if(this.completed=!1,this.aborted=
-!1,this.upgrade=c||null,this.path=n?rw(A,n):A,this.origin=e,this.idempotent=i??(r==="HEAD"||r==="GET"),this.blocking=a??!1,this.reset=u??null,this.host=null,this.contentLength=null,this.contentType=null,
-this.headers=[],this.expectContinue=Q??!1,Array.isArray(o)){if(o.length%2!==0)throw new P("headers array must be even");for(let E=0;E<o.length;E+=2)Xs(this,o[E],o[E+1])}else if(o&&typeof o=="object")if(o[Symbol.
-iterator])for(let E of o){if(!Array.isArray(E)||E.length!==2)throw new P("headers must be in key-value pair format");Xs(this,E[0],E[1])}else{let E=Object.keys(o);for(let C=0;C<E.length;++C)Xs(this,E[C],
-o[E[C]])}else if(o!=null)throw new P("headers must be an object or an array");sw(B,r,c),this.servername=I||ow(this.host),this[xe]=B,le.create.hasSubscribers&&le.create.publish({request:this})}onBodySent(e){
-if(this[xe].onBodySent)try{return this[xe].onBodySent(e)}catch(A){this.abort(A)}}onRequestSent(){if(le.bodySent.hasSubscribers&&le.bodySent.publish({request:this}),this[xe].onRequestSent)try{return this[xe].
-onRequestSent()}catch(e){this.abort(e)}}onConnect(e){if(be(!this.aborted),be(!this.completed),this.error)e(this.error);else return this.abort=e,this[xe].onConnect(e)}onResponseStarted(){return this[xe].
-onResponseStarted?.()}onHeaders(e,A,r,s){be(!this.aborted),be(!this.completed),le.headers.hasSubscribers&&le.headers.publish({request:this,response:{statusCode:e,headers:A,statusText:s}});try{return this[xe].
-onHeaders(e,A,r,s)}catch(o){this.abort(o)}}onData(e){be(!this.aborted),be(!this.completed);try{return this[xe].onData(e)}catch(A){return this.abort(A),!1}}onUpgrade(e,A,r,s=""){this.onFinally(),be(!this.
-aborted),be(!this.completed),e!==null&&this.#e(e,A,s);let o=this[xe].onUpgrade(e,A,r);return this.aborted||(this.completed=!0,e!==null&&this.#t()),o}onUpgradeResponse(e,A,r,s=""){be(!this.aborted),be(
-this.completed),le.headers.hasSubscribers&&this.#e(e,r(A),s),this.#t()}onUpgradeError(e){be(!this.aborted),be(this.completed),le.error.hasSubscribers&&le.error.publish({request:this,error:e})}#e(e,A,r){
-le.headers.hasSubscribers&&le.headers.publish({request:this,response:{statusCode:e,headers:A,statusText:r}})}#t(){le.trailers.hasSubscribers&&le.trailers.publish({request:this,trailers:[]})}onComplete(e){
-this.onFinally(),be(!this.aborted),this.completed=!0,le.trailers.hasSubscribers&&le.trailers.publish({request:this,trailers:e});try{return this[xe].onComplete(e)}catch(A){this.onError(A)}}onError(e){if(this.
-onFinally(),le.error.hasSubscribers&&le.error.publish({request:this,error:e}),!this.aborted)return this.aborted=!0,this[xe].onError(e)}onFinally(){this.errorHandler&&(this.body.off("error",this.errorHandler),
-this.errorHandler=null),this.endHandler&&(this.body.off("end",this.endHandler),this.endHandler=null)}addHeader(e,A){return Xs(this,e,A),this}};function Xs(t,e,A){if(A&&typeof A=="object"&&!Array.isArray(
-A))throw new P(`invalid ${e} header`);if(A===void 0)return;let r=Ku[e];if(r===void 0&&(r=e.toLowerCase(),Ku[r]===void 0&&!ju(r)))throw new P("invalid header key");if(Array.isArray(A)){let s=[];for(let o=0;o<
-A.length;o++)if(typeof A[o]=="string"){if(!Ur(A[o]))throw new P(`invalid ${e} header`);s.push(A[o])}else if(A[o]===null)s.push("");else{if(typeof A[o]=="object")throw new P(`invalid ${e} header`);{let n=`${A[o]}`;
-if(!Ur(n))throw new P(`invalid ${e} header`);s.push(n)}}A=s}else if(typeof A=="string"){if(!Ur(A))throw new P(`invalid ${e} header`)}else if(A===null)A="";else if(A=`${A}`,!Ur(A))throw new P(`invalid ${e}\
- header`);if(r==="host"){if(t.host!==null)throw new P("duplicate host header");if(typeof A!="string")throw new P("invalid host header");t.host=A}else if(r==="content-length"){if(t.contentLength!==null)
-throw new P("duplicate content-length header");if(t.contentLength=parseInt(A,10),!Number.isFinite(t.contentLength))throw new P("invalid content-length header")}else if(t.contentType===null&&r==="conte\
-nt-type")t.contentType=A,t.headers.push(e,A);else{if(r==="transfer-encoding"||r==="keep-alive"||r==="upgrade")throw new P(`invalid ${r} header`);if(r==="connection"){let s=typeof A=="string"?A.toLowerCase():
-null;if(s!=="close"&&s!=="keep-alive")throw new P("invalid connection header");s==="close"&&(t.reset=!0)}else{if(r==="expect")throw new Km("expect header not supported");t.headers.push(e,A)}}}Xu.exports=
-vi});var Nr=p(($L,eE)=>{"use strict";var aw=d("node:events"),$s=class extends aw{dispatch(){throw new Error("not implemented")}close(){throw new Error("not implemented")}destroy(){throw new Error("not impl\
-emented")}compose(...e){let A=Array.isArray(e[0])?e[0]:e,r=this.dispatch.bind(this);for(let s of A)if(s!=null){if(typeof s!="function")throw new TypeError(`invalid interceptor, expected function recei\
-ved ${typeof s}`);if(r=s(r),r==null||typeof r!="function"||r.length!==2)throw new TypeError("invalid interceptor")}return new xi(this,r)}},xi=class extends $s{#e=null;#t=null;constructor(e,A){super(),
-this.#e=e,this.#t=A}dispatch(...e){this.#t(...e)}close(...e){return this.#e.close(...e)}destroy(...e){return this.#e.destroy(...e)}};eE.exports=$s});var MA=p((ev,AE)=>{"use strict";var cw=d("node:buffer"),gw=Nr(),{ClientDestroyedError:Yi,ClientClosedError:lw,InvalidArgumentError:UA}=_(),{kDestroy:uw,kClose:Ew,kClosed:Gr,kDestroyed:NA,kDispatch:_i,
-kInterceptors:Kt}=K(),ht=Symbol("onDestroyed"),GA=Symbol("onClosed"),eo=Symbol("Intercepted Dispatch"),Ji=Symbol("webSocketOptions"),tE=Symbol("eventSourceOptions"),Oi=class extends gw{constructor(e){
-super(),this[NA]=!1,this[ht]=null,this[Gr]=!1,this[GA]=[],this[Ji]=e?.webSocket??{},this[tE]=e?.eventSource??{}}get webSocketOptions(){return{maxFragments:this[Ji].maxFragments??131072,maxPayloadSize:this[Ji].
-maxPayloadSize??128*1024*1024}}get eventSourceOptions(){return{maxEventSize:this[tE].maxEventSize??cw.kStringMaxLength}}get destroyed(){return this[NA]}get closed(){return this[Gr]}get interceptors(){
-return this[Kt]}set interceptors(e){if(e){for(let A=e.length-1;A>=0;A--)if(typeof this[Kt][A]!="function")throw new UA("interceptor must be an function")}this[Kt]=e}close(e){if(e===void 0)return new Promise(
-(r,s)=>{this.close((o,n)=>o?s(o):r(n))});if(typeof e!="function")throw new UA("invalid callback");if(this[NA]){queueMicrotask(()=>e(new Yi,null));return}if(this[Gr]){this[GA]?this[GA].push(e):queueMicrotask(
-()=>e(null,null));return}this[Gr]=!0,this[GA].push(e);let A=()=>{let r=this[GA];this[GA]=null;for(let s=0;s<r.length;s++)r[s](null,null)};this[Ew]().then(()=>this.destroy()).then(()=>{queueMicrotask(A)})}destroy(e,A){
-if(typeof e=="function"&&(A=e,e=null),A===void 0)return new Promise((s,o)=>{this.destroy(e,(n,i)=>n?o(n):s(i))});if(typeof A!="function")throw new UA("invalid callback");if(this[NA]){this[ht]?this[ht].
-push(A):queueMicrotask(()=>A(null,null));return}e||(e=new Yi),this[NA]=!0,this[ht]=this[ht]||[],this[ht].push(A);let r=()=>{let s=this[ht];this[ht]=null;for(let o=0;o<s.length;o++)s[o](null,null)};this[uw](
-e).then(()=>{queueMicrotask(r)})}[eo](e,A){if(!this[Kt]||this[Kt].length===0)return this[eo]=this[_i],this[_i](e,A);let r=this[_i].bind(this);for(let s=this[Kt].length-1;s>=0;s--)r=this[Kt][s](r);return this[eo]=
-r,r(e,A)}dispatch(e,A){if(!A||typeof A!="object")throw new UA("handler must be an object");try{if(!e||typeof e!="object")throw new UA("opts must be an object.");if(this[NA]||this[ht])throw new Yi;if(this[Gr])
-throw new lw;return this[eo](e,A)}catch(r){if(typeof A.onError!="function")throw new UA("invalid onError method");return A.onError(r),!1}}};AE.exports=Oi});var Zi=p((tv,nE)=>{"use strict";var LA=0,Hi=1e3,Pi=(Hi>>1)-1,Qt,Vi=Symbol("kFastTimer"),Bt=[],qi=-2,Wi=-1,sE=0,rE=1;function zi(){LA+=Pi;let t=0,e=Bt.length;for(;t<e;){let A=Bt[t];A._state===sE?(A._idleStart=
-LA-Pi,A._state=rE):A._state===rE&&LA>=A._idleStart+A._idleTimeout&&(A._state=Wi,A._idleStart=-1,A._onTimeout(A._timerArg)),A._state===Wi?(A._state=qi,--e!==0&&(Bt[t]=Bt[e])):++t}Bt.length=e,Bt.length!==
-0&&oE()}function oE(){Qt?Qt.refresh():(clearTimeout(Qt),Qt=setTimeout(zi,Pi),Qt.unref&&Qt.unref())}var to=class{[Vi]=!0;_state=qi;_idleTimeout=-1;_idleStart=-1;_onTimeout;_timerArg;constructor(e,A,r){
-this._onTimeout=e,this._idleTimeout=A,this._timerArg=r,this.refresh()}refresh(){this._state===qi&&Bt.push(this),(!Qt||Bt.length===1)&&oE(),this._state=sE}clear(){this._state=Wi,this._idleStart=-1}};nE.
-exports={setTimeout(t,e,A){return e<=Hi?setTimeout(t,e,A):new to(t,e,A)},clearTimeout(t){t[Vi]?t.clear():clearTimeout(t)},setFastTimeout(t,e,A){return new to(t,e,A)},clearFastTimeout(t){t.clear()},now(){
-return LA},tick(t=0){LA+=t-Hi+1,zi(),zi()},reset(){LA=0,Bt.length=0,clearTimeout(Qt),Qt=null},kFastTimer:Vi}});var Mr=p((sv,lE)=>{"use strict";var hw=d("node:net"),iE=d("node:assert"),gE=L(),{InvalidArgumentError:Qw,ConnectTimeoutError:Bw}=_(),Ao=Zi();function aE(){}var Ki,ji;global.FinalizationRegistry&&!(process.
-env.NODE_V8_COVERAGE||process.env.UNDICI_NO_FG)?ji=class{constructor(e){this._maxCachedSessions=e,this._sessionCache=new Map,this._sessionRegistry=new global.FinalizationRegistry(A=>{if(this._sessionCache.
-size<this._maxCachedSessions)return;let r=this._sessionCache.get(A);r!==void 0&&r.deref()===void 0&&this._sessionCache.delete(A)})}get(e){let A=this._sessionCache.get(e);return A?A.deref():null}set(e,A){
-this._maxCachedSessions!==0&&(this._sessionCache.set(e,new WeakRef(A)),this._sessionRegistry.register(A,e))}}:ji=class{constructor(e){this._maxCachedSessions=e,this._sessionCache=new Map}get(e){return this.
-_sessionCache.get(e)}set(e,A){if(this._maxCachedSessions!==0){if(this._sessionCache.size>=this._maxCachedSessions){let{value:r}=this._sessionCache.keys().next();this._sessionCache.delete(r)}this._sessionCache.
-set(e,A)}}};function Cw({allowH2:t,maxCachedSessions:e,socketPath:A,timeout:r,session:s,...o}){if(e!=null&&(!Number.isInteger(e)||e<0))throw new Qw("maxCachedSessions must be a positive integer or zer\
-o");let n={path:A,...o},i=new ji(e??100);return r=r??1e4,t=t??!1,function({hostname:c,host:g,protocol:l,port:u,servername:h,localAddress:Q,httpSocket:I},B){let E;if(l==="https:"){Ki||(Ki=d("node:tls")),
-h=h||n.servername||gE.getServerName(g)||null;let w=h||c;iE(w);let y=s||i.get(w)||null;u=u||443,E=Ki.connect({highWaterMark:16384,...n,servername:h,session:y,localAddress:Q,ALPNProtocols:t?["http/1.1",
-"h2"]:["http/1.1"],socket:I,port:u,host:c}),E.on("session",function(G){i.set(w,G)})}else iE(!I,"httpSocket can only be sent on TLS update"),u=u||80,E=hw.connect({highWaterMark:64*1024,...n,localAddress:Q,
-port:u,host:c});if(n.keepAlive==null||n.keepAlive){let w=n.keepAliveInitialDelay===void 0?6e4:n.keepAliveInitialDelay;E.setKeepAlive(!0,w)}let C=Iw(new WeakRef(E),{timeout:r,hostname:c,port:u});return E.
-setNoDelay(!0).once(l==="https:"?"secureConnect":"connect",function(){if(queueMicrotask(C),B){let w=B;B=null,w(null,this)}}).on("error",function(w){if(queueMicrotask(C),B){let y=B;B=null,y(w)}}),E}}var Iw=process.
-platform==="win32"?(t,e)=>{if(!e.timeout)return aE;let A=null,r=null,s=Ao.setFastTimeout(()=>{A=setImmediate(()=>{r=setImmediate(()=>cE(t.deref(),e))})},e.timeout);return()=>{Ao.clearFastTimeout(s),clearImmediate(
-A),clearImmediate(r)}}:(t,e)=>{if(!e.timeout)return aE;let A=null,r=Ao.setFastTimeout(()=>{A=setImmediate(()=>{cE(t.deref(),e)})},e.timeout);return()=>{Ao.clearFastTimeout(r),clearImmediate(A)}};function cE(t,e){
-if(t==null)return;let A="Connect Timeout Error";Array.isArray(t.autoSelectFamilyAttemptedAddresses)?A+=` (attempted addresses: ${t.autoSelectFamilyAttemptedAddresses.join(", ")},`:A+=` (attempted addr\
-ess: ${e.hostname}:${e.port},`,A+=` timeout: ${e.timeout}ms)`,gE.destroy(t,new Bw(A))}lE.exports=Cw});var uE=p(ro=>{"use strict";Object.defineProperty(ro,"__esModule",{value:!0});ro.enumToMap=void 0;function dw(t){let e={};return Object.keys(t).forEach(A=>{let r=t[A];typeof r=="number"&&(e[A]=r)}),e}ro.
-enumToMap=dw});var EE=p(m=>{"use strict";Object.defineProperty(m,"__esModule",{value:!0});m.SPECIAL_HEADERS=m.HEADER_STATE=m.MINOR=m.MAJOR=m.CONNECTION_TOKEN_CHARS=m.HEADER_CHARS=m.TOKEN=m.STRICT_TOKEN=m.HEX=m.URL_CHAR=
-m.STRICT_URL_CHAR=m.USERINFO_CHARS=m.MARK=m.ALPHANUM=m.NUM=m.HEX_MAP=m.NUM_MAP=m.ALPHA=m.FINISH=m.H_METHOD_MAP=m.METHOD_MAP=m.METHODS_RTSP=m.METHODS_ICE=m.METHODS_HTTP=m.METHODS=m.LENIENT_FLAGS=m.FLAGS=
-m.TYPE=m.ERROR=void 0;var pw=uE(),fw;(function(t){t[t.OK=0]="OK",t[t.INTERNAL=1]="INTERNAL",t[t.STRICT=2]="STRICT",t[t.LF_EXPECTED=3]="LF_EXPECTED",t[t.UNEXPECTED_CONTENT_LENGTH=4]="UNEXPECTED_CONTENT\
-_LENGTH",t[t.CLOSED_CONNECTION=5]="CLOSED_CONNECTION",t[t.INVALID_METHOD=6]="INVALID_METHOD",t[t.INVALID_URL=7]="INVALID_URL",t[t.INVALID_CONSTANT=8]="INVALID_CONSTANT",t[t.INVALID_VERSION=9]="INVALID\
-_VERSION",t[t.INVALID_HEADER_TOKEN=10]="INVALID_HEADER_TOKEN",t[t.INVALID_CONTENT_LENGTH=11]="INVALID_CONTENT_LENGTH",t[t.INVALID_CHUNK_SIZE=12]="INVALID_CHUNK_SIZE",t[t.INVALID_STATUS=13]="INVALID_ST\
-ATUS",t[t.INVALID_EOF_STATE=14]="INVALID_EOF_STATE",t[t.INVALID_TRANSFER_ENCODING=15]="INVALID_TRANSFER_ENCODING",t[t.CB_MESSAGE_BEGIN=16]="CB_MESSAGE_BEGIN",t[t.CB_HEADERS_COMPLETE=17]="CB_HEADERS_CO\
-MPLETE",t[t.CB_MESSAGE_COMPLETE=18]="CB_MESSAGE_COMPLETE",t[t.CB_CHUNK_HEADER=19]="CB_CHUNK_HEADER",t[t.CB_CHUNK_COMPLETE=20]="CB_CHUNK_COMPLETE",t[t.PAUSED=21]="PAUSED",t[t.PAUSED_UPGRADE=22]="PAUSED\
-_UPGRADE",t[t.PAUSED_H2_UPGRADE=23]="PAUSED_H2_UPGRADE",t[t.USER=24]="USER"})(fw=m.ERROR||(m.ERROR={}));var mw;(function(t){t[t.BOTH=0]="BOTH",t[t.REQUEST=1]="REQUEST",t[t.RESPONSE=2]="RESPONSE"})(mw=
-m.TYPE||(m.TYPE={}));var ww;(function(t){t[t.CONNECTION_KEEP_ALIVE=1]="CONNECTION_KEEP_ALIVE",t[t.CONNECTION_CLOSE=2]="CONNECTION_CLOSE",t[t.CONNECTION_UPGRADE=4]="CONNECTION_UPGRADE",t[t.CHUNKED=8]="\
-CHUNKED",t[t.UPGRADE=16]="UPGRADE",t[t.CONTENT_LENGTH=32]="CONTENT_LENGTH",t[t.SKIPBODY=64]="SKIPBODY",t[t.TRAILING=128]="TRAILING",t[t.TRANSFER_ENCODING=512]="TRANSFER_ENCODING"})(ww=m.FLAGS||(m.FLAGS=
-{}));var yw;(function(t){t[t.HEADERS=1]="HEADERS",t[t.CHUNKED_LENGTH=2]="CHUNKED_LENGTH",t[t.KEEP_ALIVE=4]="KEEP_ALIVE"})(yw=m.LENIENT_FLAGS||(m.LENIENT_FLAGS={}));var R;(function(t){t[t.DELETE=0]="DE\
-LETE",t[t.GET=1]="GET",t[t.HEAD=2]="HEAD",t[t.POST=3]="POST",t[t.PUT=4]="PUT",t[t.CONNECT=5]="CONNECT",t[t.OPTIONS=6]="OPTIONS",t[t.TRACE=7]="TRACE",t[t.COPY=8]="COPY",t[t.LOCK=9]="LOCK",t[t.MKCOL=10]=
-"MKCOL",t[t.MOVE=11]="MOVE",t[t.PROPFIND=12]="PROPFIND",t[t.PROPPATCH=13]="PROPPATCH",t[t.SEARCH=14]="SEARCH",t[t.UNLOCK=15]="UNLOCK",t[t.BIND=16]="BIND",t[t.REBIND=17]="REBIND",t[t.UNBIND=18]="UNBIND",
-t[t.ACL=19]="ACL",t[t.REPORT=20]="REPORT",t[t.MKACTIVITY=21]="MKACTIVITY",t[t.CHECKOUT=22]="CHECKOUT",t[t.MERGE=23]="MERGE",t[t["M-SEARCH"]=24]="M-SEARCH",t[t.NOTIFY=25]="NOTIFY",t[t.SUBSCRIBE=26]="SU\
-BSCRIBE",t[t.UNSUBSCRIBE=27]="UNSUBSCRIBE",t[t.PATCH=28]="PATCH",t[t.PURGE=29]="PURGE",t[t.MKCALENDAR=30]="MKCALENDAR",t[t.LINK=31]="LINK",t[t.UNLINK=32]="UNLINK",t[t.SOURCE=33]="SOURCE",t[t.PRI=34]="\
-PRI",t[t.DESCRIBE=35]="DESCRIBE",t[t.ANNOUNCE=36]="ANNOUNCE",t[t.SETUP=37]="SETUP",t[t.PLAY=38]="PLAY",t[t.PAUSE=39]="PAUSE",t[t.TEARDOWN=40]="TEARDOWN",t[t.GET_PARAMETER=41]="GET_PARAMETER",t[t.SET_PARAMETER=
-42]="SET_PARAMETER",t[t.REDIRECT=43]="REDIRECT",t[t.RECORD=44]="RECORD",t[t.FLUSH=45]="FLUSH"})(R=m.METHODS||(m.METHODS={}));m.METHODS_HTTP=[R.DELETE,R.GET,R.HEAD,R.POST,R.PUT,R.CONNECT,R.OPTIONS,R.TRACE,
-R.COPY,R.LOCK,R.MKCOL,R.MOVE,R.PROPFIND,R.PROPPATCH,R.SEARCH,R.UNLOCK,R.BIND,R.REBIND,R.UNBIND,R.ACL,R.REPORT,R.MKACTIVITY,R.CHECKOUT,R.MERGE,R["M-SEARCH"],R.NOTIFY,R.SUBSCRIBE,R.UNSUBSCRIBE,R.PATCH,R.
-PURGE,R.MKCALENDAR,R.LINK,R.UNLINK,R.PRI,R.SOURCE];m.METHODS_ICE=[R.SOURCE];m.METHODS_RTSP=[R.OPTIONS,R.DESCRIBE,R.ANNOUNCE,R.SETUP,R.PLAY,R.PAUSE,R.TEARDOWN,R.GET_PARAMETER,R.SET_PARAMETER,R.REDIRECT,
-R.RECORD,R.FLUSH,R.GET,R.POST];m.METHOD_MAP=pw.enumToMap(R);m.H_METHOD_MAP={};Object.keys(m.METHOD_MAP).forEach(t=>{/^H/.test(t)&&(m.H_METHOD_MAP[t]=m.METHOD_MAP[t])});var kw;(function(t){t[t.SAFE=0]=
-"SAFE",t[t.SAFE_WITH_CB=1]="SAFE_WITH_CB",t[t.UNSAFE=2]="UNSAFE"})(kw=m.FINISH||(m.FINISH={}));m.ALPHA=[];for(let t=65;t<=90;t++)m.ALPHA.push(String.fromCharCode(t)),m.ALPHA.push(String.fromCharCode(t+
-32));m.NUM_MAP={0:0,1:1,2:2,3:3,4:4,5:5,6:6,7:7,8:8,9:9};m.HEX_MAP={0:0,1:1,2:2,3:3,4:4,5:5,6:6,7:7,8:8,9:9,A:10,B:11,C:12,D:13,E:14,F:15,a:10,b:11,c:12,d:13,e:14,f:15};m.NUM=["0","1","2","3","4","5",
-"6","7","8","9"];m.ALPHANUM=m.ALPHA.concat(m.NUM);m.MARK=["-","_",".","!","~","*","'","(",")"];m.USERINFO_CHARS=m.ALPHANUM.concat(m.MARK).concat(["%",";",":","&","=","+","$",","]);m.STRICT_URL_CHAR=["\
-!",'"',"$","%","&","'","(",")","*","+",",","-",".","/",":",";","<","=",">","@","[","\\","]","^","_","`","{","|","}","~"].concat(m.ALPHANUM);m.URL_CHAR=m.STRICT_URL_CHAR.concat(["	","\f"]);for(let t=128;t<=
-255;t++)m.URL_CHAR.push(t);m.HEX=m.NUM.concat(["a","b","c","d","e","f","A","B","C","D","E","F"]);m.STRICT_TOKEN=["!","#","$","%","&","'","*","+","-",".","^","_","`","|","~"].concat(m.ALPHANUM);m.TOKEN=
-m.STRICT_TOKEN.concat([" "]);m.HEADER_CHARS=["	"];for(let t=32;t<=255;t++)t!==127&&m.HEADER_CHARS.push(t);m.CONNECTION_TOKEN_CHARS=m.HEADER_CHARS.filter(t=>t!==44);m.MAJOR=m.NUM_MAP;m.MINOR=m.MAJOR;var vA;
-(function(t){t[t.GENERAL=0]="GENERAL",t[t.CONNECTION=1]="CONNECTION",t[t.CONTENT_LENGTH=2]="CONTENT_LENGTH",t[t.TRANSFER_ENCODING=3]="TRANSFER_ENCODING",t[t.UPGRADE=4]="UPGRADE",t[t.CONNECTION_KEEP_ALIVE=
-5]="CONNECTION_KEEP_ALIVE",t[t.CONNECTION_CLOSE=6]="CONNECTION_CLOSE",t[t.CONNECTION_UPGRADE=7]="CONNECTION_UPGRADE",t[t.TRANSFER_ENCODING_CHUNKED=8]="TRANSFER_ENCODING_CHUNKED"})(vA=m.HEADER_STATE||(m.
-HEADER_STATE={}));m.SPECIAL_HEADERS={connection:vA.CONNECTION,"content-length":vA.CONTENT_LENGTH,"proxy-connection":vA.CONNECTION,"transfer-encoding":vA.TRANSFER_ENCODING,upgrade:vA.UPGRADE}});var Xi=p((iv,hE)=>{"use strict";var{Buffer:Dw}=d("node:buffer");hE.exports=Dw.from("AGFzbQEAAAABJwdgAX8Bf2ADf39/AX9gAX8AYAJ/fwBgBH9/f38Bf2AAAGADf39/AALLAQgDZW52GHdhc21fb25faGVhZGVyc19jb21wbGV0ZQAEA2Vu\
-dhV3YXNtX29uX21lc3NhZ2VfYmVnaW4AAANlbnYLd2FzbV9vbl91cmwAAQNlbnYOd2FzbV9vbl9zdGF0dXMAAQNlbnYUd2FzbV9vbl9oZWFkZXJfZmllbGQAAQNlbnYUd2FzbV9vbl9oZWFkZXJfdmFsdWUAAQNlbnYMd2FzbV9vbl9ib2R5AAEDZW52GHdhc21fb25f\
-bWVzc2FnZV9jb21wbGV0ZQAAAy0sBQYAAAIAAAAAAAACAQIAAgICAAADAAAAAAMDAwMBAQEBAQEBAQEAAAIAAAAEBQFwARISBQMBAAIGCAF/AUGA1AQLB9EFIgZtZW1vcnkCAAtfaW5pdGlhbGl6ZQAIGV9faW5kaXJlY3RfZnVuY3Rpb25fdGFibGUBAAtsbGh0dHBf\
-aW5pdAAJGGxsaHR0cF9zaG91bGRfa2VlcF9hbGl2ZQAvDGxsaHR0cF9hbGxvYwALBm1hbGxvYwAxC2xsaHR0cF9mcmVlAAwEZnJlZQAMD2xsaHR0cF9nZXRfdHlwZQANFWxsaHR0cF9nZXRfaHR0cF9tYWpvcgAOFWxsaHR0cF9nZXRfaHR0cF9taW5vcgAPEWxsaHR0\
-cF9nZXRfbWV0aG9kABAWbGxodHRwX2dldF9zdGF0dXNfY29kZQAREmxsaHR0cF9nZXRfdXBncmFkZQASDGxsaHR0cF9yZXNldAATDmxsaHR0cF9leGVjdXRlABQUbGxodHRwX3NldHRpbmdzX2luaXQAFQ1sbGh0dHBfZmluaXNoABYMbGxodHRwX3BhdXNlABcNbGxo\
-dHRwX3Jlc3VtZQAYG2xsaHR0cF9yZXN1bWVfYWZ0ZXJfdXBncmFkZQAZEGxsaHR0cF9nZXRfZXJybm8AGhdsbGh0dHBfZ2V0X2Vycm9yX3JlYXNvbgAbF2xsaHR0cF9zZXRfZXJyb3JfcmVhc29uABwUbGxodHRwX2dldF9lcnJvcl9wb3MAHRFsbGh0dHBfZXJybm9f\
-bmFtZQAeEmxsaHR0cF9tZXRob2RfbmFtZQAfEmxsaHR0cF9zdGF0dXNfbmFtZQAgGmxsaHR0cF9zZXRfbGVuaWVudF9oZWFkZXJzACEhbGxodHRwX3NldF9sZW5pZW50X2NodW5rZWRfbGVuZ3RoACIdbGxodHRwX3NldF9sZW5pZW50X2tlZXBfYWxpdmUAIyRsbGh0\
-dHBfc2V0X2xlbmllbnRfdHJhbnNmZXJfZW5jb2RpbmcAJBhsbGh0dHBfbWVzc2FnZV9uZWVkc19lb2YALgkXAQBBAQsRAQIDBAUKBgcrLSwqKSglJyYK07MCLBYAQYjQACgCAARAAAtBiNAAQQE2AgALFAAgABAwIAAgAjYCOCAAIAE6ACgLFAAgACAALwEyIAAtAC4g\
-ABAvEAALHgEBf0HAABAyIgEQMCABQYAINgI4IAEgADoAKCABC48MAQd/AkAgAEUNACAAQQhrIgEgAEEEaygCACIAQXhxIgRqIQUCQCAAQQFxDQAgAEEDcUUNASABIAEoAgAiAGsiAUGc0AAoAgBJDQEgACAEaiEEAkACQEGg0AAoAgAgAUcEQCAAQf8BTQRAIABBA3Yh\
-AyABKAIIIgAgASgCDCICRgRAQYzQAEGM0AAoAgBBfiADd3E2AgAMBQsgAiAANgIIIAAgAjYCDAwECyABKAIYIQYgASABKAIMIgBHBEAgACABKAIIIgI2AgggAiAANgIMDAMLIAFBFGoiAygCACICRQRAIAEoAhAiAkUNAiABQRBqIQMLA0AgAyEHIAIiAEEUaiIDKAIA\
-IgINACAAQRBqIQMgACgCECICDQALIAdBADYCAAwCCyAFKAIEIgBBA3FBA0cNAiAFIABBfnE2AgRBlNAAIAQ2AgAgBSAENgIAIAEgBEEBcjYCBAwDC0EAIQALIAZFDQACQCABKAIcIgJBAnRBvNIAaiIDKAIAIAFGBEAgAyAANgIAIAANAUGQ0ABBkNAAKAIAQX4gAndx\
-NgIADAILIAZBEEEUIAYoAhAgAUYbaiAANgIAIABFDQELIAAgBjYCGCABKAIQIgIEQCAAIAI2AhAgAiAANgIYCyABQRRqKAIAIgJFDQAgAEEUaiACNgIAIAIgADYCGAsgASAFTw0AIAUoAgQiAEEBcUUNAAJAAkACQAJAIABBAnFFBEBBpNAAKAIAIAVGBEBBpNAAIAE2\
-AgBBmNAAQZjQACgCACAEaiIANgIAIAEgAEEBcjYCBCABQaDQACgCAEcNBkGU0ABBADYCAEGg0ABBADYCAAwGC0Gg0AAoAgAgBUYEQEGg0AAgATYCAEGU0ABBlNAAKAIAIARqIgA2AgAgASAAQQFyNgIEIAAgAWogADYCAAwGCyAAQXhxIARqIQQgAEH/AU0EQCAAQQN2\
-IQMgBSgCCCIAIAUoAgwiAkYEQEGM0ABBjNAAKAIAQX4gA3dxNgIADAULIAIgADYCCCAAIAI2AgwMBAsgBSgCGCEGIAUgBSgCDCIARwRAQZzQACgCABogACAFKAIIIgI2AgggAiAANgIMDAMLIAVBFGoiAygCACICRQRAIAUoAhAiAkUNAiAFQRBqIQMLA0AgAyEHIAIi\
-AEEUaiIDKAIAIgINACAAQRBqIQMgACgCECICDQALIAdBADYCAAwCCyAFIABBfnE2AgQgASAEaiAENgIAIAEgBEEBcjYCBAwDC0EAIQALIAZFDQACQCAFKAIcIgJBAnRBvNIAaiIDKAIAIAVGBEAgAyAANgIAIAANAUGQ0ABBkNAAKAIAQX4gAndxNgIADAILIAZBEEEU\
-IAYoAhAgBUYbaiAANgIAIABFDQELIAAgBjYCGCAFKAIQIgIEQCAAIAI2AhAgAiAANgIYCyAFQRRqKAIAIgJFDQAgAEEUaiACNgIAIAIgADYCGAsgASAEaiAENgIAIAEgBEEBcjYCBCABQaDQACgCAEcNAEGU0AAgBDYCAAwBCyAEQf8BTQRAIARBeHFBtNAAaiEAAn9B\
-jNAAKAIAIgJBASAEQQN2dCIDcUUEQEGM0AAgAiADcjYCACAADAELIAAoAggLIgIgATYCDCAAIAE2AgggASAANgIMIAEgAjYCCAwBC0EfIQIgBEH///8HTQRAIARBJiAEQQh2ZyIAa3ZBAXEgAEEBdGtBPmohAgsgASACNgIcIAFCADcCECACQQJ0QbzSAGohAAJAQZDQ\
-ACgCACIDQQEgAnQiB3FFBEAgACABNgIAQZDQACADIAdyNgIAIAEgADYCGCABIAE2AgggASABNgIMDAELIARBGSACQQF2a0EAIAJBH0cbdCECIAAoAgAhAAJAA0AgACIDKAIEQXhxIARGDQEgAkEddiEAIAJBAXQhAiADIABBBHFqQRBqIgcoAgAiAA0ACyAHIAE2AgAg\
-ASADNgIYIAEgATYCDCABIAE2AggMAQsgAygCCCIAIAE2AgwgAyABNgIIIAFBADYCGCABIAM2AgwgASAANgIIC0Gs0ABBrNAAKAIAQQFrIgBBfyAAGzYCAAsLBwAgAC0AKAsHACAALQAqCwcAIAAtACsLBwAgAC0AKQsHACAALwEyCwcAIAAtAC4LQAEEfyAAKAIYIQEg\
-AC0ALSECIAAtACghAyAAKAI4IQQgABAwIAAgBDYCOCAAIAM6ACggACACOgAtIAAgATYCGAu74gECB38DfiABIAJqIQQCQCAAIgIoAgwiAA0AIAIoAgQEQCACIAE2AgQLIwBBEGsiCCQAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkAC\
-QAJAAkACfwJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkAC\
-QAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkAC\
-QAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAIAIoAhwiA0EBaw7dAdoBAdkBAgMEBQYHCAkKCwwNDtgBDxDXARES1gETFBUW\
-FxgZGhvgAd8BHB0e1QEfICEiIyQl1AEmJygpKiss0wHSAS0u0QHQAS8wMTIzNDU2Nzg5Ojs8PT4/QEFCQ0RFRtsBR0hJSs8BzgFLzQFMzAFNTk9QUVJTVFVWV1hZWltcXV5fYGFiY2RlZmdoaWprbG1ub3BxcnN0dXZ3eHl6e3x9fn+AAYEBggGDAYQBhQGGAYcBiAGJ\
-AYoBiwGMAY0BjgGPAZABkQGSAZMBlAGVAZYBlwGYAZkBmgGbAZwBnQGeAZ8BoAGhAaIBowGkAaUBpgGnAagBqQGqAasBrAGtAa4BrwGwAbEBsgGzAbQBtQG2AbcBywHKAbgByQG5AcgBugG7AbwBvQG+Ab8BwAHBAcIBwwHEAcUBxgEA3AELQQAMxgELQQ4MxQELQQ0M\
-xAELQQ8MwwELQRAMwgELQRMMwQELQRQMwAELQRUMvwELQRYMvgELQRgMvQELQRkMvAELQRoMuwELQRsMugELQRwMuQELQR0MuAELQQgMtwELQR4MtgELQSAMtQELQR8MtAELQQcMswELQSEMsgELQSIMsQELQSMMsAELQSQMrwELQRIMrgELQREMrQELQSUMrAELQSYM\
-qwELQScMqgELQSgMqQELQcMBDKgBC0EqDKcBC0ErDKYBC0EsDKUBC0EtDKQBC0EuDKMBC0EvDKIBC0HEAQyhAQtBMAygAQtBNAyfAQtBDAyeAQtBMQydAQtBMgycAQtBMwybAQtBOQyaAQtBNQyZAQtBxQEMmAELQQsMlwELQToMlgELQTYMlQELQQoMlAELQTcMkwEL\
-QTgMkgELQTwMkQELQTsMkAELQT0MjwELQQkMjgELQSkMjQELQT4MjAELQT8MiwELQcAADIoBC0HBAAyJAQtBwgAMiAELQcMADIcBC0HEAAyGAQtBxQAMhQELQcYADIQBC0EXDIMBC0HHAAyCAQtByAAMgQELQckADIABC0HKAAx/C0HLAAx+C0HNAAx9C0HMAAx8C0HO\
-AAx7C0HPAAx6C0HQAAx5C0HRAAx4C0HSAAx3C0HTAAx2C0HUAAx1C0HWAAx0C0HVAAxzC0EGDHILQdcADHELQQUMcAtB2AAMbwtBBAxuC0HZAAxtC0HaAAxsC0HbAAxrC0HcAAxqC0EDDGkLQd0ADGgLQd4ADGcLQd8ADGYLQeEADGULQeAADGQLQeIADGMLQeMADGIL\
-QQIMYQtB5AAMYAtB5QAMXwtB5gAMXgtB5wAMXQtB6AAMXAtB6QAMWwtB6gAMWgtB6wAMWQtB7AAMWAtB7QAMVwtB7gAMVgtB7wAMVQtB8AAMVAtB8QAMUwtB8gAMUgtB8wAMUQtB9AAMUAtB9QAMTwtB9gAMTgtB9wAMTQtB+AAMTAtB+QAMSwtB+gAMSgtB+wAMSQtB\
-/AAMSAtB/QAMRwtB/gAMRgtB/wAMRQtBgAEMRAtBgQEMQwtBggEMQgtBgwEMQQtBhAEMQAtBhQEMPwtBhgEMPgtBhwEMPQtBiAEMPAtBiQEMOwtBigEMOgtBiwEMOQtBjAEMOAtBjQEMNwtBjgEMNgtBjwEMNQtBkAEMNAtBkQEMMwtBkgEMMgtBkwEMMQtBlAEMMAtB\
-lQEMLwtBlgEMLgtBlwEMLQtBmAEMLAtBmQEMKwtBmgEMKgtBmwEMKQtBnAEMKAtBnQEMJwtBngEMJgtBnwEMJQtBoAEMJAtBoQEMIwtBogEMIgtBowEMIQtBpAEMIAtBpQEMHwtBpgEMHgtBpwEMHQtBqAEMHAtBqQEMGwtBqgEMGgtBqwEMGQtBrAEMGAtBrQEMFwtB\
-rgEMFgtBAQwVC0GvAQwUC0GwAQwTC0GxAQwSC0GzAQwRC0GyAQwQC0G0AQwPC0G1AQwOC0G2AQwNC0G3AQwMC0G4AQwLC0G5AQwKC0G6AQwJC0G7AQwIC0HGAQwHC0G8AQwGC0G9AQwFC0G+AQwEC0G/AQwDC0HAAQwCC0HCAQwBC0HBAQshAwNAAkACQAJAAkACQAJA\
-AkACQAJAIAICfwJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJA\
-AkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJ/AkACQAJAAkACQAJA\
-AkACQAJAAkACQAJAAkAgAgJ/AkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACfwJAAkACfwJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJA\
-AkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACfwJAAkACQAJAAn8CQAJA\
-AkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJA\
-AkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQCADDsYBAAECAwQFBgcICQoLDA0ODxAREhMUFRYXGBkaGxwdHyAhIyUmKCorLC8wMTIzNDU2Nzk6Ozw9lANAQkRFRklLTk9QUVJTVFVWWFpbXF1eX2Bh\
-YmNkZWZnaGpsb3Bxc3V2eHl6e3x/gAGBAYIBgwGEAYUBhgGHAYgBiQGKAYsBjAGNAY4BjwGQAZEBkgGTAZQBlQGWAZcBmAGZAZoBmwGcAZ0BngGfAaABoQGiAaMBpAGlAaYBpwGoAakBqgGrAawBrQGuAa8BsAGxAbIBswG0AbUBtgG3AbgBuQG6AbsBvAG9Ab4BvwHA\
-AcEBwgHDAcQBxQHGAccByAHJAcsBzAHNAc4BzwGKA4kDiAOHA4QDgwOAA/sC+gL5AvgC9wL0AvMC8gLLAsECsALZAQsgASAERw3wAkHdASEDDLMDCyABIARHDcgBQcMBIQMMsgMLIAEgBEcNe0H3ACEDDLEDCyABIARHDXBB7wAhAwywAwsgASAERw1pQeoAIQMMrwML\
-IAEgBEcNZUHoACEDDK4DCyABIARHDWJB5gAhAwytAwsgASAERw0aQRghAwysAwsgASAERw0VQRIhAwyrAwsgASAERw1CQcUAIQMMqgMLIAEgBEcNNEE/IQMMqQMLIAEgBEcNMkE8IQMMqAMLIAEgBEcNK0ExIQMMpwMLIAItAC5BAUYNnwMMwQILQQAhAAJAAkACQCAC\
-LQAqRQ0AIAItACtFDQAgAi8BMCIDQQJxRQ0BDAILIAIvATAiA0EBcUUNAQtBASEAIAItAChBAUYNACACLwEyIgVB5ABrQeQASQ0AIAVBzAFGDQAgBUGwAkYNACADQcAAcQ0AQQAhACADQYgEcUGABEYNACADQShxQQBHIQALIAJBADsBMCACQQA6AC8gAEUN3wIgAkIA\
-NwMgDOACC0EAIQACQCACKAI4IgNFDQAgAygCLCIDRQ0AIAIgAxEAACEACyAARQ3MASAAQRVHDd0CIAJBBDYCHCACIAE2AhQgAkGwGDYCECACQRU2AgxBACEDDKQDCyABIARGBEBBBiEDDKQDCyABQQFqIQFBACEAAkAgAigCOCIDRQ0AIAMoAlQiA0UNACACIAMRAAAh\
-AAsgAA3ZAgwcCyACQgA3AyBBEiEDDIkDCyABIARHDRZBHSEDDKEDCyABIARHBEAgAUEBaiEBQRAhAwyIAwtBByEDDKADCyACIAIpAyAiCiAEIAFrrSILfSIMQgAgCiAMWhs3AyAgCiALWA3UAkEIIQMMnwMLIAEgBEcEQCACQQk2AgggAiABNgIEQRQhAwyGAwtBCSED\
-DJ4DCyACKQMgQgBSDccBIAIgAi8BMEGAAXI7ATAMQgsgASAERw0/QdAAIQMMnAMLIAEgBEYEQEELIQMMnAMLIAFBAWohAUEAIQACQCACKAI4IgNFDQAgAygCUCIDRQ0AIAIgAxEAACEACyAADc8CDMYBC0EAIQACQCACKAI4IgNFDQAgAygCSCIDRQ0AIAIgAxEAACEA\
-CyAARQ3GASAAQRVHDc0CIAJBCzYCHCACIAE2AhQgAkGCGTYCECACQRU2AgxBACEDDJoDC0EAIQACQCACKAI4IgNFDQAgAygCSCIDRQ0AIAIgAxEAACEACyAARQ0MIABBFUcNygIgAkEaNgIcIAIgATYCFCACQYIZNgIQIAJBFTYCDEEAIQMMmQMLQQAhAAJAIAIoAjgi\
-A0UNACADKAJMIgNFDQAgAiADEQAAIQALIABFDcQBIABBFUcNxwIgAkELNgIcIAIgATYCFCACQZEXNgIQIAJBFTYCDEEAIQMMmAMLIAEgBEYEQEEPIQMMmAMLIAEtAAAiAEE7Rg0HIABBDUcNxAIgAUEBaiEBDMMBC0EAIQACQCACKAI4IgNFDQAgAygCTCIDRQ0AIAIg\
-AxEAACEACyAARQ3DASAAQRVHDcICIAJBDzYCHCACIAE2AhQgAkGRFzYCECACQRU2AgxBACEDDJYDCwNAIAEtAABB8DVqLQAAIgBBAUcEQCAAQQJHDcECIAIoAgQhAEEAIQMgAkEANgIEIAIgACABQQFqIgEQLSIADcICDMUBCyAEIAFBAWoiAUcNAAtBEiEDDJUDC0EA\
-IQACQCACKAI4IgNFDQAgAygCTCIDRQ0AIAIgAxEAACEACyAARQ3FASAAQRVHDb0CIAJBGzYCHCACIAE2AhQgAkGRFzYCECACQRU2AgxBACEDDJQDCyABIARGBEBBFiEDDJQDCyACQQo2AgggAiABNgIEQQAhAAJAIAIoAjgiA0UNACADKAJIIgNFDQAgAiADEQAAIQAL\
-IABFDcIBIABBFUcNuQIgAkEVNgIcIAIgATYCFCACQYIZNgIQIAJBFTYCDEEAIQMMkwMLIAEgBEcEQANAIAEtAABB8DdqLQAAIgBBAkcEQAJAIABBAWsOBMQCvQIAvgK9AgsgAUEBaiEBQQghAwz8AgsgBCABQQFqIgFHDQALQRUhAwyTAwtBFSEDDJIDCwNAIAEtAABB\
-8DlqLQAAIgBBAkcEQCAAQQFrDgTFArcCwwK4ArcCCyAEIAFBAWoiAUcNAAtBGCEDDJEDCyABIARHBEAgAkELNgIIIAIgATYCBEEHIQMM+AILQRkhAwyQAwsgAUEBaiEBDAILIAEgBEYEQEEaIQMMjwMLAkAgAS0AAEENaw4UtQG/Ab8BvwG/Ab8BvwG/Ab8BvwG/Ab8B\
-vwG/Ab8BvwG/Ab8BvwEAvwELQQAhAyACQQA2AhwgAkGvCzYCECACQQI2AgwgAiABQQFqNgIUDI4DCyABIARGBEBBGyEDDI4DCyABLQAAIgBBO0cEQCAAQQ1HDbECIAFBAWohAQy6AQsgAUEBaiEBC0EiIQMM8wILIAEgBEYEQEEcIQMMjAMLQgAhCgJAAkACQAJAAkAC\
-QAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkAgAS0AAEEwaw43wQLAAgABAgMEBQYH0AHQAdAB0AHQAdAB0AEICQoLDA3QAdAB0AHQAdAB0AHQAdAB0AHQAdAB0AHQAdAB0AHQAdAB0AHQAdAB0AHQAdAB0AHQAdABDg8QERIT0AELQgIhCgzAAgtCAyEKDL8CC0IE\
-IQoMvgILQgUhCgy9AgtCBiEKDLwCC0IHIQoMuwILQgghCgy6AgtCCSEKDLkCC0IKIQoMuAILQgshCgy3AgtCDCEKDLYCC0INIQoMtQILQg4hCgy0AgtCDyEKDLMCC0IKIQoMsgILQgshCgyxAgtCDCEKDLACC0INIQoMrwILQg4hCgyuAgtCDyEKDK0CC0IAIQoCQAJA\
-AkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAIAEtAABBMGsON8ACvwIAAQIDBAUGB74CvgK+Ar4CvgK+Ar4CCAkKCwwNvgK+Ar4CvgK+Ar4CvgK+Ar4CvgK+Ar4CvgK+Ar4CvgK+Ar4CvgK+Ar4CvgK+Ar4CvgK+Ag4PEBESE74CC0ICIQoMvwILQgMh\
-Cgy+AgtCBCEKDL0CC0IFIQoMvAILQgYhCgy7AgtCByEKDLoCC0IIIQoMuQILQgkhCgy4AgtCCiEKDLcCC0ILIQoMtgILQgwhCgy1AgtCDSEKDLQCC0IOIQoMswILQg8hCgyyAgtCCiEKDLECC0ILIQoMsAILQgwhCgyvAgtCDSEKDK4CC0IOIQoMrQILQg8hCgysAgsg\
-AiACKQMgIgogBCABa60iC30iDEIAIAogDFobNwMgIAogC1gNpwJBHyEDDIkDCyABIARHBEAgAkEJNgIIIAIgATYCBEElIQMM8AILQSAhAwyIAwtBASEFIAIvATAiA0EIcUUEQCACKQMgQgBSIQULAkAgAi0ALgRAQQEhACACLQApQQVGDQEgA0HAAHFFIAVxRQ0BC0EA\
-IQAgA0HAAHENAEECIQAgA0EIcQ0AIANBgARxBEACQCACLQAoQQFHDQAgAi0ALUEKcQ0AQQUhAAwCC0EEIQAMAQsgA0EgcUUEQAJAIAItAChBAUYNACACLwEyIgBB5ABrQeQASQ0AIABBzAFGDQAgAEGwAkYNAEEEIQAgA0EocUUNAiADQYgEcUGABEYNAgtBACEADAEL\
-QQBBAyACKQMgUBshAAsgAEEBaw4FvgIAsAEBpAKhAgtBESEDDO0CCyACQQE6AC8MhAMLIAEgBEcNnQJBJCEDDIQDCyABIARHDRxBxgAhAwyDAwtBACEAAkAgAigCOCIDRQ0AIAMoAkQiA0UNACACIAMRAAAhAAsgAEUNJyAAQRVHDZgCIAJB0AA2AhwgAiABNgIUIAJB\
-kRg2AhAgAkEVNgIMQQAhAwyCAwsgASAERgRAQSghAwyCAwtBACEDIAJBADYCBCACQQw2AgggAiABIAEQKiIARQ2UAiACQSc2AhwgAiABNgIUIAIgADYCDAyBAwsgASAERgRAQSkhAwyBAwsgAS0AACIAQSBGDRMgAEEJRw2VAiABQQFqIQEMFAsgASAERwRAIAFBAWoh\
-AQwWC0EqIQMM/wILIAEgBEYEQEErIQMM/wILIAEtAAAiAEEJRyAAQSBHcQ2QAiACLQAsQQhHDd0CIAJBADoALAzdAgsgASAERgRAQSwhAwz+AgsgAS0AAEEKRw2OAiABQQFqIQEMsAELIAEgBEcNigJBLyEDDPwCCwNAIAEtAAAiAEEgRwRAIABBCmsOBIQCiAKIAoQC\
-hgILIAQgAUEBaiIBRw0AC0ExIQMM+wILQTIhAyABIARGDfoCIAIoAgAiACAEIAFraiEHIAEgAGtBA2ohBgJAA0AgAEHwO2otAAAgAS0AACIFQSByIAUgBUHBAGtB/wFxQRpJG0H/AXFHDQEgAEEDRgRAQQYhAQziAgsgAEEBaiEAIAQgAUEBaiIBRw0ACyACIAc2AgAM\
-+wILIAJBADYCAAyGAgtBMyEDIAQgASIARg35AiAEIAFrIAIoAgAiAWohByAAIAFrQQhqIQYCQANAIAFB9DtqLQAAIAAtAAAiBUEgciAFIAVBwQBrQf8BcUEaSRtB/wFxRw0BIAFBCEYEQEEFIQEM4QILIAFBAWohASAEIABBAWoiAEcNAAsgAiAHNgIADPoCCyACQQA2\
-AgAgACEBDIUCC0E0IQMgBCABIgBGDfgCIAQgAWsgAigCACIBaiEHIAAgAWtBBWohBgJAA0AgAUHQwgBqLQAAIAAtAAAiBUEgciAFIAVBwQBrQf8BcUEaSRtB/wFxRw0BIAFBBUYEQEEHIQEM4AILIAFBAWohASAEIABBAWoiAEcNAAsgAiAHNgIADPkCCyACQQA2AgAg\
-ACEBDIQCCyABIARHBEADQCABLQAAQYA+ai0AACIAQQFHBEAgAEECRg0JDIECCyAEIAFBAWoiAUcNAAtBMCEDDPgCC0EwIQMM9wILIAEgBEcEQANAIAEtAAAiAEEgRwRAIABBCmsOBP8B/gH+Af8B/gELIAQgAUEBaiIBRw0AC0E4IQMM9wILQTghAwz2AgsDQCABLQAA\
-IgBBIEcgAEEJR3EN9gEgBCABQQFqIgFHDQALQTwhAwz1AgsDQCABLQAAIgBBIEcEQAJAIABBCmsOBPkBBAT5AQALIABBLEYN9QEMAwsgBCABQQFqIgFHDQALQT8hAwz0AgtBwAAhAyABIARGDfMCIAIoAgAiACAEIAFraiEFIAEgAGtBBmohBgJAA0AgAEGAQGstAAAg\
-AS0AAEEgckcNASAAQQZGDdsCIABBAWohACAEIAFBAWoiAUcNAAsgAiAFNgIADPQCCyACQQA2AgALQTYhAwzZAgsgASAERgRAQcEAIQMM8gILIAJBDDYCCCACIAE2AgQgAi0ALEEBaw4E+wHuAewB6wHUAgsgAUEBaiEBDPoBCyABIARHBEADQAJAIAEtAAAiAEEgciAA\
-IABBwQBrQf8BcUEaSRtB/wFxIgBBCUYNACAAQSBGDQACQAJAAkACQCAAQeMAaw4TAAMDAwMDAwMBAwMDAwMDAwMDAgMLIAFBAWohAUExIQMM3AILIAFBAWohAUEyIQMM2wILIAFBAWohAUEzIQMM2gILDP4BCyAEIAFBAWoiAUcNAAtBNSEDDPACC0E1IQMM7wILIAEg\
-BEcEQANAIAEtAABBgDxqLQAAQQFHDfcBIAQgAUEBaiIBRw0AC0E9IQMM7wILQT0hAwzuAgtBACEAAkAgAigCOCIDRQ0AIAMoAkAiA0UNACACIAMRAAAhAAsgAEUNASAAQRVHDeYBIAJBwgA2AhwgAiABNgIUIAJB4xg2AhAgAkEVNgIMQQAhAwztAgsgAUEBaiEBC0E8\
-IQMM0gILIAEgBEYEQEHCACEDDOsCCwJAA0ACQCABLQAAQQlrDhgAAswCzALRAswCzALMAswCzALMAswCzALMAswCzALMAswCzALMAswCzALMAgDMAgsgBCABQQFqIgFHDQALQcIAIQMM6wILIAFBAWohASACLQAtQQFxRQ3+AQtBLCEDDNACCyABIARHDd4BQcQAIQMM\
-6AILA0AgAS0AAEGQwABqLQAAQQFHDZwBIAQgAUEBaiIBRw0AC0HFACEDDOcCCyABLQAAIgBBIEYN/gEgAEE6Rw3AAiACKAIEIQBBACEDIAJBADYCBCACIAAgARApIgAN3gEM3QELQccAIQMgBCABIgBGDeUCIAQgAWsgAigCACIBaiEHIAAgAWtBBWohBgNAIAFBkMIA\
-ai0AACAALQAAIgVBIHIgBSAFQcEAa0H/AXFBGkkbQf8BcUcNvwIgAUEFRg3CAiABQQFqIQEgBCAAQQFqIgBHDQALIAIgBzYCAAzlAgtByAAhAyAEIAEiAEYN5AIgBCABayACKAIAIgFqIQcgACABa0EJaiEGA0AgAUGWwgBqLQAAIAAtAAAiBUEgciAFIAVBwQBrQf8B\
-cUEaSRtB/wFxRw2+AkECIAFBCUYNwgIaIAFBAWohASAEIABBAWoiAEcNAAsgAiAHNgIADOQCCyABIARGBEBByQAhAwzkAgsCQAJAIAEtAAAiAEEgciAAIABBwQBrQf8BcUEaSRtB/wFxQe4Aaw4HAL8CvwK/Ar8CvwIBvwILIAFBAWohAUE+IQMMywILIAFBAWohAUE/\
-IQMMygILQcoAIQMgBCABIgBGDeICIAQgAWsgAigCACIBaiEGIAAgAWtBAWohBwNAIAFBoMIAai0AACAALQAAIgVBIHIgBSAFQcEAa0H/AXFBGkkbQf8BcUcNvAIgAUEBRg2+AiABQQFqIQEgBCAAQQFqIgBHDQALIAIgBjYCAAziAgtBywAhAyAEIAEiAEYN4QIgBCAB\
-ayACKAIAIgFqIQcgACABa0EOaiEGA0AgAUGiwgBqLQAAIAAtAAAiBUEgciAFIAVBwQBrQf8BcUEaSRtB/wFxRw27AiABQQ5GDb4CIAFBAWohASAEIABBAWoiAEcNAAsgAiAHNgIADOECC0HMACEDIAQgASIARg3gAiAEIAFrIAIoAgAiAWohByAAIAFrQQ9qIQYDQCAB\
-QcDCAGotAAAgAC0AACIFQSByIAUgBUHBAGtB/wFxQRpJG0H/AXFHDboCQQMgAUEPRg2+AhogAUEBaiEBIAQgAEEBaiIARw0ACyACIAc2AgAM4AILQc0AIQMgBCABIgBGDd8CIAQgAWsgAigCACIBaiEHIAAgAWtBBWohBgNAIAFB0MIAai0AACAALQAAIgVBIHIgBSAF\
-QcEAa0H/AXFBGkkbQf8BcUcNuQJBBCABQQVGDb0CGiABQQFqIQEgBCAAQQFqIgBHDQALIAIgBzYCAAzfAgsgASAERgRAQc4AIQMM3wILAkACQAJAAkAgAS0AACIAQSByIAAgAEHBAGtB/wFxQRpJG0H/AXFB4wBrDhMAvAK8ArwCvAK8ArwCvAK8ArwCvAK8ArwCAbwC\
-vAK8AgIDvAILIAFBAWohAUHBACEDDMgCCyABQQFqIQFBwgAhAwzHAgsgAUEBaiEBQcMAIQMMxgILIAFBAWohAUHEACEDDMUCCyABIARHBEAgAkENNgIIIAIgATYCBEHFACEDDMUCC0HPACEDDN0CCwJAAkAgAS0AAEEKaw4EAZABkAEAkAELIAFBAWohAQtBKCEDDMMC\
-CyABIARGBEBB0QAhAwzcAgsgAS0AAEEgRw0AIAFBAWohASACLQAtQQFxRQ3QAQtBFyEDDMECCyABIARHDcsBQdIAIQMM2QILQdMAIQMgASAERg3YAiACKAIAIgAgBCABa2ohBiABIABrQQFqIQUDQCABLQAAIABB1sIAai0AAEcNxwEgAEEBRg3KASAAQQFqIQAgBCAB\
-QQFqIgFHDQALIAIgBjYCAAzYAgsgASAERgRAQdUAIQMM2AILIAEtAABBCkcNwgEgAUEBaiEBDMoBCyABIARGBEBB1gAhAwzXAgsCQAJAIAEtAABBCmsOBADDAcMBAcMBCyABQQFqIQEMygELIAFBAWohAUHKACEDDL0CC0EAIQACQCACKAI4IgNFDQAgAygCPCIDRQ0A\
-IAIgAxEAACEACyAADb8BQc0AIQMMvAILIAItAClBIkYNzwIMiQELIAQgASIFRgRAQdsAIQMM1AILQQAhAEEBIQFBASEGQQAhAwJAAn8CQAJAAkACQAJAAkACQCAFLQAAQTBrDgrFAcQBAAECAwQFBgjDAQtBAgwGC0EDDAULQQQMBAtBBQwDC0EGDAILQQcMAQtBCAsh\
-A0EAIQFBACEGDL0BC0EJIQNBASEAQQAhAUEAIQYMvAELIAEgBEYEQEHdACEDDNMCCyABLQAAQS5HDbgBIAFBAWohAQyIAQsgASAERw22AUHfACEDDNECCyABIARHBEAgAkEONgIIIAIgATYCBEHQACEDDLgCC0HgACEDDNACC0HhACEDIAEgBEYNzwIgAigCACIAIAQg\
-AWtqIQUgASAAa0EDaiEGA0AgAS0AACAAQeLCAGotAABHDbEBIABBA0YNswEgAEEBaiEAIAQgAUEBaiIBRw0ACyACIAU2AgAMzwILQeIAIQMgASAERg3OAiACKAIAIgAgBCABa2ohBSABIABrQQJqIQYDQCABLQAAIABB5sIAai0AAEcNsAEgAEECRg2vASAAQQFqIQAg\
-BCABQQFqIgFHDQALIAIgBTYCAAzOAgtB4wAhAyABIARGDc0CIAIoAgAiACAEIAFraiEFIAEgAGtBA2ohBgNAIAEtAAAgAEHpwgBqLQAARw2vASAAQQNGDa0BIABBAWohACAEIAFBAWoiAUcNAAsgAiAFNgIADM0CCyABIARGBEBB5QAhAwzNAgsgAUEBaiEBQQAhAAJA\
-IAIoAjgiA0UNACADKAIwIgNFDQAgAiADEQAAIQALIAANqgFB1gAhAwyzAgsgASAERwRAA0AgAS0AACIAQSBHBEACQAJAAkAgAEHIAGsOCwABswGzAbMBswGzAbMBswGzAQKzAQsgAUEBaiEBQdIAIQMMtwILIAFBAWohAUHTACEDDLYCCyABQQFqIQFB1AAhAwy1Agsg\
-BCABQQFqIgFHDQALQeQAIQMMzAILQeQAIQMMywILA0AgAS0AAEHwwgBqLQAAIgBBAUcEQCAAQQJrDgOnAaYBpQGkAQsgBCABQQFqIgFHDQALQeYAIQMMygILIAFBAWogASAERw0CGkHnACEDDMkCCwNAIAEtAABB8MQAai0AACIAQQFHBEACQCAAQQJrDgSiAaEBoAEA\
-nwELQdcAIQMMsQILIAQgAUEBaiIBRw0AC0HoACEDDMgCCyABIARGBEBB6QAhAwzIAgsCQCABLQAAIgBBCmsOGrcBmwGbAbQBmwGbAZsBmwGbAZsBmwGbAZsBmwGbAZsBmwGbAZsBmwGbAZsBpAGbAZsBAJkBCyABQQFqCyEBQQYhAwytAgsDQCABLQAAQfDGAGotAABB\
-AUcNfSAEIAFBAWoiAUcNAAtB6gAhAwzFAgsgAUEBaiABIARHDQIaQesAIQMMxAILIAEgBEYEQEHsACEDDMQCCyABQQFqDAELIAEgBEYEQEHtACEDDMMCCyABQQFqCyEBQQQhAwyoAgsgASAERgRAQe4AIQMMwQILAkACQAJAIAEtAABB8MgAai0AAEEBaw4HkAGPAY4B\
-AHwBAo0BCyABQQFqIQEMCwsgAUEBagyTAQtBACEDIAJBADYCHCACQZsSNgIQIAJBBzYCDCACIAFBAWo2AhQMwAILAkADQCABLQAAQfDIAGotAAAiAEEERwRAAkACQCAAQQFrDgeUAZMBkgGNAQAEAY0BC0HaACEDDKoCCyABQQFqIQFB3AAhAwypAgsgBCABQQFqIgFH\
-DQALQe8AIQMMwAILIAFBAWoMkQELIAQgASIARgRAQfAAIQMMvwILIAAtAABBL0cNASAAQQFqIQEMBwsgBCABIgBGBEBB8QAhAwy+AgsgAC0AACIBQS9GBEAgAEEBaiEBQd0AIQMMpQILIAFBCmsiA0EWSw0AIAAhAUEBIAN0QYmAgAJxDfkBC0EAIQMgAkEANgIcIAIg\
-ADYCFCACQYwcNgIQIAJBBzYCDAy8AgsgASAERwRAIAFBAWohAUHeACEDDKMCC0HyACEDDLsCCyABIARGBEBB9AAhAwy7AgsCQCABLQAAQfDMAGotAABBAWsOA/cBcwCCAQtB4QAhAwyhAgsgASAERwRAA0AgAS0AAEHwygBqLQAAIgBBA0cEQAJAIABBAWsOAvkBAIUB\
-C0HfACEDDKMCCyAEIAFBAWoiAUcNAAtB8wAhAwy6AgtB8wAhAwy5AgsgASAERwRAIAJBDzYCCCACIAE2AgRB4AAhAwygAgtB9QAhAwy4AgsgASAERgRAQfYAIQMMuAILIAJBDzYCCCACIAE2AgQLQQMhAwydAgsDQCABLQAAQSBHDY4CIAQgAUEBaiIBRw0AC0H3ACED\
-DLUCCyABIARGBEBB+AAhAwy1AgsgAS0AAEEgRw16IAFBAWohAQxbC0EAIQACQCACKAI4IgNFDQAgAygCOCIDRQ0AIAIgAxEAACEACyAADXgMgAILIAEgBEYEQEH6ACEDDLMCCyABLQAAQcwARw10IAFBAWohAUETDHYLQfsAIQMgASAERg2xAiACKAIAIgAgBCABa2oh\
-BSABIABrQQVqIQYDQCABLQAAIABB8M4Aai0AAEcNcyAAQQVGDXUgAEEBaiEAIAQgAUEBaiIBRw0ACyACIAU2AgAMsQILIAEgBEYEQEH8ACEDDLECCwJAAkAgAS0AAEHDAGsODAB0dHR0dHR0dHR0AXQLIAFBAWohAUHmACEDDJgCCyABQQFqIQFB5wAhAwyXAgtB/QAh\
-AyABIARGDa8CIAIoAgAiACAEIAFraiEFIAEgAGtBAmohBgJAA0AgAS0AACAAQe3PAGotAABHDXIgAEECRg0BIABBAWohACAEIAFBAWoiAUcNAAsgAiAFNgIADLACCyACQQA2AgAgBkEBaiEBQRAMcwtB/gAhAyABIARGDa4CIAIoAgAiACAEIAFraiEFIAEgAGtBBWoh\
-BgJAA0AgAS0AACAAQfbOAGotAABHDXEgAEEFRg0BIABBAWohACAEIAFBAWoiAUcNAAsgAiAFNgIADK8CCyACQQA2AgAgBkEBaiEBQRYMcgtB/wAhAyABIARGDa0CIAIoAgAiACAEIAFraiEFIAEgAGtBA2ohBgJAA0AgAS0AACAAQfzOAGotAABHDXAgAEEDRg0BIABB\
-AWohACAEIAFBAWoiAUcNAAsgAiAFNgIADK4CCyACQQA2AgAgBkEBaiEBQQUMcQsgASAERgRAQYABIQMMrQILIAEtAABB2QBHDW4gAUEBaiEBQQgMcAsgASAERgRAQYEBIQMMrAILAkACQCABLQAAQc4Aaw4DAG8BbwsgAUEBaiEBQesAIQMMkwILIAFBAWohAUHsACED\
-DJICCyABIARGBEBBggEhAwyrAgsCQAJAIAEtAABByABrDggAbm5ubm5uAW4LIAFBAWohAUHqACEDDJICCyABQQFqIQFB7QAhAwyRAgtBgwEhAyABIARGDakCIAIoAgAiACAEIAFraiEFIAEgAGtBAmohBgJAA0AgAS0AACAAQYDPAGotAABHDWwgAEECRg0BIABBAWoh\
-ACAEIAFBAWoiAUcNAAsgAiAFNgIADKoCCyACQQA2AgAgBkEBaiEBQQAMbQtBhAEhAyABIARGDagCIAIoAgAiACAEIAFraiEFIAEgAGtBBGohBgJAA0AgAS0AACAAQYPPAGotAABHDWsgAEEERg0BIABBAWohACAEIAFBAWoiAUcNAAsgAiAFNgIADKkCCyACQQA2AgAg\
-BkEBaiEBQSMMbAsgASAERgRAQYUBIQMMqAILAkACQCABLQAAQcwAaw4IAGtra2trawFrCyABQQFqIQFB7wAhAwyPAgsgAUEBaiEBQfAAIQMMjgILIAEgBEYEQEGGASEDDKcCCyABLQAAQcUARw1oIAFBAWohAQxgC0GHASEDIAEgBEYNpQIgAigCACIAIAQgAWtqIQUg\
-ASAAa0EDaiEGAkADQCABLQAAIABBiM8Aai0AAEcNaCAAQQNGDQEgAEEBaiEAIAQgAUEBaiIBRw0ACyACIAU2AgAMpgILIAJBADYCACAGQQFqIQFBLQxpC0GIASEDIAEgBEYNpAIgAigCACIAIAQgAWtqIQUgASAAa0EIaiEGAkADQCABLQAAIABB0M8Aai0AAEcNZyAA\
-QQhGDQEgAEEBaiEAIAQgAUEBaiIBRw0ACyACIAU2AgAMpQILIAJBADYCACAGQQFqIQFBKQxoCyABIARGBEBBiQEhAwykAgtBASABLQAAQd8ARw1nGiABQQFqIQEMXgtBigEhAyABIARGDaICIAIoAgAiACAEIAFraiEFIAEgAGtBAWohBgNAIAEtAAAgAEGMzwBqLQAA\
-Rw1kIABBAUYN+gEgAEEBaiEAIAQgAUEBaiIBRw0ACyACIAU2AgAMogILQYsBIQMgASAERg2hAiACKAIAIgAgBCABa2ohBSABIABrQQJqIQYCQANAIAEtAAAgAEGOzwBqLQAARw1kIABBAkYNASAAQQFqIQAgBCABQQFqIgFHDQALIAIgBTYCAAyiAgsgAkEANgIAIAZB\
-AWohAUECDGULQYwBIQMgASAERg2gAiACKAIAIgAgBCABa2ohBSABIABrQQFqIQYCQANAIAEtAAAgAEHwzwBqLQAARw1jIABBAUYNASAAQQFqIQAgBCABQQFqIgFHDQALIAIgBTYCAAyhAgsgAkEANgIAIAZBAWohAUEfDGQLQY0BIQMgASAERg2fAiACKAIAIgAgBCAB\
-a2ohBSABIABrQQFqIQYCQANAIAEtAAAgAEHyzwBqLQAARw1iIABBAUYNASAAQQFqIQAgBCABQQFqIgFHDQALIAIgBTYCAAygAgsgAkEANgIAIAZBAWohAUEJDGMLIAEgBEYEQEGOASEDDJ8CCwJAAkAgAS0AAEHJAGsOBwBiYmJiYgFiCyABQQFqIQFB+AAhAwyGAgsg\
-AUEBaiEBQfkAIQMMhQILQY8BIQMgASAERg2dAiACKAIAIgAgBCABa2ohBSABIABrQQVqIQYCQANAIAEtAAAgAEGRzwBqLQAARw1gIABBBUYNASAAQQFqIQAgBCABQQFqIgFHDQALIAIgBTYCAAyeAgsgAkEANgIAIAZBAWohAUEYDGELQZABIQMgASAERg2cAiACKAIA\
-IgAgBCABa2ohBSABIABrQQJqIQYCQANAIAEtAAAgAEGXzwBqLQAARw1fIABBAkYNASAAQQFqIQAgBCABQQFqIgFHDQALIAIgBTYCAAydAgsgAkEANgIAIAZBAWohAUEXDGALQZEBIQMgASAERg2bAiACKAIAIgAgBCABa2ohBSABIABrQQZqIQYCQANAIAEtAAAgAEGa\
-zwBqLQAARw1eIABBBkYNASAAQQFqIQAgBCABQQFqIgFHDQALIAIgBTYCAAycAgsgAkEANgIAIAZBAWohAUEVDF8LQZIBIQMgASAERg2aAiACKAIAIgAgBCABa2ohBSABIABrQQVqIQYCQANAIAEtAAAgAEGhzwBqLQAARw1dIABBBUYNASAAQQFqIQAgBCABQQFqIgFH\
-DQALIAIgBTYCAAybAgsgAkEANgIAIAZBAWohAUEeDF4LIAEgBEYEQEGTASEDDJoCCyABLQAAQcwARw1bIAFBAWohAUEKDF0LIAEgBEYEQEGUASEDDJkCCwJAAkAgAS0AAEHBAGsODwBcXFxcXFxcXFxcXFxcAVwLIAFBAWohAUH+ACEDDIACCyABQQFqIQFB/wAhAwz/\
-AQsgASAERgRAQZUBIQMMmAILAkACQCABLQAAQcEAaw4DAFsBWwsgAUEBaiEBQf0AIQMM/wELIAFBAWohAUGAASEDDP4BC0GWASEDIAEgBEYNlgIgAigCACIAIAQgAWtqIQUgASAAa0EBaiEGAkADQCABLQAAIABBp88Aai0AAEcNWSAAQQFGDQEgAEEBaiEAIAQgAUEB\
-aiIBRw0ACyACIAU2AgAMlwILIAJBADYCACAGQQFqIQFBCwxaCyABIARGBEBBlwEhAwyWAgsCQAJAAkACQCABLQAAQS1rDiMAW1tbW1tbW1tbW1tbW1tbW1tbW1tbW1sBW1tbW1sCW1tbA1sLIAFBAWohAUH7ACEDDP8BCyABQQFqIQFB/AAhAwz+AQsgAUEBaiEBQYEB\
-IQMM/QELIAFBAWohAUGCASEDDPwBC0GYASEDIAEgBEYNlAIgAigCACIAIAQgAWtqIQUgASAAa0EEaiEGAkADQCABLQAAIABBqc8Aai0AAEcNVyAAQQRGDQEgAEEBaiEAIAQgAUEBaiIBRw0ACyACIAU2AgAMlQILIAJBADYCACAGQQFqIQFBGQxYC0GZASEDIAEgBEYN\
-kwIgAigCACIAIAQgAWtqIQUgASAAa0EFaiEGAkADQCABLQAAIABBrs8Aai0AAEcNViAAQQVGDQEgAEEBaiEAIAQgAUEBaiIBRw0ACyACIAU2AgAMlAILIAJBADYCACAGQQFqIQFBBgxXC0GaASEDIAEgBEYNkgIgAigCACIAIAQgAWtqIQUgASAAa0EBaiEGAkADQCAB\
-LQAAIABBtM8Aai0AAEcNVSAAQQFGDQEgAEEBaiEAIAQgAUEBaiIBRw0ACyACIAU2AgAMkwILIAJBADYCACAGQQFqIQFBHAxWC0GbASEDIAEgBEYNkQIgAigCACIAIAQgAWtqIQUgASAAa0EBaiEGAkADQCABLQAAIABBts8Aai0AAEcNVCAAQQFGDQEgAEEBaiEAIAQg\
-AUEBaiIBRw0ACyACIAU2AgAMkgILIAJBADYCACAGQQFqIQFBJwxVCyABIARGBEBBnAEhAwyRAgsCQAJAIAEtAABB1ABrDgIAAVQLIAFBAWohAUGGASEDDPgBCyABQQFqIQFBhwEhAwz3AQtBnQEhAyABIARGDY8CIAIoAgAiACAEIAFraiEFIAEgAGtBAWohBgJAA0Ag\
-AS0AACAAQbjPAGotAABHDVIgAEEBRg0BIABBAWohACAEIAFBAWoiAUcNAAsgAiAFNgIADJACCyACQQA2AgAgBkEBaiEBQSYMUwtBngEhAyABIARGDY4CIAIoAgAiACAEIAFraiEFIAEgAGtBAWohBgJAA0AgAS0AACAAQbrPAGotAABHDVEgAEEBRg0BIABBAWohACAE\
-IAFBAWoiAUcNAAsgAiAFNgIADI8CCyACQQA2AgAgBkEBaiEBQQMMUgtBnwEhAyABIARGDY0CIAIoAgAiACAEIAFraiEFIAEgAGtBAmohBgJAA0AgAS0AACAAQe3PAGotAABHDVAgAEECRg0BIABBAWohACAEIAFBAWoiAUcNAAsgAiAFNgIADI4CCyACQQA2AgAgBkEB\
-aiEBQQwMUQtBoAEhAyABIARGDYwCIAIoAgAiACAEIAFraiEFIAEgAGtBA2ohBgJAA0AgAS0AACAAQbzPAGotAABHDU8gAEEDRg0BIABBAWohACAEIAFBAWoiAUcNAAsgAiAFNgIADI0CCyACQQA2AgAgBkEBaiEBQQ0MUAsgASAERgRAQaEBIQMMjAILAkACQCABLQAA\
-QcYAaw4LAE9PT09PT09PTwFPCyABQQFqIQFBiwEhAwzzAQsgAUEBaiEBQYwBIQMM8gELIAEgBEYEQEGiASEDDIsCCyABLQAAQdAARw1MIAFBAWohAQxGCyABIARGBEBBowEhAwyKAgsCQAJAIAEtAABByQBrDgcBTU1NTU0ATQsgAUEBaiEBQY4BIQMM8QELIAFBAWoh\
-AUEiDE0LQaQBIQMgASAERg2IAiACKAIAIgAgBCABa2ohBSABIABrQQFqIQYCQANAIAEtAAAgAEHAzwBqLQAARw1LIABBAUYNASAAQQFqIQAgBCABQQFqIgFHDQALIAIgBTYCAAyJAgsgAkEANgIAIAZBAWohAUEdDEwLIAEgBEYEQEGlASEDDIgCCwJAAkAgAS0AAEHS\
-AGsOAwBLAUsLIAFBAWohAUGQASEDDO8BCyABQQFqIQFBBAxLCyABIARGBEBBpgEhAwyHAgsCQAJAAkACQAJAIAEtAABBwQBrDhUATU1NTU1NTU1NTQFNTQJNTQNNTQRNCyABQQFqIQFBiAEhAwzxAQsgAUEBaiEBQYkBIQMM8AELIAFBAWohAUGKASEDDO8BCyABQQFq\
-IQFBjwEhAwzuAQsgAUEBaiEBQZEBIQMM7QELQacBIQMgASAERg2FAiACKAIAIgAgBCABa2ohBSABIABrQQJqIQYCQANAIAEtAAAgAEHtzwBqLQAARw1IIABBAkYNASAAQQFqIQAgBCABQQFqIgFHDQALIAIgBTYCAAyGAgsgAkEANgIAIAZBAWohAUERDEkLQagBIQMg\
-ASAERg2EAiACKAIAIgAgBCABa2ohBSABIABrQQJqIQYCQANAIAEtAAAgAEHCzwBqLQAARw1HIABBAkYNASAAQQFqIQAgBCABQQFqIgFHDQALIAIgBTYCAAyFAgsgAkEANgIAIAZBAWohAUEsDEgLQakBIQMgASAERg2DAiACKAIAIgAgBCABa2ohBSABIABrQQRqIQYC\
-QANAIAEtAAAgAEHFzwBqLQAARw1GIABBBEYNASAAQQFqIQAgBCABQQFqIgFHDQALIAIgBTYCAAyEAgsgAkEANgIAIAZBAWohAUErDEcLQaoBIQMgASAERg2CAiACKAIAIgAgBCABa2ohBSABIABrQQJqIQYCQANAIAEtAAAgAEHKzwBqLQAARw1FIABBAkYNASAAQQFq\
-IQAgBCABQQFqIgFHDQALIAIgBTYCAAyDAgsgAkEANgIAIAZBAWohAUEUDEYLIAEgBEYEQEGrASEDDIICCwJAAkACQAJAIAEtAABBwgBrDg8AAQJHR0dHR0dHR0dHRwNHCyABQQFqIQFBkwEhAwzrAQsgAUEBaiEBQZQBIQMM6gELIAFBAWohAUGVASEDDOkBCyABQQFq\
-IQFBlgEhAwzoAQsgASAERgRAQawBIQMMgQILIAEtAABBxQBHDUIgAUEBaiEBDD0LQa0BIQMgASAERg3/ASACKAIAIgAgBCABa2ohBSABIABrQQJqIQYCQANAIAEtAAAgAEHNzwBqLQAARw1CIABBAkYNASAAQQFqIQAgBCABQQFqIgFHDQALIAIgBTYCAAyAAgsgAkEA\
-NgIAIAZBAWohAUEODEMLIAEgBEYEQEGuASEDDP8BCyABLQAAQdAARw1AIAFBAWohAUElDEILQa8BIQMgASAERg39ASACKAIAIgAgBCABa2ohBSABIABrQQhqIQYCQANAIAEtAAAgAEHQzwBqLQAARw1AIABBCEYNASAAQQFqIQAgBCABQQFqIgFHDQALIAIgBTYCAAz+\
-AQsgAkEANgIAIAZBAWohAUEqDEELIAEgBEYEQEGwASEDDP0BCwJAAkAgAS0AAEHVAGsOCwBAQEBAQEBAQEABQAsgAUEBaiEBQZoBIQMM5AELIAFBAWohAUGbASEDDOMBCyABIARGBEBBsQEhAwz8AQsCQAJAIAEtAABBwQBrDhQAPz8/Pz8/Pz8/Pz8/Pz8/Pz8/AT8L\
-IAFBAWohAUGZASEDDOMBCyABQQFqIQFBnAEhAwziAQtBsgEhAyABIARGDfoBIAIoAgAiACAEIAFraiEFIAEgAGtBA2ohBgJAA0AgAS0AACAAQdnPAGotAABHDT0gAEEDRg0BIABBAWohACAEIAFBAWoiAUcNAAsgAiAFNgIADPsBCyACQQA2AgAgBkEBaiEBQSEMPgtB\
-swEhAyABIARGDfkBIAIoAgAiACAEIAFraiEFIAEgAGtBBmohBgJAA0AgAS0AACAAQd3PAGotAABHDTwgAEEGRg0BIABBAWohACAEIAFBAWoiAUcNAAsgAiAFNgIADPoBCyACQQA2AgAgBkEBaiEBQRoMPQsgASAERgRAQbQBIQMM+QELAkACQAJAIAEtAABBxQBrDhEA\
-PT09PT09PT09AT09PT09Aj0LIAFBAWohAUGdASEDDOEBCyABQQFqIQFBngEhAwzgAQsgAUEBaiEBQZ8BIQMM3wELQbUBIQMgASAERg33ASACKAIAIgAgBCABa2ohBSABIABrQQVqIQYCQANAIAEtAAAgAEHkzwBqLQAARw06IABBBUYNASAAQQFqIQAgBCABQQFqIgFH\
-DQALIAIgBTYCAAz4AQsgAkEANgIAIAZBAWohAUEoDDsLQbYBIQMgASAERg32ASACKAIAIgAgBCABa2ohBSABIABrQQJqIQYCQANAIAEtAAAgAEHqzwBqLQAARw05IABBAkYNASAAQQFqIQAgBCABQQFqIgFHDQALIAIgBTYCAAz3AQsgAkEANgIAIAZBAWohAUEHDDoL\
-IAEgBEYEQEG3ASEDDPYBCwJAAkAgAS0AAEHFAGsODgA5OTk5OTk5OTk5OTkBOQsgAUEBaiEBQaEBIQMM3QELIAFBAWohAUGiASEDDNwBC0G4ASEDIAEgBEYN9AEgAigCACIAIAQgAWtqIQUgASAAa0ECaiEGAkADQCABLQAAIABB7c8Aai0AAEcNNyAAQQJGDQEgAEEB\
-aiEAIAQgAUEBaiIBRw0ACyACIAU2AgAM9QELIAJBADYCACAGQQFqIQFBEgw4C0G5ASEDIAEgBEYN8wEgAigCACIAIAQgAWtqIQUgASAAa0EBaiEGAkADQCABLQAAIABB8M8Aai0AAEcNNiAAQQFGDQEgAEEBaiEAIAQgAUEBaiIBRw0ACyACIAU2AgAM9AELIAJBADYC\
-ACAGQQFqIQFBIAw3C0G6ASEDIAEgBEYN8gEgAigCACIAIAQgAWtqIQUgASAAa0EBaiEGAkADQCABLQAAIABB8s8Aai0AAEcNNSAAQQFGDQEgAEEBaiEAIAQgAUEBaiIBRw0ACyACIAU2AgAM8wELIAJBADYCACAGQQFqIQFBDww2CyABIARGBEBBuwEhAwzyAQsCQAJA\
-IAEtAABByQBrDgcANTU1NTUBNQsgAUEBaiEBQaUBIQMM2QELIAFBAWohAUGmASEDDNgBC0G8ASEDIAEgBEYN8AEgAigCACIAIAQgAWtqIQUgASAAa0EHaiEGAkADQCABLQAAIABB9M8Aai0AAEcNMyAAQQdGDQEgAEEBaiEAIAQgAUEBaiIBRw0ACyACIAU2AgAM8QEL\
-IAJBADYCACAGQQFqIQFBGww0CyABIARGBEBBvQEhAwzwAQsCQAJAAkAgAS0AAEHCAGsOEgA0NDQ0NDQ0NDQBNDQ0NDQ0AjQLIAFBAWohAUGkASEDDNgBCyABQQFqIQFBpwEhAwzXAQsgAUEBaiEBQagBIQMM1gELIAEgBEYEQEG+ASEDDO8BCyABLQAAQc4ARw0wIAFB\
-AWohAQwsCyABIARGBEBBvwEhAwzuAQsCQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQCABLQAAQcEAaw4VAAECAz8EBQY/Pz8HCAkKCz8MDQ4PPwsgAUEBaiEBQegAIQMM4wELIAFBAWohAUHpACEDDOIBCyABQQFqIQFB7gAhAwzhAQsgAUEBaiEBQfIAIQMM\
-4AELIAFBAWohAUHzACEDDN8BCyABQQFqIQFB9gAhAwzeAQsgAUEBaiEBQfcAIQMM3QELIAFBAWohAUH6ACEDDNwBCyABQQFqIQFBgwEhAwzbAQsgAUEBaiEBQYQBIQMM2gELIAFBAWohAUGFASEDDNkBCyABQQFqIQFBkgEhAwzYAQsgAUEBaiEBQZgBIQMM1wELIAFB\
-AWohAUGgASEDDNYBCyABQQFqIQFBowEhAwzVAQsgAUEBaiEBQaoBIQMM1AELIAEgBEcEQCACQRA2AgggAiABNgIEQasBIQMM1AELQcABIQMM7AELQQAhAAJAIAIoAjgiA0UNACADKAI0IgNFDQAgAiADEQAAIQALIABFDV4gAEEVRw0HIAJB0QA2AhwgAiABNgIUIAJB\
-sBc2AhAgAkEVNgIMQQAhAwzrAQsgAUEBaiABIARHDQgaQcIBIQMM6gELA0ACQCABLQAAQQprDgQIAAALAAsgBCABQQFqIgFHDQALQcMBIQMM6QELIAEgBEcEQCACQRE2AgggAiABNgIEQQEhAwzQAQtBxAEhAwzoAQsgASAERgRAQcUBIQMM6AELAkACQCABLQAAQQpr\
-DgQBKCgAKAsgAUEBagwJCyABQQFqDAULIAEgBEYEQEHGASEDDOcBCwJAAkAgAS0AAEEKaw4XAQsLAQsLCwsLCwsLCwsLCwsLCwsLCwALCyABQQFqIQELQbABIQMMzQELIAEgBEYEQEHIASEDDOYBCyABLQAAQSBHDQkgAkEAOwEyIAFBAWohAUGzASEDDMwBCwNAIAEh\
-AAJAIAEgBEcEQCABLQAAQTBrQf8BcSIDQQpJDQEMJwtBxwEhAwzmAQsCQCACLwEyIgFBmTNLDQAgAiABQQpsIgU7ATIgBUH+/wNxIANB//8Dc0sNACAAQQFqIQEgAiADIAVqIgM7ATIgA0H//wNxQegHSQ0BCwtBACEDIAJBADYCHCACQcEJNgIQIAJBDTYCDCACIABB\
-AWo2AhQM5AELIAJBADYCHCACIAE2AhQgAkHwDDYCECACQRs2AgxBACEDDOMBCyACKAIEIQAgAkEANgIEIAIgACABECYiAA0BIAFBAWoLIQFBrQEhAwzIAQsgAkHBATYCHCACIAA2AgwgAiABQQFqNgIUQQAhAwzgAQsgAigCBCEAIAJBADYCBCACIAAgARAmIgANASAB\
-QQFqCyEBQa4BIQMMxQELIAJBwgE2AhwgAiAANgIMIAIgAUEBajYCFEEAIQMM3QELIAJBADYCHCACIAE2AhQgAkGXCzYCECACQQ02AgxBACEDDNwBCyACQQA2AhwgAiABNgIUIAJB4xA2AhAgAkEJNgIMQQAhAwzbAQsgAkECOgAoDKwBC0EAIQMgAkEANgIcIAJBrws2\
-AhAgAkECNgIMIAIgAUEBajYCFAzZAQtBAiEDDL8BC0ENIQMMvgELQSYhAwy9AQtBFSEDDLwBC0EWIQMMuwELQRghAwy6AQtBHCEDDLkBC0EdIQMMuAELQSAhAwy3AQtBISEDDLYBC0EjIQMMtQELQcYAIQMMtAELQS4hAwyzAQtBPSEDDLIBC0HLACEDDLEBC0HOACED\
-DLABC0HYACEDDK8BC0HZACEDDK4BC0HbACEDDK0BC0HxACEDDKwBC0H0ACEDDKsBC0GNASEDDKoBC0GXASEDDKkBC0GpASEDDKgBC0GvASEDDKcBC0GxASEDDKYBCyACQQA2AgALQQAhAyACQQA2AhwgAiABNgIUIAJB8Rs2AhAgAkEGNgIMDL0BCyACQQA2AgAgBkEB\
-aiEBQSQLOgApIAIoAgQhACACQQA2AgQgAiAAIAEQJyIARQRAQeUAIQMMowELIAJB+QA2AhwgAiABNgIUIAIgADYCDEEAIQMMuwELIABBFUcEQCACQQA2AhwgAiABNgIUIAJBzA42AhAgAkEgNgIMQQAhAwy7AQsgAkH4ADYCHCACIAE2AhQgAkHKGDYCECACQRU2AgxB\
-ACEDDLoBCyACQQA2AhwgAiABNgIUIAJBjhs2AhAgAkEGNgIMQQAhAwy5AQsgAkEANgIcIAIgATYCFCACQf4RNgIQIAJBBzYCDEEAIQMMuAELIAJBADYCHCACIAE2AhQgAkGMHDYCECACQQc2AgxBACEDDLcBCyACQQA2AhwgAiABNgIUIAJBww82AhAgAkEHNgIMQQAh\
-Awy2AQsgAkEANgIcIAIgATYCFCACQcMPNgIQIAJBBzYCDEEAIQMMtQELIAIoAgQhACACQQA2AgQgAiAAIAEQJSIARQ0RIAJB5QA2AhwgAiABNgIUIAIgADYCDEEAIQMMtAELIAIoAgQhACACQQA2AgQgAiAAIAEQJSIARQ0gIAJB0wA2AhwgAiABNgIUIAIgADYCDEEA\
-IQMMswELIAIoAgQhACACQQA2AgQgAiAAIAEQJSIARQ0iIAJB0gA2AhwgAiABNgIUIAIgADYCDEEAIQMMsgELIAIoAgQhACACQQA2AgQgAiAAIAEQJSIARQ0OIAJB5QA2AhwgAiABNgIUIAIgADYCDEEAIQMMsQELIAIoAgQhACACQQA2AgQgAiAAIAEQJSIARQ0dIAJB\
-0wA2AhwgAiABNgIUIAIgADYCDEEAIQMMsAELIAIoAgQhACACQQA2AgQgAiAAIAEQJSIARQ0fIAJB0gA2AhwgAiABNgIUIAIgADYCDEEAIQMMrwELIABBP0cNASABQQFqCyEBQQUhAwyUAQtBACEDIAJBADYCHCACIAE2AhQgAkH9EjYCECACQQc2AgwMrAELIAJBADYC\
-HCACIAE2AhQgAkHcCDYCECACQQc2AgxBACEDDKsBCyACKAIEIQAgAkEANgIEIAIgACABECUiAEUNByACQeUANgIcIAIgATYCFCACIAA2AgxBACEDDKoBCyACKAIEIQAgAkEANgIEIAIgACABECUiAEUNFiACQdMANgIcIAIgATYCFCACIAA2AgxBACEDDKkBCyACKAIE\
-IQAgAkEANgIEIAIgACABECUiAEUNGCACQdIANgIcIAIgATYCFCACIAA2AgxBACEDDKgBCyACQQA2AhwgAiABNgIUIAJBxgo2AhAgAkEHNgIMQQAhAwynAQsgAigCBCEAIAJBADYCBCACIAAgARAlIgBFDQMgAkHlADYCHCACIAE2AhQgAiAANgIMQQAhAwymAQsgAigC\
-BCEAIAJBADYCBCACIAAgARAlIgBFDRIgAkHTADYCHCACIAE2AhQgAiAANgIMQQAhAwylAQsgAigCBCEAIAJBADYCBCACIAAgARAlIgBFDRQgAkHSADYCHCACIAE2AhQgAiAANgIMQQAhAwykAQsgAigCBCEAIAJBADYCBCACIAAgARAlIgBFDQAgAkHlADYCHCACIAE2\
-AhQgAiAANgIMQQAhAwyjAQtB1QAhAwyJAQsgAEEVRwRAIAJBADYCHCACIAE2AhQgAkG5DTYCECACQRo2AgxBACEDDKIBCyACQeQANgIcIAIgATYCFCACQeMXNgIQIAJBFTYCDEEAIQMMoQELIAJBADYCACAGQQFqIQEgAi0AKSIAQSNrQQtJDQQCQCAAQQZLDQBBASAA\
-dEHKAHFFDQAMBQtBACEDIAJBADYCHCACIAE2AhQgAkH3CTYCECACQQg2AgwMoAELIAJBADYCACAGQQFqIQEgAi0AKUEhRg0DIAJBADYCHCACIAE2AhQgAkGbCjYCECACQQg2AgxBACEDDJ8BCyACQQA2AgALQQAhAyACQQA2AhwgAiABNgIUIAJBkDM2AhAgAkEINgIM\
-DJ0BCyACQQA2AgAgBkEBaiEBIAItAClBI0kNACACQQA2AhwgAiABNgIUIAJB0wk2AhAgAkEINgIMQQAhAwycAQtB0QAhAwyCAQsgAS0AAEEwayIAQf8BcUEKSQRAIAIgADoAKiABQQFqIQFBzwAhAwyCAQsgAigCBCEAIAJBADYCBCACIAAgARAoIgBFDYYBIAJB3gA2\
-AhwgAiABNgIUIAIgADYCDEEAIQMMmgELIAIoAgQhACACQQA2AgQgAiAAIAEQKCIARQ2GASACQdwANgIcIAIgATYCFCACIAA2AgxBACEDDJkBCyACKAIEIQAgAkEANgIEIAIgACAFECgiAEUEQCAFIQEMhwELIAJB2gA2AhwgAiAFNgIUIAIgADYCDAyYAQtBACEBQQEh\
-AwsgAiADOgArIAVBAWohAwJAAkACQCACLQAtQRBxDQACQAJAAkAgAi0AKg4DAQACBAsgBkUNAwwCCyAADQEMAgsgAUUNAQsgAigCBCEAIAJBADYCBCACIAAgAxAoIgBFBEAgAyEBDAILIAJB2AA2AhwgAiADNgIUIAIgADYCDEEAIQMMmAELIAIoAgQhACACQQA2AgQg\
-AiAAIAMQKCIARQRAIAMhAQyHAQsgAkHZADYCHCACIAM2AhQgAiAANgIMQQAhAwyXAQtBzAAhAwx9CyAAQRVHBEAgAkEANgIcIAIgATYCFCACQZQNNgIQIAJBITYCDEEAIQMMlgELIAJB1wA2AhwgAiABNgIUIAJByRc2AhAgAkEVNgIMQQAhAwyVAQtBACEDIAJBADYC\
-HCACIAE2AhQgAkGAETYCECACQQk2AgwMlAELIAIoAgQhACACQQA2AgQgAiAAIAEQJSIARQ0AIAJB0wA2AhwgAiABNgIUIAIgADYCDEEAIQMMkwELQckAIQMMeQsgAkEANgIcIAIgATYCFCACQcEoNgIQIAJBBzYCDCACQQA2AgBBACEDDJEBCyACKAIEIQBBACEDIAJB\
-ADYCBCACIAAgARAlIgBFDQAgAkHSADYCHCACIAE2AhQgAiAANgIMDJABC0HIACEDDHYLIAJBADYCACAFIQELIAJBgBI7ASogAUEBaiEBQQAhAAJAIAIoAjgiA0UNACADKAIwIgNFDQAgAiADEQAAIQALIAANAQtBxwAhAwxzCyAAQRVGBEAgAkHRADYCHCACIAE2AhQg\
-AkHjFzYCECACQRU2AgxBACEDDIwBC0EAIQMgAkEANgIcIAIgATYCFCACQbkNNgIQIAJBGjYCDAyLAQtBACEDIAJBADYCHCACIAE2AhQgAkGgGTYCECACQR42AgwMigELIAEtAABBOkYEQCACKAIEIQBBACEDIAJBADYCBCACIAAgARApIgBFDQEgAkHDADYCHCACIAA2\
-AgwgAiABQQFqNgIUDIoBC0EAIQMgAkEANgIcIAIgATYCFCACQbERNgIQIAJBCjYCDAyJAQsgAUEBaiEBQTshAwxvCyACQcMANgIcIAIgADYCDCACIAFBAWo2AhQMhwELQQAhAyACQQA2AhwgAiABNgIUIAJB8A42AhAgAkEcNgIMDIYBCyACIAIvATBBEHI7ATAMZgsC\
-QCACLwEwIgBBCHFFDQAgAi0AKEEBRw0AIAItAC1BCHFFDQMLIAIgAEH3+wNxQYAEcjsBMAwECyABIARHBEACQANAIAEtAABBMGsiAEH/AXFBCk8EQEE1IQMMbgsgAikDICIKQpmz5syZs+bMGVYNASACIApCCn4iCjcDICAKIACtQv8BgyILQn+FVg0BIAIgCiALfDcD\
-ICAEIAFBAWoiAUcNAAtBOSEDDIUBCyACKAIEIQBBACEDIAJBADYCBCACIAAgAUEBaiIBECoiAA0MDHcLQTkhAwyDAQsgAi0AMEEgcQ0GQcUBIQMMaQtBACEDIAJBADYCBCACIAEgARAqIgBFDQQgAkE6NgIcIAIgADYCDCACIAFBAWo2AhQMgQELIAItAChBAUcNACAC\
-LQAtQQhxRQ0BC0E3IQMMZgsgAigCBCEAQQAhAyACQQA2AgQgAiAAIAEQKiIABEAgAkE7NgIcIAIgADYCDCACIAFBAWo2AhQMfwsgAUEBaiEBDG4LIAJBCDoALAwECyABQQFqIQEMbQtBACEDIAJBADYCHCACIAE2AhQgAkHkEjYCECACQQQ2AgwMewsgAigCBCEAQQAh\
-AyACQQA2AgQgAiAAIAEQKiIARQ1sIAJBNzYCHCACIAE2AhQgAiAANgIMDHoLIAIgAi8BMEEgcjsBMAtBMCEDDF8LIAJBNjYCHCACIAE2AhQgAiAANgIMDHcLIABBLEcNASABQQFqIQBBASEBAkACQAJAAkACQCACLQAsQQVrDgQDAQIEAAsgACEBDAQLQQIhAQwBC0EE\
-IQELIAJBAToALCACIAIvATAgAXI7ATAgACEBDAELIAIgAi8BMEEIcjsBMCAAIQELQTkhAwxcCyACQQA6ACwLQTQhAwxaCyABIARGBEBBLSEDDHMLAkACQANAAkAgAS0AAEEKaw4EAgAAAwALIAQgAUEBaiIBRw0AC0EtIQMMdAsgAigCBCEAQQAhAyACQQA2AgQgAiAA\
-IAEQKiIARQ0CIAJBLDYCHCACIAE2AhQgAiAANgIMDHMLIAIoAgQhAEEAIQMgAkEANgIEIAIgACABECoiAEUEQCABQQFqIQEMAgsgAkEsNgIcIAIgADYCDCACIAFBAWo2AhQMcgsgAS0AAEENRgRAIAIoAgQhAEEAIQMgAkEANgIEIAIgACABECoiAEUEQCABQQFqIQEM\
-AgsgAkEsNgIcIAIgADYCDCACIAFBAWo2AhQMcgsgAi0ALUEBcQRAQcQBIQMMWQsgAigCBCEAQQAhAyACQQA2AgQgAiAAIAEQKiIADQEMZQtBLyEDDFcLIAJBLjYCHCACIAE2AhQgAiAANgIMDG8LQQAhAyACQQA2AhwgAiABNgIUIAJB8BQ2AhAgAkEDNgIMDG4LQQEh\
-AwJAAkACQAJAIAItACxBBWsOBAMBAgAECyACIAIvATBBCHI7ATAMAwtBAiEDDAELQQQhAwsgAkEBOgAsIAIgAi8BMCADcjsBMAtBKiEDDFMLQQAhAyACQQA2AhwgAiABNgIUIAJB4Q82AhAgAkEKNgIMDGsLQQEhAwJAAkACQAJAAkACQCACLQAsQQJrDgcFBAQDAQIA\
-BAsgAiACLwEwQQhyOwEwDAMLQQIhAwwBC0EEIQMLIAJBAToALCACIAIvATAgA3I7ATALQSshAwxSC0EAIQMgAkEANgIcIAIgATYCFCACQasSNgIQIAJBCzYCDAxqC0EAIQMgAkEANgIcIAIgATYCFCACQf0NNgIQIAJBHTYCDAxpCyABIARHBEADQCABLQAAQSBHDUgg\
-BCABQQFqIgFHDQALQSUhAwxpC0ElIQMMaAsgAi0ALUEBcQRAQcMBIQMMTwsgAigCBCEAQQAhAyACQQA2AgQgAiAAIAEQKSIABEAgAkEmNgIcIAIgADYCDCACIAFBAWo2AhQMaAsgAUEBaiEBDFwLIAFBAWohASACLwEwIgBBgAFxBEBBACEAAkAgAigCOCIDRQ0AIAMo\
-AlQiA0UNACACIAMRAAAhAAsgAEUNBiAAQRVHDR8gAkEFNgIcIAIgATYCFCACQfkXNgIQIAJBFTYCDEEAIQMMZwsCQCAAQaAEcUGgBEcNACACLQAtQQJxDQBBACEDIAJBADYCHCACIAE2AhQgAkGWEzYCECACQQQ2AgwMZwsgAgJ/IAIvATBBFHFBFEYEQEEBIAItAChB\
-AUYNARogAi8BMkHlAEYMAQsgAi0AKUEFRgs6AC5BACEAAkAgAigCOCIDRQ0AIAMoAiQiA0UNACACIAMRAAAhAAsCQAJAAkACQAJAIAAOFgIBAAQEBAQEBAQEBAQEBAQEBAQEBAMECyACQQE6AC4LIAIgAi8BMEHAAHI7ATALQSchAwxPCyACQSM2AhwgAiABNgIUIAJB\
-pRY2AhAgAkEVNgIMQQAhAwxnC0EAIQMgAkEANgIcIAIgATYCFCACQdULNgIQIAJBETYCDAxmC0EAIQACQCACKAI4IgNFDQAgAygCLCIDRQ0AIAIgAxEAACEACyAADQELQQ4hAwxLCyAAQRVGBEAgAkECNgIcIAIgATYCFCACQbAYNgIQIAJBFTYCDEEAIQMMZAtBACED\
-IAJBADYCHCACIAE2AhQgAkGnDjYCECACQRI2AgwMYwtBACEDIAJBADYCHCACIAE2AhQgAkGqHDYCECACQQ82AgwMYgsgAigCBCEAQQAhAyACQQA2AgQgAiAAIAEgCqdqIgEQKyIARQ0AIAJBBTYCHCACIAE2AhQgAiAANgIMDGELQQ8hAwxHC0EAIQMgAkEANgIcIAIg\
-ATYCFCACQc0TNgIQIAJBDDYCDAxfC0IBIQoLIAFBAWohAQJAIAIpAyAiC0L//////////w9YBEAgAiALQgSGIAqENwMgDAELQQAhAyACQQA2AhwgAiABNgIUIAJBrQk2AhAgAkEMNgIMDF4LQSQhAwxEC0EAIQMgAkEANgIcIAIgATYCFCACQc0TNgIQIAJBDDYCDAxc\
-CyACKAIEIQBBACEDIAJBADYCBCACIAAgARAsIgBFBEAgAUEBaiEBDFILIAJBFzYCHCACIAA2AgwgAiABQQFqNgIUDFsLIAIoAgQhAEEAIQMgAkEANgIEAkAgAiAAIAEQLCIARQRAIAFBAWohAQwBCyACQRY2AhwgAiAANgIMIAIgAUEBajYCFAxbC0EfIQMMQQtBACED\
-IAJBADYCHCACIAE2AhQgAkGaDzYCECACQSI2AgwMWQsgAigCBCEAQQAhAyACQQA2AgQgAiAAIAEQLSIARQRAIAFBAWohAQxQCyACQRQ2AhwgAiAANgIMIAIgAUEBajYCFAxYCyACKAIEIQBBACEDIAJBADYCBAJAIAIgACABEC0iAEUEQCABQQFqIQEMAQsgAkETNgIc\
-IAIgADYCDCACIAFBAWo2AhQMWAtBHiEDDD4LQQAhAyACQQA2AhwgAiABNgIUIAJBxgw2AhAgAkEjNgIMDFYLIAIoAgQhAEEAIQMgAkEANgIEIAIgACABEC0iAEUEQCABQQFqIQEMTgsgAkERNgIcIAIgADYCDCACIAFBAWo2AhQMVQsgAkEQNgIcIAIgATYCFCACIAA2\
-AgwMVAtBACEDIAJBADYCHCACIAE2AhQgAkHGDDYCECACQSM2AgwMUwtBACEDIAJBADYCHCACIAE2AhQgAkHAFTYCECACQQI2AgwMUgsgAigCBCEAQQAhAyACQQA2AgQCQCACIAAgARAtIgBFBEAgAUEBaiEBDAELIAJBDjYCHCACIAA2AgwgAiABQQFqNgIUDFILQRsh\
-Aww4C0EAIQMgAkEANgIcIAIgATYCFCACQcYMNgIQIAJBIzYCDAxQCyACKAIEIQBBACEDIAJBADYCBAJAIAIgACABECwiAEUEQCABQQFqIQEMAQsgAkENNgIcIAIgADYCDCACIAFBAWo2AhQMUAtBGiEDDDYLQQAhAyACQQA2AhwgAiABNgIUIAJBmg82AhAgAkEiNgIM\
-DE4LIAIoAgQhAEEAIQMgAkEANgIEAkAgAiAAIAEQLCIARQRAIAFBAWohAQwBCyACQQw2AhwgAiAANgIMIAIgAUEBajYCFAxOC0EZIQMMNAtBACEDIAJBADYCHCACIAE2AhQgAkGaDzYCECACQSI2AgwMTAsgAEEVRwRAQQAhAyACQQA2AhwgAiABNgIUIAJBgww2AhAg\
-AkETNgIMDEwLIAJBCjYCHCACIAE2AhQgAkHkFjYCECACQRU2AgxBACEDDEsLIAIoAgQhAEEAIQMgAkEANgIEIAIgACABIAqnaiIBECsiAARAIAJBBzYCHCACIAE2AhQgAiAANgIMDEsLQRMhAwwxCyAAQRVHBEBBACEDIAJBADYCHCACIAE2AhQgAkHaDTYCECACQRQ2\
-AgwMSgsgAkEeNgIcIAIgATYCFCACQfkXNgIQIAJBFTYCDEEAIQMMSQtBACEAAkAgAigCOCIDRQ0AIAMoAiwiA0UNACACIAMRAAAhAAsgAEUNQSAAQRVGBEAgAkEDNgIcIAIgATYCFCACQbAYNgIQIAJBFTYCDEEAIQMMSQtBACEDIAJBADYCHCACIAE2AhQgAkGnDjYC\
-ECACQRI2AgwMSAtBACEDIAJBADYCHCACIAE2AhQgAkHaDTYCECACQRQ2AgwMRwtBACEDIAJBADYCHCACIAE2AhQgAkGnDjYCECACQRI2AgwMRgsgAkEAOgAvIAItAC1BBHFFDT8LIAJBADoALyACQQE6ADRBACEDDCsLQQAhAyACQQA2AhwgAkHkETYCECACQQc2Agwg\
-AiABQQFqNgIUDEMLAkADQAJAIAEtAABBCmsOBAACAgACCyAEIAFBAWoiAUcNAAtB3QEhAwxDCwJAAkAgAi0ANEEBRw0AQQAhAAJAIAIoAjgiA0UNACADKAJYIgNFDQAgAiADEQAAIQALIABFDQAgAEEVRw0BIAJB3AE2AhwgAiABNgIUIAJB1RY2AhAgAkEVNgIMQQAh\
-AwxEC0HBASEDDCoLIAJBADYCHCACIAE2AhQgAkHpCzYCECACQR82AgxBACEDDEILAkACQCACLQAoQQFrDgIEAQALQcABIQMMKQtBuQEhAwwoCyACQQI6AC9BACEAAkAgAigCOCIDRQ0AIAMoAgAiA0UNACACIAMRAAAhAAsgAEUEQEHCASEDDCgLIABBFUcEQCACQQA2\
-AhwgAiABNgIUIAJBpAw2AhAgAkEQNgIMQQAhAwxBCyACQdsBNgIcIAIgATYCFCACQfoWNgIQIAJBFTYCDEEAIQMMQAsgASAERgRAQdoBIQMMQAsgAS0AAEHIAEYNASACQQE6ACgLQawBIQMMJQtBvwEhAwwkCyABIARHBEAgAkEQNgIIIAIgATYCBEG+ASEDDCQLQdkB\
-IQMMPAsgASAERgRAQdgBIQMMPAsgAS0AAEHIAEcNBCABQQFqIQFBvQEhAwwiCyABIARGBEBB1wEhAww7CwJAAkAgAS0AAEHFAGsOEAAFBQUFBQUFBQUFBQUFBQEFCyABQQFqIQFBuwEhAwwiCyABQQFqIQFBvAEhAwwhC0HWASEDIAEgBEYNOSACKAIAIgAgBCABa2oh\
-BSABIABrQQJqIQYCQANAIAEtAAAgAEGD0ABqLQAARw0DIABBAkYNASAAQQFqIQAgBCABQQFqIgFHDQALIAIgBTYCAAw6CyACKAIEIQAgAkIANwMAIAIgACAGQQFqIgEQJyIARQRAQcYBIQMMIQsgAkHVATYCHCACIAE2AhQgAiAANgIMQQAhAww5C0HUASEDIAEgBEYN\
-OCACKAIAIgAgBCABa2ohBSABIABrQQFqIQYCQANAIAEtAAAgAEGB0ABqLQAARw0CIABBAUYNASAAQQFqIQAgBCABQQFqIgFHDQALIAIgBTYCAAw5CyACQYEEOwEoIAIoAgQhACACQgA3AwAgAiAAIAZBAWoiARAnIgANAwwCCyACQQA2AgALQQAhAyACQQA2AhwgAiAB\
-NgIUIAJB2Bs2AhAgAkEINgIMDDYLQboBIQMMHAsgAkHTATYCHCACIAE2AhQgAiAANgIMQQAhAww0C0EAIQACQCACKAI4IgNFDQAgAygCOCIDRQ0AIAIgAxEAACEACyAARQ0AIABBFUYNASACQQA2AhwgAiABNgIUIAJBzA42AhAgAkEgNgIMQQAhAwwzC0HkACEDDBkL\
-IAJB+AA2AhwgAiABNgIUIAJByhg2AhAgAkEVNgIMQQAhAwwxC0HSASEDIAQgASIARg0wIAQgAWsgAigCACIBaiEFIAAgAWtBBGohBgJAA0AgAC0AACABQfzPAGotAABHDQEgAUEERg0DIAFBAWohASAEIABBAWoiAEcNAAsgAiAFNgIADDELIAJBADYCHCACIAA2AhQg\
-AkGQMzYCECACQQg2AgwgAkEANgIAQQAhAwwwCyABIARHBEAgAkEONgIIIAIgATYCBEG3ASEDDBcLQdEBIQMMLwsgAkEANgIAIAZBAWohAQtBuAEhAwwUCyABIARGBEBB0AEhAwwtCyABLQAAQTBrIgBB/wFxQQpJBEAgAiAAOgAqIAFBAWohAUG2ASEDDBQLIAIoAgQh\
-ACACQQA2AgQgAiAAIAEQKCIARQ0UIAJBzwE2AhwgAiABNgIUIAIgADYCDEEAIQMMLAsgASAERgRAQc4BIQMMLAsCQCABLQAAQS5GBEAgAUEBaiEBDAELIAIoAgQhACACQQA2AgQgAiAAIAEQKCIARQ0VIAJBzQE2AhwgAiABNgIUIAIgADYCDEEAIQMMLAtBtQEhAwwS\
-CyAEIAEiBUYEQEHMASEDDCsLQQAhAEEBIQFBASEGQQAhAwJAAkACQAJAAkACfwJAAkACQAJAAkACQAJAIAUtAABBMGsOCgoJAAECAwQFBggLC0ECDAYLQQMMBQtBBAwEC0EFDAMLQQYMAgtBBwwBC0EICyEDQQAhAUEAIQYMAgtBCSEDQQEhAEEAIQFBACEGDAELQQAh\
-AUEBIQMLIAIgAzoAKyAFQQFqIQMCQAJAIAItAC1BEHENAAJAAkACQCACLQAqDgMBAAIECyAGRQ0DDAILIAANAQwCCyABRQ0BCyACKAIEIQAgAkEANgIEIAIgACADECgiAEUEQCADIQEMAwsgAkHJATYCHCACIAM2AhQgAiAANgIMQQAhAwwtCyACKAIEIQAgAkEANgIE\
-IAIgACADECgiAEUEQCADIQEMGAsgAkHKATYCHCACIAM2AhQgAiAANgIMQQAhAwwsCyACKAIEIQAgAkEANgIEIAIgACAFECgiAEUEQCAFIQEMFgsgAkHLATYCHCACIAU2AhQgAiAANgIMDCsLQbQBIQMMEQtBACEAAkAgAigCOCIDRQ0AIAMoAjwiA0UNACACIAMRAAAh\
-AAsCQCAABEAgAEEVRg0BIAJBADYCHCACIAE2AhQgAkGUDTYCECACQSE2AgxBACEDDCsLQbIBIQMMEQsgAkHIATYCHCACIAE2AhQgAkHJFzYCECACQRU2AgxBACEDDCkLIAJBADYCACAGQQFqIQFB9QAhAwwPCyACLQApQQVGBEBB4wAhAwwPC0HiACEDDA4LIAAhASAC\
-QQA2AgALIAJBADoALEEJIQMMDAsgAkEANgIAIAdBAWohAUHAACEDDAsLQQELOgAsIAJBADYCACAGQQFqIQELQSkhAwwIC0E4IQMMBwsCQCABIARHBEADQCABLQAAQYA+ai0AACIAQQFHBEAgAEECRw0DIAFBAWohAQwFCyAEIAFBAWoiAUcNAAtBPiEDDCELQT4hAwwg\
-CwsgAkEAOgAsDAELQQshAwwEC0E6IQMMAwsgAUEBaiEBQS0hAwwCCyACIAE6ACwgAkEANgIAIAZBAWohAUEMIQMMAQsgAkEANgIAIAZBAWohAUEKIQMMAAsAC0EAIQMgAkEANgIcIAIgATYCFCACQc0QNgIQIAJBCTYCDAwXC0EAIQMgAkEANgIcIAIgATYCFCACQekK\
-NgIQIAJBCTYCDAwWC0EAIQMgAkEANgIcIAIgATYCFCACQbcQNgIQIAJBCTYCDAwVC0EAIQMgAkEANgIcIAIgATYCFCACQZwRNgIQIAJBCTYCDAwUC0EAIQMgAkEANgIcIAIgATYCFCACQc0QNgIQIAJBCTYCDAwTC0EAIQMgAkEANgIcIAIgATYCFCACQekKNgIQIAJB\
-CTYCDAwSC0EAIQMgAkEANgIcIAIgATYCFCACQbcQNgIQIAJBCTYCDAwRC0EAIQMgAkEANgIcIAIgATYCFCACQZwRNgIQIAJBCTYCDAwQC0EAIQMgAkEANgIcIAIgATYCFCACQZcVNgIQIAJBDzYCDAwPC0EAIQMgAkEANgIcIAIgATYCFCACQZcVNgIQIAJBDzYCDAwO\
-C0EAIQMgAkEANgIcIAIgATYCFCACQcASNgIQIAJBCzYCDAwNC0EAIQMgAkEANgIcIAIgATYCFCACQZUJNgIQIAJBCzYCDAwMC0EAIQMgAkEANgIcIAIgATYCFCACQeEPNgIQIAJBCjYCDAwLC0EAIQMgAkEANgIcIAIgATYCFCACQfsPNgIQIAJBCjYCDAwKC0EAIQMg\
-AkEANgIcIAIgATYCFCACQfEZNgIQIAJBAjYCDAwJC0EAIQMgAkEANgIcIAIgATYCFCACQcQUNgIQIAJBAjYCDAwIC0EAIQMgAkEANgIcIAIgATYCFCACQfIVNgIQIAJBAjYCDAwHCyACQQI2AhwgAiABNgIUIAJBnBo2AhAgAkEWNgIMQQAhAwwGC0EBIQMMBQtB1AAh\
-AyABIARGDQQgCEEIaiEJIAIoAgAhBQJAAkAgASAERwRAIAVB2MIAaiEHIAQgBWogAWshACAFQX9zQQpqIgUgAWohBgNAIAEtAAAgBy0AAEcEQEECIQcMAwsgBUUEQEEAIQcgBiEBDAMLIAVBAWshBSAHQQFqIQcgBCABQQFqIgFHDQALIAAhBSAEIQELIAlBATYCACAC\
-IAU2AgAMAQsgAkEANgIAIAkgBzYCAAsgCSABNgIEIAgoAgwhACAIKAIIDgMBBAIACwALIAJBADYCHCACQbUaNgIQIAJBFzYCDCACIABBAWo2AhRBACEDDAILIAJBADYCHCACIAA2AhQgAkHKGjYCECACQQk2AgxBACEDDAELIAEgBEYEQEEiIQMMAQsgAkEJNgIIIAIg\
-ATYCBEEhIQMLIAhBEGokACADRQRAIAIoAgwhAAwBCyACIAM2AhxBACEAIAIoAgQiAUUNACACIAEgBCACKAIIEQEAIgFFDQAgAiAENgIUIAIgATYCDCABIQALIAALvgIBAn8gAEEAOgAAIABB3ABqIgFBAWtBADoAACAAQQA6AAIgAEEAOgABIAFBA2tBADoAACABQQJr\
-QQA6AAAgAEEAOgADIAFBBGtBADoAAEEAIABrQQNxIgEgAGoiAEEANgIAQdwAIAFrQXxxIgIgAGoiAUEEa0EANgIAAkAgAkEJSQ0AIABBADYCCCAAQQA2AgQgAUEIa0EANgIAIAFBDGtBADYCACACQRlJDQAgAEEANgIYIABBADYCFCAAQQA2AhAgAEEANgIMIAFBEGtB\
-ADYCACABQRRrQQA2AgAgAUEYa0EANgIAIAFBHGtBADYCACACIABBBHFBGHIiAmsiAUEgSQ0AIAAgAmohAANAIABCADcDGCAAQgA3AxAgAEIANwMIIABCADcDACAAQSBqIQAgAUEgayIBQR9LDQALCwtWAQF/AkAgACgCDA0AAkACQAJAAkAgAC0ALw4DAQADAgsgACgC\
-OCIBRQ0AIAEoAiwiAUUNACAAIAERAAAiAQ0DC0EADwsACyAAQcMWNgIQQQ4hAQsgAQsaACAAKAIMRQRAIABB0Rs2AhAgAEEVNgIMCwsUACAAKAIMQRVGBEAgAEEANgIMCwsUACAAKAIMQRZGBEAgAEEANgIMCwsHACAAKAIMCwcAIAAoAhALCQAgACABNgIQCwcAIAAo\
-AhQLFwAgAEEkTwRAAAsgAEECdEGgM2ooAgALFwAgAEEuTwRAAAsgAEECdEGwNGooAgALvwkBAX9B6yghAQJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkAC\
-QAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAIABB5ABrDvQDY2IAAWFhYWFhYQIDBAVhYWFhYWFhYWFhYWFhYWFh\
-YWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhBgcICQoLDA0OD2FhYWFhEGFhYWFhYWFhYWFhEWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFh\
-YWFhYWFhYWFhYWFhYWFhYWFhYRITFBUWFxgZGhthYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhHB0eHyAhIiMkJSYnKCkqKywtLi8wMTIzNDU2YTc4\
-OTphYWFhYWFhYTthYWE8YWFhYT0+P2FhYWFhYWFhQGFhQWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYUJDREVGR0hJSktMTU5PUFFSU2FhYWFhYWFhVFVWV1hZWlthXF1hYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFeYWFhYWFhYWFhYWFhYWFhYWFh\
-YWFhYWFhYWFhYWFhYWFhYWFhX2BhC0HhJw8LQaQhDwtByywPC0H+MQ8LQcAkDwtBqyQPC0GNKA8LQeImDwtBgDAPC0G5Lw8LQdckDwtB7x8PC0HhHw8LQfofDwtB8iAPC0GoLw8LQa4yDwtBiDAPC0HsJw8LQYIiDwtBjh0PC0HQLg8LQcojDwtBxTIPC0HfHA8LQdIc\
-DwtBxCAPC0HXIA8LQaIfDwtB7S4PC0GrMA8LQdQlDwtBzC4PC0H6Lg8LQfwrDwtB0jAPC0HxHQ8LQbsgDwtB9ysPC0GQMQ8LQdcxDwtBoi0PC0HUJw8LQeArDwtBnywPC0HrMQ8LQdUfDwtByjEPC0HeJQ8LQdQeDwtB9BwPC0GnMg8LQbEdDwtBoB0PC0G5MQ8LQbww\
-DwtBkiEPC0GzJg8LQeksDwtBrB4PC0HUKw8LQfcmDwtBgCYPC0GwIQ8LQf4eDwtBjSMPC0GJLQ8LQfciDwtBoDEPC0GuHw8LQcYlDwtB6B4PC0GTIg8LQcIvDwtBwx0PC0GLLA8LQeEdDwtBjS8PC0HqIQ8LQbQtDwtB0i8PC0HfMg8LQdIyDwtB8DAPC0GpIg8LQfkj\
-DwtBmR4PC0G1LA8LQZswDwtBkjIPC0G2Kw8LQcIiDwtB+DIPC0GeJQ8LQdAiDwtBuh4PC0GBHg8LAAtB1iEhAQsgAQsWACAAIAAtAC1B/gFxIAFBAEdyOgAtCxkAIAAgAC0ALUH9AXEgAUEAR0EBdHI6AC0LGQAgACAALQAtQfsBcSABQQBHQQJ0cjoALQsZACAAIAAt\
-AC1B9wFxIAFBAEdBA3RyOgAtCz4BAn8CQCAAKAI4IgNFDQAgAygCBCIDRQ0AIAAgASACIAFrIAMRAQAiBEF/Rw0AIABBxhE2AhBBGCEECyAECz4BAn8CQCAAKAI4IgNFDQAgAygCCCIDRQ0AIAAgASACIAFrIAMRAQAiBEF/Rw0AIABB9go2AhBBGCEECyAECz4BAn8C\
-QCAAKAI4IgNFDQAgAygCDCIDRQ0AIAAgASACIAFrIAMRAQAiBEF/Rw0AIABB7Ro2AhBBGCEECyAECz4BAn8CQCAAKAI4IgNFDQAgAygCECIDRQ0AIAAgASACIAFrIAMRAQAiBEF/Rw0AIABBlRA2AhBBGCEECyAECz4BAn8CQCAAKAI4IgNFDQAgAygCFCIDRQ0AIAAg\
-ASACIAFrIAMRAQAiBEF/Rw0AIABBqhs2AhBBGCEECyAECz4BAn8CQCAAKAI4IgNFDQAgAygCGCIDRQ0AIAAgASACIAFrIAMRAQAiBEF/Rw0AIABB7RM2AhBBGCEECyAECz4BAn8CQCAAKAI4IgNFDQAgAygCKCIDRQ0AIAAgASACIAFrIAMRAQAiBEF/Rw0AIABB9gg2\
-AhBBGCEECyAECz4BAn8CQCAAKAI4IgNFDQAgAygCHCIDRQ0AIAAgASACIAFrIAMRAQAiBEF/Rw0AIABBwhk2AhBBGCEECyAECz4BAn8CQCAAKAI4IgNFDQAgAygCICIDRQ0AIAAgASACIAFrIAMRAQAiBEF/Rw0AIABBlBQ2AhBBGCEECyAEC1kBAn8CQCAALQAoQQFG\
-DQAgAC8BMiIBQeQAa0HkAEkNACABQcwBRg0AIAFBsAJGDQAgAC8BMCIAQcAAcQ0AQQEhAiAAQYgEcUGABEYNACAAQShxRSECCyACC4wBAQJ/AkACQAJAIAAtACpFDQAgAC0AK0UNACAALwEwIgFBAnFFDQEMAgsgAC8BMCIBQQFxRQ0BC0EBIQIgAC0AKEEBRg0AIAAv\
-ATIiAEHkAGtB5ABJDQAgAEHMAUYNACAAQbACRg0AIAFBwABxDQBBACECIAFBiARxQYAERg0AIAFBKHFBAEchAgsgAgtXACAAQRhqQgA3AwAgAEIANwMAIABBOGpCADcDACAAQTBqQgA3AwAgAEEoakIANwMAIABBIGpCADcDACAAQRBqQgA3AwAgAEEIakIANwMAIABB\
-3QE2AhwLBgAgABAyC5otAQt/IwBBEGsiCiQAQaTQACgCACIJRQRAQeTTACgCACIFRQRAQfDTAEJ/NwIAQejTAEKAgISAgIDAADcCAEHk0wAgCkEIakFwcUHYqtWqBXMiBTYCAEH40wBBADYCAEHI0wBBADYCAAtBzNMAQYDUBDYCAEGc0ABBgNQENgIAQbDQACAFNgIA\
-QazQAEF/NgIAQdDTAEGArAM2AgADQCABQcjQAGogAUG80ABqIgI2AgAgAiABQbTQAGoiAzYCACABQcDQAGogAzYCACABQdDQAGogAUHE0ABqIgM2AgAgAyACNgIAIAFB2NAAaiABQczQAGoiAjYCACACIAM2AgAgAUHU0ABqIAI2AgAgAUEgaiIBQYACRw0AC0GM1ARB\
-wasDNgIAQajQAEH00wAoAgA2AgBBmNAAQcCrAzYCAEGk0ABBiNQENgIAQcz/B0E4NgIAQYjUBCEJCwJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAIABB7AFNBEBBjNAAKAIAIgZBECAAQRNqQXBxIABBC0kbIgRBA3YiAHYiAUEDcQRAAkAgAUEBcSAAckEB\
-cyICQQN0IgBBtNAAaiIBIABBvNAAaigCACIAKAIIIgNGBEBBjNAAIAZBfiACd3E2AgAMAQsgASADNgIIIAMgATYCDAsgAEEIaiEBIAAgAkEDdCICQQNyNgIEIAAgAmoiACAAKAIEQQFyNgIEDBELQZTQACgCACIIIARPDQEgAQRAAkBBAiAAdCICQQAgAmtyIAEgAHRx\
-aCIAQQN0IgJBtNAAaiIBIAJBvNAAaigCACICKAIIIgNGBEBBjNAAIAZBfiAAd3EiBjYCAAwBCyABIAM2AgggAyABNgIMCyACIARBA3I2AgQgAEEDdCIAIARrIQUgACACaiAFNgIAIAIgBGoiBCAFQQFyNgIEIAgEQCAIQXhxQbTQAGohAEGg0AAoAgAhAwJ/QQEgCEED\
-dnQiASAGcUUEQEGM0AAgASAGcjYCACAADAELIAAoAggLIgEgAzYCDCAAIAM2AgggAyAANgIMIAMgATYCCAsgAkEIaiEBQaDQACAENgIAQZTQACAFNgIADBELQZDQACgCACILRQ0BIAtoQQJ0QbzSAGooAgAiACgCBEF4cSAEayEFIAAhAgNAAkAgAigCECIBRQRAIAJB\
-FGooAgAiAUUNAQsgASgCBEF4cSAEayIDIAVJIQIgAyAFIAIbIQUgASAAIAIbIQAgASECDAELCyAAKAIYIQkgACgCDCIDIABHBEBBnNAAKAIAGiADIAAoAggiATYCCCABIAM2AgwMEAsgAEEUaiICKAIAIgFFBEAgACgCECIBRQ0DIABBEGohAgsDQCACIQcgASIDQRRq\
-IgIoAgAiAQ0AIANBEGohAiADKAIQIgENAAsgB0EANgIADA8LQX8hBCAAQb9/Sw0AIABBE2oiAUFwcSEEQZDQACgCACIIRQ0AQQAgBGshBQJAAkACQAJ/QQAgBEGAAkkNABpBHyAEQf///wdLDQAaIARBJiABQQh2ZyIAa3ZBAXEgAEEBdGtBPmoLIgZBAnRBvNIAaigC\
-ACICRQRAQQAhAUEAIQMMAQtBACEBIARBGSAGQQF2a0EAIAZBH0cbdCEAQQAhAwNAAkAgAigCBEF4cSAEayIHIAVPDQAgAiEDIAciBQ0AQQAhBSACIQEMAwsgASACQRRqKAIAIgcgByACIABBHXZBBHFqQRBqKAIAIgJGGyABIAcbIQEgAEEBdCEAIAINAAsLIAEgA3JF\
-BEBBACEDQQIgBnQiAEEAIABrciAIcSIARQ0DIABoQQJ0QbzSAGooAgAhAQsgAUUNAQsDQCABKAIEQXhxIARrIgIgBUkhACACIAUgABshBSABIAMgABshAyABKAIQIgAEfyAABSABQRRqKAIACyIBDQALCyADRQ0AIAVBlNAAKAIAIARrTw0AIAMoAhghByADIAMoAgwi\
-AEcEQEGc0AAoAgAaIAAgAygCCCIBNgIIIAEgADYCDAwOCyADQRRqIgIoAgAiAUUEQCADKAIQIgFFDQMgA0EQaiECCwNAIAIhBiABIgBBFGoiAigCACIBDQAgAEEQaiECIAAoAhAiAQ0ACyAGQQA2AgAMDQtBlNAAKAIAIgMgBE8EQEGg0AAoAgAhAQJAIAMgBGsiAkEQ\
-TwRAIAEgBGoiACACQQFyNgIEIAEgA2ogAjYCACABIARBA3I2AgQMAQsgASADQQNyNgIEIAEgA2oiACAAKAIEQQFyNgIEQQAhAEEAIQILQZTQACACNgIAQaDQACAANgIAIAFBCGohAQwPC0GY0AAoAgAiAyAESwRAIAQgCWoiACADIARrIgFBAXI2AgRBpNAAIAA2AgBB\
-mNAAIAE2AgAgCSAEQQNyNgIEIAlBCGohAQwPC0EAIQEgBAJ/QeTTACgCAARAQezTACgCAAwBC0Hw0wBCfzcCAEHo0wBCgICEgICAwAA3AgBB5NMAIApBDGpBcHFB2KrVqgVzNgIAQfjTAEEANgIAQcjTAEEANgIAQYCABAsiACAEQccAaiIFaiIGQQAgAGsiB3EiAk8E\
-QEH80wBBMDYCAAwPCwJAQcTTACgCACIBRQ0AQbzTACgCACIIIAJqIQAgACABTSAAIAhLcQ0AQQAhAUH80wBBMDYCAAwPC0HI0wAtAABBBHENBAJAAkAgCQRAQczTACEBA0AgASgCACIAIAlNBEAgACABKAIEaiAJSw0DCyABKAIIIgENAAsLQQAQMyIAQX9GDQUgAiEG\
-QejTACgCACIBQQFrIgMgAHEEQCACIABrIAAgA2pBACABa3FqIQYLIAQgBk8NBSAGQf7///8HSw0FQcTTACgCACIDBEBBvNMAKAIAIgcgBmohASABIAdNDQYgASADSw0GCyAGEDMiASAARw0BDAcLIAYgA2sgB3EiBkH+////B0sNBCAGEDMhACAAIAEoAgAgASgCBGpG\
-DQMgACEBCwJAIAYgBEHIAGpPDQAgAUF/Rg0AQezTACgCACIAIAUgBmtqQQAgAGtxIgBB/v///wdLBEAgASEADAcLIAAQM0F/RwRAIAAgBmohBiABIQAMBwtBACAGaxAzGgwECyABIgBBf0cNBQwDC0EAIQMMDAtBACEADAoLIABBf0cNAgtByNMAQcjTACgCAEEEcjYC\
-AAsgAkH+////B0sNASACEDMhAEEAEDMhASAAQX9GDQEgAUF/Rg0BIAAgAU8NASABIABrIgYgBEE4ak0NAQtBvNMAQbzTACgCACAGaiIBNgIAQcDTACgCACABSQRAQcDTACABNgIACwJAAkACQEGk0AAoAgAiAgRAQczTACEBA0AgACABKAIAIgMgASgCBCIFakYNAiAB\
-KAIIIgENAAsMAgtBnNAAKAIAIgFBAEcgACABT3FFBEBBnNAAIAA2AgALQQAhAUHQ0wAgBjYCAEHM0wAgADYCAEGs0ABBfzYCAEGw0ABB5NMAKAIANgIAQdjTAEEANgIAA0AgAUHI0ABqIAFBvNAAaiICNgIAIAIgAUG00ABqIgM2AgAgAUHA0ABqIAM2AgAgAUHQ0ABq\
-IAFBxNAAaiIDNgIAIAMgAjYCACABQdjQAGogAUHM0ABqIgI2AgAgAiADNgIAIAFB1NAAaiACNgIAIAFBIGoiAUGAAkcNAAtBeCAAa0EPcSIBIABqIgIgBkE4ayIDIAFrIgFBAXI2AgRBqNAAQfTTACgCADYCAEGY0AAgATYCAEGk0AAgAjYCACAAIANqQTg2AgQMAgsg\
-ACACTQ0AIAIgA0kNACABKAIMQQhxDQBBeCACa0EPcSIAIAJqIgNBmNAAKAIAIAZqIgcgAGsiAEEBcjYCBCABIAUgBmo2AgRBqNAAQfTTACgCADYCAEGY0AAgADYCAEGk0AAgAzYCACACIAdqQTg2AgQMAQsgAEGc0AAoAgBJBEBBnNAAIAA2AgALIAAgBmohA0HM0wAh\
-AQJAAkACQANAIAMgASgCAEcEQCABKAIIIgENAQwCCwsgAS0ADEEIcUUNAQtBzNMAIQEDQCABKAIAIgMgAk0EQCADIAEoAgRqIgUgAksNAwsgASgCCCEBDAALAAsgASAANgIAIAEgASgCBCAGajYCBCAAQXggAGtBD3FqIgkgBEEDcjYCBCADQXggA2tBD3FqIgYgBCAJ\
-aiIEayEBIAIgBkYEQEGk0AAgBDYCAEGY0ABBmNAAKAIAIAFqIgA2AgAgBCAAQQFyNgIEDAgLQaDQACgCACAGRgRAQaDQACAENgIAQZTQAEGU0AAoAgAgAWoiADYCACAEIABBAXI2AgQgACAEaiAANgIADAgLIAYoAgQiBUEDcUEBRw0GIAVBeHEhCCAFQf8BTQRAIAVB\
-A3YhAyAGKAIIIgAgBigCDCICRgRAQYzQAEGM0AAoAgBBfiADd3E2AgAMBwsgAiAANgIIIAAgAjYCDAwGCyAGKAIYIQcgBiAGKAIMIgBHBEAgACAGKAIIIgI2AgggAiAANgIMDAULIAZBFGoiAigCACIFRQRAIAYoAhAiBUUNBCAGQRBqIQILA0AgAiEDIAUiAEEUaiIC\
-KAIAIgUNACAAQRBqIQIgACgCECIFDQALIANBADYCAAwEC0F4IABrQQ9xIgEgAGoiByAGQThrIgMgAWsiAUEBcjYCBCAAIANqQTg2AgQgAiAFQTcgBWtBD3FqQT9rIgMgAyACQRBqSRsiA0EjNgIEQajQAEH00wAoAgA2AgBBmNAAIAE2AgBBpNAAIAc2AgAgA0EQakHU\
-0wApAgA3AgAgA0HM0wApAgA3AghB1NMAIANBCGo2AgBB0NMAIAY2AgBBzNMAIAA2AgBB2NMAQQA2AgAgA0EkaiEBA0AgAUEHNgIAIAUgAUEEaiIBSw0ACyACIANGDQAgAyADKAIEQX5xNgIEIAMgAyACayIFNgIAIAIgBUEBcjYCBCAFQf8BTQRAIAVBeHFBtNAAaiEA\
-An9BjNAAKAIAIgFBASAFQQN2dCIDcUUEQEGM0AAgASADcjYCACAADAELIAAoAggLIgEgAjYCDCAAIAI2AgggAiAANgIMIAIgATYCCAwBC0EfIQEgBUH///8HTQRAIAVBJiAFQQh2ZyIAa3ZBAXEgAEEBdGtBPmohAQsgAiABNgIcIAJCADcCECABQQJ0QbzSAGohAEGQ\
-0AAoAgAiA0EBIAF0IgZxRQRAIAAgAjYCAEGQ0AAgAyAGcjYCACACIAA2AhggAiACNgIIIAIgAjYCDAwBCyAFQRkgAUEBdmtBACABQR9HG3QhASAAKAIAIQMCQANAIAMiACgCBEF4cSAFRg0BIAFBHXYhAyABQQF0IQEgACADQQRxakEQaiIGKAIAIgMNAAsgBiACNgIA\
-IAIgADYCGCACIAI2AgwgAiACNgIIDAELIAAoAggiASACNgIMIAAgAjYCCCACQQA2AhggAiAANgIMIAIgATYCCAtBmNAAKAIAIgEgBE0NAEGk0AAoAgAiACAEaiICIAEgBGsiAUEBcjYCBEGY0AAgATYCAEGk0AAgAjYCACAAIARBA3I2AgQgAEEIaiEBDAgLQQAhAUH8\
-0wBBMDYCAAwHC0EAIQALIAdFDQACQCAGKAIcIgJBAnRBvNIAaiIDKAIAIAZGBEAgAyAANgIAIAANAUGQ0ABBkNAAKAIAQX4gAndxNgIADAILIAdBEEEUIAcoAhAgBkYbaiAANgIAIABFDQELIAAgBzYCGCAGKAIQIgIEQCAAIAI2AhAgAiAANgIYCyAGQRRqKAIAIgJF\
-DQAgAEEUaiACNgIAIAIgADYCGAsgASAIaiEBIAYgCGoiBigCBCEFCyAGIAVBfnE2AgQgASAEaiABNgIAIAQgAUEBcjYCBCABQf8BTQRAIAFBeHFBtNAAaiEAAn9BjNAAKAIAIgJBASABQQN2dCIBcUUEQEGM0AAgASACcjYCACAADAELIAAoAggLIgEgBDYCDCAAIAQ2\
-AgggBCAANgIMIAQgATYCCAwBC0EfIQUgAUH///8HTQRAIAFBJiABQQh2ZyIAa3ZBAXEgAEEBdGtBPmohBQsgBCAFNgIcIARCADcCECAFQQJ0QbzSAGohAEGQ0AAoAgAiAkEBIAV0IgNxRQRAIAAgBDYCAEGQ0AAgAiADcjYCACAEIAA2AhggBCAENgIIIAQgBDYCDAwB\
-CyABQRkgBUEBdmtBACAFQR9HG3QhBSAAKAIAIQACQANAIAAiAigCBEF4cSABRg0BIAVBHXYhACAFQQF0IQUgAiAAQQRxakEQaiIDKAIAIgANAAsgAyAENgIAIAQgAjYCGCAEIAQ2AgwgBCAENgIIDAELIAIoAggiACAENgIMIAIgBDYCCCAEQQA2AhggBCACNgIMIAQg\
-ADYCCAsgCUEIaiEBDAILAkAgB0UNAAJAIAMoAhwiAUECdEG80gBqIgIoAgAgA0YEQCACIAA2AgAgAA0BQZDQACAIQX4gAXdxIgg2AgAMAgsgB0EQQRQgBygCECADRhtqIAA2AgAgAEUNAQsgACAHNgIYIAMoAhAiAQRAIAAgATYCECABIAA2AhgLIANBFGooAgAiAUUN\
-ACAAQRRqIAE2AgAgASAANgIYCwJAIAVBD00EQCADIAQgBWoiAEEDcjYCBCAAIANqIgAgACgCBEEBcjYCBAwBCyADIARqIgIgBUEBcjYCBCADIARBA3I2AgQgAiAFaiAFNgIAIAVB/wFNBEAgBUF4cUG00ABqIQACf0GM0AAoAgAiAUEBIAVBA3Z0IgVxRQRAQYzQACAB\
-IAVyNgIAIAAMAQsgACgCCAsiASACNgIMIAAgAjYCCCACIAA2AgwgAiABNgIIDAELQR8hASAFQf///wdNBEAgBUEmIAVBCHZnIgBrdkEBcSAAQQF0a0E+aiEBCyACIAE2AhwgAkIANwIQIAFBAnRBvNIAaiEAQQEgAXQiBCAIcUUEQCAAIAI2AgBBkNAAIAQgCHI2AgAg\
-AiAANgIYIAIgAjYCCCACIAI2AgwMAQsgBUEZIAFBAXZrQQAgAUEfRxt0IQEgACgCACEEAkADQCAEIgAoAgRBeHEgBUYNASABQR12IQQgAUEBdCEBIAAgBEEEcWpBEGoiBigCACIEDQALIAYgAjYCACACIAA2AhggAiACNgIMIAIgAjYCCAwBCyAAKAIIIgEgAjYCDCAA\
-IAI2AgggAkEANgIYIAIgADYCDCACIAE2AggLIANBCGohAQwBCwJAIAlFDQACQCAAKAIcIgFBAnRBvNIAaiICKAIAIABGBEAgAiADNgIAIAMNAUGQ0AAgC0F+IAF3cTYCAAwCCyAJQRBBFCAJKAIQIABGG2ogAzYCACADRQ0BCyADIAk2AhggACgCECIBBEAgAyABNgIQ\
-IAEgAzYCGAsgAEEUaigCACIBRQ0AIANBFGogATYCACABIAM2AhgLAkAgBUEPTQRAIAAgBCAFaiIBQQNyNgIEIAAgAWoiASABKAIEQQFyNgIEDAELIAAgBGoiByAFQQFyNgIEIAAgBEEDcjYCBCAFIAdqIAU2AgAgCARAIAhBeHFBtNAAaiEBQaDQACgCACEDAn9BASAI\
-QQN2dCICIAZxRQRAQYzQACACIAZyNgIAIAEMAQsgASgCCAsiAiADNgIMIAEgAzYCCCADIAE2AgwgAyACNgIIC0Gg0AAgBzYCAEGU0AAgBTYCAAsgAEEIaiEBCyAKQRBqJAAgAQtDACAARQRAPwBBEHQPCwJAIABB//8DcQ0AIABBAEgNACAAQRB2QAAiAEF/RgRAQfzT\
-AEEwNgIAQX8PCyAAQRB0DwsACwvcPyIAQYAICwkBAAAAAgAAAAMAQZQICwUEAAAABQBBpAgLCQYAAAAHAAAACABB3AgLii1JbnZhbGlkIGNoYXIgaW4gdXJsIHF1ZXJ5AFNwYW4gY2FsbGJhY2sgZXJyb3IgaW4gb25fYm9keQBDb250ZW50LUxlbmd0aCBvdmVyZmxv\
-dwBDaHVuayBzaXplIG92ZXJmbG93AFJlc3BvbnNlIG92ZXJmbG93AEludmFsaWQgbWV0aG9kIGZvciBIVFRQL3gueCByZXF1ZXN0AEludmFsaWQgbWV0aG9kIGZvciBSVFNQL3gueCByZXF1ZXN0AEV4cGVjdGVkIFNPVVJDRSBtZXRob2QgZm9yIElDRS94LnggcmVx\
-dWVzdABJbnZhbGlkIGNoYXIgaW4gdXJsIGZyYWdtZW50IHN0YXJ0AEV4cGVjdGVkIGRvdABTcGFuIGNhbGxiYWNrIGVycm9yIGluIG9uX3N0YXR1cwBJbnZhbGlkIHJlc3BvbnNlIHN0YXR1cwBJbnZhbGlkIGNoYXJhY3RlciBpbiBjaHVuayBleHRlbnNpb25zAFVz\
-ZXIgY2FsbGJhY2sgZXJyb3IAYG9uX3Jlc2V0YCBjYWxsYmFjayBlcnJvcgBgb25fY2h1bmtfaGVhZGVyYCBjYWxsYmFjayBlcnJvcgBgb25fbWVzc2FnZV9iZWdpbmAgY2FsbGJhY2sgZXJyb3IAYG9uX2NodW5rX2V4dGVuc2lvbl92YWx1ZWAgY2FsbGJhY2sgZXJy\
-b3IAYG9uX3N0YXR1c19jb21wbGV0ZWAgY2FsbGJhY2sgZXJyb3IAYG9uX3ZlcnNpb25fY29tcGxldGVgIGNhbGxiYWNrIGVycm9yAGBvbl91cmxfY29tcGxldGVgIGNhbGxiYWNrIGVycm9yAGBvbl9jaHVua19jb21wbGV0ZWAgY2FsbGJhY2sgZXJyb3IAYG9uX2hl\
-YWRlcl92YWx1ZV9jb21wbGV0ZWAgY2FsbGJhY2sgZXJyb3IAYG9uX21lc3NhZ2VfY29tcGxldGVgIGNhbGxiYWNrIGVycm9yAGBvbl9tZXRob2RfY29tcGxldGVgIGNhbGxiYWNrIGVycm9yAGBvbl9oZWFkZXJfZmllbGRfY29tcGxldGVgIGNhbGxiYWNrIGVycm9y\
-AGBvbl9jaHVua19leHRlbnNpb25fbmFtZWAgY2FsbGJhY2sgZXJyb3IAVW5leHBlY3RlZCBjaGFyIGluIHVybCBzZXJ2ZXIASW52YWxpZCBoZWFkZXIgdmFsdWUgY2hhcgBJbnZhbGlkIGhlYWRlciBmaWVsZCBjaGFyAFNwYW4gY2FsbGJhY2sgZXJyb3IgaW4gb25f\
-dmVyc2lvbgBJbnZhbGlkIG1pbm9yIHZlcnNpb24ASW52YWxpZCBtYWpvciB2ZXJzaW9uAEV4cGVjdGVkIHNwYWNlIGFmdGVyIHZlcnNpb24ARXhwZWN0ZWQgQ1JMRiBhZnRlciB2ZXJzaW9uAEludmFsaWQgSFRUUCB2ZXJzaW9uAEludmFsaWQgaGVhZGVyIHRva2Vu\
-AFNwYW4gY2FsbGJhY2sgZXJyb3IgaW4gb25fdXJsAEludmFsaWQgY2hhcmFjdGVycyBpbiB1cmwAVW5leHBlY3RlZCBzdGFydCBjaGFyIGluIHVybABEb3VibGUgQCBpbiB1cmwARW1wdHkgQ29udGVudC1MZW5ndGgASW52YWxpZCBjaGFyYWN0ZXIgaW4gQ29udGVu\
-dC1MZW5ndGgARHVwbGljYXRlIENvbnRlbnQtTGVuZ3RoAEludmFsaWQgY2hhciBpbiB1cmwgcGF0aABDb250ZW50LUxlbmd0aCBjYW4ndCBiZSBwcmVzZW50IHdpdGggVHJhbnNmZXItRW5jb2RpbmcASW52YWxpZCBjaGFyYWN0ZXIgaW4gY2h1bmsgc2l6ZQBTcGFu\
-IGNhbGxiYWNrIGVycm9yIGluIG9uX2hlYWRlcl92YWx1ZQBTcGFuIGNhbGxiYWNrIGVycm9yIGluIG9uX2NodW5rX2V4dGVuc2lvbl92YWx1ZQBJbnZhbGlkIGNoYXJhY3RlciBpbiBjaHVuayBleHRlbnNpb25zIHZhbHVlAE1pc3NpbmcgZXhwZWN0ZWQgTEYgYWZ0\
-ZXIgaGVhZGVyIHZhbHVlAEludmFsaWQgYFRyYW5zZmVyLUVuY29kaW5nYCBoZWFkZXIgdmFsdWUASW52YWxpZCBjaGFyYWN0ZXIgaW4gY2h1bmsgZXh0ZW5zaW9ucyBxdW90ZSB2YWx1ZQBJbnZhbGlkIGNoYXJhY3RlciBpbiBjaHVuayBleHRlbnNpb25zIHF1b3Rl\
-ZCB2YWx1ZQBQYXVzZWQgYnkgb25faGVhZGVyc19jb21wbGV0ZQBJbnZhbGlkIEVPRiBzdGF0ZQBvbl9yZXNldCBwYXVzZQBvbl9jaHVua19oZWFkZXIgcGF1c2UAb25fbWVzc2FnZV9iZWdpbiBwYXVzZQBvbl9jaHVua19leHRlbnNpb25fdmFsdWUgcGF1c2UAb25f\
-c3RhdHVzX2NvbXBsZXRlIHBhdXNlAG9uX3ZlcnNpb25fY29tcGxldGUgcGF1c2UAb25fdXJsX2NvbXBsZXRlIHBhdXNlAG9uX2NodW5rX2NvbXBsZXRlIHBhdXNlAG9uX2hlYWRlcl92YWx1ZV9jb21wbGV0ZSBwYXVzZQBvbl9tZXNzYWdlX2NvbXBsZXRlIHBhdXNl\
-AG9uX21ldGhvZF9jb21wbGV0ZSBwYXVzZQBvbl9oZWFkZXJfZmllbGRfY29tcGxldGUgcGF1c2UAb25fY2h1bmtfZXh0ZW5zaW9uX25hbWUgcGF1c2UAVW5leHBlY3RlZCBzcGFjZSBhZnRlciBzdGFydCBsaW5lAFNwYW4gY2FsbGJhY2sgZXJyb3IgaW4gb25fY2h1\
-bmtfZXh0ZW5zaW9uX25hbWUASW52YWxpZCBjaGFyYWN0ZXIgaW4gY2h1bmsgZXh0ZW5zaW9ucyBuYW1lAFBhdXNlIG9uIENPTk5FQ1QvVXBncmFkZQBQYXVzZSBvbiBQUkkvVXBncmFkZQBFeHBlY3RlZCBIVFRQLzIgQ29ubmVjdGlvbiBQcmVmYWNlAFNwYW4gY2Fs\
-bGJhY2sgZXJyb3IgaW4gb25fbWV0aG9kAEV4cGVjdGVkIHNwYWNlIGFmdGVyIG1ldGhvZABTcGFuIGNhbGxiYWNrIGVycm9yIGluIG9uX2hlYWRlcl9maWVsZABQYXVzZWQASW52YWxpZCB3b3JkIGVuY291bnRlcmVkAEludmFsaWQgbWV0aG9kIGVuY291bnRlcmVk\
-AFVuZXhwZWN0ZWQgY2hhciBpbiB1cmwgc2NoZW1hAFJlcXVlc3QgaGFzIGludmFsaWQgYFRyYW5zZmVyLUVuY29kaW5nYABTV0lUQ0hfUFJPWFkAVVNFX1BST1hZAE1LQUNUSVZJVFkAVU5QUk9DRVNTQUJMRV9FTlRJVFkAQ09QWQBNT1ZFRF9QRVJNQU5FTlRMWQBU\
-T09fRUFSTFkATk9USUZZAEZBSUxFRF9ERVBFTkRFTkNZAEJBRF9HQVRFV0FZAFBMQVkAUFVUAENIRUNLT1VUAEdBVEVXQVlfVElNRU9VVABSRVFVRVNUX1RJTUVPVVQATkVUV09SS19DT05ORUNUX1RJTUVPVVQAQ09OTkVDVElPTl9USU1FT1VUAExPR0lOX1RJTUVP\
-VVQATkVUV09SS19SRUFEX1RJTUVPVVQAUE9TVABNSVNESVJFQ1RFRF9SRVFVRVNUAENMSUVOVF9DTE9TRURfUkVRVUVTVABDTElFTlRfQ0xPU0VEX0xPQURfQkFMQU5DRURfUkVRVUVTVABCQURfUkVRVUVTVABIVFRQX1JFUVVFU1RfU0VOVF9UT19IVFRQU19QT1JU\
-AFJFUE9SVABJTV9BX1RFQVBPVABSRVNFVF9DT05URU5UAE5PX0NPTlRFTlQAUEFSVElBTF9DT05URU5UAEhQRV9JTlZBTElEX0NPTlNUQU5UAEhQRV9DQl9SRVNFVABHRVQASFBFX1NUUklDVABDT05GTElDVABURU1QT1JBUllfUkVESVJFQ1QAUEVSTUFORU5UX1JF\
-RElSRUNUAENPTk5FQ1QATVVMVElfU1RBVFVTAEhQRV9JTlZBTElEX1NUQVRVUwBUT09fTUFOWV9SRVFVRVNUUwBFQVJMWV9ISU5UUwBVTkFWQUlMQUJMRV9GT1JfTEVHQUxfUkVBU09OUwBPUFRJT05TAFNXSVRDSElOR19QUk9UT0NPTFMAVkFSSUFOVF9BTFNPX05F\
-R09USUFURVMATVVMVElQTEVfQ0hPSUNFUwBJTlRFUk5BTF9TRVJWRVJfRVJST1IAV0VCX1NFUlZFUl9VTktOT1dOX0VSUk9SAFJBSUxHVU5fRVJST1IASURFTlRJVFlfUFJPVklERVJfQVVUSEVOVElDQVRJT05fRVJST1IAU1NMX0NFUlRJRklDQVRFX0VSUk9SAElO\
-VkFMSURfWF9GT1JXQVJERURfRk9SAFNFVF9QQVJBTUVURVIAR0VUX1BBUkFNRVRFUgBIUEVfVVNFUgBTRUVfT1RIRVIASFBFX0NCX0NIVU5LX0hFQURFUgBNS0NBTEVOREFSAFNFVFVQAFdFQl9TRVJWRVJfSVNfRE9XTgBURUFSRE9XTgBIUEVfQ0xPU0VEX0NPTk5F\
-Q1RJT04ASEVVUklTVElDX0VYUElSQVRJT04ARElTQ09OTkVDVEVEX09QRVJBVElPTgBOT05fQVVUSE9SSVRBVElWRV9JTkZPUk1BVElPTgBIUEVfSU5WQUxJRF9WRVJTSU9OAEhQRV9DQl9NRVNTQUdFX0JFR0lOAFNJVEVfSVNfRlJPWkVOAEhQRV9JTlZBTElEX0hF\
-QURFUl9UT0tFTgBJTlZBTElEX1RPS0VOAEZPUkJJRERFTgBFTkhBTkNFX1lPVVJfQ0FMTQBIUEVfSU5WQUxJRF9VUkwAQkxPQ0tFRF9CWV9QQVJFTlRBTF9DT05UUk9MAE1LQ09MAEFDTABIUEVfSU5URVJOQUwAUkVRVUVTVF9IRUFERVJfRklFTERTX1RPT19MQVJH\
-RV9VTk9GRklDSUFMAEhQRV9PSwBVTkxJTksAVU5MT0NLAFBSSQBSRVRSWV9XSVRIAEhQRV9JTlZBTElEX0NPTlRFTlRfTEVOR1RIAEhQRV9VTkVYUEVDVEVEX0NPTlRFTlRfTEVOR1RIAEZMVVNIAFBST1BQQVRDSABNLVNFQVJDSABVUklfVE9PX0xPTkcAUFJPQ0VT\
-U0lORwBNSVNDRUxMQU5FT1VTX1BFUlNJU1RFTlRfV0FSTklORwBNSVNDRUxMQU5FT1VTX1dBUk5JTkcASFBFX0lOVkFMSURfVFJBTlNGRVJfRU5DT0RJTkcARXhwZWN0ZWQgQ1JMRgBIUEVfSU5WQUxJRF9DSFVOS19TSVpFAE1PVkUAQ09OVElOVUUASFBFX0NCX1NU\
-QVRVU19DT01QTEVURQBIUEVfQ0JfSEVBREVSU19DT01QTEVURQBIUEVfQ0JfVkVSU0lPTl9DT01QTEVURQBIUEVfQ0JfVVJMX0NPTVBMRVRFAEhQRV9DQl9DSFVOS19DT01QTEVURQBIUEVfQ0JfSEVBREVSX1ZBTFVFX0NPTVBMRVRFAEhQRV9DQl9DSFVOS19FWFRF\
-TlNJT05fVkFMVUVfQ09NUExFVEUASFBFX0NCX0NIVU5LX0VYVEVOU0lPTl9OQU1FX0NPTVBMRVRFAEhQRV9DQl9NRVNTQUdFX0NPTVBMRVRFAEhQRV9DQl9NRVRIT0RfQ09NUExFVEUASFBFX0NCX0hFQURFUl9GSUVMRF9DT01QTEVURQBERUxFVEUASFBFX0lOVkFM\
-SURfRU9GX1NUQVRFAElOVkFMSURfU1NMX0NFUlRJRklDQVRFAFBBVVNFAE5PX1JFU1BPTlNFAFVOU1VQUE9SVEVEX01FRElBX1RZUEUAR09ORQBOT1RfQUNDRVBUQUJMRQBTRVJWSUNFX1VOQVZBSUxBQkxFAFJBTkdFX05PVF9TQVRJU0ZJQUJMRQBPUklHSU5fSVNf\
-VU5SRUFDSEFCTEUAUkVTUE9OU0VfSVNfU1RBTEUAUFVSR0UATUVSR0UAUkVRVUVTVF9IRUFERVJfRklFTERTX1RPT19MQVJHRQBSRVFVRVNUX0hFQURFUl9UT09fTEFSR0UAUEFZTE9BRF9UT09fTEFSR0UASU5TVUZGSUNJRU5UX1NUT1JBR0UASFBFX1BBVVNFRF9V\
-UEdSQURFAEhQRV9QQVVTRURfSDJfVVBHUkFERQBTT1VSQ0UAQU5OT1VOQ0UAVFJBQ0UASFBFX1VORVhQRUNURURfU1BBQ0UAREVTQ1JJQkUAVU5TVUJTQ1JJQkUAUkVDT1JEAEhQRV9JTlZBTElEX01FVEhPRABOT1RfRk9VTkQAUFJPUEZJTkQAVU5CSU5EAFJFQklO\
-RABVTkFVVEhPUklaRUQATUVUSE9EX05PVF9BTExPV0VEAEhUVFBfVkVSU0lPTl9OT1RfU1VQUE9SVEVEAEFMUkVBRFlfUkVQT1JURUQAQUNDRVBURUQATk9UX0lNUExFTUVOVEVEAExPT1BfREVURUNURUQASFBFX0NSX0VYUEVDVEVEAEhQRV9MRl9FWFBFQ1RFRABD\
-UkVBVEVEAElNX1VTRUQASFBFX1BBVVNFRABUSU1FT1VUX09DQ1VSRUQAUEFZTUVOVF9SRVFVSVJFRABQUkVDT05ESVRJT05fUkVRVUlSRUQAUFJPWFlfQVVUSEVOVElDQVRJT05fUkVRVUlSRUQATkVUV09SS19BVVRIRU5USUNBVElPTl9SRVFVSVJFRABMRU5HVEhf\
-UkVRVUlSRUQAU1NMX0NFUlRJRklDQVRFX1JFUVVJUkVEAFVQR1JBREVfUkVRVUlSRUQAUEFHRV9FWFBJUkVEAFBSRUNPTkRJVElPTl9GQUlMRUQARVhQRUNUQVRJT05fRkFJTEVEAFJFVkFMSURBVElPTl9GQUlMRUQAU1NMX0hBTkRTSEFLRV9GQUlMRUQATE9DS0VE\
-AFRSQU5TRk9STUFUSU9OX0FQUExJRUQATk9UX01PRElGSUVEAE5PVF9FWFRFTkRFRABCQU5EV0lEVEhfTElNSVRfRVhDRUVERUQAU0lURV9JU19PVkVSTE9BREVEAEhFQUQARXhwZWN0ZWQgSFRUUC8AAF4TAAAmEwAAMBAAAPAXAACdEwAAFRIAADkXAADwEgAAChAA\
-AHUSAACtEgAAghMAAE8UAAB/EAAAoBUAACMUAACJEgAAixQAAE0VAADUEQAAzxQAABAYAADJFgAA3BYAAMERAADgFwAAuxQAAHQUAAB8FQAA5RQAAAgXAAAfEAAAZRUAAKMUAAAoFQAAAhUAAJkVAAAsEAAAixkAAE8PAADUDgAAahAAAM4QAAACFwAAiQ4AAG4TAAAc\
-EwAAZhQAAFYXAADBEwAAzRMAAGwTAABoFwAAZhcAAF8XAAAiEwAAzg8AAGkOAADYDgAAYxYAAMsTAACqDgAAKBcAACYXAADFEwAAXRYAAOgRAABnEwAAZRMAAPIWAABzEwAAHRcAAPkWAADzEQAAzw4AAM4VAAAMEgAAsxEAAKURAABhEAAAMhcAALsTAEH5NQsBAQBB\
-kDYL4AEBAQIBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEAAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEB\
-AQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQBB/TcLAQEAQZE4C14CAwICAgICAAACAgACAgACAgICAgICAgICAAQAAAAAAAICAgICAgICAgICAgICAgICAgICAgICAgIC\
-AAAAAgICAgICAgICAgICAgICAgICAgICAgICAgICAgIAAgACAEH9OQsBAQBBkToLXgIAAgICAgIAAAICAAICAAICAgICAgICAgIAAwAEAAAAAgICAgICAgICAgICAgICAgICAgICAgICAgIAAAACAgICAgICAgICAgICAgICAgICAgICAgICAgICAgACAAIAQfA7Cw1s\
-b3NlZWVwLWFsaXZlAEGJPAsBAQBBoDwL4AEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQABAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEB\
-AQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQBBiT4LAQEAQaA+C+cBAQEBAQEBAQEBAQEBAgEBAQEBAQEBAQEBAQEBAQEBAQEBAQEB\
-AQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEAAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEB\
-AQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQFjaHVua2VkAEGwwAALXwEBAAEBAQEBAAABAQABAQABAQEBAQEBAQEBAAAAAAAAAAEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAAAAAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEAAQABAEGQ\
-wgALIWVjdGlvbmVudC1sZW5ndGhvbnJveHktY29ubmVjdGlvbgBBwMIACy1yYW5zZmVyLWVuY29kaW5ncGdyYWRlDQoNCg0KU00NCg0KVFRQL0NFL1RTUC8AQfnCAAsFAQIAAQMAQZDDAAvgAQQBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEB\
-AQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAAEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEB\
-AQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAEH5xAALBQECAAEDAEGQxQAL4AEEAQEFAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQAB\
-AQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQBB+cYACwQBAAABAEGRxwAL3wEBAQAB\
-AQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEAAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAAEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEB\
-AQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAEH6yAALBAEAAAIAQZDJAAtfAwQAAAQEBAQEBAQEBAQEBQQEBAQEBAQEBAQEBAAEAAYHBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEAAQA\
-BAAEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAAAAAQAQfrKAAsEAQAAAQBBkMsACwEBAEGqywALQQIAAAAAAAADAwMDAwMDAwMDAwMDAwMDAwMDAwMDAwMDAwAAAAAAAAMDAwMDAwMDAwMDAwMDAwMDAwMDAwMDAwMDAEH6zAALBAEAAAEAQZDNAAsBAQBBms0ACwYC\
-AAAAAAIAQbHNAAs6AwMDAwMDAwMDAwMDAwMDAwMDAwMDAwMDAwMAAAAAAAADAwMDAwMDAwMDAwMDAwMDAwMDAwMDAwMDAwBB8M4AC5YBTk9VTkNFRUNLT1VUTkVDVEVURUNSSUJFTFVTSEVURUFEU0VBUkNIUkdFQ1RJVklUWUxFTkRBUlZFT1RJRllQVElPTlNDSFNF\
-QVlTVEFUQ0hHRU9SRElSRUNUT1JUUkNIUEFSQU1FVEVSVVJDRUJTQ1JJQkVBUkRPV05BQ0VJTkROS0NLVUJTQ1JJQkVIVFRQL0FEVFAv","base64")});var BE=p((av,QE)=>{"use strict";var{Buffer:bw}=d("node:buffer");QE.exports=bw.from("AGFzbQEAAAABJwdgAX8Bf2ADf39/AX9gAX8AYAJ/fwBgBH9/f38Bf2AAAGADf39/AALLAQgDZW52GHdhc21fb25faGVhZGVyc19jb21wbGV0ZQAEA2Vu\
-dhV3YXNtX29uX21lc3NhZ2VfYmVnaW4AAANlbnYLd2FzbV9vbl91cmwAAQNlbnYOd2FzbV9vbl9zdGF0dXMAAQNlbnYUd2FzbV9vbl9oZWFkZXJfZmllbGQAAQNlbnYUd2FzbV9vbl9oZWFkZXJfdmFsdWUAAQNlbnYMd2FzbV9vbl9ib2R5AAEDZW52GHdhc21fb25f\
-bWVzc2FnZV9jb21wbGV0ZQAAAy0sBQYAAAIAAAAAAAACAQIAAgICAAADAAAAAAMDAwMBAQEBAQEBAQEAAAIAAAAEBQFwARISBQMBAAIGCAF/AUGA1AQLB9EFIgZtZW1vcnkCAAtfaW5pdGlhbGl6ZQAIGV9faW5kaXJlY3RfZnVuY3Rpb25fdGFibGUBAAtsbGh0dHBf\
-aW5pdAAJGGxsaHR0cF9zaG91bGRfa2VlcF9hbGl2ZQAvDGxsaHR0cF9hbGxvYwALBm1hbGxvYwAxC2xsaHR0cF9mcmVlAAwEZnJlZQAMD2xsaHR0cF9nZXRfdHlwZQANFWxsaHR0cF9nZXRfaHR0cF9tYWpvcgAOFWxsaHR0cF9nZXRfaHR0cF9taW5vcgAPEWxsaHR0\
-cF9nZXRfbWV0aG9kABAWbGxodHRwX2dldF9zdGF0dXNfY29kZQAREmxsaHR0cF9nZXRfdXBncmFkZQASDGxsaHR0cF9yZXNldAATDmxsaHR0cF9leGVjdXRlABQUbGxodHRwX3NldHRpbmdzX2luaXQAFQ1sbGh0dHBfZmluaXNoABYMbGxodHRwX3BhdXNlABcNbGxo\
-dHRwX3Jlc3VtZQAYG2xsaHR0cF9yZXN1bWVfYWZ0ZXJfdXBncmFkZQAZEGxsaHR0cF9nZXRfZXJybm8AGhdsbGh0dHBfZ2V0X2Vycm9yX3JlYXNvbgAbF2xsaHR0cF9zZXRfZXJyb3JfcmVhc29uABwUbGxodHRwX2dldF9lcnJvcl9wb3MAHRFsbGh0dHBfZXJybm9f\
-bmFtZQAeEmxsaHR0cF9tZXRob2RfbmFtZQAfEmxsaHR0cF9zdGF0dXNfbmFtZQAgGmxsaHR0cF9zZXRfbGVuaWVudF9oZWFkZXJzACEhbGxodHRwX3NldF9sZW5pZW50X2NodW5rZWRfbGVuZ3RoACIdbGxodHRwX3NldF9sZW5pZW50X2tlZXBfYWxpdmUAIyRsbGh0\
-dHBfc2V0X2xlbmllbnRfdHJhbnNmZXJfZW5jb2RpbmcAJBhsbGh0dHBfbWVzc2FnZV9uZWVkc19lb2YALgkXAQBBAQsRAQIDBAUKBgcrLSwqKSglJyYK77MCLBYAQYjQACgCAARAAAtBiNAAQQE2AgALFAAgABAwIAAgAjYCOCAAIAE6ACgLFAAgACAALwEyIAAtAC4g\
-ABAvEAALHgEBf0HAABAyIgEQMCABQYAINgI4IAEgADoAKCABC48MAQd/AkAgAEUNACAAQQhrIgEgAEEEaygCACIAQXhxIgRqIQUCQCAAQQFxDQAgAEEDcUUNASABIAEoAgAiAGsiAUGc0AAoAgBJDQEgACAEaiEEAkACQEGg0AAoAgAgAUcEQCAAQf8BTQRAIABBA3Yh\
-AyABKAIIIgAgASgCDCICRgRAQYzQAEGM0AAoAgBBfiADd3E2AgAMBQsgAiAANgIIIAAgAjYCDAwECyABKAIYIQYgASABKAIMIgBHBEAgACABKAIIIgI2AgggAiAANgIMDAMLIAFBFGoiAygCACICRQRAIAEoAhAiAkUNAiABQRBqIQMLA0AgAyEHIAIiAEEUaiIDKAIA\
-IgINACAAQRBqIQMgACgCECICDQALIAdBADYCAAwCCyAFKAIEIgBBA3FBA0cNAiAFIABBfnE2AgRBlNAAIAQ2AgAgBSAENgIAIAEgBEEBcjYCBAwDC0EAIQALIAZFDQACQCABKAIcIgJBAnRBvNIAaiIDKAIAIAFGBEAgAyAANgIAIAANAUGQ0ABBkNAAKAIAQX4gAndx\
-NgIADAILIAZBEEEUIAYoAhAgAUYbaiAANgIAIABFDQELIAAgBjYCGCABKAIQIgIEQCAAIAI2AhAgAiAANgIYCyABQRRqKAIAIgJFDQAgAEEUaiACNgIAIAIgADYCGAsgASAFTw0AIAUoAgQiAEEBcUUNAAJAAkACQAJAIABBAnFFBEBBpNAAKAIAIAVGBEBBpNAAIAE2\
-AgBBmNAAQZjQACgCACAEaiIANgIAIAEgAEEBcjYCBCABQaDQACgCAEcNBkGU0ABBADYCAEGg0ABBADYCAAwGC0Gg0AAoAgAgBUYEQEGg0AAgATYCAEGU0ABBlNAAKAIAIARqIgA2AgAgASAAQQFyNgIEIAAgAWogADYCAAwGCyAAQXhxIARqIQQgAEH/AU0EQCAAQQN2\
-IQMgBSgCCCIAIAUoAgwiAkYEQEGM0ABBjNAAKAIAQX4gA3dxNgIADAULIAIgADYCCCAAIAI2AgwMBAsgBSgCGCEGIAUgBSgCDCIARwRAQZzQACgCABogACAFKAIIIgI2AgggAiAANgIMDAMLIAVBFGoiAygCACICRQRAIAUoAhAiAkUNAiAFQRBqIQMLA0AgAyEHIAIi\
-AEEUaiIDKAIAIgINACAAQRBqIQMgACgCECICDQALIAdBADYCAAwCCyAFIABBfnE2AgQgASAEaiAENgIAIAEgBEEBcjYCBAwDC0EAIQALIAZFDQACQCAFKAIcIgJBAnRBvNIAaiIDKAIAIAVGBEAgAyAANgIAIAANAUGQ0ABBkNAAKAIAQX4gAndxNgIADAILIAZBEEEU\
-IAYoAhAgBUYbaiAANgIAIABFDQELIAAgBjYCGCAFKAIQIgIEQCAAIAI2AhAgAiAANgIYCyAFQRRqKAIAIgJFDQAgAEEUaiACNgIAIAIgADYCGAsgASAEaiAENgIAIAEgBEEBcjYCBCABQaDQACgCAEcNAEGU0AAgBDYCAAwBCyAEQf8BTQRAIARBeHFBtNAAaiEAAn9B\
-jNAAKAIAIgJBASAEQQN2dCIDcUUEQEGM0AAgAiADcjYCACAADAELIAAoAggLIgIgATYCDCAAIAE2AgggASAANgIMIAEgAjYCCAwBC0EfIQIgBEH///8HTQRAIARBJiAEQQh2ZyIAa3ZBAXEgAEEBdGtBPmohAgsgASACNgIcIAFCADcCECACQQJ0QbzSAGohAAJAQZDQ\
-ACgCACIDQQEgAnQiB3FFBEAgACABNgIAQZDQACADIAdyNgIAIAEgADYCGCABIAE2AgggASABNgIMDAELIARBGSACQQF2a0EAIAJBH0cbdCECIAAoAgAhAAJAA0AgACIDKAIEQXhxIARGDQEgAkEddiEAIAJBAXQhAiADIABBBHFqQRBqIgcoAgAiAA0ACyAHIAE2AgAg\
-ASADNgIYIAEgATYCDCABIAE2AggMAQsgAygCCCIAIAE2AgwgAyABNgIIIAFBADYCGCABIAM2AgwgASAANgIIC0Gs0ABBrNAAKAIAQQFrIgBBfyAAGzYCAAsLBwAgAC0AKAsHACAALQAqCwcAIAAtACsLBwAgAC0AKQsHACAALwEyCwcAIAAtAC4LQAEEfyAAKAIYIQEg\
-AC0ALSECIAAtACghAyAAKAI4IQQgABAwIAAgBDYCOCAAIAM6ACggACACOgAtIAAgATYCGAu74gECB38DfiABIAJqIQQCQCAAIgIoAgwiAA0AIAIoAgQEQCACIAE2AgQLIwBBEGsiCCQAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkAC\
-QAJAAkACfwJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkAC\
-QAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkAC\
-QAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAIAIoAhwiA0EBaw7dAdoBAdkBAgMEBQYHCAkKCwwNDtgBDxDXARES1gETFBUW\
-FxgZGhvgAd8BHB0e1QEfICEiIyQl1AEmJygpKiss0wHSAS0u0QHQAS8wMTIzNDU2Nzg5Ojs8PT4/QEFCQ0RFRtsBR0hJSs8BzgFLzQFMzAFNTk9QUVJTVFVWV1hZWltcXV5fYGFiY2RlZmdoaWprbG1ub3BxcnN0dXZ3eHl6e3x9fn+AAYEBggGDAYQBhQGGAYcBiAGJ\
-AYoBiwGMAY0BjgGPAZABkQGSAZMBlAGVAZYBlwGYAZkBmgGbAZwBnQGeAZ8BoAGhAaIBowGkAaUBpgGnAagBqQGqAasBrAGtAa4BrwGwAbEBsgGzAbQBtQG2AbcBywHKAbgByQG5AcgBugG7AbwBvQG+Ab8BwAHBAcIBwwHEAcUBxgEA3AELQQAMxgELQQ4MxQELQQ0M\
-xAELQQ8MwwELQRAMwgELQRMMwQELQRQMwAELQRUMvwELQRYMvgELQRgMvQELQRkMvAELQRoMuwELQRsMugELQRwMuQELQR0MuAELQQgMtwELQR4MtgELQSAMtQELQR8MtAELQQcMswELQSEMsgELQSIMsQELQSMMsAELQSQMrwELQRIMrgELQREMrQELQSUMrAELQSYM\
-qwELQScMqgELQSgMqQELQcMBDKgBC0EqDKcBC0ErDKYBC0EsDKUBC0EtDKQBC0EuDKMBC0EvDKIBC0HEAQyhAQtBMAygAQtBNAyfAQtBDAyeAQtBMQydAQtBMgycAQtBMwybAQtBOQyaAQtBNQyZAQtBxQEMmAELQQsMlwELQToMlgELQTYMlQELQQoMlAELQTcMkwEL\
-QTgMkgELQTwMkQELQTsMkAELQT0MjwELQQkMjgELQSkMjQELQT4MjAELQT8MiwELQcAADIoBC0HBAAyJAQtBwgAMiAELQcMADIcBC0HEAAyGAQtBxQAMhQELQcYADIQBC0EXDIMBC0HHAAyCAQtByAAMgQELQckADIABC0HKAAx/C0HLAAx+C0HNAAx9C0HMAAx8C0HO\
-AAx7C0HPAAx6C0HQAAx5C0HRAAx4C0HSAAx3C0HTAAx2C0HUAAx1C0HWAAx0C0HVAAxzC0EGDHILQdcADHELQQUMcAtB2AAMbwtBBAxuC0HZAAxtC0HaAAxsC0HbAAxrC0HcAAxqC0EDDGkLQd0ADGgLQd4ADGcLQd8ADGYLQeEADGULQeAADGQLQeIADGMLQeMADGIL\
-QQIMYQtB5AAMYAtB5QAMXwtB5gAMXgtB5wAMXQtB6AAMXAtB6QAMWwtB6gAMWgtB6wAMWQtB7AAMWAtB7QAMVwtB7gAMVgtB7wAMVQtB8AAMVAtB8QAMUwtB8gAMUgtB8wAMUQtB9AAMUAtB9QAMTwtB9gAMTgtB9wAMTQtB+AAMTAtB+QAMSwtB+gAMSgtB+wAMSQtB\
-/AAMSAtB/QAMRwtB/gAMRgtB/wAMRQtBgAEMRAtBgQEMQwtBggEMQgtBgwEMQQtBhAEMQAtBhQEMPwtBhgEMPgtBhwEMPQtBiAEMPAtBiQEMOwtBigEMOgtBiwEMOQtBjAEMOAtBjQEMNwtBjgEMNgtBjwEMNQtBkAEMNAtBkQEMMwtBkgEMMgtBkwEMMQtBlAEMMAtB\
-lQEMLwtBlgEMLgtBlwEMLQtBmAEMLAtBmQEMKwtBmgEMKgtBmwEMKQtBnAEMKAtBnQEMJwtBngEMJgtBnwEMJQtBoAEMJAtBoQEMIwtBogEMIgtBowEMIQtBpAEMIAtBpQEMHwtBpgEMHgtBpwEMHQtBqAEMHAtBqQEMGwtBqgEMGgtBqwEMGQtBrAEMGAtBrQEMFwtB\
-rgEMFgtBAQwVC0GvAQwUC0GwAQwTC0GxAQwSC0GzAQwRC0GyAQwQC0G0AQwPC0G1AQwOC0G2AQwNC0G3AQwMC0G4AQwLC0G5AQwKC0G6AQwJC0G7AQwIC0HGAQwHC0G8AQwGC0G9AQwFC0G+AQwEC0G/AQwDC0HAAQwCC0HCAQwBC0HBAQshAwNAAkACQAJAAkACQAJA\
-AkACQAJAIAICfwJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJA\
-AkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJ/AkACQAJAAkACQAJA\
-AkACQAJAAkACQAJAAkAgAgJ/AkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACfwJAAkACfwJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJA\
-AkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACfwJAAkACQAJAAn8CQAJA\
-AkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJA\
-AkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQCADDsYBAAECAwQFBgcICQoLDA0ODxAREhMUFRYXGBkaGxwdHyAhIyUmKCorLC8wMTIzNDU2Nzk6Ozw9lANAQkRFRklLTk9QUVJTVFVWWFpbXF1eX2Bh\
-YmNkZWZnaGpsb3Bxc3V2eHl6e3x/gAGBAYIBgwGEAYUBhgGHAYgBiQGKAYsBjAGNAY4BjwGQAZEBkgGTAZQBlQGWAZcBmAGZAZoBmwGcAZ0BngGfAaABoQGiAaMBpAGlAaYBpwGoAakBqgGrAawBrQGuAa8BsAGxAbIBswG0AbUBtgG3AbgBuQG6AbsBvAG9Ab4BvwHA\
-AcEBwgHDAcQBxQHGAccByAHJAcsBzAHNAc4BzwGKA4kDiAOHA4QDgwOAA/sC+gL5AvgC9wL0AvMC8gLLAsECsALZAQsgASAERw3wAkHdASEDDLMDCyABIARHDcgBQcMBIQMMsgMLIAEgBEcNe0H3ACEDDLEDCyABIARHDXBB7wAhAwywAwsgASAERw1pQeoAIQMMrwML\
-IAEgBEcNZUHoACEDDK4DCyABIARHDWJB5gAhAwytAwsgASAERw0aQRghAwysAwsgASAERw0VQRIhAwyrAwsgASAERw1CQcUAIQMMqgMLIAEgBEcNNEE/IQMMqQMLIAEgBEcNMkE8IQMMqAMLIAEgBEcNK0ExIQMMpwMLIAItAC5BAUYNnwMMwQILQQAhAAJAAkACQCAC\
-LQAqRQ0AIAItACtFDQAgAi8BMCIDQQJxRQ0BDAILIAIvATAiA0EBcUUNAQtBASEAIAItAChBAUYNACACLwEyIgVB5ABrQeQASQ0AIAVBzAFGDQAgBUGwAkYNACADQcAAcQ0AQQAhACADQYgEcUGABEYNACADQShxQQBHIQALIAJBADsBMCACQQA6AC8gAEUN3wIgAkIA\
-NwMgDOACC0EAIQACQCACKAI4IgNFDQAgAygCLCIDRQ0AIAIgAxEAACEACyAARQ3MASAAQRVHDd0CIAJBBDYCHCACIAE2AhQgAkGwGDYCECACQRU2AgxBACEDDKQDCyABIARGBEBBBiEDDKQDCyABQQFqIQFBACEAAkAgAigCOCIDRQ0AIAMoAlQiA0UNACACIAMRAAAh\
-AAsgAA3ZAgwcCyACQgA3AyBBEiEDDIkDCyABIARHDRZBHSEDDKEDCyABIARHBEAgAUEBaiEBQRAhAwyIAwtBByEDDKADCyACIAIpAyAiCiAEIAFrrSILfSIMQgAgCiAMWhs3AyAgCiALWA3UAkEIIQMMnwMLIAEgBEcEQCACQQk2AgggAiABNgIEQRQhAwyGAwtBCSED\
-DJ4DCyACKQMgQgBSDccBIAIgAi8BMEGAAXI7ATAMQgsgASAERw0/QdAAIQMMnAMLIAEgBEYEQEELIQMMnAMLIAFBAWohAUEAIQACQCACKAI4IgNFDQAgAygCUCIDRQ0AIAIgAxEAACEACyAADc8CDMYBC0EAIQACQCACKAI4IgNFDQAgAygCSCIDRQ0AIAIgAxEAACEA\
-CyAARQ3GASAAQRVHDc0CIAJBCzYCHCACIAE2AhQgAkGCGTYCECACQRU2AgxBACEDDJoDC0EAIQACQCACKAI4IgNFDQAgAygCSCIDRQ0AIAIgAxEAACEACyAARQ0MIABBFUcNygIgAkEaNgIcIAIgATYCFCACQYIZNgIQIAJBFTYCDEEAIQMMmQMLQQAhAAJAIAIoAjgi\
-A0UNACADKAJMIgNFDQAgAiADEQAAIQALIABFDcQBIABBFUcNxwIgAkELNgIcIAIgATYCFCACQZEXNgIQIAJBFTYCDEEAIQMMmAMLIAEgBEYEQEEPIQMMmAMLIAEtAAAiAEE7Rg0HIABBDUcNxAIgAUEBaiEBDMMBC0EAIQACQCACKAI4IgNFDQAgAygCTCIDRQ0AIAIg\
-AxEAACEACyAARQ3DASAAQRVHDcICIAJBDzYCHCACIAE2AhQgAkGRFzYCECACQRU2AgxBACEDDJYDCwNAIAEtAABB8DVqLQAAIgBBAUcEQCAAQQJHDcECIAIoAgQhAEEAIQMgAkEANgIEIAIgACABQQFqIgEQLSIADcICDMUBCyAEIAFBAWoiAUcNAAtBEiEDDJUDC0EA\
-IQACQCACKAI4IgNFDQAgAygCTCIDRQ0AIAIgAxEAACEACyAARQ3FASAAQRVHDb0CIAJBGzYCHCACIAE2AhQgAkGRFzYCECACQRU2AgxBACEDDJQDCyABIARGBEBBFiEDDJQDCyACQQo2AgggAiABNgIEQQAhAAJAIAIoAjgiA0UNACADKAJIIgNFDQAgAiADEQAAIQAL\
-IABFDcIBIABBFUcNuQIgAkEVNgIcIAIgATYCFCACQYIZNgIQIAJBFTYCDEEAIQMMkwMLIAEgBEcEQANAIAEtAABB8DdqLQAAIgBBAkcEQAJAIABBAWsOBMQCvQIAvgK9AgsgAUEBaiEBQQghAwz8AgsgBCABQQFqIgFHDQALQRUhAwyTAwtBFSEDDJIDCwNAIAEtAABB\
-8DlqLQAAIgBBAkcEQCAAQQFrDgTFArcCwwK4ArcCCyAEIAFBAWoiAUcNAAtBGCEDDJEDCyABIARHBEAgAkELNgIIIAIgATYCBEEHIQMM+AILQRkhAwyQAwsgAUEBaiEBDAILIAEgBEYEQEEaIQMMjwMLAkAgAS0AAEENaw4UtQG/Ab8BvwG/Ab8BvwG/Ab8BvwG/Ab8B\
-vwG/Ab8BvwG/Ab8BvwEAvwELQQAhAyACQQA2AhwgAkGvCzYCECACQQI2AgwgAiABQQFqNgIUDI4DCyABIARGBEBBGyEDDI4DCyABLQAAIgBBO0cEQCAAQQ1HDbECIAFBAWohAQy6AQsgAUEBaiEBC0EiIQMM8wILIAEgBEYEQEEcIQMMjAMLQgAhCgJAAkACQAJAAkAC\
-QAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkAgAS0AAEEwaw43wQLAAgABAgMEBQYH0AHQAdAB0AHQAdAB0AEICQoLDA3QAdAB0AHQAdAB0AHQAdAB0AHQAdAB0AHQAdAB0AHQAdAB0AHQAdAB0AHQAdAB0AHQAdABDg8QERIT0AELQgIhCgzAAgtCAyEKDL8CC0IE\
-IQoMvgILQgUhCgy9AgtCBiEKDLwCC0IHIQoMuwILQgghCgy6AgtCCSEKDLkCC0IKIQoMuAILQgshCgy3AgtCDCEKDLYCC0INIQoMtQILQg4hCgy0AgtCDyEKDLMCC0IKIQoMsgILQgshCgyxAgtCDCEKDLACC0INIQoMrwILQg4hCgyuAgtCDyEKDK0CC0IAIQoCQAJA\
-AkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAIAEtAABBMGsON8ACvwIAAQIDBAUGB74CvgK+Ar4CvgK+Ar4CCAkKCwwNvgK+Ar4CvgK+Ar4CvgK+Ar4CvgK+Ar4CvgK+Ar4CvgK+Ar4CvgK+Ar4CvgK+Ar4CvgK+Ag4PEBESE74CC0ICIQoMvwILQgMh\
-Cgy+AgtCBCEKDL0CC0IFIQoMvAILQgYhCgy7AgtCByEKDLoCC0IIIQoMuQILQgkhCgy4AgtCCiEKDLcCC0ILIQoMtgILQgwhCgy1AgtCDSEKDLQCC0IOIQoMswILQg8hCgyyAgtCCiEKDLECC0ILIQoMsAILQgwhCgyvAgtCDSEKDK4CC0IOIQoMrQILQg8hCgysAgsg\
-AiACKQMgIgogBCABa60iC30iDEIAIAogDFobNwMgIAogC1gNpwJBHyEDDIkDCyABIARHBEAgAkEJNgIIIAIgATYCBEElIQMM8AILQSAhAwyIAwtBASEFIAIvATAiA0EIcUUEQCACKQMgQgBSIQULAkAgAi0ALgRAQQEhACACLQApQQVGDQEgA0HAAHFFIAVxRQ0BC0EA\
-IQAgA0HAAHENAEECIQAgA0EIcQ0AIANBgARxBEACQCACLQAoQQFHDQAgAi0ALUEKcQ0AQQUhAAwCC0EEIQAMAQsgA0EgcUUEQAJAIAItAChBAUYNACACLwEyIgBB5ABrQeQASQ0AIABBzAFGDQAgAEGwAkYNAEEEIQAgA0EocUUNAiADQYgEcUGABEYNAgtBACEADAEL\
-QQBBAyACKQMgUBshAAsgAEEBaw4FvgIAsAEBpAKhAgtBESEDDO0CCyACQQE6AC8MhAMLIAEgBEcNnQJBJCEDDIQDCyABIARHDRxBxgAhAwyDAwtBACEAAkAgAigCOCIDRQ0AIAMoAkQiA0UNACACIAMRAAAhAAsgAEUNJyAAQRVHDZgCIAJB0AA2AhwgAiABNgIUIAJB\
-kRg2AhAgAkEVNgIMQQAhAwyCAwsgASAERgRAQSghAwyCAwtBACEDIAJBADYCBCACQQw2AgggAiABIAEQKiIARQ2UAiACQSc2AhwgAiABNgIUIAIgADYCDAyBAwsgASAERgRAQSkhAwyBAwsgAS0AACIAQSBGDRMgAEEJRw2VAiABQQFqIQEMFAsgASAERwRAIAFBAWoh\
-AQwWC0EqIQMM/wILIAEgBEYEQEErIQMM/wILIAEtAAAiAEEJRyAAQSBHcQ2QAiACLQAsQQhHDd0CIAJBADoALAzdAgsgASAERgRAQSwhAwz+AgsgAS0AAEEKRw2OAiABQQFqIQEMsAELIAEgBEcNigJBLyEDDPwCCwNAIAEtAAAiAEEgRwRAIABBCmsOBIQCiAKIAoQC\
-hgILIAQgAUEBaiIBRw0AC0ExIQMM+wILQTIhAyABIARGDfoCIAIoAgAiACAEIAFraiEHIAEgAGtBA2ohBgJAA0AgAEHwO2otAAAgAS0AACIFQSByIAUgBUHBAGtB/wFxQRpJG0H/AXFHDQEgAEEDRgRAQQYhAQziAgsgAEEBaiEAIAQgAUEBaiIBRw0ACyACIAc2AgAM\
-+wILIAJBADYCAAyGAgtBMyEDIAQgASIARg35AiAEIAFrIAIoAgAiAWohByAAIAFrQQhqIQYCQANAIAFB9DtqLQAAIAAtAAAiBUEgciAFIAVBwQBrQf8BcUEaSRtB/wFxRw0BIAFBCEYEQEEFIQEM4QILIAFBAWohASAEIABBAWoiAEcNAAsgAiAHNgIADPoCCyACQQA2\
-AgAgACEBDIUCC0E0IQMgBCABIgBGDfgCIAQgAWsgAigCACIBaiEHIAAgAWtBBWohBgJAA0AgAUHQwgBqLQAAIAAtAAAiBUEgciAFIAVBwQBrQf8BcUEaSRtB/wFxRw0BIAFBBUYEQEEHIQEM4AILIAFBAWohASAEIABBAWoiAEcNAAsgAiAHNgIADPkCCyACQQA2AgAg\
-ACEBDIQCCyABIARHBEADQCABLQAAQYA+ai0AACIAQQFHBEAgAEECRg0JDIECCyAEIAFBAWoiAUcNAAtBMCEDDPgCC0EwIQMM9wILIAEgBEcEQANAIAEtAAAiAEEgRwRAIABBCmsOBP8B/gH+Af8B/gELIAQgAUEBaiIBRw0AC0E4IQMM9wILQTghAwz2AgsDQCABLQAA\
-IgBBIEcgAEEJR3EN9gEgBCABQQFqIgFHDQALQTwhAwz1AgsDQCABLQAAIgBBIEcEQAJAIABBCmsOBPkBBAT5AQALIABBLEYN9QEMAwsgBCABQQFqIgFHDQALQT8hAwz0AgtBwAAhAyABIARGDfMCIAIoAgAiACAEIAFraiEFIAEgAGtBBmohBgJAA0AgAEGAQGstAAAg\
-AS0AAEEgckcNASAAQQZGDdsCIABBAWohACAEIAFBAWoiAUcNAAsgAiAFNgIADPQCCyACQQA2AgALQTYhAwzZAgsgASAERgRAQcEAIQMM8gILIAJBDDYCCCACIAE2AgQgAi0ALEEBaw4E+wHuAewB6wHUAgsgAUEBaiEBDPoBCyABIARHBEADQAJAIAEtAAAiAEEgciAA\
-IABBwQBrQf8BcUEaSRtB/wFxIgBBCUYNACAAQSBGDQACQAJAAkACQCAAQeMAaw4TAAMDAwMDAwMBAwMDAwMDAwMDAgMLIAFBAWohAUExIQMM3AILIAFBAWohAUEyIQMM2wILIAFBAWohAUEzIQMM2gILDP4BCyAEIAFBAWoiAUcNAAtBNSEDDPACC0E1IQMM7wILIAEg\
-BEcEQANAIAEtAABBgDxqLQAAQQFHDfcBIAQgAUEBaiIBRw0AC0E9IQMM7wILQT0hAwzuAgtBACEAAkAgAigCOCIDRQ0AIAMoAkAiA0UNACACIAMRAAAhAAsgAEUNASAAQRVHDeYBIAJBwgA2AhwgAiABNgIUIAJB4xg2AhAgAkEVNgIMQQAhAwztAgsgAUEBaiEBC0E8\
-IQMM0gILIAEgBEYEQEHCACEDDOsCCwJAA0ACQCABLQAAQQlrDhgAAswCzALRAswCzALMAswCzALMAswCzALMAswCzALMAswCzALMAswCzALMAgDMAgsgBCABQQFqIgFHDQALQcIAIQMM6wILIAFBAWohASACLQAtQQFxRQ3+AQtBLCEDDNACCyABIARHDd4BQcQAIQMM\
-6AILA0AgAS0AAEGQwABqLQAAQQFHDZwBIAQgAUEBaiIBRw0AC0HFACEDDOcCCyABLQAAIgBBIEYN/gEgAEE6Rw3AAiACKAIEIQBBACEDIAJBADYCBCACIAAgARApIgAN3gEM3QELQccAIQMgBCABIgBGDeUCIAQgAWsgAigCACIBaiEHIAAgAWtBBWohBgNAIAFBkMIA\
-ai0AACAALQAAIgVBIHIgBSAFQcEAa0H/AXFBGkkbQf8BcUcNvwIgAUEFRg3CAiABQQFqIQEgBCAAQQFqIgBHDQALIAIgBzYCAAzlAgtByAAhAyAEIAEiAEYN5AIgBCABayACKAIAIgFqIQcgACABa0EJaiEGA0AgAUGWwgBqLQAAIAAtAAAiBUEgciAFIAVBwQBrQf8B\
-cUEaSRtB/wFxRw2+AkECIAFBCUYNwgIaIAFBAWohASAEIABBAWoiAEcNAAsgAiAHNgIADOQCCyABIARGBEBByQAhAwzkAgsCQAJAIAEtAAAiAEEgciAAIABBwQBrQf8BcUEaSRtB/wFxQe4Aaw4HAL8CvwK/Ar8CvwIBvwILIAFBAWohAUE+IQMMywILIAFBAWohAUE/\
-IQMMygILQcoAIQMgBCABIgBGDeICIAQgAWsgAigCACIBaiEGIAAgAWtBAWohBwNAIAFBoMIAai0AACAALQAAIgVBIHIgBSAFQcEAa0H/AXFBGkkbQf8BcUcNvAIgAUEBRg2+AiABQQFqIQEgBCAAQQFqIgBHDQALIAIgBjYCAAziAgtBywAhAyAEIAEiAEYN4QIgBCAB\
-ayACKAIAIgFqIQcgACABa0EOaiEGA0AgAUGiwgBqLQAAIAAtAAAiBUEgciAFIAVBwQBrQf8BcUEaSRtB/wFxRw27AiABQQ5GDb4CIAFBAWohASAEIABBAWoiAEcNAAsgAiAHNgIADOECC0HMACEDIAQgASIARg3gAiAEIAFrIAIoAgAiAWohByAAIAFrQQ9qIQYDQCAB\
-QcDCAGotAAAgAC0AACIFQSByIAUgBUHBAGtB/wFxQRpJG0H/AXFHDboCQQMgAUEPRg2+AhogAUEBaiEBIAQgAEEBaiIARw0ACyACIAc2AgAM4AILQc0AIQMgBCABIgBGDd8CIAQgAWsgAigCACIBaiEHIAAgAWtBBWohBgNAIAFB0MIAai0AACAALQAAIgVBIHIgBSAF\
-QcEAa0H/AXFBGkkbQf8BcUcNuQJBBCABQQVGDb0CGiABQQFqIQEgBCAAQQFqIgBHDQALIAIgBzYCAAzfAgsgASAERgRAQc4AIQMM3wILAkACQAJAAkAgAS0AACIAQSByIAAgAEHBAGtB/wFxQRpJG0H/AXFB4wBrDhMAvAK8ArwCvAK8ArwCvAK8ArwCvAK8ArwCAbwC\
-vAK8AgIDvAILIAFBAWohAUHBACEDDMgCCyABQQFqIQFBwgAhAwzHAgsgAUEBaiEBQcMAIQMMxgILIAFBAWohAUHEACEDDMUCCyABIARHBEAgAkENNgIIIAIgATYCBEHFACEDDMUCC0HPACEDDN0CCwJAAkAgAS0AAEEKaw4EAZABkAEAkAELIAFBAWohAQtBKCEDDMMC\
-CyABIARGBEBB0QAhAwzcAgsgAS0AAEEgRw0AIAFBAWohASACLQAtQQFxRQ3QAQtBFyEDDMECCyABIARHDcsBQdIAIQMM2QILQdMAIQMgASAERg3YAiACKAIAIgAgBCABa2ohBiABIABrQQFqIQUDQCABLQAAIABB1sIAai0AAEcNxwEgAEEBRg3KASAAQQFqIQAgBCAB\
-QQFqIgFHDQALIAIgBjYCAAzYAgsgASAERgRAQdUAIQMM2AILIAEtAABBCkcNwgEgAUEBaiEBDMoBCyABIARGBEBB1gAhAwzXAgsCQAJAIAEtAABBCmsOBADDAcMBAcMBCyABQQFqIQEMygELIAFBAWohAUHKACEDDL0CC0EAIQACQCACKAI4IgNFDQAgAygCPCIDRQ0A\
-IAIgAxEAACEACyAADb8BQc0AIQMMvAILIAItAClBIkYNzwIMiQELIAQgASIFRgRAQdsAIQMM1AILQQAhAEEBIQFBASEGQQAhAwJAAn8CQAJAAkACQAJAAkACQCAFLQAAQTBrDgrFAcQBAAECAwQFBgjDAQtBAgwGC0EDDAULQQQMBAtBBQwDC0EGDAILQQcMAQtBCAsh\
-A0EAIQFBACEGDL0BC0EJIQNBASEAQQAhAUEAIQYMvAELIAEgBEYEQEHdACEDDNMCCyABLQAAQS5HDbgBIAFBAWohAQyIAQsgASAERw22AUHfACEDDNECCyABIARHBEAgAkEONgIIIAIgATYCBEHQACEDDLgCC0HgACEDDNACC0HhACEDIAEgBEYNzwIgAigCACIAIAQg\
-AWtqIQUgASAAa0EDaiEGA0AgAS0AACAAQeLCAGotAABHDbEBIABBA0YNswEgAEEBaiEAIAQgAUEBaiIBRw0ACyACIAU2AgAMzwILQeIAIQMgASAERg3OAiACKAIAIgAgBCABa2ohBSABIABrQQJqIQYDQCABLQAAIABB5sIAai0AAEcNsAEgAEECRg2vASAAQQFqIQAg\
-BCABQQFqIgFHDQALIAIgBTYCAAzOAgtB4wAhAyABIARGDc0CIAIoAgAiACAEIAFraiEFIAEgAGtBA2ohBgNAIAEtAAAgAEHpwgBqLQAARw2vASAAQQNGDa0BIABBAWohACAEIAFBAWoiAUcNAAsgAiAFNgIADM0CCyABIARGBEBB5QAhAwzNAgsgAUEBaiEBQQAhAAJA\
-IAIoAjgiA0UNACADKAIwIgNFDQAgAiADEQAAIQALIAANqgFB1gAhAwyzAgsgASAERwRAA0AgAS0AACIAQSBHBEACQAJAAkAgAEHIAGsOCwABswGzAbMBswGzAbMBswGzAQKzAQsgAUEBaiEBQdIAIQMMtwILIAFBAWohAUHTACEDDLYCCyABQQFqIQFB1AAhAwy1Agsg\
-BCABQQFqIgFHDQALQeQAIQMMzAILQeQAIQMMywILA0AgAS0AAEHwwgBqLQAAIgBBAUcEQCAAQQJrDgOnAaYBpQGkAQsgBCABQQFqIgFHDQALQeYAIQMMygILIAFBAWogASAERw0CGkHnACEDDMkCCwNAIAEtAABB8MQAai0AACIAQQFHBEACQCAAQQJrDgSiAaEBoAEA\
-nwELQdcAIQMMsQILIAQgAUEBaiIBRw0AC0HoACEDDMgCCyABIARGBEBB6QAhAwzIAgsCQCABLQAAIgBBCmsOGrcBmwGbAbQBmwGbAZsBmwGbAZsBmwGbAZsBmwGbAZsBmwGbAZsBmwGbAZsBpAGbAZsBAJkBCyABQQFqCyEBQQYhAwytAgsDQCABLQAAQfDGAGotAABB\
-AUcNfSAEIAFBAWoiAUcNAAtB6gAhAwzFAgsgAUEBaiABIARHDQIaQesAIQMMxAILIAEgBEYEQEHsACEDDMQCCyABQQFqDAELIAEgBEYEQEHtACEDDMMCCyABQQFqCyEBQQQhAwyoAgsgASAERgRAQe4AIQMMwQILAkACQAJAIAEtAABB8MgAai0AAEEBaw4HkAGPAY4B\
-AHwBAo0BCyABQQFqIQEMCwsgAUEBagyTAQtBACEDIAJBADYCHCACQZsSNgIQIAJBBzYCDCACIAFBAWo2AhQMwAILAkADQCABLQAAQfDIAGotAAAiAEEERwRAAkACQCAAQQFrDgeUAZMBkgGNAQAEAY0BC0HaACEDDKoCCyABQQFqIQFB3AAhAwypAgsgBCABQQFqIgFH\
-DQALQe8AIQMMwAILIAFBAWoMkQELIAQgASIARgRAQfAAIQMMvwILIAAtAABBL0cNASAAQQFqIQEMBwsgBCABIgBGBEBB8QAhAwy+AgsgAC0AACIBQS9GBEAgAEEBaiEBQd0AIQMMpQILIAFBCmsiA0EWSw0AIAAhAUEBIAN0QYmAgAJxDfkBC0EAIQMgAkEANgIcIAIg\
-ADYCFCACQYwcNgIQIAJBBzYCDAy8AgsgASAERwRAIAFBAWohAUHeACEDDKMCC0HyACEDDLsCCyABIARGBEBB9AAhAwy7AgsCQCABLQAAQfDMAGotAABBAWsOA/cBcwCCAQtB4QAhAwyhAgsgASAERwRAA0AgAS0AAEHwygBqLQAAIgBBA0cEQAJAIABBAWsOAvkBAIUB\
-C0HfACEDDKMCCyAEIAFBAWoiAUcNAAtB8wAhAwy6AgtB8wAhAwy5AgsgASAERwRAIAJBDzYCCCACIAE2AgRB4AAhAwygAgtB9QAhAwy4AgsgASAERgRAQfYAIQMMuAILIAJBDzYCCCACIAE2AgQLQQMhAwydAgsDQCABLQAAQSBHDY4CIAQgAUEBaiIBRw0AC0H3ACED\
-DLUCCyABIARGBEBB+AAhAwy1AgsgAS0AAEEgRw16IAFBAWohAQxbC0EAIQACQCACKAI4IgNFDQAgAygCOCIDRQ0AIAIgAxEAACEACyAADXgMgAILIAEgBEYEQEH6ACEDDLMCCyABLQAAQcwARw10IAFBAWohAUETDHYLQfsAIQMgASAERg2xAiACKAIAIgAgBCABa2oh\
-BSABIABrQQVqIQYDQCABLQAAIABB8M4Aai0AAEcNcyAAQQVGDXUgAEEBaiEAIAQgAUEBaiIBRw0ACyACIAU2AgAMsQILIAEgBEYEQEH8ACEDDLECCwJAAkAgAS0AAEHDAGsODAB0dHR0dHR0dHR0AXQLIAFBAWohAUHmACEDDJgCCyABQQFqIQFB5wAhAwyXAgtB/QAh\
-AyABIARGDa8CIAIoAgAiACAEIAFraiEFIAEgAGtBAmohBgJAA0AgAS0AACAAQe3PAGotAABHDXIgAEECRg0BIABBAWohACAEIAFBAWoiAUcNAAsgAiAFNgIADLACCyACQQA2AgAgBkEBaiEBQRAMcwtB/gAhAyABIARGDa4CIAIoAgAiACAEIAFraiEFIAEgAGtBBWoh\
-BgJAA0AgAS0AACAAQfbOAGotAABHDXEgAEEFRg0BIABBAWohACAEIAFBAWoiAUcNAAsgAiAFNgIADK8CCyACQQA2AgAgBkEBaiEBQRYMcgtB/wAhAyABIARGDa0CIAIoAgAiACAEIAFraiEFIAEgAGtBA2ohBgJAA0AgAS0AACAAQfzOAGotAABHDXAgAEEDRg0BIABB\
-AWohACAEIAFBAWoiAUcNAAsgAiAFNgIADK4CCyACQQA2AgAgBkEBaiEBQQUMcQsgASAERgRAQYABIQMMrQILIAEtAABB2QBHDW4gAUEBaiEBQQgMcAsgASAERgRAQYEBIQMMrAILAkACQCABLQAAQc4Aaw4DAG8BbwsgAUEBaiEBQesAIQMMkwILIAFBAWohAUHsACED\
-DJICCyABIARGBEBBggEhAwyrAgsCQAJAIAEtAABByABrDggAbm5ubm5uAW4LIAFBAWohAUHqACEDDJICCyABQQFqIQFB7QAhAwyRAgtBgwEhAyABIARGDakCIAIoAgAiACAEIAFraiEFIAEgAGtBAmohBgJAA0AgAS0AACAAQYDPAGotAABHDWwgAEECRg0BIABBAWoh\
-ACAEIAFBAWoiAUcNAAsgAiAFNgIADKoCCyACQQA2AgAgBkEBaiEBQQAMbQtBhAEhAyABIARGDagCIAIoAgAiACAEIAFraiEFIAEgAGtBBGohBgJAA0AgAS0AACAAQYPPAGotAABHDWsgAEEERg0BIABBAWohACAEIAFBAWoiAUcNAAsgAiAFNgIADKkCCyACQQA2AgAg\
-BkEBaiEBQSMMbAsgASAERgRAQYUBIQMMqAILAkACQCABLQAAQcwAaw4IAGtra2trawFrCyABQQFqIQFB7wAhAwyPAgsgAUEBaiEBQfAAIQMMjgILIAEgBEYEQEGGASEDDKcCCyABLQAAQcUARw1oIAFBAWohAQxgC0GHASEDIAEgBEYNpQIgAigCACIAIAQgAWtqIQUg\
-ASAAa0EDaiEGAkADQCABLQAAIABBiM8Aai0AAEcNaCAAQQNGDQEgAEEBaiEAIAQgAUEBaiIBRw0ACyACIAU2AgAMpgILIAJBADYCACAGQQFqIQFBLQxpC0GIASEDIAEgBEYNpAIgAigCACIAIAQgAWtqIQUgASAAa0EIaiEGAkADQCABLQAAIABB0M8Aai0AAEcNZyAA\
-QQhGDQEgAEEBaiEAIAQgAUEBaiIBRw0ACyACIAU2AgAMpQILIAJBADYCACAGQQFqIQFBKQxoCyABIARGBEBBiQEhAwykAgtBASABLQAAQd8ARw1nGiABQQFqIQEMXgtBigEhAyABIARGDaICIAIoAgAiACAEIAFraiEFIAEgAGtBAWohBgNAIAEtAAAgAEGMzwBqLQAA\
-Rw1kIABBAUYN+gEgAEEBaiEAIAQgAUEBaiIBRw0ACyACIAU2AgAMogILQYsBIQMgASAERg2hAiACKAIAIgAgBCABa2ohBSABIABrQQJqIQYCQANAIAEtAAAgAEGOzwBqLQAARw1kIABBAkYNASAAQQFqIQAgBCABQQFqIgFHDQALIAIgBTYCAAyiAgsgAkEANgIAIAZB\
-AWohAUECDGULQYwBIQMgASAERg2gAiACKAIAIgAgBCABa2ohBSABIABrQQFqIQYCQANAIAEtAAAgAEHwzwBqLQAARw1jIABBAUYNASAAQQFqIQAgBCABQQFqIgFHDQALIAIgBTYCAAyhAgsgAkEANgIAIAZBAWohAUEfDGQLQY0BIQMgASAERg2fAiACKAIAIgAgBCAB\
-a2ohBSABIABrQQFqIQYCQANAIAEtAAAgAEHyzwBqLQAARw1iIABBAUYNASAAQQFqIQAgBCABQQFqIgFHDQALIAIgBTYCAAygAgsgAkEANgIAIAZBAWohAUEJDGMLIAEgBEYEQEGOASEDDJ8CCwJAAkAgAS0AAEHJAGsOBwBiYmJiYgFiCyABQQFqIQFB+AAhAwyGAgsg\
-AUEBaiEBQfkAIQMMhQILQY8BIQMgASAERg2dAiACKAIAIgAgBCABa2ohBSABIABrQQVqIQYCQANAIAEtAAAgAEGRzwBqLQAARw1gIABBBUYNASAAQQFqIQAgBCABQQFqIgFHDQALIAIgBTYCAAyeAgsgAkEANgIAIAZBAWohAUEYDGELQZABIQMgASAERg2cAiACKAIA\
-IgAgBCABa2ohBSABIABrQQJqIQYCQANAIAEtAAAgAEGXzwBqLQAARw1fIABBAkYNASAAQQFqIQAgBCABQQFqIgFHDQALIAIgBTYCAAydAgsgAkEANgIAIAZBAWohAUEXDGALQZEBIQMgASAERg2bAiACKAIAIgAgBCABa2ohBSABIABrQQZqIQYCQANAIAEtAAAgAEGa\
-zwBqLQAARw1eIABBBkYNASAAQQFqIQAgBCABQQFqIgFHDQALIAIgBTYCAAycAgsgAkEANgIAIAZBAWohAUEVDF8LQZIBIQMgASAERg2aAiACKAIAIgAgBCABa2ohBSABIABrQQVqIQYCQANAIAEtAAAgAEGhzwBqLQAARw1dIABBBUYNASAAQQFqIQAgBCABQQFqIgFH\
-DQALIAIgBTYCAAybAgsgAkEANgIAIAZBAWohAUEeDF4LIAEgBEYEQEGTASEDDJoCCyABLQAAQcwARw1bIAFBAWohAUEKDF0LIAEgBEYEQEGUASEDDJkCCwJAAkAgAS0AAEHBAGsODwBcXFxcXFxcXFxcXFxcAVwLIAFBAWohAUH+ACEDDIACCyABQQFqIQFB/wAhAwz/\
-AQsgASAERgRAQZUBIQMMmAILAkACQCABLQAAQcEAaw4DAFsBWwsgAUEBaiEBQf0AIQMM/wELIAFBAWohAUGAASEDDP4BC0GWASEDIAEgBEYNlgIgAigCACIAIAQgAWtqIQUgASAAa0EBaiEGAkADQCABLQAAIABBp88Aai0AAEcNWSAAQQFGDQEgAEEBaiEAIAQgAUEB\
-aiIBRw0ACyACIAU2AgAMlwILIAJBADYCACAGQQFqIQFBCwxaCyABIARGBEBBlwEhAwyWAgsCQAJAAkACQCABLQAAQS1rDiMAW1tbW1tbW1tbW1tbW1tbW1tbW1tbW1sBW1tbW1sCW1tbA1sLIAFBAWohAUH7ACEDDP8BCyABQQFqIQFB/AAhAwz+AQsgAUEBaiEBQYEB\
-IQMM/QELIAFBAWohAUGCASEDDPwBC0GYASEDIAEgBEYNlAIgAigCACIAIAQgAWtqIQUgASAAa0EEaiEGAkADQCABLQAAIABBqc8Aai0AAEcNVyAAQQRGDQEgAEEBaiEAIAQgAUEBaiIBRw0ACyACIAU2AgAMlQILIAJBADYCACAGQQFqIQFBGQxYC0GZASEDIAEgBEYN\
-kwIgAigCACIAIAQgAWtqIQUgASAAa0EFaiEGAkADQCABLQAAIABBrs8Aai0AAEcNViAAQQVGDQEgAEEBaiEAIAQgAUEBaiIBRw0ACyACIAU2AgAMlAILIAJBADYCACAGQQFqIQFBBgxXC0GaASEDIAEgBEYNkgIgAigCACIAIAQgAWtqIQUgASAAa0EBaiEGAkADQCAB\
-LQAAIABBtM8Aai0AAEcNVSAAQQFGDQEgAEEBaiEAIAQgAUEBaiIBRw0ACyACIAU2AgAMkwILIAJBADYCACAGQQFqIQFBHAxWC0GbASEDIAEgBEYNkQIgAigCACIAIAQgAWtqIQUgASAAa0EBaiEGAkADQCABLQAAIABBts8Aai0AAEcNVCAAQQFGDQEgAEEBaiEAIAQg\
-AUEBaiIBRw0ACyACIAU2AgAMkgILIAJBADYCACAGQQFqIQFBJwxVCyABIARGBEBBnAEhAwyRAgsCQAJAIAEtAABB1ABrDgIAAVQLIAFBAWohAUGGASEDDPgBCyABQQFqIQFBhwEhAwz3AQtBnQEhAyABIARGDY8CIAIoAgAiACAEIAFraiEFIAEgAGtBAWohBgJAA0Ag\
-AS0AACAAQbjPAGotAABHDVIgAEEBRg0BIABBAWohACAEIAFBAWoiAUcNAAsgAiAFNgIADJACCyACQQA2AgAgBkEBaiEBQSYMUwtBngEhAyABIARGDY4CIAIoAgAiACAEIAFraiEFIAEgAGtBAWohBgJAA0AgAS0AACAAQbrPAGotAABHDVEgAEEBRg0BIABBAWohACAE\
-IAFBAWoiAUcNAAsgAiAFNgIADI8CCyACQQA2AgAgBkEBaiEBQQMMUgtBnwEhAyABIARGDY0CIAIoAgAiACAEIAFraiEFIAEgAGtBAmohBgJAA0AgAS0AACAAQe3PAGotAABHDVAgAEECRg0BIABBAWohACAEIAFBAWoiAUcNAAsgAiAFNgIADI4CCyACQQA2AgAgBkEB\
-aiEBQQwMUQtBoAEhAyABIARGDYwCIAIoAgAiACAEIAFraiEFIAEgAGtBA2ohBgJAA0AgAS0AACAAQbzPAGotAABHDU8gAEEDRg0BIABBAWohACAEIAFBAWoiAUcNAAsgAiAFNgIADI0CCyACQQA2AgAgBkEBaiEBQQ0MUAsgASAERgRAQaEBIQMMjAILAkACQCABLQAA\
-QcYAaw4LAE9PT09PT09PTwFPCyABQQFqIQFBiwEhAwzzAQsgAUEBaiEBQYwBIQMM8gELIAEgBEYEQEGiASEDDIsCCyABLQAAQdAARw1MIAFBAWohAQxGCyABIARGBEBBowEhAwyKAgsCQAJAIAEtAABByQBrDgcBTU1NTU0ATQsgAUEBaiEBQY4BIQMM8QELIAFBAWoh\
-AUEiDE0LQaQBIQMgASAERg2IAiACKAIAIgAgBCABa2ohBSABIABrQQFqIQYCQANAIAEtAAAgAEHAzwBqLQAARw1LIABBAUYNASAAQQFqIQAgBCABQQFqIgFHDQALIAIgBTYCAAyJAgsgAkEANgIAIAZBAWohAUEdDEwLIAEgBEYEQEGlASEDDIgCCwJAAkAgAS0AAEHS\
-AGsOAwBLAUsLIAFBAWohAUGQASEDDO8BCyABQQFqIQFBBAxLCyABIARGBEBBpgEhAwyHAgsCQAJAAkACQAJAIAEtAABBwQBrDhUATU1NTU1NTU1NTQFNTQJNTQNNTQRNCyABQQFqIQFBiAEhAwzxAQsgAUEBaiEBQYkBIQMM8AELIAFBAWohAUGKASEDDO8BCyABQQFq\
-IQFBjwEhAwzuAQsgAUEBaiEBQZEBIQMM7QELQacBIQMgASAERg2FAiACKAIAIgAgBCABa2ohBSABIABrQQJqIQYCQANAIAEtAAAgAEHtzwBqLQAARw1IIABBAkYNASAAQQFqIQAgBCABQQFqIgFHDQALIAIgBTYCAAyGAgsgAkEANgIAIAZBAWohAUERDEkLQagBIQMg\
-ASAERg2EAiACKAIAIgAgBCABa2ohBSABIABrQQJqIQYCQANAIAEtAAAgAEHCzwBqLQAARw1HIABBAkYNASAAQQFqIQAgBCABQQFqIgFHDQALIAIgBTYCAAyFAgsgAkEANgIAIAZBAWohAUEsDEgLQakBIQMgASAERg2DAiACKAIAIgAgBCABa2ohBSABIABrQQRqIQYC\
-QANAIAEtAAAgAEHFzwBqLQAARw1GIABBBEYNASAAQQFqIQAgBCABQQFqIgFHDQALIAIgBTYCAAyEAgsgAkEANgIAIAZBAWohAUErDEcLQaoBIQMgASAERg2CAiACKAIAIgAgBCABa2ohBSABIABrQQJqIQYCQANAIAEtAAAgAEHKzwBqLQAARw1FIABBAkYNASAAQQFq\
-IQAgBCABQQFqIgFHDQALIAIgBTYCAAyDAgsgAkEANgIAIAZBAWohAUEUDEYLIAEgBEYEQEGrASEDDIICCwJAAkACQAJAIAEtAABBwgBrDg8AAQJHR0dHR0dHR0dHRwNHCyABQQFqIQFBkwEhAwzrAQsgAUEBaiEBQZQBIQMM6gELIAFBAWohAUGVASEDDOkBCyABQQFq\
-IQFBlgEhAwzoAQsgASAERgRAQawBIQMMgQILIAEtAABBxQBHDUIgAUEBaiEBDD0LQa0BIQMgASAERg3/ASACKAIAIgAgBCABa2ohBSABIABrQQJqIQYCQANAIAEtAAAgAEHNzwBqLQAARw1CIABBAkYNASAAQQFqIQAgBCABQQFqIgFHDQALIAIgBTYCAAyAAgsgAkEA\
-NgIAIAZBAWohAUEODEMLIAEgBEYEQEGuASEDDP8BCyABLQAAQdAARw1AIAFBAWohAUElDEILQa8BIQMgASAERg39ASACKAIAIgAgBCABa2ohBSABIABrQQhqIQYCQANAIAEtAAAgAEHQzwBqLQAARw1AIABBCEYNASAAQQFqIQAgBCABQQFqIgFHDQALIAIgBTYCAAz+\
-AQsgAkEANgIAIAZBAWohAUEqDEELIAEgBEYEQEGwASEDDP0BCwJAAkAgAS0AAEHVAGsOCwBAQEBAQEBAQEABQAsgAUEBaiEBQZoBIQMM5AELIAFBAWohAUGbASEDDOMBCyABIARGBEBBsQEhAwz8AQsCQAJAIAEtAABBwQBrDhQAPz8/Pz8/Pz8/Pz8/Pz8/Pz8/AT8L\
-IAFBAWohAUGZASEDDOMBCyABQQFqIQFBnAEhAwziAQtBsgEhAyABIARGDfoBIAIoAgAiACAEIAFraiEFIAEgAGtBA2ohBgJAA0AgAS0AACAAQdnPAGotAABHDT0gAEEDRg0BIABBAWohACAEIAFBAWoiAUcNAAsgAiAFNgIADPsBCyACQQA2AgAgBkEBaiEBQSEMPgtB\
-swEhAyABIARGDfkBIAIoAgAiACAEIAFraiEFIAEgAGtBBmohBgJAA0AgAS0AACAAQd3PAGotAABHDTwgAEEGRg0BIABBAWohACAEIAFBAWoiAUcNAAsgAiAFNgIADPoBCyACQQA2AgAgBkEBaiEBQRoMPQsgASAERgRAQbQBIQMM+QELAkACQAJAIAEtAABBxQBrDhEA\
-PT09PT09PT09AT09PT09Aj0LIAFBAWohAUGdASEDDOEBCyABQQFqIQFBngEhAwzgAQsgAUEBaiEBQZ8BIQMM3wELQbUBIQMgASAERg33ASACKAIAIgAgBCABa2ohBSABIABrQQVqIQYCQANAIAEtAAAgAEHkzwBqLQAARw06IABBBUYNASAAQQFqIQAgBCABQQFqIgFH\
-DQALIAIgBTYCAAz4AQsgAkEANgIAIAZBAWohAUEoDDsLQbYBIQMgASAERg32ASACKAIAIgAgBCABa2ohBSABIABrQQJqIQYCQANAIAEtAAAgAEHqzwBqLQAARw05IABBAkYNASAAQQFqIQAgBCABQQFqIgFHDQALIAIgBTYCAAz3AQsgAkEANgIAIAZBAWohAUEHDDoL\
-IAEgBEYEQEG3ASEDDPYBCwJAAkAgAS0AAEHFAGsODgA5OTk5OTk5OTk5OTkBOQsgAUEBaiEBQaEBIQMM3QELIAFBAWohAUGiASEDDNwBC0G4ASEDIAEgBEYN9AEgAigCACIAIAQgAWtqIQUgASAAa0ECaiEGAkADQCABLQAAIABB7c8Aai0AAEcNNyAAQQJGDQEgAEEB\
-aiEAIAQgAUEBaiIBRw0ACyACIAU2AgAM9QELIAJBADYCACAGQQFqIQFBEgw4C0G5ASEDIAEgBEYN8wEgAigCACIAIAQgAWtqIQUgASAAa0EBaiEGAkADQCABLQAAIABB8M8Aai0AAEcNNiAAQQFGDQEgAEEBaiEAIAQgAUEBaiIBRw0ACyACIAU2AgAM9AELIAJBADYC\
-ACAGQQFqIQFBIAw3C0G6ASEDIAEgBEYN8gEgAigCACIAIAQgAWtqIQUgASAAa0EBaiEGAkADQCABLQAAIABB8s8Aai0AAEcNNSAAQQFGDQEgAEEBaiEAIAQgAUEBaiIBRw0ACyACIAU2AgAM8wELIAJBADYCACAGQQFqIQFBDww2CyABIARGBEBBuwEhAwzyAQsCQAJA\
-IAEtAABByQBrDgcANTU1NTUBNQsgAUEBaiEBQaUBIQMM2QELIAFBAWohAUGmASEDDNgBC0G8ASEDIAEgBEYN8AEgAigCACIAIAQgAWtqIQUgASAAa0EHaiEGAkADQCABLQAAIABB9M8Aai0AAEcNMyAAQQdGDQEgAEEBaiEAIAQgAUEBaiIBRw0ACyACIAU2AgAM8QEL\
-IAJBADYCACAGQQFqIQFBGww0CyABIARGBEBBvQEhAwzwAQsCQAJAAkAgAS0AAEHCAGsOEgA0NDQ0NDQ0NDQBNDQ0NDQ0AjQLIAFBAWohAUGkASEDDNgBCyABQQFqIQFBpwEhAwzXAQsgAUEBaiEBQagBIQMM1gELIAEgBEYEQEG+ASEDDO8BCyABLQAAQc4ARw0wIAFB\
-AWohAQwsCyABIARGBEBBvwEhAwzuAQsCQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQCABLQAAQcEAaw4VAAECAz8EBQY/Pz8HCAkKCz8MDQ4PPwsgAUEBaiEBQegAIQMM4wELIAFBAWohAUHpACEDDOIBCyABQQFqIQFB7gAhAwzhAQsgAUEBaiEBQfIAIQMM\
-4AELIAFBAWohAUHzACEDDN8BCyABQQFqIQFB9gAhAwzeAQsgAUEBaiEBQfcAIQMM3QELIAFBAWohAUH6ACEDDNwBCyABQQFqIQFBgwEhAwzbAQsgAUEBaiEBQYQBIQMM2gELIAFBAWohAUGFASEDDNkBCyABQQFqIQFBkgEhAwzYAQsgAUEBaiEBQZgBIQMM1wELIAFB\
-AWohAUGgASEDDNYBCyABQQFqIQFBowEhAwzVAQsgAUEBaiEBQaoBIQMM1AELIAEgBEcEQCACQRA2AgggAiABNgIEQasBIQMM1AELQcABIQMM7AELQQAhAAJAIAIoAjgiA0UNACADKAI0IgNFDQAgAiADEQAAIQALIABFDV4gAEEVRw0HIAJB0QA2AhwgAiABNgIUIAJB\
-sBc2AhAgAkEVNgIMQQAhAwzrAQsgAUEBaiABIARHDQgaQcIBIQMM6gELA0ACQCABLQAAQQprDgQIAAALAAsgBCABQQFqIgFHDQALQcMBIQMM6QELIAEgBEcEQCACQRE2AgggAiABNgIEQQEhAwzQAQtBxAEhAwzoAQsgASAERgRAQcUBIQMM6AELAkACQCABLQAAQQpr\
-DgQBKCgAKAsgAUEBagwJCyABQQFqDAULIAEgBEYEQEHGASEDDOcBCwJAAkAgAS0AAEEKaw4XAQsLAQsLCwsLCwsLCwsLCwsLCwsLCwALCyABQQFqIQELQbABIQMMzQELIAEgBEYEQEHIASEDDOYBCyABLQAAQSBHDQkgAkEAOwEyIAFBAWohAUGzASEDDMwBCwNAIAEh\
-AAJAIAEgBEcEQCABLQAAQTBrQf8BcSIDQQpJDQEMJwtBxwEhAwzmAQsCQCACLwEyIgFBmTNLDQAgAiABQQpsIgU7ATIgBUH+/wNxIANB//8Dc0sNACAAQQFqIQEgAiADIAVqIgM7ATIgA0H//wNxQegHSQ0BCwtBACEDIAJBADYCHCACQcEJNgIQIAJBDTYCDCACIABB\
-AWo2AhQM5AELIAJBADYCHCACIAE2AhQgAkHwDDYCECACQRs2AgxBACEDDOMBCyACKAIEIQAgAkEANgIEIAIgACABECYiAA0BIAFBAWoLIQFBrQEhAwzIAQsgAkHBATYCHCACIAA2AgwgAiABQQFqNgIUQQAhAwzgAQsgAigCBCEAIAJBADYCBCACIAAgARAmIgANASAB\
-QQFqCyEBQa4BIQMMxQELIAJBwgE2AhwgAiAANgIMIAIgAUEBajYCFEEAIQMM3QELIAJBADYCHCACIAE2AhQgAkGXCzYCECACQQ02AgxBACEDDNwBCyACQQA2AhwgAiABNgIUIAJB4xA2AhAgAkEJNgIMQQAhAwzbAQsgAkECOgAoDKwBC0EAIQMgAkEANgIcIAJBrws2\
-AhAgAkECNgIMIAIgAUEBajYCFAzZAQtBAiEDDL8BC0ENIQMMvgELQSYhAwy9AQtBFSEDDLwBC0EWIQMMuwELQRghAwy6AQtBHCEDDLkBC0EdIQMMuAELQSAhAwy3AQtBISEDDLYBC0EjIQMMtQELQcYAIQMMtAELQS4hAwyzAQtBPSEDDLIBC0HLACEDDLEBC0HOACED\
-DLABC0HYACEDDK8BC0HZACEDDK4BC0HbACEDDK0BC0HxACEDDKwBC0H0ACEDDKsBC0GNASEDDKoBC0GXASEDDKkBC0GpASEDDKgBC0GvASEDDKcBC0GxASEDDKYBCyACQQA2AgALQQAhAyACQQA2AhwgAiABNgIUIAJB8Rs2AhAgAkEGNgIMDL0BCyACQQA2AgAgBkEB\
-aiEBQSQLOgApIAIoAgQhACACQQA2AgQgAiAAIAEQJyIARQRAQeUAIQMMowELIAJB+QA2AhwgAiABNgIUIAIgADYCDEEAIQMMuwELIABBFUcEQCACQQA2AhwgAiABNgIUIAJBzA42AhAgAkEgNgIMQQAhAwy7AQsgAkH4ADYCHCACIAE2AhQgAkHKGDYCECACQRU2AgxB\
-ACEDDLoBCyACQQA2AhwgAiABNgIUIAJBjhs2AhAgAkEGNgIMQQAhAwy5AQsgAkEANgIcIAIgATYCFCACQf4RNgIQIAJBBzYCDEEAIQMMuAELIAJBADYCHCACIAE2AhQgAkGMHDYCECACQQc2AgxBACEDDLcBCyACQQA2AhwgAiABNgIUIAJBww82AhAgAkEHNgIMQQAh\
-Awy2AQsgAkEANgIcIAIgATYCFCACQcMPNgIQIAJBBzYCDEEAIQMMtQELIAIoAgQhACACQQA2AgQgAiAAIAEQJSIARQ0RIAJB5QA2AhwgAiABNgIUIAIgADYCDEEAIQMMtAELIAIoAgQhACACQQA2AgQgAiAAIAEQJSIARQ0gIAJB0wA2AhwgAiABNgIUIAIgADYCDEEA\
-IQMMswELIAIoAgQhACACQQA2AgQgAiAAIAEQJSIARQ0iIAJB0gA2AhwgAiABNgIUIAIgADYCDEEAIQMMsgELIAIoAgQhACACQQA2AgQgAiAAIAEQJSIARQ0OIAJB5QA2AhwgAiABNgIUIAIgADYCDEEAIQMMsQELIAIoAgQhACACQQA2AgQgAiAAIAEQJSIARQ0dIAJB\
-0wA2AhwgAiABNgIUIAIgADYCDEEAIQMMsAELIAIoAgQhACACQQA2AgQgAiAAIAEQJSIARQ0fIAJB0gA2AhwgAiABNgIUIAIgADYCDEEAIQMMrwELIABBP0cNASABQQFqCyEBQQUhAwyUAQtBACEDIAJBADYCHCACIAE2AhQgAkH9EjYCECACQQc2AgwMrAELIAJBADYC\
-HCACIAE2AhQgAkHcCDYCECACQQc2AgxBACEDDKsBCyACKAIEIQAgAkEANgIEIAIgACABECUiAEUNByACQeUANgIcIAIgATYCFCACIAA2AgxBACEDDKoBCyACKAIEIQAgAkEANgIEIAIgACABECUiAEUNFiACQdMANgIcIAIgATYCFCACIAA2AgxBACEDDKkBCyACKAIE\
-IQAgAkEANgIEIAIgACABECUiAEUNGCACQdIANgIcIAIgATYCFCACIAA2AgxBACEDDKgBCyACQQA2AhwgAiABNgIUIAJBxgo2AhAgAkEHNgIMQQAhAwynAQsgAigCBCEAIAJBADYCBCACIAAgARAlIgBFDQMgAkHlADYCHCACIAE2AhQgAiAANgIMQQAhAwymAQsgAigC\
-BCEAIAJBADYCBCACIAAgARAlIgBFDRIgAkHTADYCHCACIAE2AhQgAiAANgIMQQAhAwylAQsgAigCBCEAIAJBADYCBCACIAAgARAlIgBFDRQgAkHSADYCHCACIAE2AhQgAiAANgIMQQAhAwykAQsgAigCBCEAIAJBADYCBCACIAAgARAlIgBFDQAgAkHlADYCHCACIAE2\
-AhQgAiAANgIMQQAhAwyjAQtB1QAhAwyJAQsgAEEVRwRAIAJBADYCHCACIAE2AhQgAkG5DTYCECACQRo2AgxBACEDDKIBCyACQeQANgIcIAIgATYCFCACQeMXNgIQIAJBFTYCDEEAIQMMoQELIAJBADYCACAGQQFqIQEgAi0AKSIAQSNrQQtJDQQCQCAAQQZLDQBBASAA\
-dEHKAHFFDQAMBQtBACEDIAJBADYCHCACIAE2AhQgAkH3CTYCECACQQg2AgwMoAELIAJBADYCACAGQQFqIQEgAi0AKUEhRg0DIAJBADYCHCACIAE2AhQgAkGbCjYCECACQQg2AgxBACEDDJ8BCyACQQA2AgALQQAhAyACQQA2AhwgAiABNgIUIAJBkDM2AhAgAkEINgIM\
-DJ0BCyACQQA2AgAgBkEBaiEBIAItAClBI0kNACACQQA2AhwgAiABNgIUIAJB0wk2AhAgAkEINgIMQQAhAwycAQtB0QAhAwyCAQsgAS0AAEEwayIAQf8BcUEKSQRAIAIgADoAKiABQQFqIQFBzwAhAwyCAQsgAigCBCEAIAJBADYCBCACIAAgARAoIgBFDYYBIAJB3gA2\
-AhwgAiABNgIUIAIgADYCDEEAIQMMmgELIAIoAgQhACACQQA2AgQgAiAAIAEQKCIARQ2GASACQdwANgIcIAIgATYCFCACIAA2AgxBACEDDJkBCyACKAIEIQAgAkEANgIEIAIgACAFECgiAEUEQCAFIQEMhwELIAJB2gA2AhwgAiAFNgIUIAIgADYCDAyYAQtBACEBQQEh\
-AwsgAiADOgArIAVBAWohAwJAAkACQCACLQAtQRBxDQACQAJAAkAgAi0AKg4DAQACBAsgBkUNAwwCCyAADQEMAgsgAUUNAQsgAigCBCEAIAJBADYCBCACIAAgAxAoIgBFBEAgAyEBDAILIAJB2AA2AhwgAiADNgIUIAIgADYCDEEAIQMMmAELIAIoAgQhACACQQA2AgQg\
-AiAAIAMQKCIARQRAIAMhAQyHAQsgAkHZADYCHCACIAM2AhQgAiAANgIMQQAhAwyXAQtBzAAhAwx9CyAAQRVHBEAgAkEANgIcIAIgATYCFCACQZQNNgIQIAJBITYCDEEAIQMMlgELIAJB1wA2AhwgAiABNgIUIAJByRc2AhAgAkEVNgIMQQAhAwyVAQtBACEDIAJBADYC\
-HCACIAE2AhQgAkGAETYCECACQQk2AgwMlAELIAIoAgQhACACQQA2AgQgAiAAIAEQJSIARQ0AIAJB0wA2AhwgAiABNgIUIAIgADYCDEEAIQMMkwELQckAIQMMeQsgAkEANgIcIAIgATYCFCACQcEoNgIQIAJBBzYCDCACQQA2AgBBACEDDJEBCyACKAIEIQBBACEDIAJB\
-ADYCBCACIAAgARAlIgBFDQAgAkHSADYCHCACIAE2AhQgAiAANgIMDJABC0HIACEDDHYLIAJBADYCACAFIQELIAJBgBI7ASogAUEBaiEBQQAhAAJAIAIoAjgiA0UNACADKAIwIgNFDQAgAiADEQAAIQALIAANAQtBxwAhAwxzCyAAQRVGBEAgAkHRADYCHCACIAE2AhQg\
-AkHjFzYCECACQRU2AgxBACEDDIwBC0EAIQMgAkEANgIcIAIgATYCFCACQbkNNgIQIAJBGjYCDAyLAQtBACEDIAJBADYCHCACIAE2AhQgAkGgGTYCECACQR42AgwMigELIAEtAABBOkYEQCACKAIEIQBBACEDIAJBADYCBCACIAAgARApIgBFDQEgAkHDADYCHCACIAA2\
-AgwgAiABQQFqNgIUDIoBC0EAIQMgAkEANgIcIAIgATYCFCACQbERNgIQIAJBCjYCDAyJAQsgAUEBaiEBQTshAwxvCyACQcMANgIcIAIgADYCDCACIAFBAWo2AhQMhwELQQAhAyACQQA2AhwgAiABNgIUIAJB8A42AhAgAkEcNgIMDIYBCyACIAIvATBBEHI7ATAMZgsC\
-QCACLwEwIgBBCHFFDQAgAi0AKEEBRw0AIAItAC1BCHFFDQMLIAIgAEH3+wNxQYAEcjsBMAwECyABIARHBEACQANAIAEtAABBMGsiAEH/AXFBCk8EQEE1IQMMbgsgAikDICIKQpmz5syZs+bMGVYNASACIApCCn4iCjcDICAKIACtQv8BgyILQn+FVg0BIAIgCiALfDcD\
-ICAEIAFBAWoiAUcNAAtBOSEDDIUBCyACKAIEIQBBACEDIAJBADYCBCACIAAgAUEBaiIBECoiAA0MDHcLQTkhAwyDAQsgAi0AMEEgcQ0GQcUBIQMMaQtBACEDIAJBADYCBCACIAEgARAqIgBFDQQgAkE6NgIcIAIgADYCDCACIAFBAWo2AhQMgQELIAItAChBAUcNACAC\
-LQAtQQhxRQ0BC0E3IQMMZgsgAigCBCEAQQAhAyACQQA2AgQgAiAAIAEQKiIABEAgAkE7NgIcIAIgADYCDCACIAFBAWo2AhQMfwsgAUEBaiEBDG4LIAJBCDoALAwECyABQQFqIQEMbQtBACEDIAJBADYCHCACIAE2AhQgAkHkEjYCECACQQQ2AgwMewsgAigCBCEAQQAh\
-AyACQQA2AgQgAiAAIAEQKiIARQ1sIAJBNzYCHCACIAE2AhQgAiAANgIMDHoLIAIgAi8BMEEgcjsBMAtBMCEDDF8LIAJBNjYCHCACIAE2AhQgAiAANgIMDHcLIABBLEcNASABQQFqIQBBASEBAkACQAJAAkACQCACLQAsQQVrDgQDAQIEAAsgACEBDAQLQQIhAQwBC0EE\
-IQELIAJBAToALCACIAIvATAgAXI7ATAgACEBDAELIAIgAi8BMEEIcjsBMCAAIQELQTkhAwxcCyACQQA6ACwLQTQhAwxaCyABIARGBEBBLSEDDHMLAkACQANAAkAgAS0AAEEKaw4EAgAAAwALIAQgAUEBaiIBRw0AC0EtIQMMdAsgAigCBCEAQQAhAyACQQA2AgQgAiAA\
-IAEQKiIARQ0CIAJBLDYCHCACIAE2AhQgAiAANgIMDHMLIAIoAgQhAEEAIQMgAkEANgIEIAIgACABECoiAEUEQCABQQFqIQEMAgsgAkEsNgIcIAIgADYCDCACIAFBAWo2AhQMcgsgAS0AAEENRgRAIAIoAgQhAEEAIQMgAkEANgIEIAIgACABECoiAEUEQCABQQFqIQEM\
-AgsgAkEsNgIcIAIgADYCDCACIAFBAWo2AhQMcgsgAi0ALUEBcQRAQcQBIQMMWQsgAigCBCEAQQAhAyACQQA2AgQgAiAAIAEQKiIADQEMZQtBLyEDDFcLIAJBLjYCHCACIAE2AhQgAiAANgIMDG8LQQAhAyACQQA2AhwgAiABNgIUIAJB8BQ2AhAgAkEDNgIMDG4LQQEh\
-AwJAAkACQAJAIAItACxBBWsOBAMBAgAECyACIAIvATBBCHI7ATAMAwtBAiEDDAELQQQhAwsgAkEBOgAsIAIgAi8BMCADcjsBMAtBKiEDDFMLQQAhAyACQQA2AhwgAiABNgIUIAJB4Q82AhAgAkEKNgIMDGsLQQEhAwJAAkACQAJAAkACQCACLQAsQQJrDgcFBAQDAQIA\
-BAsgAiACLwEwQQhyOwEwDAMLQQIhAwwBC0EEIQMLIAJBAToALCACIAIvATAgA3I7ATALQSshAwxSC0EAIQMgAkEANgIcIAIgATYCFCACQasSNgIQIAJBCzYCDAxqC0EAIQMgAkEANgIcIAIgATYCFCACQf0NNgIQIAJBHTYCDAxpCyABIARHBEADQCABLQAAQSBHDUgg\
-BCABQQFqIgFHDQALQSUhAwxpC0ElIQMMaAsgAi0ALUEBcQRAQcMBIQMMTwsgAigCBCEAQQAhAyACQQA2AgQgAiAAIAEQKSIABEAgAkEmNgIcIAIgADYCDCACIAFBAWo2AhQMaAsgAUEBaiEBDFwLIAFBAWohASACLwEwIgBBgAFxBEBBACEAAkAgAigCOCIDRQ0AIAMo\
-AlQiA0UNACACIAMRAAAhAAsgAEUNBiAAQRVHDR8gAkEFNgIcIAIgATYCFCACQfkXNgIQIAJBFTYCDEEAIQMMZwsCQCAAQaAEcUGgBEcNACACLQAtQQJxDQBBACEDIAJBADYCHCACIAE2AhQgAkGWEzYCECACQQQ2AgwMZwsgAgJ/IAIvATBBFHFBFEYEQEEBIAItAChB\
-AUYNARogAi8BMkHlAEYMAQsgAi0AKUEFRgs6AC5BACEAAkAgAigCOCIDRQ0AIAMoAiQiA0UNACACIAMRAAAhAAsCQAJAAkACQAJAIAAOFgIBAAQEBAQEBAQEBAQEBAQEBAQEBAMECyACQQE6AC4LIAIgAi8BMEHAAHI7ATALQSchAwxPCyACQSM2AhwgAiABNgIUIAJB\
-pRY2AhAgAkEVNgIMQQAhAwxnC0EAIQMgAkEANgIcIAIgATYCFCACQdULNgIQIAJBETYCDAxmC0EAIQACQCACKAI4IgNFDQAgAygCLCIDRQ0AIAIgAxEAACEACyAADQELQQ4hAwxLCyAAQRVGBEAgAkECNgIcIAIgATYCFCACQbAYNgIQIAJBFTYCDEEAIQMMZAtBACED\
-IAJBADYCHCACIAE2AhQgAkGnDjYCECACQRI2AgwMYwtBACEDIAJBADYCHCACIAE2AhQgAkGqHDYCECACQQ82AgwMYgsgAigCBCEAQQAhAyACQQA2AgQgAiAAIAEgCqdqIgEQKyIARQ0AIAJBBTYCHCACIAE2AhQgAiAANgIMDGELQQ8hAwxHC0EAIQMgAkEANgIcIAIg\
-ATYCFCACQc0TNgIQIAJBDDYCDAxfC0IBIQoLIAFBAWohAQJAIAIpAyAiC0L//////////w9YBEAgAiALQgSGIAqENwMgDAELQQAhAyACQQA2AhwgAiABNgIUIAJBrQk2AhAgAkEMNgIMDF4LQSQhAwxEC0EAIQMgAkEANgIcIAIgATYCFCACQc0TNgIQIAJBDDYCDAxc\
-CyACKAIEIQBBACEDIAJBADYCBCACIAAgARAsIgBFBEAgAUEBaiEBDFILIAJBFzYCHCACIAA2AgwgAiABQQFqNgIUDFsLIAIoAgQhAEEAIQMgAkEANgIEAkAgAiAAIAEQLCIARQRAIAFBAWohAQwBCyACQRY2AhwgAiAANgIMIAIgAUEBajYCFAxbC0EfIQMMQQtBACED\
-IAJBADYCHCACIAE2AhQgAkGaDzYCECACQSI2AgwMWQsgAigCBCEAQQAhAyACQQA2AgQgAiAAIAEQLSIARQRAIAFBAWohAQxQCyACQRQ2AhwgAiAANgIMIAIgAUEBajYCFAxYCyACKAIEIQBBACEDIAJBADYCBAJAIAIgACABEC0iAEUEQCABQQFqIQEMAQsgAkETNgIc\
-IAIgADYCDCACIAFBAWo2AhQMWAtBHiEDDD4LQQAhAyACQQA2AhwgAiABNgIUIAJBxgw2AhAgAkEjNgIMDFYLIAIoAgQhAEEAIQMgAkEANgIEIAIgACABEC0iAEUEQCABQQFqIQEMTgsgAkERNgIcIAIgADYCDCACIAFBAWo2AhQMVQsgAkEQNgIcIAIgATYCFCACIAA2\
-AgwMVAtBACEDIAJBADYCHCACIAE2AhQgAkHGDDYCECACQSM2AgwMUwtBACEDIAJBADYCHCACIAE2AhQgAkHAFTYCECACQQI2AgwMUgsgAigCBCEAQQAhAyACQQA2AgQCQCACIAAgARAtIgBFBEAgAUEBaiEBDAELIAJBDjYCHCACIAA2AgwgAiABQQFqNgIUDFILQRsh\
-Aww4C0EAIQMgAkEANgIcIAIgATYCFCACQcYMNgIQIAJBIzYCDAxQCyACKAIEIQBBACEDIAJBADYCBAJAIAIgACABECwiAEUEQCABQQFqIQEMAQsgAkENNgIcIAIgADYCDCACIAFBAWo2AhQMUAtBGiEDDDYLQQAhAyACQQA2AhwgAiABNgIUIAJBmg82AhAgAkEiNgIM\
-DE4LIAIoAgQhAEEAIQMgAkEANgIEAkAgAiAAIAEQLCIARQRAIAFBAWohAQwBCyACQQw2AhwgAiAANgIMIAIgAUEBajYCFAxOC0EZIQMMNAtBACEDIAJBADYCHCACIAE2AhQgAkGaDzYCECACQSI2AgwMTAsgAEEVRwRAQQAhAyACQQA2AhwgAiABNgIUIAJBgww2AhAg\
-AkETNgIMDEwLIAJBCjYCHCACIAE2AhQgAkHkFjYCECACQRU2AgxBACEDDEsLIAIoAgQhAEEAIQMgAkEANgIEIAIgACABIAqnaiIBECsiAARAIAJBBzYCHCACIAE2AhQgAiAANgIMDEsLQRMhAwwxCyAAQRVHBEBBACEDIAJBADYCHCACIAE2AhQgAkHaDTYCECACQRQ2\
-AgwMSgsgAkEeNgIcIAIgATYCFCACQfkXNgIQIAJBFTYCDEEAIQMMSQtBACEAAkAgAigCOCIDRQ0AIAMoAiwiA0UNACACIAMRAAAhAAsgAEUNQSAAQRVGBEAgAkEDNgIcIAIgATYCFCACQbAYNgIQIAJBFTYCDEEAIQMMSQtBACEDIAJBADYCHCACIAE2AhQgAkGnDjYC\
-ECACQRI2AgwMSAtBACEDIAJBADYCHCACIAE2AhQgAkHaDTYCECACQRQ2AgwMRwtBACEDIAJBADYCHCACIAE2AhQgAkGnDjYCECACQRI2AgwMRgsgAkEAOgAvIAItAC1BBHFFDT8LIAJBADoALyACQQE6ADRBACEDDCsLQQAhAyACQQA2AhwgAkHkETYCECACQQc2Agwg\
-AiABQQFqNgIUDEMLAkADQAJAIAEtAABBCmsOBAACAgACCyAEIAFBAWoiAUcNAAtB3QEhAwxDCwJAAkAgAi0ANEEBRw0AQQAhAAJAIAIoAjgiA0UNACADKAJYIgNFDQAgAiADEQAAIQALIABFDQAgAEEVRw0BIAJB3AE2AhwgAiABNgIUIAJB1RY2AhAgAkEVNgIMQQAh\
-AwxEC0HBASEDDCoLIAJBADYCHCACIAE2AhQgAkHpCzYCECACQR82AgxBACEDDEILAkACQCACLQAoQQFrDgIEAQALQcABIQMMKQtBuQEhAwwoCyACQQI6AC9BACEAAkAgAigCOCIDRQ0AIAMoAgAiA0UNACACIAMRAAAhAAsgAEUEQEHCASEDDCgLIABBFUcEQCACQQA2\
-AhwgAiABNgIUIAJBpAw2AhAgAkEQNgIMQQAhAwxBCyACQdsBNgIcIAIgATYCFCACQfoWNgIQIAJBFTYCDEEAIQMMQAsgASAERgRAQdoBIQMMQAsgAS0AAEHIAEYNASACQQE6ACgLQawBIQMMJQtBvwEhAwwkCyABIARHBEAgAkEQNgIIIAIgATYCBEG+ASEDDCQLQdkB\
-IQMMPAsgASAERgRAQdgBIQMMPAsgAS0AAEHIAEcNBCABQQFqIQFBvQEhAwwiCyABIARGBEBB1wEhAww7CwJAAkAgAS0AAEHFAGsOEAAFBQUFBQUFBQUFBQUFBQEFCyABQQFqIQFBuwEhAwwiCyABQQFqIQFBvAEhAwwhC0HWASEDIAEgBEYNOSACKAIAIgAgBCABa2oh\
-BSABIABrQQJqIQYCQANAIAEtAAAgAEGD0ABqLQAARw0DIABBAkYNASAAQQFqIQAgBCABQQFqIgFHDQALIAIgBTYCAAw6CyACKAIEIQAgAkIANwMAIAIgACAGQQFqIgEQJyIARQRAQcYBIQMMIQsgAkHVATYCHCACIAE2AhQgAiAANgIMQQAhAww5C0HUASEDIAEgBEYN\
-OCACKAIAIgAgBCABa2ohBSABIABrQQFqIQYCQANAIAEtAAAgAEGB0ABqLQAARw0CIABBAUYNASAAQQFqIQAgBCABQQFqIgFHDQALIAIgBTYCAAw5CyACQYEEOwEoIAIoAgQhACACQgA3AwAgAiAAIAZBAWoiARAnIgANAwwCCyACQQA2AgALQQAhAyACQQA2AhwgAiAB\
-NgIUIAJB2Bs2AhAgAkEINgIMDDYLQboBIQMMHAsgAkHTATYCHCACIAE2AhQgAiAANgIMQQAhAww0C0EAIQACQCACKAI4IgNFDQAgAygCOCIDRQ0AIAIgAxEAACEACyAARQ0AIABBFUYNASACQQA2AhwgAiABNgIUIAJBzA42AhAgAkEgNgIMQQAhAwwzC0HkACEDDBkL\
-IAJB+AA2AhwgAiABNgIUIAJByhg2AhAgAkEVNgIMQQAhAwwxC0HSASEDIAQgASIARg0wIAQgAWsgAigCACIBaiEFIAAgAWtBBGohBgJAA0AgAC0AACABQfzPAGotAABHDQEgAUEERg0DIAFBAWohASAEIABBAWoiAEcNAAsgAiAFNgIADDELIAJBADYCHCACIAA2AhQg\
-AkGQMzYCECACQQg2AgwgAkEANgIAQQAhAwwwCyABIARHBEAgAkEONgIIIAIgATYCBEG3ASEDDBcLQdEBIQMMLwsgAkEANgIAIAZBAWohAQtBuAEhAwwUCyABIARGBEBB0AEhAwwtCyABLQAAQTBrIgBB/wFxQQpJBEAgAiAAOgAqIAFBAWohAUG2ASEDDBQLIAIoAgQh\
-ACACQQA2AgQgAiAAIAEQKCIARQ0UIAJBzwE2AhwgAiABNgIUIAIgADYCDEEAIQMMLAsgASAERgRAQc4BIQMMLAsCQCABLQAAQS5GBEAgAUEBaiEBDAELIAIoAgQhACACQQA2AgQgAiAAIAEQKCIARQ0VIAJBzQE2AhwgAiABNgIUIAIgADYCDEEAIQMMLAtBtQEhAwwS\
-CyAEIAEiBUYEQEHMASEDDCsLQQAhAEEBIQFBASEGQQAhAwJAAkACQAJAAkACfwJAAkACQAJAAkACQAJAIAUtAABBMGsOCgoJAAECAwQFBggLC0ECDAYLQQMMBQtBBAwEC0EFDAMLQQYMAgtBBwwBC0EICyEDQQAhAUEAIQYMAgtBCSEDQQEhAEEAIQFBACEGDAELQQAh\
-AUEBIQMLIAIgAzoAKyAFQQFqIQMCQAJAIAItAC1BEHENAAJAAkACQCACLQAqDgMBAAIECyAGRQ0DDAILIAANAQwCCyABRQ0BCyACKAIEIQAgAkEANgIEIAIgACADECgiAEUEQCADIQEMAwsgAkHJATYCHCACIAM2AhQgAiAANgIMQQAhAwwtCyACKAIEIQAgAkEANgIE\
-IAIgACADECgiAEUEQCADIQEMGAsgAkHKATYCHCACIAM2AhQgAiAANgIMQQAhAwwsCyACKAIEIQAgAkEANgIEIAIgACAFECgiAEUEQCAFIQEMFgsgAkHLATYCHCACIAU2AhQgAiAANgIMDCsLQbQBIQMMEQtBACEAAkAgAigCOCIDRQ0AIAMoAjwiA0UNACACIAMRAAAh\
-AAsCQCAABEAgAEEVRg0BIAJBADYCHCACIAE2AhQgAkGUDTYCECACQSE2AgxBACEDDCsLQbIBIQMMEQsgAkHIATYCHCACIAE2AhQgAkHJFzYCECACQRU2AgxBACEDDCkLIAJBADYCACAGQQFqIQFB9QAhAwwPCyACLQApQQVGBEBB4wAhAwwPC0HiACEDDA4LIAAhASAC\
-QQA2AgALIAJBADoALEEJIQMMDAsgAkEANgIAIAdBAWohAUHAACEDDAsLQQELOgAsIAJBADYCACAGQQFqIQELQSkhAwwIC0E4IQMMBwsCQCABIARHBEADQCABLQAAQYA+ai0AACIAQQFHBEAgAEECRw0DIAFBAWohAQwFCyAEIAFBAWoiAUcNAAtBPiEDDCELQT4hAwwg\
-CwsgAkEAOgAsDAELQQshAwwEC0E6IQMMAwsgAUEBaiEBQS0hAwwCCyACIAE6ACwgAkEANgIAIAZBAWohAUEMIQMMAQsgAkEANgIAIAZBAWohAUEKIQMMAAsAC0EAIQMgAkEANgIcIAIgATYCFCACQc0QNgIQIAJBCTYCDAwXC0EAIQMgAkEANgIcIAIgATYCFCACQekK\
-NgIQIAJBCTYCDAwWC0EAIQMgAkEANgIcIAIgATYCFCACQbcQNgIQIAJBCTYCDAwVC0EAIQMgAkEANgIcIAIgATYCFCACQZwRNgIQIAJBCTYCDAwUC0EAIQMgAkEANgIcIAIgATYCFCACQc0QNgIQIAJBCTYCDAwTC0EAIQMgAkEANgIcIAIgATYCFCACQekKNgIQIAJB\
-CTYCDAwSC0EAIQMgAkEANgIcIAIgATYCFCACQbcQNgIQIAJBCTYCDAwRC0EAIQMgAkEANgIcIAIgATYCFCACQZwRNgIQIAJBCTYCDAwQC0EAIQMgAkEANgIcIAIgATYCFCACQZcVNgIQIAJBDzYCDAwPC0EAIQMgAkEANgIcIAIgATYCFCACQZcVNgIQIAJBDzYCDAwO\
-C0EAIQMgAkEANgIcIAIgATYCFCACQcASNgIQIAJBCzYCDAwNC0EAIQMgAkEANgIcIAIgATYCFCACQZUJNgIQIAJBCzYCDAwMC0EAIQMgAkEANgIcIAIgATYCFCACQeEPNgIQIAJBCjYCDAwLC0EAIQMgAkEANgIcIAIgATYCFCACQfsPNgIQIAJBCjYCDAwKC0EAIQMg\
-AkEANgIcIAIgATYCFCACQfEZNgIQIAJBAjYCDAwJC0EAIQMgAkEANgIcIAIgATYCFCACQcQUNgIQIAJBAjYCDAwIC0EAIQMgAkEANgIcIAIgATYCFCACQfIVNgIQIAJBAjYCDAwHCyACQQI2AhwgAiABNgIUIAJBnBo2AhAgAkEWNgIMQQAhAwwGC0EBIQMMBQtB1AAh\
-AyABIARGDQQgCEEIaiEJIAIoAgAhBQJAAkAgASAERwRAIAVB2MIAaiEHIAQgBWogAWshACAFQX9zQQpqIgUgAWohBgNAIAEtAAAgBy0AAEcEQEECIQcMAwsgBUUEQEEAIQcgBiEBDAMLIAVBAWshBSAHQQFqIQcgBCABQQFqIgFHDQALIAAhBSAEIQELIAlBATYCACAC\
-IAU2AgAMAQsgAkEANgIAIAkgBzYCAAsgCSABNgIEIAgoAgwhACAIKAIIDgMBBAIACwALIAJBADYCHCACQbUaNgIQIAJBFzYCDCACIABBAWo2AhRBACEDDAILIAJBADYCHCACIAA2AhQgAkHKGjYCECACQQk2AgxBACEDDAELIAEgBEYEQEEiIQMMAQsgAkEJNgIIIAIg\
-ATYCBEEhIQMLIAhBEGokACADRQRAIAIoAgwhAAwBCyACIAM2AhxBACEAIAIoAgQiAUUNACACIAEgBCACKAIIEQEAIgFFDQAgAiAENgIUIAIgATYCDCABIQALIAALvgIBAn8gAEEAOgAAIABB3ABqIgFBAWtBADoAACAAQQA6AAIgAEEAOgABIAFBA2tBADoAACABQQJr\
-QQA6AAAgAEEAOgADIAFBBGtBADoAAEEAIABrQQNxIgEgAGoiAEEANgIAQdwAIAFrQXxxIgIgAGoiAUEEa0EANgIAAkAgAkEJSQ0AIABBADYCCCAAQQA2AgQgAUEIa0EANgIAIAFBDGtBADYCACACQRlJDQAgAEEANgIYIABBADYCFCAAQQA2AhAgAEEANgIMIAFBEGtB\
-ADYCACABQRRrQQA2AgAgAUEYa0EANgIAIAFBHGtBADYCACACIABBBHFBGHIiAmsiAUEgSQ0AIAAgAmohAANAIABCADcDGCAAQgA3AxAgAEIANwMIIABCADcDACAAQSBqIQAgAUEgayIBQR9LDQALCwtWAQF/AkAgACgCDA0AAkACQAJAAkAgAC0ALw4DAQADAgsgACgC\
-OCIBRQ0AIAEoAiwiAUUNACAAIAERAAAiAQ0DC0EADwsACyAAQcMWNgIQQQ4hAQsgAQsaACAAKAIMRQRAIABB0Rs2AhAgAEEVNgIMCwsUACAAKAIMQRVGBEAgAEEANgIMCwsUACAAKAIMQRZGBEAgAEEANgIMCwsHACAAKAIMCwcAIAAoAhALCQAgACABNgIQCwcAIAAo\
-AhQLFwAgAEEkTwRAAAsgAEECdEGgM2ooAgALFwAgAEEuTwRAAAsgAEECdEGwNGooAgALvwkBAX9B6yghAQJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkAC\
-QAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAIABB5ABrDvQDY2IAAWFhYWFhYQIDBAVhYWFhYWFhYWFhYWFhYWFh\
-YWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhBgcICQoLDA0OD2FhYWFhEGFhYWFhYWFhYWFhEWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFh\
-YWFhYWFhYWFhYWFhYWFhYWFhYRITFBUWFxgZGhthYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhHB0eHyAhIiMkJSYnKCkqKywtLi8wMTIzNDU2YTc4\
-OTphYWFhYWFhYTthYWE8YWFhYT0+P2FhYWFhYWFhQGFhQWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYUJDREVGR0hJSktMTU5PUFFSU2FhYWFhYWFhVFVWV1hZWlthXF1hYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFeYWFhYWFhYWFhYWFhYWFhYWFh\
-YWFhYWFhYWFhYWFhYWFhYWFhX2BhC0HhJw8LQaQhDwtByywPC0H+MQ8LQcAkDwtBqyQPC0GNKA8LQeImDwtBgDAPC0G5Lw8LQdckDwtB7x8PC0HhHw8LQfofDwtB8iAPC0GoLw8LQa4yDwtBiDAPC0HsJw8LQYIiDwtBjh0PC0HQLg8LQcojDwtBxTIPC0HfHA8LQdIc\
-DwtBxCAPC0HXIA8LQaIfDwtB7S4PC0GrMA8LQdQlDwtBzC4PC0H6Lg8LQfwrDwtB0jAPC0HxHQ8LQbsgDwtB9ysPC0GQMQ8LQdcxDwtBoi0PC0HUJw8LQeArDwtBnywPC0HrMQ8LQdUfDwtByjEPC0HeJQ8LQdQeDwtB9BwPC0GnMg8LQbEdDwtBoB0PC0G5MQ8LQbww\
-DwtBkiEPC0GzJg8LQeksDwtBrB4PC0HUKw8LQfcmDwtBgCYPC0GwIQ8LQf4eDwtBjSMPC0GJLQ8LQfciDwtBoDEPC0GuHw8LQcYlDwtB6B4PC0GTIg8LQcIvDwtBwx0PC0GLLA8LQeEdDwtBjS8PC0HqIQ8LQbQtDwtB0i8PC0HfMg8LQdIyDwtB8DAPC0GpIg8LQfkj\
-DwtBmR4PC0G1LA8LQZswDwtBkjIPC0G2Kw8LQcIiDwtB+DIPC0GeJQ8LQdAiDwtBuh4PC0GBHg8LAAtB1iEhAQsgAQsWACAAIAAtAC1B/gFxIAFBAEdyOgAtCxkAIAAgAC0ALUH9AXEgAUEAR0EBdHI6AC0LGQAgACAALQAtQfsBcSABQQBHQQJ0cjoALQsZACAAIAAt\
-AC1B9wFxIAFBAEdBA3RyOgAtCz4BAn8CQCAAKAI4IgNFDQAgAygCBCIDRQ0AIAAgASACIAFrIAMRAQAiBEF/Rw0AIABBxhE2AhBBGCEECyAECz4BAn8CQCAAKAI4IgNFDQAgAygCCCIDRQ0AIAAgASACIAFrIAMRAQAiBEF/Rw0AIABB9go2AhBBGCEECyAECz4BAn8C\
-QCAAKAI4IgNFDQAgAygCDCIDRQ0AIAAgASACIAFrIAMRAQAiBEF/Rw0AIABB7Ro2AhBBGCEECyAECz4BAn8CQCAAKAI4IgNFDQAgAygCECIDRQ0AIAAgASACIAFrIAMRAQAiBEF/Rw0AIABBlRA2AhBBGCEECyAECz4BAn8CQCAAKAI4IgNFDQAgAygCFCIDRQ0AIAAg\
-ASACIAFrIAMRAQAiBEF/Rw0AIABBqhs2AhBBGCEECyAECz4BAn8CQCAAKAI4IgNFDQAgAygCGCIDRQ0AIAAgASACIAFrIAMRAQAiBEF/Rw0AIABB7RM2AhBBGCEECyAECz4BAn8CQCAAKAI4IgNFDQAgAygCKCIDRQ0AIAAgASACIAFrIAMRAQAiBEF/Rw0AIABB9gg2\
-AhBBGCEECyAECz4BAn8CQCAAKAI4IgNFDQAgAygCHCIDRQ0AIAAgASACIAFrIAMRAQAiBEF/Rw0AIABBwhk2AhBBGCEECyAECz4BAn8CQCAAKAI4IgNFDQAgAygCICIDRQ0AIAAgASACIAFrIAMRAQAiBEF/Rw0AIABBlBQ2AhBBGCEECyAEC1kBAn8CQCAALQAoQQFG\
-DQAgAC8BMiIBQeQAa0HkAEkNACABQcwBRg0AIAFBsAJGDQAgAC8BMCIAQcAAcQ0AQQEhAiAAQYgEcUGABEYNACAAQShxRSECCyACC4wBAQJ/AkACQAJAIAAtACpFDQAgAC0AK0UNACAALwEwIgFBAnFFDQEMAgsgAC8BMCIBQQFxRQ0BC0EBIQIgAC0AKEEBRg0AIAAv\
-ATIiAEHkAGtB5ABJDQAgAEHMAUYNACAAQbACRg0AIAFBwABxDQBBACECIAFBiARxQYAERg0AIAFBKHFBAEchAgsgAgtzACAAQRBq/QwAAAAAAAAAAAAAAAAAAAAA/QsDACAA/QwAAAAAAAAAAAAAAAAAAAAA/QsDACAAQTBq/QwAAAAAAAAAAAAAAAAAAAAA/QsDACAA\
-QSBq/QwAAAAAAAAAAAAAAAAAAAAA/QsDACAAQd0BNgIcCwYAIAAQMguaLQELfyMAQRBrIgokAEGk0AAoAgAiCUUEQEHk0wAoAgAiBUUEQEHw0wBCfzcCAEHo0wBCgICEgICAwAA3AgBB5NMAIApBCGpBcHFB2KrVqgVzIgU2AgBB+NMAQQA2AgBByNMAQQA2AgALQczT\
-AEGA1AQ2AgBBnNAAQYDUBDYCAEGw0AAgBTYCAEGs0ABBfzYCAEHQ0wBBgKwDNgIAA0AgAUHI0ABqIAFBvNAAaiICNgIAIAIgAUG00ABqIgM2AgAgAUHA0ABqIAM2AgAgAUHQ0ABqIAFBxNAAaiIDNgIAIAMgAjYCACABQdjQAGogAUHM0ABqIgI2AgAgAiADNgIAIAFB\
-1NAAaiACNgIAIAFBIGoiAUGAAkcNAAtBjNQEQcGrAzYCAEGo0ABB9NMAKAIANgIAQZjQAEHAqwM2AgBBpNAAQYjUBDYCAEHM/wdBODYCAEGI1AQhCQsCQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQCAAQewBTQRAQYzQACgCACIGQRAgAEETakFwcSAAQQtJ\
-GyIEQQN2IgB2IgFBA3EEQAJAIAFBAXEgAHJBAXMiAkEDdCIAQbTQAGoiASAAQbzQAGooAgAiACgCCCIDRgRAQYzQACAGQX4gAndxNgIADAELIAEgAzYCCCADIAE2AgwLIABBCGohASAAIAJBA3QiAkEDcjYCBCAAIAJqIgAgACgCBEEBcjYCBAwRC0GU0AAoAgAiCCAE\
-Tw0BIAEEQAJAQQIgAHQiAkEAIAJrciABIAB0cWgiAEEDdCICQbTQAGoiASACQbzQAGooAgAiAigCCCIDRgRAQYzQACAGQX4gAHdxIgY2AgAMAQsgASADNgIIIAMgATYCDAsgAiAEQQNyNgIEIABBA3QiACAEayEFIAAgAmogBTYCACACIARqIgQgBUEBcjYCBCAIBEAg\
-CEF4cUG00ABqIQBBoNAAKAIAIQMCf0EBIAhBA3Z0IgEgBnFFBEBBjNAAIAEgBnI2AgAgAAwBCyAAKAIICyIBIAM2AgwgACADNgIIIAMgADYCDCADIAE2AggLIAJBCGohAUGg0AAgBDYCAEGU0AAgBTYCAAwRC0GQ0AAoAgAiC0UNASALaEECdEG80gBqKAIAIgAoAgRB\
-eHEgBGshBSAAIQIDQAJAIAIoAhAiAUUEQCACQRRqKAIAIgFFDQELIAEoAgRBeHEgBGsiAyAFSSECIAMgBSACGyEFIAEgACACGyEAIAEhAgwBCwsgACgCGCEJIAAoAgwiAyAARwRAQZzQACgCABogAyAAKAIIIgE2AgggASADNgIMDBALIABBFGoiAigCACIBRQRAIAAo\
-AhAiAUUNAyAAQRBqIQILA0AgAiEHIAEiA0EUaiICKAIAIgENACADQRBqIQIgAygCECIBDQALIAdBADYCAAwPC0F/IQQgAEG/f0sNACAAQRNqIgFBcHEhBEGQ0AAoAgAiCEUNAEEAIARrIQUCQAJAAkACf0EAIARBgAJJDQAaQR8gBEH///8HSw0AGiAEQSYgAUEIdmci\
-AGt2QQFxIABBAXRrQT5qCyIGQQJ0QbzSAGooAgAiAkUEQEEAIQFBACEDDAELQQAhASAEQRkgBkEBdmtBACAGQR9HG3QhAEEAIQMDQAJAIAIoAgRBeHEgBGsiByAFTw0AIAIhAyAHIgUNAEEAIQUgAiEBDAMLIAEgAkEUaigCACIHIAcgAiAAQR12QQRxakEQaigCACIC\
-RhsgASAHGyEBIABBAXQhACACDQALCyABIANyRQRAQQAhA0ECIAZ0IgBBACAAa3IgCHEiAEUNAyAAaEECdEG80gBqKAIAIQELIAFFDQELA0AgASgCBEF4cSAEayICIAVJIQAgAiAFIAAbIQUgASADIAAbIQMgASgCECIABH8gAAUgAUEUaigCAAsiAQ0ACwsgA0UNACAF\
-QZTQACgCACAEa08NACADKAIYIQcgAyADKAIMIgBHBEBBnNAAKAIAGiAAIAMoAggiATYCCCABIAA2AgwMDgsgA0EUaiICKAIAIgFFBEAgAygCECIBRQ0DIANBEGohAgsDQCACIQYgASIAQRRqIgIoAgAiAQ0AIABBEGohAiAAKAIQIgENAAsgBkEANgIADA0LQZTQACgC\
-ACIDIARPBEBBoNAAKAIAIQECQCADIARrIgJBEE8EQCABIARqIgAgAkEBcjYCBCABIANqIAI2AgAgASAEQQNyNgIEDAELIAEgA0EDcjYCBCABIANqIgAgACgCBEEBcjYCBEEAIQBBACECC0GU0AAgAjYCAEGg0AAgADYCACABQQhqIQEMDwtBmNAAKAIAIgMgBEsEQCAE\
-IAlqIgAgAyAEayIBQQFyNgIEQaTQACAANgIAQZjQACABNgIAIAkgBEEDcjYCBCAJQQhqIQEMDwtBACEBIAQCf0Hk0wAoAgAEQEHs0wAoAgAMAQtB8NMAQn83AgBB6NMAQoCAhICAgMAANwIAQeTTACAKQQxqQXBxQdiq1aoFczYCAEH40wBBADYCAEHI0wBBADYCAEGA\
-gAQLIgAgBEHHAGoiBWoiBkEAIABrIgdxIgJPBEBB/NMAQTA2AgAMDwsCQEHE0wAoAgAiAUUNAEG80wAoAgAiCCACaiEAIAAgAU0gACAIS3ENAEEAIQFB/NMAQTA2AgAMDwtByNMALQAAQQRxDQQCQAJAIAkEQEHM0wAhAQNAIAEoAgAiACAJTQRAIAAgASgCBGogCUsN\
-AwsgASgCCCIBDQALC0EAEDMiAEF/Rg0FIAIhBkHo0wAoAgAiAUEBayIDIABxBEAgAiAAayAAIANqQQAgAWtxaiEGCyAEIAZPDQUgBkH+////B0sNBUHE0wAoAgAiAwRAQbzTACgCACIHIAZqIQEgASAHTQ0GIAEgA0sNBgsgBhAzIgEgAEcNAQwHCyAGIANrIAdxIgZB\
-/v///wdLDQQgBhAzIQAgACABKAIAIAEoAgRqRg0DIAAhAQsCQCAGIARByABqTw0AIAFBf0YNAEHs0wAoAgAiACAFIAZrakEAIABrcSIAQf7///8HSwRAIAEhAAwHCyAAEDNBf0cEQCAAIAZqIQYgASEADAcLQQAgBmsQMxoMBAsgASIAQX9HDQUMAwtBACEDDAwLQQAh\
-AAwKCyAAQX9HDQILQcjTAEHI0wAoAgBBBHI2AgALIAJB/v///wdLDQEgAhAzIQBBABAzIQEgAEF/Rg0BIAFBf0YNASAAIAFPDQEgASAAayIGIARBOGpNDQELQbzTAEG80wAoAgAgBmoiATYCAEHA0wAoAgAgAUkEQEHA0wAgATYCAAsCQAJAAkBBpNAAKAIAIgIEQEHM\
-0wAhAQNAIAAgASgCACIDIAEoAgQiBWpGDQIgASgCCCIBDQALDAILQZzQACgCACIBQQBHIAAgAU9xRQRAQZzQACAANgIAC0EAIQFB0NMAIAY2AgBBzNMAIAA2AgBBrNAAQX82AgBBsNAAQeTTACgCADYCAEHY0wBBADYCAANAIAFByNAAaiABQbzQAGoiAjYCACACIAFB\
-tNAAaiIDNgIAIAFBwNAAaiADNgIAIAFB0NAAaiABQcTQAGoiAzYCACADIAI2AgAgAUHY0ABqIAFBzNAAaiICNgIAIAIgAzYCACABQdTQAGogAjYCACABQSBqIgFBgAJHDQALQXggAGtBD3EiASAAaiICIAZBOGsiAyABayIBQQFyNgIEQajQAEH00wAoAgA2AgBBmNAA\
-IAE2AgBBpNAAIAI2AgAgACADakE4NgIEDAILIAAgAk0NACACIANJDQAgASgCDEEIcQ0AQXggAmtBD3EiACACaiIDQZjQACgCACAGaiIHIABrIgBBAXI2AgQgASAFIAZqNgIEQajQAEH00wAoAgA2AgBBmNAAIAA2AgBBpNAAIAM2AgAgAiAHakE4NgIEDAELIABBnNAA\
-KAIASQRAQZzQACAANgIACyAAIAZqIQNBzNMAIQECQAJAAkADQCADIAEoAgBHBEAgASgCCCIBDQEMAgsLIAEtAAxBCHFFDQELQczTACEBA0AgASgCACIDIAJNBEAgAyABKAIEaiIFIAJLDQMLIAEoAgghAQwACwALIAEgADYCACABIAEoAgQgBmo2AgQgAEF4IABrQQ9x\
-aiIJIARBA3I2AgQgA0F4IANrQQ9xaiIGIAQgCWoiBGshASACIAZGBEBBpNAAIAQ2AgBBmNAAQZjQACgCACABaiIANgIAIAQgAEEBcjYCBAwIC0Gg0AAoAgAgBkYEQEGg0AAgBDYCAEGU0ABBlNAAKAIAIAFqIgA2AgAgBCAAQQFyNgIEIAAgBGogADYCAAwICyAGKAIE\
-IgVBA3FBAUcNBiAFQXhxIQggBUH/AU0EQCAFQQN2IQMgBigCCCIAIAYoAgwiAkYEQEGM0ABBjNAAKAIAQX4gA3dxNgIADAcLIAIgADYCCCAAIAI2AgwMBgsgBigCGCEHIAYgBigCDCIARwRAIAAgBigCCCICNgIIIAIgADYCDAwFCyAGQRRqIgIoAgAiBUUEQCAGKAIQ\
-IgVFDQQgBkEQaiECCwNAIAIhAyAFIgBBFGoiAigCACIFDQAgAEEQaiECIAAoAhAiBQ0ACyADQQA2AgAMBAtBeCAAa0EPcSIBIABqIgcgBkE4ayIDIAFrIgFBAXI2AgQgACADakE4NgIEIAIgBUE3IAVrQQ9xakE/ayIDIAMgAkEQakkbIgNBIzYCBEGo0ABB9NMAKAIA\
-NgIAQZjQACABNgIAQaTQACAHNgIAIANBEGpB1NMAKQIANwIAIANBzNMAKQIANwIIQdTTACADQQhqNgIAQdDTACAGNgIAQczTACAANgIAQdjTAEEANgIAIANBJGohAQNAIAFBBzYCACAFIAFBBGoiAUsNAAsgAiADRg0AIAMgAygCBEF+cTYCBCADIAMgAmsiBTYCACAC\
-IAVBAXI2AgQgBUH/AU0EQCAFQXhxQbTQAGohAAJ/QYzQACgCACIBQQEgBUEDdnQiA3FFBEBBjNAAIAEgA3I2AgAgAAwBCyAAKAIICyIBIAI2AgwgACACNgIIIAIgADYCDCACIAE2AggMAQtBHyEBIAVB////B00EQCAFQSYgBUEIdmciAGt2QQFxIABBAXRrQT5qIQEL\
-IAIgATYCHCACQgA3AhAgAUECdEG80gBqIQBBkNAAKAIAIgNBASABdCIGcUUEQCAAIAI2AgBBkNAAIAMgBnI2AgAgAiAANgIYIAIgAjYCCCACIAI2AgwMAQsgBUEZIAFBAXZrQQAgAUEfRxt0IQEgACgCACEDAkADQCADIgAoAgRBeHEgBUYNASABQR12IQMgAUEBdCEB\
-IAAgA0EEcWpBEGoiBigCACIDDQALIAYgAjYCACACIAA2AhggAiACNgIMIAIgAjYCCAwBCyAAKAIIIgEgAjYCDCAAIAI2AgggAkEANgIYIAIgADYCDCACIAE2AggLQZjQACgCACIBIARNDQBBpNAAKAIAIgAgBGoiAiABIARrIgFBAXI2AgRBmNAAIAE2AgBBpNAAIAI2\
-AgAgACAEQQNyNgIEIABBCGohAQwIC0EAIQFB/NMAQTA2AgAMBwtBACEACyAHRQ0AAkAgBigCHCICQQJ0QbzSAGoiAygCACAGRgRAIAMgADYCACAADQFBkNAAQZDQACgCAEF+IAJ3cTYCAAwCCyAHQRBBFCAHKAIQIAZGG2ogADYCACAARQ0BCyAAIAc2AhggBigCECIC\
-BEAgACACNgIQIAIgADYCGAsgBkEUaigCACICRQ0AIABBFGogAjYCACACIAA2AhgLIAEgCGohASAGIAhqIgYoAgQhBQsgBiAFQX5xNgIEIAEgBGogATYCACAEIAFBAXI2AgQgAUH/AU0EQCABQXhxQbTQAGohAAJ/QYzQACgCACICQQEgAUEDdnQiAXFFBEBBjNAAIAEg\
-AnI2AgAgAAwBCyAAKAIICyIBIAQ2AgwgACAENgIIIAQgADYCDCAEIAE2AggMAQtBHyEFIAFB////B00EQCABQSYgAUEIdmciAGt2QQFxIABBAXRrQT5qIQULIAQgBTYCHCAEQgA3AhAgBUECdEG80gBqIQBBkNAAKAIAIgJBASAFdCIDcUUEQCAAIAQ2AgBBkNAAIAIg\
-A3I2AgAgBCAANgIYIAQgBDYCCCAEIAQ2AgwMAQsgAUEZIAVBAXZrQQAgBUEfRxt0IQUgACgCACEAAkADQCAAIgIoAgRBeHEgAUYNASAFQR12IQAgBUEBdCEFIAIgAEEEcWpBEGoiAygCACIADQALIAMgBDYCACAEIAI2AhggBCAENgIMIAQgBDYCCAwBCyACKAIIIgAg\
-BDYCDCACIAQ2AgggBEEANgIYIAQgAjYCDCAEIAA2AggLIAlBCGohAQwCCwJAIAdFDQACQCADKAIcIgFBAnRBvNIAaiICKAIAIANGBEAgAiAANgIAIAANAUGQ0AAgCEF+IAF3cSIINgIADAILIAdBEEEUIAcoAhAgA0YbaiAANgIAIABFDQELIAAgBzYCGCADKAIQIgEE\
-QCAAIAE2AhAgASAANgIYCyADQRRqKAIAIgFFDQAgAEEUaiABNgIAIAEgADYCGAsCQCAFQQ9NBEAgAyAEIAVqIgBBA3I2AgQgACADaiIAIAAoAgRBAXI2AgQMAQsgAyAEaiICIAVBAXI2AgQgAyAEQQNyNgIEIAIgBWogBTYCACAFQf8BTQRAIAVBeHFBtNAAaiEAAn9B\
-jNAAKAIAIgFBASAFQQN2dCIFcUUEQEGM0AAgASAFcjYCACAADAELIAAoAggLIgEgAjYCDCAAIAI2AgggAiAANgIMIAIgATYCCAwBC0EfIQEgBUH///8HTQRAIAVBJiAFQQh2ZyIAa3ZBAXEgAEEBdGtBPmohAQsgAiABNgIcIAJCADcCECABQQJ0QbzSAGohAEEBIAF0\
-IgQgCHFFBEAgACACNgIAQZDQACAEIAhyNgIAIAIgADYCGCACIAI2AgggAiACNgIMDAELIAVBGSABQQF2a0EAIAFBH0cbdCEBIAAoAgAhBAJAA0AgBCIAKAIEQXhxIAVGDQEgAUEddiEEIAFBAXQhASAAIARBBHFqQRBqIgYoAgAiBA0ACyAGIAI2AgAgAiAANgIYIAIg\
-AjYCDCACIAI2AggMAQsgACgCCCIBIAI2AgwgACACNgIIIAJBADYCGCACIAA2AgwgAiABNgIICyADQQhqIQEMAQsCQCAJRQ0AAkAgACgCHCIBQQJ0QbzSAGoiAigCACAARgRAIAIgAzYCACADDQFBkNAAIAtBfiABd3E2AgAMAgsgCUEQQRQgCSgCECAARhtqIAM2AgAg\
-A0UNAQsgAyAJNgIYIAAoAhAiAQRAIAMgATYCECABIAM2AhgLIABBFGooAgAiAUUNACADQRRqIAE2AgAgASADNgIYCwJAIAVBD00EQCAAIAQgBWoiAUEDcjYCBCAAIAFqIgEgASgCBEEBcjYCBAwBCyAAIARqIgcgBUEBcjYCBCAAIARBA3I2AgQgBSAHaiAFNgIAIAgE\
-QCAIQXhxQbTQAGohAUGg0AAoAgAhAwJ/QQEgCEEDdnQiAiAGcUUEQEGM0AAgAiAGcjYCACABDAELIAEoAggLIgIgAzYCDCABIAM2AgggAyABNgIMIAMgAjYCCAtBoNAAIAc2AgBBlNAAIAU2AgALIABBCGohAQsgCkEQaiQAIAELQwAgAEUEQD8AQRB0DwsCQCAAQf//\
-A3ENACAAQQBIDQAgAEEQdkAAIgBBf0YEQEH80wBBMDYCAEF/DwsgAEEQdA8LAAsL3D8iAEGACAsJAQAAAAIAAAADAEGUCAsFBAAAAAUAQaQICwkGAAAABwAAAAgAQdwIC4otSW52YWxpZCBjaGFyIGluIHVybCBxdWVyeQBTcGFuIGNhbGxiYWNrIGVycm9yIGluIG9u\
-X2JvZHkAQ29udGVudC1MZW5ndGggb3ZlcmZsb3cAQ2h1bmsgc2l6ZSBvdmVyZmxvdwBSZXNwb25zZSBvdmVyZmxvdwBJbnZhbGlkIG1ldGhvZCBmb3IgSFRUUC94LnggcmVxdWVzdABJbnZhbGlkIG1ldGhvZCBmb3IgUlRTUC94LnggcmVxdWVzdABFeHBlY3RlZCBT\
-T1VSQ0UgbWV0aG9kIGZvciBJQ0UveC54IHJlcXVlc3QASW52YWxpZCBjaGFyIGluIHVybCBmcmFnbWVudCBzdGFydABFeHBlY3RlZCBkb3QAU3BhbiBjYWxsYmFjayBlcnJvciBpbiBvbl9zdGF0dXMASW52YWxpZCByZXNwb25zZSBzdGF0dXMASW52YWxpZCBjaGFy\
-YWN0ZXIgaW4gY2h1bmsgZXh0ZW5zaW9ucwBVc2VyIGNhbGxiYWNrIGVycm9yAGBvbl9yZXNldGAgY2FsbGJhY2sgZXJyb3IAYG9uX2NodW5rX2hlYWRlcmAgY2FsbGJhY2sgZXJyb3IAYG9uX21lc3NhZ2VfYmVnaW5gIGNhbGxiYWNrIGVycm9yAGBvbl9jaHVua19l\
-eHRlbnNpb25fdmFsdWVgIGNhbGxiYWNrIGVycm9yAGBvbl9zdGF0dXNfY29tcGxldGVgIGNhbGxiYWNrIGVycm9yAGBvbl92ZXJzaW9uX2NvbXBsZXRlYCBjYWxsYmFjayBlcnJvcgBgb25fdXJsX2NvbXBsZXRlYCBjYWxsYmFjayBlcnJvcgBgb25fY2h1bmtfY29t\
-cGxldGVgIGNhbGxiYWNrIGVycm9yAGBvbl9oZWFkZXJfdmFsdWVfY29tcGxldGVgIGNhbGxiYWNrIGVycm9yAGBvbl9tZXNzYWdlX2NvbXBsZXRlYCBjYWxsYmFjayBlcnJvcgBgb25fbWV0aG9kX2NvbXBsZXRlYCBjYWxsYmFjayBlcnJvcgBgb25faGVhZGVyX2Zp\
-ZWxkX2NvbXBsZXRlYCBjYWxsYmFjayBlcnJvcgBgb25fY2h1bmtfZXh0ZW5zaW9uX25hbWVgIGNhbGxiYWNrIGVycm9yAFVuZXhwZWN0ZWQgY2hhciBpbiB1cmwgc2VydmVyAEludmFsaWQgaGVhZGVyIHZhbHVlIGNoYXIASW52YWxpZCBoZWFkZXIgZmllbGQgY2hh\
-cgBTcGFuIGNhbGxiYWNrIGVycm9yIGluIG9uX3ZlcnNpb24ASW52YWxpZCBtaW5vciB2ZXJzaW9uAEludmFsaWQgbWFqb3IgdmVyc2lvbgBFeHBlY3RlZCBzcGFjZSBhZnRlciB2ZXJzaW9uAEV4cGVjdGVkIENSTEYgYWZ0ZXIgdmVyc2lvbgBJbnZhbGlkIEhUVFAg\
-dmVyc2lvbgBJbnZhbGlkIGhlYWRlciB0b2tlbgBTcGFuIGNhbGxiYWNrIGVycm9yIGluIG9uX3VybABJbnZhbGlkIGNoYXJhY3RlcnMgaW4gdXJsAFVuZXhwZWN0ZWQgc3RhcnQgY2hhciBpbiB1cmwARG91YmxlIEAgaW4gdXJsAEVtcHR5IENvbnRlbnQtTGVuZ3Ro\
-AEludmFsaWQgY2hhcmFjdGVyIGluIENvbnRlbnQtTGVuZ3RoAER1cGxpY2F0ZSBDb250ZW50LUxlbmd0aABJbnZhbGlkIGNoYXIgaW4gdXJsIHBhdGgAQ29udGVudC1MZW5ndGggY2FuJ3QgYmUgcHJlc2VudCB3aXRoIFRyYW5zZmVyLUVuY29kaW5nAEludmFsaWQg\
-Y2hhcmFjdGVyIGluIGNodW5rIHNpemUAU3BhbiBjYWxsYmFjayBlcnJvciBpbiBvbl9oZWFkZXJfdmFsdWUAU3BhbiBjYWxsYmFjayBlcnJvciBpbiBvbl9jaHVua19leHRlbnNpb25fdmFsdWUASW52YWxpZCBjaGFyYWN0ZXIgaW4gY2h1bmsgZXh0ZW5zaW9ucyB2\
-YWx1ZQBNaXNzaW5nIGV4cGVjdGVkIExGIGFmdGVyIGhlYWRlciB2YWx1ZQBJbnZhbGlkIGBUcmFuc2Zlci1FbmNvZGluZ2AgaGVhZGVyIHZhbHVlAEludmFsaWQgY2hhcmFjdGVyIGluIGNodW5rIGV4dGVuc2lvbnMgcXVvdGUgdmFsdWUASW52YWxpZCBjaGFyYWN0\
-ZXIgaW4gY2h1bmsgZXh0ZW5zaW9ucyBxdW90ZWQgdmFsdWUAUGF1c2VkIGJ5IG9uX2hlYWRlcnNfY29tcGxldGUASW52YWxpZCBFT0Ygc3RhdGUAb25fcmVzZXQgcGF1c2UAb25fY2h1bmtfaGVhZGVyIHBhdXNlAG9uX21lc3NhZ2VfYmVnaW4gcGF1c2UAb25fY2h1\
-bmtfZXh0ZW5zaW9uX3ZhbHVlIHBhdXNlAG9uX3N0YXR1c19jb21wbGV0ZSBwYXVzZQBvbl92ZXJzaW9uX2NvbXBsZXRlIHBhdXNlAG9uX3VybF9jb21wbGV0ZSBwYXVzZQBvbl9jaHVua19jb21wbGV0ZSBwYXVzZQBvbl9oZWFkZXJfdmFsdWVfY29tcGxldGUgcGF1\
-c2UAb25fbWVzc2FnZV9jb21wbGV0ZSBwYXVzZQBvbl9tZXRob2RfY29tcGxldGUgcGF1c2UAb25faGVhZGVyX2ZpZWxkX2NvbXBsZXRlIHBhdXNlAG9uX2NodW5rX2V4dGVuc2lvbl9uYW1lIHBhdXNlAFVuZXhwZWN0ZWQgc3BhY2UgYWZ0ZXIgc3RhcnQgbGluZQBT\
-cGFuIGNhbGxiYWNrIGVycm9yIGluIG9uX2NodW5rX2V4dGVuc2lvbl9uYW1lAEludmFsaWQgY2hhcmFjdGVyIGluIGNodW5rIGV4dGVuc2lvbnMgbmFtZQBQYXVzZSBvbiBDT05ORUNUL1VwZ3JhZGUAUGF1c2Ugb24gUFJJL1VwZ3JhZGUARXhwZWN0ZWQgSFRUUC8y\
-IENvbm5lY3Rpb24gUHJlZmFjZQBTcGFuIGNhbGxiYWNrIGVycm9yIGluIG9uX21ldGhvZABFeHBlY3RlZCBzcGFjZSBhZnRlciBtZXRob2QAU3BhbiBjYWxsYmFjayBlcnJvciBpbiBvbl9oZWFkZXJfZmllbGQAUGF1c2VkAEludmFsaWQgd29yZCBlbmNvdW50ZXJl\
-ZABJbnZhbGlkIG1ldGhvZCBlbmNvdW50ZXJlZABVbmV4cGVjdGVkIGNoYXIgaW4gdXJsIHNjaGVtYQBSZXF1ZXN0IGhhcyBpbnZhbGlkIGBUcmFuc2Zlci1FbmNvZGluZ2AAU1dJVENIX1BST1hZAFVTRV9QUk9YWQBNS0FDVElWSVRZAFVOUFJPQ0VTU0FCTEVfRU5U\
-SVRZAENPUFkATU9WRURfUEVSTUFORU5UTFkAVE9PX0VBUkxZAE5PVElGWQBGQUlMRURfREVQRU5ERU5DWQBCQURfR0FURVdBWQBQTEFZAFBVVABDSEVDS09VVABHQVRFV0FZX1RJTUVPVVQAUkVRVUVTVF9USU1FT1VUAE5FVFdPUktfQ09OTkVDVF9USU1FT1VUAENP\
-Tk5FQ1RJT05fVElNRU9VVABMT0dJTl9USU1FT1VUAE5FVFdPUktfUkVBRF9USU1FT1VUAFBPU1QATUlTRElSRUNURURfUkVRVUVTVABDTElFTlRfQ0xPU0VEX1JFUVVFU1QAQ0xJRU5UX0NMT1NFRF9MT0FEX0JBTEFOQ0VEX1JFUVVFU1QAQkFEX1JFUVVFU1QASFRU\
-UF9SRVFVRVNUX1NFTlRfVE9fSFRUUFNfUE9SVABSRVBPUlQASU1fQV9URUFQT1QAUkVTRVRfQ09OVEVOVABOT19DT05URU5UAFBBUlRJQUxfQ09OVEVOVABIUEVfSU5WQUxJRF9DT05TVEFOVABIUEVfQ0JfUkVTRVQAR0VUAEhQRV9TVFJJQ1QAQ09ORkxJQ1QAVEVN\
-UE9SQVJZX1JFRElSRUNUAFBFUk1BTkVOVF9SRURJUkVDVABDT05ORUNUAE1VTFRJX1NUQVRVUwBIUEVfSU5WQUxJRF9TVEFUVVMAVE9PX01BTllfUkVRVUVTVFMARUFSTFlfSElOVFMAVU5BVkFJTEFCTEVfRk9SX0xFR0FMX1JFQVNPTlMAT1BUSU9OUwBTV0lUQ0hJ\
-TkdfUFJPVE9DT0xTAFZBUklBTlRfQUxTT19ORUdPVElBVEVTAE1VTFRJUExFX0NIT0lDRVMASU5URVJOQUxfU0VSVkVSX0VSUk9SAFdFQl9TRVJWRVJfVU5LTk9XTl9FUlJPUgBSQUlMR1VOX0VSUk9SAElERU5USVRZX1BST1ZJREVSX0FVVEhFTlRJQ0FUSU9OX0VS\
-Uk9SAFNTTF9DRVJUSUZJQ0FURV9FUlJPUgBJTlZBTElEX1hfRk9SV0FSREVEX0ZPUgBTRVRfUEFSQU1FVEVSAEdFVF9QQVJBTUVURVIASFBFX1VTRVIAU0VFX09USEVSAEhQRV9DQl9DSFVOS19IRUFERVIATUtDQUxFTkRBUgBTRVRVUABXRUJfU0VSVkVSX0lTX0RP\
-V04AVEVBUkRPV04ASFBFX0NMT1NFRF9DT05ORUNUSU9OAEhFVVJJU1RJQ19FWFBJUkFUSU9OAERJU0NPTk5FQ1RFRF9PUEVSQVRJT04ATk9OX0FVVEhPUklUQVRJVkVfSU5GT1JNQVRJT04ASFBFX0lOVkFMSURfVkVSU0lPTgBIUEVfQ0JfTUVTU0FHRV9CRUdJTgBT\
-SVRFX0lTX0ZST1pFTgBIUEVfSU5WQUxJRF9IRUFERVJfVE9LRU4ASU5WQUxJRF9UT0tFTgBGT1JCSURERU4ARU5IQU5DRV9ZT1VSX0NBTE0ASFBFX0lOVkFMSURfVVJMAEJMT0NLRURfQllfUEFSRU5UQUxfQ09OVFJPTABNS0NPTABBQ0wASFBFX0lOVEVSTkFMAFJF\
-UVVFU1RfSEVBREVSX0ZJRUxEU19UT09fTEFSR0VfVU5PRkZJQ0lBTABIUEVfT0sAVU5MSU5LAFVOTE9DSwBQUkkAUkVUUllfV0lUSABIUEVfSU5WQUxJRF9DT05URU5UX0xFTkdUSABIUEVfVU5FWFBFQ1RFRF9DT05URU5UX0xFTkdUSABGTFVTSABQUk9QUEFUQ0gA\
-TS1TRUFSQ0gAVVJJX1RPT19MT05HAFBST0NFU1NJTkcATUlTQ0VMTEFORU9VU19QRVJTSVNURU5UX1dBUk5JTkcATUlTQ0VMTEFORU9VU19XQVJOSU5HAEhQRV9JTlZBTElEX1RSQU5TRkVSX0VOQ09ESU5HAEV4cGVjdGVkIENSTEYASFBFX0lOVkFMSURfQ0hVTktf\
-U0laRQBNT1ZFAENPTlRJTlVFAEhQRV9DQl9TVEFUVVNfQ09NUExFVEUASFBFX0NCX0hFQURFUlNfQ09NUExFVEUASFBFX0NCX1ZFUlNJT05fQ09NUExFVEUASFBFX0NCX1VSTF9DT01QTEVURQBIUEVfQ0JfQ0hVTktfQ09NUExFVEUASFBFX0NCX0hFQURFUl9WQUxV\
-RV9DT01QTEVURQBIUEVfQ0JfQ0hVTktfRVhURU5TSU9OX1ZBTFVFX0NPTVBMRVRFAEhQRV9DQl9DSFVOS19FWFRFTlNJT05fTkFNRV9DT01QTEVURQBIUEVfQ0JfTUVTU0FHRV9DT01QTEVURQBIUEVfQ0JfTUVUSE9EX0NPTVBMRVRFAEhQRV9DQl9IRUFERVJfRklF\
-TERfQ09NUExFVEUAREVMRVRFAEhQRV9JTlZBTElEX0VPRl9TVEFURQBJTlZBTElEX1NTTF9DRVJUSUZJQ0FURQBQQVVTRQBOT19SRVNQT05TRQBVTlNVUFBPUlRFRF9NRURJQV9UWVBFAEdPTkUATk9UX0FDQ0VQVEFCTEUAU0VSVklDRV9VTkFWQUlMQUJMRQBSQU5H\
-RV9OT1RfU0FUSVNGSUFCTEUAT1JJR0lOX0lTX1VOUkVBQ0hBQkxFAFJFU1BPTlNFX0lTX1NUQUxFAFBVUkdFAE1FUkdFAFJFUVVFU1RfSEVBREVSX0ZJRUxEU19UT09fTEFSR0UAUkVRVUVTVF9IRUFERVJfVE9PX0xBUkdFAFBBWUxPQURfVE9PX0xBUkdFAElOU1VG\
-RklDSUVOVF9TVE9SQUdFAEhQRV9QQVVTRURfVVBHUkFERQBIUEVfUEFVU0VEX0gyX1VQR1JBREUAU09VUkNFAEFOTk9VTkNFAFRSQUNFAEhQRV9VTkVYUEVDVEVEX1NQQUNFAERFU0NSSUJFAFVOU1VCU0NSSUJFAFJFQ09SRABIUEVfSU5WQUxJRF9NRVRIT0QATk9U\
-X0ZPVU5EAFBST1BGSU5EAFVOQklORABSRUJJTkQAVU5BVVRIT1JJWkVEAE1FVEhPRF9OT1RfQUxMT1dFRABIVFRQX1ZFUlNJT05fTk9UX1NVUFBPUlRFRABBTFJFQURZX1JFUE9SVEVEAEFDQ0VQVEVEAE5PVF9JTVBMRU1FTlRFRABMT09QX0RFVEVDVEVEAEhQRV9D\
-Ul9FWFBFQ1RFRABIUEVfTEZfRVhQRUNURUQAQ1JFQVRFRABJTV9VU0VEAEhQRV9QQVVTRUQAVElNRU9VVF9PQ0NVUkVEAFBBWU1FTlRfUkVRVUlSRUQAUFJFQ09ORElUSU9OX1JFUVVJUkVEAFBST1hZX0FVVEhFTlRJQ0FUSU9OX1JFUVVJUkVEAE5FVFdPUktfQVVU\
-SEVOVElDQVRJT05fUkVRVUlSRUQATEVOR1RIX1JFUVVJUkVEAFNTTF9DRVJUSUZJQ0FURV9SRVFVSVJFRABVUEdSQURFX1JFUVVJUkVEAFBBR0VfRVhQSVJFRABQUkVDT05ESVRJT05fRkFJTEVEAEVYUEVDVEFUSU9OX0ZBSUxFRABSRVZBTElEQVRJT05fRkFJTEVE\
-AFNTTF9IQU5EU0hBS0VfRkFJTEVEAExPQ0tFRABUUkFOU0ZPUk1BVElPTl9BUFBMSUVEAE5PVF9NT0RJRklFRABOT1RfRVhURU5ERUQAQkFORFdJRFRIX0xJTUlUX0VYQ0VFREVEAFNJVEVfSVNfT1ZFUkxPQURFRABIRUFEAEV4cGVjdGVkIEhUVFAvAABeEwAAJhMA\
-ADAQAADwFwAAnRMAABUSAAA5FwAA8BIAAAoQAAB1EgAArRIAAIITAABPFAAAfxAAAKAVAAAjFAAAiRIAAIsUAABNFQAA1BEAAM8UAAAQGAAAyRYAANwWAADBEQAA4BcAALsUAAB0FAAAfBUAAOUUAAAIFwAAHxAAAGUVAACjFAAAKBUAAAIVAACZFQAALBAAAIsZAABP\
-DwAA1A4AAGoQAADOEAAAAhcAAIkOAABuEwAAHBMAAGYUAABWFwAAwRMAAM0TAABsEwAAaBcAAGYXAABfFwAAIhMAAM4PAABpDgAA2A4AAGMWAADLEwAAqg4AACgXAAAmFwAAxRMAAF0WAADoEQAAZxMAAGUTAADyFgAAcxMAAB0XAAD5FgAA8xEAAM8OAADOFQAADBIA\
-ALMRAAClEQAAYRAAADIXAAC7EwBB+TULAQEAQZA2C+ABAQECAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAAEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEB\
-AQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEAQf03CwEBAEGROAteAgMCAgICAgAAAgIAAgIAAgICAgICAgICAgAEAAAA\
-AAACAgICAgICAgICAgICAgICAgICAgICAgICAgAAAAICAgICAgICAgICAgICAgICAgICAgICAgICAgICAAIAAgBB/TkLAQEAQZE6C14CAAICAgICAAACAgACAgACAgICAgICAgICAAMABAAAAAICAgICAgICAgICAgICAgICAgICAgICAgICAAAAAgICAgICAgICAgIC\
-AgICAgICAgICAgICAgICAgIAAgACAEHwOwsNbG9zZWVlcC1hbGl2ZQBBiTwLAQEAQaA8C+ABAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEA\
-AQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEAQYk+CwEBAEGgPgvnAQEBAQEBAQEB\
-AQEBAQIBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAAEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEB\
-AQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBY2h1bmtlZABBsMAAC18BAQABAQEBAQAAAQEAAQEAAQEBAQEBAQEBAQAAAAAAAAABAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQAAAAEBAQEBAQEB\
-AQEBAQEBAQEBAQEBAQEBAQEBAQEBAAEAAQBBkMIACyFlY3Rpb25lbnQtbGVuZ3Rob25yb3h5LWNvbm5lY3Rpb24AQcDCAAstcmFuc2Zlci1lbmNvZGluZ3BncmFkZQ0KDQoNClNNDQoNClRUUC9DRS9UU1AvAEH5wgALBQECAAEDAEGQwwAL4AEEAQEBAQEBAQEBAQEB\
-AQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQABAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEB\
-AQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQBB+cQACwUBAgABAwBBkMUAC+ABBAEBBQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEB\
-AQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEAAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEB\
-AQEBAQEAQfnGAAsEAQAAAQBBkccAC98BAQEAAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAAEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQABAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEB\
-AQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQBB+sgACwQBAAACAEGQyQALXwMEAAAEBAQEBAQEBAQEBAUEBAQEBAQEBAQEBAQABAAGBwQE\
-BAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAAEAAQABAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQAAAAEAEH6ygALBAEAAAEAQZDLAAsBAQBBqssAC0ECAAAAAAAAAwMDAwMDAwMDAwMDAwMDAwMDAwMDAwMDAwMAAAAAAAADAwMDAwMDAwMDAwMDAwMDAwMDAwMDAwMD\
-AwBB+swACwQBAAABAEGQzQALAQEAQZrNAAsGAgAAAAACAEGxzQALOgMDAwMDAwMDAwMDAwMDAwMDAwMDAwMDAwMDAAAAAAAAAwMDAwMDAwMDAwMDAwMDAwMDAwMDAwMDAwMAQfDOAAuWAU5PVU5DRUVDS09VVE5FQ1RFVEVDUklCRUxVU0hFVEVBRFNFQVJDSFJHRUNU\
-SVZJVFlMRU5EQVJWRU9USUZZUFRJT05TQ0hTRUFZU1RBVENIR0VPUkRJUkVDVE9SVFJDSFBBUkFNRVRFUlVSQ0VCU0NSSUJFQVJET1dOQUNFSU5ETktDS1VCU0NSSUJFSFRUUC9BRFRQLw==","base64")});var Lr=p((cv,yE)=>{"use strict";var CE=["GET","HEAD","POST"],Rw=new Set(CE),Tw=[101,204,205,304],IE=[301,302,303,307,308],Fw=new Set(IE),dE=["1","7","9","11","13","15","17","19","20","21","22","23","2\
-5","37","42","43","53","69","77","79","87","95","101","102","103","104","109","110","111","113","115","117","119","123","135","137","139","143","161","179","389","427","465","512","513","514","515","5\
-26","530","531","532","540","548","554","556","563","587","601","636","989","990","993","995","1719","1720","1723","2049","3659","4045","4190","5060","5061","6000","6566","6665","6666","6667","6668","\
-6669","6679","6697","10080"],Sw=new Set(dE),pE=["","no-referrer","no-referrer-when-downgrade","same-origin","origin","strict-origin","origin-when-cross-origin","strict-origin-when-cross-origin","unsaf\
-e-url"],Uw=new Set(pE),Nw=["follow","manual","error"],fE=["GET","HEAD","OPTIONS","TRACE"],Gw=new Set(fE),Mw=["navigate","same-origin","no-cors","cors"],Lw=["omit","same-origin","include"],vw=["default",
-"no-store","reload","no-cache","force-cache","only-if-cached"],xw=["content-encoding","content-language","content-location","content-type","content-length"],Yw=["half"],mE=["CONNECT","TRACE","TRACK"],
-_w=new Set(mE),wE=["audio","audioworklet","font","image","manifest","paintworklet","script","style","track","video","xslt",""],Jw=new Set(wE);yE.exports={subresource:wE,forbiddenMethods:mE,requestBodyHeader:xw,
-referrerPolicy:pE,requestRedirect:Nw,requestMode:Mw,requestCredentials:Lw,requestCache:vw,redirectStatus:IE,corsSafeListedMethods:CE,nullBodyStatus:Tw,safeMethods:fE,badPorts:dE,requestDuplex:Yw,subresourceSet:Jw,
-badPortsSet:Sw,redirectStatusSet:Fw,corsSafeListedMethodsSet:Rw,safeMethodsSet:Gw,forbiddenMethodsSet:_w,referrerPolicySet:Uw}});var ea=p((gv,kE)=>{"use strict";var $i=Symbol.for("undici.globalOrigin.1");function Ow(){return globalThis[$i]}function Hw(t){if(t===void 0){Object.defineProperty(globalThis,$i,{value:void 0,writable:!0,
-enumerable:!1,configurable:!1});return}let e=new URL(t);if(e.protocol!=="http:"&&e.protocol!=="https:")throw new TypeError(`Only http & https urls are allowed, received ${e.protocol}`);Object.defineProperty(
-globalThis,$i,{value:e,writable:!0,enumerable:!1,configurable:!1})}kE.exports={getGlobalOrigin:Ow,setGlobalOrigin:Hw}});var fe=p((lv,UE)=>{"use strict";var oo=d("node:assert"),Pw=new TextEncoder,vr=/^[!#$%&'*+\-.^_|~A-Za-z0-9]+$/,Vw=/[\u000A\u000D\u0009\u0020]/,qw=/[\u0009\u000A\u000C\u000D\u0020]/g,Ww=/^[\u0009\u0020-\u007E\u0080-\u00FF]+$/;
-function zw(t){oo(t.protocol==="data:");let e=RE(t,!0);e=e.slice(5);let A={position:0},r=xA(",",e,A),s=r.length;if(r=ey(r,!0,!0),A.position>=e.length)return"failure";A.position++;let o=e.slice(s+1),n=TE(
-o);if(/;(\u0020){0,}base64$/i.test(r)){let a=SE(n);if(n=Kw(a),n==="failure")return"failure";r=r.slice(0,-6),r=r.replace(/(\u0020)+$/,""),r=r.slice(0,-1)}r.startsWith(";")&&(r="text/plain"+r);let i=ta(
-r);return i==="failure"&&(i=ta("text/plain;charset=US-ASCII")),{mimeType:i,body:n}}function RE(t,e=!1){if(!e)return t.href;let A=t.href,r=t.hash.length,s=r===0?A:A.substring(0,A.length-r);return!r&&A.
-endsWith("#")?s.slice(0,-1):s}function no(t,e,A){let r="";for(;A.position<e.length&&t(e[A.position]);)r+=e[A.position],A.position++;return r}function xA(t,e,A){let r=e.indexOf(t,A.position),s=A.position;
-return r===-1?(A.position=e.length,e.slice(s)):(A.position=r,e.slice(s,A.position))}function TE(t){let e=Pw.encode(t);return Zw(e)}function DE(t){return t>=48&&t<=57||t>=65&&t<=70||t>=97&&t<=102}function bE(t){
-return t>=48&&t<=57?t-48:(t&223)-55}function Zw(t){let e=t.length,A=new Uint8Array(e),r=0;for(let s=0;s<e;++s){let o=t[s];o!==37?A[r++]=o:o===37&&!(DE(t[s+1])&&DE(t[s+2]))?A[r++]=37:(A[r++]=bE(t[s+1])<<
-4|bE(t[s+2]),s+=2)}return e===r?A:A.subarray(0,r)}function ta(t){t=so(t,!0,!0);let e={position:0},A=xA("/",t,e);if(A.length===0||!vr.test(A)||e.position>t.length)return"failure";e.position++;let r=xA(
-";",t,e);if(r=so(r,!1,!0),r.length===0||!vr.test(r))return"failure";let s=A.toLowerCase(),o=r.toLowerCase(),n={type:s,subtype:o,parameters:new Map,essence:`${s}/${o}`};for(;e.position<t.length;){e.position++,
-no(c=>Vw.test(c),t,e);let i=no(c=>c!==";"&&c!=="=",t,e);if(i=i.toLowerCase(),e.position<t.length){if(t[e.position]===";")continue;e.position++}if(e.position>t.length)break;let a=null;if(t[e.position]===
-'"')a=FE(t,e,!0),xA(";",t,e);else if(a=xA(";",t,e),a=so(a,!1,!0),a.length===0)continue;i.length!==0&&vr.test(i)&&(a.length===0||Ww.test(a))&&!n.parameters.has(i)&&n.parameters.set(i,a)}return n}function Kw(t){
-t=t.replace(qw,"");let e=t.length;if(e%4===0&&t.charCodeAt(e-1)===61&&(--e,t.charCodeAt(e-1)===61&&--e),e%4===1||/[^+/0-9A-Za-z]/.test(t.length===e?t:t.substring(0,e)))return"failure";let A=Buffer.from(
-t,"base64");return new Uint8Array(A.buffer,A.byteOffset,A.byteLength)}function FE(t,e,A){let r=e.position,s="";for(oo(t[e.position]==='"'),e.position++;s+=no(n=>n!=='"'&&n!=="\\",t,e),!(e.position>=t.
-length);){let o=t[e.position];if(e.position++,o==="\\"){if(e.position>=t.length){s+="\\";break}s+=t[e.position],e.position++}else{oo(o==='"');break}}return A?s:t.slice(r,e.position)}function jw(t){oo(
-t!=="failure");let{parameters:e,essence:A}=t,r=A;for(let[s,o]of e.entries())r+=";",r+=s,r+="=",vr.test(o)||(o=o.replace(/(\\|")/g,"\\$1"),o='"'+o,o+='"'),r+=o;return r}function Xw(t){return t===13||t===
-10||t===9||t===32}function so(t,e=!0,A=!0){return Aa(t,e,A,Xw)}function $w(t){return t===13||t===10||t===9||t===12||t===32}function ey(t,e=!0,A=!0){return Aa(t,e,A,$w)}function Aa(t,e,A,r){let s=0,o=t.
-length-1;if(e)for(;s<t.length&&r(t.charCodeAt(s));)s++;if(A)for(;o>0&&r(t.charCodeAt(o));)o--;return s===0&&o===t.length-1?t:t.slice(s,o+1)}function SE(t){let e=t.length;if(65535>e)return String.fromCharCode.
-apply(null,t);let A="",r=0,s=65535;for(;r<e;)r+s>e&&(s=e-r),A+=String.fromCharCode.apply(null,t.subarray(r,r+=s));return A}function ty(t){switch(t.essence){case"application/ecmascript":case"applicatio\
-n/javascript":case"application/x-ecmascript":case"application/x-javascript":case"text/ecmascript":case"text/javascript":case"text/javascript1.0":case"text/javascript1.1":case"text/javascript1.2":case"\
-text/javascript1.3":case"text/javascript1.4":case"text/javascript1.5":case"text/jscript":case"text/livescript":case"text/x-ecmascript":case"text/x-javascript":return"text/javascript";case"application/\
-json":case"text/json":return"application/json";case"image/svg+xml":return"image/svg+xml";case"text/xml":case"application/xml":return"application/xml"}return t.subtype.endsWith("+json")?"application/js\
-on":t.subtype.endsWith("+xml")?"application/xml":""}UE.exports={dataURLProcessor:zw,URLSerializer:RE,collectASequenceOfCodePoints:no,collectASequenceOfCodePointsFast:xA,stringPercentDecode:TE,parseMIMEType:ta,
-collectAnHTTPQuotedString:FE,serializeAMimeType:jw,removeChars:Aa,removeHTTPWhitespace:so,minimizeSupportedMimeType:ty,HTTP_TOKEN_CODEPOINTS:vr,isomorphicDecode:SE}});var ue=p((uv,NE)=>{"use strict";var{types:et,inspect:Ay}=d("node:util"),{markAsUncloneable:ry}=d("node:worker_threads"),{toUSVString:sy}=L(),f={};f.converters={};f.util={};f.errors={};f.errors.exception=
-function(t){return new TypeError(`${t.header}: ${t.message}`)};f.errors.conversionFailed=function(t){let e=t.types.length===1?"":" one of",A=`${t.argument} could not be converted to${e}: ${t.types.join(
-", ")}.`;return f.errors.exception({header:t.prefix,message:A})};f.errors.invalidArgument=function(t){return f.errors.exception({header:t.prefix,message:`"${t.value}" is an invalid ${t.type}.`})};f.brandCheck=
-function(t,e,A){if(A?.strict!==!1){if(!(t instanceof e)){let r=new TypeError("Illegal invocation");throw r.code="ERR_INVALID_THIS",r}}else if(t?.[Symbol.toStringTag]!==e.prototype[Symbol.toStringTag]){
-let r=new TypeError("Illegal invocation");throw r.code="ERR_INVALID_THIS",r}};f.argumentLengthCheck=function({length:t},e,A){if(t<e)throw f.errors.exception({message:`${e} argument${e!==1?"s":""} requ\
-ired, but${t?" only":""} ${t} found.`,header:A})};f.illegalConstructor=function(){throw f.errors.exception({header:"TypeError",message:"Illegal constructor"})};f.util.Type=function(t){switch(typeof t){case"\
-undefined":return"Undefined";case"boolean":return"Boolean";case"string":return"String";case"symbol":return"Symbol";case"number":return"Number";case"bigint":return"BigInt";case"function":case"object":return t===
-null?"Null":"Object"}};f.util.markAsUncloneable=ry||(()=>{});f.util.ConvertToInt=function(t,e,A,r){let s,o;e===64?(s=Math.pow(2,53)-1,A==="unsigned"?o=0:o=Math.pow(-2,53)+1):A==="unsigned"?(o=0,s=Math.
-pow(2,e)-1):(o=Math.pow(-2,e)-1,s=Math.pow(2,e-1)-1);let n=Number(t);if(n===0&&(n=0),r?.enforceRange===!0){if(Number.isNaN(n)||n===Number.POSITIVE_INFINITY||n===Number.NEGATIVE_INFINITY)throw f.errors.
-exception({header:"Integer conversion",message:`Could not convert ${f.util.Stringify(t)} to an integer.`});if(n=f.util.IntegerPart(n),n<o||n>s)throw f.errors.exception({header:"Integer conversion",message:`\
-Value must be between ${o}-${s}, got ${n}.`});return n}return!Number.isNaN(n)&&r?.clamp===!0?(n=Math.min(Math.max(n,o),s),Math.floor(n)%2===0?n=Math.floor(n):n=Math.ceil(n),n):Number.isNaN(n)||n===0&&
-Object.is(0,n)||n===Number.POSITIVE_INFINITY||n===Number.NEGATIVE_INFINITY?0:(n=f.util.IntegerPart(n),n=n%Math.pow(2,e),A==="signed"&&n>=Math.pow(2,e)-1?n-Math.pow(2,e):n)};f.util.IntegerPart=function(t){
-let e=Math.floor(Math.abs(t));return t<0?-1*e:e};f.util.Stringify=function(t){switch(f.util.Type(t)){case"Symbol":return`Symbol(${t.description})`;case"Object":return Ay(t);case"String":return`"${t}"`;default:
-return`${t}`}};f.sequenceConverter=function(t){return(e,A,r,s)=>{if(f.util.Type(e)!=="Object")throw f.errors.exception({header:A,message:`${r} (${f.util.Stringify(e)}) is not iterable.`});let o=typeof s==
-"function"?s():e?.[Symbol.iterator]?.(),n=[],i=0;if(o===void 0||typeof o.next!="function")throw f.errors.exception({header:A,message:`${r} is not iterable.`});for(;;){let{done:a,value:c}=o.next();if(a)
-break;n.push(t(c,A,`${r}[${i++}]`))}return n}};f.recordConverter=function(t,e){return(A,r,s)=>{if(f.util.Type(A)!=="Object")throw f.errors.exception({header:r,message:`${s} ("${f.util.Type(A)}") is no\
-t an Object.`});let o={};if(!et.isProxy(A)){let i=[...Object.getOwnPropertyNames(A),...Object.getOwnPropertySymbols(A)];for(let a of i){let c=t(a,r,s),g=e(A[a],r,s);o[c]=g}return o}let n=Reflect.ownKeys(
-A);for(let i of n)if(Reflect.getOwnPropertyDescriptor(A,i)?.enumerable){let c=t(i,r,s),g=e(A[i],r,s);o[c]=g}return o}};f.interfaceConverter=function(t){return(e,A,r,s)=>{if(s?.strict!==!1&&!(e instanceof
-t))throw f.errors.exception({header:A,message:`Expected ${r} ("${f.util.Stringify(e)}") to be an instance of ${t.name}.`});return e}};f.dictionaryConverter=function(t){return(e,A,r)=>{let s=f.util.Type(
-e),o={};if(s==="Null"||s==="Undefined")return o;if(s!=="Object")throw f.errors.exception({header:A,message:`Expected ${e} to be one of: Null, Undefined, Object.`});for(let n of t){let{key:i,defaultValue:a,
-required:c,converter:g}=n;if(c===!0&&!Object.hasOwn(e,i))throw f.errors.exception({header:A,message:`Missing required key "${i}".`});let l=e[i],u=Object.hasOwn(n,"defaultValue");if(u&&l!==null&&(l??=a()),
-c||u||l!==void 0){if(l=g(l,A,`${r}.${i}`),n.allowedValues&&!n.allowedValues.includes(l))throw f.errors.exception({header:A,message:`${l} is not an accepted type. Expected one of ${n.allowedValues.join(
-", ")}.`});o[i]=l}}return o}};f.nullableConverter=function(t){return(e,A,r)=>e===null?e:t(e,A,r)};f.converters.DOMString=function(t,e,A,r){if(t===null&&r?.legacyNullToEmptyString)return"";if(typeof t==
-"symbol")throw f.errors.exception({header:e,message:`${A} is a symbol, which cannot be converted to a DOMString.`});return String(t)};f.converters.ByteString=function(t,e,A){let r=f.converters.DOMString(
-t,e,A);for(let s=0;s<r.length;s++)if(r.charCodeAt(s)>255)throw new TypeError(`Cannot convert argument to a ByteString because the character at index ${s} has a value of ${r.charCodeAt(s)} which is gre\
-ater than 255.`);return r};f.converters.USVString=sy;f.converters.boolean=function(t){return!!t};f.converters.any=function(t){return t};f.converters["long long"]=function(t,e,A){return f.util.ConvertToInt(
-t,64,"signed",void 0,e,A)};f.converters["unsigned long long"]=function(t,e,A){return f.util.ConvertToInt(t,64,"unsigned",void 0,e,A)};f.converters["unsigned long"]=function(t,e,A){return f.util.ConvertToInt(
-t,32,"unsigned",void 0,e,A)};f.converters["unsigned short"]=function(t,e,A,r){return f.util.ConvertToInt(t,16,"unsigned",r,e,A)};f.converters.ArrayBuffer=function(t,e,A,r){if(f.util.Type(t)!=="Object"||
-!et.isAnyArrayBuffer(t))throw f.errors.conversionFailed({prefix:e,argument:`${A} ("${f.util.Stringify(t)}")`,types:["ArrayBuffer"]});if(r?.allowShared===!1&&et.isSharedArrayBuffer(t))throw f.errors.exception(
-{header:"ArrayBuffer",message:"SharedArrayBuffer is not allowed."});if(t.resizable||t.growable)throw f.errors.exception({header:"ArrayBuffer",message:"Received a resizable ArrayBuffer."});return t};f.
-converters.TypedArray=function(t,e,A,r,s){if(f.util.Type(t)!=="Object"||!et.isTypedArray(t)||t.constructor.name!==e.name)throw f.errors.conversionFailed({prefix:A,argument:`${r} ("${f.util.Stringify(t)}\
-")`,types:[e.name]});if(s?.allowShared===!1&&et.isSharedArrayBuffer(t.buffer))throw f.errors.exception({header:"ArrayBuffer",message:"SharedArrayBuffer is not allowed."});if(t.buffer.resizable||t.buffer.
-growable)throw f.errors.exception({header:"ArrayBuffer",message:"Received a resizable ArrayBuffer."});return t};f.converters.DataView=function(t,e,A,r){if(f.util.Type(t)!=="Object"||!et.isDataView(t))
-throw f.errors.exception({header:e,message:`${A} is not a DataView.`});if(r?.allowShared===!1&&et.isSharedArrayBuffer(t.buffer))throw f.errors.exception({header:"ArrayBuffer",message:"SharedArrayBuffe\
-r is not allowed."});if(t.buffer.resizable||t.buffer.growable)throw f.errors.exception({header:"ArrayBuffer",message:"Received a resizable ArrayBuffer."});return t};f.converters.BufferSource=function(t,e,A,r){
-if(et.isAnyArrayBuffer(t))return f.converters.ArrayBuffer(t,e,A,{...r,allowShared:!1});if(et.isTypedArray(t))return f.converters.TypedArray(t,t.constructor,e,A,{...r,allowShared:!1});if(et.isDataView(
-t))return f.converters.DataView(t,e,A,{...r,allowShared:!1});throw f.errors.conversionFailed({prefix:e,argument:`${A} ("${f.util.Stringify(t)}")`,types:["BufferSource"]})};f.converters["sequence<ByteS\
-tring>"]=f.sequenceConverter(f.converters.ByteString);f.converters["sequence<sequence<ByteString>>"]=f.sequenceConverter(f.converters["sequence<ByteString>"]);f.converters["record<ByteString, ByteStri\
-ng>"]=f.recordConverter(f.converters.ByteString,f.converters.ByteString);NE.exports={webidl:f}});var Re=p((Ev,WE)=>{"use strict";var{Transform:oy}=d("node:stream"),GE=d("node:zlib"),{redirectStatusSet:ny,referrerPolicySet:iy,badPortsSet:ay}=Lr(),{getGlobalOrigin:ME}=ea(),{collectASequenceOfCodePoints:jt,
-collectAnHTTPQuotedString:cy,removeChars:gy,parseMIMEType:ly}=fe(),{performance:uy}=d("node:perf_hooks"),{isBlobLike:Ey,ReadableStreamFrom:hy,isValidHTTPToken:LE,normalizedMethodRecordsBase:Qy}=L(),Xt=d("node:assert"),
-{isUint8Array:By}=d("node:util/types"),{webidl:xr}=ue(),vE=[],ao;try{ao=d("node:crypto");let t=["sha256","sha384","sha512"];vE=ao.getHashes().filter(e=>t.includes(e))}catch{}function xE(t){let e=t.urlList,
-A=e.length;return A===0?null:e[A-1].toString()}function Cy(t,e){if(!ny.has(t.status))return null;let A=t.headersList.get("location",!0);return A!==null&&_E(A)&&(YE(A)||(A=Iy(A)),A=new URL(A,xE(t))),A&&
-!A.hash&&(A.hash=e),A}function YE(t){for(let e=0;e<t.length;++e){let A=t.charCodeAt(e);if(A>126||A<32)return!1}return!0}function Iy(t){return Buffer.from(t,"binary").toString("utf8")}function _r(t){return t.
-urlList[t.urlList.length-1]}function dy(t){let e=_r(t);return VE(e)&&ay.has(e.port)?"blocked":"allowed"}function py(t){return t instanceof Error||t?.constructor?.name==="Error"||t?.constructor?.name===
-"DOMException"}function fy(t){for(let e=0;e<t.length;++e){let A=t.charCodeAt(e);if(!(A===9||A>=32&&A<=126||A>=128&&A<=255))return!1}return!0}var my=LE;function _E(t){return(t[0]==="	"||t[0]===" "||t[t.
-length-1]==="	"||t[t.length-1]===" "||t.includes(`
-`)||t.includes("\r")||t.includes("\0"))===!1}function wy(t,e){let{headersList:A}=e,r=(A.get("referrer-policy",!0)??"").split(","),s="";if(r.length>0)for(let o=r.length;o!==0;o--){let n=r[o-1].trim();if(iy.
-has(n)){s=n;break}}s!==""&&(t.referrerPolicy=s)}function yy(){return"allowed"}function ky(){return"success"}function Dy(){return"success"}function by(t){let e=null;e=t.mode,t.headersList.set("sec-fetc\
-h-mode",e,!0)}function Ry(t){let e=t.origin;if(!(e==="client"||e===void 0)){if(t.responseTainting==="cors"||t.mode==="websocket")t.headersList.append("origin",e,!0);else if(t.method!=="GET"&&t.method!==
-"HEAD"){switch(t.referrerPolicy){case"no-referrer":e=null;break;case"no-referrer-when-downgrade":case"strict-origin":case"strict-origin-when-cross-origin":t.origin&&sa(t.origin)&&!sa(_r(t))&&(e=null);
-break;case"same-origin":co(t,_r(t))||(e=null);break;default:}t.headersList.append("origin",e,!0)}}}function YA(t,e){return t}function Ty(t,e,A){return!t?.startTime||t.startTime<e?{domainLookupStartTime:e,
-domainLookupEndTime:e,connectionStartTime:e,connectionEndTime:e,secureConnectionStartTime:e,ALPNNegotiatedProtocol:t?.ALPNNegotiatedProtocol}:{domainLookupStartTime:YA(t.domainLookupStartTime,A),domainLookupEndTime:YA(
-t.domainLookupEndTime,A),connectionStartTime:YA(t.connectionStartTime,A),connectionEndTime:YA(t.connectionEndTime,A),secureConnectionStartTime:YA(t.secureConnectionStartTime,A),ALPNNegotiatedProtocol:t.
-ALPNNegotiatedProtocol}}function Fy(t){return YA(uy.now(),t)}function Sy(t){return{startTime:t.startTime??0,redirectStartTime:0,redirectEndTime:0,postRedirectStartTime:t.startTime??0,finalServiceWorkerStartTime:0,
-finalNetworkResponseStartTime:0,finalNetworkRequestStartTime:0,endTime:0,encodedBodySize:0,decodedBodySize:0,finalConnectionTimingInfo:null}}function JE(){return{referrerPolicy:"strict-origin-when-cro\
-ss-origin"}}function Uy(t){return{referrerPolicy:t.referrerPolicy}}function Ny(t){let e=t.referrerPolicy;Xt(e);let A=null;if(t.referrer==="client"){let i=ME();if(!i||i.origin==="null")return"no-referr\
-er";A=new URL(i)}else t.referrer instanceof URL&&(A=t.referrer);let r=ra(A),s=ra(A,!0);r.toString().length>4096&&(r=s);let o=co(t,r),n=Yr(r)&&!Yr(t.url);switch(e){case"origin":return s??ra(A,!0);case"\
-unsafe-url":return r;case"same-origin":return o?s:"no-referrer";case"origin-when-cross-origin":return o?r:s;case"strict-origin-when-cross-origin":{let i=_r(t);return co(r,i)?r:Yr(r)&&!Yr(i)?"no-referr\
-er":s}default:return n?"no-referrer":s}}function ra(t,e){return Xt(t instanceof URL),t=new URL(t),t.protocol==="file:"||t.protocol==="about:"||t.protocol==="blank:"?"no-referrer":(t.username="",t.password=
-"",t.hash="",e&&(t.pathname="",t.search=""),t)}function Yr(t){if(!(t instanceof URL))return!1;if(t.href==="about:blank"||t.href==="about:srcdoc"||t.protocol==="data:"||t.protocol==="file:")return!0;return e(
-t.origin);function e(A){if(A==null||A==="null")return!1;let r=new URL(A);return!!(r.protocol==="https:"||r.protocol==="wss:"||/^127(?:\.[0-9]+){0,2}\.[0-9]+$|^\[(?:0*:)*?:?0*1\]$/.test(r.hostname)||r.
-hostname==="localhost"||r.hostname.includes("localhost.")||r.hostname.endsWith(".localhost"))}}function Gy(t,e){if(ao===void 0)return!0;let A=OE(e);if(A==="no metadata"||A.length===0)return!0;let r=Ly(
-A),s=vy(A,r);for(let o of s){let n=o.algo,i=o.hash,a=ao.createHash(n).update(t).digest("base64");if(a[a.length-1]==="="&&(a[a.length-2]==="="?a=a.slice(0,-2):a=a.slice(0,-1)),xy(a,i))return!0}return!1}
-var My=/(?<algo>sha256|sha384|sha512)-((?<hash>[A-Za-z0-9+/]+|[A-Za-z0-9_-]+)={0,2}(?:\s|$)( +[!-~]*)?)?/i;function OE(t){let e=[],A=!0;for(let r of t.split(" ")){A=!1;let s=My.exec(r);if(s===null||s.
-groups===void 0||s.groups.algo===void 0)continue;let o=s.groups.algo.toLowerCase();vE.includes(o)&&e.push(s.groups)}return A===!0?"no metadata":e}function Ly(t){let e=t[0].algo;if(e[3]==="5")return e;
-for(let A=1;A<t.length;++A){let r=t[A];if(r.algo[3]==="5"){e="sha512";break}else{if(e[3]==="3")continue;r.algo[3]==="3"&&(e="sha384")}}return e}function vy(t,e){if(t.length===1)return t;let A=0;for(let r=0;r<
-t.length;++r)t[r].algo===e&&(t[A++]=t[r]);return t.length=A,t}function xy(t,e){if(t.length!==e.length)return!1;for(let A=0;A<t.length;++A)if(t[A]!==e[A]){if(t[A]==="+"&&e[A]==="-"||t[A]==="/"&&e[A]===
-"_")continue;return!1}return!0}function Yy(t){}function co(t,e){return t.origin===e.origin&&t.origin==="null"||t.protocol===e.protocol&&t.hostname===e.hostname&&t.port===e.port}function _y(){let t,e;return{
-promise:new Promise((r,s)=>{t=r,e=s}),resolve:t,reject:e}}function Jy(t){return t.controller.state==="aborted"}function Oy(t){return t.controller.state==="aborted"||t.controller.state==="terminated"}function Hy(t){
-return Qy[t.toLowerCase()]??t}function Py(t){let e=JSON.stringify(t);if(e===void 0)throw new TypeError("Value is not JSON serializable");return Xt(typeof e=="string"),e}var Vy=Object.getPrototypeOf(Object.
-getPrototypeOf([][Symbol.iterator]()));function HE(t,e,A=0,r=1){class s{#e;#t;#A;constructor(n,i){this.#e=n,this.#t=i,this.#A=0}next(){if(typeof this!="object"||this===null||!(#e in this))throw new TypeError(
-`'next' called on an object that does not implement interface ${t} Iterator.`);let n=this.#A,i=this.#e[e],a=i.length;if(n>=a)return{value:void 0,done:!0};let{[A]:c,[r]:g}=i[n];this.#A=n+1;let l;switch(this.#t){case"\
-key":l=c;break;case"value":l=g;break;case"key+value":l=[c,g];break}return{value:l,done:!1}}}return delete s.prototype.constructor,Object.setPrototypeOf(s.prototype,Vy),Object.defineProperties(s.prototype,
-{[Symbol.toStringTag]:{writable:!1,enumerable:!1,configurable:!0,value:`${t} Iterator`},next:{writable:!0,enumerable:!0,configurable:!0}}),function(o,n){return new s(o,n)}}function qy(t,e,A,r=0,s=1){let o=HE(
-t,A,r,s),n={keys:{writable:!0,enumerable:!0,configurable:!0,value:function(){return xr.brandCheck(this,e),o(this,"key")}},values:{writable:!0,enumerable:!0,configurable:!0,value:function(){return xr.brandCheck(
-this,e),o(this,"value")}},entries:{writable:!0,enumerable:!0,configurable:!0,value:function(){return xr.brandCheck(this,e),o(this,"key+value")}},forEach:{writable:!0,enumerable:!0,configurable:!0,value:function(a,c=globalThis){
-if(xr.brandCheck(this,e),xr.argumentLengthCheck(arguments,1,`${t}.forEach`),typeof a!="function")throw new TypeError(`Failed to execute 'forEach' on '${t}': parameter 1 is not of type 'Function'.`);for(let{
-0:g,1:l}of o(this,"key+value"))a.call(c,l,g,this)}}};return Object.defineProperties(e.prototype,{...n,[Symbol.iterator]:{writable:!0,enumerable:!1,configurable:!0,value:n.entries.value}})}async function Wy(t,e,A){
-let r=e,s=A,o;try{o=t.stream.getReader()}catch(n){s(n);return}try{r(await PE(o))}catch(n){s(n)}}function zy(t){return t instanceof ReadableStream||t[Symbol.toStringTag]==="ReadableStream"&&typeof t.tee==
-"function"}function Zy(t){try{t.close(),t.byobRequest?.respond(0)}catch(e){if(!e.message.includes("Controller is already closed")&&!e.message.includes("ReadableStream is already closed"))throw e}}var Ky=/[^\x00-\xFF]/;
-function io(t){return Xt(!Ky.test(t)),t}async function PE(t){let e=[],A=0;for(;;){let{done:r,value:s}=await t.read();if(r)return Buffer.concat(e,A);if(!By(s))throw new TypeError("Received non-Uint8Arr\
-ay chunk");e.push(s),A+=s.length}}function jy(t){Xt("protocol"in t);let e=t.protocol;return e==="about:"||e==="blob:"||e==="data:"}function sa(t){return typeof t=="string"&&t[5]===":"&&t[0]==="h"&&t[1]===
-"t"&&t[2]==="t"&&t[3]==="p"&&t[4]==="s"||t.protocol==="https:"}function VE(t){Xt("protocol"in t);let e=t.protocol;return e==="http:"||e==="https:"}function Xy(t,e){let A=t;if(!A.startsWith("bytes"))return"\
-failure";let r={position:5};if(e&&jt(a=>a==="	"||a===" ",A,r),A.charCodeAt(r.position)!==61)return"failure";r.position++,e&&jt(a=>a==="	"||a===" ",A,r);let s=jt(a=>{let c=a.charCodeAt(0);return c>=48&&
-c<=57},A,r),o=s.length?Number(s):null;if(e&&jt(a=>a==="	"||a===" ",A,r),A.charCodeAt(r.position)!==45)return"failure";r.position++,e&&jt(a=>a==="	"||a===" ",A,r);let n=jt(a=>{let c=a.charCodeAt(0);return c>=
-48&&c<=57},A,r),i=n.length?Number(n):null;return r.position<A.length||i===null&&o===null||o>i?"failure":{rangeStartValue:o,rangeEndValue:i}}function $y(t,e,A){let r="bytes ";return r+=io(`${t}`),r+="-",
-r+=io(`${e}`),r+="/",r+=io(`${A}`),r}var oa=class extends oy{#e;constructor(e){super(),this.#e=e}_transform(e,A,r){if(!this._inflateStream){if(e.length===0){r();return}this._inflateStream=(e[0]&15)===
-8?GE.createInflate(this.#e):GE.createInflateRaw(this.#e),this._inflateStream.on("data",this.push.bind(this)),this._inflateStream.on("end",()=>this.push(null)),this._inflateStream.on("error",s=>this.destroy(
-s))}this._inflateStream.write(e,A,r)}_final(e){this._inflateStream&&(this._inflateStream.end(),this._inflateStream=null),e()}};function ek(t){return new oa(t)}function tk(t){let e=null,A=null,r=null,s=qE(
-"content-type",t);if(s===null)return"failure";for(let o of s){let n=ly(o);n==="failure"||n.essence==="*/*"||(r=n,r.essence!==A?(e=null,r.parameters.has("charset")&&(e=r.parameters.get("charset")),A=r.
-essence):!r.parameters.has("charset")&&e!==null&&r.parameters.set("charset",e))}return r??"failure"}function Ak(t){let e=t,A={position:0},r=[],s="";for(;A.position<e.length;){if(s+=jt(o=>o!=='"'&&o!==
-",",e,A),A.position<e.length)if(e.charCodeAt(A.position)===34){if(s+=cy(e,A),A.position<e.length)continue}else Xt(e.charCodeAt(A.position)===44),A.position++;s=gy(s,!0,!0,o=>o===9||o===32),r.push(s),s=
-""}return r}function qE(t,e){let A=e.get(t,!0);return A===null?null:Ak(A)}var rk=new TextDecoder;function sk(t){return t.length===0?"":(t[0]===239&&t[1]===187&&t[2]===191&&(t=t.subarray(3)),rk.decode(
-t))}var na=class{get baseUrl(){return ME()}get origin(){return this.baseUrl?.origin}policyContainer=JE()},ia=class{settingsObject=new na},ok=new ia;WE.exports={isAborted:Jy,isCancelled:Oy,isValidEncodedURL:YE,
-createDeferredPromise:_y,ReadableStreamFrom:hy,tryUpgradeRequestToAPotentiallyTrustworthyURL:Yy,clampAndCoarsenConnectionTimingInfo:Ty,coarsenedSharedCurrentTime:Fy,determineRequestsReferrer:Ny,makePolicyContainer:JE,
-clonePolicyContainer:Uy,appendFetchMetadata:by,appendRequestOriginHeader:Ry,TAOCheck:Dy,corsCheck:ky,crossOriginResourcePolicyCheck:yy,createOpaqueTimingInfo:Sy,setRequestReferrerPolicyOnRedirect:wy,isValidHTTPToken:LE,
-requestBadPort:dy,requestCurrentURL:_r,responseURL:xE,responseLocationURL:Cy,isBlobLike:Ey,isURLPotentiallyTrustworthy:Yr,isValidReasonPhrase:fy,sameOrigin:co,normalizeMethod:Hy,serializeJavascriptValueToJSONString:Py,
-iteratorMixin:qy,createIterator:HE,isValidHeaderName:my,isValidHeaderValue:_E,isErrorLike:py,fullyReadBody:Wy,bytesMatch:Gy,isReadableStreamLike:zy,readableStreamClose:Zy,isomorphicEncode:io,urlIsLocal:jy,
-urlHasHttpsScheme:sa,urlIsHttpHttpsScheme:VE,readAllBytes:PE,simpleRangeHeaderValue:Xy,buildContentRange:$y,parseMetadata:OE,createInflate:ek,extractMimeType:tk,getDecodeSplit:qE,utf8DecodeBytes:sk,environmentSettingsObject:ok}});var Rt=p((hv,zE)=>{"use strict";zE.exports={kUrl:Symbol("url"),kHeaders:Symbol("headers"),kSignal:Symbol("signal"),kState:Symbol("state"),kDispatcher:Symbol("dispatcher")}});var ca=p((Qv,ZE)=>{"use strict";var{Blob:nk,File:ik}=d("node:buffer"),{kState:Ct}=Rt(),{webidl:tt}=ue(),aa=class t{constructor(e,A,r={}){let s=A,o=r.type,n=r.lastModified??Date.now();this[Ct]={blobLike:e,
-name:s,type:o,lastModified:n}}stream(...e){return tt.brandCheck(this,t),this[Ct].blobLike.stream(...e)}arrayBuffer(...e){return tt.brandCheck(this,t),this[Ct].blobLike.arrayBuffer(...e)}slice(...e){return tt.
-brandCheck(this,t),this[Ct].blobLike.slice(...e)}text(...e){return tt.brandCheck(this,t),this[Ct].blobLike.text(...e)}get size(){return tt.brandCheck(this,t),this[Ct].blobLike.size}get type(){return tt.
-brandCheck(this,t),this[Ct].blobLike.type}get name(){return tt.brandCheck(this,t),this[Ct].name}get lastModified(){return tt.brandCheck(this,t),this[Ct].lastModified}get[Symbol.toStringTag](){return"F\
-ile"}};tt.converters.Blob=tt.interfaceConverter(nk);function ak(t){return t instanceof ik||t&&(typeof t.stream=="function"||typeof t.arrayBuffer=="function")&&t[Symbol.toStringTag]==="File"}ZE.exports=
-{FileLike:aa,isFileLike:ak}});var Or=p((Bv,eh)=>{"use strict";var{isBlobLike:go,iteratorMixin:ck}=Re(),{kState:Be}=Rt(),{kEnumerableProperty:_A}=L(),{FileLike:KE,isFileLike:gk}=ca(),{webidl:W}=ue(),{File:$E}=d("node:buffer"),jE=d("node:util"),
-XE=globalThis.File??$E,Jr=class t{constructor(e){if(W.util.markAsUncloneable(this),e!==void 0)throw W.errors.conversionFailed({prefix:"FormData constructor",argument:"Argument 1",types:["undefined"]});
-this[Be]=[]}append(e,A,r=void 0){W.brandCheck(this,t);let s="FormData.append";if(W.argumentLengthCheck(arguments,2,s),arguments.length===3&&!go(A))throw new TypeError("Failed to execute 'append' on 'F\
-ormData': parameter 2 is not of type 'Blob'");e=W.converters.USVString(e,s,"name"),A=go(A)?W.converters.Blob(A,s,"value",{strict:!1}):W.converters.USVString(A,s,"value"),r=arguments.length===3?W.converters.
-USVString(r,s,"filename"):void 0;let o=ga(e,A,r);this[Be].push(o)}delete(e){W.brandCheck(this,t);let A="FormData.delete";W.argumentLengthCheck(arguments,1,A),e=W.converters.USVString(e,A,"name"),this[Be]=
-this[Be].filter(r=>r.name!==e)}get(e){W.brandCheck(this,t);let A="FormData.get";W.argumentLengthCheck(arguments,1,A),e=W.converters.USVString(e,A,"name");let r=this[Be].findIndex(s=>s.name===e);return r===
--1?null:this[Be][r].value}getAll(e){W.brandCheck(this,t);let A="FormData.getAll";return W.argumentLengthCheck(arguments,1,A),e=W.converters.USVString(e,A,"name"),this[Be].filter(r=>r.name===e).map(r=>r.
-value)}has(e){W.brandCheck(this,t);let A="FormData.has";return W.argumentLengthCheck(arguments,1,A),e=W.converters.USVString(e,A,"name"),this[Be].findIndex(r=>r.name===e)!==-1}set(e,A,r=void 0){W.brandCheck(
-this,t);let s="FormData.set";if(W.argumentLengthCheck(arguments,2,s),arguments.length===3&&!go(A))throw new TypeError("Failed to execute 'set' on 'FormData': parameter 2 is not of type 'Blob'");e=W.converters.
-USVString(e,s,"name"),A=go(A)?W.converters.Blob(A,s,"name",{strict:!1}):W.converters.USVString(A,s,"name"),r=arguments.length===3?W.converters.USVString(r,s,"name"):void 0;let o=ga(e,A,r),n=this[Be].findIndex(
-i=>i.name===e);n!==-1?this[Be]=[...this[Be].slice(0,n),o,...this[Be].slice(n+1).filter(i=>i.name!==e)]:this[Be].push(o)}[jE.inspect.custom](e,A){let r=this[Be].reduce((o,n)=>(o[n.name]?Array.isArray(o[n.
-name])?o[n.name].push(n.value):o[n.name]=[o[n.name],n.value]:o[n.name]=n.value,o),{__proto__:null});A.depth??=e,A.colors??=!0;let s=jE.formatWithOptions(A,r);return`FormData ${s.slice(s.indexOf("]")+2)}`}};
-ck("FormData",Jr,Be,"name","value");Object.defineProperties(Jr.prototype,{append:_A,delete:_A,get:_A,getAll:_A,has:_A,set:_A,[Symbol.toStringTag]:{value:"FormData",configurable:!0}});function ga(t,e,A){
-if(typeof e!="string"){if(gk(e)||(e=e instanceof Blob?new XE([e],"blob",{type:e.type}):new KE(e,"blob",{type:e.type})),A!==void 0){let r={type:e.type,lastModified:e.lastModified};e=e instanceof $E?new XE(
-[e],A,r):new KE(e,A,r)}}return{name:t,value:e}}eh.exports={FormData:Jr,makeEntry:ga}});var nh=p((Cv,oh)=>{"use strict";var{isUSVString:th,bufferToLowerCasedHeaderName:lk}=L(),{utf8DecodeBytes:uk}=Re(),{HTTP_TOKEN_CODEPOINTS:Ek,isomorphicDecode:Ah}=fe(),{isFileLike:hk}=ca(),{makeEntry:Qk}=Or(),
-lo=d("node:assert"),{File:Bk}=d("node:buffer"),Ck=globalThis.File??Bk,Ik=Buffer.from('form-data; name="'),rh=Buffer.from("; filename"),dk=Buffer.from("--"),pk=Buffer.from(`--\r
-`);function fk(t){for(let e=0;e<t.length;++e)if((t.charCodeAt(e)&-128)!==0)return!1;return!0}function mk(t){let e=t.length;if(e<27||e>70)return!1;for(let A=0;A<e;++A){let r=t.charCodeAt(A);if(!(r>=48&&
-r<=57||r>=65&&r<=90||r>=97&&r<=122||r===39||r===45||r===95))return!1}return!0}function wk(t,e){lo(e!=="failure"&&e.essence==="multipart/form-data");let A=e.parameters.get("boundary");if(A===void 0)return"\
-failure";let r=Buffer.from(`--${A}`,"utf8"),s=[],o={position:0};for(;t[o.position]===13&&t[o.position+1]===10;)o.position+=2;let n=t.length;for(;t[n-1]===10&&t[n-2]===13;)n-=2;for(n!==t.length&&(t=t.subarray(
-0,n));;){if(t.subarray(o.position,o.position+r.length).equals(r))o.position+=r.length;else return"failure";if(o.position===t.length-2&&uo(t,dk,o)||o.position===t.length-4&&uo(t,pk,o))return s;if(t[o.position]!==
-13||t[o.position+1]!==10)return"failure";o.position+=2;let i=yk(t,o);if(i==="failure")return"failure";let{name:a,filename:c,contentType:g,encoding:l}=i;o.position+=2;let u;{let Q=t.indexOf(r.subarray(
-2),o.position);if(Q===-1)return"failure";u=t.subarray(o.position,Q-4),o.position+=u.length,l==="base64"&&(u=Buffer.from(u.toString(),"base64"))}if(t[o.position]!==13||t[o.position+1]!==10)return"failu\
-re";o.position+=2;let h;c!==null?(g??="text/plain",fk(g)||(g=""),h=new Ck([u],c,{type:g})):h=uk(Buffer.from(u)),lo(th(a)),lo(typeof h=="string"&&th(h)||hk(h)),s.push(Qk(a,h,c))}}function yk(t,e){let A=null,
-r=null,s=null,o=null;for(;;){if(t[e.position]===13&&t[e.position+1]===10)return A===null?"failure":{name:A,filename:r,contentType:s,encoding:o};let n=JA(i=>i!==10&&i!==13&&i!==58,t,e);if(n=la(n,!0,!0,
-i=>i===9||i===32),!Ek.test(n.toString())||t[e.position]!==58)return"failure";switch(e.position++,JA(i=>i===32||i===9,t,e),lk(n)){case"content-disposition":{if(A=r=null,!uo(t,Ik,e)||(e.position+=17,A=sh(
-t,e),A===null))return"failure";if(uo(t,rh,e)){let i=e.position+rh.length;if(t[i]===42&&(e.position+=1,i+=1),t[i]!==61||t[i+1]!==34||(e.position+=12,r=sh(t,e),r===null))return"failure"}break}case"conte\
-nt-type":{let i=JA(a=>a!==10&&a!==13,t,e);i=la(i,!1,!0,a=>a===9||a===32),s=Ah(i);break}case"content-transfer-encoding":{let i=JA(a=>a!==10&&a!==13,t,e);i=la(i,!1,!0,a=>a===9||a===32),o=Ah(i);break}default:
-JA(i=>i!==10&&i!==13,t,e)}if(t[e.position]!==13&&t[e.position+1]!==10)return"failure";e.position+=2}}function sh(t,e){lo(t[e.position-1]===34);let A=JA(r=>r!==10&&r!==13&&r!==34,t,e);return t[e.position]!==
-34?null:(e.position++,A=new TextDecoder().decode(A).replace(/%0A/ig,`
-`).replace(/%0D/ig,"\r").replace(/%22/g,'"'),A)}function JA(t,e,A){let r=A.position;for(;r<e.length&&t(e[r]);)++r;return e.subarray(A.position,A.position=r)}function la(t,e,A,r){let s=0,o=t.length-1;if(e)
-for(;s<t.length&&r(t[s]);)s++;if(A)for(;o>0&&r(t[o]);)o--;return s===0&&o===t.length-1?t:t.subarray(s,o+1)}function uo(t,e,A){if(t.length<e.length)return!1;for(let r=0;r<e.length;r++)if(e[r]!==t[A.position+
-r])return!1;return!0}oh.exports={multipartFormDataParser:wk,validateBoundary:mk}});var PA=p((Iv,Bh)=>{"use strict";var Hr=L(),{ReadableStreamFrom:kk,isBlobLike:ih,isReadableStreamLike:Dk,readableStreamClose:bk,createDeferredPromise:Rk,fullyReadBody:Tk,extractMimeType:Fk,utf8DecodeBytes:gh}=Re(),
-{FormData:ah}=Or(),{kState:HA}=Rt(),{webidl:Sk}=ue(),{Blob:Uk}=d("node:buffer"),ua=d("node:assert"),{isErrored:lh,isDisturbed:Nk}=d("node:stream"),{isArrayBuffer:Gk}=d("node:util/types"),{serializeAMimeType:Mk}=fe(),
-{multipartFormDataParser:Lk}=nh(),Ea;try{let t=d("node:crypto");Ea=e=>t.randomInt(0,e)}catch{Ea=t=>Math.floor(Math.random(t))}var Eo=new TextEncoder;function vk(){}var uh=globalThis.FinalizationRegistry&&
-process.version.indexOf("v18")!==0,Eh;uh&&(Eh=new FinalizationRegistry(t=>{let e=t.deref();e&&!e.locked&&!Nk(e)&&!lh(e)&&e.cancel("Response object has been garbage collected").catch(vk)}));function hh(t,e=!1){
-let A=null;t instanceof ReadableStream?A=t:ih(t)?A=t.stream():A=new ReadableStream({async pull(a){let c=typeof s=="string"?Eo.encode(s):s;c.byteLength&&a.enqueue(c),queueMicrotask(()=>bk(a))},start(){},
-type:"bytes"}),ua(Dk(A));let r=null,s=null,o=null,n=null;if(typeof t=="string")s=t,n="text/plain;charset=UTF-8";else if(t instanceof URLSearchParams)s=t.toString(),n="application/x-www-form-urlencoded\
-;charset=UTF-8";else if(Gk(t))s=new Uint8Array(t.slice());else if(ArrayBuffer.isView(t))s=new Uint8Array(t.buffer.slice(t.byteOffset,t.byteOffset+t.byteLength));else if(Hr.isFormDataLike(t)){let a=`--\
---formdata-undici-0${`${Ea(1e11)}`.padStart(11,"0")}`,c=`--${a}\r
-Content-Disposition: form-data`;let g=B=>B.replace(/\n/g,"%0A").replace(/\r/g,"%0D").replace(/"/g,"%22"),l=B=>B.replace(/\r?\n|\r/g,`\r
-`),u=[],h=new Uint8Array([13,10]);o=0;let Q=!1;for(let[B,E]of t)if(typeof E=="string"){let C=Eo.encode(c+`; name="${g(l(B))}"\r
-\r
-${l(E)}\r
-`);u.push(C),o+=C.byteLength}else{let C=Eo.encode(`${c}; name="${g(l(B))}"`+(E.name?`; filename="${g(E.name)}"`:"")+`\r
-Content-Type: ${E.type||"application/octet-stream"}\r
-\r
-`);u.push(C,E,h),typeof E.size=="number"?o+=C.byteLength+E.size+h.byteLength:Q=!0}let I=Eo.encode(`--${a}--\r
-`);u.push(I),o+=I.byteLength,Q&&(o=null),s=t,r=async function*(){for(let B of u)B.stream?yield*B.stream():yield B},n=`multipart/form-data; boundary=${a}`}else if(ih(t))s=t,o=t.size,t.type&&(n=t.type);else if(typeof t[Symbol.
-asyncIterator]=="function"){if(e)throw new TypeError("keepalive");if(Hr.isDisturbed(t)||t.locked)throw new TypeError("Response body object should not be disturbed or locked");A=t instanceof ReadableStream?
-t:kk(t)}if((typeof s=="string"||Hr.isBuffer(s))&&(o=Buffer.byteLength(s)),r!=null){let a;A=new ReadableStream({async start(){a=r(t)[Symbol.asyncIterator]()},async pull(c){let{value:g,done:l}=await a.next();
-if(l)queueMicrotask(()=>{c.close(),c.byobRequest?.respond(0)});else if(!lh(A)){let u=new Uint8Array(g);u.byteLength&&c.enqueue(u)}return c.desiredSize>0},async cancel(c){await a.return()},type:"bytes"})}
-return[{stream:A,source:s,length:o},n]}function xk(t,e=!1){return t instanceof ReadableStream&&(ua(!Hr.isDisturbed(t),"The body has already been consumed."),ua(!t.locked,"The stream is locked.")),hh(t,
-e)}function Yk(t,e){let[A,r]=e.stream.tee();return e.stream=A,{stream:r,length:e.length,source:e.source}}function _k(t){if(t.aborted)throw new DOMException("The operation was aborted.","AbortError")}function Jk(t){
-return{blob(){return OA(this,A=>{let r=ch(this);return r===null?r="":r&&(r=Mk(r)),new Uk([A],{type:r})},t)},arrayBuffer(){return OA(this,A=>new Uint8Array(A).buffer,t)},text(){return OA(this,gh,t)},json(){
-return OA(this,Hk,t)},formData(){return OA(this,A=>{let r=ch(this);if(r!==null)switch(r.essence){case"multipart/form-data":{let s=Lk(A,r);if(s==="failure")throw new TypeError("Failed to parse body as \
-FormData.");let o=new ah;return o[HA]=s,o}case"application/x-www-form-urlencoded":{let s=new URLSearchParams(A.toString()),o=new ah;for(let[n,i]of s)o.append(n,i);return o}}throw new TypeError('Conten\
-t-Type was not one of "multipart/form-data" or "application/x-www-form-urlencoded".')},t)},bytes(){return OA(this,A=>new Uint8Array(A),t)}}}function Ok(t){Object.assign(t.prototype,Jk(t))}async function OA(t,e,A){
-if(Sk.brandCheck(t,A),Qh(t))throw new TypeError("Body is unusable: Body has already been read");_k(t[HA]);let r=Rk(),s=n=>r.reject(n),o=n=>{try{r.resolve(e(n))}catch(i){s(i)}};return t[HA].body==null?
-(o(Buffer.allocUnsafe(0)),r.promise):(await Tk(t[HA].body,o,s),r.promise)}function Qh(t){let e=t[HA].body;return e!=null&&(e.stream.locked||Hr.isDisturbed(e.stream))}function Hk(t){return JSON.parse(gh(
-t))}function ch(t){let e=t[HA].headersList,A=Fk(e);return A==="failure"?null:A}Bh.exports={extractBody:hh,safelyExtractBody:xk,cloneBody:Yk,mixinBody:Ok,streamRegistry:Eh,hasFinalizationRegistry:uh,bodyUnusable:Qh}});var Sh=p((dv,Fh)=>{"use strict";var T=d("node:assert"),D=L(),{channels:Ch}=SA(),ha=Zi(),{RequestContentLengthMismatchError:$t,ResponseContentLengthMismatchError:Ih,RequestAbortedError:kh,InvalidArgumentError:Pk,
-HeadersTimeoutError:Vk,HeadersOverflowError:qk,SocketError:VA,InformationalError:eA,BodyTimeoutError:Wk,HTTPParserError:zk,ResponseExceededMaxSizeError:Zk}=_(),{kUrl:Dh,kReset:me,kClient:Co,kParser:z,
-kBlocking:qr,kRunning:se,kPending:bh,kSize:dh,kWriting:Tt,kQueue:Ve,kNoRef:Pr,kKeepAliveDefaultTimeout:Kk,kHostHeader:jk,kPendingIdx:Xk,kRunningIdx:Ye,kError:Ce,kPipelining:Io,kSocket:tA,kKeepAliveTimeoutValue:fo,
-kMaxHeadersSize:Qa,kKeepAliveMaxTimeout:$k,kKeepAliveTimeoutThreshold:eD,kHeadersTimeout:tD,kBodyTimeout:AD,kStrictContentLength:da,kMaxRequests:ph,kCounter:rD,kMaxResponseSize:sD,kOnError:fh,kResume:It,
-kHTTPContext:Rh}=K(),Te=EE(),Ba=Buffer.alloc(0),ho=Buffer[Symbol.species],Qo=D.addListener,oD=D.removeAllListeners,AA=Symbol("kIdleSocketValidation"),qA=Symbol("kIdleSocketValidationTimeout"),wa=Symbol(
-"kSocketUsed"),Ca;async function nD(){let t=process.env.JEST_WORKER_ID?Xi():void 0,e;try{e=await WebAssembly.compile(BE())}catch{e=await WebAssembly.compile(t||Xi())}return await WebAssembly.instantiate(
-e,{env:{wasm_on_url:(A,r,s)=>0,wasm_on_status:(A,r,s)=>{T(ee.ptr===A);let o=r-rt+At.byteOffset;return ee.onStatus(new ho(At.buffer,o,s))||0},wasm_on_message_begin:A=>(T(ee.ptr===A),ee.onMessageBegin()||
-0),wasm_on_header_field:(A,r,s)=>{T(ee.ptr===A);let o=r-rt+At.byteOffset;return ee.onHeaderField(new ho(At.buffer,o,s))||0},wasm_on_header_value:(A,r,s)=>{T(ee.ptr===A);let o=r-rt+At.byteOffset;return ee.
-onHeaderValue(new ho(At.buffer,o,s))||0},wasm_on_headers_complete:(A,r,s,o)=>(T(ee.ptr===A),ee.onHeadersComplete(r,!!s,!!o)||0),wasm_on_body:(A,r,s)=>{T(ee.ptr===A);let o=r-rt+At.byteOffset;return ee.
-onBody(new ho(At.buffer,o,s))||0},wasm_on_message_complete:A=>(T(ee.ptr===A),ee.onMessageComplete()||0)}})}var Ia=null,pa=nD();pa.catch();var ee=null,At=null,Bo=0,rt=null,iD=0,Vr=1,WA=2|Vr,po=4|Vr,fa=8|
-iD,ma=class{constructor(e,A,{exports:r}){T(Number.isFinite(e[Qa])&&e[Qa]>0),this.llhttp=r,this.ptr=this.llhttp.llhttp_alloc(Te.TYPE.RESPONSE),this.client=e,this.socket=A,this.timeout=null,this.timeoutValue=
-null,this.timeoutType=null,this.statusCode=null,this.statusText="",this.upgrade=!1,this.headers=[],this.headersSize=0,this.headersMaxSize=e[Qa],this.shouldKeepAlive=!1,this.paused=!1,this.resume=this.
-resume.bind(this),this.bytesRead=0,this.keepAlive="",this.contentLength="",this.connection="",this.maxResponseSize=e[sD]}setTimeout(e,A){e!==this.timeoutValue||A&Vr^this.timeoutType&Vr?(this.timeout&&
-(ha.clearTimeout(this.timeout),this.timeout=null),e&&(A&Vr?this.timeout=ha.setFastTimeout(mh,e,new WeakRef(this)):(this.timeout=setTimeout(mh,e,new WeakRef(this)),this.timeout.unref())),this.timeoutValue=
-e):this.timeout&&this.timeout.refresh&&this.timeout.refresh(),this.timeoutType=A}resume(){this.socket.destroyed||!this.paused||(T(this.ptr!=null),T(ee==null),this.llhttp.llhttp_resume(this.ptr),T(this.
-timeoutType===po),this.timeout&&this.timeout.refresh&&this.timeout.refresh(),this.paused=!1,this.execute(this.socket.read()||Ba),this.readMore())}readMore(){for(;!this.paused&&this.ptr;){let e=this.socket.
-read();if(e===null)break;this.execute(e)}}execute(e){T(this.ptr!=null),T(ee==null),T(!this.paused);let{socket:A,llhttp:r}=this;e.length>Bo&&(rt&&r.free(rt),Bo=Math.ceil(e.length/4096)*4096,rt=r.malloc(
-Bo)),new Uint8Array(r.memory.buffer,rt,Bo).set(e);try{let s;try{At=e,ee=this,s=r.llhttp_execute(this.ptr,rt,e.length)}catch(n){throw n}finally{ee=null,At=null}let o=r.llhttp_get_error_pos(this.ptr)-rt;
-if(s!==Te.ERROR.OK){let n=e.subarray(o);if(s===Te.ERROR.PAUSED_UPGRADE)this.onUpgrade(n);else if(s===Te.ERROR.PAUSED)this.paused=!0,A.unshift(n);else throw this.createError(s,n)}}catch(s){D.destroy(A,
-s)}}finish(){T(ee===null),T(this.ptr!=null);let{llhttp:e}=this;if(this.paused){let r;do e.llhttp_resume(this.ptr),this.paused=!1,r=this.socket.read()||Ba,this.execute(r);while(this.paused&&r.length>0);
-this.paused&&(e.llhttp_resume(this.ptr),this.paused=!1)}let A;try{ee=this,A=e.llhttp_finish(this.ptr)}finally{ee=null}return A===Te.ERROR.OK?null:A===Te.ERROR.PAUSED||A===Te.ERROR.PAUSED_UPGRADE?(this.
-paused=!0,null):this.createError(A,Ba)}createError(e,A){let{llhttp:r,contentLength:s,bytesRead:o}=this;if(s&&o!==parseInt(s,10))return new Ih;let n=r.llhttp_get_error_reason(this.ptr),i="";if(n){let a=new Uint8Array(
-r.memory.buffer,n).indexOf(0);i="Response does not match the HTTP/1.1 protocol ("+Buffer.from(r.memory.buffer,n,a).toString()+")"}return new zk(i,Te.ERROR[e],A)}destroy(){T(this.ptr!=null),T(ee==null),
-this.llhttp.llhttp_free(this.ptr),this.ptr=null,this.timeout&&ha.clearTimeout(this.timeout),this.timeout=null,this.timeoutValue=null,this.timeoutType=null,this.paused=!1}onStatus(e){this.statusText=e.
-toString()}onMessageBegin(){let{socket:e,client:A}=this;if(e.destroyed)return-1;if(A[se]===0)return D.destroy(e,new VA("bad response",D.getSocketInfo(e))),-1;let r=A[Ve][A[Ye]];if(!r)return-1;r.onResponseStarted()}onHeaderField(e){
-let A=this.headers.length;(A&1)===0?this.headers.push(e):this.headers[A-1]=Buffer.concat([this.headers[A-1],e]),this.trackHeader(e.length)}onHeaderValue(e){let A=this.headers.length;(A&1)===1?(this.headers.
-push(e),A+=1):this.headers[A-1]=Buffer.concat([this.headers[A-1],e]);let r=this.headers[A-2];if(r.length===10){let s=D.bufferToLowerCasedHeaderName(r);s==="keep-alive"?this.keepAlive+=e.toString():s===
-"connection"&&(this.connection+=e.toString())}else r.length===14&&D.bufferToLowerCasedHeaderName(r)==="content-length"&&(this.contentLength+=e.toString());this.trackHeader(e.length)}trackHeader(e){this.
-headersSize+=e,this.headersSize>=this.headersMaxSize&&D.destroy(this.socket,new qk)}onUpgrade(e){let{upgrade:A,client:r,socket:s,headers:o,statusCode:n,statusText:i}=this;T(A),T(r[tA]===s),T(!s.destroyed),
-T(!this.paused),T((o.length&1)===0);let a=r[Ve][r[Ye]];T(a),T(a.upgrade||a.method==="CONNECT"),this.statusCode=null,this.statusText="",this.shouldKeepAlive=null,this.headers=[],this.headersSize=0,s.unshift(
-e),s[z].destroy(),s[z]=null,s[Co]=null,s[Ce]=null,oD(s),r[tA]=null,r[Rh]=null,r[Ve][r[Ye]++]=null,r.emit("disconnect",r[Dh],[r],new eA("upgrade"));try{a.onUpgrade(n,o,s,i)}catch(c){D.errorRequest(r,a,
-c),D.destroy(s,c)}r[It]()}onHeadersComplete(e,A,r){let{client:s,socket:o,headers:n,statusText:i}=this;if(o.destroyed)return-1;if(s[se]===0)return D.destroy(o,new VA("bad response",D.getSocketInfo(o))),
--1;let a=s[Ve][s[Ye]];if(!a)return-1;if(T(!this.upgrade),T(this.statusCode<200),e===100)return D.destroy(o,new VA("bad response",D.getSocketInfo(o))),-1;if(A&&!a.upgrade)return D.destroy(o,new VA("bad\
- upgrade",D.getSocketInfo(o))),-1;if(T(this.timeoutType===WA),this.statusCode=e,this.shouldKeepAlive=r||a.method==="HEAD"&&!o[me]&&this.connection.toLowerCase()==="keep-alive",this.statusCode>=200){let g=a.
-bodyTimeout!=null?a.bodyTimeout:s[AD];this.setTimeout(g,po)}else this.timeout&&this.timeout.refresh&&this.timeout.refresh();if(a.method==="CONNECT")return T(s[se]===1),this.upgrade=!0,2;if(A)return T(
-s[se]===1),this.upgrade=!0,2;if(T((this.headers.length&1)===0),this.headers=[],this.headersSize=0,this.shouldKeepAlive&&s[Io]){let g=this.keepAlive?D.parseKeepAliveTimeout(this.keepAlive):null;if(g!=null){
-let l=Math.min(g-s[eD],s[$k]);l<=0?o[me]=!0:s[fo]=l}else s[fo]=s[Kk]}else o[me]=!0;let c=a.onHeaders(e,n,this.resume,i)===!1;return a.aborted?-1:a.method==="HEAD"||e<200?1:(o[qr]&&(o[qr]=!1,s[It]()),c?
-Te.ERROR.PAUSED:0)}onBody(e){let{client:A,socket:r,statusCode:s,maxResponseSize:o}=this;if(r.destroyed)return-1;let n=A[Ve][A[Ye]];if(T(n),T(this.timeoutType===po),this.timeout&&this.timeout.refresh&&
-this.timeout.refresh(),T(s>=200),o>-1&&this.bytesRead+e.length>o)return D.destroy(r,new Zk),-1;if(this.bytesRead+=e.length,n.onData(e)===!1)return Te.ERROR.PAUSED}onMessageComplete(){let{client:e,socket:A,
-statusCode:r,upgrade:s,headers:o,contentLength:n,bytesRead:i,shouldKeepAlive:a}=this;if(A.destroyed&&(!r||a))return-1;if(s)return;T(r>=100),T((this.headers.length&1)===0);let c=e[Ve][e[Ye]];if(T(c),this.
-statusCode=null,this.statusText="",this.bytesRead=0,this.contentLength="",this.keepAlive="",this.connection="",this.headers=[],this.headersSize=0,!(r<200)){if(c.method!=="HEAD"&&n&&i!==parseInt(n,10))
-return D.destroy(A,new Ih),-1;if(c.onComplete(o),e[Ve][e[Ye]++]=null,A[wa]=!0,A[Tt])return T(e[se]===0),D.destroy(A,new eA("reset")),Te.ERROR.PAUSED;if(a){if(A[me]&&e[se]===0)return D.destroy(A,new eA(
-"reset")),Te.ERROR.PAUSED;e[Io]==null||e[Io]===1?setImmediate(()=>e[It]()):e[It]()}else return D.destroy(A,new eA("reset")),Te.ERROR.PAUSED}}};function mh(t){let{socket:e,timeoutType:A,client:r,paused:s}=t.
-deref();A===WA?(!e[Tt]||e.writableNeedDrain||r[se]>1)&&(T(!s,"cannot be paused while waiting for headers"),D.destroy(e,new Vk)):A===po?s||D.destroy(e,new Wk):A===fa&&(T(r[se]===0&&r[fo]),D.destroy(e,new eA(
-"socket idle timeout")))}async function aD(t,e){t[tA]=e,Ia||(Ia=await pa,pa=null),e[Pr]=!1,e[Tt]=!1,e[me]=!1,e[qr]=!1,e[AA]=0,e[qA]=null,e[wa]=!1,e[z]=new ma(t,e,Ia),Qo(e,"error",function(r){let s=this[z];
-if(r.code==="ECONNRESET"&&s.statusCode&&!s.shouldKeepAlive){let o=s.finish();o&&(this[Ce]=o,this[Co][fh](o));return}this[Ce]=r,this[Co][fh](r)}),Qo(e,"readable",function(){let r=this[z];r&&r.readMore()}),
-Qo(e,"end",function(){let r=this[z];if(r.statusCode&&!r.shouldKeepAlive){let s=r.finish();s&&D.destroy(this,s);return}D.destroy(this,new VA("other side closed",D.getSocketInfo(this)))}),Qo(e,"close",function(){
-let r=this[Co],s=this[z];Th(this),s&&(!this[Ce]&&s.statusCode&&!s.shouldKeepAlive&&(this[Ce]=s.finish()||this[Ce]),this[z].destroy(),this[z]=null);let o=this[Ce]||new VA("closed",D.getSocketInfo(this));
-if(r[tA]=null,r[Rh]=null,r.destroyed){T(r[bh]===0);let n=r[Ve].splice(r[Ye]);for(let i=0;i<n.length;i++){let a=n[i];D.errorRequest(r,a,o)}}else if(r[se]>0&&o.code!=="UND_ERR_INFO"){let n=r[Ve][r[Ye]];
-r[Ve][r[Ye]++]=null,D.errorRequest(r,n,o)}r[Xk]=r[Ye],T(r[se]===0),r.emit("disconnect",r[Dh],[r],o),r[It]()});let A=!1;return e.on("close",()=>{A=!0}),{version:"h1",defaultPipelining:1,write(...r){return uD(
-t,...r)},resume(){gD(t)},destroy(r,s){A?queueMicrotask(s):e.destroy(r).on("close",s)},get destroyed(){return e.destroyed},busy(r){return!!(e[Tt]||e[me]||e[qr]||e[AA]===1||r&&(t[se]>0&&!r.idempotent||t[se]>
-0&&(r.upgrade||r.method==="CONNECT")||t[se]>0&&D.bodyLength(r.body)!==0&&(D.isStream(r.body)||D.isAsyncIterable(r.body)||D.isFormDataLike(r.body))))}}}function Th(t){t[qA]&&(clearImmediate(t[qA]),t[qA]=
-null),t[AA]=0}function cD(t,e){e[AA]=1,e[qA]=setImmediate(()=>{e[qA]=null,e[AA]=2,t[tA]===e&&!e.destroyed&&t[It]()})}function gD(t){let e=t[tA];if(e&&!e.destroyed){if(t[dh]===0?!e[Pr]&&e.unref&&(e.unref(),
-e[Pr]=!0):e[Pr]&&e.ref&&(e.ref(),e[Pr]=!1),t[se]===0&&t[bh]>0&&e[wa]){if(e[AA]===0)return cD(t,e),e[z].readMore(),e.destroyed,void 0;if(e[AA]===1)return e[z].readMore(),e.destroyed,void 0}if(t[se]===0&&
-(e[z].readMore(),e.destroyed))return;if(t[dh]===0)e[z].timeoutType!==fa&&e[z].setTimeout(t[fo],fa);else if(t[se]>0&&e[z].statusCode<200&&e[z].timeoutType!==WA){let A=t[Ve][t[Ye]],r=A.headersTimeout!=null?
-A.headersTimeout:t[tD];e[z].setTimeout(r,WA)}}}function lD(t){return t!=="GET"&&t!=="HEAD"&&t!=="OPTIONS"&&t!=="TRACE"&&t!=="CONNECT"}function uD(t,e){let{method:A,path:r,host:s,upgrade:o,blocking:n,reset:i}=e,
-{body:a,headers:c,contentLength:g}=e,l=A==="PUT"||A==="POST"||A==="PATCH"||A==="QUERY"||A==="PROPFIND"||A==="PROPPATCH";if(D.isFormDataLike(a)){Ca||(Ca=PA().extractBody);let[B,E]=Ca(a);e.contentType==
-null&&c.push("content-type",E),a=B.stream,g=B.length}else if(D.isBlobLike(a)&&e.contentType==null){let B=a.type;if(B){let E=`${B}`;if(!D.isValidHeaderValue(E))return D.errorRequest(t,e,new Pk("invalid\
- content-type header")),!1;c.push("content-type",E)}}a&&typeof a.read=="function"&&a.read(0);let u=D.bodyLength(a);if(g=u??g,g===null&&(g=e.contentLength),g===0&&!l&&(g=null),lD(A)&&g>0&&e.contentLength!==
-null&&e.contentLength!==g){if(t[da])return D.errorRequest(t,e,new $t),!1;process.emitWarning(new $t)}let h=t[tA];Th(h);let Q=B=>{if(!e.aborted){if(e.completed){(e.upgrade||e.method==="CONNECT")&&D.destroy(
-h,new eA("aborted"));return}D.errorRequest(t,e,B||new kh),D.destroy(a),D.destroy(h,new eA("aborted"))}};try{e.onConnect(Q)}catch(B){D.errorRequest(t,e,B)}if(e.aborted)return!1;A==="HEAD"&&(h[me]=!0),(o||
-A==="CONNECT")&&(h[me]=!0),i!=null&&(h[me]=i),t[ph]&&h[rD]++>=t[ph]&&(h[me]=!0),n&&(h[qr]=!0);let I=`${A} ${r} HTTP/1.1\r
-`;if(typeof s=="string"?I+=`host: ${s}\r
-`:I+=t[jk],o?I+=`connection: upgrade\r
-upgrade: ${o}\r
-`:t[Io]&&!h[me]?I+=`connection: keep-alive\r
-`:I+=`connection: close\r
-`,Array.isArray(c))for(let B=0;B<c.length;B+=2){let E=c[B+0],C=c[B+1];if(Array.isArray(C))for(let w=0;w<C.length;w++)I+=`${E}: ${C[w]}\r
-`;else I+=`${E}: ${C}\r
-`}return Ch.sendHeaders.hasSubscribers&&Ch.sendHeaders.publish({request:e,headers:I,socket:h}),!a||u===0?wh(Q,null,t,e,h,g,I,l):D.isBuffer(a)?wh(Q,a,t,e,h,g,I,l):D.isBlobLike(a)?typeof a.stream=="func\
-tion"?yh(Q,a.stream(),t,e,h,g,I,l):hD(Q,a,t,e,h,g,I,l):D.isStream(a)?ED(Q,a,t,e,h,g,I,l):D.isIterable(a)?yh(Q,a,t,e,h,g,I,l):T(!1),!0}function ED(t,e,A,r,s,o,n,i){T(o!==0||A[se]===0,"stream body canno\
-t be pipelined");let a=!1,c=new mo({abort:t,socket:s,request:r,contentLength:o,client:A,expectsPayload:i,header:n}),g=function(Q){if(!a)try{!c.write(Q)&&this.pause&&this.pause()}catch(I){D.destroy(this,
-I)}},l=function(){a||e.resume&&e.resume()},u=function(){if(queueMicrotask(()=>{e.removeListener("error",h)}),!a){let Q=new kh;queueMicrotask(()=>h(Q))}},h=function(Q){if(!a){if(a=!0,T(s.destroyed||s[Tt]&&
-A[se]<=1),s.off("drain",l).off("error",h),e.removeListener("data",g).removeListener("end",h).removeListener("close",u),!Q)try{c.end()}catch(I){Q=I}c.destroy(Q),Q&&(Q.code!=="UND_ERR_INFO"||Q.message!==
-"reset")?D.destroy(e,Q):D.destroy(e)}};e.on("data",g).on("end",h).on("error",h).on("close",u),e.resume&&e.resume(),s.on("drain",l).on("error",h),e.errorEmitted??e.errored?setImmediate(()=>h(e.errored)):
-(e.endEmitted??e.readableEnded)&&setImmediate(()=>h(null)),(e.closeEmitted??e.closed)&&setImmediate(u)}function wh(t,e,A,r,s,o,n,i){try{e?D.isBuffer(e)&&(T(o===e.byteLength,"buffer body must have cont\
-ent length"),s.cork(),s.write(`${n}content-length: ${o}\r
-\r
-`,"latin1"),s.write(e),s.uncork(),r.onBodySent(e),!i&&r.reset!==!1&&(s[me]=!0)):o===0?s.write(`${n}content-length: 0\r
-\r
-`,"latin1"):(T(o===null,"no body must not have content length"),s.write(`${n}\r
-`,"latin1")),r.onRequestSent(),A[It]()}catch(a){t(a)}}async function hD(t,e,A,r,s,o,n,i){T(o===e.size,"blob body must have content length");try{if(o!=null&&o!==e.size)throw new $t;let a=Buffer.from(await e.
-arrayBuffer());s.cork(),s.write(`${n}content-length: ${o}\r
-\r
-`,"latin1"),s.write(a),s.uncork(),r.onBodySent(a),r.onRequestSent(),!i&&r.reset!==!1&&(s[me]=!0),A[It]()}catch(a){t(a)}}async function yh(t,e,A,r,s,o,n,i){T(o!==0||A[se]===0,"iterator body cannot be p\
-ipelined");let a=null;function c(){if(a){let u=a;a=null,u()}}let g=()=>new Promise((u,h)=>{T(a===null),s[Ce]?h(s[Ce]):a=u});s.on("close",c).on("drain",c);let l=new mo({abort:t,socket:s,request:r,contentLength:o,
-client:A,expectsPayload:i,header:n});try{for await(let u of e){if(s[Ce])throw s[Ce];l.write(u)||await g()}l.end()}catch(u){l.destroy(u)}finally{s.off("close",c).off("drain",c)}}var mo=class{constructor({
-abort:e,socket:A,request:r,contentLength:s,client:o,expectsPayload:n,header:i}){this.socket=A,this.request=r,this.contentLength=s,this.client=o,this.bytesWritten=0,this.expectsPayload=n,this.header=i,
-this.abort=e,A[Tt]=!0}write(e){let{socket:A,request:r,contentLength:s,client:o,bytesWritten:n,expectsPayload:i,header:a}=this;if(A[Ce])throw A[Ce];if(A.destroyed)return!1;let c=Buffer.byteLength(e);if(!c)
-return!0;if(s!==null&&n+c>s){if(o[da])throw new $t;process.emitWarning(new $t)}A.cork(),n===0&&(!i&&r.reset!==!1&&(A[me]=!0),s===null?A.write(`${a}transfer-encoding: chunked\r
-`,"latin1"):A.write(`${a}content-length: ${s}\r
-\r
-`,"latin1")),s===null&&A.write(`\r
-${c.toString(16)}\r
-`,"latin1"),this.bytesWritten+=c;let g=A.write(e);return A.uncork(),r.onBodySent(e),g||A[z].timeout&&A[z].timeoutType===WA&&A[z].timeout.refresh&&A[z].timeout.refresh(),g}end(){let{socket:e,contentLength:A,
-client:r,bytesWritten:s,expectsPayload:o,header:n,request:i}=this;if(i.onRequestSent(),e[Tt]=!1,e[Ce])throw e[Ce];if(!e.destroyed){if(s===0?o?e.write(`${n}content-length: 0\r
-\r
-`,"latin1"):e.write(`${n}\r
-`,"latin1"):A===null&&e.write(`\r
-0\r
-\r
-`,"latin1"),A!==null&&s!==A){if(r[da])throw new $t;process.emitWarning(new $t)}e[z].timeout&&e[z].timeoutType===WA&&e[z].timeout.refresh&&e[z].timeout.refresh(),r[It]()}}destroy(e){let{socket:A,client:r,
-abort:s}=this;A[Tt]=!1,e&&(T(r[se]<=1,"pipeline should only contain this request"),s(e))}};Fh.exports=aD});var Yh=p((pv,xh)=>{"use strict";var ot=d("node:assert"),{errorMonitor:ya}=d("node:events"),{pipeline:QD}=d("node:stream"),v=L(),{RequestContentLengthMismatchError:Da,RequestAbortedError:ka,SocketError:Wr,
-InformationalError:wo}=_(),{kUrl:yo,kReset:Do,kClient:zA,kRunning:bo,kPending:BD,kQueue:rA,kPendingIdx:Ra,kRunningIdx:st,kError:We,kSocket:ge,kStrictContentLength:CD,kOnError:Ta,kMaxConcurrentStreams:Lh,
-kHTTP2Session:qe,kResume:St,kSize:ID,kHTTPContext:dD}=K(),Ft=Symbol("open streams"),Uh,Nh=!1,ko;try{ko=d("node:http2")}catch{ko={constants:{}}}var{constants:{HTTP2_HEADER_AUTHORITY:pD,HTTP2_HEADER_METHOD:fD,
-HTTP2_HEADER_PATH:mD,HTTP2_HEADER_SCHEME:wD,HTTP2_HEADER_CONTENT_LENGTH:yD,HTTP2_HEADER_EXPECT:kD,HTTP2_HEADER_STATUS:ba}}=ko;function vh(t){let e=[];for(let[A,r]of Object.entries(t))if(Array.isArray(
-r))for(let s of r)e.push(Buffer.from(A),Buffer.from(s));else e.push(Buffer.from(A),Buffer.from(r));return e}function DD(t){let{[ba]:e,...A}=t;return vh(A)}async function bD(t,e){t[ge]=e,Nh||(Nh=!0,process.
-emitWarning("H2 support is experimental, expect them to change at any time.",{code:"UNDICI-H2"}));let A=ko.connect(t[yo],{createConnection:()=>e,peerMaxConcurrentStreams:t[Lh]});A[Ft]=0,A[zA]=t,A[ge]=
-e,v.addListener(A,"error",TD),v.addListener(A,"frameError",FD),v.addListener(A,"end",SD),v.addListener(A,"goaway",UD),v.addListener(A,"close",function(){let{[zA]:s}=this,{[ge]:o}=s,n=this[ge][We]||this[We]||
-new Wr("closed",v.getSocketInfo(o));if(s[qe]=null,s.destroyed){ot(s[BD]===0);let i=s[rA].splice(s[st]);for(let a=0;a<i.length;a++){let c=i[a];v.errorRequest(s,c,n)}}}),A.unref(),t[qe]=A,e[qe]=A,v.addListener(
-e,"error",function(s){this[We]=s,this[zA][Ta](s)}),v.addListener(e,"end",function(){v.destroy(this,new Wr("other side closed",v.getSocketInfo(this)))}),v.addListener(e,"close",function(){let s=this[We]||
-new Wr("closed",v.getSocketInfo(this));t[ge]=null,this[qe]!=null&&this[qe].destroy(s),t[Ra]=t[st],ot(t[bo]===0),t.emit("disconnect",t[yo],[t],s),t[St]()});let r=!1;return e.on("close",()=>{r=!0}),{version:"\
-h2",defaultPipelining:1/0,write(...s){return GD(t,...s)},resume(){RD(t)},destroy(s,o){r?queueMicrotask(o):e.destroy(s).on("close",o)},get destroyed(){return e.destroyed},busy(){return!1}}}function RD(t){
-let e=t[ge];e?.destroyed===!1&&(t[ID]===0&&t[Lh]===0?(e.unref(),t[qe].unref()):(e.ref(),t[qe].ref()))}function TD(t){this[ge][We]=t,this[zA][Ta](t)}function FD(t,e,A){if(A===0){let r=new wo(`HTTP/2: "\
-frameError" received - type ${t}, code ${e}`);this[ge][We]=r,this[zA][Ta](r)}}function SD(){let t=new Wr("other side closed",v.getSocketInfo(this[ge]));this.destroy(t),v.destroy(this[ge],t)}function UD(t){
-let e=this[We]||new Wr(`HTTP/2: "GOAWAY" frame received with code ${t}`,v.getSocketInfo(this)),A=this[zA];if(A[ge]=null,A[dD]=null,this[qe]!=null&&(this[qe].destroy(e),this[qe]=null),v.destroy(this[ge],
-e),A[st]<A[rA].length){let r=A[rA][A[st]];A[rA][A[st]++]=null,v.errorRequest(A,r,e),A[Ra]=A[st]}ot(A[bo]===0),A.emit("disconnect",A[yo],[A],e),A[St]()}function ND(t){return t!=="GET"&&t!=="HEAD"&&t!==
-"OPTIONS"&&t!=="TRACE"&&t!=="CONNECT"}function GD(t,e){let A=t[qe],{method:r,path:s,host:o,upgrade:n,expectContinue:i,signal:a,headers:c}=e,{body:g}=e;if(n)return v.errorRequest(t,e,new Error("Upgrade\
- not supported for H2")),!1;let l={};for(let y=0;y<c.length;y+=2){let G=c[y+0],M=c[y+1];if(Array.isArray(M))for(let q=0;q<M.length;q++)l[G]?l[G]+=`,${M[q]}`:l[G]=M[q];else l[G]=M}let u,{hostname:h,port:Q}=t[yo];
-l[pD]=o||`${h}${Q?`:${Q}`:""}`,l[fD]=r;let I=y=>{if(!e.aborted){if(e.completed){r==="CONNECT"&&u!=null&&v.destroy(u,y||new ka);return}y=y||new ka,v.errorRequest(t,e,y),u!=null&&v.destroy(u,y),v.destroy(
-g,y),t[rA][t[st]++]=null,t[St]()}};try{e.onConnect(I)}catch(y){v.errorRequest(t,e,y)}if(e.aborted)return!1;if(r==="CONNECT"){A.ref(),u=A.request(l,{endStream:!1,signal:a});let y=!1,G=ae=>{y=!0,u.off(ya,
-M),e.onUpgradeResponse(Number(ae[ba]),ae,DD)},M=ae=>{y=!0,u.off("response",G),e.onUpgradeError(ae)},q=()=>{try{e.onUpgrade(null,null,u)}catch(ae){u.off("response",G),I(ae);return}e.aborted||(u.off("er\
-ror",I),u.once(ya,M),t[rA][t[st]++]=null)};return u.once("response",G),u.once("error",I),++A[Ft],q(),u.once("close",()=>{!y&&e.completed&&(u.off("response",G),u.off(ya,M),e.onUpgradeError(new wo(`HTTP\
-/2: "stream error" received - code ${u.rstCode}`))),A[Ft]-=1,A[Ft]===0&&A.unref()}),!0}l[mD]=s,l[wD]="https";let B=r==="PUT"||r==="POST"||r==="PATCH";g&&typeof g.read=="function"&&g.read(0);let E=v.bodyLength(
-g);if(v.isFormDataLike(g)){Uh??=PA().extractBody;let[y,G]=Uh(g);l["content-type"]=G,g=y.stream,E=y.length}if(E==null&&(E=e.contentLength),(E===0||!B)&&(E=null),ND(r)&&E>0&&e.contentLength!=null&&e.contentLength!==
-E){if(t[CD])return v.errorRequest(t,e,new Da),!1;process.emitWarning(new Da)}E!=null&&(ot(g,"no body must not have content length"),l[yD]=`${E}`),A.ref();let C=r==="GET"||r==="HEAD"||g===null;return i?
-(l[kD]="100-continue",u=A.request(l,{endStream:C,signal:a}),u.once("continue",w)):(u=A.request(l,{endStream:C,signal:a}),w()),++A[Ft],u.once("response",y=>{let{[ba]:G,...M}=y;if(e.onResponseStarted(),
-e.aborted){let q=new ka;v.errorRequest(t,e,q),v.destroy(u,q);return}e.onHeaders(Number(G),vh(M),u.resume.bind(u),"")===!1&&u.pause(),u.on("data",q=>{e.onData(q)===!1&&u.pause()})}),u.once("end",()=>{(u.
-state?.state==null||u.state.state<6)&&e.onComplete([]),A[Ft]===0&&A.unref(),I(new wo("HTTP/2: stream half-closed (remote)")),t[rA][t[st]++]=null,t[Ra]=t[st],t[St]()}),u.once("close",()=>{A[Ft]-=1,A[Ft]===
-0&&A.unref()}),u.once("error",function(y){I(y)}),u.once("frameError",(y,G)=>{I(new wo(`HTTP/2: "frameError" received - type ${y}, code ${G}`))}),!0;function w(){!g||E===0?Gh(I,u,null,t,e,t[ge],E,B):v.
-isBuffer(g)?Gh(I,u,g,t,e,t[ge],E,B):v.isBlobLike(g)?typeof g.stream=="function"?Mh(I,u,g.stream(),t,e,t[ge],E,B):LD(I,u,g,t,e,t[ge],E,B):v.isStream(g)?MD(I,t[ge],B,u,g,t,e,E):v.isIterable(g)?Mh(I,u,g,
-t,e,t[ge],E,B):ot(!1)}}function Gh(t,e,A,r,s,o,n,i){try{A!=null&&v.isBuffer(A)&&(ot(n===A.byteLength,"buffer body must have content length"),e.cork(),e.write(A),e.uncork(),e.end(),s.onBodySent(A)),i||
-(o[Do]=!0),s.onRequestSent(),r[St]()}catch(a){t(a)}}function MD(t,e,A,r,s,o,n,i){ot(i!==0||o[bo]===0,"stream body cannot be pipelined");let a=QD(s,r,g=>{g?(v.destroy(a,g),t(g)):(v.removeAllListeners(a),
-n.onRequestSent(),A||(e[Do]=!0),o[St]())});v.addListener(a,"data",c);function c(g){n.onBodySent(g)}}async function LD(t,e,A,r,s,o,n,i){ot(n===A.size,"blob body must have content length");try{if(n!=null&&
-n!==A.size)throw new Da;let a=Buffer.from(await A.arrayBuffer());e.cork(),e.write(a),e.uncork(),e.end(),s.onBodySent(a),s.onRequestSent(),i||(o[Do]=!0),r[St]()}catch(a){t(a)}}async function Mh(t,e,A,r,s,o,n,i){
-ot(n!==0||r[bo]===0,"iterator body cannot be pipelined");let a=null;function c(){if(a){let l=a;a=null,l()}}let g=()=>new Promise((l,u)=>{ot(a===null),o[We]?u(o[We]):a=l});e.on("close",c).on("drain",c);
-try{for await(let l of A){if(o[We])throw o[We];let u=e.write(l);s.onBodySent(l),u||await g()}e.end(),s.onRequestSent(),i||(o[Do]=!0),r[St]()}catch(l){t(l)}finally{e.off("close",c).off("drain",c)}}xh.exports=
-bD});var To=p((fv,Oh)=>{"use strict";var nt=L(),{kBodyUsed:zr}=K(),Sa=d("node:assert"),{InvalidArgumentError:vD}=_(),xD=d("node:events"),YD=[300,301,302,303,307,308],_h=Symbol("body"),Ro=class{constructor(e){
-this[_h]=e,this[zr]=!1}async*[Symbol.asyncIterator](){Sa(!this[zr],"disturbed"),this[zr]=!0,yield*this[_h]}},Fa=class{constructor(e,A,r,s){if(A!=null&&(!Number.isInteger(A)||A<0))throw new vD("maxRedi\
-rections must be a positive number");nt.validateHandler(s,r.method,r.upgrade),this.dispatch=e,this.location=null,this.abort=null,this.opts={...r,maxRedirections:0},this.maxRedirections=A,this.handler=
-s,this.history=[],this.redirectionLimitReached=!1,nt.isStream(this.opts.body)?(nt.bodyLength(this.opts.body)===0&&this.opts.body.on("data",function(){Sa(!1)}),typeof this.opts.body.readableDidRead!="b\
-oolean"&&(this.opts.body[zr]=!1,xD.prototype.on.call(this.opts.body,"data",function(){this[zr]=!0}))):this.opts.body&&typeof this.opts.body.pipeTo=="function"?this.opts.body=new Ro(this.opts.body):this.
-opts.body&&typeof this.opts.body!="string"&&!ArrayBuffer.isView(this.opts.body)&&nt.isIterable(this.opts.body)&&(this.opts.body=new Ro(this.opts.body))}onConnect(e){this.abort=e,this.handler.onConnect(
-e,{history:this.history})}onUpgrade(e,A,r){this.handler.onUpgrade(e,A,r)}onError(e){this.handler.onError(e)}onHeaders(e,A,r,s){if(this.location=this.history.length>=this.maxRedirections||nt.isDisturbed(
-this.opts.body)?null:_D(e,A),this.opts.throwOnMaxRedirect&&this.history.length>=this.maxRedirections){this.request&&this.request.abort(new Error("max redirects")),this.redirectionLimitReached=!0,this.
-abort(new Error("max redirects"));return}if(this.opts.origin&&this.history.push(new URL(this.opts.path,this.opts.origin)),!this.location)return this.handler.onHeaders(e,A,r,s);let{origin:o,pathname:n,
-search:i}=nt.parseURL(new URL(this.location,this.opts.origin&&new URL(this.opts.path,this.opts.origin))),a=i?`${n}${i}`:n,c=!this.opts.origin||new URL(this.opts.origin).origin!==o;this.opts.headers=JD(
-this.opts.headers,e===303,c),this.opts.path=a,c&&this.opts.servername!=null&&(this.opts.servername=null),this.opts.origin=o,this.opts.maxRedirections=0,this.opts.query=null,e===303&&this.opts.method!==
-"HEAD"&&(this.opts.method="GET",this.opts.body=null)}onData(e){if(!this.location)return this.handler.onData(e)}onComplete(e){this.location?(this.location=null,this.abort=null,this.dispatch(this.opts,this)):
-this.handler.onComplete(e)}onBodySent(e){this.handler.onBodySent&&this.handler.onBodySent(e)}};function _D(t,e){if(YD.indexOf(t)===-1)return null;for(let A=0;A<e.length;A+=2)if(e[A].length===8&&nt.headerNameToString(
-e[A])==="location")return e[A+1]}function Jh(t,e,A){if(t.length===4)return nt.headerNameToString(t)==="host";if(e&&nt.headerNameToString(t).startsWith("content-"))return!0;if(A&&(t.length===13||t.length===
-6||t.length===19)){let r=nt.headerNameToString(t);return r==="authorization"||r==="cookie"||r==="proxy-authorization"}return!1}function JD(t,e,A){let r=[];if(Array.isArray(t))for(let s=0;s<t.length;s+=
-2)Jh(t[s],e,A)||r.push(t[s],t[s+1]);else if(t&&typeof t=="object")for(let s of Object.keys(t))Jh(s,e,A)||r.push(s,t[s]);else Sa(t==null,"headers must be an object or an array");return r}Oh.exports=Fa});var Fo=p((mv,Hh)=>{"use strict";var OD=To();function HD({maxRedirections:t}){return e=>function(r,s){let{maxRedirections:o=t}=r;if(!o)return e(r,s);let n=new OD(e,o,r,s);return r={...r,maxRedirections:0},
-e(r,n)}}Hh.exports=HD});var jA=p((wv,$h)=>{"use strict";var dt=d("node:assert"),Zh=d("node:net"),PD=d("node:http"),sA=L(),{channels:ZA}=SA(),VD=$u(),qD=MA(),{InvalidArgumentError:te,InformationalError:WD,ClientDestroyedError:zD}=_(),
-ZD=Mr(),{kUrl:it,kServerName:Ut,kClient:KD,kBusy:Ua,kConnect:jD,kResuming:oA,kRunning:$r,kPending:es,kSize:Xr,kQueue:ze,kConnected:XD,kConnecting:KA,kNeedDrain:Gt,kKeepAliveDefaultTimeout:Ph,kHostHeader:$D,
-kPendingIdx:Ze,kRunningIdx:pt,kError:eb,kPipelining:So,kKeepAliveTimeoutValue:tb,kMaxHeadersSize:Ab,kKeepAliveMaxTimeout:rb,kKeepAliveTimeoutThreshold:sb,kHeadersTimeout:ob,kBodyTimeout:nb,kStrictContentLength:ib,
-kConnector:Zr,kMaxRedirections:ab,kMaxRequests:Na,kCounter:cb,kClose:gb,kDestroy:lb,kDispatch:ub,kInterceptors:Vh,kLocalAddress:Kr,kMaxResponseSize:Eb,kOnError:hb,kHTTPContext:Ae,kMaxConcurrentStreams:Qb,
-kResume:jr}=K(),Bb=Sh(),Cb=Yh(),qh=!1,Nt=Symbol("kClosedResolve"),Wh=()=>{};function Kh(t){return t[So]??t[Ae]?.defaultPipelining??1}var Ga=class extends qD{constructor(e,{interceptors:A,maxHeaderSize:r,
-headersTimeout:s,socketTimeout:o,requestTimeout:n,connectTimeout:i,bodyTimeout:a,idleTimeout:c,keepAlive:g,keepAliveTimeout:l,maxKeepAliveTimeout:u,keepAliveMaxTimeout:h,keepAliveTimeoutThreshold:Q,socketPath:I,
-pipelining:B,tls:E,strictContentLength:C,maxCachedSessions:w,maxRedirections:y,connect:G,maxRequestsPerClient:M,localAddress:q,maxResponseSize:ae,autoSelectFamily:ut,autoSelectFamilyAttemptTimeout:kA,
-maxConcurrentStreams:Dt,allowH2:pe,webSocket:DA,eventSource:vs}={}){if(super({webSocket:DA,eventSource:vs}),g!==void 0)throw new te("unsupported keepAlive, use pipelining=0 instead");if(o!==void 0)throw new te(
-"unsupported socketTimeout, use headersTimeout & bodyTimeout instead");if(n!==void 0)throw new te("unsupported requestTimeout, use headersTimeout & bodyTimeout instead");if(c!==void 0)throw new te("un\
-supported idleTimeout, use keepAliveTimeout instead");if(u!==void 0)throw new te("unsupported maxKeepAliveTimeout, use keepAliveMaxTimeout instead");if(r!=null&&!Number.isFinite(r))throw new te("inval\
-id maxHeaderSize");if(I!=null&&typeof I!="string")throw new te("invalid socketPath");if(i!=null&&(!Number.isFinite(i)||i<0))throw new te("invalid connectTimeout");if(l!=null&&(!Number.isFinite(l)||l<=
-0))throw new te("invalid keepAliveTimeout");if(h!=null&&(!Number.isFinite(h)||h<=0))throw new te("invalid keepAliveMaxTimeout");if(Q!=null&&!Number.isFinite(Q))throw new te("invalid keepAliveTimeoutTh\
-reshold");if(s!=null&&(!Number.isInteger(s)||s<0))throw new te("headersTimeout must be a positive integer or zero");if(a!=null&&(!Number.isInteger(a)||a<0))throw new te("bodyTimeout must be a positive\
- integer or zero");if(G!=null&&typeof G!="function"&&typeof G!="object")throw new te("connect must be a function or an object");if(y!=null&&(!Number.isInteger(y)||y<0))throw new te("maxRedirections mu\
-st be a positive number");if(M!=null&&(!Number.isInteger(M)||M<0))throw new te("maxRequestsPerClient must be a positive number");if(q!=null&&(typeof q!="string"||Zh.isIP(q)===0))throw new te("localAdd\
-ress must be valid string IP address");if(ae!=null&&(!Number.isInteger(ae)||ae<-1))throw new te("maxResponseSize must be a positive number");if(kA!=null&&(!Number.isInteger(kA)||kA<-1))throw new te("a\
-utoSelectFamilyAttemptTimeout must be a positive number");if(pe!=null&&typeof pe!="boolean")throw new te("allowH2 must be a valid boolean value");if(Dt!=null&&(typeof Dt!="number"||Dt<1))throw new te(
-"maxConcurrentStreams must be a positive integer, greater than 0");typeof G!="function"&&(G=ZD({...E,maxCachedSessions:w,allowH2:pe,socketPath:I,timeout:i,...ut?{autoSelectFamily:ut,autoSelectFamilyAttemptTimeout:kA}:
-void 0,...G})),A?.Client&&Array.isArray(A.Client)?(this[Vh]=A.Client,qh||(qh=!0,process.emitWarning("Client.Options#interceptor is deprecated. Use Dispatcher#compose instead.",{code:"UNDICI-CLIENT-INT\
-ERCEPTOR-DEPRECATED"}))):this[Vh]=[Ib({maxRedirections:y})],this[it]=sA.parseOrigin(e),this[Zr]=G,this[So]=B??1,this[Ab]=r||PD.maxHeaderSize,this[Ph]=l??4e3,this[rb]=h??6e5,this[sb]=Q??2e3,this[tb]=this[Ph],
-this[Ut]=null,this[Kr]=q??null,this[oA]=0,this[Gt]=0,this[$D]=`host: ${this[it].hostname}${this[it].port?`:${this[it].port}`:""}\r
-`,this[nb]=a??3e5,this[ob]=s??3e5,this[ib]=C??!0,this[ab]=y,this[Na]=M,this[Nt]=null,this[Eb]=ae>-1?ae:-1,this[Qb]=Dt??100,this[Ae]=null,this[ze]=[],this[pt]=0,this[Ze]=0,this[jr]=zt=>Ma(this,zt),this[hb]=
-zt=>jh(this,zt)}get pipelining(){return this[So]}set pipelining(e){this[So]=e,this[jr](!0)}get[es](){return this[ze].length-this[Ze]}get[$r](){return this[Ze]-this[pt]}get[Xr](){return this[ze].length-
-this[pt]}get[XD](){return!!this[Ae]&&!this[KA]&&!this[Ae].destroyed}get[Ua](){return!!(this[Ae]?.busy(null)||this[Xr]>=(Kh(this)||1)||this[es]>0)}[jD](e){Xh(this),this.once("connect",e)}[ub](e,A){let r=e.
-origin||this[it].origin,s=new VD(r,e,A);return this[ze].push(s),this[oA]||(sA.bodyLength(s.body)==null&&sA.isIterable(s.body)?(this[oA]=1,queueMicrotask(()=>Ma(this))):this[jr](!0)),this[oA]&&this[Gt]!==
-2&&this[Ua]&&(this[Gt]=2),this[Gt]<2}async[gb](){return new Promise(e=>{this[Xr]?this[Nt]=e:e(null)})}async[lb](e){return new Promise(A=>{let r=this[ze].splice(this[Ze]);for(let o=0;o<r.length;o++){let n=r[o];
-sA.errorRequest(this,n,e)}let s=()=>{this[Nt]&&(this[Nt](),this[Nt]=null),A(null)};this[Ae]?(this[Ae].destroy(e,s),this[Ae]=null):queueMicrotask(s),this[jr]()})}},Ib=Fo();function jh(t,e){if(t[$r]===0&&
-e.code!=="UND_ERR_INFO"&&e.code!=="UND_ERR_SOCKET"){dt(t[Ze]===t[pt]);let A=t[ze].splice(t[pt]);for(let r=0;r<A.length;r++){let s=A[r];sA.errorRequest(t,s,e)}dt(t[Xr]===0)}}async function Xh(t){dt(!t[KA]),
-dt(!t[Ae]);let{host:e,hostname:A,protocol:r,port:s}=t[it];if(A[0]==="["){let o=A.indexOf("]");dt(o!==-1);let n=A.substring(1,o);dt(Zh.isIP(n)),A=n}t[KA]=!0,ZA.beforeConnect.hasSubscribers&&ZA.beforeConnect.
-publish({connectParams:{host:e,hostname:A,protocol:r,port:s,version:t[Ae]?.version,servername:t[Ut],localAddress:t[Kr]},connector:t[Zr]});try{let o=await new Promise((n,i)=>{t[Zr]({host:e,hostname:A,protocol:r,
-port:s,servername:t[Ut],localAddress:t[Kr]},(a,c)=>{a?i(a):n(c)})});if(t.destroyed){sA.destroy(o.on("error",Wh),new zD);return}dt(o);try{t[Ae]=o.alpnProtocol==="h2"?await Cb(t,o):await Bb(t,o)}catch(n){
-throw o.destroy().on("error",Wh),n}t[KA]=!1,o[cb]=0,o[Na]=t[Na],o[KD]=t,o[eb]=null,ZA.connected.hasSubscribers&&ZA.connected.publish({connectParams:{host:e,hostname:A,protocol:r,port:s,version:t[Ae]?.
-version,servername:t[Ut],localAddress:t[Kr]},connector:t[Zr],socket:o}),t.emit("connect",t[it],[t])}catch(o){if(t.destroyed)return;if(t[KA]=!1,ZA.connectError.hasSubscribers&&ZA.connectError.publish({
-connectParams:{host:e,hostname:A,protocol:r,port:s,version:t[Ae]?.version,servername:t[Ut],localAddress:t[Kr]},connector:t[Zr],error:o}),o.code==="ERR_TLS_CERT_ALTNAME_INVALID")for(dt(t[$r]===0);t[es]>
-0&&t[ze][t[Ze]].servername===t[Ut];){let n=t[ze][t[Ze]++];sA.errorRequest(t,n,o)}else jh(t,o);t.emit("connectionError",t[it],[t],o)}t[jr]()}function zh(t){t[Gt]=0,t.emit("drain",t[it],[t])}function Ma(t,e){
-t[oA]!==2&&(t[oA]=2,db(t,e),t[oA]=0,t[pt]>256&&(t[ze].splice(0,t[pt]),t[Ze]-=t[pt],t[pt]=0))}function db(t,e){for(;;){if(t.destroyed){dt(t[es]===0);return}if(t[Nt]&&!t[Xr]){t[Nt](),t[Nt]=null;return}if(t[Ae]&&
-t[Ae].resume(),t[Ua])t[Gt]=2;else if(t[Gt]===2){e?(t[Gt]=1,queueMicrotask(()=>zh(t))):zh(t);continue}if(t[es]===0||t[$r]>=(Kh(t)||1))return;let A=t[ze][t[Ze]];if(t[it].protocol==="https:"&&t[Ut]!==A.servername){
-if(t[$r]>0)return;t[Ut]=A.servername,t[Ae]?.destroy(new WD("servername changed"),()=>{t[Ae]=null,Ma(t)})}if(t[KA])return;if(!t[Ae]){Xh(t);return}if(t[Ae].destroyed||t[Ae].busy(A))return;!A.aborted&&t[Ae].
-write(A)?t[Ze]++:t[ze].splice(t[Ze],1)}}$h.exports=Ga});var La=p((kv,eQ)=>{"use strict";var Uo=class{constructor(){this.bottom=0,this.top=0,this.list=new Array(2048),this.next=null}isEmpty(){return this.top===this.bottom}isFull(){return(this.top+1&2047)===
-this.bottom}push(e){this.list[this.top]=e,this.top=this.top+1&2047}shift(){let e=this.list[this.bottom];return e===void 0?null:(this.list[this.bottom]=void 0,this.bottom=this.bottom+1&2047,e)}};eQ.exports=
-class{constructor(){this.head=this.tail=new Uo}isEmpty(){return this.head.isEmpty()}push(e){this.head.isFull()&&(this.head=this.head.next=new Uo),this.head.push(e)}shift(){let e=this.tail,A=e.shift();
-return e.isEmpty()&&e.next!==null&&(this.tail=e.next),A}}});var AQ=p((Dv,tQ)=>{var{kFree:pb,kConnected:fb,kPending:mb,kQueued:wb,kRunning:yb,kSize:kb}=K(),nA=Symbol("pool"),va=class{constructor(e){this[nA]=e}get connected(){return this[nA][fb]}get free(){return this[nA][pb]}get pending(){
-return this[nA][mb]}get queued(){return this[nA][wb]}get running(){return this[nA][yb]}get size(){return this[nA][kb]}};tQ.exports=va});var Ha=p((bv,uQ)=>{"use strict";var Db=MA(),bb=La(),{kConnected:xa,kSize:rQ,kRunning:sQ,kPending:oQ,kQueued:ts,kBusy:Rb,kFree:Tb,kUrl:Fb,kClose:Sb,kDestroy:Ub,kDispatch:Nb}=K(),Gb=AQ(),we=Symbol("clie\
-nts"),Ie=Symbol("needDrain"),As=Symbol("queue"),Ya=Symbol("closed resolve"),_a=Symbol("onDrain"),nQ=Symbol("onConnect"),iQ=Symbol("onDisconnect"),aQ=Symbol("onConnectionError"),Ja=Symbol("get dispatch\
-er"),gQ=Symbol("add client"),lQ=Symbol("remove client"),cQ=Symbol("stats"),Oa=class extends Db{constructor(e){super(e),this[As]=new bb,this[we]=[],this[ts]=0;let A=this;this[_a]=function(s,o){let n=A[As],
-i=!1;for(;!i;){let a=n.shift();if(!a)break;A[ts]--,i=!this.dispatch(a.opts,a.handler)}this[Ie]=i,!this[Ie]&&A[Ie]&&(A[Ie]=!1,A.emit("drain",s,[A,...o])),A[Ya]&&n.isEmpty()&&Promise.all(A[we].map(a=>a.
-close())).then(A[Ya])},this[nQ]=(r,s)=>{A.emit("connect",r,[A,...s])},this[iQ]=(r,s,o)=>{A.emit("disconnect",r,[A,...s],o)},this[aQ]=(r,s,o)=>{A.emit("connectionError",r,[A,...s],o)},this[cQ]=new Gb(this)}get[Rb](){
-return this[Ie]}get[xa](){return this[we].filter(e=>e[xa]).length}get[Tb](){return this[we].filter(e=>e[xa]&&!e[Ie]).length}get[oQ](){let e=this[ts];for(let{[oQ]:A}of this[we])e+=A;return e}get[sQ](){
-let e=0;for(let{[sQ]:A}of this[we])e+=A;return e}get[rQ](){let e=this[ts];for(let{[rQ]:A}of this[we])e+=A;return e}get stats(){return this[cQ]}async[Sb](){this[As].isEmpty()?await Promise.all(this[we].
-map(e=>e.close())):await new Promise(e=>{this[Ya]=e})}async[Ub](e){for(;;){let A=this[As].shift();if(!A)break;A.handler.onError(e)}await Promise.all(this[we].map(A=>A.destroy(e)))}[Nb](e,A){let r=this[Ja]();
-return r?r.dispatch(e,A)||(r[Ie]=!0,this[Ie]=!this[Ja]()):(this[Ie]=!0,this[As].push({opts:e,handler:A}),this[ts]++),!this[Ie]}[gQ](e){return e.on("drain",this[_a]).on("connect",this[nQ]).on("disconne\
-ct",this[iQ]).on("connectionError",this[aQ]),this[we].push(e),this[Ie]&&queueMicrotask(()=>{this[Ie]&&this[_a](e[Fb],[this,e])}),this}[lQ](e){e.close(()=>{let A=this[we].indexOf(e);A!==-1&&this[we].splice(
-A,1)}),this[Ie]=this[we].some(A=>!A[Ie]&&A.closed!==!0&&A.destroyed!==!0)}};uQ.exports={PoolBase:Oa,kClients:we,kNeedDrain:Ie,kAddClient:gQ,kRemoveClient:lQ,kGetDispatcher:Ja}});var XA=p((Rv,BQ)=>{"use strict";var{PoolBase:Mb,kClients:No,kNeedDrain:Lb,kAddClient:vb,kGetDispatcher:xb}=Ha(),Yb=jA(),{InvalidArgumentError:Pa}=_(),EQ=L(),{kUrl:hQ,kInterceptors:_b}=K(),Jb=Mr(),Va=Symbol(
-"options"),qa=Symbol("connections"),QQ=Symbol("factory");function Ob(t,e){return new Yb(t,e)}var Wa=class extends Mb{constructor(e,{connections:A,factory:r=Ob,connect:s,connectTimeout:o,tls:n,maxCachedSessions:i,
-socketPath:a,autoSelectFamily:c,autoSelectFamilyAttemptTimeout:g,allowH2:l,...u}={}){if(A!=null&&(!Number.isFinite(A)||A<0))throw new Pa("invalid connections");if(typeof r!="function")throw new Pa("fa\
-ctory must be a function.");if(s!=null&&typeof s!="function"&&typeof s!="object")throw new Pa("connect must be a function or an object");typeof s!="function"&&(s=Jb({...n,maxCachedSessions:i,allowH2:l,
-socketPath:a,timeout:o,...c?{autoSelectFamily:c,autoSelectFamilyAttemptTimeout:g}:void 0,...s})),super(u),this[_b]=u.interceptors?.Pool&&Array.isArray(u.interceptors.Pool)?u.interceptors.Pool:[],this[qa]=
-A||null,this[hQ]=EQ.parseOrigin(e),this[Va]={...EQ.deepClone(u),connect:s,allowH2:l},this[Va].interceptors=u.interceptors?{...u.interceptors}:void 0,this[QQ]=r,this.on("connectionError",(h,Q,I)=>{for(let B of Q){
-let E=this[No].indexOf(B);E!==-1&&this[No].splice(E,1)}})}[xb](){for(let e of this[No])if(!e[Lb])return e;if(!this[qa]||this[No].length<this[qa]){let e=this[QQ](this[hQ],this[Va]);return this[vb](e),e}}};
-BQ.exports=Wa});var fQ=p((Tv,pQ)=>{"use strict";var{BalancedPoolMissingUpstreamError:Hb,InvalidArgumentError:Pb}=_(),{PoolBase:Vb,kClients:Ee,kNeedDrain:rs,kAddClient:qb,kRemoveClient:Wb,kGetDispatcher:zb}=Ha(),Zb=XA(),
-{kUrl:za,kInterceptors:Kb}=K(),{parseOrigin:CQ}=L(),IQ=Symbol("factory"),Go=Symbol("options"),dQ=Symbol("kGreatestCommonDivisor"),iA=Symbol("kCurrentWeight"),aA=Symbol("kIndex"),_e=Symbol("kWeight"),Mo=Symbol(
-"kMaxWeightPerServer"),Lo=Symbol("kErrorPenalty");function jb(t,e){if(t===0)return e;for(;e!==0;){let A=e;e=t%e,t=A}return t}function Xb(t,e){return new Zb(t,e)}var Za=class extends Vb{constructor(e=[],{
-factory:A=Xb,...r}={}){if(super(),this[Go]=r,this[aA]=-1,this[iA]=0,this[Mo]=this[Go].maxWeightPerServer||100,this[Lo]=this[Go].errorPenalty||15,Array.isArray(e)||(e=[e]),typeof A!="function")throw new Pb(
-"factory must be a function.");this[Kb]=r.interceptors?.BalancedPool&&Array.isArray(r.interceptors.BalancedPool)?r.interceptors.BalancedPool:[],this[IQ]=A;for(let s of e)this.addUpstream(s);this._updateBalancedPoolStats()}addUpstream(e){
-let A=CQ(e).origin;if(this[Ee].find(s=>s[za].origin===A&&s.closed!==!0&&s.destroyed!==!0))return this;let r=this[IQ](A,Object.assign({},this[Go]));this[qb](r),r.on("connect",()=>{r[_e]=Math.min(this[Mo],
-r[_e]+this[Lo])}),r.on("connectionError",()=>{r[_e]=Math.max(1,r[_e]-this[Lo]),this._updateBalancedPoolStats()}),r.on("disconnect",(...s)=>{let o=s[2];o&&o.code==="UND_ERR_SOCKET"&&(r[_e]=Math.max(1,r[_e]-
-this[Lo]),this._updateBalancedPoolStats())});for(let s of this[Ee])s[_e]=this[Mo];return this._updateBalancedPoolStats(),this}_updateBalancedPoolStats(){let e=0;for(let A=0;A<this[Ee].length;A++)e=jb(
-this[Ee][A][_e],e);this[dQ]=e}removeUpstream(e){let A=CQ(e).origin,r=this[Ee].find(s=>s[za].origin===A&&s.closed!==!0&&s.destroyed!==!0);return r&&this[Wb](r),this}get upstreams(){return this[Ee].filter(
-e=>e.closed!==!0&&e.destroyed!==!0).map(e=>e[za].origin)}[zb](){if(this[Ee].length===0)throw new Hb;if(!this[Ee].find(o=>!o[rs]&&o.closed!==!0&&o.destroyed!==!0)||this[Ee].map(o=>o[rs]).reduce((o,n)=>o&&
-n,!0))return;let r=0,s=this[Ee].findIndex(o=>!o[rs]);for(;r++<this[Ee].length;){this[aA]=(this[aA]+1)%this[Ee].length;let o=this[Ee][this[aA]];if(o[_e]>this[Ee][s][_e]&&!o[rs]&&(s=this[aA]),this[aA]===
-0&&(this[iA]=this[iA]-this[dQ],this[iA]<=0&&(this[iA]=this[Mo])),o[_e]>=this[iA]&&!o[rs])return o}return this[iA]=this[Ee][s][_e],this[aA]=s,this[Ee][s]}};pQ.exports=Za});var $A=p((Fv,RQ)=>{"use strict";var{InvalidArgumentError:vo}=_(),{kClients:Mt,kRunning:mQ,kClose:$b,kDestroy:eR,kDispatch:tR,kInterceptors:AR}=K(),rR=MA(),sR=XA(),oR=jA(),nR=L(),iR=Fo(),wQ=Symbol("onC\
-onnect"),yQ=Symbol("onDisconnect"),kQ=Symbol("onConnectionError"),aR=Symbol("maxRedirections"),DQ=Symbol("onDrain"),bQ=Symbol("factory"),Ka=Symbol("options");function cR(t,e){return e&&e.connections===
-1?new oR(t,e):new sR(t,e)}var ja=class extends rR{constructor({factory:e=cR,maxRedirections:A=0,connect:r,tls:s,...o}={}){if(typeof e!="function")throw new vo("factory must be a function.");if(r!=null&&
-typeof r!="function"&&typeof r!="object")throw new vo("connect must be a function or an object");if(!Number.isInteger(A)||A<0)throw new vo("maxRedirections must be a positive number");super(o),r&&typeof r!=
-"function"&&(r={...r}),s&&typeof s!="function"&&(s={...s}),this[AR]=o.interceptors?.Agent&&Array.isArray(o.interceptors.Agent)?o.interceptors.Agent:[iR({maxRedirections:A})],this[Ka]={...nR.deepClone(
-o),connect:r,tls:s},this[Ka].interceptors=o.interceptors?{...o.interceptors}:void 0,this[aR]=A,this[bQ]=e,this[Mt]=new Map,this[DQ]=(n,i)=>{this.emit("drain",n,[this,...i])},this[wQ]=(n,i)=>{this.emit(
-"connect",n,[this,...i])},this[yQ]=(n,i,a)=>{this.emit("disconnect",n,[this,...i],a)},this[kQ]=(n,i,a)=>{this.emit("connectionError",n,[this,...i],a)}}get[mQ](){let e=0;for(let A of this[Mt].values())
-e+=A[mQ];return e}[tR](e,A){let r;if(e.origin&&(typeof e.origin=="string"||e.origin instanceof URL))r=String(e.origin);else throw new vo("opts.origin must be a non-empty string or URL.");let s=this[Mt].
-get(r);return s||(s=this[bQ](e.origin,this[Ka]).on("drain",this[DQ]).on("connect",this[wQ]).on("disconnect",this[yQ]).on("connectionError",this[kQ]),this[Mt].set(r,s)),s.dispatch(e,A)}async[$b](){let e=[];
-for(let A of this[Mt].values())e.push(A.close());this[Mt].clear(),await Promise.all(e)}async[eR](e){let A=[];for(let r of this[Mt].values())A.push(r.destroy(e));this[Mt].clear(),await Promise.all(A)}};
-RQ.exports=ja});var Ac=p((Sv,YQ)=>{"use strict";var{kProxy:Xa,kClose:GQ,kDestroy:MQ,kDispatch:TQ,kInterceptors:gR}=K(),{URL:cA}=d("node:url"),lR=$A(),LQ=XA(),vQ=MA(),{InvalidArgumentError:er,RequestAbortedError:uR,SecureProxyConnectionError:ER}=_(),
-FQ=Mr(),xQ=jA(),xo=Symbol("proxy agent"),Yo=Symbol("proxy client"),Lt=Symbol("proxy headers"),$a=Symbol("request tls settings"),SQ=Symbol("proxy tls settings"),UQ=Symbol("connect endpoint function"),NQ=Symbol(
-"tunnel proxy");function hR(t){return t==="https:"?443:80}function QR(t,e){return new LQ(t,e)}var BR=()=>{};function CR(t,e){return e.connections===1?new xQ(t,e):new LQ(t,e)}var ec=class extends vQ{#e;constructor(e,{
-headers:A={},connect:r,factory:s}){if(super(),!e)throw new er("Proxy URL is mandatory");this[Lt]=A,s?this.#e=s(e,{connect:r}):this.#e=new xQ(e,{connect:r})}[TQ](e,A){let r=A.onHeaders;A.onHeaders=function(i,a,c){
-if(i===407){typeof A.onError=="function"&&A.onError(new er("Proxy Authentication Required (407)"));return}r&&r.call(this,i,a,c)};let{origin:s,path:o="/",headers:n={}}=e;if(e.path=s+o,!("host"in n)&&!("\
-Host"in n)){let{host:i}=new cA(s);n.host=i}return e.headers={...this[Lt],...n},this.#e[TQ](e,A)}async[GQ](){return this.#e.close()}async[MQ](e){return this.#e.destroy(e)}},tc=class extends vQ{constructor(e){
-if(super(),!e||typeof e=="object"&&!(e instanceof cA)&&!e.uri)throw new er("Proxy uri is mandatory");let{clientFactory:A=QR}=e;if(typeof A!="function")throw new er("Proxy opts.clientFactory must be a \
-function.");let{proxyTunnel:r=!0}=e,s=this.#e(e),{href:o,origin:n,port:i,protocol:a,username:c,password:g,hostname:l}=s;if(this[Xa]={uri:o,protocol:a},this[gR]=e.interceptors?.ProxyAgent&&Array.isArray(
-e.interceptors.ProxyAgent)?e.interceptors.ProxyAgent:[],this[$a]=e.requestTls,this[SQ]=e.proxyTls,this[Lt]={...e.headers},this[NQ]=r,e.auth&&e.token)throw new er("opts.auth cannot be used in combinati\
-on with opts.token");e.auth?this[Lt]["proxy-authorization"]=`Basic ${e.auth}`:e.token?this[Lt]["proxy-authorization"]=e.token:c&&g&&(this[Lt]["proxy-authorization"]=`Basic ${Buffer.from(`${decodeURIComponent(
-c)}:${decodeURIComponent(g)}`).toString("base64")}`);let u=FQ({...e.proxyTls});this[UQ]=FQ({...e.requestTls});let h=e.factory||CR,Q=(I,B)=>{let{protocol:E}=new cA(I);return!this[NQ]&&E==="http:"&&this[Xa].
-protocol==="http:"?new ec(this[Xa].uri,{headers:this[Lt],connect:u,factory:h}):h(I,B)};this[Yo]=A(s,{connect:u}),this[xo]=new lR({...e,factory:Q,connect:async(I,B)=>{let E=I.host;I.port||(E+=`:${hR(I.
-protocol)}`);try{let{socket:C,statusCode:w}=await this[Yo].connect({origin:n,port:i,path:E,signal:I.signal,headers:{...this[Lt],host:I.host},servername:this[SQ]?.servername||l});if(w!==200&&(C.on("err\
-or",BR).destroy(),B(new uR(`Proxy response (${w}) !== 200 when HTTP Tunneling`))),I.protocol!=="https:"){B(null,C);return}let y;this[$a]?y=this[$a].servername:y=I.servername,this[UQ]({...I,servername:y,
-httpSocket:C},B)}catch(C){C.code==="ERR_TLS_CERT_ALTNAME_INVALID"?B(new ER(C)):B(C)}}})}dispatch(e,A){let r=IR(e.headers);if(dR(r),r&&!("host"in r)&&!("Host"in r)){let{host:s}=new cA(e.origin);r.host=
-s}return this[xo].dispatch({...e,headers:r},A)}#e(e){return typeof e=="string"?new cA(e):e instanceof cA?e:new cA(e.uri)}async[GQ](){await this[xo].close(),await this[Yo].close()}async[MQ](){await this[xo].
-destroy(),await this[Yo].destroy()}};function IR(t){if(Array.isArray(t)){let e={};for(let A=0;A<t.length;A+=2)e[t[A]]=t[A+1];return e}return t}function dR(t){if(t&&Object.keys(t).find(A=>A.toLowerCase()===
-"proxy-authorization"))throw new er("Proxy-Authorization should be sent in ProxyAgent constructor")}YQ.exports=tc});var VQ=p((Uv,PQ)=>{"use strict";var pR=MA(),{kClose:fR,kDestroy:mR,kClosed:_Q,kDestroyed:JQ,kDispatch:wR,kNoProxyAgent:ss,kHttpProxyAgent:vt,kHttpsProxyAgent:gA}=K(),OQ=Ac(),yR=$A(),kR={"http:":80,"ht\
-tps:":443},HQ=!1,rc=class extends pR{#e=null;#t=null;#A=null;constructor(e={}){super(),this.#A=e,HQ||(HQ=!0,process.emitWarning("EnvHttpProxyAgent is experimental, expect them to change at any time.",
-{code:"UNDICI-EHPA"}));let{httpProxy:A,httpsProxy:r,noProxy:s,...o}=e,{connect:n,tls:i,requestTls:a}=o,c=typeof n=="function"?void 0:n,g=typeof i=="object"?i:void 0;this[ss]=new yR(a&&typeof n!="funct\
-ion"?{...o,connect:{...a,...n}}:o);let l=c||g?{...o,requestTls:{...g,...a,...c}}:o,u=A??process.env.http_proxy??process.env.HTTP_PROXY;u?this[vt]=new OQ({...l,uri:u}):this[vt]=this[ss];let h=r??process.
-env.https_proxy??process.env.HTTPS_PROXY;h?this[gA]=new OQ({...l,uri:h}):this[gA]=this[vt],this.#r()}[wR](e,A){let r=new URL(e.origin);return this.#s(r).dispatch(e,A)}async[fR](){await this[ss].close(),
-this[vt][_Q]||await this[vt].close(),this[gA][_Q]||await this[gA].close()}async[mR](e){await this[ss].destroy(e),this[vt][JQ]||await this[vt].destroy(e),this[gA][JQ]||await this[gA].destroy(e)}#s(e){let{
-protocol:A,host:r,port:s}=e;return r=r.replace(/:\d*$/,"").toLowerCase(),s=Number.parseInt(s,10)||kR[A]||0,this.#o(r,s)?A==="https:"?this[gA]:this[vt]:this[ss]}#o(e,A){if(this.#n&&this.#r(),this.#t.length===
-0)return!0;if(this.#e==="*")return!1;for(let r=0;r<this.#t.length;r++){let s=this.#t[r];if(!(s.port&&s.port!==A)){if(/^[.*]/.test(s.hostname)){if(e.endsWith(s.hostname.replace(/^\*/,"")))return!1}else if(e===
-s.hostname)return!1}}return!0}#r(){let e=this.#A.noProxy??this.#i,A=e.split(/[,\s]/),r=[];for(let s=0;s<A.length;s++){let o=A[s];if(!o)continue;let n=o.match(/^(.+):(\d+)$/);r.push({hostname:(n?n[1]:o).
-toLowerCase(),port:n?Number.parseInt(n[2],10):0})}this.#e=e,this.#t=r}get#n(){return this.#A.noProxy!==void 0?!1:this.#e!==this.#i}get#i(){return process.env.no_proxy??process.env.NO_PROXY??""}};PQ.exports=
-rc});var _o=p((Nv,KQ)=>{"use strict";var os=d("node:assert"),{kRetryHandlerDefaultRetry:qQ}=K(),{RequestRetryError:lA}=_(),{isDisturbed:WQ,parseHeaders:DR,parseRangeHeader:zQ,wrapRequestBody:bR}=L();function RR(t){
-let e=Date.now();return new Date(t).getTime()-e}function ZQ(t,e,A,r){let s=t["content-length"];if(s==null||!Number.isFinite(e.start)||!Number.isFinite(e.end))return null;let o=Number(s),n=e.end-e.start+
-1;return!Number.isFinite(o)||o!==n?new lA("Content-Length mismatch",A,{headers:t,data:{count:r}}):null}var sc=class t{constructor(e,A){let{retryOptions:r,...s}=e,{retry:o,maxRetries:n,maxTimeout:i,minTimeout:a,
-timeoutFactor:c,methods:g,errorCodes:l,retryAfter:u,statusCodes:h}=r??{};this.dispatch=A.dispatch,this.handler=A.handler,this.opts={...s,body:bR(e.body)},this.abort=null,this.aborted=!1,this.retryOpts=
-{retry:o??t[qQ],retryAfter:u??!0,maxTimeout:i??30*1e3,minTimeout:a??500,timeoutFactor:c??2,maxRetries:n??5,methods:g??["GET","HEAD","OPTIONS","PUT","DELETE","TRACE"],statusCodes:h??[500,502,503,504,429],
-errorCodes:l??["ECONNRESET","ECONNREFUSED","ENOTFOUND","ENETDOWN","ENETUNREACH","EHOSTDOWN","EHOSTUNREACH","EPIPE","UND_ERR_SOCKET"]},this.retryCount=0,this.retryCountCheckpoint=0,this.start=0,this.end=
-null,this.etag=null,this.resume=null,this.headersSent=!1,this.handler.onConnect(Q=>{this.aborted=!0,this.abort?this.abort(Q):this.reason=Q})}checkpointResponseEnd(e,A){if(this.end==null&&this.opts.method!==
-"HEAD"){let r=e["content-length"];this.end=r!=null?Number(r)-1:null,os(this.end==null||Number.isFinite(this.end),"invalid content-length")}this.resume=this.end!=null?A:null}onRequestSent(){this.handler.
-onRequestSent&&this.handler.onRequestSent()}onUpgrade(e,A,r){this.handler.onUpgrade&&this.handler.onUpgrade(e,A,r)}onConnect(e){this.aborted?e(this.reason):this.abort=e}onBodySent(e){if(this.handler.onBodySent)
-return this.handler.onBodySent(e)}static[qQ](e,{state:A,opts:r},s){let{statusCode:o,code:n,headers:i}=e,{method:a,retryOptions:c}=r,{maxRetries:g,minTimeout:l,maxTimeout:u,timeoutFactor:h,statusCodes:Q,
-errorCodes:I,methods:B}=c,{counter:E}=A;if(n&&n!=="UND_ERR_REQ_RETRY"&&!I.includes(n)){s(e);return}if(Array.isArray(B)&&!B.includes(a)){s(e);return}if(o!=null&&Array.isArray(Q)&&!Q.includes(o)){s(e);return}
-if(E>g){s(e);return}let C=i?.["retry-after"];C&&(C=Number(C),C=Number.isNaN(C)?RR(C):C*1e3);let w=C>0?Math.min(C,u):Math.min(l*h**(E-1),u);setTimeout(()=>s(null),w)}onHeaders(e,A,r,s){let o=DR(A);if(this.
-retryCount+=1,e>=300)return!this.headersSent&&this.retryOpts.statusCodes.includes(e)===!1?(this.headersSent=!0,this.checkpointResponseEnd(o,r),this.handler.onHeaders(e,A,r,s)):(this.abort(new lA("Requ\
-est failed",e,{headers:o,data:{count:this.retryCount}})),!1);if(this.resume!=null){if(this.resume=null,e!==206&&(this.start>0||e!==200))return this.abort(new lA("server does not support the range head\
-er and the payload was partially consumed",e,{headers:o,data:{count:this.retryCount}})),!1;let i=zQ(o["content-range"]);if(!i)return this.abort(new lA("Content-Range mismatch",e,{headers:o,data:{count:this.
-retryCount}})),!1;if(this.etag!=null&&this.etag!==o.etag)return this.abort(new lA("ETag mismatch",e,{headers:o,data:{count:this.retryCount}})),!1;let a=ZQ(o,i,e,this.retryCount);if(a!=null)return this.
-abort(a),!1;let{start:c,size:g,end:l=g-1}=i;return this.start!==c||this.end!=null&&this.end!==l?(this.abort(new lA("Content-Range mismatch",e,{headers:o,data:{count:this.retryCount}})),!1):(this.resume=
-r,!0)}if(this.end==null){if(e===206){let i=zQ(o["content-range"]);if(i==null)return this.headersSent=!0,this.handler.onHeaders(e,A,r,s);let a=ZQ(o,i,e,this.retryCount);if(a!=null)return this.abort(a),
-!1;let{start:c,size:g,end:l=g-1}=i;os(c!=null&&Number.isFinite(c),"content-range mismatch"),os(l!=null&&Number.isFinite(l),"invalid content-length"),this.start=c,this.end=l}if(this.end==null){let i=o["\
-content-length"];this.end=i!=null?Number(i)-1:null}return os(Number.isFinite(this.start)),os(this.end==null||Number.isFinite(this.end),"invalid content-length"),this.resume=r,this.headersSent=!0,this.
-etag=o.etag!=null?o.etag:null,this.etag!=null&&this.etag.startsWith("W/")&&(this.etag=null),this.handler.onHeaders(e,A,r,s)}let n=new lA("Request failed",e,{headers:o,data:{count:this.retryCount}});return this.
-abort(n),!1}onData(e){return this.start+=e.length,this.handler.onData(e)}onComplete(e){return this.retryCount=0,this.handler.onComplete(e)}onError(e){if(this.aborted||WQ(this.opts.body)||this.headersSent&&
-this.resume==null)return this.handler.onError(e);this.retryCount-this.retryCountCheckpoint>0?this.retryCount=this.retryCountCheckpoint+(this.retryCount-this.retryCountCheckpoint):this.retryCount+=1,this.
-retryOpts.retry(e,{state:{counter:this.retryCount},opts:{retryOptions:this.retryOpts,...this.opts}},A.bind(this));function A(r){if(r!=null||this.aborted||WQ(this.opts.body))return this.handler.onError(
-r);if(this.start!==0){let s={range:`bytes=${this.start}-${this.end??""}`};this.etag!=null&&(s["if-match"]=this.etag),this.opts={...this.opts,headers:{...this.opts.headers,...s}}}try{this.retryCountCheckpoint=
-this.retryCount,this.dispatch(this.opts,this)}catch(s){this.handler.onError(s)}}}};KQ.exports=sc});var XQ=p((Gv,jQ)=>{"use strict";var TR=Nr(),FR=_o(),oc=class extends TR{#e=null;#t=null;constructor(e,A={}){super(A),this.#e=e,this.#t=A}dispatch(e,A){let r=new FR({...e,retryOptions:this.#t},{dispatch:this.#e.
-dispatch.bind(this.#e),handler:A});return this.#e.dispatch(e,r)}close(){return this.#e.close()}destroy(){return this.#e.destroy()}};jQ.exports=oc});var lc=p((Mv,iB)=>{"use strict";var rB=d("node:assert"),{Readable:SR}=d("node:stream"),{RequestAbortedError:sB,NotSupportedError:UR,InvalidArgumentError:NR,AbortError:nc}=_(),oB=L(),{ReadableStreamFrom:GR}=L(),
-Fe=Symbol("kConsume"),ns=Symbol("kReading"),xt=Symbol("kBody"),$Q=Symbol("kAbort"),nB=Symbol("kContentType"),eB=Symbol("kContentLength"),MR=()=>{},ic=class extends SR{constructor({resume:e,abort:A,contentType:r="",
-contentLength:s,highWaterMark:o=64*1024}){super({autoDestroy:!0,read:e,highWaterMark:o}),this._readableState.dataEmitted=!1,this[$Q]=A,this[Fe]=null,this[xt]=null,this[nB]=r,this[eB]=s,this[ns]=!1}destroy(e){
-return!e&&!this._readableState.endEmitted&&(e=new sB),e&&this[$Q](),super.destroy(e)}_destroy(e,A){this[ns]?A(e):setImmediate(()=>{A(e)})}on(e,...A){return(e==="data"||e==="readable")&&(this[ns]=!0),super.
-on(e,...A)}addListener(e,...A){return this.on(e,...A)}off(e,...A){let r=super.off(e,...A);return(e==="data"||e==="readable")&&(this[ns]=this.listenerCount("data")>0||this.listenerCount("readable")>0),
-r}removeListener(e,...A){return this.off(e,...A)}push(e){return this[Fe]&&e!==null?(cc(this[Fe],e),this[ns]?super.push(e):!0):super.push(e)}async text(){return is(this,"text")}async json(){return is(this,
-"json")}async blob(){return is(this,"blob")}async bytes(){return is(this,"bytes")}async arrayBuffer(){return is(this,"arrayBuffer")}async formData(){throw new UR}get bodyUsed(){return oB.isDisturbed(this)}get body(){
-return this[xt]||(this[xt]=GR(this),this[Fe]&&(this[xt].getReader(),rB(this[xt].locked))),this[xt]}async dump(e){let A=Number.isFinite(e?.limit)?e.limit:131072,r=e?.signal;if(r!=null&&(typeof r!="obje\
-ct"||!("aborted"in r)))throw new NR("signal must be an AbortSignal");return r?.throwIfAborted(),this._readableState.closeEmitted?null:await new Promise((s,o)=>{this[eB]>A&&this.destroy(new nc);let n=()=>{
-this.destroy(r.reason??new nc)};r?.addEventListener("abort",n),this.on("close",function(){r?.removeEventListener("abort",n),r?.aborted?o(r.reason??new nc):s(null)}).on("error",MR).on("data",function(i){
-A-=i.length,A<=0&&this.destroy()}).resume()})}};function LR(t){return t[xt]&&t[xt].locked===!0||t[Fe]}function vR(t){return oB.isDisturbed(t)||LR(t)}async function is(t,e){return rB(!t[Fe]),new Promise(
-(A,r)=>{if(vR(t)){let s=t._readableState;s.destroyed&&s.closeEmitted===!1?t.on("error",o=>{r(o)}).on("close",()=>{r(new TypeError("unusable"))}):r(s.errored??new TypeError("unusable"))}else queueMicrotask(
-()=>{t[Fe]={type:e,stream:t,resolve:A,reject:r,length:0,body:[]},t.on("error",function(s){gc(this[Fe],s)}).on("close",function(){this[Fe].body!==null&&gc(this[Fe],new sB)}),xR(t[Fe])})})}function xR(t){
-if(t.body===null)return;let{_readableState:e}=t.stream;if(e.bufferIndex){let A=e.bufferIndex,r=e.buffer.length;for(let s=A;s<r;s++)cc(t,e.buffer[s])}else for(let A of e.buffer)cc(t,A);for(e.endEmitted?
-AB(this[Fe]):t.stream.on("end",function(){AB(this[Fe])}),t.stream.resume();t.stream.read()!=null;);}function ac(t,e){if(t.length===0||e===0)return"";let A=t.length===1?t[0]:Buffer.concat(t,e),r=A.length,
-s=r>2&&A[0]===239&&A[1]===187&&A[2]===191?3:0;return A.utf8Slice(s,r)}function tB(t,e){if(t.length===0||e===0)return new Uint8Array(0);if(t.length===1)return new Uint8Array(t[0]);let A=new Uint8Array(
-Buffer.allocUnsafeSlow(e).buffer),r=0;for(let s=0;s<t.length;++s){let o=t[s];A.set(o,r),r+=o.length}return A}function AB(t){let{type:e,body:A,resolve:r,stream:s,length:o}=t;try{e==="text"?r(ac(A,o)):e===
-"json"?r(JSON.parse(ac(A,o))):e==="arrayBuffer"?r(tB(A,o).buffer):e==="blob"?r(new Blob(A,{type:s[nB]})):e==="bytes"&&r(tB(A,o)),gc(t)}catch(n){s.destroy(n)}}function cc(t,e){t.length+=e.length,t.body.
-push(e)}function gc(t,e){t.body!==null&&(e?t.reject(e):t.resolve(),t.type=null,t.stream=null,t.resolve=null,t.reject=null,t.length=0,t.body=null)}iB.exports={Readable:ic,chunksDecode:ac}});var uc=p((Lv,uB)=>{var YR=d("node:assert"),{ResponseStatusCodeError:aB}=_(),{chunksDecode:cB}=lc(),_R=128*1024;async function JR({callback:t,body:e,contentType:A,statusCode:r,statusMessage:s,headers:o}){
-YR(e);let n=[],i=0;try{for await(let l of e)if(n.push(l),i+=l.length,i>_R){n=[],i=0;break}}catch{n=[],i=0}let a=`Response status code ${r}${s?`: ${s}`:""}`;if(r===204||!A||!i){queueMicrotask(()=>t(new aB(
-a,r,o)));return}let c=Error.stackTraceLimit;Error.stackTraceLimit=0;let g;try{gB(A)?g=JSON.parse(cB(n,i)):lB(A)&&(g=cB(n,i))}catch{}finally{Error.stackTraceLimit=c}queueMicrotask(()=>t(new aB(a,r,o,g)))}
-var gB=t=>t.length>15&&t[11]==="/"&&t[0]==="a"&&t[1]==="p"&&t[2]==="p"&&t[3]==="l"&&t[4]==="i"&&t[5]==="c"&&t[6]==="a"&&t[7]==="t"&&t[8]==="i"&&t[9]==="o"&&t[10]==="n"&&t[12]==="j"&&t[13]==="s"&&t[14]===
-"o"&&t[15]==="n",lB=t=>t.length>4&&t[4]==="/"&&t[0]==="t"&&t[1]==="e"&&t[2]==="x"&&t[3]==="t";uB.exports={getResolveErrorBodyCallback:JR,isContentTypeApplicationJson:gB,isContentTypeText:lB}});var QB=p((vv,Ec)=>{"use strict";var OR=d("node:assert"),{Readable:HR}=lc(),{InvalidArgumentError:tr,RequestAbortedError:EB}=_(),Se=L(),{getResolveErrorBodyCallback:PR}=uc(),{AsyncResource:VR}=d("node:async_hooks"),
-Jo=class extends VR{constructor(e,A){if(!e||typeof e!="object")throw new tr("invalid opts");let{signal:r,method:s,opaque:o,body:n,onInfo:i,responseHeaders:a,throwOnError:c,highWaterMark:g}=e;try{if(typeof A!=
-"function")throw new tr("invalid callback");if(g&&(typeof g!="number"||g<0))throw new tr("invalid highWaterMark");if(r&&typeof r.on!="function"&&typeof r.addEventListener!="function")throw new tr("sig\
-nal must be an EventEmitter or EventTarget");if(s==="CONNECT")throw new tr("invalid method");if(i&&typeof i!="function")throw new tr("invalid onInfo callback");super("UNDICI_REQUEST")}catch(l){throw Se.
-isStream(n)&&Se.destroy(n.on("error",Se.nop),l),l}this.method=s,this.responseHeaders=a||null,this.opaque=o||null,this.callback=A,this.res=null,this.abort=null,this.body=n,this.trailers={},this.context=
-null,this.onInfo=i||null,this.throwOnError=c,this.highWaterMark=g,this.signal=r,this.reason=null,this.removeAbortListener=null,Se.isStream(n)&&n.on("error",l=>{this.onError(l)}),this.signal&&(this.signal.
-aborted?this.reason=this.signal.reason??new EB:this.removeAbortListener=Se.addAbortListener(this.signal,()=>{this.reason=this.signal.reason??new EB,this.res?Se.destroy(this.res.on("error",Se.nop),this.
-reason):this.abort&&this.abort(this.reason),this.removeAbortListener&&(this.res?.off("close",this.removeAbortListener),this.removeAbortListener(),this.removeAbortListener=null)}))}onConnect(e,A){if(this.
-reason){e(this.reason);return}OR(this.callback),this.abort=e,this.context=A}onHeaders(e,A,r,s){let{callback:o,opaque:n,abort:i,context:a,responseHeaders:c,highWaterMark:g}=this,l=c==="raw"?Se.parseRawHeaders(
-A):Se.parseHeaders(A);if(e<200){this.onInfo&&this.onInfo({statusCode:e,headers:l});return}let u=c==="raw"?Se.parseHeaders(A):l,h=u["content-type"],Q=u["content-length"],I=new HR({resume:r,abort:i,contentType:h,
-contentLength:this.method!=="HEAD"&&Q?Number(Q):null,highWaterMark:g});this.removeAbortListener&&I.on("close",this.removeAbortListener),this.callback=null,this.res=I,o!==null&&(this.throwOnError&&e>=400?
-this.runInAsyncScope(PR,null,{callback:o,body:I,contentType:h,statusCode:e,statusMessage:s,headers:l}):this.runInAsyncScope(o,null,null,{statusCode:e,headers:l,trailers:this.trailers,opaque:n,body:I,context:a}))}onData(e){
-return this.res.push(e)}onComplete(e){Se.parseHeaders(e,this.trailers),this.res.push(null)}onError(e){let{res:A,callback:r,body:s,opaque:o}=this;r&&(this.callback=null,queueMicrotask(()=>{this.runInAsyncScope(
-r,null,e,{opaque:o})})),A&&(this.res=null,queueMicrotask(()=>{Se.destroy(A,e)})),s&&(this.body=null,Se.destroy(s,e)),this.removeAbortListener&&(A?.off("close",this.removeAbortListener),this.removeAbortListener(),
-this.removeAbortListener=null)}};function hB(t,e){if(e===void 0)return new Promise((A,r)=>{hB.call(this,t,(s,o)=>s?r(s):A(o))});try{this.dispatch(t,new Jo(t,e))}catch(A){if(typeof e!="function")throw A;
-let r=t?.opaque;queueMicrotask(()=>e(A,{opaque:r}))}}Ec.exports=hB;Ec.exports.RequestHandler=Jo});var as=p((xv,IB)=>{var{addAbortListener:qR}=L(),{RequestAbortedError:WR}=_(),Ar=Symbol("kListener"),at=Symbol("kSignal");function BB(t){t.abort?t.abort(t[at]?.reason):t.reason=t[at]?.reason??new WR,CB(
-t)}function zR(t,e){if(t.reason=null,t[at]=null,t[Ar]=null,!!e){if(e.aborted){BB(t);return}t[at]=e,t[Ar]=()=>{BB(t)},qR(t[at],t[Ar])}}function CB(t){t[at]&&("removeEventListener"in t[at]?t[at].removeEventListener(
-"abort",t[Ar]):t[at].removeListener("abort",t[Ar]),t[at]=null,t[Ar]=null)}IB.exports={addSignal:zR,removeSignal:CB}});var mB=p((Yv,fB)=>{"use strict";var ZR=d("node:assert"),{finished:KR,PassThrough:jR}=d("node:stream"),{InvalidArgumentError:rr,InvalidReturnValueError:XR}=_(),Ke=L(),{getResolveErrorBodyCallback:$R}=uc(),
-{AsyncResource:e0}=d("node:async_hooks"),{addSignal:t0,removeSignal:dB}=as(),hc=class extends e0{constructor(e,A,r){if(!e||typeof e!="object")throw new rr("invalid opts");let{signal:s,method:o,opaque:n,
-body:i,onInfo:a,responseHeaders:c,throwOnError:g}=e;try{if(typeof r!="function")throw new rr("invalid callback");if(typeof A!="function")throw new rr("invalid factory");if(s&&typeof s.on!="function"&&
-typeof s.addEventListener!="function")throw new rr("signal must be an EventEmitter or EventTarget");if(o==="CONNECT")throw new rr("invalid method");if(a&&typeof a!="function")throw new rr("invalid onI\
-nfo callback");super("UNDICI_STREAM")}catch(l){throw Ke.isStream(i)&&Ke.destroy(i.on("error",Ke.nop),l),l}this.responseHeaders=c||null,this.opaque=n||null,this.factory=A,this.callback=r,this.res=null,
-this.abort=null,this.context=null,this.trailers=null,this.body=i,this.onInfo=a||null,this.throwOnError=g||!1,this.responseStarted=!1,Ke.isStream(i)&&i.on("error",l=>{this.onError(l)}),t0(this,s)}onConnect(e,A){
-if(this.reason){e(this.reason);return}ZR(this.callback),this.abort=e,this.context=A}onHeaders(e,A,r,s){let{factory:o,opaque:n,context:i,callback:a,responseHeaders:c}=this,g=c==="raw"?Ke.parseRawHeaders(
-A):Ke.parseHeaders(A);if(e<200){this.onInfo&&this.onInfo({statusCode:e,headers:g});return}this.factory=null;let l;if(this.throwOnError&&e>=400){let Q=(c==="raw"?Ke.parseHeaders(A):g)["content-type"];l=
-new jR,this.callback=null,this.runInAsyncScope($R,null,{callback:a,body:l,contentType:Q,statusCode:e,statusMessage:s,headers:g})}else{if(o===null)return;if(l=this.runInAsyncScope(o,null,{statusCode:e,
-headers:g,opaque:n,context:i}),!l||typeof l.write!="function"||typeof l.end!="function"||typeof l.on!="function")throw new XR("expected Writable");KR(l,{readable:!1},h=>{let{callback:Q,res:I,opaque:B,
-trailers:E,abort:C}=this;this.res=null,(h||!I.readable)&&Ke.destroy(I,h),this.callback=null,Q&&this.runInAsyncScope(Q,null,h||null,{opaque:B,trailers:E}),h&&C()}),this.responseStarted=!0}return l.on("\
-drain",r),this.res=l,(l.writableNeedDrain!==void 0?l.writableNeedDrain:l._writableState?.needDrain)!==!0}onData(e){let{res:A}=this;return A?A.write(e):!0}onComplete(e){let{res:A}=this;dB(this),A&&(this.
-trailers=Ke.parseHeaders(e),A.end())}onError(e){let{res:A,callback:r,opaque:s,body:o}=this;dB(this),this.factory=null,A?(this.res=null,Ke.destroy(A,e)):r&&!this.responseStarted&&(this.callback=null,queueMicrotask(
-()=>{this.runInAsyncScope(r,null,e,{opaque:s})})),o&&(this.body=null,Ke.destroy(o,e))}};function pB(t,e,A){if(A===void 0)return new Promise((r,s)=>{pB.call(this,t,e,(o,n)=>o?s(o):r(n))});try{this.dispatch(
-t,new hc(t,e,A))}catch(r){if(typeof A!="function")throw r;let s=t?.opaque;queueMicrotask(()=>A(r,{opaque:s}))}}fB.exports=pB});var DB=p((_v,kB)=>{"use strict";var{Readable:yB,Duplex:A0,PassThrough:r0}=d("node:stream"),{InvalidArgumentError:cs,InvalidReturnValueError:s0,RequestAbortedError:Qc}=_(),Je=L(),{AsyncResource:o0}=d("node:async_hooks"),
-{addSignal:n0,removeSignal:i0}=as(),wB=d("node:assert"),sr=Symbol("resume"),Bc=class extends yB{constructor(){super({autoDestroy:!0}),this[sr]=null}_read(){let{[sr]:e}=this;e&&(this[sr]=null,e())}_destroy(e,A){
-this._read(),A(e)}},Cc=class extends yB{constructor(e){super({autoDestroy:!0}),this[sr]=e}_read(){this[sr]()}_destroy(e,A){!e&&!this._readableState.endEmitted&&(e=new Qc),A(e)}},Ic=class extends o0{constructor(e,A){
-if(!e||typeof e!="object")throw new cs("invalid opts");if(typeof A!="function")throw new cs("invalid handler");let{signal:r,method:s,opaque:o,onInfo:n,responseHeaders:i}=e;if(r&&typeof r.on!="function"&&
-typeof r.addEventListener!="function")throw new cs("signal must be an EventEmitter or EventTarget");if(s==="CONNECT")throw new cs("invalid method");if(n&&typeof n!="function")throw new cs("invalid onI\
-nfo callback");super("UNDICI_PIPELINE"),this.opaque=o||null,this.responseHeaders=i||null,this.handler=A,this.abort=null,this.context=null,this.onInfo=n||null,this.req=new Bc().on("error",Je.nop),this.
-ret=new A0({readableObjectMode:e.objectMode,autoDestroy:!0,read:()=>{let{body:a}=this;a?.resume&&a.resume()},write:(a,c,g)=>{let{req:l}=this;l.push(a,c)||l._readableState.destroyed?g():l[sr]=g},destroy:(a,c)=>{
-let{body:g,req:l,res:u,ret:h,abort:Q}=this;!a&&!h._readableState.endEmitted&&(a=new Qc),Q&&a&&Q(),Je.destroy(g,a),Je.destroy(l,a),Je.destroy(u,a),i0(this),c(a)}}).on("prefinish",()=>{let{req:a}=this;a.
-push(null)}),this.res=null,n0(this,r)}onConnect(e,A){let{ret:r,res:s}=this;if(this.reason){e(this.reason);return}wB(!s,"pipeline cannot be retried"),wB(!r.destroyed),this.abort=e,this.context=A}onHeaders(e,A,r){
-let{opaque:s,handler:o,context:n}=this;if(e<200){if(this.onInfo){let a=this.responseHeaders==="raw"?Je.parseRawHeaders(A):Je.parseHeaders(A);this.onInfo({statusCode:e,headers:a})}return}this.res=new Cc(
-r);let i;try{this.handler=null;let a=this.responseHeaders==="raw"?Je.parseRawHeaders(A):Je.parseHeaders(A);i=this.runInAsyncScope(o,null,{statusCode:e,headers:a,opaque:s,body:this.res,context:n})}catch(a){
-throw this.res.on("error",Je.nop),a}if(!i||typeof i.on!="function")throw new s0("expected Readable");i.on("data",a=>{let{ret:c,body:g}=this;!c.push(a)&&g.pause&&g.pause()}).on("error",a=>{let{ret:c}=this;
-Je.destroy(c,a)}).on("end",()=>{let{ret:a}=this;a.push(null)}).on("close",()=>{let{ret:a}=this;a._readableState.ended||Je.destroy(a,new Qc)}),this.body=i}onData(e){let{res:A}=this;return A.push(e)}onComplete(e){
-let{res:A}=this;A.push(null)}onError(e){let{ret:A}=this;this.handler=null,Je.destroy(A,e)}};function a0(t,e){try{let A=new Ic(t,e);return this.dispatch({...t,body:A.req},A),A.ret}catch(A){return new r0().
-destroy(A)}}kB.exports=a0});var UB=p((Jv,SB)=>{"use strict";var{InvalidArgumentError:dc,SocketError:c0}=_(),{AsyncResource:g0}=d("node:async_hooks"),bB=L(),{addSignal:l0,removeSignal:RB}=as(),TB=d("node:assert"),pc=class extends g0{constructor(e,A){
-if(!e||typeof e!="object")throw new dc("invalid opts");if(typeof A!="function")throw new dc("invalid callback");let{signal:r,opaque:s,responseHeaders:o}=e;if(r&&typeof r.on!="function"&&typeof r.addEventListener!=
-"function")throw new dc("signal must be an EventEmitter or EventTarget");super("UNDICI_UPGRADE"),this.responseHeaders=o||null,this.opaque=s||null,this.callback=A,this.abort=null,this.context=null,l0(this,
-r)}onConnect(e,A){if(this.reason){e(this.reason);return}TB(this.callback),this.abort=e,this.context=null}onHeaders(){throw new c0("bad upgrade",null)}onUpgrade(e,A,r){TB(e===101);let{callback:s,opaque:o,
-context:n}=this;RB(this),this.callback=null;let i=this.responseHeaders==="raw"?bB.parseRawHeaders(A):bB.parseHeaders(A);this.runInAsyncScope(s,null,null,{headers:i,socket:r,opaque:o,context:n})}onError(e){
-let{callback:A,opaque:r}=this;RB(this),A&&(this.callback=null,queueMicrotask(()=>{this.runInAsyncScope(A,null,e,{opaque:r})}))}};function FB(t,e){if(e===void 0)return new Promise((A,r)=>{FB.call(this,
-t,(s,o)=>s?r(s):A(o))});try{let A=new pc(t,e);this.dispatch({...t,method:t.method||"GET",upgrade:t.protocol||"Websocket"},A)}catch(A){if(typeof e!="function")throw A;let r=t?.opaque;queueMicrotask(()=>e(
-A,{opaque:r}))}}SB.exports=FB});var vB=p((Ov,LB)=>{"use strict";var u0=d("node:assert"),{AsyncResource:E0}=d("node:async_hooks"),{InvalidArgumentError:fc,SocketError:h0}=_(),NB=L(),{addSignal:Q0,removeSignal:GB}=as(),mc=class extends E0{constructor(e,A){
-if(!e||typeof e!="object")throw new fc("invalid opts");if(typeof A!="function")throw new fc("invalid callback");let{signal:r,opaque:s,responseHeaders:o}=e;if(r&&typeof r.on!="function"&&typeof r.addEventListener!=
-"function")throw new fc("signal must be an EventEmitter or EventTarget");super("UNDICI_CONNECT"),this.opaque=s||null,this.responseHeaders=o||null,this.callback=A,this.abort=null,Q0(this,r)}onConnect(e,A){
-if(this.reason){e(this.reason);return}u0(this.callback),this.abort=e,this.context=A}onHeaders(){throw new h0("bad connect",null)}onUpgrade(e,A,r){let{callback:s,opaque:o,context:n}=this;GB(this),this.
-callback=null;let i=A;i!=null&&(i=this.responseHeaders==="raw"?NB.parseRawHeaders(A):NB.parseHeaders(A)),this.runInAsyncScope(s,null,null,{statusCode:e,headers:i,socket:r,opaque:o,context:n})}onError(e){
-let{callback:A,opaque:r}=this;GB(this),A&&(this.callback=null,queueMicrotask(()=>{this.runInAsyncScope(A,null,e,{opaque:r})}))}};function MB(t,e){if(e===void 0)return new Promise((A,r)=>{MB.call(this,
-t,(s,o)=>s?r(s):A(o))});try{let A=new mc(t,e);this.dispatch({...t,method:"CONNECT"},A)}catch(A){if(typeof e!="function")throw A;let r=t?.opaque;queueMicrotask(()=>e(A,{opaque:r}))}}LB.exports=MB});var xB=p((Hv,or)=>{"use strict";or.exports.request=QB();or.exports.stream=mB();or.exports.pipeline=DB();or.exports.upgrade=UB();or.exports.connect=vB()});var yc=p((Pv,_B)=>{"use strict";var{UndiciError:B0}=_(),YB=Symbol.for("undici.error.UND_MOCK_ERR_MOCK_NOT_MATCHED"),wc=class t extends B0{constructor(e){super(e),Error.captureStackTrace(this,t),this.name=
-"MockNotMatchedError",this.message=e||"The request does not match any registered mock dispatches",this.code="UND_MOCK_ERR_MOCK_NOT_MATCHED"}static[Symbol.hasInstance](e){return e&&e[YB]===!0}[YB]=!0};
-_B.exports={MockNotMatchedError:wc}});var nr=p((Vv,JB)=>{"use strict";JB.exports={kAgent:Symbol("agent"),kOptions:Symbol("options"),kFactory:Symbol("factory"),kDispatches:Symbol("dispatches"),kDispatchKey:Symbol("dispatch key"),kDefaultHeaders:Symbol(
-"default headers"),kDefaultTrailers:Symbol("default trailers"),kContentLength:Symbol("content length"),kMockAgent:Symbol("mock agent"),kMockAgentSet:Symbol("mock agent set"),kMockAgentGet:Symbol("mock\
- agent get"),kMockDispatch:Symbol("mock dispatch"),kClose:Symbol("close"),kOriginalClose:Symbol("original agent close"),kOrigin:Symbol("origin"),kIsMockActive:Symbol("is mock active"),kNetConnect:Symbol(
-"net connect"),kGetNetConnect:Symbol("get net connect"),kConnected:Symbol("connected")}});var gs=p((qv,XB)=>{"use strict";var{MockNotMatchedError:uA}=yc(),{kDispatches:Oo,kMockAgent:C0,kOriginalDispatch:I0,kOrigin:d0,kGetNetConnect:p0}=nr(),{buildURL:f0}=L(),{STATUS_CODES:m0}=d("node:http"),
-{types:{isPromise:w0}}=d("node:util");function ft(t,e){return typeof t=="string"?t===e:t instanceof RegExp?t.test(e):typeof t=="function"?t(e)===!0:!1}function HB(t){return Object.fromEntries(Object.entries(
-t).map(([e,A])=>[e.toLocaleLowerCase(),A]))}function PB(t,e){if(Array.isArray(t)){for(let A=0;A<t.length;A+=2)if(t[A].toLocaleLowerCase()===e.toLocaleLowerCase())return t[A+1];return}else return typeof t.
-get=="function"?t.get(e):HB(t)[e.toLocaleLowerCase()]}function bc(t){let e=t.slice(),A=[];for(let r=0;r<e.length;r+=2)A.push([e[r],e[r+1]]);return Object.fromEntries(A)}function VB(t,e){if(typeof t.headers==
-"function")return Array.isArray(e)&&(e=bc(e)),t.headers(e?HB(e):{});if(typeof t.headers>"u")return!0;if(typeof e!="object"||typeof t.headers!="object")return!1;for(let[A,r]of Object.entries(t.headers)){
-let s=PB(e,A);if(!ft(r,s))return!1}return!0}function OB(t){if(typeof t!="string")return t;let e=t.split("?");if(e.length!==2)return t;let A=new URLSearchParams(e.pop());return A.sort(),[...e,A.toString()].
-join("?")}function y0(t,{path:e,method:A,body:r,headers:s}){let o=ft(t.path,e),n=ft(t.method,A),i=typeof t.body<"u"?ft(t.body,r):!0,a=VB(t,s);return o&&n&&i&&a}function qB(t){return Buffer.isBuffer(t)||
-t instanceof Uint8Array||t instanceof ArrayBuffer?t:typeof t=="object"?JSON.stringify(t):t.toString()}function WB(t,e){let A=e.query?f0(e.path,e.query):e.path,r=typeof A=="string"?OB(A):A,s=t.filter(({
-consumed:o})=>!o).filter(({path:o})=>ft(OB(o),r));if(s.length===0)throw new uA(`Mock dispatch not matched for path '${r}'`);if(s=s.filter(({method:o})=>ft(o,e.method)),s.length===0)throw new uA(`Mock \
-dispatch not matched for method '${e.method}' on path '${r}'`);if(s=s.filter(({body:o})=>typeof o<"u"?ft(o,e.body):!0),s.length===0)throw new uA(`Mock dispatch not matched for body '${e.body}' on path\
- '${r}'`);if(s=s.filter(o=>VB(o,e.headers)),s.length===0){let o=typeof e.headers=="object"?JSON.stringify(e.headers):e.headers;throw new uA(`Mock dispatch not matched for headers '${o}' on path '${r}'`)}
-return s[0]}function k0(t,e,A){let r={timesInvoked:0,times:1,persist:!1,consumed:!1},s=typeof A=="function"?{callback:A}:{...A},o={...r,...e,pending:!0,data:{error:null,...s}};return t.push(o),o}function kc(t,e){
-let A=t.findIndex(r=>r.consumed?y0(r,e):!1);A!==-1&&t.splice(A,1)}function zB(t){let{path:e,method:A,body:r,headers:s,query:o}=t;return{path:e,method:A,body:r,headers:s,query:o}}function Dc(t){let e=Object.
-keys(t),A=[];for(let r=0;r<e.length;++r){let s=e[r],o=t[s],n=Buffer.from(`${s}`);if(Array.isArray(o))for(let i=0;i<o.length;++i)A.push(n,Buffer.from(`${o[i]}`));else A.push(n,Buffer.from(`${o}`))}return A}
-function ZB(t){return m0[t]||"unknown"}async function D0(t){let e=[];for await(let A of t)e.push(A);return Buffer.concat(e).toString("utf8")}function KB(t,e){let A=zB(t),r=WB(this[Oo],A);r.timesInvoked++,
-r.data.callback&&(r.data={...r.data,...r.data.callback(t)});let{data:{statusCode:s,data:o,headers:n,trailers:i,error:a},delay:c,persist:g}=r,{timesInvoked:l,times:u}=r;if(r.consumed=!g&&l>=u,r.pending=
-l<u,a!==null)return kc(this[Oo],A),e.onError(a),!0;typeof c=="number"&&c>0?setTimeout(()=>{h(this[Oo])},c):h(this[Oo]);function h(I,B=o){let E=Array.isArray(t.headers)?bc(t.headers):t.headers,C=typeof B==
-"function"?B({...t,headers:E}):B;if(w0(C)){C.then(M=>h(I,M));return}let w=qB(C),y=Dc(n),G=Dc(i);e.onConnect?.(M=>e.onError(M),null),e.onHeaders?.(s,y,Q,ZB(s)),e.onData?.(Buffer.from(w)),e.onComplete?.(
-G),kc(I,A)}function Q(){}return!0}function b0(){let t=this[C0],e=this[d0],A=this[I0];return function(s,o){if(t.isMockActive)try{KB.call(this,s,o)}catch(n){if(n instanceof uA){let i=t[p0]();if(i===!1)throw new uA(
-`${n.message}: subsequent request to origin ${e} was not allowed (net.connect disabled)`);if(jB(i,e))A.call(this,s,o);else throw new uA(`${n.message}: subsequent request to origin ${e} was not allowed\
- (net.connect is not enabled for this origin)`)}else throw n}else A.call(this,s,o)}}function jB(t,e){let A=new URL(e);return t===!0?!0:!!(Array.isArray(t)&&t.some(r=>ft(r,A.host)))}function R0(t){if(t){
-let{agent:e,...A}=t;return A}}XB.exports={getResponseData:qB,getMockDispatch:WB,addMockDispatch:k0,deleteMockDispatch:kc,buildKey:zB,generateKeyValues:Dc,matchValue:ft,getResponse:D0,getStatusText:ZB,
-mockDispatch:KB,buildMockDispatch:b0,checkNetConnect:jB,buildMockOptions:R0,getHeaderByName:PB,buildHeadersFromArray:bc}});var Gc=p((Wv,Nc)=>{"use strict";var{getResponseData:T0,buildKey:F0,addMockDispatch:Rc}=gs(),{kDispatches:Ho,kDispatchKey:Po,kDefaultHeaders:Tc,kDefaultTrailers:Fc,kContentLength:Sc,kMockDispatch:Vo}=nr(),
-{InvalidArgumentError:ct}=_(),{buildURL:S0}=L(),ir=class{constructor(e){this[Vo]=e}delay(e){if(typeof e!="number"||!Number.isInteger(e)||e<=0)throw new ct("waitInMs must be a valid integer > 0");return this[Vo].
-delay=e,this}persist(){return this[Vo].persist=!0,this}times(e){if(typeof e!="number"||!Number.isInteger(e)||e<=0)throw new ct("repeatTimes must be a valid integer > 0");return this[Vo].times=e,this}},
-Uc=class{constructor(e,A){if(typeof e!="object")throw new ct("opts must be an object");if(typeof e.path>"u")throw new ct("opts.path must be defined");if(typeof e.method>"u"&&(e.method="GET"),typeof e.
-path=="string")if(e.query)e.path=S0(e.path,e.query);else{let r=new URL(e.path,"data://");e.path=r.pathname+r.search}typeof e.method=="string"&&(e.method=e.method.toUpperCase()),this[Po]=F0(e),this[Ho]=
-A,this[Tc]={},this[Fc]={},this[Sc]=!1}createMockScopeDispatchData({statusCode:e,data:A,responseOptions:r}){let s=T0(A),o=this[Sc]?{"content-length":s.length}:{},n={...this[Tc],...o,...r.headers},i={...this[Fc],
-...r.trailers};return{statusCode:e,data:A,headers:n,trailers:i}}validateReplyParameters(e){if(typeof e.statusCode>"u")throw new ct("statusCode must be defined");if(typeof e.responseOptions!="object"||
-e.responseOptions===null)throw new ct("responseOptions must be an object")}reply(e){if(typeof e=="function"){let o=i=>{let a=e(i);if(typeof a!="object"||a===null)throw new ct("reply options callback m\
-ust return an object");let c={data:"",responseOptions:{},...a};return this.validateReplyParameters(c),{...this.createMockScopeDispatchData(c)}},n=Rc(this[Ho],this[Po],o);return new ir(n)}let A={statusCode:e,
-data:arguments[1]===void 0?"":arguments[1],responseOptions:arguments[2]===void 0?{}:arguments[2]};this.validateReplyParameters(A);let r=this.createMockScopeDispatchData(A),s=Rc(this[Ho],this[Po],r);return new ir(
-s)}replyWithError(e){if(typeof e>"u")throw new ct("error must be defined");let A=Rc(this[Ho],this[Po],{error:e});return new ir(A)}defaultReplyHeaders(e){if(typeof e>"u")throw new ct("headers must be d\
-efined");return this[Tc]=e,this}defaultReplyTrailers(e){if(typeof e>"u")throw new ct("trailers must be defined");return this[Fc]=e,this}replyContentLength(){return this[Sc]=!0,this}};Nc.exports.MockInterceptor=
-Uc;Nc.exports.MockScope=ir});var vc=p((zv,oC)=>{"use strict";var{promisify:U0}=d("node:util"),N0=jA(),{buildMockDispatch:G0}=gs(),{kDispatches:$B,kMockAgent:eC,kClose:tC,kOriginalClose:AC,kOrigin:rC,kOriginalDispatch:M0,kConnected:Mc}=nr(),
-{MockInterceptor:L0}=Gc(),sC=K(),{InvalidArgumentError:v0}=_(),Lc=class extends N0{constructor(e,A){if(super(e,A),!A||!A.agent||typeof A.agent.dispatch!="function")throw new v0("Argument opts.agent mu\
-st implement Agent");this[eC]=A.agent,this[rC]=e,this[$B]=[],this[Mc]=1,this[M0]=this.dispatch,this[AC]=this.close.bind(this),this.dispatch=G0.call(this),this.close=this[tC]}get[sC.kConnected](){return this[Mc]}intercept(e){
-return new L0(e,this[$B])}async[tC](){await U0(this[AC])(),this[Mc]=0,this[eC][sC.kClients].delete(this[rC])}};oC.exports=Lc});var _c=p((Zv,uC)=>{"use strict";var{promisify:x0}=d("node:util"),Y0=XA(),{buildMockDispatch:_0}=gs(),{kDispatches:nC,kMockAgent:iC,kClose:aC,kOriginalClose:cC,kOrigin:gC,kOriginalDispatch:J0,kConnected:xc}=nr(),
-{MockInterceptor:O0}=Gc(),lC=K(),{InvalidArgumentError:H0}=_(),Yc=class extends Y0{constructor(e,A){if(super(e,A),!A||!A.agent||typeof A.agent.dispatch!="function")throw new H0("Argument opts.agent mu\
-st implement Agent");this[iC]=A.agent,this[gC]=e,this[nC]=[],this[xc]=1,this[J0]=this.dispatch,this[cC]=this.close.bind(this),this.dispatch=_0.call(this),this.close=this[aC]}get[lC.kConnected](){return this[xc]}intercept(e){
-return new O0(e,this[nC])}async[aC](){await x0(this[cC])(),this[xc]=0,this[iC][lC.kClients].delete(this[gC])}};uC.exports=Yc});var hC=p((jv,EC)=>{"use strict";var P0={pronoun:"it",is:"is",was:"was",this:"this"},V0={pronoun:"they",is:"are",was:"were",this:"these"};EC.exports=class{constructor(e,A){this.singular=e,this.plural=A}pluralize(e){
-let A=e===1,r=A?P0:V0,s=A?this.singular:this.plural;return{...r,count:e,noun:s}}}});var BC=p(($v,QC)=>{"use strict";var{Transform:q0}=d("node:stream"),{Console:W0}=d("node:console"),z0=process.versions.icu?"\u2705":"Y ",Z0=process.versions.icu?"\u274C":"N ";QC.exports=class{constructor({
-disableColors:e}={}){this.transform=new q0({transform(A,r,s){s(null,A)}}),this.logger=new W0({stdout:this.transform,inspectOptions:{colors:!e&&!process.env.CI}})}format(e){let A=e.map(({method:r,path:s,
-data:{statusCode:o},persist:n,times:i,timesInvoked:a,origin:c})=>({Method:r,Origin:c,Path:s,"Status code":o,Persistent:n?z0:Z0,Invocations:a,Remaining:n?1/0:i-a}));return this.logger.table(A),this.transform.
-read().toString()}}});var pC=p((ex,dC)=>{"use strict";var{kClients:EA}=K(),K0=$A(),{kAgent:Jc,kMockAgentSet:qo,kMockAgentGet:CC,kDispatches:Oc,kIsMockActive:Wo,kNetConnect:hA,kGetNetConnect:j0,kOptions:zo,kFactory:Zo}=nr(),
-X0=vc(),$0=_c(),{matchValue:eT,buildMockOptions:tT}=gs(),{InvalidArgumentError:IC,UndiciError:AT}=_(),rT=Nr(),sT=hC(),oT=BC(),Hc=class extends rT{constructor(e){if(super(e),this[hA]=!0,this[Wo]=!0,e?.
-agent&&typeof e.agent.dispatch!="function")throw new IC("Argument opts.agent must implement Agent");let A=e?.agent?e.agent:new K0(e);this[Jc]=A,this[EA]=A[EA],this[zo]=tT(e)}get(e){let A=this[CC](e);return A||
-(A=this[Zo](e),this[qo](e,A)),A}dispatch(e,A){return this.get(e.origin),this[Jc].dispatch(e,A)}async close(){await this[Jc].close(),this[EA].clear()}deactivate(){this[Wo]=!1}activate(){this[Wo]=!0}enableNetConnect(e){
-if(typeof e=="string"||typeof e=="function"||e instanceof RegExp)Array.isArray(this[hA])?this[hA].push(e):this[hA]=[e];else if(typeof e>"u")this[hA]=!0;else throw new IC("Unsupported matcher. Must be \
-one of String|Function|RegExp.")}disableNetConnect(){this[hA]=!1}get isMockActive(){return this[Wo]}[qo](e,A){this[EA].set(e,A)}[Zo](e){let A=Object.assign({agent:this},this[zo]);return this[zo]&&this[zo].
-connections===1?new X0(e,A):new $0(e,A)}[CC](e){let A=this[EA].get(e);if(A)return A;if(typeof e!="string"){let r=this[Zo]("http://localhost:9999");return this[qo](e,r),r}for(let[r,s]of Array.from(this[EA]))
-if(s&&typeof r!="string"&&eT(r,e)){let o=this[Zo](e);return this[qo](e,o),o[Oc]=s[Oc],o}}[j0](){return this[hA]}pendingInterceptors(){let e=this[EA];return Array.from(e.entries()).flatMap(([A,r])=>r[Oc].
-map(s=>({...s,origin:A}))).filter(({pending:A})=>A)}assertNoPendingInterceptors({pendingInterceptorsFormatter:e=new oT}={}){let A=this.pendingInterceptors();if(A.length===0)return;let r=new sT("interc\
-eptor","interceptors").pluralize(A.length);throw new AT(`
-${r.count} ${r.noun} ${r.is} pending:
-
-${e.format(A)}
-`.trim())}};dC.exports=Hc});var ls=p((tx,kC)=>{"use strict";var fC=Symbol.for("undici.globalDispatcher.1"),{InvalidArgumentError:nT}=_(),iT=$A(),mC;yC()===void 0&&wC(new iT);function wC(t){if(!t||typeof t.dispatch!="function")throw new nT(
-"Argument agent must implement Agent");try{Object.defineProperty(globalThis,fC,{value:t,writable:!0,enumerable:!1,configurable:!1})}catch(e){if(e instanceof TypeError){mC=t;return}throw e}}function yC(){
-return globalThis[fC]??mC}kC.exports={setGlobalDispatcher:wC,getGlobalDispatcher:yC}});var Ko=p((rx,DC)=>{"use strict";DC.exports=class{#e;constructor(e){if(typeof e!="object"||e===null)throw new TypeError("handler must be an object");this.#e=e}onConnect(...e){return this.#e.onConnect?.(
-...e)}onError(...e){return this.#e.onError?.(...e)}onUpgrade(...e){return this.#e.onUpgrade?.(...e)}onResponseStarted(...e){return this.#e.onResponseStarted?.(...e)}onHeaders(...e){return this.#e.onHeaders?.(
-...e)}onData(...e){return this.#e.onData?.(...e)}onComplete(...e){return this.#e.onComplete?.(...e)}onBodySent(...e){return this.#e.onBodySent?.(...e)}}});var RC=p((sx,bC)=>{"use strict";var aT=To();bC.exports=t=>{let e=t?.maxRedirections;return A=>function(s,o){let{maxRedirections:n=e,...i}=s;if(!n)return A(s,o);let a=new aT(A,n,s,o);return A(i,a)}}});var FC=p((ox,TC)=>{"use strict";var cT=_o();TC.exports=t=>e=>function(r,s){return e(r,new cT({...r,retryOptions:{...t,...r.retryOptions}},{handler:s,dispatch:e}))}});var UC=p((nx,SC)=>{"use strict";var gT=L(),{InvalidArgumentError:lT,RequestAbortedError:uT}=_(),ET=Ko(),Pc=class extends ET{#e=1024*1024;#t=null;#A=!1;#s=!1;#o=0;#r=null;#n=null;constructor({maxSize:e},A){
-if(super(A),e!=null&&(!Number.isFinite(e)||e<1))throw new lT("maxSize must be a number greater than 0");this.#e=e??this.#e,this.#n=A}onConnect(e){this.#t=e,this.#n.onConnect(this.#i.bind(this))}#i(e){
-this.#s=!0,this.#r=e}onHeaders(e,A,r,s){let n=gT.parseHeaders(A)["content-length"];if(n!=null&&n>this.#e)throw new uT(`Response size (${n}) larger than maxSize (${this.#e})`);return this.#s?!0:this.#n.
-onHeaders(e,A,r,s)}onError(e){this.#A||(e=this.#r??e,this.#n.onError(e))}onData(e){return this.#o=this.#o+e.length,this.#o>=this.#e&&(this.#A=!0,this.#s?this.#n.onError(this.#r):this.#n.onComplete([])),
-!0}onComplete(e){if(!this.#A){if(this.#s){this.#n.onError(this.reason);return}this.#n.onComplete(e)}}};function hT({maxSize:t}={maxSize:1024*1024}){return e=>function(r,s){let{dumpMaxSize:o=t}=r,n=new Pc(
-{maxSize:o},s);return e(r,n)}}SC.exports=hT});var MC=p((ix,GC)=>{"use strict";var{isIP:QT}=d("node:net"),{lookup:BT}=d("node:dns"),CT=Ko(),{InvalidArgumentError:ar,InformationalError:IT}=_(),NC=Math.pow(2,31)-1,Vc=class{#e=0;#t=0;#A=new Map;dualStack=!0;affinity=null;lookup=null;pick=null;constructor(e){
-this.#e=e.maxTTL,this.#t=e.maxItems,this.dualStack=e.dualStack,this.affinity=e.affinity,this.lookup=e.lookup??this.#s,this.pick=e.pick??this.#o}get full(){return this.#A.size===this.#t}runLookup(e,A,r){
-let s=this.#A.get(e.hostname);if(s==null&&this.full){r(null,e.origin);return}let o={affinity:this.affinity,dualStack:this.dualStack,lookup:this.lookup,pick:this.pick,...A.dns,maxTTL:this.#e,maxItems:this.#t};
-if(s==null)this.lookup(e,o,(n,i)=>{if(n||i==null||i.length===0){r(n??new IT("No DNS entries found"));return}this.setRecords(e,i);let a=this.#A.get(e.hostname),c=this.pick(e,a,o.affinity),g;typeof c.port==
-"number"?g=`:${c.port}`:e.port!==""?g=`:${e.port}`:g="",r(null,`${e.protocol}//${c.family===6?`[${c.address}]`:c.address}${g}`)});else{let n=this.pick(e,s,o.affinity);if(n==null){this.#A.delete(e.hostname),
-this.runLookup(e,A,r);return}let i;typeof n.port=="number"?i=`:${n.port}`:e.port!==""?i=`:${e.port}`:i="",r(null,`${e.protocol}//${n.family===6?`[${n.address}]`:n.address}${i}`)}}#s(e,A,r){BT(e.hostname,
-{all:!0,family:this.dualStack===!1?this.affinity:0,order:"ipv4first"},(s,o)=>{if(s)return r(s);let n=new Map;for(let i of o)n.set(`${i.address}:${i.family}`,i);r(null,n.values())})}#o(e,A,r){let s=null,
-{records:o,offset:n}=A,i;if(this.dualStack?(r==null&&(n==null||n===NC?(A.offset=0,r=4):(A.offset++,r=(A.offset&1)===1?6:4)),o[r]!=null&&o[r].ips.length>0?i=o[r]:i=o[r===4?6:4]):i=o[r],i==null||i.ips.length===
-0)return s;i.offset==null||i.offset===NC?i.offset=0:i.offset++;let a=i.offset%i.ips.length;return s=i.ips[a]??null,s==null?s:Date.now()-s.timestamp>s.ttl?(i.ips.splice(a,1),this.pick(e,A,r)):s}setRecords(e,A){
-let r=Date.now(),s={records:{4:null,6:null}};for(let o of A){o.timestamp=r,typeof o.ttl=="number"?o.ttl=Math.min(o.ttl,this.#e):o.ttl=this.#e;let n=s.records[o.family]??{ips:[]};n.ips.push(o),s.records[o.
-family]=n}this.#A.set(e.hostname,s)}getHandler(e,A){return new qc(this,e,A)}},qc=class extends CT{#e=null;#t=null;#A=null;#s=null;#o=null;constructor(e,{origin:A,handler:r,dispatch:s},o){super(r),this.#o=
-A,this.#s=r,this.#t={...o},this.#e=e,this.#A=s}onError(e){switch(e.code){case"ETIMEDOUT":case"ECONNREFUSED":{if(this.#e.dualStack){this.#e.runLookup(this.#o,this.#t,(A,r)=>{if(A)return this.#s.onError(
-A);let s={...this.#t,origin:r};this.#A(s,this)});return}this.#s.onError(e);return}case"ENOTFOUND":this.#e.deleteRecord(this.#o);default:this.#s.onError(e);break}}};GC.exports=t=>{if(t?.maxTTL!=null&&(typeof t?.
-maxTTL!="number"||t?.maxTTL<0))throw new ar("Invalid maxTTL. Must be a positive number");if(t?.maxItems!=null&&(typeof t?.maxItems!="number"||t?.maxItems<1))throw new ar("Invalid maxItems. Must be a p\
-ositive number and greater than zero");if(t?.affinity!=null&&t?.affinity!==4&&t?.affinity!==6)throw new ar("Invalid affinity. Must be either 4 or 6");if(t?.dualStack!=null&&typeof t?.dualStack!="boole\
-an")throw new ar("Invalid dualStack. Must be a boolean");if(t?.lookup!=null&&typeof t?.lookup!="function")throw new ar("Invalid lookup. Must be a function");if(t?.pick!=null&&typeof t?.pick!="function")
-throw new ar("Invalid pick. Must be a function");let e=t?.dualStack??!0,A;e?A=t?.affinity??null:A=t?.affinity??4;let r={maxTTL:t?.maxTTL??1e4,lookup:t?.lookup??null,pick:t?.pick??null,dualStack:e,affinity:A,
-maxItems:t?.maxItems??1/0},s=new Vc(r);return o=>function(i,a){let c=i.origin.constructor===URL?i.origin:new URL(i.origin);return QT(c.hostname)!==0?o(i,a):(s.runLookup(c,i,(g,l)=>{if(g)return a.onError(
-g);let u=null;u={...i,servername:c.hostname,origin:l,headers:{host:c.hostname,...i.headers}},o(u,s.getHandler({origin:c,dispatch:o,handler:a},i))}),!0)}}});var QA=p((ax,OC)=>{"use strict";var{kConstruct:dT}=K(),{kEnumerableProperty:cr}=L(),{iteratorMixin:pT,isValidHeaderName:us,isValidHeaderValue:vC}=Re(),{webidl:Y}=ue(),Wc=d("node:assert"),jo=d("node:util"),
-oe=Symbol("headers map"),Ue=Symbol("headers map sorted");function LC(t){return t===10||t===13||t===9||t===32}function xC(t){let e=0,A=t.length;for(;A>e&&LC(t.charCodeAt(A-1));)--A;for(;A>e&&LC(t.charCodeAt(
-e));)++e;return e===0&&A===t.length?t:t.substring(e,A)}function YC(t,e){if(Array.isArray(e))for(let A=0;A<e.length;++A){let r=e[A];if(r.length!==2)throw Y.errors.exception({header:"Headers constructor",
-message:`expected name/value pair to be length 2, found ${r.length}.`});zc(t,r[0],r[1])}else if(typeof e=="object"&&e!==null){let A=Object.keys(e);for(let r=0;r<A.length;++r)zc(t,A[r],e[A[r]])}else throw Y.
-errors.conversionFailed({prefix:"Headers constructor",argument:"Argument 1",types:["sequence<sequence<ByteString>>","record<ByteString, ByteString>"]})}function zc(t,e,A){if(A=xC(A),us(e)){if(!vC(A))throw Y.
-errors.invalidArgument({prefix:"Headers.append",value:A,type:"header value"})}else throw Y.errors.invalidArgument({prefix:"Headers.append",value:e,type:"header name"});if(JC(t)==="immutable")throw new TypeError(
-"immutable");return Zc(t).append(e,A,!1)}function _C(t,e){return t[0]<e[0]?-1:1}var Xo=class t{cookies=null;constructor(e){e instanceof t?(this[oe]=new Map(e[oe]),this[Ue]=e[Ue],this.cookies=e.cookies===
-null?null:[...e.cookies]):(this[oe]=new Map(e),this[Ue]=null)}contains(e,A){return this[oe].has(A?e:e.toLowerCase())}clear(){this[oe].clear(),this[Ue]=null,this.cookies=null}append(e,A,r){this[Ue]=null;
-let s=r?e:e.toLowerCase(),o=this[oe].get(s);if(o){let n=s==="cookie"?"; ":", ";this[oe].set(s,{name:o.name,value:`${o.value}${n}${A}`})}else this[oe].set(s,{name:e,value:A});s==="set-cookie"&&(this.cookies??=
-[]).push(A)}set(e,A,r){this[Ue]=null;let s=r?e:e.toLowerCase();s==="set-cookie"&&(this.cookies=[A]),this[oe].set(s,{name:e,value:A})}delete(e,A){this[Ue]=null,A||(e=e.toLowerCase()),e==="set-cookie"&&
-(this.cookies=null),this[oe].delete(e)}get(e,A){return this[oe].get(A?e:e.toLowerCase())?.value??null}*[Symbol.iterator](){for(let{0:e,1:{value:A}}of this[oe])yield[e,A]}get entries(){let e={};if(this[oe].
-size!==0)for(let{name:A,value:r}of this[oe].values())e[A]=r;return e}rawValues(){return this[oe].values()}get entriesList(){let e=[];if(this[oe].size!==0)for(let{0:A,1:{name:r,value:s}}of this[oe])if(A===
-"set-cookie")for(let o of this.cookies)e.push([r,o]);else e.push([r,s]);return e}toSortedArray(){let e=this[oe].size,A=new Array(e);if(e<=32){if(e===0)return A;let r=this[oe][Symbol.iterator](),s=r.next().
-value;A[0]=[s[0],s[1].value],Wc(s[1].value!==null);for(let o=1,n=0,i=0,a=0,c=0,g,l;o<e;++o){for(l=r.next().value,g=A[o]=[l[0],l[1].value],Wc(g[1]!==null),a=0,i=o;a<i;)c=a+(i-a>>1),A[c][0]<=g[0]?a=c+1:
-i=c;if(o!==c){for(n=o;n>a;)A[n]=A[--n];A[a]=g}}if(!r.next().done)throw new TypeError("Unreachable");return A}else{let r=0;for(let{0:s,1:{value:o}}of this[oe])A[r++]=[s,o],Wc(o!==null);return A.sort(_C)}}},
-je=class t{#e;#t;constructor(e=void 0){Y.util.markAsUncloneable(this),e!==dT&&(this.#t=new Xo,this.#e="none",e!==void 0&&(e=Y.converters.HeadersInit(e,"Headers contructor","init"),YC(this,e)))}append(e,A){
-Y.brandCheck(this,t),Y.argumentLengthCheck(arguments,2,"Headers.append");let r="Headers.append";return e=Y.converters.ByteString(e,r,"name"),A=Y.converters.ByteString(A,r,"value"),zc(this,e,A)}delete(e){
-if(Y.brandCheck(this,t),Y.argumentLengthCheck(arguments,1,"Headers.delete"),e=Y.converters.ByteString(e,"Headers.delete","name"),!us(e))throw Y.errors.invalidArgument({prefix:"Headers.delete",value:e,
-type:"header name"});if(this.#e==="immutable")throw new TypeError("immutable");this.#t.contains(e,!1)&&this.#t.delete(e,!1)}get(e){Y.brandCheck(this,t),Y.argumentLengthCheck(arguments,1,"Headers.get");
-let A="Headers.get";if(e=Y.converters.ByteString(e,A,"name"),!us(e))throw Y.errors.invalidArgument({prefix:A,value:e,type:"header name"});return this.#t.get(e,!1)}has(e){Y.brandCheck(this,t),Y.argumentLengthCheck(
-arguments,1,"Headers.has");let A="Headers.has";if(e=Y.converters.ByteString(e,A,"name"),!us(e))throw Y.errors.invalidArgument({prefix:A,value:e,type:"header name"});return this.#t.contains(e,!1)}set(e,A){
-Y.brandCheck(this,t),Y.argumentLengthCheck(arguments,2,"Headers.set");let r="Headers.set";if(e=Y.converters.ByteString(e,r,"name"),A=Y.converters.ByteString(A,r,"value"),A=xC(A),us(e)){if(!vC(A))throw Y.
-errors.invalidArgument({prefix:r,value:A,type:"header value"})}else throw Y.errors.invalidArgument({prefix:r,value:e,type:"header name"});if(this.#e==="immutable")throw new TypeError("immutable");this.#t.
-set(e,A,!1)}getSetCookie(){Y.brandCheck(this,t);let e=this.#t.cookies;return e?[...e]:[]}get[Ue](){if(this.#t[Ue])return this.#t[Ue];let e=[],A=this.#t.toSortedArray(),r=this.#t.cookies;if(r===null||r.
-length===1)return this.#t[Ue]=A;for(let s=0;s<A.length;++s){let{0:o,1:n}=A[s];if(o==="set-cookie")for(let i=0;i<r.length;++i)e.push([o,r[i]]);else e.push([o,n])}return this.#t[Ue]=e}[jo.inspect.custom](e,A){
-return A.depth??=e,`Headers ${jo.formatWithOptions(A,this.#t.entries)}`}static getHeadersGuard(e){return e.#e}static setHeadersGuard(e,A){e.#e=A}static getHeadersList(e){return e.#t}static setHeadersList(e,A){
-e.#t=A}},{getHeadersGuard:JC,setHeadersGuard:fT,getHeadersList:Zc,setHeadersList:mT}=je;Reflect.deleteProperty(je,"getHeadersGuard");Reflect.deleteProperty(je,"setHeadersGuard");Reflect.deleteProperty(
-je,"getHeadersList");Reflect.deleteProperty(je,"setHeadersList");pT("Headers",je,Ue,0,1);Object.defineProperties(je.prototype,{append:cr,delete:cr,get:cr,has:cr,set:cr,getSetCookie:cr,[Symbol.toStringTag]:{
-value:"Headers",configurable:!0},[jo.inspect.custom]:{enumerable:!1}});Y.converters.HeadersInit=function(t,e,A){if(Y.util.Type(t)==="Object"){let r=Reflect.get(t,Symbol.iterator);if(!jo.types.isProxy(
-t)&&r===je.prototype.entries)try{return Zc(t).entriesList}catch{}return typeof r=="function"?Y.converters["sequence<sequence<ByteString>>"](t,e,A,r.bind(t)):Y.converters["record<ByteString, ByteString\
->"](t,e,A)}throw Y.errors.conversionFailed({prefix:"Headers constructor",argument:"Argument 1",types:["sequence<sequence<ByteString>>","record<ByteString, ByteString>"]})};OC.exports={fill:YC,compareHeaderName:_C,
-Headers:je,HeadersList:Xo,getHeadersGuard:JC,setHeadersGuard:fT,setHeadersList:mT,getHeadersList:Zc}});var hs=p((cx,eI)=>{"use strict";var{Headers:zC,HeadersList:HC,fill:wT,getHeadersGuard:yT,setHeadersGuard:ZC,setHeadersList:KC}=QA(),{extractBody:PC,cloneBody:kT,mixinBody:DT,hasFinalizationRegistry:jC,
-streamRegistry:XC,bodyUnusable:bT}=PA(),Kc=L(),VC=d("node:util"),{kEnumerableProperty:Ne}=Kc,{isValidReasonPhrase:RT,isCancelled:TT,isAborted:FT,isBlobLike:ST,serializeJavascriptValueToJSONString:UT,isErrorLike:NT,
-isomorphicEncode:GT,environmentSettingsObject:MT}=Re(),{redirectStatusSet:LT,nullBodyStatus:vT}=Lr(),{kState:X,kHeaders:mt}=Rt(),{webidl:N}=ue(),{FormData:xT}=Or(),{URLSerializer:qC}=fe(),{kConstruct:en}=K(),
-jc=d("node:assert"),{types:YT}=d("node:util"),_T=new TextEncoder("utf-8"),BA=class t{static error(){return Es(tn(),"immutable")}static json(e,A={}){N.argumentLengthCheck(arguments,1,"Response.json"),A!==
-null&&(A=N.converters.ResponseInit(A));let r=_T.encode(UT(e)),s=PC(r),o=Es(gr({}),"response");return WC(o,A,{body:s[0],type:"application/json"}),o}static redirect(e,A=302){N.argumentLengthCheck(arguments,
-1,"Response.redirect"),e=N.converters.USVString(e),A=N.converters["unsigned short"](A);let r;try{r=new URL(e,MT.settingsObject.baseUrl)}catch(n){throw new TypeError(`Failed to parse URL from ${e}`,{cause:n})}
-if(!LT.has(A))throw new RangeError(`Invalid status code ${A}`);let s=Es(gr({}),"immutable");s[X].status=A;let o=GT(qC(r));return s[X].headersList.append("location",o,!0),s}constructor(e=null,A={}){if(N.
-util.markAsUncloneable(this),e===en)return;e!==null&&(e=N.converters.BodyInit(e)),A=N.converters.ResponseInit(A),this[X]=gr({}),this[mt]=new zC(en),ZC(this[mt],"response"),KC(this[mt],this[X].headersList);
-let r=null;if(e!=null){let[s,o]=PC(e);r={body:s,type:o}}WC(this,A,r)}get type(){return N.brandCheck(this,t),this[X].type}get url(){N.brandCheck(this,t);let e=this[X].urlList,A=e[e.length-1]??null;return A===
-null?"":qC(A,!0)}get redirected(){return N.brandCheck(this,t),this[X].urlList.length>1}get status(){return N.brandCheck(this,t),this[X].status}get ok(){return N.brandCheck(this,t),this[X].status>=200&&
-this[X].status<=299}get statusText(){return N.brandCheck(this,t),this[X].statusText}get headers(){return N.brandCheck(this,t),this[mt]}get body(){return N.brandCheck(this,t),this[X].body?this[X].body.
-stream:null}get bodyUsed(){return N.brandCheck(this,t),!!this[X].body&&Kc.isDisturbed(this[X].body.stream)}clone(){if(N.brandCheck(this,t),bT(this))throw N.errors.exception({header:"Response.clone",message:"\
-Body has already been consumed."});let e=Xc(this[X]);return jC&&this[X].body?.stream&&XC.register(this,new WeakRef(this[X].body.stream)),Es(e,yT(this[mt]))}[VC.inspect.custom](e,A){A.depth===null&&(A.
-depth=2),A.colors??=!0;let r={status:this.status,statusText:this.statusText,headers:this.headers,body:this.body,bodyUsed:this.bodyUsed,ok:this.ok,redirected:this.redirected,type:this.type,url:this.url};
-return`Response ${VC.formatWithOptions(A,r)}`}};DT(BA);Object.defineProperties(BA.prototype,{type:Ne,url:Ne,status:Ne,ok:Ne,redirected:Ne,statusText:Ne,headers:Ne,clone:Ne,body:Ne,bodyUsed:Ne,[Symbol.
-toStringTag]:{value:"Response",configurable:!0}});Object.defineProperties(BA,{json:Ne,redirect:Ne,error:Ne});function Xc(t){if(t.internalResponse)return $C(Xc(t.internalResponse),t.type);let e=gr({...t,
-body:null});return t.body!=null&&(e.body=kT(e,t.body)),e}function gr(t){return{aborted:!1,rangeRequested:!1,timingAllowPassed:!1,requestIncludesCredentials:!1,type:"default",status:200,timingInfo:null,
-cacheState:"",statusText:"",...t,headersList:t?.headersList?new HC(t?.headersList):new HC,urlList:t?.urlList?[...t.urlList]:[]}}function tn(t){let e=NT(t);return gr({type:"error",status:0,error:e?t:new Error(
-t&&String(t)),aborted:t&&t.name==="AbortError"})}function JT(t){return t.type==="error"&&t.status===0}function $o(t,e){return e={internalResponse:t,...e},new Proxy(t,{get(A,r){return r in e?e[r]:A[r]},
-set(A,r,s){return jc(!(r in e)),A[r]=s,!0}})}function $C(t,e){if(e==="basic")return $o(t,{type:"basic",headersList:t.headersList});if(e==="cors")return $o(t,{type:"cors",headersList:t.headersList});if(e===
-"opaque")return $o(t,{type:"opaque",urlList:Object.freeze([]),status:0,statusText:"",body:null});if(e==="opaqueredirect")return $o(t,{type:"opaqueredirect",status:0,statusText:"",headersList:[],body:null});
-jc(!1)}function OT(t,e=null){return jc(TT(t)),FT(t)?tn(Object.assign(new DOMException("The operation was aborted.","AbortError"),{cause:e})):tn(Object.assign(new DOMException("Request was cancelled."),
-{cause:e}))}function WC(t,e,A){if(e.status!==null&&(e.status<200||e.status>599))throw new RangeError('init["status"] must be in the range of 200 to 599, inclusive.');if("statusText"in e&&e.statusText!=
-null&&!RT(String(e.statusText)))throw new TypeError("Invalid statusText");if("status"in e&&e.status!=null&&(t[X].status=e.status),"statusText"in e&&e.statusText!=null&&(t[X].statusText=e.statusText),"\
-headers"in e&&e.headers!=null&&wT(t[mt],e.headers),A){if(vT.includes(t.status))throw N.errors.exception({header:"Response constructor",message:`Invalid response status code ${t.status}`});t[X].body=A.
-body,A.type!=null&&!t[X].headersList.contains("content-type",!0)&&t[X].headersList.append("content-type",A.type,!0)}}function Es(t,e){let A=new BA(en);return A[X]=t,A[mt]=new zC(en),KC(A[mt],t.headersList),
-ZC(A[mt],e),jC&&t.body?.stream&&XC.register(A,new WeakRef(t.body.stream)),A}N.converters.ReadableStream=N.interfaceConverter(ReadableStream);N.converters.FormData=N.interfaceConverter(xT);N.converters.
-URLSearchParams=N.interfaceConverter(URLSearchParams);N.converters.XMLHttpRequestBodyInit=function(t,e,A){return typeof t=="string"?N.converters.USVString(t,e,A):ST(t)?N.converters.Blob(t,e,A,{strict:!1}):
-ArrayBuffer.isView(t)||YT.isArrayBuffer(t)?N.converters.BufferSource(t,e,A):Kc.isFormDataLike(t)?N.converters.FormData(t,e,A,{strict:!1}):t instanceof URLSearchParams?N.converters.URLSearchParams(t,e,
-A):N.converters.DOMString(t,e,A)};N.converters.BodyInit=function(t,e,A){return t instanceof ReadableStream?N.converters.ReadableStream(t,e,A):t?.[Symbol.asyncIterator]?t:N.converters.XMLHttpRequestBodyInit(
-t,e,A)};N.converters.ResponseInit=N.dictionaryConverter([{key:"status",converter:N.converters["unsigned short"],defaultValue:()=>200},{key:"statusText",converter:N.converters.ByteString,defaultValue:()=>""},
-{key:"headers",converter:N.converters.HeadersInit}]);eI.exports={isNetworkError:JT,makeNetworkError:tn,makeResponse:gr,makeAppropriateNetworkError:OT,filterResponse:$C,Response:BA,cloneResponse:Xc,fromInnerResponse:Es}});var sI=p((gx,rI)=>{"use strict";var{kConnected:tI,kSize:AI}=K(),$c=class{constructor(e){this.value=e}deref(){return this.value[tI]===0&&this.value[AI]===0?void 0:this.value}},eg=class{constructor(e){this.
-finalizer=e}register(e,A){e.on&&e.on("disconnect",()=>{e[tI]===0&&e[AI]===0&&this.finalizer(A)})}unregister(e){}};rI.exports=function(){return process.env.NODE_V8_COVERAGE&&process.version.startsWith(
-"v18")?(process._rawDebug("Using compatibility WeakRef and FinalizationRegistry"),{WeakRef:$c,FinalizationRegistry:eg}):{WeakRef,FinalizationRegistry}}});var lr=p((lx,dI)=>{"use strict";var{extractBody:HT,mixinBody:PT,cloneBody:VT,bodyUnusable:oI}=PA(),{Headers:hI,fill:qT,HeadersList:on,setHeadersGuard:Ag,getHeadersGuard:WT,setHeadersList:QI,getHeadersList:nI}=QA(),
-{FinalizationRegistry:zT}=sI()(),rn=L(),iI=d("node:util"),{isValidHTTPToken:ZT,sameOrigin:aI,environmentSettingsObject:An}=Re(),{forbiddenMethodsSet:KT,corsSafeListedMethodsSet:jT,referrerPolicy:XT,requestRedirect:$T,
-requestMode:eF,requestCredentials:tF,requestCache:AF,requestDuplex:rF}=Lr(),{kEnumerableProperty:ne,normalizedMethodRecordsBase:sF,normalizedMethodRecords:oF}=rn,{kHeaders:Ge,kSignal:sn,kState:Z,kDispatcher:tg}=Rt(),
-{webidl:F}=ue(),{URLSerializer:nF}=fe(),{kConstruct:nn}=K(),iF=d("node:assert"),{getMaxListeners:cI,setMaxListeners:gI,getEventListeners:aF,defaultMaxListeners:lI}=d("node:events"),cF=Symbol("abortCon\
-troller"),BI=new zT(({signal:t,abort:e})=>{t.removeEventListener("abort",e)}),an=new WeakMap;function uI(t){return e;function e(){let A=t.deref();if(A!==void 0){BI.unregister(e),this.removeEventListener(
-"abort",e),A.abort(this.reason);let r=an.get(A.signal);if(r!==void 0){if(r.size!==0){for(let s of r){let o=s.deref();o!==void 0&&o.abort(this.reason)}r.clear()}an.delete(A.signal)}}}}var EI=!1,Yt=class t{constructor(e,A={}){
-if(F.util.markAsUncloneable(this),e===nn)return;let r="Request constructor";F.argumentLengthCheck(arguments,1,r),e=F.converters.RequestInfo(e,r,"input"),A=F.converters.RequestInit(A,r,"init");let s=null,
-o=null,n=An.settingsObject.baseUrl,i=null;if(typeof e=="string"){this[tg]=A.dispatcher;let E;try{E=new URL(e,n)}catch(C){throw new TypeError("Failed to parse URL from "+e,{cause:C})}if(E.username||E.password)
-throw new TypeError("Request cannot be constructed from a URL that includes credentials: "+e);s=cn({urlList:[E]}),o="cors"}else this[tg]=A.dispatcher||e[tg],iF(e instanceof t),s=e[Z],i=e[sn];let a=An.
-settingsObject.origin,c="client";if(s.window?.constructor?.name==="EnvironmentSettingsObject"&&aI(s.window,a)&&(c=s.window),A.window!=null)throw new TypeError(`'window' option '${c}' must be null`);"w\
-indow"in A&&(c="no-window"),s=cn({method:s.method,headersList:s.headersList,unsafeRequest:s.unsafeRequest,client:An.settingsObject,window:c,priority:s.priority,origin:s.origin,referrer:s.referrer,referrerPolicy:s.
-referrerPolicy,mode:s.mode,credentials:s.credentials,cache:s.cache,redirect:s.redirect,integrity:s.integrity,keepalive:s.keepalive,reloadNavigation:s.reloadNavigation,historyNavigation:s.historyNavigation,
-urlList:[...s.urlList]});let g=Object.keys(A).length!==0;if(g&&(s.mode==="navigate"&&(s.mode="same-origin"),s.reloadNavigation=!1,s.historyNavigation=!1,s.origin="client",s.referrer="client",s.referrerPolicy=
-"",s.url=s.urlList[s.urlList.length-1],s.urlList=[s.url]),A.referrer!==void 0){let E=A.referrer;if(E==="")s.referrer="no-referrer";else{let C;try{C=new URL(E,n)}catch(w){throw new TypeError(`Referrer \
-"${E}" is not a valid URL.`,{cause:w})}C.protocol==="about:"&&C.hostname==="client"||a&&!aI(C,An.settingsObject.baseUrl)?s.referrer="client":s.referrer=C}}A.referrerPolicy!==void 0&&(s.referrerPolicy=
-A.referrerPolicy);let l;if(A.mode!==void 0?l=A.mode:l=o,l==="navigate")throw F.errors.exception({header:"Request constructor",message:"invalid request mode navigate."});if(l!=null&&(s.mode=l),A.credentials!==
-void 0&&(s.credentials=A.credentials),A.cache!==void 0&&(s.cache=A.cache),s.cache==="only-if-cached"&&s.mode!=="same-origin")throw new TypeError("'only-if-cached' can be set only with 'same-origin' mo\
-de");if(A.redirect!==void 0&&(s.redirect=A.redirect),A.integrity!=null&&(s.integrity=String(A.integrity)),A.keepalive!==void 0&&(s.keepalive=!!A.keepalive),A.method!==void 0){let E=A.method,C=oF[E];if(C!==
-void 0)s.method=C;else{if(!ZT(E))throw new TypeError(`'${E}' is not a valid HTTP method.`);let w=E.toUpperCase();if(KT.has(w))throw new TypeError(`'${E}' HTTP method is unsupported.`);E=sF[w]??E,s.method=
-E}!EI&&s.method==="patch"&&(process.emitWarning("Using `patch` is highly likely to result in a `405 Method Not Allowed`. `PATCH` is much more likely to succeed.",{code:"UNDICI-FETCH-patch"}),EI=!0)}A.
-signal!==void 0&&(i=A.signal),this[Z]=s;let u=new AbortController;if(this[sn]=u.signal,i!=null){if(!i||typeof i.aborted!="boolean"||typeof i.addEventListener!="function")throw new TypeError("Failed to\
- construct 'Request': member signal is not of type AbortSignal.");if(i.aborted)u.abort(i.reason);else{this[cF]=u;let E=new WeakRef(u),C=uI(E);try{(typeof cI=="function"&&cI(i)===lI||aF(i,"abort").length>=
-lI)&&gI(1500,i)}catch{}rn.addAbortListener(i,C),BI.register(u,{signal:i,abort:C},C)}}if(this[Ge]=new hI(nn),QI(this[Ge],s.headersList),Ag(this[Ge],"request"),l==="no-cors"){if(!jT.has(s.method))throw new TypeError(
-`'${s.method} is unsupported in no-cors mode.`);Ag(this[Ge],"request-no-cors")}if(g){let E=nI(this[Ge]),C=A.headers!==void 0?A.headers:new on(E);if(E.clear(),C instanceof on){for(let{name:w,value:y}of C.
-rawValues())E.append(w,y,!1);E.cookies=C.cookies}else qT(this[Ge],C)}let h=e instanceof t?e[Z].body:null;if((A.body!=null||h!=null)&&(s.method==="GET"||s.method==="HEAD"))throw new TypeError("Request \
-with GET/HEAD method cannot have body.");let Q=null;if(A.body!=null){let[E,C]=HT(A.body,s.keepalive);Q=E,C&&!nI(this[Ge]).contains("content-type",!0)&&this[Ge].append("content-type",C)}let I=Q??h;if(I!=
-null&&I.source==null){if(Q!=null&&A.duplex==null)throw new TypeError("RequestInit: duplex option is required when sending a body.");if(s.mode!=="same-origin"&&s.mode!=="cors")throw new TypeError('If r\
-equest is made from ReadableStream, mode should be "same-origin" or "cors"');s.useCORSPreflightFlag=!0}let B=I;if(Q==null&&h!=null){if(oI(e))throw new TypeError("Cannot construct a Request with a Requ\
-est object that has already been used.");let E=new TransformStream;h.stream.pipeThrough(E),B={source:h.source,length:h.length,stream:E.readable}}this[Z].body=B}get method(){return F.brandCheck(this,t),
-this[Z].method}get url(){return F.brandCheck(this,t),nF(this[Z].url)}get headers(){return F.brandCheck(this,t),this[Ge]}get destination(){return F.brandCheck(this,t),this[Z].destination}get referrer(){
-return F.brandCheck(this,t),this[Z].referrer==="no-referrer"?"":this[Z].referrer==="client"?"about:client":this[Z].referrer.toString()}get referrerPolicy(){return F.brandCheck(this,t),this[Z].referrerPolicy}get mode(){
-return F.brandCheck(this,t),this[Z].mode}get credentials(){return this[Z].credentials}get cache(){return F.brandCheck(this,t),this[Z].cache}get redirect(){return F.brandCheck(this,t),this[Z].redirect}get integrity(){
-return F.brandCheck(this,t),this[Z].integrity}get keepalive(){return F.brandCheck(this,t),this[Z].keepalive}get isReloadNavigation(){return F.brandCheck(this,t),this[Z].reloadNavigation}get isHistoryNavigation(){
-return F.brandCheck(this,t),this[Z].historyNavigation}get signal(){return F.brandCheck(this,t),this[sn]}get body(){return F.brandCheck(this,t),this[Z].body?this[Z].body.stream:null}get bodyUsed(){return F.
-brandCheck(this,t),!!this[Z].body&&rn.isDisturbed(this[Z].body.stream)}get duplex(){return F.brandCheck(this,t),"half"}clone(){if(F.brandCheck(this,t),oI(this))throw new TypeError("unusable");let e=CI(
-this[Z]),A=new AbortController;if(this.signal.aborted)A.abort(this.signal.reason);else{let r=an.get(this.signal);r===void 0&&(r=new Set,an.set(this.signal,r));let s=new WeakRef(A);r.add(s),rn.addAbortListener(
-A.signal,uI(s))}return II(e,A.signal,WT(this[Ge]))}[iI.inspect.custom](e,A){A.depth===null&&(A.depth=2),A.colors??=!0;let r={method:this.method,url:this.url,headers:this.headers,destination:this.destination,
-referrer:this.referrer,referrerPolicy:this.referrerPolicy,mode:this.mode,credentials:this.credentials,cache:this.cache,redirect:this.redirect,integrity:this.integrity,keepalive:this.keepalive,isReloadNavigation:this.
-isReloadNavigation,isHistoryNavigation:this.isHistoryNavigation,signal:this.signal};return`Request ${iI.formatWithOptions(A,r)}`}};PT(Yt);function cn(t){return{method:t.method??"GET",localURLsOnly:t.localURLsOnly??
-!1,unsafeRequest:t.unsafeRequest??!1,body:t.body??null,client:t.client??null,reservedClient:t.reservedClient??null,replacesClientId:t.replacesClientId??"",window:t.window??"client",keepalive:t.keepalive??
-!1,serviceWorkers:t.serviceWorkers??"all",initiator:t.initiator??"",destination:t.destination??"",priority:t.priority??null,origin:t.origin??"client",policyContainer:t.policyContainer??"client",referrer:t.
-referrer??"client",referrerPolicy:t.referrerPolicy??"",mode:t.mode??"no-cors",useCORSPreflightFlag:t.useCORSPreflightFlag??!1,credentials:t.credentials??"same-origin",useCredentials:t.useCredentials??
-!1,cache:t.cache??"default",redirect:t.redirect??"follow",integrity:t.integrity??"",cryptoGraphicsNonceMetadata:t.cryptoGraphicsNonceMetadata??"",parserMetadata:t.parserMetadata??"",reloadNavigation:t.
-reloadNavigation??!1,historyNavigation:t.historyNavigation??!1,userActivation:t.userActivation??!1,taintedOrigin:t.taintedOrigin??!1,redirectCount:t.redirectCount??0,responseTainting:t.responseTainting??
-"basic",preventNoCacheCacheControlHeaderModification:t.preventNoCacheCacheControlHeaderModification??!1,done:t.done??!1,timingAllowFailed:t.timingAllowFailed??!1,urlList:t.urlList,url:t.urlList[0],headersList:t.
-headersList?new on(t.headersList):new on}}function CI(t){let e=cn({...t,body:null});return t.body!=null&&(e.body=VT(e,t.body)),e}function II(t,e,A){let r=new Yt(nn);return r[Z]=t,r[sn]=e,r[Ge]=new hI(
-nn),QI(r[Ge],t.headersList),Ag(r[Ge],A),r}Object.defineProperties(Yt.prototype,{method:ne,url:ne,headers:ne,redirect:ne,clone:ne,signal:ne,duplex:ne,destination:ne,body:ne,bodyUsed:ne,isHistoryNavigation:ne,
-isReloadNavigation:ne,keepalive:ne,integrity:ne,cache:ne,credentials:ne,attribute:ne,referrerPolicy:ne,referrer:ne,mode:ne,[Symbol.toStringTag]:{value:"Request",configurable:!0}});F.converters.Request=
-F.interfaceConverter(Yt);F.converters.RequestInfo=function(t,e,A){return typeof t=="string"?F.converters.USVString(t,e,A):t instanceof Yt?F.converters.Request(t,e,A):F.converters.USVString(t,e,A)};F.converters.
-AbortSignal=F.interfaceConverter(AbortSignal);F.converters.RequestInit=F.dictionaryConverter([{key:"method",converter:F.converters.ByteString},{key:"headers",converter:F.converters.HeadersInit},{key:"\
-body",converter:F.nullableConverter(F.converters.BodyInit)},{key:"referrer",converter:F.converters.USVString},{key:"referrerPolicy",converter:F.converters.DOMString,allowedValues:XT},{key:"mode",converter:F.
-converters.DOMString,allowedValues:eF},{key:"credentials",converter:F.converters.DOMString,allowedValues:tF},{key:"cache",converter:F.converters.DOMString,allowedValues:AF},{key:"redirect",converter:F.
-converters.DOMString,allowedValues:$T},{key:"integrity",converter:F.converters.DOMString},{key:"keepalive",converter:F.converters.boolean},{key:"signal",converter:F.nullableConverter(t=>F.converters.AbortSignal(
-t,"RequestInit","signal",{strict:!1}))},{key:"window",converter:F.converters.any},{key:"duplex",converter:F.converters.DOMString,allowedValues:rF},{key:"dispatcher",converter:F.converters.any}]);dI.exports=
-{Request:Yt,makeRequest:cn,fromInnerRequest:II,cloneRequest:CI}});var Bs=p((ux,GI)=>{"use strict";var{makeNetworkError:H,makeAppropriateNetworkError:gn,filterResponse:rg,makeResponse:ln,fromInnerResponse:gF}=hs(),{HeadersList:pI}=QA(),{Request:lF,cloneRequest:uF}=lr(),
-_t=d("node:zlib"),{bytesMatch:EF,makePolicyContainer:hF,clonePolicyContainer:QF,requestBadPort:BF,TAOCheck:CF,appendRequestOriginHeader:IF,responseLocationURL:dF,requestCurrentURL:gt,setRequestReferrerPolicyOnRedirect:pF,
-tryUpgradeRequestToAPotentiallyTrustworthyURL:fF,createOpaqueTimingInfo:ag,appendFetchMetadata:mF,corsCheck:wF,crossOriginResourcePolicyCheck:yF,determineRequestsReferrer:kF,coarsenedSharedCurrentTime:Qs,
-createDeferredPromise:DF,isBlobLike:bF,sameOrigin:ig,isCancelled:CA,isAborted:fI,isErrorLike:RF,fullyReadBody:TF,readableStreamClose:FF,isomorphicEncode:un,urlIsLocal:SF,urlIsHttpHttpsScheme:cg,urlHasHttpsScheme:UF,
-clampAndCoarsenConnectionTimingInfo:NF,simpleRangeHeaderValue:GF,buildContentRange:MF,createInflate:LF,extractMimeType:vF}=Re(),{kState:kI,kDispatcher:xF}=Rt(),IA=d("node:assert"),{safelyExtractBody:gg,
-extractBody:mI}=PA(),{redirectStatusSet:DI,nullBodyStatus:bI,safeMethodsSet:YF,requestBodyHeader:_F,subresourceSet:JF}=Lr(),OF=d("node:events"),{Readable:HF,pipeline:PF,finished:VF}=d("node:stream"),{
-addAbortListener:qF,isErrored:WF,isReadable:En,bufferToLowerCasedHeaderName:wI}=L(),{dataURLProcessor:zF,serializeAMimeType:ZF,minimizeSupportedMimeType:KF}=fe(),{getGlobalDispatcher:jF}=ls(),{webidl:XF}=ue(),
-{STATUS_CODES:$F}=d("node:http"),eS=["GET","HEAD"],tS=typeof __UNDICI_IS_NODE__<"u"||typeof esbuildDetection<"u"?"node":"undici",sg,hn=class extends OF{constructor(e){super(),this.dispatcher=e,this.connection=
-null,this.dump=!1,this.state="ongoing"}terminate(e){this.state==="ongoing"&&(this.state="terminated",this.connection?.destroy(e),this.emit("terminated",e))}abort(e){this.state==="ongoing"&&(this.state=
-"aborted",e||(e=new DOMException("The operation was aborted.","AbortError")),this.serializedAbortReason=e,this.connection?.destroy(e),this.emit("terminated",e))}};function AS(t){RI(t,"fetch")}function rS(t,e=void 0){
-XF.argumentLengthCheck(arguments,1,"globalThis.fetch");let A=DF(),r;try{r=new lF(t,e)}catch(g){return A.reject(g),A.promise}let s=r[kI];if(r.signal.aborted)return og(A,s,null,r.signal.reason),A.promise;
-s.client.globalObject?.constructor?.name==="ServiceWorkerGlobalScope"&&(s.serviceWorkers="none");let n=null,i=!1,a=null;return qF(r.signal,()=>{i=!0,IA(a!=null),a.abort(r.signal.reason);let g=n?.deref();
-og(A,s,g,r.signal.reason)}),a=FI({request:s,processResponseEndOfBody:AS,processResponse:g=>{if(!i){if(g.aborted){og(A,s,n,a.serializedAbortReason);return}if(g.type==="error"){A.reject(new TypeError("f\
-etch failed",{cause:g.error}));return}n=new WeakRef(gF(g,"immutable")),A.resolve(n.deref()),A=null}},dispatcher:r[xF]}),A.promise}function RI(t,e="other"){if(t.type==="error"&&t.aborted||!t.urlList?.length)
-return;let A=t.urlList[0],r=t.timingInfo,s=t.cacheState;cg(A)&&r!==null&&(t.timingAllowPassed||(r=ag({startTime:r.startTime}),s=""),r.endTime=Qs(),t.timingInfo=r,TI(r,A.href,e,globalThis,s))}var TI=performance.
-markResourceTiming;function og(t,e,A,r){if(t&&t.reject(r),e.body!=null&&En(e.body?.stream)&&e.body.stream.cancel(r).catch(o=>{if(o.code!=="ERR_INVALID_STATE")throw o}),A==null)return;let s=A[kI];s.body!=
-null&&En(s.body?.stream)&&s.body.stream.cancel(r).catch(o=>{if(o.code!=="ERR_INVALID_STATE")throw o})}function FI({request:t,processRequestBodyChunkLength:e,processRequestEndOfBody:A,processResponse:r,
-processResponseEndOfBody:s,processResponseConsumeBody:o,useParallelQueue:n=!1,dispatcher:i=jF()}){IA(i);let a=null,c=!1;t.client!=null&&(a=t.client.globalObject,c=t.client.crossOriginIsolatedCapability);
-let g=Qs(c),l=ag({startTime:g}),u={controller:new hn(i),request:t,timingInfo:l,processRequestBodyChunkLength:e,processRequestEndOfBody:A,processResponse:r,processResponseConsumeBody:o,processResponseEndOfBody:s,
-taskDestination:a,crossOriginIsolatedCapability:c};return IA(!t.body||t.body.stream),t.window==="client"&&(t.window=t.client?.globalObject?.constructor?.name==="Window"?t.client:"no-window"),t.origin===
-"client"&&(t.origin=t.client.origin),t.policyContainer==="client"&&(t.client!=null?t.policyContainer=QF(t.client.policyContainer):t.policyContainer=hF()),t.headersList.contains("accept",!0)||t.headersList.
-append("accept","*/*",!0),t.headersList.contains("accept-language",!0)||t.headersList.append("accept-language","*",!0),t.priority,JF.has(t.destination),SI(u).catch(h=>{u.controller.terminate(h)}),u.controller}
-async function SI(t,e=!1){let A=t.request,r=null;if(A.localURLsOnly&&!SF(gt(A))&&(r=H("local URLs only")),fF(A),BF(A)==="blocked"&&(r=H("bad port")),A.referrerPolicy===""&&(A.referrerPolicy=A.policyContainer.
-referrerPolicy),A.referrer!=="no-referrer"&&(A.referrer=kF(A)),r===null&&(r=await(async()=>{let o=gt(A);return ig(o,A.url)&&A.responseTainting==="basic"||o.protocol==="data:"||A.mode==="navigate"||A.mode===
-"websocket"?(A.responseTainting="basic",await yI(t)):A.mode==="same-origin"?H('request mode cannot be "same-origin"'):A.mode==="no-cors"?A.redirect!=="follow"?H('redirect mode cannot be "follow" for "\
-no-cors" request'):(A.responseTainting="opaque",await yI(t)):cg(gt(A))?(A.responseTainting="cors",await UI(t)):H("URL scheme must be a HTTP(S) scheme")})()),e)return r;r.status!==0&&!r.internalResponse&&
-(A.responseTainting,A.responseTainting==="basic"?r=rg(r,"basic"):A.responseTainting==="cors"?r=rg(r,"cors"):A.responseTainting==="opaque"?r=rg(r,"opaque"):IA(!1));let s=r.status===0?r:r.internalResponse;
-if(s.urlList.length===0&&s.urlList.push(...A.urlList),A.timingAllowFailed||(r.timingAllowPassed=!0),r.type==="opaque"&&s.status===206&&s.rangeRequested&&!A.headers.contains("range",!0)&&(r=s=H()),r.status!==
-0&&(A.method==="HEAD"||A.method==="CONNECT"||bI.includes(s.status))&&(s.body=null,t.controller.dump=!0),A.integrity){let o=i=>ng(t,H(i));if(A.responseTainting==="opaque"||r.body==null){o(r.error);return}
-let n=i=>{if(!EF(i,A.integrity)){o("integrity mismatch");return}r.body=gg(i)[0],ng(t,r)};await TF(r.body,n,o)}else ng(t,r)}function yI(t){if(CA(t)&&t.request.redirectCount===0)return Promise.resolve(gn(
-t));let{request:e}=t,{protocol:A}=gt(e);switch(A){case"about:":return Promise.resolve(H("about scheme is not supported"));case"blob:":{sg||(sg=d("node:buffer").resolveObjectURL);let r=gt(e);if(r.search.
-length!==0)return Promise.resolve(H("NetworkError when attempting to fetch resource."));let s=sg(r.toString());if(e.method!=="GET"||!bF(s))return Promise.resolve(H("invalid method"));let o=ln(),n=s.size,
-i=un(`${n}`),a=s.type;if(e.headersList.contains("range",!0)){o.rangeRequested=!0;let c=e.headersList.get("range",!0),g=GF(c,!0);if(g==="failure")return Promise.resolve(H("failed to fetch the data URL"));
-let{rangeStartValue:l,rangeEndValue:u}=g;if(l===null)l=n-u,u=l+u-1;else{if(l>=n)return Promise.resolve(H("Range start is greater than the blob's size."));(u===null||u>=n)&&(u=n-1)}let h=s.slice(l,u,a),
-Q=mI(h);o.body=Q[0];let I=un(`${h.size}`),B=MF(l,u,n);o.status=206,o.statusText="Partial Content",o.headersList.set("content-length",I,!0),o.headersList.set("content-type",a,!0),o.headersList.set("con\
-tent-range",B,!0)}else{let c=mI(s);o.statusText="OK",o.body=c[0],o.headersList.set("content-length",i,!0),o.headersList.set("content-type",a,!0)}return Promise.resolve(o)}case"data:":{let r=gt(e),s=zF(
-r);if(s==="failure")return Promise.resolve(H("failed to fetch the data URL"));let o=ZF(s.mimeType);return Promise.resolve(ln({statusText:"OK",headersList:[["content-type",{name:"Content-Type",value:o}]],
-body:gg(s.body)[0]}))}case"file:":return Promise.resolve(H("not implemented... yet..."));case"http:":case"https:":return UI(t).catch(r=>H(r));default:return Promise.resolve(H("unknown scheme"))}}function sS(t,e){
-t.request.done=!0,t.processResponseDone!=null&&queueMicrotask(()=>t.processResponseDone(e))}function ng(t,e){let A=t.timingInfo,r=()=>{let o=Date.now();t.request.destination==="document"&&(t.controller.
-fullTimingInfo=A),t.controller.reportTimingSteps=()=>{if(t.request.url.protocol!=="https:")return;A.endTime=o;let i=e.cacheState,a=e.bodyInfo;e.timingAllowPassed||(A=ag(A),i="");let c=0;if(t.request.mode!==
-"navigator"||!e.hasCrossOriginRedirects){c=e.status;let g=vF(e.headersList);g!=="failure"&&(a.contentType=KF(g))}t.request.initiatorType!=null&&TI(A,t.request.url.href,t.request.initiatorType,globalThis,
-i,a,c)};let n=()=>{t.request.done=!0,t.processResponseEndOfBody!=null&&queueMicrotask(()=>t.processResponseEndOfBody(e)),t.request.initiatorType!=null&&t.controller.reportTimingSteps()};queueMicrotask(
-()=>n())};t.processResponse!=null&&queueMicrotask(()=>{t.processResponse(e),t.processResponse=null});let s=e.type==="error"?e:e.internalResponse??e;s.body==null?r():VF(s.body.stream,()=>{r()})}async function UI(t){
-let e=t.request,A=null,r=null,s=t.timingInfo;if(e.serviceWorkers,A===null){if(e.redirect==="follow"&&(e.serviceWorkers="none"),r=A=await NI(t),e.responseTainting==="cors"&&wF(e,A)==="failure")return H(
-"cors failure");CF(e,A)==="failure"&&(e.timingAllowFailed=!0)}return(e.responseTainting==="opaque"||A.type==="opaque")&&yF(e.origin,e.client,e.destination,r)==="blocked"?H("blocked"):(DI.has(r.status)&&
-(e.redirect!=="manual"&&t.controller.connection.destroy(void 0,!1),e.redirect==="error"?A=H("unexpected redirect"):e.redirect==="manual"?A=r:e.redirect==="follow"?A=await oS(t,A):IA(!1)),A.timingInfo=
-s,A)}function oS(t,e){let A=t.request,r=e.internalResponse?e.internalResponse:e,s;try{if(s=dF(r,gt(A).hash),s==null)return e}catch(n){return Promise.resolve(H(n))}if(!cg(s))return Promise.resolve(H("U\
-RL scheme must be a HTTP(S) scheme"));if(A.redirectCount===20)return Promise.resolve(H("redirect count exceeded"));if(A.redirectCount+=1,A.mode==="cors"&&(s.username||s.password)&&!ig(A,s))return Promise.
-resolve(H('cross origin not allowed for request mode "cors"'));if(A.responseTainting==="cors"&&(s.username||s.password))return Promise.resolve(H('URL cannot contain credentials for request mode "cors"'));
-if(r.status!==303&&A.body!=null&&A.body.source==null)return Promise.resolve(H());if([301,302].includes(r.status)&&A.method==="POST"||r.status===303&&!eS.includes(A.method)){A.method="GET",A.body=null;
-for(let n of _F)A.headersList.delete(n)}ig(gt(A),s)||(A.headersList.delete("authorization",!0),A.headersList.delete("proxy-authorization",!0),A.headersList.delete("cookie",!0),A.headersList.delete("ho\
-st",!0)),A.body!=null&&(IA(A.body.source!=null),A.body=gg(A.body.source)[0]);let o=t.timingInfo;return o.redirectEndTime=o.postRedirectStartTime=Qs(t.crossOriginIsolatedCapability),o.redirectStartTime===
-0&&(o.redirectStartTime=o.startTime),A.urlList.push(s),pF(A,r),SI(t,!0)}async function NI(t,e=!1,A=!1){let r=t.request,s=null,o=null,n=null,i=null,a=!1;r.window==="no-window"&&r.redirect==="error"?(s=
-t,o=r):(o=uF(r),s={...t},s.request=o);let c=r.credentials==="include"||r.credentials==="same-origin"&&r.responseTainting==="basic",g=o.body?o.body.length:null,l=null;if(o.body==null&&["POST","PUT"].includes(
-o.method)&&(l="0"),g!=null&&(l=un(`${g}`)),l!=null&&o.headersList.append("content-length",l,!0),g!=null&&o.keepalive,o.referrer instanceof URL&&o.headersList.append("referer",un(o.referrer.href),!0),IF(
-o),mF(o),o.headersList.contains("user-agent",!0)||o.headersList.append("user-agent",tS),o.cache==="default"&&(o.headersList.contains("if-modified-since",!0)||o.headersList.contains("if-none-match",!0)||
-o.headersList.contains("if-unmodified-since",!0)||o.headersList.contains("if-match",!0)||o.headersList.contains("if-range",!0))&&(o.cache="no-store"),o.cache==="no-cache"&&!o.preventNoCacheCacheControlHeaderModification&&
-!o.headersList.contains("cache-control",!0)&&o.headersList.append("cache-control","max-age=0",!0),(o.cache==="no-store"||o.cache==="reload")&&(o.headersList.contains("pragma",!0)||o.headersList.append(
-"pragma","no-cache",!0),o.headersList.contains("cache-control",!0)||o.headersList.append("cache-control","no-cache",!0)),o.headersList.contains("range",!0)&&o.headersList.append("accept-encoding","ide\
-ntity",!0),o.headersList.contains("accept-encoding",!0)||(UF(gt(o))?o.headersList.append("accept-encoding","br, gzip, deflate",!0):o.headersList.append("accept-encoding","gzip, deflate",!0)),o.headersList.
-delete("host",!0),i==null&&(o.cache="no-store"),o.cache!=="no-store"&&o.cache,n==null){if(o.cache==="only-if-cached")return H("only if cached");let u=await nS(s,c,A);!YF.has(o.method)&&u.status>=200&&
-u.status<=399,a&&u.status,n==null&&(n=u)}if(n.urlList=[...o.urlList],o.headersList.contains("range",!0)&&(n.rangeRequested=!0),n.requestIncludesCredentials=c,n.status===407)return r.window==="no-windo\
-w"?H():CA(t)?gn(t):H("proxy authentication required");if(n.status===421&&!A&&(r.body==null||r.body.source!=null)){if(CA(t))return gn(t);t.controller.connection.destroy(),n=await NI(t,e,!0)}return n}async function nS(t,e=!1,A=!1){
-IA(!t.controller.connection||t.controller.connection.destroyed),t.controller.connection={abort:null,destroyed:!1,destroy(Q,I=!0){this.destroyed||(this.destroyed=!0,I&&this.abort?.(Q??new DOMException(
-"The operation was aborted.","AbortError")))}};let r=t.request,s=null,o=t.timingInfo;null==null&&(r.cache="no-store");let i=A?"yes":"no";r.mode;let a=null;if(r.body==null&&t.processRequestEndOfBody)queueMicrotask(
-()=>t.processRequestEndOfBody());else if(r.body!=null){let Q=async function*(E){CA(t)||(yield E,t.processRequestBodyChunkLength?.(E.byteLength))},I=()=>{CA(t)||t.processRequestEndOfBody&&t.processRequestEndOfBody()},
-B=E=>{CA(t)||(E.name==="AbortError"?t.controller.abort():t.controller.terminate(E))};a=(async function*(){try{for await(let E of r.body.stream)yield*Q(E);I()}catch(E){B(E)}})()}try{let{body:Q,status:I,
-statusText:B,headersList:E,socket:C}=await h({body:a});if(C)s=ln({status:I,statusText:B,headersList:E,socket:C});else{let w=Q[Symbol.asyncIterator]();t.controller.next=()=>w.next(),s=ln({status:I,statusText:B,
-headersList:E})}}catch(Q){return Q.name==="AbortError"?(t.controller.connection.destroy(),gn(t,Q)):H(Q)}let c=async()=>{await t.controller.resume()},g=Q=>{CA(t)||t.controller.abort(Q)},l=new ReadableStream(
-{async start(Q){t.controller.controller=Q},async pull(Q){await c(Q)},async cancel(Q){await g(Q)},type:"bytes"});s.body={stream:l,source:null,length:null},t.controller.resume||t.controller.on("terminat\
-ed",u),t.controller.resume=async()=>{for(;;){let Q,I;try{let{done:E,value:C}=await t.controller.next();if(fI(t))break;Q=E?void 0:C}catch(E){t.controller.ended&&!o.encodedBodySize?Q=void 0:(Q=E,I=!0)}if(Q===
-void 0){FF(t.controller.controller),sS(t,s);return}if(o.decodedBodySize+=Q?.byteLength??0,I){t.controller.terminate(Q);return}let B=new Uint8Array(Q);if(B.byteLength&&t.controller.controller.enqueue(B),
-WF(l)){t.controller.terminate();return}if(t.controller.controller.desiredSize<=0)return}};function u(Q){fI(t)?(s.aborted=!0,En(l)&&t.controller.controller.error(t.controller.serializedAbortReason)):En(
-l)&&t.controller.controller.error(new TypeError("terminated",{cause:RF(Q)?Q:void 0})),t.controller.connection.destroy()}return s;function h({body:Q}){let I=gt(r),B=t.controller.dispatcher;return new Promise(
-(E,C)=>B.dispatch({path:I.pathname+I.search,origin:I.origin,method:r.method,body:B.isMockActive?r.body&&(r.body.source||r.body.stream):Q,headers:r.headersList.entries,maxRedirections:0,upgrade:r.mode===
-"websocket"?"websocket":void 0},{body:null,abort:null,onConnect(w){let{connection:y}=t.controller;o.finalConnectionTimingInfo=NF(void 0,o.postRedirectStartTime,t.crossOriginIsolatedCapability),y.destroyed?
-w(new DOMException("The operation was aborted.","AbortError")):(t.controller.on("terminated",w),this.abort=y.abort=w),o.finalNetworkRequestStartTime=Qs(t.crossOriginIsolatedCapability)},onResponseStarted(){
-o.finalNetworkResponseStartTime=Qs(t.crossOriginIsolatedCapability)},onHeaders(w,y,G,M){if(w<200)return;let q="",ae=new pI;for(let pe=0;pe<y.length;pe+=2)ae.append(wI(y[pe]),y[pe+1].toString("latin1"),
-!0);q=ae.get("location",!0);let ut=[],kA=q&&r.redirect==="follow"&&DI.has(w);if(r.method!=="HEAD"&&r.method!=="CONNECT"&&!bI.includes(w)&&!kA){let pe=ae.get("content-encoding",!0),DA=pe?pe.toLowerCase().
-split(","):[],vs=5;if(DA.length>vs)return this.abort(new Error(`too many content-encodings in response: ${DA.length}, maximum allowed is ${vs}`)),!0;for(let zt=DA.length-1;zt>=0;--zt){let xs=DA[zt].trim();
-if(xs==="x-gzip"||xs==="gzip")ut.push(_t.createGunzip({flush:_t.constants.Z_SYNC_FLUSH,finishFlush:_t.constants.Z_SYNC_FLUSH}));else if(xs==="deflate")ut.push(LF({flush:_t.constants.Z_SYNC_FLUSH,finishFlush:_t.
-constants.Z_SYNC_FLUSH}));else if(xs==="br")ut.push(_t.createBrotliDecompress({flush:_t.constants.BROTLI_OPERATION_FLUSH,finishFlush:_t.constants.BROTLI_OPERATION_FLUSH}));else{ut.length=0;break}}}this.
-body=new HF({read:G});let Dt=this.onError.bind(this);return E({status:w,statusText:M,headersList:ae,body:ut.length?PF(this.body,...ut,pe=>{pe&&this.onError(pe)}).on("error",Dt):this.body.on("error",Dt)}),
-!0},onData(w){if(t.controller.dump)return;let y=w;return o.encodedBodySize+=y.byteLength,this.body.push(y)},onComplete(){this.abort&&t.controller.off("terminated",this.abort),t.controller.ended=!0,this.
-body.push(null)},onError(w){this.abort&&t.controller.off("terminated",this.abort),this.body?.destroy(w),t.controller.terminate(w),C(w)},onUpgrade(w,y,G){if(w!==101)return;let M=new pI;for(let q=0;q<y.
-length;q+=2)M.append(wI(y[q]),y[q+1].toString("latin1"),!0);return E({status:w,statusText:$F[w],headersList:M,socket:G}),!0}}))}}GI.exports={fetch:rS,Fetch:hn,fetching:FI,finalizeAndReportTiming:RI}});var lg=p((Ex,MI)=>{"use strict";MI.exports={kState:Symbol("FileReader state"),kResult:Symbol("FileReader result"),kError:Symbol("FileReader error"),kLastProgressEventFired:Symbol("FileReader last prog\
-ress event fired timestamp"),kEvents:Symbol("FileReader events"),kAborted:Symbol("FileReader aborted")}});var vI=p((hx,LI)=>{"use strict";var{webidl:Me}=ue(),Qn=Symbol("ProgressEvent state"),ug=class t extends Event{constructor(e,A={}){e=Me.converters.DOMString(e,"ProgressEvent constructor","type"),A=Me.converters.
-ProgressEventInit(A??{}),super(e,A),this[Qn]={lengthComputable:A.lengthComputable,loaded:A.loaded,total:A.total}}get lengthComputable(){return Me.brandCheck(this,t),this[Qn].lengthComputable}get loaded(){
-return Me.brandCheck(this,t),this[Qn].loaded}get total(){return Me.brandCheck(this,t),this[Qn].total}};Me.converters.ProgressEventInit=Me.dictionaryConverter([{key:"lengthComputable",converter:Me.converters.
-boolean,defaultValue:()=>!1},{key:"loaded",converter:Me.converters["unsigned long long"],defaultValue:()=>0},{key:"total",converter:Me.converters["unsigned long long"],defaultValue:()=>0},{key:"bubble\
-s",converter:Me.converters.boolean,defaultValue:()=>!1},{key:"cancelable",converter:Me.converters.boolean,defaultValue:()=>!1},{key:"composed",converter:Me.converters.boolean,defaultValue:()=>!1}]);LI.
-exports={ProgressEvent:ug}});var YI=p((Qx,xI)=>{"use strict";function iS(t){if(!t)return"failure";switch(t.trim().toLowerCase()){case"unicode-1-1-utf-8":case"unicode11utf8":case"unicode20utf8":case"utf-8":case"utf8":case"x-unicod\
-e20utf8":return"UTF-8";case"866":case"cp866":case"csibm866":case"ibm866":return"IBM866";case"csisolatin2":case"iso-8859-2":case"iso-ir-101":case"iso8859-2":case"iso88592":case"iso_8859-2":case"iso_885\
-9-2:1987":case"l2":case"latin2":return"ISO-8859-2";case"csisolatin3":case"iso-8859-3":case"iso-ir-109":case"iso8859-3":case"iso88593":case"iso_8859-3":case"iso_8859-3:1988":case"l3":case"latin3":return"\
-ISO-8859-3";case"csisolatin4":case"iso-8859-4":case"iso-ir-110":case"iso8859-4":case"iso88594":case"iso_8859-4":case"iso_8859-4:1988":case"l4":case"latin4":return"ISO-8859-4";case"csisolatincyrillic":case"\
-cyrillic":case"iso-8859-5":case"iso-ir-144":case"iso8859-5":case"iso88595":case"iso_8859-5":case"iso_8859-5:1988":return"ISO-8859-5";case"arabic":case"asmo-708":case"csiso88596e":case"csiso88596i":case"\
-csisolatinarabic":case"ecma-114":case"iso-8859-6":case"iso-8859-6-e":case"iso-8859-6-i":case"iso-ir-127":case"iso8859-6":case"iso88596":case"iso_8859-6":case"iso_8859-6:1987":return"ISO-8859-6";case"c\
-sisolatingreek":case"ecma-118":case"elot_928":case"greek":case"greek8":case"iso-8859-7":case"iso-ir-126":case"iso8859-7":case"iso88597":case"iso_8859-7":case"iso_8859-7:1987":case"sun_eu_greek":return"\
-ISO-8859-7";case"csiso88598e":case"csisolatinhebrew":case"hebrew":case"iso-8859-8":case"iso-8859-8-e":case"iso-ir-138":case"iso8859-8":case"iso88598":case"iso_8859-8":case"iso_8859-8:1988":case"visual":
-return"ISO-8859-8";case"csiso88598i":case"iso-8859-8-i":case"logical":return"ISO-8859-8-I";case"csisolatin6":case"iso-8859-10":case"iso-ir-157":case"iso8859-10":case"iso885910":case"l6":case"latin6":return"\
-ISO-8859-10";case"iso-8859-13":case"iso8859-13":case"iso885913":return"ISO-8859-13";case"iso-8859-14":case"iso8859-14":case"iso885914":return"ISO-8859-14";case"csisolatin9":case"iso-8859-15":case"iso8\
-859-15":case"iso885915":case"iso_8859-15":case"l9":return"ISO-8859-15";case"iso-8859-16":return"ISO-8859-16";case"cskoi8r":case"koi":case"koi8":case"koi8-r":case"koi8_r":return"KOI8-R";case"koi8-ru":case"\
-koi8-u":return"KOI8-U";case"csmacintosh":case"mac":case"macintosh":case"x-mac-roman":return"macintosh";case"iso-8859-11":case"iso8859-11":case"iso885911":case"tis-620":case"windows-874":return"windows\
--874";case"cp1250":case"windows-1250":case"x-cp1250":return"windows-1250";case"cp1251":case"windows-1251":case"x-cp1251":return"windows-1251";case"ansi_x3.4-1968":case"ascii":case"cp1252":case"cp819":case"\
-csisolatin1":case"ibm819":case"iso-8859-1":case"iso-ir-100":case"iso8859-1":case"iso88591":case"iso_8859-1":case"iso_8859-1:1987":case"l1":case"latin1":case"us-ascii":case"windows-1252":case"x-cp1252":
-return"windows-1252";case"cp1253":case"windows-1253":case"x-cp1253":return"windows-1253";case"cp1254":case"csisolatin5":case"iso-8859-9":case"iso-ir-148":case"iso8859-9":case"iso88599":case"iso_8859-9":case"\
-iso_8859-9:1989":case"l5":case"latin5":case"windows-1254":case"x-cp1254":return"windows-1254";case"cp1255":case"windows-1255":case"x-cp1255":return"windows-1255";case"cp1256":case"windows-1256":case"x\
--cp1256":return"windows-1256";case"cp1257":case"windows-1257":case"x-cp1257":return"windows-1257";case"cp1258":case"windows-1258":case"x-cp1258":return"windows-1258";case"x-mac-cyrillic":case"x-mac-uk\
-rainian":return"x-mac-cyrillic";case"chinese":case"csgb2312":case"csiso58gb231280":case"gb2312":case"gb_2312":case"gb_2312-80":case"gbk":case"iso-ir-58":case"x-gbk":return"GBK";case"gb18030":return"gb\
-18030";case"big5":case"big5-hkscs":case"cn-big5":case"csbig5":case"x-x-big5":return"Big5";case"cseucpkdfmtjapanese":case"euc-jp":case"x-euc-jp":return"EUC-JP";case"csiso2022jp":case"iso-2022-jp":return"\
-ISO-2022-JP";case"csshiftjis":case"ms932":case"ms_kanji":case"shift-jis":case"shift_jis":case"sjis":case"windows-31j":case"x-sjis":return"Shift_JIS";case"cseuckr":case"csksc56011987":case"euc-kr":case"\
-iso-ir-149":case"korean":case"ks_c_5601-1987":case"ks_c_5601-1989":case"ksc5601":case"ksc_5601":case"windows-949":return"EUC-KR";case"csiso2022kr":case"hz-gb-2312":case"iso-2022-cn":case"iso-2022-cn-e\
-xt":case"iso-2022-kr":case"replacement":return"replacement";case"unicodefffe":case"utf-16be":return"UTF-16BE";case"csunicode":case"iso-10646-ucs-2":case"ucs-2":case"unicode":case"unicodefeff":case"utf\
--16":case"utf-16le":return"UTF-16LE";case"x-user-defined":return"x-user-defined";default:return"failure"}}xI.exports={getEncoding:iS}});var WI=p((Bx,qI)=>{"use strict";var{kState:ur,kError:Eg,kResult:_I,kAborted:Cs,kLastProgressEventFired:hg}=lg(),{ProgressEvent:aS}=vI(),{getEncoding:JI}=YI(),{serializeAMimeType:cS,parseMIMEType:OI}=fe(),
-{types:gS}=d("node:util"),{StringDecoder:HI}=d("string_decoder"),{btoa:PI}=d("node:buffer"),lS={enumerable:!0,writable:!1,configurable:!1};function uS(t,e,A,r){if(t[ur]==="loading")throw new DOMException(
-"Invalid state","InvalidStateError");t[ur]="loading",t[_I]=null,t[Eg]=null;let o=e.stream().getReader(),n=[],i=o.read(),a=!0;(async()=>{for(;!t[Cs];)try{let{done:c,value:g}=await i;if(a&&!t[Cs]&&queueMicrotask(
-()=>{Jt("loadstart",t)}),a=!1,!c&&gS.isUint8Array(g))n.push(g),(t[hg]===void 0||Date.now()-t[hg]>=50)&&!t[Cs]&&(t[hg]=Date.now(),queueMicrotask(()=>{Jt("progress",t)})),i=o.read();else if(c){queueMicrotask(
-()=>{t[ur]="done";try{let l=ES(n,A,e.type,r);if(t[Cs])return;t[_I]=l,Jt("load",t)}catch(l){t[Eg]=l,Jt("error",t)}t[ur]!=="loading"&&Jt("loadend",t)});break}}catch(c){if(t[Cs])return;queueMicrotask(()=>{
-t[ur]="done",t[Eg]=c,Jt("error",t),t[ur]!=="loading"&&Jt("loadend",t)});break}})()}function Jt(t,e){let A=new aS(t,{bubbles:!1,cancelable:!1});e.dispatchEvent(A)}function ES(t,e,A,r){switch(e){case"Da\
-taURL":{let s="data:",o=OI(A||"application/octet-stream");o!=="failure"&&(s+=cS(o)),s+=";base64,";let n=new HI("latin1");for(let i of t)s+=PI(n.write(i));return s+=PI(n.end()),s}case"Text":{let s="fai\
-lure";if(r&&(s=JI(r)),s==="failure"&&A){let o=OI(A);o!=="failure"&&(s=JI(o.parameters.get("charset")))}return s==="failure"&&(s="UTF-8"),hS(t,s)}case"ArrayBuffer":return VI(t).buffer;case"BinaryString":{
-let s="",o=new HI("latin1");for(let n of t)s+=o.write(n);return s+=o.end(),s}}}function hS(t,e){let A=VI(t),r=QS(A),s=0;r!==null&&(e=r,s=r==="UTF-8"?3:2);let o=A.slice(s);return new TextDecoder(e).decode(
-o)}function QS(t){let[e,A,r]=t;return e===239&&A===187&&r===191?"UTF-8":e===254&&A===255?"UTF-16BE":e===255&&A===254?"UTF-16LE":null}function VI(t){let e=t.reduce((r,s)=>r+s.byteLength,0),A=0;return t.
-reduce((r,s)=>(r.set(s,A),A+=s.byteLength,r),new Uint8Array(e))}qI.exports={staticPropertyDescriptors:lS,readOperation:uS,fireAProgressEvent:Jt}});var jI=p((Cx,KI)=>{"use strict";var{staticPropertyDescriptors:Er,readOperation:Bn,fireAProgressEvent:zI}=WI(),{kState:dA,kError:ZI,kResult:Cn,kEvents:J,kAborted:BS}=lg(),{webidl:V}=ue(),{kEnumerableProperty:ye}=L(),
-Xe=class t extends EventTarget{constructor(){super(),this[dA]="empty",this[Cn]=null,this[ZI]=null,this[J]={loadend:null,error:null,abort:null,load:null,progress:null,loadstart:null}}readAsArrayBuffer(e){
-V.brandCheck(this,t),V.argumentLengthCheck(arguments,1,"FileReader.readAsArrayBuffer"),e=V.converters.Blob(e,{strict:!1}),Bn(this,e,"ArrayBuffer")}readAsBinaryString(e){V.brandCheck(this,t),V.argumentLengthCheck(
-arguments,1,"FileReader.readAsBinaryString"),e=V.converters.Blob(e,{strict:!1}),Bn(this,e,"BinaryString")}readAsText(e,A=void 0){V.brandCheck(this,t),V.argumentLengthCheck(arguments,1,"FileReader.read\
-AsText"),e=V.converters.Blob(e,{strict:!1}),A!==void 0&&(A=V.converters.DOMString(A,"FileReader.readAsText","encoding")),Bn(this,e,"Text",A)}readAsDataURL(e){V.brandCheck(this,t),V.argumentLengthCheck(
-arguments,1,"FileReader.readAsDataURL"),e=V.converters.Blob(e,{strict:!1}),Bn(this,e,"DataURL")}abort(){if(this[dA]==="empty"||this[dA]==="done"){this[Cn]=null;return}this[dA]==="loading"&&(this[dA]="\
-done",this[Cn]=null),this[BS]=!0,zI("abort",this),this[dA]!=="loading"&&zI("loadend",this)}get readyState(){switch(V.brandCheck(this,t),this[dA]){case"empty":return this.EMPTY;case"loading":return this.
-LOADING;case"done":return this.DONE}}get result(){return V.brandCheck(this,t),this[Cn]}get error(){return V.brandCheck(this,t),this[ZI]}get onloadend(){return V.brandCheck(this,t),this[J].loadend}set onloadend(e){
-V.brandCheck(this,t),this[J].loadend&&this.removeEventListener("loadend",this[J].loadend),typeof e=="function"?(this[J].loadend=e,this.addEventListener("loadend",e)):this[J].loadend=null}get onerror(){
-return V.brandCheck(this,t),this[J].error}set onerror(e){V.brandCheck(this,t),this[J].error&&this.removeEventListener("error",this[J].error),typeof e=="function"?(this[J].error=e,this.addEventListener(
-"error",e)):this[J].error=null}get onloadstart(){return V.brandCheck(this,t),this[J].loadstart}set onloadstart(e){V.brandCheck(this,t),this[J].loadstart&&this.removeEventListener("loadstart",this[J].loadstart),
-typeof e=="function"?(this[J].loadstart=e,this.addEventListener("loadstart",e)):this[J].loadstart=null}get onprogress(){return V.brandCheck(this,t),this[J].progress}set onprogress(e){V.brandCheck(this,
-t),this[J].progress&&this.removeEventListener("progress",this[J].progress),typeof e=="function"?(this[J].progress=e,this.addEventListener("progress",e)):this[J].progress=null}get onload(){return V.brandCheck(
-this,t),this[J].load}set onload(e){V.brandCheck(this,t),this[J].load&&this.removeEventListener("load",this[J].load),typeof e=="function"?(this[J].load=e,this.addEventListener("load",e)):this[J].load=null}get onabort(){
-return V.brandCheck(this,t),this[J].abort}set onabort(e){V.brandCheck(this,t),this[J].abort&&this.removeEventListener("abort",this[J].abort),typeof e=="function"?(this[J].abort=e,this.addEventListener(
-"abort",e)):this[J].abort=null}};Xe.EMPTY=Xe.prototype.EMPTY=0;Xe.LOADING=Xe.prototype.LOADING=1;Xe.DONE=Xe.prototype.DONE=2;Object.defineProperties(Xe.prototype,{EMPTY:Er,LOADING:Er,DONE:Er,readAsArrayBuffer:ye,
-readAsBinaryString:ye,readAsText:ye,readAsDataURL:ye,abort:ye,readyState:ye,result:ye,error:ye,onloadstart:ye,onprogress:ye,onload:ye,onabort:ye,onerror:ye,onloadend:ye,[Symbol.toStringTag]:{value:"Fi\
-leReader",writable:!1,enumerable:!1,configurable:!0}});Object.defineProperties(Xe,{EMPTY:Er,LOADING:Er,DONE:Er});KI.exports={FileReader:Xe}});var In=p((Ix,XI)=>{"use strict";XI.exports={kConstruct:K().kConstruct}});var td=p((dx,ed)=>{"use strict";var CS=d("node:assert"),{URLSerializer:$I}=fe(),{isValidHeaderName:IS}=Re();function dS(t,e,A=!1){let r=$I(t,A),s=$I(e,A);return r===s}function pS(t){CS(t!==null);let e=[];
-for(let A of t.split(","))A=A.trim(),IS(A)&&e.push(A);return e}ed.exports={urlEquals:dS,getFieldValues:pS}});var sd=p((px,rd)=>{"use strict";var{kConstruct:fS}=In(),{urlEquals:mS,getFieldValues:Qg}=td(),{kEnumerableProperty:pA,isDisturbed:wS}=L(),{webidl:b}=ue(),{Response:yS,cloneResponse:kS,fromInnerResponse:DS}=hs(),
-{Request:wt,fromInnerRequest:bS}=lr(),{kState:$e}=Rt(),{fetching:RS}=Bs(),{urlIsHttpHttpsScheme:dn,createDeferredPromise:hr,readAllBytes:TS}=Re(),Bg=d("node:assert"),pn=class t{#e;constructor(){arguments[0]!==
-fS&&b.illegalConstructor(),b.util.markAsUncloneable(this),this.#e=arguments[1]}async match(e,A={}){b.brandCheck(this,t);let r="Cache.match";b.argumentLengthCheck(arguments,1,r),e=b.converters.RequestInfo(
-e,r,"request"),A=b.converters.CacheQueryOptions(A,r,"options");let s=this.#o(e,A,1);if(s.length!==0)return s[0]}async matchAll(e=void 0,A={}){b.brandCheck(this,t);let r="Cache.matchAll";return e!==void 0&&
-(e=b.converters.RequestInfo(e,r,"request")),A=b.converters.CacheQueryOptions(A,r,"options"),this.#o(e,A)}async add(e){b.brandCheck(this,t);let A="Cache.add";b.argumentLengthCheck(arguments,1,A),e=b.converters.
-RequestInfo(e,A,"request");let r=[e];return await this.addAll(r)}async addAll(e){b.brandCheck(this,t);let A="Cache.addAll";b.argumentLengthCheck(arguments,1,A);let r=[],s=[];for(let u of e){if(u===void 0)
-throw b.errors.conversionFailed({prefix:A,argument:"Argument 1",types:["undefined is not allowed"]});if(u=b.converters.RequestInfo(u),typeof u=="string")continue;let h=u[$e];if(!dn(h.url)||h.method!==
-"GET")throw b.errors.exception({header:A,message:"Expected http/s scheme when method is not GET."})}let o=[];for(let u of e){let h=new wt(u)[$e];if(!dn(h.url))throw b.errors.exception({header:A,message:"\
-Expected http/s scheme."});h.initiator="fetch",h.destination="subresource",s.push(h);let Q=hr();o.push(RS({request:h,processResponse(I){if(I.type==="error"||I.status===206||I.status<200||I.status>299)
-Q.reject(b.errors.exception({header:"Cache.addAll",message:"Received an invalid status code or the request failed."}));else if(I.headersList.contains("vary")){let B=Qg(I.headersList.get("vary"));for(let E of B)
-if(E==="*"){Q.reject(b.errors.exception({header:"Cache.addAll",message:"invalid vary field value"}));for(let C of o)C.abort();return}}},processResponseEndOfBody(I){if(I.aborted){Q.reject(new DOMException(
-"aborted","AbortError"));return}Q.resolve(I)}})),r.push(Q.promise)}let i=await Promise.all(r),a=[],c=0;for(let u of i){let h={type:"put",request:s[c],response:u};a.push(h),c++}let g=hr(),l=null;try{this.#t(
-a)}catch(u){l=u}return queueMicrotask(()=>{l===null?g.resolve(void 0):g.reject(l)}),g.promise}async put(e,A){b.brandCheck(this,t);let r="Cache.put";b.argumentLengthCheck(arguments,2,r),e=b.converters.
-RequestInfo(e,r,"request"),A=b.converters.Response(A,r,"response");let s=null;if(e instanceof wt?s=e[$e]:s=new wt(e)[$e],!dn(s.url)||s.method!=="GET")throw b.errors.exception({header:r,message:"Expect\
-ed an http/s scheme when method is not GET"});let o=A[$e];if(o.status===206)throw b.errors.exception({header:r,message:"Got 206 status"});if(o.headersList.contains("vary")){let h=Qg(o.headersList.get(
-"vary"));for(let Q of h)if(Q==="*")throw b.errors.exception({header:r,message:"Got * vary field value"})}if(o.body&&(wS(o.body.stream)||o.body.stream.locked))throw b.errors.exception({header:r,message:"\
-Response body is locked or disturbed"});let n=kS(o),i=hr();if(o.body!=null){let Q=o.body.stream.getReader();TS(Q).then(i.resolve,i.reject)}else i.resolve(void 0);let a=[],c={type:"put",request:s,response:n};
-a.push(c);let g=await i.promise;n.body!=null&&(n.body.source=g);let l=hr(),u=null;try{this.#t(a)}catch(h){u=h}return queueMicrotask(()=>{u===null?l.resolve():l.reject(u)}),l.promise}async delete(e,A={}){
-b.brandCheck(this,t);let r="Cache.delete";b.argumentLengthCheck(arguments,1,r),e=b.converters.RequestInfo(e,r,"request"),A=b.converters.CacheQueryOptions(A,r,"options");let s=null;if(e instanceof wt){
-if(s=e[$e],s.method!=="GET"&&!A.ignoreMethod)return!1}else Bg(typeof e=="string"),s=new wt(e)[$e];let o=[],n={type:"delete",request:s,options:A};o.push(n);let i=hr(),a=null,c;try{c=this.#t(o)}catch(g){
-a=g}return queueMicrotask(()=>{a===null?i.resolve(!!c?.length):i.reject(a)}),i.promise}async keys(e=void 0,A={}){b.brandCheck(this,t);let r="Cache.keys";e!==void 0&&(e=b.converters.RequestInfo(e,r,"re\
-quest")),A=b.converters.CacheQueryOptions(A,r,"options");let s=null;if(e!==void 0)if(e instanceof wt){if(s=e[$e],s.method!=="GET"&&!A.ignoreMethod)return[]}else typeof e=="string"&&(s=new wt(e)[$e]);let o=hr(),
-n=[];if(e===void 0)for(let i of this.#e)n.push(i[0]);else{let i=this.#A(s,A);for(let a of i)n.push(a[0])}return queueMicrotask(()=>{let i=[];for(let a of n){let c=bS(a,new AbortController().signal,"im\
-mutable");i.push(c)}o.resolve(Object.freeze(i))}),o.promise}#t(e){let A=this.#e,r=[...A],s=[],o=[];try{for(let n of e){if(n.type!=="delete"&&n.type!=="put")throw b.errors.exception({header:"Cache.#bat\
-chCacheOperations",message:'operation type does not match "delete" or "put"'});if(n.type==="delete"&&n.response!=null)throw b.errors.exception({header:"Cache.#batchCacheOperations",message:"delete ope\
-ration should not have an associated response"});if(this.#A(n.request,n.options,s).length)throw new DOMException("???","InvalidStateError");let i;if(n.type==="delete"){if(i=this.#A(n.request,n.options),
-i.length===0)return[];for(let a of i){let c=A.indexOf(a);Bg(c!==-1),A.splice(c,1)}}else if(n.type==="put"){if(n.response==null)throw b.errors.exception({header:"Cache.#batchCacheOperations",message:"p\
-ut operation should have an associated response"});let a=n.request;if(!dn(a.url))throw b.errors.exception({header:"Cache.#batchCacheOperations",message:"expected http or https scheme"});if(a.method!==
-"GET")throw b.errors.exception({header:"Cache.#batchCacheOperations",message:"not get method"});if(n.options!=null)throw b.errors.exception({header:"Cache.#batchCacheOperations",message:"options must \
-not be defined"});i=this.#A(n.request);for(let c of i){let g=A.indexOf(c);Bg(g!==-1),A.splice(g,1)}A.push([n.request,n.response]),s.push([n.request,n.response])}o.push([n.request,n.response])}return o}catch(n){
-throw this.#e.length=0,this.#e=r,n}}#A(e,A,r){let s=[],o=r??this.#e;for(let n of o){let[i,a]=n;this.#s(e,i,a,A)&&s.push(n)}return s}#s(e,A,r=null,s){let o=new URL(e.url),n=new URL(A.url);if(s?.ignoreSearch&&
-(n.search="",o.search=""),!mS(o,n,!0))return!1;if(r==null||s?.ignoreVary||!r.headersList.contains("vary"))return!0;let i=Qg(r.headersList.get("vary"));for(let a of i){if(a==="*")return!1;let c=A.headersList.
-get(a),g=e.headersList.get(a);if(c!==g)return!1}return!0}#o(e,A,r=1/0){let s=null;if(e!==void 0)if(e instanceof wt){if(s=e[$e],s.method!=="GET"&&!A.ignoreMethod)return[]}else typeof e=="string"&&(s=new wt(
-e)[$e]);let o=[];if(e===void 0)for(let i of this.#e)o.push(i[1]);else{let i=this.#A(s,A);for(let a of i)o.push(a[1])}let n=[];for(let i of o){let a=DS(i,"immutable");if(n.push(a.clone()),n.length>=r)break}
-return Object.freeze(n)}};Object.defineProperties(pn.prototype,{[Symbol.toStringTag]:{value:"Cache",configurable:!0},match:pA,matchAll:pA,add:pA,addAll:pA,put:pA,delete:pA,keys:pA});var Ad=[{key:"igno\
-reSearch",converter:b.converters.boolean,defaultValue:()=>!1},{key:"ignoreMethod",converter:b.converters.boolean,defaultValue:()=>!1},{key:"ignoreVary",converter:b.converters.boolean,defaultValue:()=>!1}];
-b.converters.CacheQueryOptions=b.dictionaryConverter(Ad);b.converters.MultiCacheQueryOptions=b.dictionaryConverter([...Ad,{key:"cacheName",converter:b.converters.DOMString}]);b.converters.Response=b.interfaceConverter(
-yS);b.converters["sequence<RequestInfo>"]=b.sequenceConverter(b.converters.RequestInfo);rd.exports={Cache:pn}});var nd=p((fx,od)=>{"use strict";var{kConstruct:Is}=In(),{Cache:fn}=sd(),{webidl:he}=ue(),{kEnumerableProperty:ds}=L(),mn=class t{#e=new Map;constructor(){arguments[0]!==Is&&he.illegalConstructor(),he.
-util.markAsUncloneable(this)}async match(e,A={}){if(he.brandCheck(this,t),he.argumentLengthCheck(arguments,1,"CacheStorage.match"),e=he.converters.RequestInfo(e),A=he.converters.MultiCacheQueryOptions(
-A),A.cacheName!=null){if(this.#e.has(A.cacheName)){let r=this.#e.get(A.cacheName);return await new fn(Is,r).match(e,A)}}else for(let r of this.#e.values()){let o=await new fn(Is,r).match(e,A);if(o!==void 0)
-return o}}async has(e){he.brandCheck(this,t);let A="CacheStorage.has";return he.argumentLengthCheck(arguments,1,A),e=he.converters.DOMString(e,A,"cacheName"),this.#e.has(e)}async open(e){he.brandCheck(
-this,t);let A="CacheStorage.open";if(he.argumentLengthCheck(arguments,1,A),e=he.converters.DOMString(e,A,"cacheName"),this.#e.has(e)){let s=this.#e.get(e);return new fn(Is,s)}let r=[];return this.#e.set(
-e,r),new fn(Is,r)}async delete(e){he.brandCheck(this,t);let A="CacheStorage.delete";return he.argumentLengthCheck(arguments,1,A),e=he.converters.DOMString(e,A,"cacheName"),this.#e.delete(e)}async keys(){
-return he.brandCheck(this,t),[...this.#e.keys()]}};Object.defineProperties(mn.prototype,{[Symbol.toStringTag]:{value:"CacheStorage",configurable:!0},match:ds,has:ds,open:ds,delete:ds,keys:ds});od.exports=
-{CacheStorage:mn}});var ad=p((mx,id)=>{"use strict";id.exports={maxAttributeValueSize:1024,maxNameValuePairSize:4096}});var dg=p((wx,ud)=>{"use strict";function FS(t){for(let e=0;e<t.length;++e){let A=t.charCodeAt(e);if(A>=0&&A<=8||A>=10&&A<=31||A===127)return!0}return!1}function Cg(t){for(let e=0;e<t.length;++e){let A=t.
-charCodeAt(e);if(A<33||A>126||A===34||A===40||A===41||A===60||A===62||A===64||A===44||A===59||A===58||A===92||A===47||A===91||A===93||A===63||A===61||A===123||A===125)throw new Error("Invalid cookie n\
-ame")}}function Ig(t){let e=t.length,A=0;if(t[0]==='"'){if(e===1||t[e-1]!=='"')throw new Error("Invalid cookie value");--e,++A}for(;A<e;){let r=t.charCodeAt(A++);if(r<33||r>126||r===34||r===44||r===59||
-r===92)throw new Error("Invalid cookie value")}}function gd(t){for(let e=0;e<t.length;++e){let A=t.charCodeAt(e);if(A<32||A>126||A===59)throw new Error("Invalid cookie path")}}function cd(t){return t>=
-48&&t<=57||t>=65&&t<=90||t>=97&&t<=122}function SS(t){if(t===" ")return;if(t.length>255)throw new Error("Invalid cookie domain");let e=0;for(let A=0;A<t.length;++A){let r=t.charCodeAt(A);if(r===46){if(e===
-0)throw new Error("Invalid cookie domain");if(t.charCodeAt(A-1)===45)throw new Error("Invalid cookie domain");e=0;continue}if(e===0&&!cd(r))throw new Error("Invalid cookie domain");if(!cd(r)&&r!==45)throw new Error(
-"Invalid cookie domain");if(++e>63)throw new Error("Invalid cookie domain")}if(e===0||t.charCodeAt(t.length-1)===45)throw new Error("Invalid cookie domain")}var US=["Sun","Mon","Tue","Wed","Thu","Fri",
-"Sat"],NS=["Jan","Feb","Mar","Apr","May","Jun","Jul","Aug","Sep","Oct","Nov","Dec"],wn=Array(61).fill(0).map((t,e)=>e.toString().padStart(2,"0"));function ld(t){return typeof t=="number"&&(t=new Date(
-t)),`${US[t.getUTCDay()]}, ${wn[t.getUTCDate()]} ${NS[t.getUTCMonth()]} ${t.getUTCFullYear()} ${wn[t.getUTCHours()]}:${wn[t.getUTCMinutes()]}:${wn[t.getUTCSeconds()]} GMT`}function GS(t){if(t<0)throw new Error(
-"Invalid cookie max-age")}function MS(t){if(t.name.length===0)return null;Cg(t.name),Ig(t.value);let e=[`${t.name}=${t.value}`];t.name.startsWith("__Secure-")&&(t.secure=!0),t.name.startsWith("__Host-")&&
-(t.secure=!0,t.domain=null,t.path="/"),t.secure&&e.push("Secure"),t.httpOnly&&e.push("HttpOnly"),typeof t.maxAge=="number"&&(GS(t.maxAge),e.push(`Max-Age=${t.maxAge}`)),t.domain&&(SS(t.domain),e.push(
-`Domain=${t.domain}`)),t.path&&(gd(t.path),e.push(`Path=${t.path}`)),t.expires&&t.expires.toString()!=="Invalid Date"&&e.push(`Expires=${ld(t.expires)}`),t.sameSite&&e.push(`SameSite=${t.sameSite}`);for(let A of t.
-unparsed){if(!A.includes("="))throw new Error("Invalid unparsed");let[r,...s]=A.split("="),o=r.trim(),n=s.join("=");Cg(o),Ig(n),e.push(`${o}=${n}`)}return e.join("; ")}ud.exports={isCTLExcludingHtab:FS,
-validateCookieName:Cg,validateCookiePath:gd,validateCookieValue:Ig,toIMFDate:ld,stringify:MS}});var hd=p((yx,Ed)=>{"use strict";var{maxNameValuePairSize:LS,maxAttributeValueSize:vS}=ad(),{isCTLExcludingHtab:xS}=dg(),{collectASequenceOfCodePointsFast:yn}=fe(),YS=d("node:assert");function _S(t){if(xS(
-t))return null;let e="",A="",r="",s="";if(t.includes(";")){let o={position:0};e=yn(";",t,o),A=t.slice(o.position)}else e=t;if(!e.includes("="))s=e;else{let o={position:0};r=yn("=",e,o),s=e.slice(o.position+
-1)}return r=r.trim(),s=s.trim(),r.length+s.length>LS?null:{name:r,value:s,...Qr(A)}}function Qr(t,e={}){if(t.length===0)return e;YS(t[0]===";"),t=t.slice(1);let A="";t.includes(";")?(A=yn(";",t,{position:0}),
-t=t.slice(A.length)):(A=t,t="");let r="",s="";if(A.includes("=")){let n={position:0};r=yn("=",A,n),s=A.slice(n.position+1)}else r=A;if(r=r.trim(),s=s.trim(),s.length>vS)return Qr(t,e);let o=r.toLowerCase();
-if(o==="expires"){let n=new Date(s);e.expires=n}else if(o==="max-age"){let n=s.charCodeAt(0);if((n<48||n>57)&&s[0]!=="-"||!/^\d+$/.test(s))return Qr(t,e);let i=Number(s);e.maxAge=i}else if(o==="domain"){
-let n=s;n[0]==="."&&(n=n.slice(1)),n=n.toLowerCase(),e.domain=n}else if(o==="path"){let n="";s.length===0||s[0]!=="/"?n="/":n=s,e.path=n}else if(o==="secure")e.secure=!0;else if(o==="httponly")e.httpOnly=
-!0;else if(o==="samesite"){let n=s.toLowerCase();n==="none"?e.sameSite="None":n==="strict"?e.sameSite="Strict":n==="lax"&&(e.sameSite="Lax")}else e.unparsed??=[],e.unparsed.push(`${r}=${s}`);return Qr(
-t,e)}Ed.exports={parseSetCookie:_S,parseUnparsedAttributes:Qr}});var Cd=p((kx,Bd)=>{"use strict";var{parseSetCookie:JS}=hd(),{stringify:OS}=dg(),{webidl:x}=ue(),{Headers:kn}=QA();function HS(t){x.argumentLengthCheck(arguments,1,"getCookies"),x.brandCheck(t,kn,{strict:!1});
-let e=t.get("cookie"),A={};if(!e)return A;for(let r of e.split(";")){let[s,...o]=r.split("=");A[s.trim()]=o.join("=")}return A}function PS(t,e,A){x.brandCheck(t,kn,{strict:!1});let r="deleteCookie";x.
-argumentLengthCheck(arguments,2,r),e=x.converters.DOMString(e,r,"name"),A=x.converters.DeleteCookieAttributes(A),Qd(t,{name:e,value:"",expires:new Date(0),...A})}function VS(t){x.argumentLengthCheck(arguments,
-1,"getSetCookies"),x.brandCheck(t,kn,{strict:!1});let e=t.getSetCookie();return e?e.map(A=>JS(A)):[]}function Qd(t,e){x.argumentLengthCheck(arguments,2,"setCookie"),x.brandCheck(t,kn,{strict:!1}),e=x.
-converters.Cookie(e);let A=OS(e);A&&t.append("Set-Cookie",A)}x.converters.DeleteCookieAttributes=x.dictionaryConverter([{converter:x.nullableConverter(x.converters.DOMString),key:"path",defaultValue:()=>null},
-{converter:x.nullableConverter(x.converters.DOMString),key:"domain",defaultValue:()=>null}]);x.converters.Cookie=x.dictionaryConverter([{converter:x.converters.DOMString,key:"name"},{converter:x.converters.
-DOMString,key:"value"},{converter:x.nullableConverter(t=>typeof t=="number"?x.converters["unsigned long long"](t):new Date(t)),key:"expires",defaultValue:()=>null},{converter:x.nullableConverter(x.converters["\
-long long"]),key:"maxAge",defaultValue:()=>null},{converter:x.nullableConverter(x.converters.DOMString),key:"domain",defaultValue:()=>null},{converter:x.nullableConverter(x.converters.DOMString),key:"\
-path",defaultValue:()=>null},{converter:x.nullableConverter(x.converters.boolean),key:"secure",defaultValue:()=>null},{converter:x.nullableConverter(x.converters.boolean),key:"httpOnly",defaultValue:()=>null},
-{converter:x.converters.USVString,key:"sameSite",allowedValues:["Strict","Lax","None"]},{converter:x.sequenceConverter(x.converters.DOMString),key:"unparsed",defaultValue:()=>new Array(0)}]);Bd.exports=
-{getCookies:HS,deleteCookie:PS,getSetCookies:VS,setCookie:Qd}});var Cr=p((Dx,dd)=>{"use strict";var{webidl:k}=ue(),{kEnumerableProperty:ke}=L(),{kConstruct:Id}=K(),{MessagePort:qS}=d("node:worker_threads"),Br=class t extends Event{#e;constructor(e,A={}){if(e===Id){
-super(arguments[1],arguments[2]),k.util.markAsUncloneable(this);return}let r="MessageEvent constructor";k.argumentLengthCheck(arguments,1,r),e=k.converters.DOMString(e,r,"type"),A=k.converters.MessageEventInit(
-A,r,"eventInitDict"),super(e,A),this.#e=A,k.util.markAsUncloneable(this)}get data(){return k.brandCheck(this,t),this.#e.data}get origin(){return k.brandCheck(this,t),this.#e.origin}get lastEventId(){return k.
-brandCheck(this,t),this.#e.lastEventId}get source(){return k.brandCheck(this,t),this.#e.source}get ports(){return k.brandCheck(this,t),Object.isFrozen(this.#e.ports)||Object.freeze(this.#e.ports),this.#e.
-ports}initMessageEvent(e,A=!1,r=!1,s=null,o="",n="",i=null,a=[]){return k.brandCheck(this,t),k.argumentLengthCheck(arguments,1,"MessageEvent.initMessageEvent"),new t(e,{bubbles:A,cancelable:r,data:s,origin:o,
-lastEventId:n,source:i,ports:a})}static createFastMessageEvent(e,A){let r=new t(Id,e,A);return r.#e=A,r.#e.data??=null,r.#e.origin??="",r.#e.lastEventId??="",r.#e.source??=null,r.#e.ports??=[],r}},{createFastMessageEvent:WS}=Br;
-delete Br.createFastMessageEvent;var Dn=class t extends Event{#e;constructor(e,A={}){let r="CloseEvent constructor";k.argumentLengthCheck(arguments,1,r),e=k.converters.DOMString(e,r,"type"),A=k.converters.
-CloseEventInit(A),super(e,A),this.#e=A,k.util.markAsUncloneable(this)}get wasClean(){return k.brandCheck(this,t),this.#e.wasClean}get code(){return k.brandCheck(this,t),this.#e.code}get reason(){return k.
-brandCheck(this,t),this.#e.reason}},bn=class t extends Event{#e;constructor(e,A){let r="ErrorEvent constructor";k.argumentLengthCheck(arguments,1,r),super(e,A),k.util.markAsUncloneable(this),e=k.converters.
-DOMString(e,r,"type"),A=k.converters.ErrorEventInit(A??{}),this.#e=A}get message(){return k.brandCheck(this,t),this.#e.message}get filename(){return k.brandCheck(this,t),this.#e.filename}get lineno(){
-return k.brandCheck(this,t),this.#e.lineno}get colno(){return k.brandCheck(this,t),this.#e.colno}get error(){return k.brandCheck(this,t),this.#e.error}};Object.defineProperties(Br.prototype,{[Symbol.toStringTag]:{
-value:"MessageEvent",configurable:!0},data:ke,origin:ke,lastEventId:ke,source:ke,ports:ke,initMessageEvent:ke});Object.defineProperties(Dn.prototype,{[Symbol.toStringTag]:{value:"CloseEvent",configurable:!0},
-reason:ke,code:ke,wasClean:ke});Object.defineProperties(bn.prototype,{[Symbol.toStringTag]:{value:"ErrorEvent",configurable:!0},message:ke,filename:ke,lineno:ke,colno:ke,error:ke});k.converters.MessagePort=
-k.interfaceConverter(qS);k.converters["sequence<MessagePort>"]=k.sequenceConverter(k.converters.MessagePort);var pg=[{key:"bubbles",converter:k.converters.boolean,defaultValue:()=>!1},{key:"cancelable",
-converter:k.converters.boolean,defaultValue:()=>!1},{key:"composed",converter:k.converters.boolean,defaultValue:()=>!1}];k.converters.MessageEventInit=k.dictionaryConverter([...pg,{key:"data",converter:k.
-converters.any,defaultValue:()=>null},{key:"origin",converter:k.converters.USVString,defaultValue:()=>""},{key:"lastEventId",converter:k.converters.DOMString,defaultValue:()=>""},{key:"source",converter:k.
-nullableConverter(k.converters.MessagePort),defaultValue:()=>null},{key:"ports",converter:k.converters["sequence<MessagePort>"],defaultValue:()=>new Array(0)}]);k.converters.CloseEventInit=k.dictionaryConverter(
-[...pg,{key:"wasClean",converter:k.converters.boolean,defaultValue:()=>!1},{key:"code",converter:k.converters["unsigned short"],defaultValue:()=>0},{key:"reason",converter:k.converters.USVString,defaultValue:()=>""}]);
-k.converters.ErrorEventInit=k.dictionaryConverter([...pg,{key:"message",converter:k.converters.DOMString,defaultValue:()=>""},{key:"filename",converter:k.converters.USVString,defaultValue:()=>""},{key:"\
-lineno",converter:k.converters["unsigned long"],defaultValue:()=>0},{key:"colno",converter:k.converters["unsigned long"],defaultValue:()=>0},{key:"error",converter:k.converters.any}]);dd.exports={MessageEvent:Br,
-CloseEvent:Dn,ErrorEvent:bn,createFastMessageEvent:WS}});var fA=p((bx,pd)=>{"use strict";var zS="258EAFA5-E914-47DA-95CA-C5AB0DC85B11",ZS={enumerable:!0,writable:!1,configurable:!1},KS={CONNECTING:0,OPEN:1,CLOSING:2,CLOSED:3},jS={NOT_SENT:0,PROCESSING:1,SENT:2},
-XS={CONTINUATION:0,TEXT:1,BINARY:2,CLOSE:8,PING:9,PONG:10},$S=2**16-1,eU={INFO:0,PAYLOADLENGTH_16:2,PAYLOADLENGTH_64:3,READ_DATA:4},tU=Buffer.allocUnsafe(0),AU={string:1,typedArray:2,arrayBuffer:3,blob:4};
-pd.exports={uid:zS,sentCloseFrameState:jS,staticPropertyDescriptors:ZS,states:KS,opcodes:XS,maxUnsigned16Bit:$S,parserStates:eU,emptyBuffer:tU,sendHints:AU}});var ps=p((Rx,fd)=>{"use strict";fd.exports={kWebSocketURL:Symbol("url"),kReadyState:Symbol("ready state"),kController:Symbol("controller"),kResponse:Symbol("response"),kBinaryType:Symbol("binary type"),
-kSentClose:Symbol("sent close"),kReceivedClose:Symbol("received close"),kByteParser:Symbol("byte parser")}});var fs=p((Tx,Sd)=>{"use strict";var{kReadyState:Ir,kController:rU,kResponse:sU,kBinaryType:oU,kWebSocketURL:nU}=ps(),{states:dr,opcodes:Ot}=fA(),{ErrorEvent:iU,CloseEvent:aU,createFastMessageEvent:cU}=Cr(),
-{isUtf8:gU}=d("node:buffer"),{collectASequenceOfCodePointsFast:lU,removeHTTPWhitespace:md}=fe();function yd(t){return t[Ir]===dr.CONNECTING}function uU(t){return t[Ir]===dr.OPEN}function EU(t){return t[Ir]===
-dr.CLOSING}function hU(t){return t[Ir]===dr.CLOSED}function Rn(t,e,A=(s,o)=>new Event(s,o),r={}){let s=A(t,r);e.dispatchEvent(s)}function QU(t,e,A){if(t[Ir]!==dr.OPEN)return;let r;if(e===Ot.TEXT)try{r=
-Fd(A)}catch{kd(t,"Received invalid UTF-8 in text frame.");return}else e===Ot.BINARY&&(t[oU]==="blob"?r=new Blob([A]):r=BU(A));Rn("message",t,cU,{origin:t[nU].origin,data:r})}function BU(t){return t.byteLength===
-t.buffer.byteLength?t.buffer:t.buffer.slice(t.byteOffset,t.byteOffset+t.byteLength)}function CU(t){if(t.length===0)return!1;for(let e=0;e<t.length;++e){let A=t.charCodeAt(e);if(A<33||A>126||A===34||A===
-40||A===41||A===44||A===47||A===58||A===59||A===60||A===61||A===62||A===63||A===64||A===91||A===92||A===93||A===123||A===125)return!1}return!0}function IU(t){return t>=1e3&&t<1015?t!==1004&&t!==1005&&
-t!==1006:t>=3e3&&t<=4999}function kd(t,e){let{[rU]:A,[sU]:r}=t;A.abort(),r?.socket&&!r.socket.destroyed&&r.socket.destroy();let s=yd(t);s&&(t[Ir]=dr.CLOSED),e&&Rn("error",t,(o,n)=>new iU(o,n),{error:new Error(
-e),message:e}),s&&Rn("close",t,(o,n)=>new aU(o,n),{wasClean:!1,code:1006})}function Dd(t){return t===Ot.CLOSE||t===Ot.PING||t===Ot.PONG}function bd(t){return t===Ot.CONTINUATION}function Rd(t){return t===
-Ot.TEXT||t===Ot.BINARY}function dU(t){return Rd(t)||bd(t)||Dd(t)}function pU(t){let e={position:0},A=new Map;for(;e.position<t.length;){let r=lU(";",t,e),[s,o=""]=r.split("=");A.set(md(s,!0,!1),md(o,!1,
-!0)),e.position++}return A}function fU(t){if(t.length===0)return!1;for(let A=0;A<t.length;A++){let r=t.charCodeAt(A);if(r<48||r>57)return!1}let e=Number.parseInt(t,10);return e>=8&&e<=15}var Td=typeof process.
-versions.icu=="string",wd=Td?new TextDecoder("utf-8",{fatal:!0}):void 0,Fd=Td?wd.decode.bind(wd):function(t){if(gU(t))return t.toString("utf-8");throw new TypeError("Invalid utf-8 received.")};Sd.exports=
-{isConnecting:yd,isEstablished:uU,isClosing:EU,isClosed:hU,fireEvent:Rn,isValidSubprotocol:CU,isValidStatusCode:IU,failWebsocketConnection:kd,websocketMessageReceived:QU,utf8Decode:Fd,isControlFrame:Dd,
-isContinuationFrame:bd,isTextBinaryFrame:Rd,isValidOpcode:dU,parseExtensions:pU,isValidClientWindowBits:fU}});var Fn=p((Fx,Ud)=>{"use strict";var{maxUnsigned16Bit:mU}=fA(),Tn=16386,fg,ms=null,pr=Tn;try{fg=d("node:crypto")}catch{fg={randomFillSync:function(e,A,r){for(let s=0;s<e.length;++s)e[s]=Math.random()*255|
-0;return e}}}function wU(){return pr===Tn&&(pr=0,fg.randomFillSync(ms??=Buffer.allocUnsafe(Tn),0,Tn)),[ms[pr++],ms[pr++],ms[pr++],ms[pr++]]}var mg=class{constructor(e){this.frameData=e}createFrame(e){
-let A=this.frameData,r=wU(),s=A?.byteLength??0,o=s,n=6;s>mU?(n+=8,o=127):s>125&&(n+=2,o=126);let i=Buffer.allocUnsafe(s+n);i[0]=i[1]=0,i[0]|=128,i[0]=(i[0]&240)+e;i[n-4]=r[0],i[n-3]=r[1],i[n-2]=r[2],i[n-
-1]=r[3],i[1]=o,o===126?i.writeUInt16BE(s,2):o===127&&(i[2]=i[3]=0,i.writeUIntBE(s,4,6)),i[1]|=128;for(let a=0;a<s;++a)i[n+a]=A[a]^r[a&3];return i}};Ud.exports={WebsocketFrameSend:mg}});var yg=p((Sx,Yd)=>{"use strict";var{uid:yU,states:ws,sentCloseFrameState:Sn,emptyBuffer:kU,opcodes:DU}=fA(),{kReadyState:ys,kSentClose:Un,kByteParser:Gd,kReceivedClose:Nd,kResponse:Md}=ps(),{fireEvent:bU,
-failWebsocketConnection:Ht,isConnecting:RU,isClosing:TU,isClosed:FU,isEstablished:SU,parseExtensions:UU}=fs(),{channels:fr}=SA(),{CloseEvent:NU}=Cr(),{makeRequest:GU}=lr(),{fetching:MU}=Bs(),{Headers:LU,
-getHeadersList:vU}=QA(),{getDecodeSplit:xU}=Re(),{WebsocketFrameSend:YU}=Fn(),wg;try{wg=d("node:crypto")}catch{}function _U(t,e,A,r,s,o){let n=t;n.protocol=t.protocol==="ws:"?"http:":"https:";let i=GU(
-{urlList:[n],client:A,serviceWorkers:"none",referrer:"no-referrer",mode:"websocket",credentials:"include",cache:"no-store",redirect:"error"});if(o.headers){let l=vU(new LU(o.headers));i.headersList=l}
-let a=wg.randomBytes(16).toString("base64");i.headersList.append("sec-websocket-key",a),i.headersList.append("sec-websocket-version","13");for(let l of e)i.headersList.append("sec-websocket-protocol",
-l);return i.headersList.append("sec-websocket-extensions","permessage-deflate; client_max_window_bits"),MU({request:i,useParallelQueue:!0,dispatcher:o.dispatcher,processResponse(l){if(l.type==="error"||
-l.status!==101){RU(r)&&Ht(r,"Received network error or non-101 status code.");return}if(e.length!==0&&!l.headersList.get("Sec-WebSocket-Protocol")){Ht(r,"Server did not respond with sent protocols.");
-return}if(l.headersList.get("Upgrade")?.toLowerCase()!=="websocket"){Ht(r,'Server did not set Upgrade header to "websocket".');return}if(l.headersList.get("Connection")?.toLowerCase()!=="upgrade"){Ht(
-r,'Server did not set Connection header to "upgrade".');return}let u=l.headersList.get("Sec-WebSocket-Accept"),h=wg.createHash("sha1").update(a+yU).digest("base64");if(u!==h){Ht(r,"Incorrect hash rece\
-ived in Sec-WebSocket-Accept header.");return}let Q=l.headersList.get("Sec-WebSocket-Extensions"),I;if(Q!==null&&(I=UU(Q),!I.has("permessage-deflate"))){Ht(r,"Sec-WebSocket-Extensions header does not \
-match.");return}let B=l.headersList.get("Sec-WebSocket-Protocol");if(B!==null){let E=xU("sec-websocket-protocol",i.headersList);if(E===null||!E.includes(B)){Ht(r,"Protocol was not set in the opening h\
-andshake.");return}}l.socket.on("data",Ld),l.socket.on("close",vd),l.socket.on("error",xd),fr.open.hasSubscribers&&fr.open.publish({address:l.socket.address(),protocol:B,extensions:Q}),s(l,I)}})}function JU(t,e,A,r){
-if(!(TU(t)||FU(t)))if(!SU(t))Ht(t,"Connection was closed before it was established."),t[ys]=ws.CLOSING;else if(t[Un]===Sn.NOT_SENT){t[Un]=Sn.PROCESSING;let s=new YU;e!==void 0&&A===void 0?(s.frameData=
-Buffer.allocUnsafe(2),s.frameData.writeUInt16BE(e,0)):e!==void 0&&A!==void 0?(s.frameData=Buffer.allocUnsafe(2+r),s.frameData.writeUInt16BE(e,0),s.frameData.write(A,2,"utf-8")):s.frameData=kU,t[Md].socket.
-write(s.createFrame(DU.CLOSE)),t[Un]=Sn.SENT,t[ys]=ws.CLOSING}else t[ys]=ws.CLOSING}function Ld(t){this.ws[Gd].write(t)||this.pause()}function vd(){let{ws:t}=this,{[Md]:e}=t;e.socket.off("data",Ld),e.
-socket.off("close",vd),e.socket.off("error",xd);let A=t[Un]===Sn.SENT&&t[Nd],r=1005,s="",o=t[Gd].closingInfo;o&&!o.error?(r=o.code??1005,s=o.reason):t[Nd]||(r=1006),t[ys]=ws.CLOSED,bU("close",t,(n,i)=>new NU(
-n,i),{wasClean:A,code:r,reason:s}),fr.close.hasSubscribers&&fr.close.publish({websocket:t,code:r,reason:s})}function xd(t){let{ws:e}=this;e[ys]=ws.CLOSING,fr.socketError.hasSubscribers&&fr.socketError.
-publish(t),this.destroy()}Yd.exports={establishWebSocketConnection:_U,closeWebSocketConnection:JU}});var Jd=p((Ux,_d)=>{"use strict";var{createInflateRaw:OU,Z_DEFAULT_WINDOWBITS:HU}=d("node:zlib"),{isValidClientWindowBits:PU}=fs(),{MessageSizeExceededError:VU}=_(),qU=Buffer.from([0,0,255,255]),Nn=Symbol(
-"kBuffer"),ks=Symbol("kLength"),kg=class{#e;#t={};#A=0;constructor(e,A){this.#t.serverNoContextTakeover=e.has("server_no_context_takeover"),this.#t.serverMaxWindowBits=e.get("server_max_window_bits"),
-this.#A=A.maxPayloadSize}decompress(e,A,r){if(!this.#e){let s=HU;if(this.#t.serverMaxWindowBits){if(!PU(this.#t.serverMaxWindowBits)){r(new Error("Invalid server_max_window_bits"));return}s=Number.parseInt(
-this.#t.serverMaxWindowBits)}try{this.#e=OU({windowBits:s})}catch(o){r(o);return}this.#e[Nn]=[],this.#e[ks]=0,this.#e.on("data",o=>{if(this.#e[ks]+=o.length,this.#A>0&&this.#e[ks]>this.#A){r(new VU),this.#e.
-removeAllListeners(),this.#e.destroy(),this.#e=null;return}this.#e[Nn].push(o)}),this.#e.on("error",o=>{this.#e=null,r(o)})}this.#e.write(e),A&&this.#e.write(qU),this.#e.flush(()=>{if(!this.#e)return;
-let s=Buffer.concat(this.#e[Nn],this.#e[ks]);this.#e[Nn].length=0,this.#e[ks]=0,r(null,s)})}};_d.exports={PerMessageDeflate:kg}});var Kd=p((Nx,Zd)=>{"use strict";var{Writable:WU}=d("node:stream"),zU=d("node:assert"),{parserStates:De,opcodes:mr,states:ZU,emptyBuffer:Od,sentCloseFrameState:Hd}=fA(),{kReadyState:KU,kSentClose:Pd,kResponse:Dg,
-kReceivedClose:Vd}=ps(),{channels:Gn}=SA(),{isValidStatusCode:jU,isValidOpcode:XU,failWebsocketConnection:Le,websocketMessageReceived:qd,utf8Decode:$U,isControlFrame:bg,isTextBinaryFrame:Rg,isContinuationFrame:eN}=fs(),
-{WebsocketFrameSend:Wd}=Fn(),{closeWebSocketConnection:zd}=yg(),{PerMessageDeflate:tN}=Jd(),{MessageSizeExceededError:Tg}=_();function Ds(t,e,A){zd(t,e,A,Buffer.byteLength(A)),Le(t,A)}var Fg=class extends WU{#e=[];#t=0;#A=0;#s=!1;#o=De.
-INFO;#r={};#n=[];#i;#c;#a;constructor(e,A,r={}){super(),this.ws=e,this.#i=A??new Map,this.#c=r.maxFragments??0,this.#a=r.maxPayloadSize??0,this.#i.has("permessage-deflate")&&this.#i.set("permessage-de\
-flate",new tN(A,r))}_write(e,A,r){this.#e.push(e),this.#A+=e.length,this.#s=!0,this.run(r)}#g(){return this.#a>0&&!bg(this.#r.opcode)&&this.#r.payloadLength+this.#t>this.#a?(Ds(this.ws,1009,"Payload s\
-ize exceeds maximum allowed size"),!1):!0}run(e){for(;this.#s;)if(this.#o===De.INFO){if(this.#A<2)return e();let A=this.consume(2),r=(A[0]&128)!==0,s=A[0]&15,o=(A[1]&128)===128,n=!r&&s!==mr.CONTINUATION,
-i=A[1]&127,a=A[0]&64,c=A[0]&32,g=A[0]&16;if(!XU(s))return Le(this.ws,"Invalid opcode received"),e();if(o)return Le(this.ws,"Frame cannot be masked"),e();if(a!==0&&!this.#i.has("permessage-deflate")){Le(
-this.ws,"Expected RSV1 to be clear.");return}if(c!==0||g!==0){Le(this.ws,"RSV1, RSV2, RSV3 must be clear");return}if(n&&!Rg(s)){Le(this.ws,"Invalid frame type was fragmented.");return}if(Rg(s)&&this.#n.
-length>0){Le(this.ws,"Expected continuation frame");return}if(this.#r.fragmented&&n){Le(this.ws,"Fragmented frame exceeded 125 bytes.");return}if((i>125||n)&&bg(s)){Le(this.ws,"Control frame either to\
-o large or fragmented");return}if(eN(s)&&this.#n.length===0&&!this.#r.compressed){Le(this.ws,"Unexpected continuation frame");return}if(i<=125){if(this.#r.payloadLength=i,this.#o=De.READ_DATA,!this.#g())
-return}else i===126?this.#o=De.PAYLOADLENGTH_16:i===127&&(this.#o=De.PAYLOADLENGTH_64);Rg(s)&&(this.#r.binaryType=s,this.#r.compressed=a!==0),this.#r.opcode=s,this.#r.masked=o,this.#r.fin=r,this.#r.fragmented=
-n}else if(this.#o===De.PAYLOADLENGTH_16){if(this.#A<2)return e();let A=this.consume(2);if(this.#r.payloadLength=A.readUInt16BE(0),this.#o=De.READ_DATA,!this.#g())return}else if(this.#o===De.PAYLOADLENGTH_64){
-if(this.#A<8)return e();let A=this.consume(8),r=A.readUInt32BE(0),s=A.readUInt32BE(4);if(r!==0||s>2**31-1){Le(this.ws,"Received payload length > 2^31 bytes.");return}if(this.#r.payloadLength=s,this.#o=
-De.READ_DATA,!this.#g())return}else if(this.#o===De.READ_DATA){if(this.#A<this.#r.payloadLength)return e();let A=this.consume(this.#r.payloadLength);if(bg(this.#r.opcode)){this.#s=this.parseControlFrame(
-A),this.#o=De.INFO;let r=this.ws[Dg].socket;if(this.#s&&r.writableNeedDrain){this.#s=!1,r.once("drain",()=>{this.destroyed||(this.#s=!0,this.run(e))});return}}else if(this.#r.compressed){this.#i.get("\
-permessage-deflate").decompress(A,this.#r.fin,(r,s)=>{if(r){let o=r instanceof Tg?1009:1007;Ds(this.ws,o,r.message);return}if(this.writeFragments(s)){if(this.#a>0&&this.#t>this.#a){Ds(this.ws,1009,new Tg().
-message);return}if(!this.#r.fin){this.#o=De.INFO,this.#s=!0,this.run(e);return}qd(this.ws,this.#r.binaryType,this.consumeFragments()),this.#s=!0,this.#o=De.INFO,this.run(e)}}),this.#s=!1;break}else{if(!this.
-writeFragments(A))return;if(this.#a>0&&this.#t>this.#a){Ds(this.ws,1009,new Tg().message);return}!this.#r.fragmented&&this.#r.fin&&qd(this.ws,this.#r.binaryType,this.consumeFragments()),this.#o=De.INFO}}}consume(e){
-if(e>this.#A)throw new Error("Called consume() before buffers satiated.");if(e===0)return Od;if(this.#e[0].length===e)return this.#A-=this.#e[0].length,this.#e.shift();let A=Buffer.allocUnsafe(e),r=0;
-for(;r!==e;){let s=this.#e[0],{length:o}=s;if(o+r===e){A.set(this.#e.shift(),r);break}else if(o+r>e){A.set(s.subarray(0,e-r),r),this.#e[0]=s.subarray(e-r);break}else A.set(this.#e.shift(),r),r+=s.length}
-return this.#A-=e,A}writeFragments(e){return this.#c>0&&this.#n.length===this.#c?(Ds(this.ws,1008,"Too many message fragments"),!1):(this.#t+=e.length,this.#n.push(e),!0)}consumeFragments(){let e=this.#n;
-if(e.length===1)return this.#t=0,e.shift();let A=Buffer.concat(e,this.#t);return this.#n=[],this.#t=0,A}parseCloseBody(e){zU(e.length!==1);let A;if(e.length>=2&&(A=e.readUInt16BE(0)),A!==void 0&&!jU(A))
-return{code:1002,reason:"Invalid status code",error:!0};let r=e.subarray(2);r[0]===239&&r[1]===187&&r[2]===191&&(r=r.subarray(3));try{r=$U(r)}catch{return{code:1007,reason:"Invalid UTF-8",error:!0}}return{
-code:A,reason:r,error:!1}}parseControlFrame(e){let{opcode:A,payloadLength:r}=this.#r;if(A===mr.CLOSE){if(r===1)return Le(this.ws,"Received close frame with a 1-byte body."),!1;if(this.#r.closeInfo=this.
-parseCloseBody(e),this.#r.closeInfo.error){let{code:s,reason:o}=this.#r.closeInfo;return zd(this.ws,s,o,o.length),Le(this.ws,o),!1}if(this.ws[Pd]!==Hd.SENT){let s=Od;this.#r.closeInfo.code&&(s=Buffer.
-allocUnsafe(2),s.writeUInt16BE(this.#r.closeInfo.code,0));let o=new Wd(s);this.ws[Dg].socket.write(o.createFrame(mr.CLOSE),n=>{n||(this.ws[Pd]=Hd.SENT)})}return this.ws[KU]=ZU.CLOSING,this.ws[Vd]=!0,!1}else if(A===
-mr.PING){if(!this.ws[Vd]){let s=new Wd(e);this.ws[Dg].socket.write(s.createFrame(mr.PONG)),Gn.ping.hasSubscribers&&Gn.ping.publish({payload:e})}}else A===mr.PONG&&Gn.pong.hasSubscribers&&Gn.pong.publish(
-{payload:e});return!0}get closingInfo(){return this.#r.closeInfo}};Zd.exports={ByteParser:Fg}});var tp=p((Gx,ep)=>{"use strict";var{WebsocketFrameSend:AN}=Fn(),{opcodes:jd,sendHints:wr}=fA(),rN=La(),Xd=Buffer[Symbol.species],Sg=class{#e=new rN;#t=!1;#A;constructor(e){this.#A=e}add(e,A,r){if(r!==
-wr.blob){let o=$d(e,r);if(!this.#t)this.#A.write(o,A);else{let n={promise:null,callback:A,frame:o};this.#e.push(n)}return}let s={promise:e.arrayBuffer().then(o=>{s.promise=null,s.frame=$d(o,r)}),callback:A,
-frame:null};this.#e.push(s),this.#t||this.#s()}async#s(){this.#t=!0;let e=this.#e;for(;!e.isEmpty();){let A=e.shift();A.promise!==null&&await A.promise,this.#A.write(A.frame,A.callback),A.callback=A.frame=
-null}this.#t=!1}};function $d(t,e){return new AN(sN(t,e)).createFrame(e===wr.string?jd.TEXT:jd.BINARY)}function sN(t,e){switch(e){case wr.string:return Buffer.from(t);case wr.arrayBuffer:case wr.blob:
-return new Xd(t);case wr.typedArray:return new Xd(t.buffer,t.byteOffset,t.byteLength)}}ep.exports={SendQueue:Sg}});var lp=p((Mx,gp)=>{"use strict";var{webidl:U}=ue(),{URLSerializer:oN}=fe(),{environmentSettingsObject:Ap}=Re(),{staticPropertyDescriptors:Pt,states:bs,sentCloseFrameState:nN,sendHints:Mn}=fA(),{kWebSocketURL:rp,
-kReadyState:Ug,kController:sp,kBinaryType:Ln,kResponse:op,kSentClose:iN,kByteParser:aN}=ps(),{isConnecting:cN,isEstablished:gN,isClosing:lN,isValidSubprotocol:uN,fireEvent:np}=fs(),{establishWebSocketConnection:EN,
-closeWebSocketConnection:ip}=yg(),{ByteParser:hN}=Kd(),{kEnumerableProperty:Oe,isBlobLike:ap}=L(),{getGlobalDispatcher:QN}=ls(),{types:cp}=d("node:util"),{ErrorEvent:BN,CloseEvent:CN}=Cr(),{SendQueue:IN}=tp(),
-ve=class t extends EventTarget{#e={open:null,error:null,close:null,message:null};#t=0;#A="";#s="";#o;constructor(e,A=[]){super(),U.util.markAsUncloneable(this);let r="WebSocket constructor";U.argumentLengthCheck(
-arguments,1,r);let s=U.converters["DOMString or sequence<DOMString> or WebSocketInit"](A,r,"options");e=U.converters.USVString(e,r,"url"),A=s.protocols;let o=Ap.settingsObject.baseUrl,n;try{n=new URL(
-e,o)}catch(a){throw new DOMException(a,"SyntaxError")}if(n.protocol==="http:"?n.protocol="ws:":n.protocol==="https:"&&(n.protocol="wss:"),n.protocol!=="ws:"&&n.protocol!=="wss:")throw new DOMException(
-`Expected a ws: or wss: protocol, got ${n.protocol}`,"SyntaxError");if(n.hash||n.href.endsWith("#"))throw new DOMException("Got fragment","SyntaxError");if(typeof A=="string"&&(A=[A]),A.length!==new Set(
-A.map(a=>a.toLowerCase())).size)throw new DOMException("Invalid Sec-WebSocket-Protocol value","SyntaxError");if(A.length>0&&!A.every(a=>uN(a)))throw new DOMException("Invalid Sec-WebSocket-Protocol va\
-lue","SyntaxError");this[rp]=new URL(n.href);let i=Ap.settingsObject;this[sp]=EN(n,A,i,this,(a,c)=>this.#r(a,c),s),this[Ug]=t.CONNECTING,this[iN]=nN.NOT_SENT,this[Ln]="blob"}close(e=void 0,A=void 0){U.
-brandCheck(this,t);let r="WebSocket.close";if(e!==void 0&&(e=U.converters["unsigned short"](e,r,"code",{clamp:!0})),A!==void 0&&(A=U.converters.USVString(A,r,"reason")),e!==void 0&&e!==1e3&&(e<3e3||e>
-4999))throw new DOMException("invalid code","InvalidAccessError");let s=0;if(A!==void 0&&(s=Buffer.byteLength(A),s>123))throw new DOMException(`Reason must be less than 123 bytes; received ${s}`,"Synt\
-axError");ip(this,e,A,s)}send(e){U.brandCheck(this,t);let A="WebSocket.send";if(U.argumentLengthCheck(arguments,1,A),e=U.converters.WebSocketSendData(e,A,"data"),cN(this))throw new DOMException("Sent \
-before connected.","InvalidStateError");if(!(!gN(this)||lN(this)))if(typeof e=="string"){let r=Buffer.byteLength(e);this.#t+=r,this.#o.add(e,()=>{this.#t-=r},Mn.string)}else cp.isArrayBuffer(e)?(this.#t+=
-e.byteLength,this.#o.add(e,()=>{this.#t-=e.byteLength},Mn.arrayBuffer)):ArrayBuffer.isView(e)?(this.#t+=e.byteLength,this.#o.add(e,()=>{this.#t-=e.byteLength},Mn.typedArray)):ap(e)&&(this.#t+=e.size,this.#o.
-add(e,()=>{this.#t-=e.size},Mn.blob))}get readyState(){return U.brandCheck(this,t),this[Ug]}get bufferedAmount(){return U.brandCheck(this,t),this.#t}get url(){return U.brandCheck(this,t),oN(this[rp])}get extensions(){
-return U.brandCheck(this,t),this.#s}get protocol(){return U.brandCheck(this,t),this.#A}get onopen(){return U.brandCheck(this,t),this.#e.open}set onopen(e){U.brandCheck(this,t),this.#e.open&&this.removeEventListener(
-"open",this.#e.open),typeof e=="function"?(this.#e.open=e,this.addEventListener("open",e)):this.#e.open=null}get onerror(){return U.brandCheck(this,t),this.#e.error}set onerror(e){U.brandCheck(this,t),
-this.#e.error&&this.removeEventListener("error",this.#e.error),typeof e=="function"?(this.#e.error=e,this.addEventListener("error",e)):this.#e.error=null}get onclose(){return U.brandCheck(this,t),this.#e.
-close}set onclose(e){U.brandCheck(this,t),this.#e.close&&this.removeEventListener("close",this.#e.close),typeof e=="function"?(this.#e.close=e,this.addEventListener("close",e)):this.#e.close=null}get onmessage(){
-return U.brandCheck(this,t),this.#e.message}set onmessage(e){U.brandCheck(this,t),this.#e.message&&this.removeEventListener("message",this.#e.message),typeof e=="function"?(this.#e.message=e,this.addEventListener(
-"message",e)):this.#e.message=null}get binaryType(){return U.brandCheck(this,t),this[Ln]}set binaryType(e){U.brandCheck(this,t),e!=="blob"&&e!=="arraybuffer"?this[Ln]="blob":this[Ln]=e}#r(e,A){this[op]=
-e;let r=this[sp]?.dispatcher?.webSocketOptions,s=r?.maxFragments,o=r?.maxPayloadSize,n=new hN(this,A,{maxFragments:s,maxPayloadSize:o});n.on("drain",dN),n.on("error",pN.bind(this)),e.socket.ws=this,this[aN]=
-n,this.#o=new IN(e.socket),this[Ug]=bs.OPEN;let i=e.headersList.get("sec-websocket-extensions");i!==null&&(this.#s=i);let a=e.headersList.get("sec-websocket-protocol");a!==null&&(this.#A=a),np("open",
-this)}};ve.CONNECTING=ve.prototype.CONNECTING=bs.CONNECTING;ve.OPEN=ve.prototype.OPEN=bs.OPEN;ve.CLOSING=ve.prototype.CLOSING=bs.CLOSING;ve.CLOSED=ve.prototype.CLOSED=bs.CLOSED;Object.defineProperties(
-ve.prototype,{CONNECTING:Pt,OPEN:Pt,CLOSING:Pt,CLOSED:Pt,url:Oe,readyState:Oe,bufferedAmount:Oe,onopen:Oe,onerror:Oe,onclose:Oe,close:Oe,onmessage:Oe,binaryType:Oe,send:Oe,extensions:Oe,protocol:Oe,[Symbol.
-toStringTag]:{value:"WebSocket",writable:!1,enumerable:!1,configurable:!0}});Object.defineProperties(ve,{CONNECTING:Pt,OPEN:Pt,CLOSING:Pt,CLOSED:Pt});U.converters["sequence<DOMString>"]=U.sequenceConverter(
-U.converters.DOMString);U.converters["DOMString or sequence<DOMString>"]=function(t,e,A){return U.util.Type(t)==="Object"&&Symbol.iterator in t?U.converters["sequence<DOMString>"](t):U.converters.DOMString(
-t,e,A)};U.converters.WebSocketInit=U.dictionaryConverter([{key:"protocols",converter:U.converters["DOMString or sequence<DOMString>"],defaultValue:()=>new Array(0)},{key:"dispatcher",converter:U.converters.
-any,defaultValue:()=>QN()},{key:"headers",converter:U.nullableConverter(U.converters.HeadersInit)}]);U.converters["DOMString or sequence<DOMString> or WebSocketInit"]=function(t){return U.util.Type(t)===
-"Object"&&!(Symbol.iterator in t)?U.converters.WebSocketInit(t):{protocols:U.converters["DOMString or sequence<DOMString>"](t)}};U.converters.WebSocketSendData=function(t){if(U.util.Type(t)==="Object"){
-if(ap(t))return U.converters.Blob(t,{strict:!1});if(ArrayBuffer.isView(t)||cp.isArrayBuffer(t))return U.converters.BufferSource(t)}return U.converters.USVString(t)};function dN(){this.ws[op].socket.resume()}
-function pN(t){let e,A;t instanceof CN?(e=t.reason,A=t.code):e=t.message,np("error",this,()=>new BN("error",{error:t,message:e})),ip(this,A)}gp.exports={WebSocket:ve}});var Ng=p((Lx,up)=>{"use strict";function fN(t){return t.indexOf("\0")===-1}function mN(t){if(t.length===0)return!1;for(let e=0;e<t.length;e++)if(t.charCodeAt(e)<48||t.charCodeAt(e)>57)return!1;return!0}
-function wN(t){return new Promise(e=>{setTimeout(e,t).unref()})}up.exports={isValidLastEventId:fN,isASCIINumber:mN,delay:wN}});var hp=p((vx,Ep)=>{"use strict";var yN=d("node:buffer"),{Transform:kN}=d("node:stream"),{isASCIINumber:DN,isValidLastEventId:bN}=Ng(),yr=[239,187,191],vn=10,Rs=13,RN=58,TN=32,FN=yN.kStringMaxLength,SN=Buffer.
-from("data"),UN=Buffer.from("event"),NN=Buffer.from("id"),GN=Buffer.from("retry"),MN=1024,LN=131072,vN=128;function xN(t,e){if(e>=t.length)return!1;for(let A=e;A<t.length;A++)if(t[A]<48||t[A]>57)return!1;
-return!0}function YN(t,e){for(let A=e;A<t.length;A++)if(t[A]===0)return!1;return!0}function xn(t,e,A){if(e!==A.length)return!1;for(let r=0;r<e;r++)if(t[r]!==A[r])return!1;return!0}function Yn(){let t=new Error(
-"EventSource message size exceeded");return t.aborted=!1,t}var Gg=class extends kN{state=null;checkBOM=!0;crlfCheck=!1;eventEndCheck=!1;chunks=[];chunkIndex=0;pos=0;lineChunkIndex=0;linePos=0;lineLength=0;eventSize=0;eventFieldSizes={
-data:0,event:0,id:0,retry:0};dataLineCount=0;maxEventSize;maxDataLines;maxBufferedChunks;event={data:void 0,event:void 0,id:void 0,retry:void 0};constructor(e={}){e.readableObjectMode=!0,super(e),this.
-state=e.eventSourceSettings||{},this.maxEventSize=e.maxEventSize??FN;let A=this.maxEventSize>0?Math.min(LN,Math.max(MN,Math.floor(this.maxEventSize/vN))):0;this.maxDataLines=A,this.maxBufferedChunks=A,
-e.push&&(this.push=e.push)}_transform(e,A,r){if(e.length===0){r();return}if(this.maxEventSize>0&&this.chunks.length>=this.maxBufferedChunks&&e[0]!==vn&&e[0]!==Rs){r(Yn());return}if(this.chunks.push(e),
-this.checkBOM&&this.handleBOM()){r();return}for(;this.hasCurrentByte();){let s=this.currentByte();if(this.eventEndCheck){if(this.crlfCheck){if(s===vn){this.crlfCheck=!1,this.consumeCurrentByte();continue}
-this.crlfCheck=!1}if(s===vn||s===Rs){s===Rs&&(this.crlfCheck=!0),this.consumeCurrentByte(),this.hasPendingEvent()&&this.processEvent(this.event),this.clearEvent();continue}this.eventEndCheck=!1;continue}
-if(s===vn||s===Rs){s===Rs&&(this.crlfCheck=!0);try{this.parseLine(this.readLine(),this.event)}catch(o){r(o);return}this.consumeCurrentByte(),this.eventEndCheck=!0;continue}if(this.maxEventSize>0&&++this.
-lineLength>this.maxEventSize+7){r(Yn());return}this.advanceCursor()}r()}_destroy(e,A){this.chunks.length=0,this.clearEvent(),super._destroy(e,A)}parseLine(e,A){if(e.length===0)return;let r=e.indexOf(RN);
-if(r===0)return;let s=e.length,o=e.length;if(r!==-1&&(s=r,o=r+1,e[o]===TN&&++o),xn(e,s,SN)){if(this.maxEventSize>0&&this.dataLineCount>=this.maxDataLines)throw Yn();let n=e.length-o,i=this.eventFieldSizes.
-data+(A.data===void 0?0:1)+n;this.setEventFieldSize("data",i);let a=e.toString("utf8",o);A.data===void 0?A.data=a:A.data+=`
-${a}`,this.dataLineCount++;return}if(xn(e,s,GN)){xN(e,o)&&(this.setEventFieldSize("retry",e.length-o),A.retry=e.toString("utf8",o));return}if(xn(e,s,NN)){YN(e,o)&&(this.setEventFieldSize("id",e.length-
-o),A.id=e.toString("utf8",o));return}xn(e,s,UN)&&o<e.length&&(this.setEventFieldSize("event",e.length-o),A.event=e.toString("utf8",o))}setEventFieldSize(e,A){let r=this.eventSize-this.eventFieldSizes[e]+
-A;if(this.maxEventSize>0&&r>this.maxEventSize)throw Yn();this.eventSize=r,this.eventFieldSizes[e]=A}processEvent(e){e.retry&&DN(e.retry)&&(this.state.reconnectionTime=parseInt(e.retry,10)),e.id&&bN(e.
-id)&&(this.state.lastEventId=e.id),e.data!==void 0&&this.push({type:e.event||"message",options:{data:e.data,lastEventId:this.state.lastEventId,origin:this.state.origin}})}clearEvent(){this.event.data=
-void 0,this.event.event=void 0,this.event.id=void 0,this.event.retry=void 0,this.eventSize=0,this.dataLineCount=0,this.eventFieldSizes.data=0,this.eventFieldSizes.event=0,this.eventFieldSizes.id=0,this.
-eventFieldSizes.retry=0}hasPendingEvent(){return this.event.data!==void 0||this.event.event!==void 0||this.event.id!==void 0||this.event.retry!==void 0}hasCurrentByte(){return this.chunkIndex<this.chunks.
-length&&this.pos<this.chunks[this.chunkIndex].length}currentByte(){return this.chunks[this.chunkIndex][this.pos]}consumeCurrentByte(){this.advanceCursor(),this.syncLineStartToCursor()}advanceCursor(){
-for(this.pos++;this.chunkIndex<this.chunks.length&&this.pos>=this.chunks[this.chunkIndex].length;)this.chunkIndex++,this.pos=0}syncLineStartToCursor(){this.lineChunkIndex=this.chunkIndex,this.linePos=
-this.pos,this.lineLength=0,this.dropConsumedChunks()}dropConsumedChunks(){if(this.lineChunkIndex>0){let e=this.lineChunkIndex;this.chunks.splice(0,e),this.lineChunkIndex=0,this.chunkIndex-=e}this.chunkIndex===
-this.chunks.length&&(this.chunks.length=0,this.chunkIndex=0,this.pos=0,this.lineChunkIndex=0,this.linePos=0)}readLine(){if(this.lineChunkIndex===this.chunkIndex)return this.chunks[this.chunkIndex].subarray(
-this.linePos,this.pos);let e=[],A=0;for(let r=this.lineChunkIndex;r<=this.chunkIndex;r++){let s=this.chunks[r],o=r===this.lineChunkIndex?this.linePos:0,n=r===this.chunkIndex?this.pos:s.length,i=s.subarray(
-o,n);A+=i.length,e.push(i)}return Buffer.concat(e,A)}peekBufferedByte(e){let A=this.lineChunkIndex,r=this.linePos;for(;A<this.chunks.length;){let s=this.chunks[A],o=s.length-r;if(e<o)return s[r+e];e-=
-o,A++,r=0}}discardLeadingBytes(e){for(;e>0&&this.lineChunkIndex<this.chunks.length;){let r=this.chunks[this.lineChunkIndex].length-this.linePos;e<r?(this.linePos+=e,e=0):(e-=r,this.lineChunkIndex++,this.
-linePos=0)}this.chunkIndex=this.lineChunkIndex,this.pos=this.linePos,this.dropConsumedChunks()}handleBOM(){let e=this.peekBufferedByte(0),A=this.peekBufferedByte(1),r=this.peekBufferedByte(2);return A===
-void 0?(e===yr[0]||(this.checkBOM=!1),!0):r===void 0?e===yr[0]&&A===yr[1]?!0:(this.checkBOM=!1,!1):(e===yr[0]&&A===yr[1]&&r===yr[2]&&this.discardLeadingBytes(3),this.checkBOM=!1,!this.hasCurrentByte())}};
-Ep.exports={EventSourceStream:Gg}});var mp=p((xx,fp)=>{"use strict";var{pipeline:_N}=d("node:stream"),{fetching:JN}=Bs(),{makeRequest:ON}=lr(),{webidl:yt}=ue(),{EventSourceStream:HN}=hp(),{parseMIMEType:PN}=fe(),{createFastMessageEvent:VN}=Cr(),
-{isNetworkError:Qp}=hs(),{delay:qN}=Ng(),{kEnumerableProperty:mA}=L(),{environmentSettingsObject:Bp}=Re(),{getGlobalDispatcher:WN}=ls(),Cp=!1,Ip=3e3,Ts=0,dp=1,Fs=2,zN="anonymous",ZN="use-credentials",
-kr=class t extends EventTarget{#e={open:null,error:null,message:null};#t=null;#A=!1;#s=Ts;#o=null;#r=null;#n;#i;constructor(e,A={}){super(),yt.util.markAsUncloneable(this);let r="EventSource construct\
-or";yt.argumentLengthCheck(arguments,1,r),Cp||(Cp=!0,process.emitWarning("EventSource is experimental, expect them to change at any time.",{code:"UNDICI-ES"})),e=yt.converters.USVString(e,r,"url"),A=yt.
-converters.EventSourceInitDict(A,r,"eventSourceInitDict"),this.#n=A.dispatcher,this.#i={lastEventId:"",reconnectionTime:Ip};let s=Bp,o;try{o=new URL(e,s.settingsObject.baseUrl),this.#i.origin=o.origin}catch(a){
-throw new DOMException(a,"SyntaxError")}this.#t=o.href;let n=zN;A.withCredentials&&(n=ZN,this.#A=!0);let i={redirect:"follow",keepalive:!0,mode:"cors",credentials:n==="anonymous"?"same-origin":"omit",
-referrer:"no-referrer"};i.client=Bp.settingsObject,i.headersList=[["accept",{name:"accept",value:"text/event-stream"}]],i.cache="no-store",i.initiator="other",i.urlList=[new URL(this.#t)],this.#o=ON(i),
-this.#c()}get readyState(){return this.#s}get url(){return this.#t}get withCredentials(){return this.#A}#c(){if(this.#s===Fs)return;this.#s=Ts;let e={request:this.#o,dispatcher:this.#n},A=r=>{Qp(r)&&(this.
-dispatchEvent(new Event("error")),this.close()),this.#a()};e.processResponseEndOfBody=A,e.processResponse=r=>{if(Qp(r))if(r.aborted){this.close(),this.dispatchEvent(new Event("error"));return}else{this.#a();
-return}let s=r.headersList.get("content-type",!0),o=s!==null?PN(s):"failure",n=o!=="failure"&&o.essence==="text/event-stream";if(r.status!==200||n===!1){this.close(),this.dispatchEvent(new Event("erro\
-r"));return}this.#s=dp,this.dispatchEvent(new Event("open")),this.#i.origin=r.urlList[r.urlList.length-1].origin;let i=new HN({eventSourceSettings:this.#i,maxEventSize:this.#n.eventSourceOptions?.maxEventSize,
-push:a=>{this.dispatchEvent(VN(a.type,a.options))}});_N(r.body.stream,i,a=>{a?.aborted===!1&&(this.close(),this.dispatchEvent(new Event("error")))})},this.#r=JN(e)}async#a(){this.#s!==Fs&&(this.#s=Ts,
-this.dispatchEvent(new Event("error")),await qN(this.#i.reconnectionTime),this.#s===Ts&&(this.#i.lastEventId.length&&this.#o.headersList.set("last-event-id",this.#i.lastEventId,!0),this.#c()))}close(){
-yt.brandCheck(this,t),this.#s!==Fs&&(this.#s=Fs,this.#r.abort(),this.#o=null)}get onopen(){return this.#e.open}set onopen(e){this.#e.open&&this.removeEventListener("open",this.#e.open),typeof e=="func\
-tion"?(this.#e.open=e,this.addEventListener("open",e)):this.#e.open=null}get onmessage(){return this.#e.message}set onmessage(e){this.#e.message&&this.removeEventListener("message",this.#e.message),typeof e==
-"function"?(this.#e.message=e,this.addEventListener("message",e)):this.#e.message=null}get onerror(){return this.#e.error}set onerror(e){this.#e.error&&this.removeEventListener("error",this.#e.error),
-typeof e=="function"?(this.#e.error=e,this.addEventListener("error",e)):this.#e.error=null}},pp={CONNECTING:{__proto__:null,configurable:!1,enumerable:!0,value:Ts,writable:!1},OPEN:{__proto__:null,configurable:!1,
-enumerable:!0,value:dp,writable:!1},CLOSED:{__proto__:null,configurable:!1,enumerable:!0,value:Fs,writable:!1}};Object.defineProperties(kr,pp);Object.defineProperties(kr.prototype,pp);Object.defineProperties(
-kr.prototype,{close:mA,onerror:mA,onmessage:mA,onopen:mA,readyState:mA,url:mA,withCredentials:mA});yt.converters.EventSourceInitDict=yt.dictionaryConverter([{key:"withCredentials",converter:yt.converters.
-boolean,defaultValue:()=>!1},{key:"dispatcher",converter:yt.converters.any,defaultValue:()=>WN()}]);fp.exports={EventSource:kr,defaultReconnectionTime:Ip}});var On=p((Yx,S)=>{"use strict";var KN=jA(),wp=Nr(),jN=XA(),XN=fQ(),$N=$A(),eG=Ac(),tG=VQ(),AG=XQ(),yp=_(),Jn=L(),{InvalidArgumentError:_n}=yp,Dr=xB(),rG=Mr(),sG=vc(),oG=pC(),nG=_c(),iG=yc(),aG=_o(),{getGlobalDispatcher:kp,
-setGlobalDispatcher:cG}=ls(),gG=Ko(),lG=To(),uG=Fo();Object.assign(wp.prototype,Dr);S.exports.Dispatcher=wp;S.exports.Client=KN;S.exports.Pool=jN;S.exports.BalancedPool=XN;S.exports.Agent=$N;S.exports.
-ProxyAgent=eG;S.exports.EnvHttpProxyAgent=tG;S.exports.RetryAgent=AG;S.exports.RetryHandler=aG;S.exports.DecoratorHandler=gG;S.exports.RedirectHandler=lG;S.exports.createRedirectInterceptor=uG;S.exports.
-interceptors={redirect:RC(),retry:FC(),dump:UC(),dns:MC()};S.exports.buildConnector=rG;S.exports.errors=yp;S.exports.util={parseHeaders:Jn.parseHeaders,headerNameToString:Jn.headerNameToString};function Ss(t){
-return(e,A,r)=>{if(typeof A=="function"&&(r=A,A=null),!e||typeof e!="string"&&typeof e!="object"&&!(e instanceof URL))throw new _n("invalid url");if(A!=null&&typeof A!="object")throw new _n("invalid o\
-pts");if(A&&A.path!=null){if(typeof A.path!="string")throw new _n("invalid opts.path");let n=A.path;A.path.startsWith("/")||(n=`/${n}`),e=new URL(Jn.parseOrigin(e).origin+n)}else A||(A=typeof e=="obje\
-ct"?e:{}),e=Jn.parseURL(e);let{agent:s,dispatcher:o=kp()}=A;if(s)throw new _n("unsupported opts.agent. Did you mean opts.client?");return t.call(o,{...A,origin:e.origin,path:e.search?`${e.pathname}${e.
-search}`:e.pathname,method:A.method||(A.body?"PUT":"GET")},r)}}S.exports.setGlobalDispatcher=cG;S.exports.getGlobalDispatcher=kp;var EG=Bs().fetch;S.exports.fetch=async function(e,A=void 0){try{return await EG(
-e,A)}catch(r){throw r&&typeof r=="object"&&Error.captureStackTrace(r),r}};S.exports.Headers=QA().Headers;S.exports.Response=hs().Response;S.exports.Request=lr().Request;S.exports.FormData=Or().FormData;
-S.exports.File=globalThis.File??d("node:buffer").File;S.exports.FileReader=jI().FileReader;var{setGlobalOrigin:hG,getGlobalOrigin:QG}=ea();S.exports.setGlobalOrigin=hG;S.exports.getGlobalOrigin=QG;var{
-CacheStorage:BG}=nd(),{kConstruct:CG}=In();S.exports.caches=new BG(CG);var{deleteCookie:IG,getCookies:dG,getSetCookies:pG,setCookie:fG}=Cd();S.exports.deleteCookie=IG;S.exports.getCookies=dG;S.exports.
-getSetCookies=pG;S.exports.setCookie=fG;var{parseMIMEType:mG,serializeAMimeType:wG}=fe();S.exports.parseMIMEType=mG;S.exports.serializeAMimeType=wG;var{CloseEvent:yG,ErrorEvent:kG,MessageEvent:DG}=Cr();
-S.exports.WebSocket=lp().WebSocket;S.exports.CloseEvent=yG;S.exports.ErrorEvent=kG;S.exports.MessageEvent=DG;S.exports.request=Ss(Dr.request);S.exports.stream=Ss(Dr.stream);S.exports.pipeline=Ss(Dr.pipeline);
-S.exports.connect=Ss(Dr.connect);S.exports.upgrade=Ss(Dr.upgrade);S.exports.MockClient=sG;S.exports.MockPool=nG;S.exports.MockAgent=oG;S.exports.mockErrors=iG;var{EventSource:bG}=mp();S.exports.EventSource=
-bG});var bp=p($=>{"use strict";var RG=$&&$.__createBinding||(Object.create?(function(t,e,A,r){r===void 0&&(r=A);var s=Object.getOwnPropertyDescriptor(e,A);(!s||("get"in s?!e.__esModule:s.writable||s.configurable))&&
-(s={enumerable:!0,get:function(){return e[A]}}),Object.defineProperty(t,r,s)}):(function(t,e,A,r){r===void 0&&(r=A),t[r]=e[A]})),TG=$&&$.__setModuleDefault||(Object.create?(function(t,e){Object.defineProperty(
-t,"default",{enumerable:!0,value:e})}):function(t,e){t.default=e}),qn=$&&$.__importStar||(function(){var t=function(e){return t=Object.getOwnPropertyNames||function(A){var r=[];for(var s in A)Object.prototype.
-hasOwnProperty.call(A,s)&&(r[r.length]=s);return r},t(e)};return function(e){if(e&&e.__esModule)return e;var A={};if(e!=null)for(var r=t(e),s=0;s<r.length;s++)r[s]!=="default"&&RG(A,e,r[s]);return TG(
-A,e),A}})(),re=$&&$.__awaiter||function(t,e,A,r){function s(o){return o instanceof A?o:new A(function(n){n(o)})}return new(A||(A=Promise))(function(o,n){function i(g){try{c(r.next(g))}catch(l){n(l)}}function a(g){
-try{c(r.throw(g))}catch(l){n(l)}}function c(g){g.done?o(g.value):s(g.value).then(i,a)}c((r=r.apply(t,e||[])).next())})};Object.defineProperty($,"__esModule",{value:!0});$.HttpClient=$.HttpClientResponse=
-$.HttpClientError=$.MediaTypes=$.Headers=$.HttpCodes=void 0;$.getProxyUrl=SG;$.isHttps=vG;var Mg=qn(d("http")),Dp=qn(d("https")),Lg=qn(Zl()),Hn=qn(ai()),FG=On(),He;(function(t){t[t.OK=200]="OK",t[t.MultipleChoices=
-300]="MultipleChoices",t[t.MovedPermanently=301]="MovedPermanently",t[t.ResourceMoved=302]="ResourceMoved",t[t.SeeOther=303]="SeeOther",t[t.NotModified=304]="NotModified",t[t.UseProxy=305]="UseProxy",
-t[t.SwitchProxy=306]="SwitchProxy",t[t.TemporaryRedirect=307]="TemporaryRedirect",t[t.PermanentRedirect=308]="PermanentRedirect",t[t.BadRequest=400]="BadRequest",t[t.Unauthorized=401]="Unauthorized",t[t.
-PaymentRequired=402]="PaymentRequired",t[t.Forbidden=403]="Forbidden",t[t.NotFound=404]="NotFound",t[t.MethodNotAllowed=405]="MethodNotAllowed",t[t.NotAcceptable=406]="NotAcceptable",t[t.ProxyAuthenticationRequired=
-407]="ProxyAuthenticationRequired",t[t.RequestTimeout=408]="RequestTimeout",t[t.Conflict=409]="Conflict",t[t.Gone=410]="Gone",t[t.TooManyRequests=429]="TooManyRequests",t[t.InternalServerError=500]="I\
-nternalServerError",t[t.NotImplemented=501]="NotImplemented",t[t.BadGateway=502]="BadGateway",t[t.ServiceUnavailable=503]="ServiceUnavailable",t[t.GatewayTimeout=504]="GatewayTimeout"})(He||($.HttpCodes=
-He={}));var de;(function(t){t.Accept="accept",t.ContentType="content-type"})(de||($.Headers=de={}));var kt;(function(t){t.ApplicationJson="application/json"})(kt||($.MediaTypes=kt={}));function SG(t){
-let e=Lg.getProxyUrl(new URL(t));return e?e.href:""}var UG=[He.MovedPermanently,He.ResourceMoved,He.SeeOther,He.TemporaryRedirect,He.PermanentRedirect],NG=[He.BadGateway,He.ServiceUnavailable,He.GatewayTimeout],
-GG=["OPTIONS","GET","DELETE","HEAD"],MG=10,LG=5,Pn=class t extends Error{constructor(e,A){super(e),this.name="HttpClientError",this.statusCode=A,Object.setPrototypeOf(this,t.prototype)}};$.HttpClientError=
-Pn;var Vn=class{constructor(e){this.message=e}readBody(){return re(this,void 0,void 0,function*(){return new Promise(e=>re(this,void 0,void 0,function*(){let A=Buffer.alloc(0);this.message.on("data",r=>{
-A=Buffer.concat([A,r])}),this.message.on("end",()=>{e(A.toString())})}))})}readBodyBuffer(){return re(this,void 0,void 0,function*(){return new Promise(e=>re(this,void 0,void 0,function*(){let A=[];this.
-message.on("data",r=>{A.push(r)}),this.message.on("end",()=>{e(Buffer.concat(A))})}))})}};$.HttpClientResponse=Vn;function vG(t){return new URL(t).protocol==="https:"}var vg=class{constructor(e,A,r){this.
-_ignoreSslError=!1,this._allowRedirects=!0,this._allowRedirectDowngrade=!1,this._maxRedirects=50,this._allowRetries=!1,this._maxRetries=1,this._keepAlive=!1,this._disposed=!1,this.userAgent=this._getUserAgentWithOrchestrationId(
-e),this.handlers=A||[],this.requestOptions=r,r&&(r.ignoreSslError!=null&&(this._ignoreSslError=r.ignoreSslError),this._socketTimeout=r.socketTimeout,r.allowRedirects!=null&&(this._allowRedirects=r.allowRedirects),
-r.allowRedirectDowngrade!=null&&(this._allowRedirectDowngrade=r.allowRedirectDowngrade),r.maxRedirects!=null&&(this._maxRedirects=Math.max(r.maxRedirects,0)),r.keepAlive!=null&&(this._keepAlive=r.keepAlive),
-r.allowRetries!=null&&(this._allowRetries=r.allowRetries),r.maxRetries!=null&&(this._maxRetries=r.maxRetries))}options(e,A){return re(this,void 0,void 0,function*(){return this.request("OPTIONS",e,null,
-A||{})})}get(e,A){return re(this,void 0,void 0,function*(){return this.request("GET",e,null,A||{})})}del(e,A){return re(this,void 0,void 0,function*(){return this.request("DELETE",e,null,A||{})})}post(e,A,r){
-return re(this,void 0,void 0,function*(){return this.request("POST",e,A,r||{})})}patch(e,A,r){return re(this,void 0,void 0,function*(){return this.request("PATCH",e,A,r||{})})}put(e,A,r){return re(this,
-void 0,void 0,function*(){return this.request("PUT",e,A,r||{})})}head(e,A){return re(this,void 0,void 0,function*(){return this.request("HEAD",e,null,A||{})})}sendStream(e,A,r,s){return re(this,void 0,
-void 0,function*(){return this.request(e,A,r,s)})}getJson(e){return re(this,arguments,void 0,function*(A,r={}){r[de.Accept]=this._getExistingOrDefaultHeader(r,de.Accept,kt.ApplicationJson);let s=yield this.
-get(A,r);return this._processResponse(s,this.requestOptions)})}postJson(e,A){return re(this,arguments,void 0,function*(r,s,o={}){let n=JSON.stringify(s,null,2);o[de.Accept]=this._getExistingOrDefaultHeader(
-o,de.Accept,kt.ApplicationJson),o[de.ContentType]=this._getExistingOrDefaultContentTypeHeader(o,kt.ApplicationJson);let i=yield this.post(r,n,o);return this._processResponse(i,this.requestOptions)})}putJson(e,A){
-return re(this,arguments,void 0,function*(r,s,o={}){let n=JSON.stringify(s,null,2);o[de.Accept]=this._getExistingOrDefaultHeader(o,de.Accept,kt.ApplicationJson),o[de.ContentType]=this._getExistingOrDefaultContentTypeHeader(
-o,kt.ApplicationJson);let i=yield this.put(r,n,o);return this._processResponse(i,this.requestOptions)})}patchJson(e,A){return re(this,arguments,void 0,function*(r,s,o={}){let n=JSON.stringify(s,null,2);
-o[de.Accept]=this._getExistingOrDefaultHeader(o,de.Accept,kt.ApplicationJson),o[de.ContentType]=this._getExistingOrDefaultContentTypeHeader(o,kt.ApplicationJson);let i=yield this.patch(r,n,o);return this.
-_processResponse(i,this.requestOptions)})}request(e,A,r,s){return re(this,void 0,void 0,function*(){if(this._disposed)throw new Error("Client has already been disposed.");let o=new URL(A),n=this._prepareRequest(
-e,o,s),i=this._allowRetries&&GG.includes(e)?this._maxRetries+1:1,a=0,c;do{if(c=yield this.requestRaw(n,r),c&&c.message&&c.message.statusCode===He.Unauthorized){let l;for(let u of this.handlers)if(u.canHandleAuthentication(
-c)){l=u;break}return l?l.handleAuthentication(this,n,r):c}let g=this._maxRedirects;for(;c.message.statusCode&&UG.includes(c.message.statusCode)&&this._allowRedirects&&g>0;){let l=c.message.headers.location;
-if(!l)break;let u=new URL(l);if(o.protocol==="https:"&&o.protocol!==u.protocol&&!this._allowRedirectDowngrade)throw new Error("Redirect from HTTPS to HTTP protocol. This downgrade is not allowed for s\
-ecurity reasons. If you want to allow this behavior, set the allowRedirectDowngrade option to true.");if(yield c.readBody(),u.hostname!==o.hostname)for(let h in s)h.toLowerCase()==="authorization"&&delete s[h];
-n=this._prepareRequest(e,u,s),c=yield this.requestRaw(n,r),g--}if(!c.message.statusCode||!NG.includes(c.message.statusCode))return c;a+=1,a<i&&(yield c.readBody(),yield this._performExponentialBackoff(
-a))}while(a<i);return c})}dispose(){this._agent&&this._agent.destroy(),this._disposed=!0}requestRaw(e,A){return re(this,void 0,void 0,function*(){return new Promise((r,s)=>{function o(n,i){n?s(n):i?r(
-i):s(new Error("Unknown error"))}this.requestRawWithCallback(e,A,o)})})}requestRawWithCallback(e,A,r){typeof A=="string"&&(e.options.headers||(e.options.headers={}),e.options.headers["Content-Length"]=
-Buffer.byteLength(A,"utf8"));let s=!1;function o(a,c){s||(s=!0,r(a,c))}let n=e.httpModule.request(e.options,a=>{let c=new Vn(a);o(void 0,c)}),i;n.on("socket",a=>{i=a}),n.setTimeout(this._socketTimeout||
-3*6e4,()=>{i&&i.end(),o(new Error(`Request timeout: ${e.options.path}`))}),n.on("error",function(a){o(a)}),A&&typeof A=="string"&&n.write(A,"utf8"),A&&typeof A!="string"?(A.on("close",function(){n.end()}),
-A.pipe(n)):n.end()}getAgent(e){let A=new URL(e);return this._getAgent(A)}getAgentDispatcher(e){let A=new URL(e),r=Lg.getProxyUrl(A);if(r&&r.hostname)return this._getProxyAgentDispatcher(A,r)}_prepareRequest(e,A,r){
-let s={};s.parsedUrl=A;let o=s.parsedUrl.protocol==="https:";s.httpModule=o?Dp:Mg;let n=o?443:80;if(s.options={},s.options.host=s.parsedUrl.hostname,s.options.port=s.parsedUrl.port?parseInt(s.parsedUrl.
-port):n,s.options.path=(s.parsedUrl.pathname||"")+(s.parsedUrl.search||""),s.options.method=e,s.options.headers=this._mergeHeaders(r),this.userAgent!=null&&(s.options.headers["user-agent"]=this.userAgent),
-s.options.agent=this._getAgent(s.parsedUrl),this.handlers)for(let i of this.handlers)i.prepareRequest(s.options);return s}_mergeHeaders(e){return this.requestOptions&&this.requestOptions.headers?Object.
-assign({},Us(this.requestOptions.headers),Us(e||{})):Us(e||{})}_getExistingOrDefaultHeader(e,A,r){let s;if(this.requestOptions&&this.requestOptions.headers){let n=Us(this.requestOptions.headers)[A];n&&
-(s=typeof n=="number"?n.toString():n)}let o=e[A];return o!==void 0?typeof o=="number"?o.toString():o:s!==void 0?s:r}_getExistingOrDefaultContentTypeHeader(e,A){let r;if(this.requestOptions&&this.requestOptions.
-headers){let o=Us(this.requestOptions.headers)[de.ContentType];o&&(typeof o=="number"?r=String(o):Array.isArray(o)?r=o.join(", "):r=o)}let s=e[de.ContentType];return s!==void 0?typeof s=="number"?String(
-s):Array.isArray(s)?s.join(", "):s:r!==void 0?r:A}_getAgent(e){let A,r=Lg.getProxyUrl(e),s=r&&r.hostname;if(this._keepAlive&&s&&(A=this._proxyAgent),s||(A=this._agent),A)return A;let o=e.protocol==="h\
-ttps:",n=100;if(this.requestOptions&&(n=this.requestOptions.maxSockets||Mg.globalAgent.maxSockets),r&&r.hostname){let i={maxSockets:n,keepAlive:this._keepAlive,proxy:Object.assign(Object.assign({},(r.
-username||r.password)&&{proxyAuth:`${r.username}:${r.password}`}),{host:r.hostname,port:r.port})},a,c=r.protocol==="https:";o?a=c?Hn.httpsOverHttps:Hn.httpsOverHttp:a=c?Hn.httpOverHttps:Hn.httpOverHttp,
-A=a(i),this._proxyAgent=A}if(!A){let i={keepAlive:this._keepAlive,maxSockets:n};A=o?new Dp.Agent(i):new Mg.Agent(i),this._agent=A}return o&&this._ignoreSslError&&(A.options=Object.assign(A.options||{},
-{rejectUnauthorized:!1})),A}_getProxyAgentDispatcher(e,A){let r;if(this._keepAlive&&(r=this._proxyAgentDispatcher),r)return r;let s=e.protocol==="https:";return r=new FG.ProxyAgent(Object.assign({uri:A.
-href,pipelining:this._keepAlive?1:0},(A.username||A.password)&&{token:`Basic ${Buffer.from(`${A.username}:${A.password}`).toString("base64")}`})),this._proxyAgentDispatcher=r,s&&this._ignoreSslError&&
-(r.options=Object.assign(r.options.requestTls||{},{rejectUnauthorized:!1})),r}_getUserAgentWithOrchestrationId(e){let A=e||"actions/http-client",r=process.env.ACTIONS_ORCHESTRATION_ID;if(r){let s=r.replace(
-/[^a-z0-9_.-]/gi,"_");return`${A} actions_orchestration_id/${s}`}return A}_performExponentialBackoff(e){return re(this,void 0,void 0,function*(){e=Math.min(MG,e);let A=LG*Math.pow(2,e);return new Promise(
-r=>setTimeout(()=>r(),A))})}_processResponse(e,A){return re(this,void 0,void 0,function*(){return new Promise((r,s)=>re(this,void 0,void 0,function*(){let o=e.message.statusCode||0,n={statusCode:o,result:null,
-headers:{}};o===He.NotFound&&r(n);function i(g,l){if(typeof l=="string"){let u=new Date(l);if(!isNaN(u.valueOf()))return u}return l}let a,c;try{c=yield e.readBody(),c&&c.length>0&&(A&&A.deserializeDates?
-a=JSON.parse(c,i):a=JSON.parse(c),n.result=a),n.headers=e.message.headers}catch{}if(o>299){let g;a&&a.message?g=a.message:c&&c.length>0?g=c:g=`Failed request: (${o})`;let l=new Pn(g,o);l.result=n.result,
-s(l)}else r(n)}))})}};$.HttpClient=vg;var Us=t=>Object.keys(t).reduce((e,A)=>(e[A.toLowerCase()]=t[A],e),{})});import{mkdtemp as GL,rm as ML}from"node:fs/promises";import{tmpdir as LL}from"node:os";import{join as vL}from"node:path";import{readFileSync as Zf,existsSync as Kf}from"fs";import{EOL as jf}from"os";var RA=class{constructor(){var e,A,r;if(this.payload={},process.env.GITHUB_EVENT_PATH)if(Kf(process.env.GITHUB_EVENT_PATH))
-this.payload=JSON.parse(Zf(process.env.GITHUB_EVENT_PATH,{encoding:"utf8"}));else{let s=process.env.GITHUB_EVENT_PATH;process.stdout.write(`GITHUB_EVENT_PATH ${s} does not exist${jf}`)}this.eventName=
-process.env.GITHUB_EVENT_NAME,this.sha=process.env.GITHUB_SHA,this.ref=process.env.GITHUB_REF,this.workflow=process.env.GITHUB_WORKFLOW,this.action=process.env.GITHUB_ACTION,this.actor=process.env.GITHUB_ACTOR,
-this.job=process.env.GITHUB_JOB,this.runAttempt=parseInt(process.env.GITHUB_RUN_ATTEMPT,10),this.runNumber=parseInt(process.env.GITHUB_RUN_NUMBER,10),this.runId=parseInt(process.env.GITHUB_RUN_ID,10),
-this.apiUrl=(e=process.env.GITHUB_API_URL)!==null&&e!==void 0?e:"https://api.github.com",this.serverUrl=(A=process.env.GITHUB_SERVER_URL)!==null&&A!==void 0?A:"https://github.com",this.graphqlUrl=(r=process.
-env.GITHUB_GRAPHQL_URL)!==null&&r!==void 0?r:"https://api.github.com/graphql"}get issue(){let e=this.payload;return Object.assign(Object.assign({},this.repo),{number:(e.issue||e.pull_request||e).number})}get repo(){
-if(process.env.GITHUB_REPOSITORY){let[e,A]=process.env.GITHUB_REPOSITORY.split("/");return{owner:e,repo:A}}if(this.payload.repository)return{owner:this.payload.repository.owner.login,repo:this.payload.
-repository.name};throw new Error("context.repo requires a GITHUB_REPOSITORY environment variable like 'owner/repo'")}};var xg=Ys(bp(),1),Rp=Ys(On(),1),xG=function(t,e,A,r){function s(o){return o instanceof A?o:new A(function(n){n(o)})}return new(A||(A=Promise))(function(o,n){function i(g){try{c(r.next(g))}catch(l){n(l)}}
-function a(g){try{c(r.throw(g))}catch(l){n(l)}}function c(g){g.done?o(g.value):s(g.value).then(i,a)}c((r=r.apply(t,e||[])).next())})};function Tp(t,e){if(!t&&!e.auth)throw new Error("Parameter token o\
-r opts.auth is required");if(t&&e.auth)throw new Error("Parameters token and opts.auth may not both be specified");return typeof e.auth=="string"?e.auth:`token ${t}`}function Fp(t){return new xg.HttpClient().
-getAgent(t)}function YG(t){return new xg.HttpClient().getAgentDispatcher(t)}function Sp(t){let e=YG(t);return(r,s)=>xG(this,void 0,void 0,function*(){return(0,Rp.fetch)(r,Object.assign(Object.assign({},
-s),{dispatcher:e}))})}function Up(){return process.env.GITHUB_API_URL||"https://api.github.com"}function Yg(t){var e;let A=(e=process.env.ACTIONS_ORCHESTRATION_ID)===null||e===void 0?void 0:e.trim();if(A){
-let s=`actions_orchestration_id/${A.replace(/[^a-z0-9_.-]/gi,"_")}`;return t?.includes(s)?t:`${t?`${t} `:""}${s}`}return t}function Vt(){return typeof navigator=="object"&&"userAgent"in navigator?navigator.userAgent:typeof process=="object"&&process.version!==void 0?`Node.js/${process.version.substr(1)} (${process.platform}\
-; ${process.arch})`:"<environment undetectable>"}function Wn(t,e,A,r){if(typeof A!="function")throw new Error("method for before hook must be a function");return r||(r={}),Array.isArray(e)?e.reverse().reduce((s,o)=>Wn.bind(null,t,o,s,r),A)():Promise.
-resolve().then(()=>t.registry[e]?t.registry[e].reduce((s,o)=>o.hook.bind(null,s,r),A)():A(r))}function Np(t,e,A,r){let s=r;t.registry[A]||(t.registry[A]=[]),e==="before"&&(r=(o,n)=>Promise.resolve().then(s.bind(null,n)).then(o.bind(null,n))),e==="after"&&(r=(o,n)=>{let i;return Promise.resolve().
-then(o.bind(null,n)).then(a=>(i=a,s(i,n))).then(()=>i)}),e==="error"&&(r=(o,n)=>Promise.resolve().then(o.bind(null,n)).catch(i=>s(i,n))),t.registry[A].push({hook:r,orig:s})}function Gp(t,e,A){if(!t.registry[e])return;let r=t.registry[e].map(s=>s.orig).indexOf(A);r!==-1&&t.registry[e].splice(r,1)}var Mp=Function.bind,Lp=Mp.bind(Mp);function vp(t,e,A){let r=Lp(Gp,null).apply(null,A?[e,A]:[e]);t.api={remove:r},t.remove=r,["before","error","after","wrap"].forEach(s=>{let o=A?[e,s,A]:[e,s];t[s]=t.
-api[s]=Lp(Np,null).apply(null,o)})}function JG(){let t=Symbol("Singular"),e={registry:{}},A=Wn.bind(null,e,t);return vp(A,e,t),A}function OG(){let t={registry:{}},e=Wn.bind(null,t);return vp(e,t),e}var xp={
-Singular:JG,Collection:OG};var HG="0.0.0-development",PG=`octokit-endpoint.js/${HG} ${Vt()}`,VG={method:"GET",baseUrl:"https://api.github.com",headers:{accept:"application/vnd.github.v3+json","user-agent":PG},mediaType:{format:""}};
-function qG(t){return t?Object.keys(t).reduce((e,A)=>(e[A.toLowerCase()]=t[A],e),{}):{}}function WG(t){if(typeof t!="object"||t===null||Object.prototype.toString.call(t)!=="[object Object]")return!1;let e=Object.
-getPrototypeOf(t);if(e===null)return!0;let A=Object.prototype.hasOwnProperty.call(e,"constructor")&&e.constructor;return typeof A=="function"&&A instanceof A&&Function.prototype.call(A)===Function.prototype.
-call(t)}function Jp(t,e){let A=Object.assign({},t);return Object.keys(e).forEach(r=>{WG(e[r])?r in t?A[r]=Jp(t[r],e[r]):Object.assign(A,{[r]:e[r]}):Object.assign(A,{[r]:e[r]})}),A}function Yp(t){for(let e in t)
-t[e]===void 0&&delete t[e];return t}function Jg(t,e,A){if(typeof e=="string"){let[s,o]=e.split(" ");A=Object.assign(o?{method:s,url:o}:{url:s},A)}else A=Object.assign({},e);A.headers=qG(A.headers),Yp(
-A),Yp(A.headers);let r=Jp(t||{},A);return A.url==="/graphql"&&(t&&t.mediaType.previews?.length&&(r.mediaType.previews=t.mediaType.previews.filter(s=>!r.mediaType.previews.includes(s)).concat(r.mediaType.
-previews)),r.mediaType.previews=(r.mediaType.previews||[]).map(s=>s.replace(/-preview/,""))),r}function zG(t,e){let A=/\?/.test(t)?"&":"?",r=Object.keys(e);return r.length===0?t:t+A+r.map(s=>s==="q"?"\
-q="+e.q.split("+").map(encodeURIComponent).join("+"):`${s}=${encodeURIComponent(e[s])}`).join("&")}var ZG=/\{[^{}}]+\}/g;function KG(t){return t.replace(/(?:^\W+)|(?:(?<!\W)\W+$)/g,"").split(/,/)}function jG(t){
-let e=t.match(ZG);return e?e.map(KG).reduce((A,r)=>A.concat(r),[]):[]}function _p(t,e){let A={__proto__:null};for(let r of Object.keys(t))e.indexOf(r)===-1&&(A[r]=t[r]);return A}function Op(t){return t.
-split(/(%[0-9A-Fa-f]{2})/g).map(function(e){return/%[0-9A-Fa-f]/.test(e)||(e=encodeURI(e).replace(/%5B/g,"[").replace(/%5D/g,"]")),e}).join("")}function Rr(t){return encodeURIComponent(t).replace(/[!'()*]/g,
-function(e){return"%"+e.charCodeAt(0).toString(16).toUpperCase()})}function Ns(t,e,A){return e=t==="+"||t==="#"?Op(e):Rr(e),A?Rr(A)+"="+e:e}function br(t){return t!=null}function _g(t){return t===";"||
-t==="&"||t==="?"}function XG(t,e,A,r){var s=t[A],o=[];if(br(s)&&s!=="")if(typeof s=="string"||typeof s=="number"||typeof s=="bigint"||typeof s=="boolean")s=s.toString(),r&&r!=="*"&&(s=s.substring(0,parseInt(
-r,10))),o.push(Ns(e,s,_g(e)?A:""));else if(r==="*")Array.isArray(s)?s.filter(br).forEach(function(n){o.push(Ns(e,n,_g(e)?A:""))}):Object.keys(s).forEach(function(n){br(s[n])&&o.push(Ns(e,s[n],n))});else{
-let n=[];Array.isArray(s)?s.filter(br).forEach(function(i){n.push(Ns(e,i))}):Object.keys(s).forEach(function(i){br(s[i])&&(n.push(Rr(i)),n.push(Ns(e,s[i].toString())))}),_g(e)?o.push(Rr(A)+"="+n.join(
-",")):n.length!==0&&o.push(n.join(","))}else e===";"?br(s)&&o.push(Rr(A)):s===""&&(e==="&"||e==="?")?o.push(Rr(A)+"="):s===""&&o.push("");return o}function $G(t){return{expand:eM.bind(null,t)}}function eM(t,e){
-var A=["+","#",".","/",";","?","&"];return t=t.replace(/\{([^\{\}]+)\}|([^\{\}]+)/g,function(r,s,o){if(s){let i="",a=[];if(A.indexOf(s.charAt(0))!==-1&&(i=s.charAt(0),s=s.substr(1)),s.split(/,/g).forEach(
-function(c){var g=/([^:\*]*)(?::(\d+)|(\*))?/.exec(c);a.push(...XG(e,i,g[1],g[2]||g[3]))}),i&&i!=="+"){var n=",";return i==="?"?n="&":i!=="#"&&(n=i),(a.length!==0?i:"")+a.join(n)}else return a.join(",")}else
-return Op(o)}),t==="/"?t:t.replace(/\/$/,"")}function Hp(t){let e=t.method.toUpperCase(),A=(t.url||"/").replace(/:([a-z]\w+)/g,"{$1}"),r=Object.assign({},t.headers),s,o=_p(t,["method","baseUrl","url",
-"headers","request","mediaType"]),n=jG(A);A=$G(A).expand(o),/^http/.test(A)||(A=t.baseUrl+A);let i=Object.keys(t).filter(g=>n.includes(g)).concat("baseUrl"),a=_p(o,i);if(!/application\/octet-stream/i.
-test(r.accept)&&(t.mediaType.format&&(r.accept=r.accept.split(/,/).map(g=>g.replace(/application\/vnd(\.\w+)(\.v3)?(\.\w+)?(\+json)?$/,`application/vnd$1$2.${t.mediaType.format}`)).join(",")),A.endsWith(
-"/graphql")&&t.mediaType.previews?.length)){let g=r.accept.match(/(?<![\w-])[\w-]+(?=-preview)/g)||[];r.accept=g.concat(t.mediaType.previews).map(l=>{let u=t.mediaType.format?`.${t.mediaType.format}`:
-"+json";return`application/vnd.github.${l}-preview${u}`}).join(",")}return["GET","HEAD"].includes(e)?A=zG(A,a):"data"in a?s=a.data:Object.keys(a).length&&(s=a),!r["content-type"]&&typeof s<"u"&&(r["co\
-ntent-type"]="application/json; charset=utf-8"),["PATCH","PUT"].includes(e)&&typeof s>"u"&&(s=""),Object.assign({method:e,url:A,headers:r},typeof s<"u"?{body:s}:null,t.request?{request:t.request}:null)}
-function tM(t,e,A){return Hp(Jg(t,e,A))}function Pp(t,e){let A=Jg(t,e),r=tM.bind(null,A);return Object.assign(r,{DEFAULTS:A,defaults:Pp.bind(null,A),merge:Jg.bind(null,A),parse:Hp})}var Vp=Pp(null,VG);var Qe=new Uint8Array(256);Qe[9]|=2;Qe[32]|=2;Qe[59]|=4;Qe[44]|=8;for(let t=128;t<=255;t++)Qe[t]|=1;for(let t of"!#$%&'*+-.^_`|~")Qe[t.charCodeAt(0)]|=16;for(let t=48;t<=57;t++)Qe[t]|=16;for(let t=65;t<=
-90;t++)Qe[t]|=17;for(let t=97;t<=122;t++)Qe[t]|=16;var qp=(()=>{let t=function(){};return t.prototype=Object.create(null),t})();function Wp(t,e){let A=4|(e?.comma===!0?8:0),r=t.length,s=e?.start??0;for(;(Qe[t.charCodeAt(s)]&2)!==0;)s++;let o=s,n=0,i=-1,a=e?.parameters===!1?8:0;for(;o<r;){let u=t.charCodeAt(o),h=Qe[u];if((h&A)!==
-0){a|=h&8;break}(h&2)!==0?i===-1&&(i=o):i=-1,n|=u&65280|h,o++}let c=i===-1?o:i,g=t.slice(s,c),l=(n&65281)===0?g:g.toLowerCase();return o===r||a!==0?{type:l,index:o,parameters:new qp}:AM(t,l,o,r,A)}function AM(t,e,A,r,s){
-let o=new qp;e:for(;A<r;){for(A++;(Qe[t.charCodeAt(A)]&2)!==0;)A++;let n=A,i=0,a=-1;for(;A<r;){let c=t.charCodeAt(A),g=Qe[c];if((g&s)!==0){if((g&8)!==0)break e;continue e}if(c===61){let l=a===-1?A:a,u=t.
-slice(n,l),h=(i&65281)===0?u:u.toLowerCase();for(A++;(Qe[t.charCodeAt(A)]&2)!==0;)A++;if(A<r&&t.charCodeAt(A)===34){let E=++A,C=!1;for(;A<r;){let w=t.charCodeAt(A);if(w===34){o[h]===void 0&&(o[h]=C?rM(
-t,E,A):t.slice(E,A)),A++;let y=0;for(;A<r;){let G=t.charCodeAt(A),M=Qe[G];if((M&s)!==0){y=M&8;break}A++}if(y!==0)break e;continue e}if(w===92&&A+1<r){C=!0,A+=2;continue}A++}continue e}let Q=A,I=0,B=-1;
-for(;A<r;){let E=t.charCodeAt(A),C=Qe[E];if((C&s)!==0){I=C&8;break}(C&2)!==0?B===-1&&(B=A):B=-1,A++}if(o[h]===void 0){let E=B===-1?A:B;o[h]=t.slice(Q,E)}if(I!==0)break e;continue e}(g&2)!==0?a===-1&&(a=
-A):a=-1,i|=c&65280|g,A++}}return{type:e,index:A,parameters:o}}function rM(t,e,A){let r="";for(let s=e;s<A;s++)t.charCodeAt(s)===92&&(r+=t.slice(e,s),e=++s);return r+t.slice(e,A)}var sM=/^-?\d+$/,Vg=/^-?\d+n+$/,qt=JSON.stringify,Og=JSON.parse,oM=/^-?\d+n$/,zp=/([\[:])?"(-?\d+)n"($|\s*[,\}\]])/g,Zp=/([\[:])?("-?\d+n+)n("$|"\s*[,\}\]])/g,Hg=t=>t===void 0||typeof t=="function"||typeof t==
-"symbol",Pg=t=>typeof JSON.isRawJSON=="function"&&JSON.isRawJSON(t),$p=t=>typeof t!="string"?t:oM.test(t)?BigInt(t.slice(0,-1)):Vg.test(t)?t.slice(0,-1):t,qg=(t,e,A,r,s)=>typeof t!="function"?r:t.call(
-e,A,r,s),nM=(t,e,A)=>{let r="";typeof A=="number"?r=" ".repeat(Math.min(10,Math.max(0,Math.floor(A)))):typeof A=="string"&&(r=A.slice(0,10));let s=typeof e=="function",o=Array.isArray(e)?new Set(e.map(
-String)):null,n="rawJSON"in JSON,i=(B,E,C)=>(C!==null&&typeof C=="object"&&typeof C.toJSON=="function"&&(C=C.toJSON(E)),s&&(C=e.call(B,E,C)),C!==null&&typeof C=="object"&&(C instanceof Number||C instanceof
-String||C instanceof Boolean)&&(C=C.valueOf()),!n&&typeof C=="string"&&Vg.test(C)?C+"n":typeof C=="bigint"?n?JSON.rawJSON(C.toString()):C.toString()+"n":C),a=i({"":t},"",t);if(Hg(a))return;let c=a===null||
-typeof a!="object",g=Pg(a);if(c||g)return qt(a);let l=(B,E,C)=>{let w=Array.isArray(C);return{parent:B,key:E,val:C,isArray:w,length:w?C.length:0,keys:w?null:Object.keys(C),index:0,first:!0}},u=[],h=0,
-Q=[l({"":a},"",a)],I=new WeakSet([a]);for(;Q.length>0;){let B=Q[Q.length-1];B.index===0&&(u.push(B.isArray?"[":"{"),h++);let E=!1;if(B.isArray)if(B.index<B.length){B.first||u.push(","),r&&u.push(`
-`+r.repeat(h));let C=B.val[B.index],w=i(B.val,String(B.index),C);if(Hg(w))u.push("null"),B.first=!1,B.index++;else{let y=w!==null&&typeof w=="object",G=Pg(w);if(y&&!G){if(I.has(w))throw new TypeError(
-"Converting circular structure to JSON");I.add(w),Q.push(l(B.val,String(B.index),w)),B.first=!1,B.index++}else u.push(qt(w)),B.first=!1,B.index++}}else E=!0;else{for(;B.index<B.keys.length;){let w=B.keys[B.
-index++];if(o&&!o.has(w))continue;let G=B.val[w],M=i(B.val,w,G);if(Hg(M))continue;B.first||u.push(","),r?u.push(`
-`+r.repeat(h)+qt(w)+": "):u.push(qt(w)+":");let q=M!==null&&typeof M=="object",ae=Pg(M);if(q&&!ae){if(I.has(M))throw new TypeError("Converting circular structure to JSON");I.add(M),Q.push(l(B.val,w,M)),
-B.first=!1;break}else u.push(qt(M)),B.first=!1}B.index>=B.keys.length&&Q[Q.length-1]===B&&(E=!0)}E&&(h--,!B.first&&r&&u.push(`
-`+r.repeat(h)),u.push(B.isArray?"]":"}"),I.delete(B.val),Q.pop())}return u.join("")},Kp=(t,e,A)=>{let r=typeof t=="function",s=Array.isArray(t)?new Set(t.map(String)):null,o=!0;return function(n,i){let a=typeof this==
-"object"&&this!==null&&!Array.isArray(this),c=!o&&s!==null&&a&&!s.has(String(n));if(o=!1,!c)return r&&(i=t.call(this,n,i)),A&&typeof i=="string"&&Vg.test(i)?i+"n":typeof i=="bigint"?e(i):i}},Zn=(t,e,A)=>{
-try{if("rawJSON"in JSON)return qt(t,Kp(e,n=>JSON.rawJSON(n.toString()),!1),A);if(!t&&typeof t!="bigint")return qt(t,e,A);let s=qt(t,Kp(e,n=>n.toString()+"n",!0),A);return s===void 0?void 0:s.replace(zp,
-"$1$2$3").replace(Zp,"$1$2$3")}catch(r){if(r instanceof RangeError){let s=nM(t,e,A);return s===void 0?void 0:"rawJSON"in JSON?s:s.replace(zp,"$1$2$3").replace(Zp,"$1$2$3")}throw r}},zn=new Map,iM=()=>{
-let t=JSON.parse.toString();if(zn.has(t))return zn.get(t);try{let e=JSON.parse("1",(A,r,s)=>!!s?.source&&s.source==="1");return zn.set(t,e),e}catch{return zn.set(t,!1),!1}},aM=function(t,e,A,r){return e=
-$p(e),qg(r,this,t,e,A)},cM=(t,e)=>JSON.parse(t,function(A,r,s){let n=typeof r=="number"&&(r>Number.MAX_SAFE_INTEGER||r<Number.MIN_SAFE_INTEGER),a=s!==void 0&&typeof s.source=="string"&&sM.test(s.source);
-return n&&a&&(r=BigInt(s.source)),qg(e,this,A,r,s)}),ef=Number.MAX_SAFE_INTEGER.toString(),jp=ef.length,gM=/"(?:[^"\\]|\\.)*"|-?(0|[1-9][0-9]*)(\.[0-9]+)?([eE][+-]?[0-9]+)?/g,lM=/^"-?\d+n+"$/,uM=new Set(
-[" ","	","\r",`
-`]),EM=(t,e)=>{let A=e;for(;uM.has(t[A]);)A++;return t[A]===":"},hM=(t,e)=>{let A={"":t},r=[{parent:A,key:"",visited:!1}];for(;r.length>0;){let s=r[r.length-1];if(s.visited){let{parent:o,key:n}=s,i=$p(
-o[n]);i=qg(e,o,n,i),i===void 0?Reflect.deleteProperty(o,n):Reflect.defineProperty(o,n,{value:i,writable:!0,enumerable:!0,configurable:!0}),r.pop()}else{s.visited=!0;let o=s.parent[s.key];if(o!==null&&
-typeof o=="object"){let i=Object.keys(o);for(let a=i.length-1;a>=0;a--)r.push({parent:o,key:i[a],visited:!1})}}}return A[""]},Xp=t=>t.replace(gM,(e,A,r,s,o)=>{let n=e[0]==='"';if(n&&lM.test(e)){let l=o+
-e.length;return EM(t,l)?e:e.slice(0,-1)+'n"'}let a=r||s,c=A&&(A.length<jp||A.length===jp&&A<=ef);return n||a||c?e:'"'+e+'n"'}),QM=(t,e)=>typeof t!="function"?t:function(...A){try{return Reflect.apply(
-t,this,A)}catch(r){throw e(),r}},tf=(t,e)=>{if(typeof t!="string"||!t)return Og(t,e);let A=!1,r=QM(e,()=>{A=!0});try{if(iM())return cM(t,r);let s=Xp(t);return Og(s,function(o,n,i){return aM.call(this,
-o,n,i,r)})}catch(s){if(s instanceof RangeError&&!A){let o=Xp(t),n=Og(o);return hM(n,e)}throw s}};var wA=class extends Error{name;status;request;response;constructor(e,A,r){super(e,{cause:r.cause}),this.name="HttpError",this.status=Number.parseInt(A),Number.isNaN(this.status)&&(this.status=0);"res\
-ponse"in r&&(this.response=r.response);let s=Object.assign({},r.request);r.request.headers.authorization&&(s.headers=Object.assign({},r.request.headers,{authorization:r.request.headers.authorization.replace(
-/(?<! ) .*$/," [REDACTED]")})),s.url=s.url.replace(/\bclient_secret=\w+/g,"client_secret=[REDACTED]").replace(/\baccess_token=\w+/g,"access_token=[REDACTED]"),this.request=s}};var BM="10.0.19",CM={headers:{"user-agent":`octokit-request.js/${BM} ${Vt()}`}};function IM(t){if(typeof t!="object"||t===null||Object.prototype.toString.call(t)!=="[object Object]")return!1;let e=Object.
-getPrototypeOf(t);if(e===null)return!0;let A=Object.prototype.hasOwnProperty.call(e,"constructor")&&e.constructor;return typeof A=="function"&&A instanceof A&&Function.prototype.call(A)===Function.prototype.
-call(t)}var Af=()=>"";async function rf(t){let e=t.request?.fetch||globalThis.fetch;if(!e)throw new Error("fetch is not set. Please pass a fetch implementation as new Octokit({ request: { fetch }}). L\
-earn more at https://github.com/octokit/octokit.js/#fetch-missing");let A=t.request?.log||console,r=t.request?.parseSuccessResponseBody!==!1,s=IM(t.body)||Array.isArray(t.body)?Zn(t.body):t.body,o=Object.
-fromEntries(Object.entries(t.headers).map(([l,u])=>[l,String(u)])),n;try{n=await e(t.url,{method:t.method,body:s,redirect:t.request?.redirect,headers:o,signal:t.request?.signal,...t.body&&{duplex:"hal\
-f"}})}catch(l){let u="Unknown Error";if(l instanceof Error){if(l.name==="AbortError")throw l.status=500,l;u=l.message,l.name==="TypeError"&&"cause"in l&&(l.cause instanceof Error?u=l.cause.message:typeof l.
-cause=="string"&&(u=l.cause))}let h=new wA(u,500,{request:t});throw h.cause=l,h}let i=n.status,a=n.url,c=Object.fromEntries(n.headers),g={url:a,status:i,headers:c,data:""};if("deprecation"in c){let l=c.
-link&&c.link.match(/<([^<>]+)>; rel="deprecation"/),u=l&&l.pop();A.warn(`[@octokit/request] "${t.method} ${t.url}" is deprecated. It is scheduled to be removed on ${c.sunset}${u?`. See ${u}`:""}`)}if(i===
-204||i===205)return g;if(t.method==="HEAD"){if(i<400)return g;throw new wA(n.statusText,i,{response:g,request:t})}if(i===304)throw g.data=await Wg(n),new wA("Not modified",i,{response:g,request:t});if(i>=
-400)throw g.data=await Wg(n),new wA(pM(g.data),i,{response:g,request:t});return g.data=r?await Wg(n):n.body,g}async function Wg(t){let e=t.headers.get("content-type");if(!e)return t.text().catch(Af);let A=Wp(
-e);if(dM(A)){let r="";try{return r=await t.text(),tf(r)}catch{return r}}else return A.type.startsWith("text/")||A.parameters.charset?.toLowerCase()==="utf-8"&&A.type!=="application/octet-stream"?t.text().
-catch(Af):t.arrayBuffer().catch(()=>new ArrayBuffer(0))}function dM(t){return t.type==="application/json"||t.type==="application/graphql-response+json"||t.type==="application/scim+json"}function pM(t){
-if(typeof t=="string")return t;if(t instanceof ArrayBuffer)return"Unknown error";if(typeof t=="object"&&t!==null&&"message"in t){let e=t,A="documentation_url"in e?` - ${e.documentation_url}`:"";return Array.
-isArray(e.errors)?`${e.message}: ${e.errors.map(r=>Zn(r)).join(", ")}${A}`:`${e.message}${A}`}return`Unknown error: ${Zn(t)}`}function zg(t,e){let A=t.defaults(e);return Object.assign(function(s,o){let n=A.
-merge(s,o);if(!n.request||!n.request.hook)return rf(A.parse(n));let i=(a,c)=>rf(A.parse(A.merge(a,c)));return Object.assign(i,{endpoint:A,defaults:zg.bind(null,A)}),n.request.hook(i,n)},{endpoint:A,defaults:zg.
-bind(null,A)})}var Gs=zg(Vp,CM);var fM="0.0.0-development";function mM(t){return`Request failed due to following response errors:
-`+t.errors.map(e=>` - ${e.message}`).join(`
-`)}var wM=class extends Error{constructor(t,e,A){super(mM(A)),this.request=t,this.headers=e,this.response=A,this.errors=A.errors,this.data=A.data,Error.captureStackTrace&&Error.captureStackTrace(this,
-this.constructor)}request;headers;response;name="GraphqlResponseError";errors;data},yM=["method","baseUrl","url","headers","request","query","mediaType","operationName"],kM=["query","method","url"],sf=/\/api\/v3\/?$/;
-function DM(t,e,A){if(A){if(typeof e=="string"&&"query"in A)return Promise.reject(new Error('[@octokit/graphql] "query" cannot be used as variable name'));for(let n in A)if(kM.includes(n))return Promise.
-reject(new Error(`[@octokit/graphql] "${n}" cannot be used as variable name`))}let r=typeof e=="string"?Object.assign({query:e},A):e,s=Object.keys(r).reduce((n,i)=>yM.includes(i)?(n[i]=r[i],n):(n.variables||
-(n.variables={}),n.variables[i]=r[i],n),{}),o=r.baseUrl||t.endpoint.DEFAULTS.baseUrl;return sf.test(o)&&(s.url=o.replace(sf,"/api/graphql")),t(s).then(n=>{if(n.data.errors){let i={};for(let a of Object.
-keys(n.headers))i[a]=n.headers[a];throw new wM(s,i,n.data)}return n.data.data})}function Zg(t,e){let A=t.defaults(e);return Object.assign((s,o)=>DM(A,s,o),{defaults:Zg.bind(null,A),endpoint:A.endpoint})}
-var aY=Zg(Gs,{headers:{"user-agent":`octokit-graphql.js/${fM} ${Vt()}`},method:"POST",url:"/graphql"});function of(t){return Zg(t,{method:"POST",url:"/graphql"})}var Kg="(?:[a-zA-Z0-9_-]+)",nf="\\.",af=new RegExp(`^${Kg}${nf}${Kg}${nf}${Kg}$`),bM=af.test.bind(af);async function RM(t){let e=bM(t),A=t.startsWith("v1.")||t.startsWith("ghs_"),r=t.startsWith("ghu_");
-return{type:"token",token:t,tokenType:e?"app":A?"installation":r?"user-to-server":"oauth"}}function TM(t){return t.split(/\./).length===3?`bearer ${t}`:`token ${t}`}async function FM(t,e,A,r){let s=e.
-endpoint.merge(A,r);return s.headers.authorization=TM(t),e(s)}var cf=function(e){if(!e)throw new Error("[@octokit/auth-token] No token passed to createTokenAuth");if(typeof e!="string")throw new Error(
-"[@octokit/auth-token] Token passed to createTokenAuth is not a string");return e=e.replace(/^(token|bearer) +/i,""),Object.assign(RM.bind(null,e),{hook:FM.bind(null,e)})};var jg="7.0.8";var gf=()=>{},SM=console.warn.bind(console),UM=console.error.bind(console);function NM(t={}){return typeof t.debug!="function"&&(t.debug=gf),typeof t.info!="function"&&(t.info=gf),typeof t.warn!="func\
-tion"&&(t.warn=SM),typeof t.error!="function"&&(t.error=UM),t}var lf=`octokit-core.js/${jg} ${Vt()}`,Kn=class{static VERSION=jg;static defaults(e){return class extends this{constructor(...r){let s=r[0]||
-{};if(typeof e=="function"){super(e(s));return}super(Object.assign({},e,s,s.userAgent&&e.userAgent?{userAgent:`${s.userAgent} ${e.userAgent}`}:null))}}}static plugins=[];static plugin(...e){let A=this.
-plugins;return class extends this{static plugins=A.concat(e.filter(s=>!A.includes(s)))}}constructor(e={}){let A=new xp.Collection,r={baseUrl:Gs.endpoint.DEFAULTS.baseUrl,headers:{},request:Object.assign(
-{},e.request,{hook:A.bind(null,"request")}),mediaType:{previews:[],format:""}};if(r.headers["user-agent"]=e.userAgent?`${e.userAgent} ${lf}`:lf,e.baseUrl&&(r.baseUrl=e.baseUrl),e.previews&&(r.mediaType.
-previews=e.previews),e.timeZone&&(r.headers["time-zone"]=e.timeZone),this.request=Gs.defaults(r),this.graphql=of(this.request).defaults(r),this.log=NM(e.log),this.hook=A,e.authStrategy){let{authStrategy:o,
-...n}=e,i=o(Object.assign({request:this.request,log:this.log,octokit:this,octokitOptions:n},e.auth));A.wrap("request",i.hook),this.auth=i}else if(!e.auth)this.auth=async()=>({type:"unauthenticated"});else{
-let o=cf(e.auth);A.wrap("request",o.hook),this.auth=o}let s=this.constructor;for(let o=0;o<s.plugins.length;++o)Object.assign(this,s.plugins[o](this,e))}request;graphql;log;hook;auth};var Xg="17.0.0";var GM={actions:{addCustomLabelsToSelfHostedRunnerForOrg:["POST /orgs/{org}/actions/runners/{runner_id}/labels"],addCustomLabelsToSelfHostedRunnerForRepo:["POST /repos/{owner}/{repo}/actions/runners/{\
-runner_id}/labels"],addRepoAccessToSelfHostedRunnerGroupInOrg:["PUT /orgs/{org}/actions/runner-groups/{runner_group_id}/repositories/{repository_id}"],addSelectedRepoToOrgSecret:["PUT /orgs/{org}/acti\
-ons/secrets/{secret_name}/repositories/{repository_id}"],addSelectedRepoToOrgVariable:["PUT /orgs/{org}/actions/variables/{name}/repositories/{repository_id}"],approveWorkflowRun:["POST /repos/{owner}\
-/{repo}/actions/runs/{run_id}/approve"],cancelWorkflowRun:["POST /repos/{owner}/{repo}/actions/runs/{run_id}/cancel"],createEnvironmentVariable:["POST /repos/{owner}/{repo}/environments/{environment_n\
-ame}/variables"],createHostedRunnerForOrg:["POST /orgs/{org}/actions/hosted-runners"],createOrUpdateEnvironmentSecret:["PUT /repos/{owner}/{repo}/environments/{environment_name}/secrets/{secret_name}"],
-createOrUpdateOrgSecret:["PUT /orgs/{org}/actions/secrets/{secret_name}"],createOrUpdateRepoSecret:["PUT /repos/{owner}/{repo}/actions/secrets/{secret_name}"],createOrgVariable:["POST /orgs/{org}/acti\
-ons/variables"],createRegistrationTokenForOrg:["POST /orgs/{org}/actions/runners/registration-token"],createRegistrationTokenForRepo:["POST /repos/{owner}/{repo}/actions/runners/registration-token"],createRemoveTokenForOrg:[
-"POST /orgs/{org}/actions/runners/remove-token"],createRemoveTokenForRepo:["POST /repos/{owner}/{repo}/actions/runners/remove-token"],createRepoVariable:["POST /repos/{owner}/{repo}/actions/variables"],
-createWorkflowDispatch:["POST /repos/{owner}/{repo}/actions/workflows/{workflow_id}/dispatches"],deleteActionsCacheById:["DELETE /repos/{owner}/{repo}/actions/caches/{cache_id}"],deleteActionsCacheByKey:[
-"DELETE /repos/{owner}/{repo}/actions/caches{?key,ref}"],deleteArtifact:["DELETE /repos/{owner}/{repo}/actions/artifacts/{artifact_id}"],deleteCustomImageFromOrg:["DELETE /orgs/{org}/actions/hosted-ru\
-nners/images/custom/{image_definition_id}"],deleteCustomImageVersionFromOrg:["DELETE /orgs/{org}/actions/hosted-runners/images/custom/{image_definition_id}/versions/{version}"],deleteEnvironmentSecret:[
-"DELETE /repos/{owner}/{repo}/environments/{environment_name}/secrets/{secret_name}"],deleteEnvironmentVariable:["DELETE /repos/{owner}/{repo}/environments/{environment_name}/variables/{name}"],deleteHostedRunnerForOrg:[
-"DELETE /orgs/{org}/actions/hosted-runners/{hosted_runner_id}"],deleteOrgSecret:["DELETE /orgs/{org}/actions/secrets/{secret_name}"],deleteOrgVariable:["DELETE /orgs/{org}/actions/variables/{name}"],deleteRepoSecret:[
-"DELETE /repos/{owner}/{repo}/actions/secrets/{secret_name}"],deleteRepoVariable:["DELETE /repos/{owner}/{repo}/actions/variables/{name}"],deleteSelfHostedRunnerFromOrg:["DELETE /orgs/{org}/actions/ru\
-nners/{runner_id}"],deleteSelfHostedRunnerFromRepo:["DELETE /repos/{owner}/{repo}/actions/runners/{runner_id}"],deleteWorkflowRun:["DELETE /repos/{owner}/{repo}/actions/runs/{run_id}"],deleteWorkflowRunLogs:[
-"DELETE /repos/{owner}/{repo}/actions/runs/{run_id}/logs"],disableSelectedRepositoryGithubActionsOrganization:["DELETE /orgs/{org}/actions/permissions/repositories/{repository_id}"],disableWorkflow:["\
-PUT /repos/{owner}/{repo}/actions/workflows/{workflow_id}/disable"],downloadArtifact:["GET /repos/{owner}/{repo}/actions/artifacts/{artifact_id}/{archive_format}"],downloadJobLogsForWorkflowRun:["GET \
-/repos/{owner}/{repo}/actions/jobs/{job_id}/logs"],downloadWorkflowRunAttemptLogs:["GET /repos/{owner}/{repo}/actions/runs/{run_id}/attempts/{attempt_number}/logs"],downloadWorkflowRunLogs:["GET /repo\
-s/{owner}/{repo}/actions/runs/{run_id}/logs"],enableSelectedRepositoryGithubActionsOrganization:["PUT /orgs/{org}/actions/permissions/repositories/{repository_id}"],enableWorkflow:["PUT /repos/{owner}\
-/{repo}/actions/workflows/{workflow_id}/enable"],forceCancelWorkflowRun:["POST /repos/{owner}/{repo}/actions/runs/{run_id}/force-cancel"],generateRunnerJitconfigForOrg:["POST /orgs/{org}/actions/runne\
-rs/generate-jitconfig"],generateRunnerJitconfigForRepo:["POST /repos/{owner}/{repo}/actions/runners/generate-jitconfig"],getActionsCacheList:["GET /repos/{owner}/{repo}/actions/caches"],getActionsCacheUsage:[
-"GET /repos/{owner}/{repo}/actions/cache/usage"],getActionsCacheUsageByRepoForOrg:["GET /orgs/{org}/actions/cache/usage-by-repository"],getActionsCacheUsageForOrg:["GET /orgs/{org}/actions/cache/usage"],
-getAllowedActionsOrganization:["GET /orgs/{org}/actions/permissions/selected-actions"],getAllowedActionsRepository:["GET /repos/{owner}/{repo}/actions/permissions/selected-actions"],getArtifact:["GET \
-/repos/{owner}/{repo}/actions/artifacts/{artifact_id}"],getCustomImageForOrg:["GET /orgs/{org}/actions/hosted-runners/images/custom/{image_definition_id}"],getCustomImageVersionForOrg:["GET /orgs/{org\
-}/actions/hosted-runners/images/custom/{image_definition_id}/versions/{version}"],getCustomOidcSubClaimForRepo:["GET /repos/{owner}/{repo}/actions/oidc/customization/sub"],getEnvironmentPublicKey:["GE\
-T /repos/{owner}/{repo}/environments/{environment_name}/secrets/public-key"],getEnvironmentSecret:["GET /repos/{owner}/{repo}/environments/{environment_name}/secrets/{secret_name}"],getEnvironmentVariable:[
-"GET /repos/{owner}/{repo}/environments/{environment_name}/variables/{name}"],getGithubActionsDefaultWorkflowPermissionsOrganization:["GET /orgs/{org}/actions/permissions/workflow"],getGithubActionsDefaultWorkflowPermissionsRepository:[
-"GET /repos/{owner}/{repo}/actions/permissions/workflow"],getGithubActionsPermissionsOrganization:["GET /orgs/{org}/actions/permissions"],getGithubActionsPermissionsRepository:["GET /repos/{owner}/{re\
-po}/actions/permissions"],getHostedRunnerForOrg:["GET /orgs/{org}/actions/hosted-runners/{hosted_runner_id}"],getHostedRunnersGithubOwnedImagesForOrg:["GET /orgs/{org}/actions/hosted-runners/images/gi\
-thub-owned"],getHostedRunnersLimitsForOrg:["GET /orgs/{org}/actions/hosted-runners/limits"],getHostedRunnersMachineSpecsForOrg:["GET /orgs/{org}/actions/hosted-runners/machine-sizes"],getHostedRunnersPartnerImagesForOrg:[
-"GET /orgs/{org}/actions/hosted-runners/images/partner"],getHostedRunnersPlatformsForOrg:["GET /orgs/{org}/actions/hosted-runners/platforms"],getJobForWorkflowRun:["GET /repos/{owner}/{repo}/actions/j\
-obs/{job_id}"],getOrgPublicKey:["GET /orgs/{org}/actions/secrets/public-key"],getOrgSecret:["GET /orgs/{org}/actions/secrets/{secret_name}"],getOrgVariable:["GET /orgs/{org}/actions/variables/{name}"],
-getPendingDeploymentsForRun:["GET /repos/{owner}/{repo}/actions/runs/{run_id}/pending_deployments"],getRepoPermissions:["GET /repos/{owner}/{repo}/actions/permissions",{},{renamed:["actions","getGithu\
-bActionsPermissionsRepository"]}],getRepoPublicKey:["GET /repos/{owner}/{repo}/actions/secrets/public-key"],getRepoSecret:["GET /repos/{owner}/{repo}/actions/secrets/{secret_name}"],getRepoVariable:["\
-GET /repos/{owner}/{repo}/actions/variables/{name}"],getReviewsForRun:["GET /repos/{owner}/{repo}/actions/runs/{run_id}/approvals"],getSelfHostedRunnerForOrg:["GET /orgs/{org}/actions/runners/{runner_\
-id}"],getSelfHostedRunnerForRepo:["GET /repos/{owner}/{repo}/actions/runners/{runner_id}"],getWorkflow:["GET /repos/{owner}/{repo}/actions/workflows/{workflow_id}"],getWorkflowAccessToRepository:["GET\
- /repos/{owner}/{repo}/actions/permissions/access"],getWorkflowRun:["GET /repos/{owner}/{repo}/actions/runs/{run_id}"],getWorkflowRunAttempt:["GET /repos/{owner}/{repo}/actions/runs/{run_id}/attempts/\
-{attempt_number}"],getWorkflowRunUsage:["GET /repos/{owner}/{repo}/actions/runs/{run_id}/timing"],getWorkflowUsage:["GET /repos/{owner}/{repo}/actions/workflows/{workflow_id}/timing"],listArtifactsForRepo:[
-"GET /repos/{owner}/{repo}/actions/artifacts"],listCustomImageVersionsForOrg:["GET /orgs/{org}/actions/hosted-runners/images/custom/{image_definition_id}/versions"],listCustomImagesForOrg:["GET /orgs/\
-{org}/actions/hosted-runners/images/custom"],listEnvironmentSecrets:["GET /repos/{owner}/{repo}/environments/{environment_name}/secrets"],listEnvironmentVariables:["GET /repos/{owner}/{repo}/environme\
-nts/{environment_name}/variables"],listGithubHostedRunnersInGroupForOrg:["GET /orgs/{org}/actions/runner-groups/{runner_group_id}/hosted-runners"],listHostedRunnersForOrg:["GET /orgs/{org}/actions/hos\
-ted-runners"],listJobsForWorkflowRun:["GET /repos/{owner}/{repo}/actions/runs/{run_id}/jobs"],listJobsForWorkflowRunAttempt:["GET /repos/{owner}/{repo}/actions/runs/{run_id}/attempts/{attempt_number}/\
-jobs"],listLabelsForSelfHostedRunnerForOrg:["GET /orgs/{org}/actions/runners/{runner_id}/labels"],listLabelsForSelfHostedRunnerForRepo:["GET /repos/{owner}/{repo}/actions/runners/{runner_id}/labels"],
-listOrgSecrets:["GET /orgs/{org}/actions/secrets"],listOrgVariables:["GET /orgs/{org}/actions/variables"],listRepoOrganizationSecrets:["GET /repos/{owner}/{repo}/actions/organization-secrets"],listRepoOrganizationVariables:[
-"GET /repos/{owner}/{repo}/actions/organization-variables"],listRepoSecrets:["GET /repos/{owner}/{repo}/actions/secrets"],listRepoVariables:["GET /repos/{owner}/{repo}/actions/variables"],listRepoWorkflows:[
-"GET /repos/{owner}/{repo}/actions/workflows"],listRunnerApplicationsForOrg:["GET /orgs/{org}/actions/runners/downloads"],listRunnerApplicationsForRepo:["GET /repos/{owner}/{repo}/actions/runners/down\
-loads"],listSelectedReposForOrgSecret:["GET /orgs/{org}/actions/secrets/{secret_name}/repositories"],listSelectedReposForOrgVariable:["GET /orgs/{org}/actions/variables/{name}/repositories"],listSelectedRepositoriesEnabledGithubActionsOrganization:[
-"GET /orgs/{org}/actions/permissions/repositories"],listSelfHostedRunnersForOrg:["GET /orgs/{org}/actions/runners"],listSelfHostedRunnersForRepo:["GET /repos/{owner}/{repo}/actions/runners"],listWorkflowRunArtifacts:[
-"GET /repos/{owner}/{repo}/actions/runs/{run_id}/artifacts"],listWorkflowRuns:["GET /repos/{owner}/{repo}/actions/workflows/{workflow_id}/runs"],listWorkflowRunsForRepo:["GET /repos/{owner}/{repo}/act\
-ions/runs"],reRunJobForWorkflowRun:["POST /repos/{owner}/{repo}/actions/jobs/{job_id}/rerun"],reRunWorkflow:["POST /repos/{owner}/{repo}/actions/runs/{run_id}/rerun"],reRunWorkflowFailedJobs:["POST /r\
-epos/{owner}/{repo}/actions/runs/{run_id}/rerun-failed-jobs"],removeAllCustomLabelsFromSelfHostedRunnerForOrg:["DELETE /orgs/{org}/actions/runners/{runner_id}/labels"],removeAllCustomLabelsFromSelfHostedRunnerForRepo:[
-"DELETE /repos/{owner}/{repo}/actions/runners/{runner_id}/labels"],removeCustomLabelFromSelfHostedRunnerForOrg:["DELETE /orgs/{org}/actions/runners/{runner_id}/labels/{name}"],removeCustomLabelFromSelfHostedRunnerForRepo:[
-"DELETE /repos/{owner}/{repo}/actions/runners/{runner_id}/labels/{name}"],removeSelectedRepoFromOrgSecret:["DELETE /orgs/{org}/actions/secrets/{secret_name}/repositories/{repository_id}"],removeSelectedRepoFromOrgVariable:[
-"DELETE /orgs/{org}/actions/variables/{name}/repositories/{repository_id}"],reviewCustomGatesForRun:["POST /repos/{owner}/{repo}/actions/runs/{run_id}/deployment_protection_rule"],reviewPendingDeploymentsForRun:[
-"POST /repos/{owner}/{repo}/actions/runs/{run_id}/pending_deployments"],setAllowedActionsOrganization:["PUT /orgs/{org}/actions/permissions/selected-actions"],setAllowedActionsRepository:["PUT /repos/\
-{owner}/{repo}/actions/permissions/selected-actions"],setCustomLabelsForSelfHostedRunnerForOrg:["PUT /orgs/{org}/actions/runners/{runner_id}/labels"],setCustomLabelsForSelfHostedRunnerForRepo:["PUT /r\
-epos/{owner}/{repo}/actions/runners/{runner_id}/labels"],setCustomOidcSubClaimForRepo:["PUT /repos/{owner}/{repo}/actions/oidc/customization/sub"],setGithubActionsDefaultWorkflowPermissionsOrganization:[
-"PUT /orgs/{org}/actions/permissions/workflow"],setGithubActionsDefaultWorkflowPermissionsRepository:["PUT /repos/{owner}/{repo}/actions/permissions/workflow"],setGithubActionsPermissionsOrganization:[
-"PUT /orgs/{org}/actions/permissions"],setGithubActionsPermissionsRepository:["PUT /repos/{owner}/{repo}/actions/permissions"],setSelectedReposForOrgSecret:["PUT /orgs/{org}/actions/secrets/{secret_na\
-me}/repositories"],setSelectedReposForOrgVariable:["PUT /orgs/{org}/actions/variables/{name}/repositories"],setSelectedRepositoriesEnabledGithubActionsOrganization:["PUT /orgs/{org}/actions/permission\
-s/repositories"],setWorkflowAccessToRepository:["PUT /repos/{owner}/{repo}/actions/permissions/access"],updateEnvironmentVariable:["PATCH /repos/{owner}/{repo}/environments/{environment_name}/variable\
-s/{name}"],updateHostedRunnerForOrg:["PATCH /orgs/{org}/actions/hosted-runners/{hosted_runner_id}"],updateOrgVariable:["PATCH /orgs/{org}/actions/variables/{name}"],updateRepoVariable:["PATCH /repos/{\
-owner}/{repo}/actions/variables/{name}"]},activity:{checkRepoIsStarredByAuthenticatedUser:["GET /user/starred/{owner}/{repo}"],deleteRepoSubscription:["DELETE /repos/{owner}/{repo}/subscription"],deleteThreadSubscription:[
-"DELETE /notifications/threads/{thread_id}/subscription"],getFeeds:["GET /feeds"],getRepoSubscription:["GET /repos/{owner}/{repo}/subscription"],getThread:["GET /notifications/threads/{thread_id}"],getThreadSubscriptionForAuthenticatedUser:[
-"GET /notifications/threads/{thread_id}/subscription"],listEventsForAuthenticatedUser:["GET /users/{username}/events"],listNotificationsForAuthenticatedUser:["GET /notifications"],listOrgEventsForAuthenticatedUser:[
-"GET /users/{username}/events/orgs/{org}"],listPublicEvents:["GET /events"],listPublicEventsForRepoNetwork:["GET /networks/{owner}/{repo}/events"],listPublicEventsForUser:["GET /users/{username}/event\
-s/public"],listPublicOrgEvents:["GET /orgs/{org}/events"],listReceivedEventsForUser:["GET /users/{username}/received_events"],listReceivedPublicEventsForUser:["GET /users/{username}/received_events/pu\
-blic"],listRepoEvents:["GET /repos/{owner}/{repo}/events"],listRepoNotificationsForAuthenticatedUser:["GET /repos/{owner}/{repo}/notifications"],listReposStarredByAuthenticatedUser:["GET /user/starred"],
-listReposStarredByUser:["GET /users/{username}/starred"],listReposWatchedByUser:["GET /users/{username}/subscriptions"],listStargazersForRepo:["GET /repos/{owner}/{repo}/stargazers"],listWatchedReposForAuthenticatedUser:[
-"GET /user/subscriptions"],listWatchersForRepo:["GET /repos/{owner}/{repo}/subscribers"],markNotificationsAsRead:["PUT /notifications"],markRepoNotificationsAsRead:["PUT /repos/{owner}/{repo}/notifica\
-tions"],markThreadAsDone:["DELETE /notifications/threads/{thread_id}"],markThreadAsRead:["PATCH /notifications/threads/{thread_id}"],setRepoSubscription:["PUT /repos/{owner}/{repo}/subscription"],setThreadSubscription:[
-"PUT /notifications/threads/{thread_id}/subscription"],starRepoForAuthenticatedUser:["PUT /user/starred/{owner}/{repo}"],unstarRepoForAuthenticatedUser:["DELETE /user/starred/{owner}/{repo}"]},apps:{addRepoToInstallation:[
-"PUT /user/installations/{installation_id}/repositories/{repository_id}",{},{renamed:["apps","addRepoToInstallationForAuthenticatedUser"]}],addRepoToInstallationForAuthenticatedUser:["PUT /user/instal\
-lations/{installation_id}/repositories/{repository_id}"],checkToken:["POST /applications/{client_id}/token"],createFromManifest:["POST /app-manifests/{code}/conversions"],createInstallationAccessToken:[
-"POST /app/installations/{installation_id}/access_tokens"],deleteAuthorization:["DELETE /applications/{client_id}/grant"],deleteInstallation:["DELETE /app/installations/{installation_id}"],deleteToken:[
-"DELETE /applications/{client_id}/token"],getAuthenticated:["GET /app"],getBySlug:["GET /apps/{app_slug}"],getInstallation:["GET /app/installations/{installation_id}"],getOrgInstallation:["GET /orgs/{\
-org}/installation"],getRepoInstallation:["GET /repos/{owner}/{repo}/installation"],getSubscriptionPlanForAccount:["GET /marketplace_listing/accounts/{account_id}"],getSubscriptionPlanForAccountStubbed:[
-"GET /marketplace_listing/stubbed/accounts/{account_id}"],getUserInstallation:["GET /users/{username}/installation"],getWebhookConfigForApp:["GET /app/hook/config"],getWebhookDelivery:["GET /app/hook/\
-deliveries/{delivery_id}"],listAccountsForPlan:["GET /marketplace_listing/plans/{plan_id}/accounts"],listAccountsForPlanStubbed:["GET /marketplace_listing/stubbed/plans/{plan_id}/accounts"],listInstallationReposForAuthenticatedUser:[
-"GET /user/installations/{installation_id}/repositories"],listInstallationRequestsForAuthenticatedApp:["GET /app/installation-requests"],listInstallations:["GET /app/installations"],listInstallationsForAuthenticatedUser:[
-"GET /user/installations"],listPlans:["GET /marketplace_listing/plans"],listPlansStubbed:["GET /marketplace_listing/stubbed/plans"],listReposAccessibleToInstallation:["GET /installation/repositories"],
-listSubscriptionsForAuthenticatedUser:["GET /user/marketplace_purchases"],listSubscriptionsForAuthenticatedUserStubbed:["GET /user/marketplace_purchases/stubbed"],listWebhookDeliveries:["GET /app/hook\
-/deliveries"],redeliverWebhookDelivery:["POST /app/hook/deliveries/{delivery_id}/attempts"],removeRepoFromInstallation:["DELETE /user/installations/{installation_id}/repositories/{repository_id}",{},{
-renamed:["apps","removeRepoFromInstallationForAuthenticatedUser"]}],removeRepoFromInstallationForAuthenticatedUser:["DELETE /user/installations/{installation_id}/repositories/{repository_id}"],resetToken:[
-"PATCH /applications/{client_id}/token"],revokeInstallationAccessToken:["DELETE /installation/token"],scopeToken:["POST /applications/{client_id}/token/scoped"],suspendInstallation:["PUT /app/installa\
-tions/{installation_id}/suspended"],unsuspendInstallation:["DELETE /app/installations/{installation_id}/suspended"],updateWebhookConfigForApp:["PATCH /app/hook/config"]},billing:{getGithubActionsBillingOrg:[
-"GET /orgs/{org}/settings/billing/actions"],getGithubActionsBillingUser:["GET /users/{username}/settings/billing/actions"],getGithubBillingPremiumRequestUsageReportOrg:["GET /organizations/{org}/setti\
-ngs/billing/premium_request/usage"],getGithubBillingPremiumRequestUsageReportUser:["GET /users/{username}/settings/billing/premium_request/usage"],getGithubBillingUsageReportOrg:["GET /organizations/{\
-org}/settings/billing/usage"],getGithubBillingUsageReportUser:["GET /users/{username}/settings/billing/usage"],getGithubPackagesBillingOrg:["GET /orgs/{org}/settings/billing/packages"],getGithubPackagesBillingUser:[
-"GET /users/{username}/settings/billing/packages"],getSharedStorageBillingOrg:["GET /orgs/{org}/settings/billing/shared-storage"],getSharedStorageBillingUser:["GET /users/{username}/settings/billing/s\
-hared-storage"]},campaigns:{createCampaign:["POST /orgs/{org}/campaigns"],deleteCampaign:["DELETE /orgs/{org}/campaigns/{campaign_number}"],getCampaignSummary:["GET /orgs/{org}/campaigns/{campaign_num\
-ber}"],listOrgCampaigns:["GET /orgs/{org}/campaigns"],updateCampaign:["PATCH /orgs/{org}/campaigns/{campaign_number}"]},checks:{create:["POST /repos/{owner}/{repo}/check-runs"],createSuite:["POST /rep\
-os/{owner}/{repo}/check-suites"],get:["GET /repos/{owner}/{repo}/check-runs/{check_run_id}"],getSuite:["GET /repos/{owner}/{repo}/check-suites/{check_suite_id}"],listAnnotations:["GET /repos/{owner}/{\
-repo}/check-runs/{check_run_id}/annotations"],listForRef:["GET /repos/{owner}/{repo}/commits/{ref}/check-runs"],listForSuite:["GET /repos/{owner}/{repo}/check-suites/{check_suite_id}/check-runs"],listSuitesForRef:[
-"GET /repos/{owner}/{repo}/commits/{ref}/check-suites"],rerequestRun:["POST /repos/{owner}/{repo}/check-runs/{check_run_id}/rerequest"],rerequestSuite:["POST /repos/{owner}/{repo}/check-suites/{check_\
-suite_id}/rerequest"],setSuitesPreferences:["PATCH /repos/{owner}/{repo}/check-suites/preferences"],update:["PATCH /repos/{owner}/{repo}/check-runs/{check_run_id}"]},codeScanning:{commitAutofix:["POST\
- /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}/autofix/commits"],createAutofix:["POST /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}/autofix"],createVariantAnalysis:["POST /repo\
-s/{owner}/{repo}/code-scanning/codeql/variant-analyses"],deleteAnalysis:["DELETE /repos/{owner}/{repo}/code-scanning/analyses/{analysis_id}{?confirm_delete}"],deleteCodeqlDatabase:["DELETE /repos/{own\
-er}/{repo}/code-scanning/codeql/databases/{language}"],getAlert:["GET /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}",{},{renamedParameters:{alert_id:"alert_number"}}],getAnalysis:["GET /re\
-pos/{owner}/{repo}/code-scanning/analyses/{analysis_id}"],getAutofix:["GET /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}/autofix"],getCodeqlDatabase:["GET /repos/{owner}/{repo}/code-scanni\
-ng/codeql/databases/{language}"],getDefaultSetup:["GET /repos/{owner}/{repo}/code-scanning/default-setup"],getSarif:["GET /repos/{owner}/{repo}/code-scanning/sarifs/{sarif_id}"],getVariantAnalysis:["G\
-ET /repos/{owner}/{repo}/code-scanning/codeql/variant-analyses/{codeql_variant_analysis_id}"],getVariantAnalysisRepoTask:["GET /repos/{owner}/{repo}/code-scanning/codeql/variant-analyses/{codeql_varia\
-nt_analysis_id}/repos/{repo_owner}/{repo_name}"],listAlertInstances:["GET /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}/instances"],listAlertsForOrg:["GET /orgs/{org}/code-scanning/alerts"],
-listAlertsForRepo:["GET /repos/{owner}/{repo}/code-scanning/alerts"],listAlertsInstances:["GET /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}/instances",{},{renamed:["codeScanning","listAle\
-rtInstances"]}],listCodeqlDatabases:["GET /repos/{owner}/{repo}/code-scanning/codeql/databases"],listRecentAnalyses:["GET /repos/{owner}/{repo}/code-scanning/analyses"],updateAlert:["PATCH /repos/{own\
-er}/{repo}/code-scanning/alerts/{alert_number}"],updateDefaultSetup:["PATCH /repos/{owner}/{repo}/code-scanning/default-setup"],uploadSarif:["POST /repos/{owner}/{repo}/code-scanning/sarifs"]},codeSecurity:{
-attachConfiguration:["POST /orgs/{org}/code-security/configurations/{configuration_id}/attach"],attachEnterpriseConfiguration:["POST /enterprises/{enterprise}/code-security/configurations/{configurati\
-on_id}/attach"],createConfiguration:["POST /orgs/{org}/code-security/configurations"],createConfigurationForEnterprise:["POST /enterprises/{enterprise}/code-security/configurations"],deleteConfiguration:[
-"DELETE /orgs/{org}/code-security/configurations/{configuration_id}"],deleteConfigurationForEnterprise:["DELETE /enterprises/{enterprise}/code-security/configurations/{configuration_id}"],detachConfiguration:[
-"DELETE /orgs/{org}/code-security/configurations/detach"],getConfiguration:["GET /orgs/{org}/code-security/configurations/{configuration_id}"],getConfigurationForRepository:["GET /repos/{owner}/{repo}\
-/code-security-configuration"],getConfigurationsForEnterprise:["GET /enterprises/{enterprise}/code-security/configurations"],getConfigurationsForOrg:["GET /orgs/{org}/code-security/configurations"],getDefaultConfigurations:[
-"GET /orgs/{org}/code-security/configurations/defaults"],getDefaultConfigurationsForEnterprise:["GET /enterprises/{enterprise}/code-security/configurations/defaults"],getRepositoriesForConfiguration:[
-"GET /orgs/{org}/code-security/configurations/{configuration_id}/repositories"],getRepositoriesForEnterpriseConfiguration:["GET /enterprises/{enterprise}/code-security/configurations/{configuration_id\
-}/repositories"],getSingleConfigurationForEnterprise:["GET /enterprises/{enterprise}/code-security/configurations/{configuration_id}"],setConfigurationAsDefault:["PUT /orgs/{org}/code-security/configu\
-rations/{configuration_id}/defaults"],setConfigurationAsDefaultForEnterprise:["PUT /enterprises/{enterprise}/code-security/configurations/{configuration_id}/defaults"],updateConfiguration:["PATCH /org\
-s/{org}/code-security/configurations/{configuration_id}"],updateEnterpriseConfiguration:["PATCH /enterprises/{enterprise}/code-security/configurations/{configuration_id}"]},codesOfConduct:{getAllCodesOfConduct:[
-"GET /codes_of_conduct"],getConductCode:["GET /codes_of_conduct/{key}"]},codespaces:{addRepositoryForSecretForAuthenticatedUser:["PUT /user/codespaces/secrets/{secret_name}/repositories/{repository_id\
-}"],addSelectedRepoToOrgSecret:["PUT /orgs/{org}/codespaces/secrets/{secret_name}/repositories/{repository_id}"],checkPermissionsForDevcontainer:["GET /repos/{owner}/{repo}/codespaces/permissions_chec\
-k"],codespaceMachinesForAuthenticatedUser:["GET /user/codespaces/{codespace_name}/machines"],createForAuthenticatedUser:["POST /user/codespaces"],createOrUpdateOrgSecret:["PUT /orgs/{org}/codespaces/s\
-ecrets/{secret_name}"],createOrUpdateRepoSecret:["PUT /repos/{owner}/{repo}/codespaces/secrets/{secret_name}"],createOrUpdateSecretForAuthenticatedUser:["PUT /user/codespaces/secrets/{secret_name}"],createWithPrForAuthenticatedUser:[
-"POST /repos/{owner}/{repo}/pulls/{pull_number}/codespaces"],createWithRepoForAuthenticatedUser:["POST /repos/{owner}/{repo}/codespaces"],deleteForAuthenticatedUser:["DELETE /user/codespaces/{codespac\
-e_name}"],deleteFromOrganization:["DELETE /orgs/{org}/members/{username}/codespaces/{codespace_name}"],deleteOrgSecret:["DELETE /orgs/{org}/codespaces/secrets/{secret_name}"],deleteRepoSecret:["DELETE\
- /repos/{owner}/{repo}/codespaces/secrets/{secret_name}"],deleteSecretForAuthenticatedUser:["DELETE /user/codespaces/secrets/{secret_name}"],exportForAuthenticatedUser:["POST /user/codespaces/{codespa\
-ce_name}/exports"],getCodespacesForUserInOrg:["GET /orgs/{org}/members/{username}/codespaces"],getExportDetailsForAuthenticatedUser:["GET /user/codespaces/{codespace_name}/exports/{export_id}"],getForAuthenticatedUser:[
-"GET /user/codespaces/{codespace_name}"],getOrgPublicKey:["GET /orgs/{org}/codespaces/secrets/public-key"],getOrgSecret:["GET /orgs/{org}/codespaces/secrets/{secret_name}"],getPublicKeyForAuthenticatedUser:[
-"GET /user/codespaces/secrets/public-key"],getRepoPublicKey:["GET /repos/{owner}/{repo}/codespaces/secrets/public-key"],getRepoSecret:["GET /repos/{owner}/{repo}/codespaces/secrets/{secret_name}"],getSecretForAuthenticatedUser:[
-"GET /user/codespaces/secrets/{secret_name}"],listDevcontainersInRepositoryForAuthenticatedUser:["GET /repos/{owner}/{repo}/codespaces/devcontainers"],listForAuthenticatedUser:["GET /user/codespaces"],
-listInOrganization:["GET /orgs/{org}/codespaces",{},{renamedParameters:{org_id:"org"}}],listInRepositoryForAuthenticatedUser:["GET /repos/{owner}/{repo}/codespaces"],listOrgSecrets:["GET /orgs/{org}/c\
-odespaces/secrets"],listRepoSecrets:["GET /repos/{owner}/{repo}/codespaces/secrets"],listRepositoriesForSecretForAuthenticatedUser:["GET /user/codespaces/secrets/{secret_name}/repositories"],listSecretsForAuthenticatedUser:[
-"GET /user/codespaces/secrets"],listSelectedReposForOrgSecret:["GET /orgs/{org}/codespaces/secrets/{secret_name}/repositories"],preFlightWithRepoForAuthenticatedUser:["GET /repos/{owner}/{repo}/codesp\
-aces/new"],publishForAuthenticatedUser:["POST /user/codespaces/{codespace_name}/publish"],removeRepositoryForSecretForAuthenticatedUser:["DELETE /user/codespaces/secrets/{secret_name}/repositories/{re\
-pository_id}"],removeSelectedRepoFromOrgSecret:["DELETE /orgs/{org}/codespaces/secrets/{secret_name}/repositories/{repository_id}"],repoMachinesForAuthenticatedUser:["GET /repos/{owner}/{repo}/codespa\
-ces/machines"],setRepositoriesForSecretForAuthenticatedUser:["PUT /user/codespaces/secrets/{secret_name}/repositories"],setSelectedReposForOrgSecret:["PUT /orgs/{org}/codespaces/secrets/{secret_name}/\
-repositories"],startForAuthenticatedUser:["POST /user/codespaces/{codespace_name}/start"],stopForAuthenticatedUser:["POST /user/codespaces/{codespace_name}/stop"],stopInOrganization:["POST /orgs/{org}\
-/members/{username}/codespaces/{codespace_name}/stop"],updateForAuthenticatedUser:["PATCH /user/codespaces/{codespace_name}"]},copilot:{addCopilotSeatsForTeams:["POST /orgs/{org}/copilot/billing/selec\
-ted_teams"],addCopilotSeatsForUsers:["POST /orgs/{org}/copilot/billing/selected_users"],cancelCopilotSeatAssignmentForTeams:["DELETE /orgs/{org}/copilot/billing/selected_teams"],cancelCopilotSeatAssignmentForUsers:[
-"DELETE /orgs/{org}/copilot/billing/selected_users"],copilotMetricsForOrganization:["GET /orgs/{org}/copilot/metrics"],copilotMetricsForTeam:["GET /orgs/{org}/team/{team_slug}/copilot/metrics"],getCopilotOrganizationDetails:[
-"GET /orgs/{org}/copilot/billing"],getCopilotSeatDetailsForUser:["GET /orgs/{org}/members/{username}/copilot"],listCopilotSeats:["GET /orgs/{org}/copilot/billing/seats"]},credentials:{revoke:["POST /c\
-redentials/revoke"]},dependabot:{addSelectedRepoToOrgSecret:["PUT /orgs/{org}/dependabot/secrets/{secret_name}/repositories/{repository_id}"],createOrUpdateOrgSecret:["PUT /orgs/{org}/dependabot/secre\
-ts/{secret_name}"],createOrUpdateRepoSecret:["PUT /repos/{owner}/{repo}/dependabot/secrets/{secret_name}"],deleteOrgSecret:["DELETE /orgs/{org}/dependabot/secrets/{secret_name}"],deleteRepoSecret:["DE\
-LETE /repos/{owner}/{repo}/dependabot/secrets/{secret_name}"],getAlert:["GET /repos/{owner}/{repo}/dependabot/alerts/{alert_number}"],getOrgPublicKey:["GET /orgs/{org}/dependabot/secrets/public-key"],
-getOrgSecret:["GET /orgs/{org}/dependabot/secrets/{secret_name}"],getRepoPublicKey:["GET /repos/{owner}/{repo}/dependabot/secrets/public-key"],getRepoSecret:["GET /repos/{owner}/{repo}/dependabot/secr\
-ets/{secret_name}"],listAlertsForEnterprise:["GET /enterprises/{enterprise}/dependabot/alerts"],listAlertsForOrg:["GET /orgs/{org}/dependabot/alerts"],listAlertsForRepo:["GET /repos/{owner}/{repo}/dep\
-endabot/alerts"],listOrgSecrets:["GET /orgs/{org}/dependabot/secrets"],listRepoSecrets:["GET /repos/{owner}/{repo}/dependabot/secrets"],listSelectedReposForOrgSecret:["GET /orgs/{org}/dependabot/secre\
-ts/{secret_name}/repositories"],removeSelectedRepoFromOrgSecret:["DELETE /orgs/{org}/dependabot/secrets/{secret_name}/repositories/{repository_id}"],repositoryAccessForOrg:["GET /organizations/{org}/d\
-ependabot/repository-access"],setRepositoryAccessDefaultLevel:["PUT /organizations/{org}/dependabot/repository-access/default-level"],setSelectedReposForOrgSecret:["PUT /orgs/{org}/dependabot/secrets/\
-{secret_name}/repositories"],updateAlert:["PATCH /repos/{owner}/{repo}/dependabot/alerts/{alert_number}"],updateRepositoryAccessForOrg:["PATCH /organizations/{org}/dependabot/repository-access"]},dependencyGraph:{
-createRepositorySnapshot:["POST /repos/{owner}/{repo}/dependency-graph/snapshots"],diffRange:["GET /repos/{owner}/{repo}/dependency-graph/compare/{basehead}"],exportSbom:["GET /repos/{owner}/{repo}/de\
-pendency-graph/sbom"]},emojis:{get:["GET /emojis"]},enterpriseTeamMemberships:{add:["PUT /enterprises/{enterprise}/teams/{enterprise-team}/memberships/{username}"],bulkAdd:["POST /enterprises/{enterpr\
-ise}/teams/{enterprise-team}/memberships/add"],bulkRemove:["POST /enterprises/{enterprise}/teams/{enterprise-team}/memberships/remove"],get:["GET /enterprises/{enterprise}/teams/{enterprise-team}/memb\
-erships/{username}"],list:["GET /enterprises/{enterprise}/teams/{enterprise-team}/memberships"],remove:["DELETE /enterprises/{enterprise}/teams/{enterprise-team}/memberships/{username}"]},enterpriseTeamOrganizations:{
-add:["PUT /enterprises/{enterprise}/teams/{enterprise-team}/organizations/{org}"],bulkAdd:["POST /enterprises/{enterprise}/teams/{enterprise-team}/organizations/add"],bulkRemove:["POST /enterprises/{e\
-nterprise}/teams/{enterprise-team}/organizations/remove"],delete:["DELETE /enterprises/{enterprise}/teams/{enterprise-team}/organizations/{org}"],getAssignment:["GET /enterprises/{enterprise}/teams/{e\
-nterprise-team}/organizations/{org}"],getAssignments:["GET /enterprises/{enterprise}/teams/{enterprise-team}/organizations"]},enterpriseTeams:{create:["POST /enterprises/{enterprise}/teams"],delete:["\
-DELETE /enterprises/{enterprise}/teams/{team_slug}"],get:["GET /enterprises/{enterprise}/teams/{team_slug}"],list:["GET /enterprises/{enterprise}/teams"],update:["PATCH /enterprises/{enterprise}/teams\
-/{team_slug}"]},gists:{checkIsStarred:["GET /gists/{gist_id}/star"],create:["POST /gists"],createComment:["POST /gists/{gist_id}/comments"],delete:["DELETE /gists/{gist_id}"],deleteComment:["DELETE /g\
-ists/{gist_id}/comments/{comment_id}"],fork:["POST /gists/{gist_id}/forks"],get:["GET /gists/{gist_id}"],getComment:["GET /gists/{gist_id}/comments/{comment_id}"],getRevision:["GET /gists/{gist_id}/{s\
-ha}"],list:["GET /gists"],listComments:["GET /gists/{gist_id}/comments"],listCommits:["GET /gists/{gist_id}/commits"],listForUser:["GET /users/{username}/gists"],listForks:["GET /gists/{gist_id}/forks"],
-listPublic:["GET /gists/public"],listStarred:["GET /gists/starred"],star:["PUT /gists/{gist_id}/star"],unstar:["DELETE /gists/{gist_id}/star"],update:["PATCH /gists/{gist_id}"],updateComment:["PATCH /\
-gists/{gist_id}/comments/{comment_id}"]},git:{createBlob:["POST /repos/{owner}/{repo}/git/blobs"],createCommit:["POST /repos/{owner}/{repo}/git/commits"],createRef:["POST /repos/{owner}/{repo}/git/ref\
-s"],createTag:["POST /repos/{owner}/{repo}/git/tags"],createTree:["POST /repos/{owner}/{repo}/git/trees"],deleteRef:["DELETE /repos/{owner}/{repo}/git/refs/{ref}"],getBlob:["GET /repos/{owner}/{repo}/\
-git/blobs/{file_sha}"],getCommit:["GET /repos/{owner}/{repo}/git/commits/{commit_sha}"],getRef:["GET /repos/{owner}/{repo}/git/ref/{ref}"],getTag:["GET /repos/{owner}/{repo}/git/tags/{tag_sha}"],getTree:[
-"GET /repos/{owner}/{repo}/git/trees/{tree_sha}"],listMatchingRefs:["GET /repos/{owner}/{repo}/git/matching-refs/{ref}"],updateRef:["PATCH /repos/{owner}/{repo}/git/refs/{ref}"]},gitignore:{getAllTemplates:[
-"GET /gitignore/templates"],getTemplate:["GET /gitignore/templates/{name}"]},hostedCompute:{createNetworkConfigurationForOrg:["POST /orgs/{org}/settings/network-configurations"],deleteNetworkConfigurationFromOrg:[
-"DELETE /orgs/{org}/settings/network-configurations/{network_configuration_id}"],getNetworkConfigurationForOrg:["GET /orgs/{org}/settings/network-configurations/{network_configuration_id}"],getNetworkSettingsForOrg:[
-"GET /orgs/{org}/settings/network-settings/{network_settings_id}"],listNetworkConfigurationsForOrg:["GET /orgs/{org}/settings/network-configurations"],updateNetworkConfigurationForOrg:["PATCH /orgs/{o\
-rg}/settings/network-configurations/{network_configuration_id}"]},interactions:{getRestrictionsForAuthenticatedUser:["GET /user/interaction-limits"],getRestrictionsForOrg:["GET /orgs/{org}/interaction\
--limits"],getRestrictionsForRepo:["GET /repos/{owner}/{repo}/interaction-limits"],getRestrictionsForYourPublicRepos:["GET /user/interaction-limits",{},{renamed:["interactions","getRestrictionsForAuthe\
-nticatedUser"]}],removeRestrictionsForAuthenticatedUser:["DELETE /user/interaction-limits"],removeRestrictionsForOrg:["DELETE /orgs/{org}/interaction-limits"],removeRestrictionsForRepo:["DELETE /repos\
-/{owner}/{repo}/interaction-limits"],removeRestrictionsForYourPublicRepos:["DELETE /user/interaction-limits",{},{renamed:["interactions","removeRestrictionsForAuthenticatedUser"]}],setRestrictionsForAuthenticatedUser:[
-"PUT /user/interaction-limits"],setRestrictionsForOrg:["PUT /orgs/{org}/interaction-limits"],setRestrictionsForRepo:["PUT /repos/{owner}/{repo}/interaction-limits"],setRestrictionsForYourPublicRepos:[
-"PUT /user/interaction-limits",{},{renamed:["interactions","setRestrictionsForAuthenticatedUser"]}]},issues:{addAssignees:["POST /repos/{owner}/{repo}/issues/{issue_number}/assignees"],addBlockedByDependency:[
-"POST /repos/{owner}/{repo}/issues/{issue_number}/dependencies/blocked_by"],addLabels:["POST /repos/{owner}/{repo}/issues/{issue_number}/labels"],addSubIssue:["POST /repos/{owner}/{repo}/issues/{issue\
-_number}/sub_issues"],checkUserCanBeAssigned:["GET /repos/{owner}/{repo}/assignees/{assignee}"],checkUserCanBeAssignedToIssue:["GET /repos/{owner}/{repo}/issues/{issue_number}/assignees/{assignee}"],create:[
-"POST /repos/{owner}/{repo}/issues"],createComment:["POST /repos/{owner}/{repo}/issues/{issue_number}/comments"],createLabel:["POST /repos/{owner}/{repo}/labels"],createMilestone:["POST /repos/{owner}\
-/{repo}/milestones"],deleteComment:["DELETE /repos/{owner}/{repo}/issues/comments/{comment_id}"],deleteLabel:["DELETE /repos/{owner}/{repo}/labels/{name}"],deleteMilestone:["DELETE /repos/{owner}/{rep\
-o}/milestones/{milestone_number}"],get:["GET /repos/{owner}/{repo}/issues/{issue_number}"],getComment:["GET /repos/{owner}/{repo}/issues/comments/{comment_id}"],getEvent:["GET /repos/{owner}/{repo}/is\
-sues/events/{event_id}"],getLabel:["GET /repos/{owner}/{repo}/labels/{name}"],getMilestone:["GET /repos/{owner}/{repo}/milestones/{milestone_number}"],getParent:["GET /repos/{owner}/{repo}/issues/{iss\
-ue_number}/parent"],list:["GET /issues"],listAssignees:["GET /repos/{owner}/{repo}/assignees"],listComments:["GET /repos/{owner}/{repo}/issues/{issue_number}/comments"],listCommentsForRepo:["GET /repo\
-s/{owner}/{repo}/issues/comments"],listDependenciesBlockedBy:["GET /repos/{owner}/{repo}/issues/{issue_number}/dependencies/blocked_by"],listDependenciesBlocking:["GET /repos/{owner}/{repo}/issues/{is\
-sue_number}/dependencies/blocking"],listEvents:["GET /repos/{owner}/{repo}/issues/{issue_number}/events"],listEventsForRepo:["GET /repos/{owner}/{repo}/issues/events"],listEventsForTimeline:["GET /rep\
-os/{owner}/{repo}/issues/{issue_number}/timeline"],listForAuthenticatedUser:["GET /user/issues"],listForOrg:["GET /orgs/{org}/issues"],listForRepo:["GET /repos/{owner}/{repo}/issues"],listLabelsForMilestone:[
-"GET /repos/{owner}/{repo}/milestones/{milestone_number}/labels"],listLabelsForRepo:["GET /repos/{owner}/{repo}/labels"],listLabelsOnIssue:["GET /repos/{owner}/{repo}/issues/{issue_number}/labels"],listMilestones:[
-"GET /repos/{owner}/{repo}/milestones"],listSubIssues:["GET /repos/{owner}/{repo}/issues/{issue_number}/sub_issues"],lock:["PUT /repos/{owner}/{repo}/issues/{issue_number}/lock"],removeAllLabels:["DEL\
-ETE /repos/{owner}/{repo}/issues/{issue_number}/labels"],removeAssignees:["DELETE /repos/{owner}/{repo}/issues/{issue_number}/assignees"],removeDependencyBlockedBy:["DELETE /repos/{owner}/{repo}/issue\
-s/{issue_number}/dependencies/blocked_by/{issue_id}"],removeLabel:["DELETE /repos/{owner}/{repo}/issues/{issue_number}/labels/{name}"],removeSubIssue:["DELETE /repos/{owner}/{repo}/issues/{issue_numbe\
-r}/sub_issue"],reprioritizeSubIssue:["PATCH /repos/{owner}/{repo}/issues/{issue_number}/sub_issues/priority"],setLabels:["PUT /repos/{owner}/{repo}/issues/{issue_number}/labels"],unlock:["DELETE /repo\
-s/{owner}/{repo}/issues/{issue_number}/lock"],update:["PATCH /repos/{owner}/{repo}/issues/{issue_number}"],updateComment:["PATCH /repos/{owner}/{repo}/issues/comments/{comment_id}"],updateLabel:["PATC\
-H /repos/{owner}/{repo}/labels/{name}"],updateMilestone:["PATCH /repos/{owner}/{repo}/milestones/{milestone_number}"]},licenses:{get:["GET /licenses/{license}"],getAllCommonlyUsed:["GET /licenses"],getForRepo:[
-"GET /repos/{owner}/{repo}/license"]},markdown:{render:["POST /markdown"],renderRaw:["POST /markdown/raw",{headers:{"content-type":"text/plain; charset=utf-8"}}]},meta:{get:["GET /meta"],getAllVersions:[
-"GET /versions"],getOctocat:["GET /octocat"],getZen:["GET /zen"],root:["GET /"]},migrations:{deleteArchiveForAuthenticatedUser:["DELETE /user/migrations/{migration_id}/archive"],deleteArchiveForOrg:["\
-DELETE /orgs/{org}/migrations/{migration_id}/archive"],downloadArchiveForOrg:["GET /orgs/{org}/migrations/{migration_id}/archive"],getArchiveForAuthenticatedUser:["GET /user/migrations/{migration_id}/\
-archive"],getStatusForAuthenticatedUser:["GET /user/migrations/{migration_id}"],getStatusForOrg:["GET /orgs/{org}/migrations/{migration_id}"],listForAuthenticatedUser:["GET /user/migrations"],listForOrg:[
-"GET /orgs/{org}/migrations"],listReposForAuthenticatedUser:["GET /user/migrations/{migration_id}/repositories"],listReposForOrg:["GET /orgs/{org}/migrations/{migration_id}/repositories"],listReposForUser:[
-"GET /user/migrations/{migration_id}/repositories",{},{renamed:["migrations","listReposForAuthenticatedUser"]}],startForAuthenticatedUser:["POST /user/migrations"],startForOrg:["POST /orgs/{org}/migra\
-tions"],unlockRepoForAuthenticatedUser:["DELETE /user/migrations/{migration_id}/repos/{repo_name}/lock"],unlockRepoForOrg:["DELETE /orgs/{org}/migrations/{migration_id}/repos/{repo_name}/lock"]},oidc:{
-getOidcCustomSubTemplateForOrg:["GET /orgs/{org}/actions/oidc/customization/sub"],updateOidcCustomSubTemplateForOrg:["PUT /orgs/{org}/actions/oidc/customization/sub"]},orgs:{addSecurityManagerTeam:["P\
-UT /orgs/{org}/security-managers/teams/{team_slug}",{},{deprecated:"octokit.rest.orgs.addSecurityManagerTeam() is deprecated, see https://docs.github.com/rest/orgs/security-managers#add-a-security-man\
-ager-team"}],assignTeamToOrgRole:["PUT /orgs/{org}/organization-roles/teams/{team_slug}/{role_id}"],assignUserToOrgRole:["PUT /orgs/{org}/organization-roles/users/{username}/{role_id}"],blockUser:["PU\
-T /orgs/{org}/blocks/{username}"],cancelInvitation:["DELETE /orgs/{org}/invitations/{invitation_id}"],checkBlockedUser:["GET /orgs/{org}/blocks/{username}"],checkMembershipForUser:["GET /orgs/{org}/me\
-mbers/{username}"],checkPublicMembershipForUser:["GET /orgs/{org}/public_members/{username}"],convertMemberToOutsideCollaborator:["PUT /orgs/{org}/outside_collaborators/{username}"],createArtifactStorageRecord:[
-"POST /orgs/{org}/artifacts/metadata/storage-record"],createInvitation:["POST /orgs/{org}/invitations"],createIssueType:["POST /orgs/{org}/issue-types"],createWebhook:["POST /orgs/{org}/hooks"],customPropertiesForOrgsCreateOrUpdateOrganizationValues:[
-"PATCH /organizations/{org}/org-properties/values"],customPropertiesForOrgsGetOrganizationValues:["GET /organizations/{org}/org-properties/values"],customPropertiesForReposCreateOrUpdateOrganizationDefinition:[
-"PUT /orgs/{org}/properties/schema/{custom_property_name}"],customPropertiesForReposCreateOrUpdateOrganizationDefinitions:["PATCH /orgs/{org}/properties/schema"],customPropertiesForReposCreateOrUpdateOrganizationValues:[
-"PATCH /orgs/{org}/properties/values"],customPropertiesForReposDeleteOrganizationDefinition:["DELETE /orgs/{org}/properties/schema/{custom_property_name}"],customPropertiesForReposGetOrganizationDefinition:[
-"GET /orgs/{org}/properties/schema/{custom_property_name}"],customPropertiesForReposGetOrganizationDefinitions:["GET /orgs/{org}/properties/schema"],customPropertiesForReposGetOrganizationValues:["GET\
- /orgs/{org}/properties/values"],delete:["DELETE /orgs/{org}"],deleteAttestationsBulk:["POST /orgs/{org}/attestations/delete-request"],deleteAttestationsById:["DELETE /orgs/{org}/attestations/{attesta\
-tion_id}"],deleteAttestationsBySubjectDigest:["DELETE /orgs/{org}/attestations/digest/{subject_digest}"],deleteIssueType:["DELETE /orgs/{org}/issue-types/{issue_type_id}"],deleteWebhook:["DELETE /orgs\
-/{org}/hooks/{hook_id}"],disableSelectedRepositoryImmutableReleasesOrganization:["DELETE /orgs/{org}/settings/immutable-releases/repositories/{repository_id}"],enableSelectedRepositoryImmutableReleasesOrganization:[
-"PUT /orgs/{org}/settings/immutable-releases/repositories/{repository_id}"],get:["GET /orgs/{org}"],getImmutableReleasesSettings:["GET /orgs/{org}/settings/immutable-releases"],getImmutableReleasesSettingsRepositories:[
-"GET /orgs/{org}/settings/immutable-releases/repositories"],getMembershipForAuthenticatedUser:["GET /user/memberships/orgs/{org}"],getMembershipForUser:["GET /orgs/{org}/memberships/{username}"],getOrgRole:[
-"GET /orgs/{org}/organization-roles/{role_id}"],getOrgRulesetHistory:["GET /orgs/{org}/rulesets/{ruleset_id}/history"],getOrgRulesetVersion:["GET /orgs/{org}/rulesets/{ruleset_id}/history/{version_id}"],
-getWebhook:["GET /orgs/{org}/hooks/{hook_id}"],getWebhookConfigForOrg:["GET /orgs/{org}/hooks/{hook_id}/config"],getWebhookDelivery:["GET /orgs/{org}/hooks/{hook_id}/deliveries/{delivery_id}"],list:["\
-GET /organizations"],listAppInstallations:["GET /orgs/{org}/installations"],listArtifactStorageRecords:["GET /orgs/{org}/artifacts/{subject_digest}/metadata/storage-records"],listAttestationRepositories:[
-"GET /orgs/{org}/attestations/repositories"],listAttestations:["GET /orgs/{org}/attestations/{subject_digest}"],listAttestationsBulk:["POST /orgs/{org}/attestations/bulk-list{?per_page,before,after}"],
-listBlockedUsers:["GET /orgs/{org}/blocks"],listFailedInvitations:["GET /orgs/{org}/failed_invitations"],listForAuthenticatedUser:["GET /user/orgs"],listForUser:["GET /users/{username}/orgs"],listInvitationTeams:[
-"GET /orgs/{org}/invitations/{invitation_id}/teams"],listIssueTypes:["GET /orgs/{org}/issue-types"],listMembers:["GET /orgs/{org}/members"],listMembershipsForAuthenticatedUser:["GET /user/memberships/\
-orgs"],listOrgRoleTeams:["GET /orgs/{org}/organization-roles/{role_id}/teams"],listOrgRoleUsers:["GET /orgs/{org}/organization-roles/{role_id}/users"],listOrgRoles:["GET /orgs/{org}/organization-roles"],
-listOrganizationFineGrainedPermissions:["GET /orgs/{org}/organization-fine-grained-permissions"],listOutsideCollaborators:["GET /orgs/{org}/outside_collaborators"],listPatGrantRepositories:["GET /orgs\
-/{org}/personal-access-tokens/{pat_id}/repositories"],listPatGrantRequestRepositories:["GET /orgs/{org}/personal-access-token-requests/{pat_request_id}/repositories"],listPatGrantRequests:["GET /orgs/\
-{org}/personal-access-token-requests"],listPatGrants:["GET /orgs/{org}/personal-access-tokens"],listPendingInvitations:["GET /orgs/{org}/invitations"],listPublicMembers:["GET /orgs/{org}/public_member\
-s"],listSecurityManagerTeams:["GET /orgs/{org}/security-managers",{},{deprecated:"octokit.rest.orgs.listSecurityManagerTeams() is deprecated, see https://docs.github.com/rest/orgs/security-managers#li\
-st-security-manager-teams"}],listWebhookDeliveries:["GET /orgs/{org}/hooks/{hook_id}/deliveries"],listWebhooks:["GET /orgs/{org}/hooks"],pingWebhook:["POST /orgs/{org}/hooks/{hook_id}/pings"],redeliverWebhookDelivery:[
-"POST /orgs/{org}/hooks/{hook_id}/deliveries/{delivery_id}/attempts"],removeMember:["DELETE /orgs/{org}/members/{username}"],removeMembershipForUser:["DELETE /orgs/{org}/memberships/{username}"],removeOutsideCollaborator:[
-"DELETE /orgs/{org}/outside_collaborators/{username}"],removePublicMembershipForAuthenticatedUser:["DELETE /orgs/{org}/public_members/{username}"],removeSecurityManagerTeam:["DELETE /orgs/{org}/securi\
-ty-managers/teams/{team_slug}",{},{deprecated:"octokit.rest.orgs.removeSecurityManagerTeam() is deprecated, see https://docs.github.com/rest/orgs/security-managers#remove-a-security-manager-team"}],reviewPatGrantRequest:[
-"POST /orgs/{org}/personal-access-token-requests/{pat_request_id}"],reviewPatGrantRequestsInBulk:["POST /orgs/{org}/personal-access-token-requests"],revokeAllOrgRolesTeam:["DELETE /orgs/{org}/organiza\
-tion-roles/teams/{team_slug}"],revokeAllOrgRolesUser:["DELETE /orgs/{org}/organization-roles/users/{username}"],revokeOrgRoleTeam:["DELETE /orgs/{org}/organization-roles/teams/{team_slug}/{role_id}"],
-revokeOrgRoleUser:["DELETE /orgs/{org}/organization-roles/users/{username}/{role_id}"],setImmutableReleasesSettings:["PUT /orgs/{org}/settings/immutable-releases"],setImmutableReleasesSettingsRepositories:[
-"PUT /orgs/{org}/settings/immutable-releases/repositories"],setMembershipForUser:["PUT /orgs/{org}/memberships/{username}"],setPublicMembershipForAuthenticatedUser:["PUT /orgs/{org}/public_members/{us\
-ername}"],unblockUser:["DELETE /orgs/{org}/blocks/{username}"],update:["PATCH /orgs/{org}"],updateIssueType:["PUT /orgs/{org}/issue-types/{issue_type_id}"],updateMembershipForAuthenticatedUser:["PATCH\
- /user/memberships/orgs/{org}"],updatePatAccess:["POST /orgs/{org}/personal-access-tokens/{pat_id}"],updatePatAccesses:["POST /orgs/{org}/personal-access-tokens"],updateWebhook:["PATCH /orgs/{org}/hoo\
-ks/{hook_id}"],updateWebhookConfigForOrg:["PATCH /orgs/{org}/hooks/{hook_id}/config"]},packages:{deletePackageForAuthenticatedUser:["DELETE /user/packages/{package_type}/{package_name}"],deletePackageForOrg:[
-"DELETE /orgs/{org}/packages/{package_type}/{package_name}"],deletePackageForUser:["DELETE /users/{username}/packages/{package_type}/{package_name}"],deletePackageVersionForAuthenticatedUser:["DELETE \
-/user/packages/{package_type}/{package_name}/versions/{package_version_id}"],deletePackageVersionForOrg:["DELETE /orgs/{org}/packages/{package_type}/{package_name}/versions/{package_version_id}"],deletePackageVersionForUser:[
-"DELETE /users/{username}/packages/{package_type}/{package_name}/versions/{package_version_id}"],getAllPackageVersionsForAPackageOwnedByAnOrg:["GET /orgs/{org}/packages/{package_type}/{package_name}/v\
-ersions",{},{renamed:["packages","getAllPackageVersionsForPackageOwnedByOrg"]}],getAllPackageVersionsForAPackageOwnedByTheAuthenticatedUser:["GET /user/packages/{package_type}/{package_name}/versions",
-{},{renamed:["packages","getAllPackageVersionsForPackageOwnedByAuthenticatedUser"]}],getAllPackageVersionsForPackageOwnedByAuthenticatedUser:["GET /user/packages/{package_type}/{package_name}/versions"],
-getAllPackageVersionsForPackageOwnedByOrg:["GET /orgs/{org}/packages/{package_type}/{package_name}/versions"],getAllPackageVersionsForPackageOwnedByUser:["GET /users/{username}/packages/{package_type}\
-/{package_name}/versions"],getPackageForAuthenticatedUser:["GET /user/packages/{package_type}/{package_name}"],getPackageForOrganization:["GET /orgs/{org}/packages/{package_type}/{package_name}"],getPackageForUser:[
-"GET /users/{username}/packages/{package_type}/{package_name}"],getPackageVersionForAuthenticatedUser:["GET /user/packages/{package_type}/{package_name}/versions/{package_version_id}"],getPackageVersionForOrganization:[
-"GET /orgs/{org}/packages/{package_type}/{package_name}/versions/{package_version_id}"],getPackageVersionForUser:["GET /users/{username}/packages/{package_type}/{package_name}/versions/{package_versio\
-n_id}"],listDockerMigrationConflictingPackagesForAuthenticatedUser:["GET /user/docker/conflicts"],listDockerMigrationConflictingPackagesForOrganization:["GET /orgs/{org}/docker/conflicts"],listDockerMigrationConflictingPackagesForUser:[
-"GET /users/{username}/docker/conflicts"],listPackagesForAuthenticatedUser:["GET /user/packages"],listPackagesForOrganization:["GET /orgs/{org}/packages"],listPackagesForUser:["GET /users/{username}/p\
-ackages"],restorePackageForAuthenticatedUser:["POST /user/packages/{package_type}/{package_name}/restore{?token}"],restorePackageForOrg:["POST /orgs/{org}/packages/{package_type}/{package_name}/restor\
-e{?token}"],restorePackageForUser:["POST /users/{username}/packages/{package_type}/{package_name}/restore{?token}"],restorePackageVersionForAuthenticatedUser:["POST /user/packages/{package_type}/{pack\
-age_name}/versions/{package_version_id}/restore"],restorePackageVersionForOrg:["POST /orgs/{org}/packages/{package_type}/{package_name}/versions/{package_version_id}/restore"],restorePackageVersionForUser:[
-"POST /users/{username}/packages/{package_type}/{package_name}/versions/{package_version_id}/restore"]},privateRegistries:{createOrgPrivateRegistry:["POST /orgs/{org}/private-registries"],deleteOrgPrivateRegistry:[
-"DELETE /orgs/{org}/private-registries/{secret_name}"],getOrgPrivateRegistry:["GET /orgs/{org}/private-registries/{secret_name}"],getOrgPublicKey:["GET /orgs/{org}/private-registries/public-key"],listOrgPrivateRegistries:[
-"GET /orgs/{org}/private-registries"],updateOrgPrivateRegistry:["PATCH /orgs/{org}/private-registries/{secret_name}"]},projects:{addItemForOrg:["POST /orgs/{org}/projectsV2/{project_number}/items"],addItemForUser:[
-"POST /users/{username}/projectsV2/{project_number}/items"],deleteItemForOrg:["DELETE /orgs/{org}/projectsV2/{project_number}/items/{item_id}"],deleteItemForUser:["DELETE /users/{username}/projectsV2/\
-{project_number}/items/{item_id}"],getFieldForOrg:["GET /orgs/{org}/projectsV2/{project_number}/fields/{field_id}"],getFieldForUser:["GET /users/{username}/projectsV2/{project_number}/fields/{field_id\
-}"],getForOrg:["GET /orgs/{org}/projectsV2/{project_number}"],getForUser:["GET /users/{username}/projectsV2/{project_number}"],getOrgItem:["GET /orgs/{org}/projectsV2/{project_number}/items/{item_id}"],
-getUserItem:["GET /users/{username}/projectsV2/{project_number}/items/{item_id}"],listFieldsForOrg:["GET /orgs/{org}/projectsV2/{project_number}/fields"],listFieldsForUser:["GET /users/{username}/proj\
-ectsV2/{project_number}/fields"],listForOrg:["GET /orgs/{org}/projectsV2"],listForUser:["GET /users/{username}/projectsV2"],listItemsForOrg:["GET /orgs/{org}/projectsV2/{project_number}/items"],listItemsForUser:[
-"GET /users/{username}/projectsV2/{project_number}/items"],updateItemForOrg:["PATCH /orgs/{org}/projectsV2/{project_number}/items/{item_id}"],updateItemForUser:["PATCH /users/{username}/projectsV2/{pr\
-oject_number}/items/{item_id}"]},pulls:{checkIfMerged:["GET /repos/{owner}/{repo}/pulls/{pull_number}/merge"],create:["POST /repos/{owner}/{repo}/pulls"],createReplyForReviewComment:["POST /repos/{own\
-er}/{repo}/pulls/{pull_number}/comments/{comment_id}/replies"],createReview:["POST /repos/{owner}/{repo}/pulls/{pull_number}/reviews"],createReviewComment:["POST /repos/{owner}/{repo}/pulls/{pull_numb\
-er}/comments"],deletePendingReview:["DELETE /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}"],deleteReviewComment:["DELETE /repos/{owner}/{repo}/pulls/comments/{comment_id}"],dismissReview:[
-"PUT /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}/dismissals"],get:["GET /repos/{owner}/{repo}/pulls/{pull_number}"],getReview:["GET /repos/{owner}/{repo}/pulls/{pull_number}/reviews/\
-{review_id}"],getReviewComment:["GET /repos/{owner}/{repo}/pulls/comments/{comment_id}"],list:["GET /repos/{owner}/{repo}/pulls"],listCommentsForReview:["GET /repos/{owner}/{repo}/pulls/{pull_number}/\
-reviews/{review_id}/comments"],listCommits:["GET /repos/{owner}/{repo}/pulls/{pull_number}/commits"],listFiles:["GET /repos/{owner}/{repo}/pulls/{pull_number}/files"],listRequestedReviewers:["GET /rep\
-os/{owner}/{repo}/pulls/{pull_number}/requested_reviewers"],listReviewComments:["GET /repos/{owner}/{repo}/pulls/{pull_number}/comments"],listReviewCommentsForRepo:["GET /repos/{owner}/{repo}/pulls/co\
-mments"],listReviews:["GET /repos/{owner}/{repo}/pulls/{pull_number}/reviews"],merge:["PUT /repos/{owner}/{repo}/pulls/{pull_number}/merge"],removeRequestedReviewers:["DELETE /repos/{owner}/{repo}/pul\
-ls/{pull_number}/requested_reviewers"],requestReviewers:["POST /repos/{owner}/{repo}/pulls/{pull_number}/requested_reviewers"],submitReview:["POST /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{re\
-view_id}/events"],update:["PATCH /repos/{owner}/{repo}/pulls/{pull_number}"],updateBranch:["PUT /repos/{owner}/{repo}/pulls/{pull_number}/update-branch"],updateReview:["PUT /repos/{owner}/{repo}/pulls\
-/{pull_number}/reviews/{review_id}"],updateReviewComment:["PATCH /repos/{owner}/{repo}/pulls/comments/{comment_id}"]},rateLimit:{get:["GET /rate_limit"]},reactions:{createForCommitComment:["POST /repo\
-s/{owner}/{repo}/comments/{comment_id}/reactions"],createForIssue:["POST /repos/{owner}/{repo}/issues/{issue_number}/reactions"],createForIssueComment:["POST /repos/{owner}/{repo}/issues/comments/{com\
-ment_id}/reactions"],createForPullRequestReviewComment:["POST /repos/{owner}/{repo}/pulls/comments/{comment_id}/reactions"],createForRelease:["POST /repos/{owner}/{repo}/releases/{release_id}/reaction\
-s"],createForTeamDiscussionCommentInOrg:["POST /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}/reactions"],createForTeamDiscussionInOrg:["POST /orgs/{org}/teams\
-/{team_slug}/discussions/{discussion_number}/reactions"],deleteForCommitComment:["DELETE /repos/{owner}/{repo}/comments/{comment_id}/reactions/{reaction_id}"],deleteForIssue:["DELETE /repos/{owner}/{r\
-epo}/issues/{issue_number}/reactions/{reaction_id}"],deleteForIssueComment:["DELETE /repos/{owner}/{repo}/issues/comments/{comment_id}/reactions/{reaction_id}"],deleteForPullRequestComment:["DELETE /r\
-epos/{owner}/{repo}/pulls/comments/{comment_id}/reactions/{reaction_id}"],deleteForRelease:["DELETE /repos/{owner}/{repo}/releases/{release_id}/reactions/{reaction_id}"],deleteForTeamDiscussion:["DELE\
-TE /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/reactions/{reaction_id}"],deleteForTeamDiscussionComment:["DELETE /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comment\
-s/{comment_number}/reactions/{reaction_id}"],listForCommitComment:["GET /repos/{owner}/{repo}/comments/{comment_id}/reactions"],listForIssue:["GET /repos/{owner}/{repo}/issues/{issue_number}/reactions"],
-listForIssueComment:["GET /repos/{owner}/{repo}/issues/comments/{comment_id}/reactions"],listForPullRequestReviewComment:["GET /repos/{owner}/{repo}/pulls/comments/{comment_id}/reactions"],listForRelease:[
-"GET /repos/{owner}/{repo}/releases/{release_id}/reactions"],listForTeamDiscussionCommentInOrg:["GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}/reactions"],
-listForTeamDiscussionInOrg:["GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/reactions"]},repos:{acceptInvitation:["PATCH /user/repository_invitations/{invitation_id}",{},{renamed:["\
-repos","acceptInvitationForAuthenticatedUser"]}],acceptInvitationForAuthenticatedUser:["PATCH /user/repository_invitations/{invitation_id}"],addAppAccessRestrictions:["POST /repos/{owner}/{repo}/branc\
-hes/{branch}/protection/restrictions/apps",{},{mapToData:"apps"}],addCollaborator:["PUT /repos/{owner}/{repo}/collaborators/{username}"],addStatusCheckContexts:["POST /repos/{owner}/{repo}/branches/{b\
-ranch}/protection/required_status_checks/contexts",{},{mapToData:"contexts"}],addTeamAccessRestrictions:["POST /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/teams",{},{mapToData:"tea\
-ms"}],addUserAccessRestrictions:["POST /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/users",{},{mapToData:"users"}],cancelPagesDeployment:["POST /repos/{owner}/{repo}/pages/deploymen\
-ts/{pages_deployment_id}/cancel"],checkAutomatedSecurityFixes:["GET /repos/{owner}/{repo}/automated-security-fixes"],checkCollaborator:["GET /repos/{owner}/{repo}/collaborators/{username}"],checkImmutableReleases:[
-"GET /repos/{owner}/{repo}/immutable-releases"],checkPrivateVulnerabilityReporting:["GET /repos/{owner}/{repo}/private-vulnerability-reporting"],checkVulnerabilityAlerts:["GET /repos/{owner}/{repo}/vu\
-lnerability-alerts"],codeownersErrors:["GET /repos/{owner}/{repo}/codeowners/errors"],compareCommits:["GET /repos/{owner}/{repo}/compare/{base}...{head}"],compareCommitsWithBasehead:["GET /repos/{owne\
-r}/{repo}/compare/{basehead}"],createAttestation:["POST /repos/{owner}/{repo}/attestations"],createAutolink:["POST /repos/{owner}/{repo}/autolinks"],createCommitComment:["POST /repos/{owner}/{repo}/co\
-mmits/{commit_sha}/comments"],createCommitSignatureProtection:["POST /repos/{owner}/{repo}/branches/{branch}/protection/required_signatures"],createCommitStatus:["POST /repos/{owner}/{repo}/statuses/{\
-sha}"],createDeployKey:["POST /repos/{owner}/{repo}/keys"],createDeployment:["POST /repos/{owner}/{repo}/deployments"],createDeploymentBranchPolicy:["POST /repos/{owner}/{repo}/environments/{environme\
-nt_name}/deployment-branch-policies"],createDeploymentProtectionRule:["POST /repos/{owner}/{repo}/environments/{environment_name}/deployment_protection_rules"],createDeploymentStatus:["POST /repos/{ow\
-ner}/{repo}/deployments/{deployment_id}/statuses"],createDispatchEvent:["POST /repos/{owner}/{repo}/dispatches"],createForAuthenticatedUser:["POST /user/repos"],createFork:["POST /repos/{owner}/{repo}\
-/forks"],createInOrg:["POST /orgs/{org}/repos"],createOrUpdateEnvironment:["PUT /repos/{owner}/{repo}/environments/{environment_name}"],createOrUpdateFileContents:["PUT /repos/{owner}/{repo}/contents/\
-{path}"],createOrgRuleset:["POST /orgs/{org}/rulesets"],createPagesDeployment:["POST /repos/{owner}/{repo}/pages/deployments"],createPagesSite:["POST /repos/{owner}/{repo}/pages"],createRelease:["POST\
- /repos/{owner}/{repo}/releases"],createRepoRuleset:["POST /repos/{owner}/{repo}/rulesets"],createUsingTemplate:["POST /repos/{template_owner}/{template_repo}/generate"],createWebhook:["POST /repos/{o\
-wner}/{repo}/hooks"],customPropertiesForReposCreateOrUpdateRepositoryValues:["PATCH /repos/{owner}/{repo}/properties/values"],customPropertiesForReposGetRepositoryValues:["GET /repos/{owner}/{repo}/pr\
-operties/values"],declineInvitation:["DELETE /user/repository_invitations/{invitation_id}",{},{renamed:["repos","declineInvitationForAuthenticatedUser"]}],declineInvitationForAuthenticatedUser:["DELET\
-E /user/repository_invitations/{invitation_id}"],delete:["DELETE /repos/{owner}/{repo}"],deleteAccessRestrictions:["DELETE /repos/{owner}/{repo}/branches/{branch}/protection/restrictions"],deleteAdminBranchProtection:[
-"DELETE /repos/{owner}/{repo}/branches/{branch}/protection/enforce_admins"],deleteAnEnvironment:["DELETE /repos/{owner}/{repo}/environments/{environment_name}"],deleteAutolink:["DELETE /repos/{owner}/\
-{repo}/autolinks/{autolink_id}"],deleteBranchProtection:["DELETE /repos/{owner}/{repo}/branches/{branch}/protection"],deleteCommitComment:["DELETE /repos/{owner}/{repo}/comments/{comment_id}"],deleteCommitSignatureProtection:[
-"DELETE /repos/{owner}/{repo}/branches/{branch}/protection/required_signatures"],deleteDeployKey:["DELETE /repos/{owner}/{repo}/keys/{key_id}"],deleteDeployment:["DELETE /repos/{owner}/{repo}/deployme\
-nts/{deployment_id}"],deleteDeploymentBranchPolicy:["DELETE /repos/{owner}/{repo}/environments/{environment_name}/deployment-branch-policies/{branch_policy_id}"],deleteFile:["DELETE /repos/{owner}/{re\
-po}/contents/{path}"],deleteInvitation:["DELETE /repos/{owner}/{repo}/invitations/{invitation_id}"],deleteOrgRuleset:["DELETE /orgs/{org}/rulesets/{ruleset_id}"],deletePagesSite:["DELETE /repos/{owner\
-}/{repo}/pages"],deletePullRequestReviewProtection:["DELETE /repos/{owner}/{repo}/branches/{branch}/protection/required_pull_request_reviews"],deleteRelease:["DELETE /repos/{owner}/{repo}/releases/{re\
-lease_id}"],deleteReleaseAsset:["DELETE /repos/{owner}/{repo}/releases/assets/{asset_id}"],deleteRepoRuleset:["DELETE /repos/{owner}/{repo}/rulesets/{ruleset_id}"],deleteWebhook:["DELETE /repos/{owner\
-}/{repo}/hooks/{hook_id}"],disableAutomatedSecurityFixes:["DELETE /repos/{owner}/{repo}/automated-security-fixes"],disableDeploymentProtectionRule:["DELETE /repos/{owner}/{repo}/environments/{environm\
-ent_name}/deployment_protection_rules/{protection_rule_id}"],disableImmutableReleases:["DELETE /repos/{owner}/{repo}/immutable-releases"],disablePrivateVulnerabilityReporting:["DELETE /repos/{owner}/{\
-repo}/private-vulnerability-reporting"],disableVulnerabilityAlerts:["DELETE /repos/{owner}/{repo}/vulnerability-alerts"],downloadArchive:["GET /repos/{owner}/{repo}/zipball/{ref}",{},{renamed:["repos",
-"downloadZipballArchive"]}],downloadTarballArchive:["GET /repos/{owner}/{repo}/tarball/{ref}"],downloadZipballArchive:["GET /repos/{owner}/{repo}/zipball/{ref}"],enableAutomatedSecurityFixes:["PUT /re\
-pos/{owner}/{repo}/automated-security-fixes"],enableImmutableReleases:["PUT /repos/{owner}/{repo}/immutable-releases"],enablePrivateVulnerabilityReporting:["PUT /repos/{owner}/{repo}/private-vulnerabi\
-lity-reporting"],enableVulnerabilityAlerts:["PUT /repos/{owner}/{repo}/vulnerability-alerts"],generateReleaseNotes:["POST /repos/{owner}/{repo}/releases/generate-notes"],get:["GET /repos/{owner}/{repo\
-}"],getAccessRestrictions:["GET /repos/{owner}/{repo}/branches/{branch}/protection/restrictions"],getAdminBranchProtection:["GET /repos/{owner}/{repo}/branches/{branch}/protection/enforce_admins"],getAllDeploymentProtectionRules:[
-"GET /repos/{owner}/{repo}/environments/{environment_name}/deployment_protection_rules"],getAllEnvironments:["GET /repos/{owner}/{repo}/environments"],getAllStatusCheckContexts:["GET /repos/{owner}/{r\
-epo}/branches/{branch}/protection/required_status_checks/contexts"],getAllTopics:["GET /repos/{owner}/{repo}/topics"],getAppsWithAccessToProtectedBranch:["GET /repos/{owner}/{repo}/branches/{branch}/p\
-rotection/restrictions/apps"],getAutolink:["GET /repos/{owner}/{repo}/autolinks/{autolink_id}"],getBranch:["GET /repos/{owner}/{repo}/branches/{branch}"],getBranchProtection:["GET /repos/{owner}/{repo\
-}/branches/{branch}/protection"],getBranchRules:["GET /repos/{owner}/{repo}/rules/branches/{branch}"],getClones:["GET /repos/{owner}/{repo}/traffic/clones"],getCodeFrequencyStats:["GET /repos/{owner}/\
-{repo}/stats/code_frequency"],getCollaboratorPermissionLevel:["GET /repos/{owner}/{repo}/collaborators/{username}/permission"],getCombinedStatusForRef:["GET /repos/{owner}/{repo}/commits/{ref}/status"],
-getCommit:["GET /repos/{owner}/{repo}/commits/{ref}"],getCommitActivityStats:["GET /repos/{owner}/{repo}/stats/commit_activity"],getCommitComment:["GET /repos/{owner}/{repo}/comments/{comment_id}"],getCommitSignatureProtection:[
-"GET /repos/{owner}/{repo}/branches/{branch}/protection/required_signatures"],getCommunityProfileMetrics:["GET /repos/{owner}/{repo}/community/profile"],getContent:["GET /repos/{owner}/{repo}/contents\
-/{path}"],getContributorsStats:["GET /repos/{owner}/{repo}/stats/contributors"],getCustomDeploymentProtectionRule:["GET /repos/{owner}/{repo}/environments/{environment_name}/deployment_protection_rule\
-s/{protection_rule_id}"],getDeployKey:["GET /repos/{owner}/{repo}/keys/{key_id}"],getDeployment:["GET /repos/{owner}/{repo}/deployments/{deployment_id}"],getDeploymentBranchPolicy:["GET /repos/{owner}\
-/{repo}/environments/{environment_name}/deployment-branch-policies/{branch_policy_id}"],getDeploymentStatus:["GET /repos/{owner}/{repo}/deployments/{deployment_id}/statuses/{status_id}"],getEnvironment:[
-"GET /repos/{owner}/{repo}/environments/{environment_name}"],getLatestPagesBuild:["GET /repos/{owner}/{repo}/pages/builds/latest"],getLatestRelease:["GET /repos/{owner}/{repo}/releases/latest"],getOrgRuleSuite:[
-"GET /orgs/{org}/rulesets/rule-suites/{rule_suite_id}"],getOrgRuleSuites:["GET /orgs/{org}/rulesets/rule-suites"],getOrgRuleset:["GET /orgs/{org}/rulesets/{ruleset_id}"],getOrgRulesets:["GET /orgs/{or\
-g}/rulesets"],getPages:["GET /repos/{owner}/{repo}/pages"],getPagesBuild:["GET /repos/{owner}/{repo}/pages/builds/{build_id}"],getPagesDeployment:["GET /repos/{owner}/{repo}/pages/deployments/{pages_d\
-eployment_id}"],getPagesHealthCheck:["GET /repos/{owner}/{repo}/pages/health"],getParticipationStats:["GET /repos/{owner}/{repo}/stats/participation"],getPullRequestReviewProtection:["GET /repos/{owne\
-r}/{repo}/branches/{branch}/protection/required_pull_request_reviews"],getPunchCardStats:["GET /repos/{owner}/{repo}/stats/punch_card"],getReadme:["GET /repos/{owner}/{repo}/readme"],getReadmeInDirectory:[
-"GET /repos/{owner}/{repo}/readme/{dir}"],getRelease:["GET /repos/{owner}/{repo}/releases/{release_id}"],getReleaseAsset:["GET /repos/{owner}/{repo}/releases/assets/{asset_id}"],getReleaseByTag:["GET \
-/repos/{owner}/{repo}/releases/tags/{tag}"],getRepoRuleSuite:["GET /repos/{owner}/{repo}/rulesets/rule-suites/{rule_suite_id}"],getRepoRuleSuites:["GET /repos/{owner}/{repo}/rulesets/rule-suites"],getRepoRuleset:[
-"GET /repos/{owner}/{repo}/rulesets/{ruleset_id}"],getRepoRulesetHistory:["GET /repos/{owner}/{repo}/rulesets/{ruleset_id}/history"],getRepoRulesetVersion:["GET /repos/{owner}/{repo}/rulesets/{ruleset\
-_id}/history/{version_id}"],getRepoRulesets:["GET /repos/{owner}/{repo}/rulesets"],getStatusChecksProtection:["GET /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks"],getTeamsWithAccessToProtectedBranch:[
-"GET /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/teams"],getTopPaths:["GET /repos/{owner}/{repo}/traffic/popular/paths"],getTopReferrers:["GET /repos/{owner}/{repo}/traffic/popular\
-/referrers"],getUsersWithAccessToProtectedBranch:["GET /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/users"],getViews:["GET /repos/{owner}/{repo}/traffic/views"],getWebhook:["GET /re\
-pos/{owner}/{repo}/hooks/{hook_id}"],getWebhookConfigForRepo:["GET /repos/{owner}/{repo}/hooks/{hook_id}/config"],getWebhookDelivery:["GET /repos/{owner}/{repo}/hooks/{hook_id}/deliveries/{delivery_id\
-}"],listActivities:["GET /repos/{owner}/{repo}/activity"],listAttestations:["GET /repos/{owner}/{repo}/attestations/{subject_digest}"],listAutolinks:["GET /repos/{owner}/{repo}/autolinks"],listBranches:[
-"GET /repos/{owner}/{repo}/branches"],listBranchesForHeadCommit:["GET /repos/{owner}/{repo}/commits/{commit_sha}/branches-where-head"],listCollaborators:["GET /repos/{owner}/{repo}/collaborators"],listCommentsForCommit:[
-"GET /repos/{owner}/{repo}/commits/{commit_sha}/comments"],listCommitCommentsForRepo:["GET /repos/{owner}/{repo}/comments"],listCommitStatusesForRef:["GET /repos/{owner}/{repo}/commits/{ref}/statuses"],
-listCommits:["GET /repos/{owner}/{repo}/commits"],listContributors:["GET /repos/{owner}/{repo}/contributors"],listCustomDeploymentRuleIntegrations:["GET /repos/{owner}/{repo}/environments/{environment\
-_name}/deployment_protection_rules/apps"],listDeployKeys:["GET /repos/{owner}/{repo}/keys"],listDeploymentBranchPolicies:["GET /repos/{owner}/{repo}/environments/{environment_name}/deployment-branch-p\
-olicies"],listDeploymentStatuses:["GET /repos/{owner}/{repo}/deployments/{deployment_id}/statuses"],listDeployments:["GET /repos/{owner}/{repo}/deployments"],listForAuthenticatedUser:["GET /user/repos"],
-listForOrg:["GET /orgs/{org}/repos"],listForUser:["GET /users/{username}/repos"],listForks:["GET /repos/{owner}/{repo}/forks"],listInvitations:["GET /repos/{owner}/{repo}/invitations"],listInvitationsForAuthenticatedUser:[
-"GET /user/repository_invitations"],listLanguages:["GET /repos/{owner}/{repo}/languages"],listPagesBuilds:["GET /repos/{owner}/{repo}/pages/builds"],listPublic:["GET /repositories"],listPullRequestsAssociatedWithCommit:[
-"GET /repos/{owner}/{repo}/commits/{commit_sha}/pulls"],listReleaseAssets:["GET /repos/{owner}/{repo}/releases/{release_id}/assets"],listReleases:["GET /repos/{owner}/{repo}/releases"],listTags:["GET \
-/repos/{owner}/{repo}/tags"],listTeams:["GET /repos/{owner}/{repo}/teams"],listWebhookDeliveries:["GET /repos/{owner}/{repo}/hooks/{hook_id}/deliveries"],listWebhooks:["GET /repos/{owner}/{repo}/hooks"],
-merge:["POST /repos/{owner}/{repo}/merges"],mergeUpstream:["POST /repos/{owner}/{repo}/merge-upstream"],pingWebhook:["POST /repos/{owner}/{repo}/hooks/{hook_id}/pings"],redeliverWebhookDelivery:["POST\
- /repos/{owner}/{repo}/hooks/{hook_id}/deliveries/{delivery_id}/attempts"],removeAppAccessRestrictions:["DELETE /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/apps",{},{mapToData:"app\
-s"}],removeCollaborator:["DELETE /repos/{owner}/{repo}/collaborators/{username}"],removeStatusCheckContexts:["DELETE /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks/contexts",
-{},{mapToData:"contexts"}],removeStatusCheckProtection:["DELETE /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks"],removeTeamAccessRestrictions:["DELETE /repos/{owner}/{repo}/\
-branches/{branch}/protection/restrictions/teams",{},{mapToData:"teams"}],removeUserAccessRestrictions:["DELETE /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/users",{},{mapToData:"use\
-rs"}],renameBranch:["POST /repos/{owner}/{repo}/branches/{branch}/rename"],replaceAllTopics:["PUT /repos/{owner}/{repo}/topics"],requestPagesBuild:["POST /repos/{owner}/{repo}/pages/builds"],setAdminBranchProtection:[
-"POST /repos/{owner}/{repo}/branches/{branch}/protection/enforce_admins"],setAppAccessRestrictions:["PUT /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/apps",{},{mapToData:"apps"}],setStatusCheckContexts:[
-"PUT /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks/contexts",{},{mapToData:"contexts"}],setTeamAccessRestrictions:["PUT /repos/{owner}/{repo}/branches/{branch}/protection/r\
-estrictions/teams",{},{mapToData:"teams"}],setUserAccessRestrictions:["PUT /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/users",{},{mapToData:"users"}],testPushWebhook:["POST /repos/\
-{owner}/{repo}/hooks/{hook_id}/tests"],transfer:["POST /repos/{owner}/{repo}/transfer"],update:["PATCH /repos/{owner}/{repo}"],updateBranchProtection:["PUT /repos/{owner}/{repo}/branches/{branch}/prot\
-ection"],updateCommitComment:["PATCH /repos/{owner}/{repo}/comments/{comment_id}"],updateDeploymentBranchPolicy:["PUT /repos/{owner}/{repo}/environments/{environment_name}/deployment-branch-policies/{\
-branch_policy_id}"],updateInformationAboutPagesSite:["PUT /repos/{owner}/{repo}/pages"],updateInvitation:["PATCH /repos/{owner}/{repo}/invitations/{invitation_id}"],updateOrgRuleset:["PUT /orgs/{org}/\
-rulesets/{ruleset_id}"],updatePullRequestReviewProtection:["PATCH /repos/{owner}/{repo}/branches/{branch}/protection/required_pull_request_reviews"],updateRelease:["PATCH /repos/{owner}/{repo}/release\
-s/{release_id}"],updateReleaseAsset:["PATCH /repos/{owner}/{repo}/releases/assets/{asset_id}"],updateRepoRuleset:["PUT /repos/{owner}/{repo}/rulesets/{ruleset_id}"],updateStatusCheckPotection:["PATCH \
-/repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks",{},{renamed:["repos","updateStatusCheckProtection"]}],updateStatusCheckProtection:["PATCH /repos/{owner}/{repo}/branches/{bra\
-nch}/protection/required_status_checks"],updateWebhook:["PATCH /repos/{owner}/{repo}/hooks/{hook_id}"],updateWebhookConfigForRepo:["PATCH /repos/{owner}/{repo}/hooks/{hook_id}/config"],uploadReleaseAsset:[
-"POST /repos/{owner}/{repo}/releases/{release_id}/assets{?name,label}",{baseUrl:"https://uploads.github.com"}]},search:{code:["GET /search/code"],commits:["GET /search/commits"],issuesAndPullRequests:[
-"GET /search/issues"],labels:["GET /search/labels"],repos:["GET /search/repositories"],topics:["GET /search/topics"],users:["GET /search/users"]},secretScanning:{createPushProtectionBypass:["POST /rep\
-os/{owner}/{repo}/secret-scanning/push-protection-bypasses"],getAlert:["GET /repos/{owner}/{repo}/secret-scanning/alerts/{alert_number}"],getScanHistory:["GET /repos/{owner}/{repo}/secret-scanning/sca\
-n-history"],listAlertsForOrg:["GET /orgs/{org}/secret-scanning/alerts"],listAlertsForRepo:["GET /repos/{owner}/{repo}/secret-scanning/alerts"],listLocationsForAlert:["GET /repos/{owner}/{repo}/secret-\
-scanning/alerts/{alert_number}/locations"],listOrgPatternConfigs:["GET /orgs/{org}/secret-scanning/pattern-configurations"],updateAlert:["PATCH /repos/{owner}/{repo}/secret-scanning/alerts/{alert_numb\
-er}"],updateOrgPatternConfigs:["PATCH /orgs/{org}/secret-scanning/pattern-configurations"]},securityAdvisories:{createFork:["POST /repos/{owner}/{repo}/security-advisories/{ghsa_id}/forks"],createPrivateVulnerabilityReport:[
-"POST /repos/{owner}/{repo}/security-advisories/reports"],createRepositoryAdvisory:["POST /repos/{owner}/{repo}/security-advisories"],createRepositoryAdvisoryCveRequest:["POST /repos/{owner}/{repo}/se\
-curity-advisories/{ghsa_id}/cve"],getGlobalAdvisory:["GET /advisories/{ghsa_id}"],getRepositoryAdvisory:["GET /repos/{owner}/{repo}/security-advisories/{ghsa_id}"],listGlobalAdvisories:["GET /advisori\
-es"],listOrgRepositoryAdvisories:["GET /orgs/{org}/security-advisories"],listRepositoryAdvisories:["GET /repos/{owner}/{repo}/security-advisories"],updateRepositoryAdvisory:["PATCH /repos/{owner}/{rep\
-o}/security-advisories/{ghsa_id}"]},teams:{addOrUpdateMembershipForUserInOrg:["PUT /orgs/{org}/teams/{team_slug}/memberships/{username}"],addOrUpdateRepoPermissionsInOrg:["PUT /orgs/{org}/teams/{team_\
-slug}/repos/{owner}/{repo}"],checkPermissionsForRepoInOrg:["GET /orgs/{org}/teams/{team_slug}/repos/{owner}/{repo}"],create:["POST /orgs/{org}/teams"],createDiscussionCommentInOrg:["POST /orgs/{org}/t\
-eams/{team_slug}/discussions/{discussion_number}/comments"],createDiscussionInOrg:["POST /orgs/{org}/teams/{team_slug}/discussions"],deleteDiscussionCommentInOrg:["DELETE /orgs/{org}/teams/{team_slug}\
-/discussions/{discussion_number}/comments/{comment_number}"],deleteDiscussionInOrg:["DELETE /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}"],deleteInOrg:["DELETE /orgs/{org}/teams/{team\
-_slug}"],getByName:["GET /orgs/{org}/teams/{team_slug}"],getDiscussionCommentInOrg:["GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}"],getDiscussionInOrg:["\
-GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}"],getMembershipForUserInOrg:["GET /orgs/{org}/teams/{team_slug}/memberships/{username}"],list:["GET /orgs/{org}/teams"],listChildInOrg:[
-"GET /orgs/{org}/teams/{team_slug}/teams"],listDiscussionCommentsInOrg:["GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments"],listDiscussionsInOrg:["GET /orgs/{org}/teams/{team\
-_slug}/discussions"],listForAuthenticatedUser:["GET /user/teams"],listMembersInOrg:["GET /orgs/{org}/teams/{team_slug}/members"],listPendingInvitationsInOrg:["GET /orgs/{org}/teams/{team_slug}/invitat\
-ions"],listReposInOrg:["GET /orgs/{org}/teams/{team_slug}/repos"],removeMembershipForUserInOrg:["DELETE /orgs/{org}/teams/{team_slug}/memberships/{username}"],removeRepoInOrg:["DELETE /orgs/{org}/team\
-s/{team_slug}/repos/{owner}/{repo}"],updateDiscussionCommentInOrg:["PATCH /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}"],updateDiscussionInOrg:["PATCH /orgs/\
-{org}/teams/{team_slug}/discussions/{discussion_number}"],updateInOrg:["PATCH /orgs/{org}/teams/{team_slug}"]},users:{addEmailForAuthenticated:["POST /user/emails",{},{renamed:["users","addEmailForAut\
-henticatedUser"]}],addEmailForAuthenticatedUser:["POST /user/emails"],addSocialAccountForAuthenticatedUser:["POST /user/social_accounts"],block:["PUT /user/blocks/{username}"],checkBlocked:["GET /user\
-/blocks/{username}"],checkFollowingForUser:["GET /users/{username}/following/{target_user}"],checkPersonIsFollowedByAuthenticated:["GET /user/following/{username}"],createGpgKeyForAuthenticated:["POST\
- /user/gpg_keys",{},{renamed:["users","createGpgKeyForAuthenticatedUser"]}],createGpgKeyForAuthenticatedUser:["POST /user/gpg_keys"],createPublicSshKeyForAuthenticated:["POST /user/keys",{},{renamed:[
-"users","createPublicSshKeyForAuthenticatedUser"]}],createPublicSshKeyForAuthenticatedUser:["POST /user/keys"],createSshSigningKeyForAuthenticatedUser:["POST /user/ssh_signing_keys"],deleteAttestationsBulk:[
-"POST /users/{username}/attestations/delete-request"],deleteAttestationsById:["DELETE /users/{username}/attestations/{attestation_id}"],deleteAttestationsBySubjectDigest:["DELETE /users/{username}/att\
-estations/digest/{subject_digest}"],deleteEmailForAuthenticated:["DELETE /user/emails",{},{renamed:["users","deleteEmailForAuthenticatedUser"]}],deleteEmailForAuthenticatedUser:["DELETE /user/emails"],
-deleteGpgKeyForAuthenticated:["DELETE /user/gpg_keys/{gpg_key_id}",{},{renamed:["users","deleteGpgKeyForAuthenticatedUser"]}],deleteGpgKeyForAuthenticatedUser:["DELETE /user/gpg_keys/{gpg_key_id}"],deletePublicSshKeyForAuthenticated:[
-"DELETE /user/keys/{key_id}",{},{renamed:["users","deletePublicSshKeyForAuthenticatedUser"]}],deletePublicSshKeyForAuthenticatedUser:["DELETE /user/keys/{key_id}"],deleteSocialAccountForAuthenticatedUser:[
-"DELETE /user/social_accounts"],deleteSshSigningKeyForAuthenticatedUser:["DELETE /user/ssh_signing_keys/{ssh_signing_key_id}"],follow:["PUT /user/following/{username}"],getAuthenticated:["GET /user"],
-getById:["GET /user/{account_id}"],getByUsername:["GET /users/{username}"],getContextForUser:["GET /users/{username}/hovercard"],getGpgKeyForAuthenticated:["GET /user/gpg_keys/{gpg_key_id}",{},{renamed:[
-"users","getGpgKeyForAuthenticatedUser"]}],getGpgKeyForAuthenticatedUser:["GET /user/gpg_keys/{gpg_key_id}"],getPublicSshKeyForAuthenticated:["GET /user/keys/{key_id}",{},{renamed:["users","getPublicS\
-shKeyForAuthenticatedUser"]}],getPublicSshKeyForAuthenticatedUser:["GET /user/keys/{key_id}"],getSshSigningKeyForAuthenticatedUser:["GET /user/ssh_signing_keys/{ssh_signing_key_id}"],list:["GET /users"],
-listAttestations:["GET /users/{username}/attestations/{subject_digest}"],listAttestationsBulk:["POST /users/{username}/attestations/bulk-list{?per_page,before,after}"],listBlockedByAuthenticated:["GET\
- /user/blocks",{},{renamed:["users","listBlockedByAuthenticatedUser"]}],listBlockedByAuthenticatedUser:["GET /user/blocks"],listEmailsForAuthenticated:["GET /user/emails",{},{renamed:["users","listEma\
-ilsForAuthenticatedUser"]}],listEmailsForAuthenticatedUser:["GET /user/emails"],listFollowedByAuthenticated:["GET /user/following",{},{renamed:["users","listFollowedByAuthenticatedUser"]}],listFollowedByAuthenticatedUser:[
-"GET /user/following"],listFollowersForAuthenticatedUser:["GET /user/followers"],listFollowersForUser:["GET /users/{username}/followers"],listFollowingForUser:["GET /users/{username}/following"],listGpgKeysForAuthenticated:[
-"GET /user/gpg_keys",{},{renamed:["users","listGpgKeysForAuthenticatedUser"]}],listGpgKeysForAuthenticatedUser:["GET /user/gpg_keys"],listGpgKeysForUser:["GET /users/{username}/gpg_keys"],listPublicEmailsForAuthenticated:[
-"GET /user/public_emails",{},{renamed:["users","listPublicEmailsForAuthenticatedUser"]}],listPublicEmailsForAuthenticatedUser:["GET /user/public_emails"],listPublicKeysForUser:["GET /users/{username}/\
-keys"],listPublicSshKeysForAuthenticated:["GET /user/keys",{},{renamed:["users","listPublicSshKeysForAuthenticatedUser"]}],listPublicSshKeysForAuthenticatedUser:["GET /user/keys"],listSocialAccountsForAuthenticatedUser:[
-"GET /user/social_accounts"],listSocialAccountsForUser:["GET /users/{username}/social_accounts"],listSshSigningKeysForAuthenticatedUser:["GET /user/ssh_signing_keys"],listSshSigningKeysForUser:["GET /\
-users/{username}/ssh_signing_keys"],setPrimaryEmailVisibilityForAuthenticated:["PATCH /user/email/visibility",{},{renamed:["users","setPrimaryEmailVisibilityForAuthenticatedUser"]}],setPrimaryEmailVisibilityForAuthenticatedUser:[
-"PATCH /user/email/visibility"],unblock:["DELETE /user/blocks/{username}"],unfollow:["DELETE /user/following/{username}"],updateAuthenticated:["PATCH /user"]}},uf=GM;var yA=new Map;for(let[t,e]of Object.entries(uf))for(let[A,r]of Object.entries(e)){let[s,o,n]=r,[i,a]=s.split(/ /),c=Object.assign({method:i,url:a},o);yA.has(t)||yA.set(t,new Map),yA.get(t).set(A,{scope:t,
-methodName:A,endpointDefaults:c,decorations:n})}var MM={has({scope:t},e){return yA.get(t).has(e)},getOwnPropertyDescriptor(t,e){return{value:this.get(t,e),configurable:!0,writable:!0,enumerable:!0}},defineProperty(t,e,A){
-return Object.defineProperty(t.cache,e,A),!0},deleteProperty(t,e){return delete t.cache[e],!0},ownKeys({scope:t}){return[...yA.get(t).keys()]},set(t,e,A){return t.cache[e]=A},get({octokit:t,scope:e,cache:A},r){
-if(A[r])return A[r];let s=yA.get(e).get(r);if(!s)return;let{endpointDefaults:o,decorations:n}=s;return n?A[r]=LM(t,e,r,o,n):A[r]=t.request.defaults(o),A[r]}};function $g(t){let e={};for(let A of yA.keys())
-e[A]=new Proxy({octokit:t,scope:A,cache:{}},MM);return e}function LM(t,e,A,r,s){let o=t.request.defaults(r);function n(...i){let a=o.endpoint.merge(...i);if(s.mapToData)return a=Object.assign({},a,{data:a[s.
-mapToData],[s.mapToData]:void 0}),o(a);if(s.renamed){let[c,g]=s.renamed;t.log.warn(`octokit.${e}.${A}() has been renamed to octokit.${c}.${g}()`)}if(s.deprecated&&t.log.warn(s.deprecated),s.renamedParameters){
-let c=o.endpoint.merge(...i);for(let[g,l]of Object.entries(s.renamedParameters))g in c&&(t.log.warn(`"${g}" parameter is deprecated for "octokit.${e}.${A}()". Use "${l}" instead`),l in c||(c[l]=c[g]),
-delete c[g]);return o(c)}return o(...i)}return Object.assign(n,o)}function el(t){return{rest:$g(t)}}el.VERSION=Xg;function vM(t){let e=$g(t);return{...e,rest:e}}vM.VERSION=Xg;var xM="0.0.0-development";function YM(t){if(!t.data)return{...t,data:[]};if(!(("total_count"in t.data||"total_commits"in t.data)&&!("url"in t.data)))return t;let A=t.data.incomplete_results,r=t.data.
-repository_selection,s=t.data.total_count,o=t.data.total_commits;delete t.data.incomplete_results,delete t.data.repository_selection,delete t.data.total_count,delete t.data.total_commits;let n=Object.
-keys(t.data)[0],i=t.data[n];return t.data=i,typeof A<"u"&&(t.data.incomplete_results=A),typeof r<"u"&&(t.data.repository_selection=r),t.data.total_count=s,t.data.total_commits=o,t}function tl(t,e,A){let r=typeof e==
-"function"?e.endpoint(A):t.request.endpoint(e,A),s=typeof e=="function"?e:t.request,o=r.method,n=r.headers,i=r.url;return{[Symbol.asyncIterator]:()=>({async next(){if(!i)return{done:!0};try{let a=await s(
-{method:o,url:i,headers:n}),c=YM(a);if(i=((c.headers.link||"").match(/<([^<>]+)>;\s*rel="next"/)||[])[1],!i&&"total_commits"in c.data){let g=new URL(c.url),l=g.searchParams,u=parseInt(l.get("page")||"\
-1",10),h=parseInt(l.get("per_page")||"250",10);u*h<c.data.total_commits&&(l.set("page",String(u+1)),i=g.toString())}return{value:c}}catch(a){if(a.status!==409)throw a;return i="",{value:{status:200,headers:{},
-data:[]}}}}})}}function Ef(t,e,A,r){return typeof A=="function"&&(r=A,A=void 0),hf(t,[],tl(t,e,A)[Symbol.asyncIterator](),r)}function hf(t,e,A,r){return A.next().then(s=>{if(s.done)return e;let o=!1;function n(){
-o=!0}return e=e.concat(r?r(s.value,n):s.value.data),o?e:hf(t,e,A,r)})}var TY=Object.assign(Ef,{iterator:tl});function Al(t){return{paginate:Object.assign(Ef.bind(null,t),{iterator:tl.bind(null,t)})}}Al.VERSION=xM;var GY=new RA,rl=Up(),_M={baseUrl:rl,request:{agent:Fp(rl),fetch:Sp(rl)}},Qf=Kn.plugin(el,Al).defaults(_M);function Bf(t,e){let A=Object.assign({},e||{}),r=Tp(t,A);r&&(A.auth=r);let s=Yg(A.userAgent);
-return s&&(A.userAgent=s),A}var ie=new RA;function Cf(t,e,...A){let r=Qf.plugin(...A);return new r(Bf(t,e))}import*as df from"os";function Wt(t){return t==null?"":typeof t=="string"||t instanceof String?t:JSON.stringify(t)}function sl(t){return Object.keys(t).length?{title:t.title,file:t.file,line:t.startLine,endLine:t.endLine,col:t.
-startColumn,endColumn:t.endColumn}:{}}function Ms(t,e,A){let r=new ol(t,e,A);process.stdout.write(r.toString()+df.EOL)}var If="::",ol=class{constructor(e,A,r){e||(e="missing.command"),this.command=e,this.properties=A,this.message=r}toString(){let e=If+this.command;if(this.properties&&Object.keys(this.properties).length>
-0){e+=" ";let A=!0;for(let r in this.properties)if(this.properties.hasOwnProperty(r)){let s=this.properties[r];s&&(A?A=!1:e+=",",e+=`${r}=${OM(s)}`)}}return e+=`${If}${JM(this.message)}`,e}};function JM(t){
-return Wt(t).replace(/%/g,"%25").replace(/\r/g,"%0D").replace(/\n/g,"%0A")}function OM(t){return Wt(t).replace(/%/g,"%25").replace(/\r/g,"%0D").replace(/\n/g,"%0A").replace(/:/g,"%3A").replace(/,/g,"%\
-2C")}import*as pf from"crypto";import*as Xn from"fs";import*as jn from"os";function ff(t,e){let A=process.env[`GITHUB_${t}`];if(!A)throw new Error(`Unable to find environment variable for file command ${t}`);if(!Xn.existsSync(A))throw new Error(`Missing file at path: ${A}`);
-Xn.appendFileSync(A,`${Wt(e)}${jn.EOL}`,{encoding:"utf8"})}function mf(t,e){let A=`ghadelimiter_${pf.randomUUID()}`,r=Wt(e);if(t.includes(A))throw new Error(`Unexpected input: name should not contain \
-the delimiter "${A}"`);if(r.includes(A))throw new Error(`Unexpected input: value should not contain the delimiter "${A}"`);return`${t}<<${A}${jn.EOL}${r}${jn.EOL}${A}`}import*as gl from"os";var $n=Ys(ai(),1),PM=Ys(On(),1);var lt;(function(t){t[t.OK=200]="OK",t[t.MultipleChoices=300]="MultipleChoices",t[t.MovedPermanently=301]="MovedPermanently",t[t.ResourceMoved=302]="ResourceMoved",t[t.SeeOther=303]="SeeOther",t[t.NotModified=
-304]="NotModified",t[t.UseProxy=305]="UseProxy",t[t.SwitchProxy=306]="SwitchProxy",t[t.TemporaryRedirect=307]="TemporaryRedirect",t[t.PermanentRedirect=308]="PermanentRedirect",t[t.BadRequest=400]="Ba\
-dRequest",t[t.Unauthorized=401]="Unauthorized",t[t.PaymentRequired=402]="PaymentRequired",t[t.Forbidden=403]="Forbidden",t[t.NotFound=404]="NotFound",t[t.MethodNotAllowed=405]="MethodNotAllowed",t[t.NotAcceptable=
-406]="NotAcceptable",t[t.ProxyAuthenticationRequired=407]="ProxyAuthenticationRequired",t[t.RequestTimeout=408]="RequestTimeout",t[t.Conflict=409]="Conflict",t[t.Gone=410]="Gone",t[t.TooManyRequests=429]=
-"TooManyRequests",t[t.InternalServerError=500]="InternalServerError",t[t.NotImplemented=501]="NotImplemented",t[t.BadGateway=502]="BadGateway",t[t.ServiceUnavailable=503]="ServiceUnavailable",t[t.GatewayTimeout=
-504]="GatewayTimeout"})(lt||(lt={}));var wf;(function(t){t.Accept="accept",t.ContentType="content-type"})(wf||(wf={}));var yf;(function(t){t.ApplicationJson="application/json"})(yf||(yf={}));var VY=[lt.MovedPermanently,lt.ResourceMoved,lt.SeeOther,lt.TemporaryRedirect,lt.PermanentRedirect],qY=[lt.BadGateway,lt.ServiceUnavailable,lt.GatewayTimeout];import{EOL as VM}from"os";import{constants as kf,promises as qM}from"fs";var il=function(t,e,A,r){function s(o){return o instanceof A?o:new A(function(n){n(o)})}return new(A||(A=Promise))(function(o,n){
-function i(g){try{c(r.next(g))}catch(l){n(l)}}function a(g){try{c(r.throw(g))}catch(l){n(l)}}function c(g){g.done?o(g.value):s(g.value).then(i,a)}c((r=r.apply(t,e||[])).next())})},{access:WM,appendFile:zM,
-writeFile:ZM}=qM,Df="GITHUB_STEP_SUMMARY";var al=class{constructor(){this._buffer=""}filePath(){return il(this,void 0,void 0,function*(){if(this._filePath)return this._filePath;let e=process.env[Df];if(!e)throw new Error(`Unable to find envir\
-onment variable for $${Df}. Check if your runtime environment supports job summaries.`);try{yield WM(e,kf.R_OK|kf.W_OK)}catch{throw new Error(`Unable to access summary file: '${e}'. Check if the file \
-has correct read/write permissions.`)}return this._filePath=e,this._filePath})}wrap(e,A,r={}){let s=Object.entries(r).map(([o,n])=>` ${o}="${n}"`).join("");return A?`<${e}${s}>${A}</${e}>`:`<${e}${s}>`}write(e){
-return il(this,void 0,void 0,function*(){let A=!!e?.overwrite,r=yield this.filePath();return yield(A?ZM:zM)(r,this._buffer,{encoding:"utf8"}),this.emptyBuffer()})}clear(){return il(this,void 0,void 0,
-function*(){return this.emptyBuffer().write({overwrite:!0})})}stringify(){return this._buffer}isEmptyBuffer(){return this._buffer.length===0}emptyBuffer(){return this._buffer="",this}addRaw(e,A=!1){return this.
-_buffer+=e,A?this.addEOL():this}addEOL(){return this.addRaw(VM)}addCodeBlock(e,A){let r=Object.assign({},A&&{lang:A}),s=this.wrap("pre",this.wrap("code",e),r);return this.addRaw(s).addEOL()}addList(e,A=!1){
-let r=A?"ol":"ul",s=e.map(n=>this.wrap("li",n)).join(""),o=this.wrap(r,s);return this.addRaw(o).addEOL()}addTable(e){let A=e.map(s=>{let o=s.map(n=>{if(typeof n=="string")return this.wrap("td",n);let{
-header:i,data:a,colspan:c,rowspan:g}=n,l=i?"th":"td",u=Object.assign(Object.assign({},c&&{colspan:c}),g&&{rowspan:g});return this.wrap(l,a,u)}).join("");return this.wrap("tr",o)}).join(""),r=this.wrap(
-"table",A);return this.addRaw(r).addEOL()}addDetails(e,A){let r=this.wrap("details",this.wrap("summary",e)+A);return this.addRaw(r).addEOL()}addImage(e,A,r){let{width:s,height:o}=r||{},n=Object.assign(
-Object.assign({},s&&{width:s}),o&&{height:o}),i=this.wrap("img",null,Object.assign({src:e,alt:A},n));return this.addRaw(i).addEOL()}addHeading(e,A){let r=`h${A}`,s=["h1","h2","h3","h4","h5","h6"].includes(
-r)?r:"h1",o=this.wrap(s,e);return this.addRaw(o).addEOL()}addSeparator(){let e=this.wrap("hr",null);return this.addRaw(e).addEOL()}addBreak(){let e=this.wrap("br",null);return this.addRaw(e).addEOL()}addQuote(e,A){
-let r=Object.assign({},A&&{cite:A}),s=this.wrap("blockquote",e,r);return this.addRaw(s).addEOL()}addLink(e,A){let r=this.wrap("a",e,{href:A});return this.addRaw(r).addEOL()}},KM=new al;var cl=KM;import Rf from"os";import*as ei from"fs";var{chmod:jM,copyFile:XM,lstat:$M,mkdir:eL,open:n_,readdir:tL,rename:AL,rm:rL,rmdir:i_,stat:sL,symlink:oL,unlink:nL}=ei.promises,iL=process.platform==="win32";var a_=ei.constants.O_RDONLY;var E_=process.platform==="win32";var I_=Rf.platform(),d_=Rf.arch();var Tf;(function(t){t[t.Success=0]="Success",t[t.Failure=1]="Failure"})(Tf||(Tf={}));function nl(t){Ms("add-mask",{},t)}function ti(t,e){let A=process.env[`INPUT_${t.replace(/ /g,"_").toUpperCase()}`]||"";if(e&&e.required&&!A)throw new Error(`Input required and not supplied: ${t}`);return e&&e.trimWhitespace===!1?A:A.trim()}function ll(t,e){if(process.env.GITHUB_OUTPUT||"")return ff("OUTPUT",mf(t,e));process.stdout.write(gl.EOL),Ms("set-output",{name:t},Wt(e))}function ul(t,e={}){Ms("error",sl(e),t instanceof Error?t.toString():t)}function El(t,e={}){Ms("warning",sl(e),t instanceof Error?t.toString():t)}function Ff(t){process.stdout.write(t+gl.EOL)}import{writeFile as QL}from"node:fs/promises";import{join as BL}from"node:path";var hl=25e3;async function Sf(t,e){let A=BL(t,"ifdefender.sarif");return await QL(A,yl(e.findings.length>hl?CL(e):e)),A}function CL(t){let{findings:e,notices:A}=t;return{...t,findings:[...fl(e),..._s(
-e,"note")].slice(0,hl),notices:[...A,`This file has the ${hl} most severe of ${e.length} findings.`]}}var IL="ifdefender summary",dL=1024*1024;async function Ql(t,e,A){let r=ie.runId?`${t.webUrl}/actions/runs/${ie.runId}`:void 0,s=`v1:action:${ie.payload.pull_request?.number??ie.eventName}`;try{return await(await Gl.
-open(t.api,{name:IL,headSha:e,externalId:s,detailsUrl:r})).conclude(A),!0}catch(o){return Ls(t.log,"the summary check","checks",o),!1}}async function Bl({log:t,scratch:e},{result:A,permalink:r,report:s}){
-t.print(wl(A)),await Nf(t,kl(A,{permalink:r,maxBytes:dL})),ll("sarif-file",await Sf(e,A));for(let o of["error","warning","note"])ll(`${o}s`,_s(A.findings,o).length);return s.conclusion!=="success"&&t.
-fail(`${s.title}. The job's summary has the details.`),s.conclusion==="success"}function Cl(t){return Yl(t,"To try again, rerun the job or push a commit.")}async function Uf(t,e){!(e instanceof Pe||Tr(
-e)!==void 0)&&e instanceof Error&&e.stack&&t.print(e.stack);let r=Fr(e)?"\nCheck the workflow's `permissions`.":"";t.fail(`ifdefender could not finish: ${bA(e)}${r}`),await Nf(t,Cl(e).summary)}function Ls(t,e,A,r){
-Fr(r)?t.print(`Left out ${e}: the token lacks "${A}: write", as it does for any fork.`):t.warn(`Could not write ${e}: ${bA(r)}`)}async function Nf(t,e){try{await cl.addRaw(e).write()}catch(A){t.warn(`\
-Could not write the job's summary: ${bA(A)}`)}}import{basename as pL}from"node:path/posix";var Ai="ifdefender",fL=720*3600*1e3,Gf="Push a commit, or close and reopen the pull request, to start a review.";async function Mf(t,e){let A=await mL(t,e);if(!A)return`There is no run of the \`${Ai}\`\
- job for ${e.headSha} to repeat. ${Gf}`;let{run:r,jobId:s}=A;if([r.status,r.conclusion].includes("action_required"))return"The review awaits a maintainer's approval.";if(r.status!=="completed")return`\
-The review of ${e.headSha} is still running. Ask again once it has ended.`;if(Date.now()-Date.parse(r.created_at)>fL)return`GitHub cannot repeat a run that is more than 30 days old. ${Gf}`;await t.sendOnce(
-(o,n)=>s===void 0?o.actions.reRunWorkflow({...n,run_id:r.id}):o.actions.reRunJobForWorkflowRun({...n,job_id:s}),async()=>{let o=await t.send((n,i)=>n.actions.getWorkflowRun({...i,run_id:r.id}));return o.
-run_attempt===r.run_attempt?void 0:o})}async function mL(t,e){let r=(await t.list((n,i)=>n.actions.listWorkflowRunsForRepo({...i,head_sha:e.headSha}),n=>n.workflow_runs)).filter(({event:n})=>n==="pull\
-_request"||n==="pull_request_target").filter(({pull_requests:n})=>!n?.length||n.some(({number:i})=>i===e.number)).sort((n,i)=>i.id-n.id),s=r.find(({name:n,path:i=""})=>n===Ai||pL(i).replace(/\.ya?ml$/,
-"")===Ai);if(s)return{run:s};for(let n of r){let a=(await t.list((c,g)=>c.actions.listJobsForWorkflowRun({...g,run_id:n.id}),c=>c.jobs)).find(({name:c})=>c.split(" / ").includes(Ai));if(a)return{run:n,
-jobId:a.id}}let o=r.find(({name:n})=>n===ie.workflow);return o&&{run:o}}var wL="Check the workflow's `permissions`: a rescan needs `actions: write`.",yL={answered:"Answered the command.",closed:"Ignored the command: the pull request is closed.","not-permitted":"Ignored th\
-e command: only the author and those with write access can give one."};async function Lf(t){let e=ql(ie.payload);if(!e)return t.log.print("The comment holds no command for ifdefender."),!0;let A=async s=>{
-let o=_l(s,Fr(s)?wL:"To try again, post a new comment.");throw await vl(t.api,e,o).catch(n=>Ls(t.log,"a reply","pull-requests",n)),s},r=await Ll(t.api,e,{rescan:s=>Mf(t.api,s).catch(A),explain:(s,o)=>Ol(
-t,s,o).catch(A)});return t.log.print(yL[r]),!0}var kL=["error","warning","never"],vf=30;function xf(){let t=ti("github-token");if(t==="")throw new Pe("the input github-token is empty: leave it out to use the workflow's own token");return{token:t,failOn:DL(),
-maxComments:bL()}}function DL(){let t=ti("fail-on"),e=kL.find(A=>A===t);if(t!==""&&!e)throw new Pe(`the input fail-on is "${t}", but must be error, warning or never`);return e}function bL(){let t=ti("\
-max-comments");if(t==="")return Hl;if(/^\d+$/.test(t)&&Number(t)<=vf)return Number(t);throw new Pe(`the input max-comments is "${t}", but must be a whole number from 0 to ${vf}`)}import{randomUUID as RL}from"node:crypto";var Yf=10,TL=4096;function _f(t){return t.trimEnd().split(`
-`).map(oi).join(`
-`)}function Il(t){return pl(_f(t),TL)}var ri=class{constructor(){this.room={failure:Yf-1,warning:Yf}}print(e){let A=RL();Ff(`::stop-commands::${A}
-${_f(e)}
-::${A}::`)}warn(e){this.room.warning-- >0?El(Il(e),{title:"ifdefender"}):this.print(e)}fail(e){ul(Il(e),{title:"ifdefender"})}annotate(e){for(let{annotation_level:A,title:r,message:s,path:o,...n}of e)
-this.room[A]--<=0||(A==="failure"?ul:El)(Il(s),{title:r,file:oi(o),startLine:n.start_line,endLine:n.end_line,startColumn:n.start_column,endColumn:n.end_column})}};import{join as UL}from"node:path";var FL="[bot]",SL="github-actions[bot]";function Of(t){let e=Jf(async()=>(await t.rest.users.getAuthenticated()).data.login),A=Jf(async()=>{let{viewer:r}=await t.graphql("{ viewer { login } }");return r.
-login});return{isSelf:async r=>r===SL||r===await(r.endsWith(FL)?A:e)()}}function Jf(t){return ml(()=>Fl(t,Tl,void 0).catch(e=>{if(!(Tr(e)===403||Tr(e)===404))throw e}))}function Hf(t,e,A){let{token:r,failOn:s}=t;nl(Sl(r));let o=Cf(r),{owner:n,repo:i}=ie.repo,a=`${ie.serverUrl}/${n}/${i}`;return{inputs:t,log:e,scratch:A,webUrl:a,api:new Nl({octokit:o,owner:n,repo:i,identity:Of(
-o)}),commits:new Ul(UL(A,"commits.git"),{url:`${a}.git`,token:r}),analyse:c=>Dl({...c,failOn:s}),explain:Rl}}function Pf(t){let e=ie.payload[t];if(!e)throw new Pe(`the event's payload has no ${t}`);return e}function dl(t){let{number:e,head:A}=Pf("pull_request");return qf(t,A.sha,async()=>{let r={...await Ml(
-t.api,e),headSha:A.sha},s=await Pl(t,r,{maxComments:t.inputs.maxComments});return NL(t,s.comments),s})}function Vf(t){let{base_ref:e,base_sha:A,head_sha:r}=Pf("merge_group");return qf(t,r,()=>Vl(t,{baseRef:e,
-baseSha:A,headSha:r}))}async function si(t){let{commits:e,inputs:A,webUrl:r}=t;await e.fetch([ie.sha]);let s=await bl({directory:e.directory,revision:ie.sha,failOn:A.failOn}),o=Jl(r,ie.sha),n=xl(s,o);
-return t.log.annotate(n.annotations),Bl(t,{result:s,permalink:o,report:n})}async function qf(t,e,A){let r=await A().catch(async s=>{throw await Ql(t,e,Cl(s)),s});return await Ql(t,e,r.report)||t.log.annotate(
-r.report.annotations),Bl(t,r)}function NL({log:t},e){e.state==="failed"&&Ls(t,"the review comments","pull-requests",e.error),e.state==="updated"&&t.print(`Comments: ${e.posted} posted, ${e.resolved} r\
-esolved, ${e.restored} restored.`)}var Wf=new Map([["pull_request",dl],["pull_request_target",dl],["merge_group",Vf],["issue_comment",Lf],["push",si],["schedule",si],["workflow_dispatch",si]]);async function zf(){let t=new ri;try{let e=Wf.
-get(ie.eventName);if(!e)throw new Pe(`the event is ${ie.eventName}, but must be one of ${[...Wf.keys()].join(", ")}`);let A=Hf(xf(),t,await xL());try{return await e(A)}finally{await ML(A.commits.directory,
-{recursive:!0,force:!0,maxRetries:3})}}catch(e){return await Uf(t,e),!1}}function xL(){let t=process.env.RUNNER_TEMP||LL();return GL(vL(t,"ifdefender-")).catch(e=>{throw new Pe(`cannot write to ${t}: ${bA(
-e)}`)})}process.exitCode=1;await zf()&&(process.exitCode=0);
+"use strict";
+const require_rolldown_runtime = require("./rolldown-runtime.js");
+const require_engine = require("./engine.js");
+let node_fs_promises = require("node:fs/promises");
+let node_os = require("node:os");
+let node_path = require("node:path");
+let fs = require("fs");
+let os = require("os");
+const require_github = require("./github.js");
+const require_reader = require("./reader.js");
+let crypto = require("crypto");
+let events = require("events");
+let child_process = require("child_process");
+let path = require("path");
+require("timers");
+const require_extras = require("./extras.js");
+let node_path_posix = require("node:path/posix");
+let node_crypto = require("node:crypto");
+fs = require_rolldown_runtime.__toESM(fs, 1);
+os = require_rolldown_runtime.__toESM(os, 1);
+crypto = require_rolldown_runtime.__toESM(crypto, 1);
+events = require_rolldown_runtime.__toESM(events, 1);
+child_process = require_rolldown_runtime.__toESM(child_process, 1);
+path = require_rolldown_runtime.__toESM(path, 1);
+// node_modules/@actions/github/lib/context.js
+var Context = class {
+	constructor() {
+		var _a, _b, _c;
+		this.payload = {};
+		if (process.env.GITHUB_EVENT_PATH) {
+			if ((0, fs.existsSync)(process.env.GITHUB_EVENT_PATH)) this.payload = JSON.parse((0, fs.readFileSync)(process.env.GITHUB_EVENT_PATH, { encoding: "utf8" }));
+			else {
+				const path = process.env.GITHUB_EVENT_PATH;
+				process.stdout.write(`GITHUB_EVENT_PATH ${path} does not exist${os.EOL}`);
+			}
+		}
+		this.eventName = process.env.GITHUB_EVENT_NAME;
+		this.sha = process.env.GITHUB_SHA;
+		this.ref = process.env.GITHUB_REF;
+		this.workflow = process.env.GITHUB_WORKFLOW;
+		this.action = process.env.GITHUB_ACTION;
+		this.actor = process.env.GITHUB_ACTOR;
+		this.job = process.env.GITHUB_JOB;
+		this.runAttempt = parseInt(process.env.GITHUB_RUN_ATTEMPT, 10);
+		this.runNumber = parseInt(process.env.GITHUB_RUN_NUMBER, 10);
+		this.runId = parseInt(process.env.GITHUB_RUN_ID, 10);
+		this.apiUrl = (_a = process.env.GITHUB_API_URL) !== null && _a !== void 0 ? _a : `https://api.github.com`;
+		this.serverUrl = (_b = process.env.GITHUB_SERVER_URL) !== null && _b !== void 0 ? _b : `https://github.com`;
+		this.graphqlUrl = (_c = process.env.GITHUB_GRAPHQL_URL) !== null && _c !== void 0 ? _c : `https://api.github.com/graphql`;
+	}
+	get issue() {
+		const payload = this.payload;
+		return Object.assign(Object.assign({}, this.repo), { number: (payload.issue || payload.pull_request || payload).number });
+	}
+	get repo() {
+		if (process.env.GITHUB_REPOSITORY) {
+			const [owner, repo] = process.env.GITHUB_REPOSITORY.split("/");
+			return {
+				owner,
+				repo
+			};
+		}
+		if (this.payload.repository) return {
+			owner: this.payload.repository.owner.login,
+			repo: this.payload.repository.name
+		};
+		throw new Error("context.repo requires a GITHUB_REPOSITORY environment variable like 'owner/repo'");
+	}
+};
+// node_modules/@actions/github/node_modules/@actions/http-client/lib/proxy.js
+var require_proxy = require_rolldown_runtime.__commonJSMin(((exports) => {
+	Object.defineProperty(exports, "__esModule", { value: true });
+	exports.getProxyUrl = getProxyUrl;
+	exports.checkBypass = checkBypass;
+	function getProxyUrl(reqUrl) {
+		const usingSsl = reqUrl.protocol === "https:";
+		if (checkBypass(reqUrl)) return;
+		const proxyVar = (() => {
+			if (usingSsl) return process.env["https_proxy"] || process.env["HTTPS_PROXY"];
+			else return process.env["http_proxy"] || process.env["HTTP_PROXY"];
+		})();
+		if (proxyVar) try {
+			return new DecodedURL(proxyVar);
+		} catch (_a) {
+			if (!proxyVar.startsWith("http://") && !proxyVar.startsWith("https://")) return new DecodedURL(`http://${proxyVar}`);
+		}
+		else return;
+	}
+	function checkBypass(reqUrl) {
+		if (!reqUrl.hostname) return false;
+		if (isLoopbackAddress(reqUrl.hostname)) return true;
+		const noProxy = process.env["no_proxy"] || process.env["NO_PROXY"] || "";
+		if (!noProxy) return false;
+		let reqPort;
+		if (reqUrl.port) reqPort = Number(reqUrl.port);
+		else if (reqUrl.protocol === "http:") reqPort = 80;
+		else if (reqUrl.protocol === "https:") reqPort = 443;
+		const upperReqHosts = [reqUrl.hostname.toUpperCase()];
+		if (typeof reqPort === "number") upperReqHosts.push(`${upperReqHosts[0]}:${reqPort}`);
+		for (const upperNoProxyItem of noProxy.split(",").map((x) => x.trim().toUpperCase()).filter((x) => x)) if (upperNoProxyItem === "*" || upperReqHosts.some((x) => x === upperNoProxyItem || x.endsWith(`.${upperNoProxyItem}`) || upperNoProxyItem.startsWith(".") && x.endsWith(`${upperNoProxyItem}`))) return true;
+		return false;
+	}
+	function isLoopbackAddress(host) {
+		const hostLower = host.toLowerCase();
+		return hostLower === "localhost" || hostLower.startsWith("127.") || hostLower.startsWith("[::1]") || hostLower.startsWith("[0:0:0:0:0:0:0:1]");
+	}
+	var DecodedURL = class extends URL {
+		constructor(url, base) {
+			super(url, base);
+			this._decodedUsername = decodeURIComponent(super.username);
+			this._decodedPassword = decodeURIComponent(super.password);
+		}
+		get username() {
+			return this._decodedUsername;
+		}
+		get password() {
+			return this._decodedPassword;
+		}
+	};
+}));
+// node_modules/tunnel/lib/tunnel.js
+var require_tunnel$1 = require_rolldown_runtime.__commonJSMin(((exports) => {
+	require("net");
+	var tls = require("tls");
+	var http = require("http");
+	var https = require("https");
+	var events = require("events");
+	require("assert");
+	var util = require("util");
+	exports.httpOverHttp = httpOverHttp;
+	exports.httpsOverHttp = httpsOverHttp;
+	exports.httpOverHttps = httpOverHttps;
+	exports.httpsOverHttps = httpsOverHttps;
+	function httpOverHttp(options) {
+		var agent = new TunnelingAgent(options);
+		agent.request = http.request;
+		return agent;
+	}
+	function httpsOverHttp(options) {
+		var agent = new TunnelingAgent(options);
+		agent.request = http.request;
+		agent.createSocket = createSecureSocket;
+		agent.defaultPort = 443;
+		return agent;
+	}
+	function httpOverHttps(options) {
+		var agent = new TunnelingAgent(options);
+		agent.request = https.request;
+		return agent;
+	}
+	function httpsOverHttps(options) {
+		var agent = new TunnelingAgent(options);
+		agent.request = https.request;
+		agent.createSocket = createSecureSocket;
+		agent.defaultPort = 443;
+		return agent;
+	}
+	function TunnelingAgent(options) {
+		var self = this;
+		self.options = options || {};
+		self.proxyOptions = self.options.proxy || {};
+		self.maxSockets = self.options.maxSockets || http.Agent.defaultMaxSockets;
+		self.requests = [];
+		self.sockets = [];
+		self.on("free", function onFree(socket, host, port, localAddress) {
+			var options = toOptions(host, port, localAddress);
+			for (var i = 0, len = self.requests.length; i < len; ++i) {
+				var pending = self.requests[i];
+				if (pending.host === options.host && pending.port === options.port) {
+					self.requests.splice(i, 1);
+					pending.request.onSocket(socket);
+					return;
+				}
+			}
+			socket.destroy();
+			self.removeSocket(socket);
+		});
+	}
+	util.inherits(TunnelingAgent, events.EventEmitter);
+	TunnelingAgent.prototype.addRequest = function addRequest(req, host, port, localAddress) {
+		var self = this;
+		var options = mergeOptions({ request: req }, self.options, toOptions(host, port, localAddress));
+		if (self.sockets.length >= this.maxSockets) {
+			self.requests.push(options);
+			return;
+		}
+		self.createSocket(options, function(socket) {
+			socket.on("free", onFree);
+			socket.on("close", onCloseOrRemove);
+			socket.on("agentRemove", onCloseOrRemove);
+			req.onSocket(socket);
+			function onFree() {
+				self.emit("free", socket, options);
+			}
+			function onCloseOrRemove(err) {
+				self.removeSocket(socket);
+				socket.removeListener("free", onFree);
+				socket.removeListener("close", onCloseOrRemove);
+				socket.removeListener("agentRemove", onCloseOrRemove);
+			}
+		});
+	};
+	TunnelingAgent.prototype.createSocket = function createSocket(options, cb) {
+		var self = this;
+		var placeholder = {};
+		self.sockets.push(placeholder);
+		var connectOptions = mergeOptions({}, self.proxyOptions, {
+			method: "CONNECT",
+			path: options.host + ":" + options.port,
+			agent: false,
+			headers: { host: options.host + ":" + options.port }
+		});
+		if (options.localAddress) connectOptions.localAddress = options.localAddress;
+		if (connectOptions.proxyAuth) {
+			connectOptions.headers = connectOptions.headers || {};
+			connectOptions.headers["Proxy-Authorization"] = "Basic " + new Buffer(connectOptions.proxyAuth).toString("base64");
+		}
+		debug("making CONNECT request");
+		var connectReq = self.request(connectOptions);
+		connectReq.useChunkedEncodingByDefault = false;
+		connectReq.once("response", onResponse);
+		connectReq.once("upgrade", onUpgrade);
+		connectReq.once("connect", onConnect);
+		connectReq.once("error", onError);
+		connectReq.end();
+		function onResponse(res) {
+			res.upgrade = true;
+		}
+		function onUpgrade(res, socket, head) {
+			process.nextTick(function() {
+				onConnect(res, socket, head);
+			});
+		}
+		function onConnect(res, socket, head) {
+			connectReq.removeAllListeners();
+			socket.removeAllListeners();
+			if (res.statusCode !== 200) {
+				debug("tunneling socket could not be established, statusCode=%d", res.statusCode);
+				socket.destroy();
+				var error = new Error("tunneling socket could not be established, statusCode=" + res.statusCode);
+				error.code = "ECONNRESET";
+				options.request.emit("error", error);
+				self.removeSocket(placeholder);
+				return;
+			}
+			if (head.length > 0) {
+				debug("got illegal response body from proxy");
+				socket.destroy();
+				var error = new Error("got illegal response body from proxy");
+				error.code = "ECONNRESET";
+				options.request.emit("error", error);
+				self.removeSocket(placeholder);
+				return;
+			}
+			debug("tunneling connection has established");
+			self.sockets[self.sockets.indexOf(placeholder)] = socket;
+			return cb(socket);
+		}
+		function onError(cause) {
+			connectReq.removeAllListeners();
+			debug("tunneling socket could not be established, cause=%s\n", cause.message, cause.stack);
+			var error = new Error("tunneling socket could not be established, cause=" + cause.message);
+			error.code = "ECONNRESET";
+			options.request.emit("error", error);
+			self.removeSocket(placeholder);
+		}
+	};
+	TunnelingAgent.prototype.removeSocket = function removeSocket(socket) {
+		var pos = this.sockets.indexOf(socket);
+		if (pos === -1) return;
+		this.sockets.splice(pos, 1);
+		var pending = this.requests.shift();
+		if (pending) this.createSocket(pending, function(socket) {
+			pending.request.onSocket(socket);
+		});
+	};
+	function createSecureSocket(options, cb) {
+		var self = this;
+		TunnelingAgent.prototype.createSocket.call(self, options, function(socket) {
+			var hostHeader = options.request.getHeader("host");
+			var tlsOptions = mergeOptions({}, self.options, {
+				socket,
+				servername: hostHeader ? hostHeader.replace(/:.*$/, "") : options.host
+			});
+			var secureSocket = tls.connect(0, tlsOptions);
+			self.sockets[self.sockets.indexOf(socket)] = secureSocket;
+			cb(secureSocket);
+		});
+	}
+	function toOptions(host, port, localAddress) {
+		if (typeof host === "string") return {
+			host,
+			port,
+			localAddress
+		};
+		return host;
+	}
+	function mergeOptions(target) {
+		for (var i = 1, len = arguments.length; i < len; ++i) {
+			var overrides = arguments[i];
+			if (typeof overrides === "object") {
+				var keys = Object.keys(overrides);
+				for (var j = 0, keyLen = keys.length; j < keyLen; ++j) {
+					var k = keys[j];
+					if (overrides[k] !== void 0) target[k] = overrides[k];
+				}
+			}
+		}
+		return target;
+	}
+	var debug;
+	if (process.env.NODE_DEBUG && /\btunnel\b/.test(process.env.NODE_DEBUG)) debug = function() {
+		var args = Array.prototype.slice.call(arguments);
+		if (typeof args[0] === "string") args[0] = "TUNNEL: " + args[0];
+		else args.unshift("TUNNEL:");
+		console.error.apply(console, args);
+	};
+	else debug = function() {};
+	exports.debug = debug;
+}));
+// node_modules/tunnel/index.js
+var require_tunnel = require_rolldown_runtime.__commonJSMin(((exports, module) => {
+	module.exports = require_tunnel$1();
+}));
+// node_modules/@actions/github/node_modules/@actions/http-client/lib/index.js
+var require_lib = require_rolldown_runtime.__commonJSMin(((exports, module, this$1) => {
+	var __createBinding = this$1 && this$1.__createBinding || (Object.create ? (function(o, m, k, k2) {
+		if (k2 === void 0) k2 = k;
+		var desc = Object.getOwnPropertyDescriptor(m, k);
+		if (!desc || ("get" in desc ? !m.__esModule : desc.writable || desc.configurable)) desc = {
+			enumerable: true,
+			get: function() {
+				return m[k];
+			}
+		};
+		Object.defineProperty(o, k2, desc);
+	}) : (function(o, m, k, k2) {
+		if (k2 === void 0) k2 = k;
+		o[k2] = m[k];
+	}));
+	var __setModuleDefault = this$1 && this$1.__setModuleDefault || (Object.create ? (function(o, v) {
+		Object.defineProperty(o, "default", {
+			enumerable: true,
+			value: v
+		});
+	}) : function(o, v) {
+		o["default"] = v;
+	});
+	var __importStar = this$1 && this$1.__importStar || (function() {
+		var ownKeys = function(o) {
+			ownKeys = Object.getOwnPropertyNames || function(o) {
+				var ar = [];
+				for (var k in o) if (Object.prototype.hasOwnProperty.call(o, k)) ar[ar.length] = k;
+				return ar;
+			};
+			return ownKeys(o);
+		};
+		return function(mod) {
+			if (mod && mod.__esModule) return mod;
+			var result = {};
+			if (mod != null) {
+				for (var k = ownKeys(mod), i = 0; i < k.length; i++) if (k[i] !== "default") __createBinding(result, mod, k[i]);
+			}
+			__setModuleDefault(result, mod);
+			return result;
+		};
+	})();
+	var __awaiter = this$1 && this$1.__awaiter || function(thisArg, _arguments, P, generator) {
+		function adopt(value) {
+			return value instanceof P ? value : new P(function(resolve) {
+				resolve(value);
+			});
+		}
+		return new (P || (P = Promise))(function(resolve, reject) {
+			function fulfilled(value) {
+				try {
+					step(generator.next(value));
+				} catch (e) {
+					reject(e);
+				}
+			}
+			function rejected(value) {
+				try {
+					step(generator["throw"](value));
+				} catch (e) {
+					reject(e);
+				}
+			}
+			function step(result) {
+				result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected);
+			}
+			step((generator = generator.apply(thisArg, _arguments || [])).next());
+		});
+	};
+	Object.defineProperty(exports, "__esModule", { value: true });
+	exports.HttpClient = exports.HttpClientResponse = exports.HttpClientError = exports.MediaTypes = exports.Headers = exports.HttpCodes = void 0;
+	exports.getProxyUrl = getProxyUrl;
+	exports.isHttps = isHttps;
+	const http = __importStar(require("http"));
+	const https = __importStar(require("https"));
+	const pm = __importStar(require_proxy());
+	const tunnel = __importStar(require_tunnel());
+	const undici_1 = require_github.require_undici();
+	var HttpCodes;
+	(function(HttpCodes) {
+		HttpCodes[HttpCodes["OK"] = 200] = "OK";
+		HttpCodes[HttpCodes["MultipleChoices"] = 300] = "MultipleChoices";
+		HttpCodes[HttpCodes["MovedPermanently"] = 301] = "MovedPermanently";
+		HttpCodes[HttpCodes["ResourceMoved"] = 302] = "ResourceMoved";
+		HttpCodes[HttpCodes["SeeOther"] = 303] = "SeeOther";
+		HttpCodes[HttpCodes["NotModified"] = 304] = "NotModified";
+		HttpCodes[HttpCodes["UseProxy"] = 305] = "UseProxy";
+		HttpCodes[HttpCodes["SwitchProxy"] = 306] = "SwitchProxy";
+		HttpCodes[HttpCodes["TemporaryRedirect"] = 307] = "TemporaryRedirect";
+		HttpCodes[HttpCodes["PermanentRedirect"] = 308] = "PermanentRedirect";
+		HttpCodes[HttpCodes["BadRequest"] = 400] = "BadRequest";
+		HttpCodes[HttpCodes["Unauthorized"] = 401] = "Unauthorized";
+		HttpCodes[HttpCodes["PaymentRequired"] = 402] = "PaymentRequired";
+		HttpCodes[HttpCodes["Forbidden"] = 403] = "Forbidden";
+		HttpCodes[HttpCodes["NotFound"] = 404] = "NotFound";
+		HttpCodes[HttpCodes["MethodNotAllowed"] = 405] = "MethodNotAllowed";
+		HttpCodes[HttpCodes["NotAcceptable"] = 406] = "NotAcceptable";
+		HttpCodes[HttpCodes["ProxyAuthenticationRequired"] = 407] = "ProxyAuthenticationRequired";
+		HttpCodes[HttpCodes["RequestTimeout"] = 408] = "RequestTimeout";
+		HttpCodes[HttpCodes["Conflict"] = 409] = "Conflict";
+		HttpCodes[HttpCodes["Gone"] = 410] = "Gone";
+		HttpCodes[HttpCodes["TooManyRequests"] = 429] = "TooManyRequests";
+		HttpCodes[HttpCodes["InternalServerError"] = 500] = "InternalServerError";
+		HttpCodes[HttpCodes["NotImplemented"] = 501] = "NotImplemented";
+		HttpCodes[HttpCodes["BadGateway"] = 502] = "BadGateway";
+		HttpCodes[HttpCodes["ServiceUnavailable"] = 503] = "ServiceUnavailable";
+		HttpCodes[HttpCodes["GatewayTimeout"] = 504] = "GatewayTimeout";
+	})(HttpCodes || (exports.HttpCodes = HttpCodes = {}));
+	var Headers;
+	(function(Headers) {
+		Headers["Accept"] = "accept";
+		Headers["ContentType"] = "content-type";
+	})(Headers || (exports.Headers = Headers = {}));
+	var MediaTypes;
+	(function(MediaTypes) {
+		MediaTypes["ApplicationJson"] = "application/json";
+	})(MediaTypes || (exports.MediaTypes = MediaTypes = {}));
+	function getProxyUrl(serverUrl) {
+		const proxyUrl = pm.getProxyUrl(new URL(serverUrl));
+		return proxyUrl ? proxyUrl.href : "";
+	}
+	const HttpRedirectCodes = [
+		HttpCodes.MovedPermanently,
+		HttpCodes.ResourceMoved,
+		HttpCodes.SeeOther,
+		HttpCodes.TemporaryRedirect,
+		HttpCodes.PermanentRedirect
+	];
+	const HttpResponseRetryCodes = [
+		HttpCodes.BadGateway,
+		HttpCodes.ServiceUnavailable,
+		HttpCodes.GatewayTimeout
+	];
+	const RetryableHttpVerbs = [
+		"OPTIONS",
+		"GET",
+		"DELETE",
+		"HEAD"
+	];
+	const ExponentialBackoffCeiling = 10;
+	const ExponentialBackoffTimeSlice = 5;
+	var HttpClientError = class HttpClientError extends Error {
+		constructor(message, statusCode) {
+			super(message);
+			this.name = "HttpClientError";
+			this.statusCode = statusCode;
+			Object.setPrototypeOf(this, HttpClientError.prototype);
+		}
+	};
+	exports.HttpClientError = HttpClientError;
+	var HttpClientResponse = class {
+		constructor(message) {
+			this.message = message;
+		}
+		readBody() {
+			return __awaiter(this, void 0, void 0, function* () {
+				return new Promise((resolve) => __awaiter(this, void 0, void 0, function* () {
+					let output = Buffer.alloc(0);
+					this.message.on("data", (chunk) => {
+						output = Buffer.concat([output, chunk]);
+					});
+					this.message.on("end", () => {
+						resolve(output.toString());
+					});
+				}));
+			});
+		}
+		readBodyBuffer() {
+			return __awaiter(this, void 0, void 0, function* () {
+				return new Promise((resolve) => __awaiter(this, void 0, void 0, function* () {
+					const chunks = [];
+					this.message.on("data", (chunk) => {
+						chunks.push(chunk);
+					});
+					this.message.on("end", () => {
+						resolve(Buffer.concat(chunks));
+					});
+				}));
+			});
+		}
+	};
+	exports.HttpClientResponse = HttpClientResponse;
+	function isHttps(requestUrl) {
+		return new URL(requestUrl).protocol === "https:";
+	}
+	var HttpClient = class {
+		constructor(userAgent, handlers, requestOptions) {
+			this._ignoreSslError = false;
+			this._allowRedirects = true;
+			this._allowRedirectDowngrade = false;
+			this._maxRedirects = 50;
+			this._allowRetries = false;
+			this._maxRetries = 1;
+			this._keepAlive = false;
+			this._disposed = false;
+			this.userAgent = this._getUserAgentWithOrchestrationId(userAgent);
+			this.handlers = handlers || [];
+			this.requestOptions = requestOptions;
+			if (requestOptions) {
+				if (requestOptions.ignoreSslError != null) this._ignoreSslError = requestOptions.ignoreSslError;
+				this._socketTimeout = requestOptions.socketTimeout;
+				if (requestOptions.allowRedirects != null) this._allowRedirects = requestOptions.allowRedirects;
+				if (requestOptions.allowRedirectDowngrade != null) this._allowRedirectDowngrade = requestOptions.allowRedirectDowngrade;
+				if (requestOptions.maxRedirects != null) this._maxRedirects = Math.max(requestOptions.maxRedirects, 0);
+				if (requestOptions.keepAlive != null) this._keepAlive = requestOptions.keepAlive;
+				if (requestOptions.allowRetries != null) this._allowRetries = requestOptions.allowRetries;
+				if (requestOptions.maxRetries != null) this._maxRetries = requestOptions.maxRetries;
+			}
+		}
+		options(requestUrl, additionalHeaders) {
+			return __awaiter(this, void 0, void 0, function* () {
+				return this.request("OPTIONS", requestUrl, null, additionalHeaders || {});
+			});
+		}
+		get(requestUrl, additionalHeaders) {
+			return __awaiter(this, void 0, void 0, function* () {
+				return this.request("GET", requestUrl, null, additionalHeaders || {});
+			});
+		}
+		del(requestUrl, additionalHeaders) {
+			return __awaiter(this, void 0, void 0, function* () {
+				return this.request("DELETE", requestUrl, null, additionalHeaders || {});
+			});
+		}
+		post(requestUrl, data, additionalHeaders) {
+			return __awaiter(this, void 0, void 0, function* () {
+				return this.request("POST", requestUrl, data, additionalHeaders || {});
+			});
+		}
+		patch(requestUrl, data, additionalHeaders) {
+			return __awaiter(this, void 0, void 0, function* () {
+				return this.request("PATCH", requestUrl, data, additionalHeaders || {});
+			});
+		}
+		put(requestUrl, data, additionalHeaders) {
+			return __awaiter(this, void 0, void 0, function* () {
+				return this.request("PUT", requestUrl, data, additionalHeaders || {});
+			});
+		}
+		head(requestUrl, additionalHeaders) {
+			return __awaiter(this, void 0, void 0, function* () {
+				return this.request("HEAD", requestUrl, null, additionalHeaders || {});
+			});
+		}
+		sendStream(verb, requestUrl, stream, additionalHeaders) {
+			return __awaiter(this, void 0, void 0, function* () {
+				return this.request(verb, requestUrl, stream, additionalHeaders);
+			});
+		}
+		getJson(requestUrl_1) {
+			return __awaiter(this, arguments, void 0, function* (requestUrl, additionalHeaders = {}) {
+				additionalHeaders[Headers.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers.Accept, MediaTypes.ApplicationJson);
+				const res = yield this.get(requestUrl, additionalHeaders);
+				return this._processResponse(res, this.requestOptions);
+			});
+		}
+		postJson(requestUrl_1, obj_1) {
+			return __awaiter(this, arguments, void 0, function* (requestUrl, obj, additionalHeaders = {}) {
+				const data = JSON.stringify(obj, null, 2);
+				additionalHeaders[Headers.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers.Accept, MediaTypes.ApplicationJson);
+				additionalHeaders[Headers.ContentType] = this._getExistingOrDefaultContentTypeHeader(additionalHeaders, MediaTypes.ApplicationJson);
+				const res = yield this.post(requestUrl, data, additionalHeaders);
+				return this._processResponse(res, this.requestOptions);
+			});
+		}
+		putJson(requestUrl_1, obj_1) {
+			return __awaiter(this, arguments, void 0, function* (requestUrl, obj, additionalHeaders = {}) {
+				const data = JSON.stringify(obj, null, 2);
+				additionalHeaders[Headers.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers.Accept, MediaTypes.ApplicationJson);
+				additionalHeaders[Headers.ContentType] = this._getExistingOrDefaultContentTypeHeader(additionalHeaders, MediaTypes.ApplicationJson);
+				const res = yield this.put(requestUrl, data, additionalHeaders);
+				return this._processResponse(res, this.requestOptions);
+			});
+		}
+		patchJson(requestUrl_1, obj_1) {
+			return __awaiter(this, arguments, void 0, function* (requestUrl, obj, additionalHeaders = {}) {
+				const data = JSON.stringify(obj, null, 2);
+				additionalHeaders[Headers.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers.Accept, MediaTypes.ApplicationJson);
+				additionalHeaders[Headers.ContentType] = this._getExistingOrDefaultContentTypeHeader(additionalHeaders, MediaTypes.ApplicationJson);
+				const res = yield this.patch(requestUrl, data, additionalHeaders);
+				return this._processResponse(res, this.requestOptions);
+			});
+		}
+		request(verb, requestUrl, data, headers) {
+			return __awaiter(this, void 0, void 0, function* () {
+				if (this._disposed) throw new Error("Client has already been disposed.");
+				const parsedUrl = new URL(requestUrl);
+				let info = this._prepareRequest(verb, parsedUrl, headers);
+				const maxTries = this._allowRetries && RetryableHttpVerbs.includes(verb) ? this._maxRetries + 1 : 1;
+				let numTries = 0;
+				let response;
+				do {
+					response = yield this.requestRaw(info, data);
+					if (response && response.message && response.message.statusCode === HttpCodes.Unauthorized) {
+						let authenticationHandler;
+						for (const handler of this.handlers) if (handler.canHandleAuthentication(response)) {
+							authenticationHandler = handler;
+							break;
+						}
+						if (authenticationHandler) return authenticationHandler.handleAuthentication(this, info, data);
+						else return response;
+					}
+					let redirectsRemaining = this._maxRedirects;
+					while (response.message.statusCode && HttpRedirectCodes.includes(response.message.statusCode) && this._allowRedirects && redirectsRemaining > 0) {
+						const redirectUrl = response.message.headers["location"];
+						if (!redirectUrl) break;
+						const parsedRedirectUrl = new URL(redirectUrl);
+						if (parsedUrl.protocol === "https:" && parsedUrl.protocol !== parsedRedirectUrl.protocol && !this._allowRedirectDowngrade) throw new Error("Redirect from HTTPS to HTTP protocol. This downgrade is not allowed for security reasons. If you want to allow this behavior, set the allowRedirectDowngrade option to true.");
+						yield response.readBody();
+						if (parsedRedirectUrl.hostname !== parsedUrl.hostname) {
+							for (const header in headers) if (header.toLowerCase() === "authorization") delete headers[header];
+						}
+						info = this._prepareRequest(verb, parsedRedirectUrl, headers);
+						response = yield this.requestRaw(info, data);
+						redirectsRemaining--;
+					}
+					if (!response.message.statusCode || !HttpResponseRetryCodes.includes(response.message.statusCode)) return response;
+					numTries += 1;
+					if (numTries < maxTries) {
+						yield response.readBody();
+						yield this._performExponentialBackoff(numTries);
+					}
+				} while (numTries < maxTries);
+				return response;
+			});
+		}
+		dispose() {
+			if (this._agent) this._agent.destroy();
+			this._disposed = true;
+		}
+		requestRaw(info, data) {
+			return __awaiter(this, void 0, void 0, function* () {
+				return new Promise((resolve, reject) => {
+					function callbackForResult(err, res) {
+						if (err) reject(err);
+						else if (!res) reject(new Error("Unknown error"));
+						else resolve(res);
+					}
+					this.requestRawWithCallback(info, data, callbackForResult);
+				});
+			});
+		}
+		requestRawWithCallback(info, data, onResult) {
+			if (typeof data === "string") {
+				if (!info.options.headers) info.options.headers = {};
+				info.options.headers["Content-Length"] = Buffer.byteLength(data, "utf8");
+			}
+			let callbackCalled = false;
+			function handleResult(err, res) {
+				if (!callbackCalled) {
+					callbackCalled = true;
+					onResult(err, res);
+				}
+			}
+			const req = info.httpModule.request(info.options, (msg) => {
+				handleResult(void 0, new HttpClientResponse(msg));
+			});
+			let socket;
+			req.on("socket", (sock) => {
+				socket = sock;
+			});
+			req.setTimeout(this._socketTimeout || 18e4, () => {
+				if (socket) socket.end();
+				handleResult(new Error(`Request timeout: ${info.options.path}`));
+			});
+			req.on("error", function(err) {
+				handleResult(err);
+			});
+			if (data && typeof data === "string") req.write(data, "utf8");
+			if (data && typeof data !== "string") {
+				data.on("close", function() {
+					req.end();
+				});
+				data.pipe(req);
+			} else req.end();
+		}
+		getAgent(serverUrl) {
+			const parsedUrl = new URL(serverUrl);
+			return this._getAgent(parsedUrl);
+		}
+		getAgentDispatcher(serverUrl) {
+			const parsedUrl = new URL(serverUrl);
+			const proxyUrl = pm.getProxyUrl(parsedUrl);
+			if (!(proxyUrl && proxyUrl.hostname)) return;
+			return this._getProxyAgentDispatcher(parsedUrl, proxyUrl);
+		}
+		_prepareRequest(method, requestUrl, headers) {
+			const info = {};
+			info.parsedUrl = requestUrl;
+			const usingSsl = info.parsedUrl.protocol === "https:";
+			info.httpModule = usingSsl ? https : http;
+			const defaultPort = usingSsl ? 443 : 80;
+			info.options = {};
+			info.options.host = info.parsedUrl.hostname;
+			info.options.port = info.parsedUrl.port ? parseInt(info.parsedUrl.port) : defaultPort;
+			info.options.path = (info.parsedUrl.pathname || "") + (info.parsedUrl.search || "");
+			info.options.method = method;
+			info.options.headers = this._mergeHeaders(headers);
+			if (this.userAgent != null) info.options.headers["user-agent"] = this.userAgent;
+			info.options.agent = this._getAgent(info.parsedUrl);
+			if (this.handlers) for (const handler of this.handlers) handler.prepareRequest(info.options);
+			return info;
+		}
+		_mergeHeaders(headers) {
+			if (this.requestOptions && this.requestOptions.headers) return Object.assign({}, lowercaseKeys(this.requestOptions.headers), lowercaseKeys(headers || {}));
+			return lowercaseKeys(headers || {});
+		}
+		_getExistingOrDefaultHeader(additionalHeaders, header, _default) {
+			let clientHeader;
+			if (this.requestOptions && this.requestOptions.headers) {
+				const headerValue = lowercaseKeys(this.requestOptions.headers)[header];
+				if (headerValue) clientHeader = typeof headerValue === "number" ? headerValue.toString() : headerValue;
+			}
+			const additionalValue = additionalHeaders[header];
+			if (additionalValue !== void 0) return typeof additionalValue === "number" ? additionalValue.toString() : additionalValue;
+			if (clientHeader !== void 0) return clientHeader;
+			return _default;
+		}
+		_getExistingOrDefaultContentTypeHeader(additionalHeaders, _default) {
+			let clientHeader;
+			if (this.requestOptions && this.requestOptions.headers) {
+				const headerValue = lowercaseKeys(this.requestOptions.headers)[Headers.ContentType];
+				if (headerValue) {
+					if (typeof headerValue === "number") clientHeader = String(headerValue);
+					else if (Array.isArray(headerValue)) clientHeader = headerValue.join(", ");
+					else clientHeader = headerValue;
+				}
+			}
+			const additionalValue = additionalHeaders[Headers.ContentType];
+			if (additionalValue !== void 0) {
+				if (typeof additionalValue === "number") return String(additionalValue);
+				else if (Array.isArray(additionalValue)) return additionalValue.join(", ");
+				else return additionalValue;
+			}
+			if (clientHeader !== void 0) return clientHeader;
+			return _default;
+		}
+		_getAgent(parsedUrl) {
+			let agent;
+			const proxyUrl = pm.getProxyUrl(parsedUrl);
+			const useProxy = proxyUrl && proxyUrl.hostname;
+			if (this._keepAlive && useProxy) agent = this._proxyAgent;
+			if (!useProxy) agent = this._agent;
+			if (agent) return agent;
+			const usingSsl = parsedUrl.protocol === "https:";
+			let maxSockets = 100;
+			if (this.requestOptions) maxSockets = this.requestOptions.maxSockets || http.globalAgent.maxSockets;
+			if (proxyUrl && proxyUrl.hostname) {
+				const agentOptions = {
+					maxSockets,
+					keepAlive: this._keepAlive,
+					proxy: Object.assign(Object.assign({}, (proxyUrl.username || proxyUrl.password) && { proxyAuth: `${proxyUrl.username}:${proxyUrl.password}` }), {
+						host: proxyUrl.hostname,
+						port: proxyUrl.port
+					})
+				};
+				let tunnelAgent;
+				const overHttps = proxyUrl.protocol === "https:";
+				if (usingSsl) tunnelAgent = overHttps ? tunnel.httpsOverHttps : tunnel.httpsOverHttp;
+				else tunnelAgent = overHttps ? tunnel.httpOverHttps : tunnel.httpOverHttp;
+				agent = tunnelAgent(agentOptions);
+				this._proxyAgent = agent;
+			}
+			if (!agent) {
+				const options = {
+					keepAlive: this._keepAlive,
+					maxSockets
+				};
+				agent = usingSsl ? new https.Agent(options) : new http.Agent(options);
+				this._agent = agent;
+			}
+			if (usingSsl && this._ignoreSslError) agent.options = Object.assign(agent.options || {}, { rejectUnauthorized: false });
+			return agent;
+		}
+		_getProxyAgentDispatcher(parsedUrl, proxyUrl) {
+			let proxyAgent;
+			if (this._keepAlive) proxyAgent = this._proxyAgentDispatcher;
+			if (proxyAgent) return proxyAgent;
+			const usingSsl = parsedUrl.protocol === "https:";
+			proxyAgent = new undici_1.ProxyAgent(Object.assign({
+				uri: proxyUrl.href,
+				pipelining: !this._keepAlive ? 0 : 1
+			}, (proxyUrl.username || proxyUrl.password) && { token: `Basic ${Buffer.from(`${proxyUrl.username}:${proxyUrl.password}`).toString("base64")}` }));
+			this._proxyAgentDispatcher = proxyAgent;
+			if (usingSsl && this._ignoreSslError) proxyAgent.options = Object.assign(proxyAgent.options.requestTls || {}, { rejectUnauthorized: false });
+			return proxyAgent;
+		}
+		_getUserAgentWithOrchestrationId(userAgent) {
+			const baseUserAgent = userAgent || "actions/http-client";
+			const orchId = process.env["ACTIONS_ORCHESTRATION_ID"];
+			if (orchId) return `${baseUserAgent} actions_orchestration_id/${orchId.replace(/[^a-z0-9_.-]/gi, "_")}`;
+			return baseUserAgent;
+		}
+		_performExponentialBackoff(retryNumber) {
+			return __awaiter(this, void 0, void 0, function* () {
+				retryNumber = Math.min(ExponentialBackoffCeiling, retryNumber);
+				const ms = ExponentialBackoffTimeSlice * Math.pow(2, retryNumber);
+				return new Promise((resolve) => setTimeout(() => resolve(), ms));
+			});
+		}
+		_processResponse(res, options) {
+			return __awaiter(this, void 0, void 0, function* () {
+				return new Promise((resolve, reject) => __awaiter(this, void 0, void 0, function* () {
+					const statusCode = res.message.statusCode || 0;
+					const response = {
+						statusCode,
+						result: null,
+						headers: {}
+					};
+					if (statusCode === HttpCodes.NotFound) resolve(response);
+					function dateTimeDeserializer(key, value) {
+						if (typeof value === "string") {
+							const a = new Date(value);
+							if (!isNaN(a.valueOf())) return a;
+						}
+						return value;
+					}
+					let obj;
+					let contents;
+					try {
+						contents = yield res.readBody();
+						if (contents && contents.length > 0) {
+							if (options && options.deserializeDates) obj = JSON.parse(contents, dateTimeDeserializer);
+							else obj = JSON.parse(contents);
+							response.result = obj;
+						}
+						response.headers = res.message.headers;
+					} catch (err) {}
+					if (statusCode > 299) {
+						let msg;
+						if (obj && obj.message) msg = obj.message;
+						else if (contents && contents.length > 0) msg = contents;
+						else msg = `Failed request: (${statusCode})`;
+						const err = new HttpClientError(msg, statusCode);
+						err.result = response.result;
+						reject(err);
+					} else resolve(response);
+				}));
+			});
+		}
+	};
+	exports.HttpClient = HttpClient;
+	const lowercaseKeys = (obj) => Object.keys(obj).reduce((c, k) => (c[k.toLowerCase()] = obj[k], c), {});
+}));
+// node_modules/@actions/github/lib/internal/utils.js
+var import_lib = require_rolldown_runtime.__toESM(require_lib(), 1);
+var import_undici = require_github.require_undici();
+var __awaiter$10 = (0, function(thisArg, _arguments, P, generator) {
+	function adopt(value) {
+		return value instanceof P ? value : new P(function(resolve) {
+			resolve(value);
+		});
+	}
+	return new (P || (P = Promise))(function(resolve, reject) {
+		function fulfilled(value) {
+			try {
+				step(generator.next(value));
+			} catch (e) {
+				reject(e);
+			}
+		}
+		function rejected(value) {
+			try {
+				step(generator["throw"](value));
+			} catch (e) {
+				reject(e);
+			}
+		}
+		function step(result) {
+			result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected);
+		}
+		step((generator = generator.apply(thisArg, _arguments || [])).next());
+	});
+});
+function getAuthString(token, options) {
+	if (!token && !options.auth) throw new Error("Parameter token or opts.auth is required");
+	else if (token && options.auth) throw new Error("Parameters token and opts.auth may not both be specified");
+	return typeof options.auth === "string" ? options.auth : `token ${token}`;
+}
+function getProxyAgent(destinationUrl) {
+	return new import_lib.HttpClient().getAgent(destinationUrl);
+}
+function getProxyAgentDispatcher(destinationUrl) {
+	return new import_lib.HttpClient().getAgentDispatcher(destinationUrl);
+}
+function getProxyFetch(destinationUrl) {
+	const httpDispatcher = getProxyAgentDispatcher(destinationUrl);
+	const proxyFetch = (url, opts) => __awaiter$10(this, void 0, void 0, function* () {
+		return (0, import_undici.fetch)(url, Object.assign(Object.assign({}, opts), { dispatcher: httpDispatcher }));
+	});
+	return proxyFetch;
+}
+function getApiBaseUrl() {
+	return process.env["GITHUB_API_URL"] || "https://api.github.com";
+}
+function getUserAgentWithOrchestrationId(baseUserAgent) {
+	var _a;
+	const orchId = (_a = process.env["ACTIONS_ORCHESTRATION_ID"]) === null || _a === void 0 ? void 0 : _a.trim();
+	if (orchId) {
+		const tag = `actions_orchestration_id/${orchId.replace(/[^a-z0-9_.-]/gi, "_")}`;
+		if (baseUserAgent === null || baseUserAgent === void 0 ? void 0 : baseUserAgent.includes(tag)) return baseUserAgent;
+		return `${baseUserAgent ? `${baseUserAgent} ` : ""}${tag}`;
+	}
+	return baseUserAgent;
+}
+// node_modules/universal-user-agent/index.js
+function getUserAgent() {
+	if (typeof navigator === "object" && "userAgent" in navigator) return navigator.userAgent;
+	if (typeof process === "object" && process.version !== void 0) return `Node.js/${process.version.substr(1)} (${process.platform}; ${process.arch})`;
+	return "<environment undetectable>";
+}
+// node_modules/before-after-hook/lib/register.js
+function register(state, name, method, options) {
+	if (typeof method !== "function") throw new Error("method for before hook must be a function");
+	if (!options) options = {};
+	if (Array.isArray(name)) return name.reverse().reduce((callback, name) => {
+		return register.bind(null, state, name, callback, options);
+	}, method)();
+	return Promise.resolve().then(() => {
+		if (!state.registry[name]) return method(options);
+		return state.registry[name].reduce((method, registered) => {
+			return registered.hook.bind(null, method, options);
+		}, method)();
+	});
+}
+// node_modules/before-after-hook/lib/add.js
+function addHook(state, kind, name, hook) {
+	const orig = hook;
+	if (!state.registry[name]) state.registry[name] = [];
+	if (kind === "before") hook = (method, options) => {
+		return Promise.resolve().then(orig.bind(null, options)).then(method.bind(null, options));
+	};
+	if (kind === "after") hook = (method, options) => {
+		let result;
+		return Promise.resolve().then(method.bind(null, options)).then((result_) => {
+			result = result_;
+			return orig(result, options);
+		}).then(() => {
+			return result;
+		});
+	};
+	if (kind === "error") hook = (method, options) => {
+		return Promise.resolve().then(method.bind(null, options)).catch((error) => {
+			return orig(error, options);
+		});
+	};
+	state.registry[name].push({
+		hook,
+		orig
+	});
+}
+// node_modules/before-after-hook/lib/remove.js
+function removeHook(state, name, method) {
+	if (!state.registry[name]) return;
+	const index = state.registry[name].map((registered) => {
+		return registered.orig;
+	}).indexOf(method);
+	if (index === -1) return;
+	state.registry[name].splice(index, 1);
+}
+// node_modules/before-after-hook/index.js
+const bind = Function.bind;
+const bindable = bind.bind(bind);
+function bindApi(hook, state, name) {
+	const removeHookRef = bindable(removeHook, null).apply(null, name ? [state, name] : [state]);
+	hook.api = { remove: removeHookRef };
+	hook.remove = removeHookRef;
+	[
+		"before",
+		"error",
+		"after",
+		"wrap"
+	].forEach((kind) => {
+		const args = name ? [
+			state,
+			kind,
+			name
+		] : [state, kind];
+		hook[kind] = hook.api[kind] = bindable(addHook, null).apply(null, args);
+	});
+}
+function Singular() {
+	const singularHookName = Symbol("Singular");
+	const singularHookState = { registry: {} };
+	const singularHook = register.bind(null, singularHookState, singularHookName);
+	bindApi(singularHook, singularHookState, singularHookName);
+	return singularHook;
+}
+function Collection() {
+	const state = { registry: {} };
+	const hook = register.bind(null, state);
+	bindApi(hook, state);
+	return hook;
+}
+var before_after_hook_default = {
+	Singular,
+	Collection
+};
+// node_modules/@octokit/endpoint/dist-bundle/index.js
+var DEFAULTS = {
+	method: "GET",
+	baseUrl: "https://api.github.com",
+	headers: {
+		accept: "application/vnd.github.v3+json",
+		"user-agent": `octokit-endpoint.js/0.0.0-development ${getUserAgent()}`
+	},
+	mediaType: { format: "" }
+};
+function lowercaseKeys(object) {
+	if (!object) return {};
+	return Object.keys(object).reduce((newObj, key) => {
+		newObj[key.toLowerCase()] = object[key];
+		return newObj;
+	}, {});
+}
+function isPlainObject$1(value) {
+	if (typeof value !== "object" || value === null) return false;
+	if (Object.prototype.toString.call(value) !== "[object Object]") return false;
+	const proto = Object.getPrototypeOf(value);
+	if (proto === null) return true;
+	const Ctor = Object.prototype.hasOwnProperty.call(proto, "constructor") && proto.constructor;
+	return typeof Ctor === "function" && Ctor instanceof Ctor && Function.prototype.call(Ctor) === Function.prototype.call(value);
+}
+function mergeDeep(defaults, options) {
+	const result = Object.assign({}, defaults);
+	Object.keys(options).forEach((key) => {
+		if (isPlainObject$1(options[key])) {
+			if (!(key in defaults)) Object.assign(result, { [key]: options[key] });
+			else result[key] = mergeDeep(defaults[key], options[key]);
+		} else Object.assign(result, { [key]: options[key] });
+	});
+	return result;
+}
+function removeUndefinedProperties(obj) {
+	for (const key in obj) if (obj[key] === void 0) delete obj[key];
+	return obj;
+}
+function merge(defaults, route, options) {
+	if (typeof route === "string") {
+		let [method, url] = route.split(" ");
+		options = Object.assign(url ? {
+			method,
+			url
+		} : { url: method }, options);
+	} else options = Object.assign({}, route);
+	options.headers = lowercaseKeys(options.headers);
+	removeUndefinedProperties(options);
+	removeUndefinedProperties(options.headers);
+	const mergedOptions = mergeDeep(defaults || {}, options);
+	if (options.url === "/graphql") {
+		if (defaults && defaults.mediaType.previews?.length) mergedOptions.mediaType.previews = defaults.mediaType.previews.filter((preview) => !mergedOptions.mediaType.previews.includes(preview)).concat(mergedOptions.mediaType.previews);
+		mergedOptions.mediaType.previews = (mergedOptions.mediaType.previews || []).map((preview) => preview.replace(/-preview/, ""));
+	}
+	return mergedOptions;
+}
+function addQueryParameters(url, parameters) {
+	const separator = /\?/.test(url) ? "&" : "?";
+	const names = Object.keys(parameters);
+	if (names.length === 0) return url;
+	return url + separator + names.map((name) => {
+		if (name === "q") return "q=" + parameters.q.split("+").map(encodeURIComponent).join("+");
+		return `${name}=${encodeURIComponent(parameters[name])}`;
+	}).join("&");
+}
+var urlVariableRegex = /\{[^{}}]+\}/g;
+function removeNonChars(variableName) {
+	return variableName.replace(/(?:^\W+)|(?:(?<!\W)\W+$)/g, "").split(/,/);
+}
+function extractUrlVariableNames(url) {
+	const matches = url.match(urlVariableRegex);
+	if (!matches) return [];
+	return matches.map(removeNonChars).reduce((a, b) => a.concat(b), []);
+}
+function omit(object, keysToOmit) {
+	const result = { __proto__: null };
+	for (const key of Object.keys(object)) if (keysToOmit.indexOf(key) === -1) result[key] = object[key];
+	return result;
+}
+function encodeReserved(str) {
+	return str.split(/(%[0-9A-Fa-f]{2})/g).map(function(part) {
+		if (!/%[0-9A-Fa-f]/.test(part)) part = encodeURI(part).replace(/%5B/g, "[").replace(/%5D/g, "]");
+		return part;
+	}).join("");
+}
+function encodeUnreserved(str) {
+	return encodeURIComponent(str).replace(/[!'()*]/g, function(c) {
+		return "%" + c.charCodeAt(0).toString(16).toUpperCase();
+	});
+}
+function encodeValue(operator, value, key) {
+	value = operator === "+" || operator === "#" ? encodeReserved(value) : encodeUnreserved(value);
+	if (key) return encodeUnreserved(key) + "=" + value;
+	else return value;
+}
+function isDefined(value) {
+	return value !== void 0 && value !== null;
+}
+function isKeyOperator(operator) {
+	return operator === ";" || operator === "&" || operator === "?";
+}
+function getValues(context, operator, key, modifier) {
+	var value = context[key], result = [];
+	if (isDefined(value) && value !== "") {
+		if (typeof value === "string" || typeof value === "number" || typeof value === "bigint" || typeof value === "boolean") {
+			value = value.toString();
+			if (modifier && modifier !== "*") value = value.substring(0, parseInt(modifier, 10));
+			result.push(encodeValue(operator, value, isKeyOperator(operator) ? key : ""));
+		} else if (modifier === "*") {
+			if (Array.isArray(value)) value.filter(isDefined).forEach(function(value2) {
+				result.push(encodeValue(operator, value2, isKeyOperator(operator) ? key : ""));
+			});
+			else Object.keys(value).forEach(function(k) {
+				if (isDefined(value[k])) result.push(encodeValue(operator, value[k], k));
+			});
+		} else {
+			const tmp = [];
+			if (Array.isArray(value)) value.filter(isDefined).forEach(function(value2) {
+				tmp.push(encodeValue(operator, value2));
+			});
+			else Object.keys(value).forEach(function(k) {
+				if (isDefined(value[k])) {
+					tmp.push(encodeUnreserved(k));
+					tmp.push(encodeValue(operator, value[k].toString()));
+				}
+			});
+			if (isKeyOperator(operator)) result.push(encodeUnreserved(key) + "=" + tmp.join(","));
+			else if (tmp.length !== 0) result.push(tmp.join(","));
+		}
+	} else if (operator === ";") {
+		if (isDefined(value)) result.push(encodeUnreserved(key));
+	} else if (value === "" && (operator === "&" || operator === "?")) result.push(encodeUnreserved(key) + "=");
+	else if (value === "") result.push("");
+	return result;
+}
+function parseUrl(template) {
+	return { expand: expand.bind(null, template) };
+}
+function expand(template, context) {
+	var operators = [
+		"+",
+		"#",
+		".",
+		"/",
+		";",
+		"?",
+		"&"
+	];
+	template = template.replace(/\{([^\{\}]+)\}|([^\{\}]+)/g, function(_, expression, literal) {
+		if (expression) {
+			let operator = "";
+			const values = [];
+			if (operators.indexOf(expression.charAt(0)) !== -1) {
+				operator = expression.charAt(0);
+				expression = expression.substr(1);
+			}
+			expression.split(/,/g).forEach(function(variable) {
+				var tmp = /([^:\*]*)(?::(\d+)|(\*))?/.exec(variable);
+				values.push(...getValues(context, operator, tmp[1], tmp[2] || tmp[3]));
+			});
+			if (operator && operator !== "+") {
+				var separator = ",";
+				if (operator === "?") separator = "&";
+				else if (operator !== "#") separator = operator;
+				return (values.length !== 0 ? operator : "") + values.join(separator);
+			} else return values.join(",");
+		} else return encodeReserved(literal);
+	});
+	if (template === "/") return template;
+	else return template.replace(/\/$/, "");
+}
+function parse$1(options) {
+	let method = options.method.toUpperCase();
+	let url = (options.url || "/").replace(/:([a-z]\w+)/g, "{$1}");
+	let headers = Object.assign({}, options.headers);
+	let body;
+	let parameters = omit(options, [
+		"method",
+		"baseUrl",
+		"url",
+		"headers",
+		"request",
+		"mediaType"
+	]);
+	const urlVariableNames = extractUrlVariableNames(url);
+	url = parseUrl(url).expand(parameters);
+	if (!/^http/.test(url)) url = options.baseUrl + url;
+	const remainingParameters = omit(parameters, Object.keys(options).filter((option) => urlVariableNames.includes(option)).concat("baseUrl"));
+	if (!/application\/octet-stream/i.test(headers.accept)) {
+		if (options.mediaType.format) headers.accept = headers.accept.split(/,/).map((format) => format.replace(/application\/vnd(\.\w+)(\.v3)?(\.\w+)?(\+json)?$/, `application/vnd$1$2.${options.mediaType.format}`)).join(",");
+		if (url.endsWith("/graphql")) {
+			if (options.mediaType.previews?.length) headers.accept = (headers.accept.match(/(?<![\w-])[\w-]+(?=-preview)/g) || []).concat(options.mediaType.previews).map((preview) => {
+				return `application/vnd.github.${preview}-preview${options.mediaType.format ? `.${options.mediaType.format}` : "+json"}`;
+			}).join(",");
+		}
+	}
+	if (["GET", "HEAD"].includes(method)) url = addQueryParameters(url, remainingParameters);
+	else if ("data" in remainingParameters) body = remainingParameters.data;
+	else if (Object.keys(remainingParameters).length) body = remainingParameters;
+	if (!headers["content-type"] && typeof body !== "undefined") headers["content-type"] = "application/json; charset=utf-8";
+	if (["PATCH", "PUT"].includes(method) && typeof body === "undefined") body = "";
+	return Object.assign({
+		method,
+		url,
+		headers
+	}, typeof body !== "undefined" ? { body } : null, options.request ? { request: options.request } : null);
+}
+function endpointWithDefaults(defaults, route, options) {
+	return parse$1(merge(defaults, route, options));
+}
+function withDefaults$2(oldDefaults, newDefaults) {
+	const DEFAULTS2 = merge(oldDefaults, newDefaults);
+	const endpoint2 = endpointWithDefaults.bind(null, DEFAULTS2);
+	return Object.assign(endpoint2, {
+		DEFAULTS: DEFAULTS2,
+		defaults: withDefaults$2.bind(null, DEFAULTS2),
+		merge: merge.bind(null, DEFAULTS2),
+		parse: parse$1
+	});
+}
+var endpoint = withDefaults$2(null, DEFAULTS);
+// node_modules/content-type/dist/index.js
+const SP = 32;
+const HTAB = 9;
+const SEMI = 59;
+const EQ = 61;
+const DQUOTE = 34;
+const BSLASH = 92;
+const COMMA = 44;
+const LOWER_CASE = 1;
+const OWS = 2;
+const SEMI_FLAG = 4;
+const COMMA_FLAG = 8;
+const TOKEN_FLAG = 16;
+const NON_ASCII = 65280;
+const CASE_FLAGS = 65281;
+const CHAR_MAP = new Uint8Array(256);
+CHAR_MAP[HTAB] |= OWS;
+CHAR_MAP[SP] |= OWS;
+CHAR_MAP[SEMI] |= SEMI_FLAG;
+CHAR_MAP[COMMA] |= COMMA_FLAG;
+for (let code = 128; code <= 255; code++) CHAR_MAP[code] |= LOWER_CASE;
+for (const char of "!#$%&'*+-.^_`|~") CHAR_MAP[char.charCodeAt(0)] |= TOKEN_FLAG;
+for (let code = 48; code <= 57; code++) CHAR_MAP[code] |= TOKEN_FLAG;
+for (let code = 65; code <= 90; code++) CHAR_MAP[code] |= 17;
+for (let code = 97; code <= 122; code++) CHAR_MAP[code] |= TOKEN_FLAG;
+const NullObject = (() => {
+	const C = function() {};
+	C.prototype = Object.create(null);
+	return C;
+})();
+function parse(header, options) {
+	const stopFlags = SEMI_FLAG | (options?.comma === true ? COMMA_FLAG : 0);
+	const len = header.length;
+	let valueStart = options?.start ?? 0;
+	while ((CHAR_MAP[header.charCodeAt(valueStart)] & OWS) !== 0) valueStart++;
+	let index = valueStart;
+	let typeFlags = 0;
+	let whitespace = -1;
+	let stop = options?.parameters === false ? COMMA_FLAG : 0;
+	while (index < len) {
+		const code = header.charCodeAt(index);
+		const flags = CHAR_MAP[code];
+		if ((flags & stopFlags) !== 0) {
+			stop |= flags & COMMA_FLAG;
+			break;
+		}
+		if ((flags & OWS) !== 0) {
+			if (whitespace === -1) whitespace = index;
+		} else whitespace = -1;
+		typeFlags |= code & NON_ASCII | flags;
+		index++;
+	}
+	const valueEnd = whitespace === -1 ? index : whitespace;
+	const value = header.slice(valueStart, valueEnd);
+	const type = (typeFlags & CASE_FLAGS) === 0 ? value : value.toLowerCase();
+	if (index === len || stop !== 0) return {
+		type,
+		index,
+		parameters: new NullObject()
+	};
+	return parseParameters(header, type, index, len, stopFlags);
+}
+function parseParameters(header, type, index, len, stopFlags) {
+	const parameters = new NullObject();
+	parameter: while (index < len) {
+		index++;
+		while ((CHAR_MAP[header.charCodeAt(index)] & OWS) !== 0) index++;
+		const keyStart = index;
+		let keyFlags = 0;
+		let keyWhitespace = -1;
+		while (index < len) {
+			const code = header.charCodeAt(index);
+			const flags = CHAR_MAP[code];
+			if ((flags & stopFlags) !== 0) {
+				if ((flags & COMMA_FLAG) !== 0) break parameter;
+				continue parameter;
+			}
+			if (code === EQ) {
+				const keyEnd = keyWhitespace === -1 ? index : keyWhitespace;
+				const value = header.slice(keyStart, keyEnd);
+				const key = (keyFlags & CASE_FLAGS) === 0 ? value : value.toLowerCase();
+				index++;
+				while ((CHAR_MAP[header.charCodeAt(index)] & OWS) !== 0) index++;
+				if (index < len && header.charCodeAt(index) === DQUOTE) {
+					const quotedStart = ++index;
+					let escaped = false;
+					while (index < len) {
+						const code = header.charCodeAt(index);
+						if (code === DQUOTE) {
+							if (parameters[key] === void 0) parameters[key] = escaped ? unescapeQuotedPairs(header, quotedStart, index) : header.slice(quotedStart, index);
+							index++;
+							let stop = 0;
+							while (index < len) {
+								const code = header.charCodeAt(index);
+								const flags = CHAR_MAP[code];
+								if ((flags & stopFlags) !== 0) {
+									stop = flags & COMMA_FLAG;
+									break;
+								}
+								index++;
+							}
+							if (stop !== 0) break parameter;
+							continue parameter;
+						}
+						if (code === BSLASH && index + 1 < len) {
+							escaped = true;
+							index += 2;
+							continue;
+						}
+						index++;
+					}
+					continue parameter;
+				}
+				const valueStart = index;
+				let stop = 0;
+				let valueWhitespace = -1;
+				while (index < len) {
+					const code = header.charCodeAt(index);
+					const flags = CHAR_MAP[code];
+					if ((flags & stopFlags) !== 0) {
+						stop = flags & COMMA_FLAG;
+						break;
+					}
+					if ((flags & OWS) !== 0) {
+						if (valueWhitespace === -1) valueWhitespace = index;
+					} else valueWhitespace = -1;
+					index++;
+				}
+				if (parameters[key] === void 0) {
+					const valueEnd = valueWhitespace === -1 ? index : valueWhitespace;
+					parameters[key] = header.slice(valueStart, valueEnd);
+				}
+				if (stop !== 0) break parameter;
+				continue parameter;
+			}
+			if ((flags & OWS) !== 0) {
+				if (keyWhitespace === -1) keyWhitespace = index;
+			} else keyWhitespace = -1;
+			keyFlags |= code & NON_ASCII | flags;
+			index++;
+		}
+	}
+	return {
+		type,
+		index,
+		parameters
+	};
+}
+function unescapeQuotedPairs(str, start, end) {
+	let result = "";
+	for (let index = start; index < end; index++) if (str.charCodeAt(index) === BSLASH) {
+		result += str.slice(start, index);
+		start = ++index;
+	}
+	return result + str.slice(start, end);
+}
+// node_modules/json-with-bigint/json-with-bigint.js
+const intRegex = /^-?\d+$/;
+const noiseValue = /^-?\d+n+$/;
+const originalStringify = JSON.stringify;
+const originalParse = JSON.parse;
+const customFormat = /^-?\d+n$/;
+const bigIntsStringify = /([\[:])?"(-?\d+)n"($|\s*[,\}\]])/g;
+const noiseStringify = /([\[:])?("-?\d+n+)n("$|"\s*[,\}\]])/g;
+const isUnstringifiable = (val) => val === void 0 || typeof val === "function" || typeof val === "symbol";
+const isRawJSON = (val) => typeof JSON.isRawJSON === "function" && JSON.isRawJSON(val);
+const decodeMarkedString = (value) => {
+	if (typeof value !== "string") return value;
+	if (customFormat.test(value)) return BigInt(value.slice(0, -1));
+	if (noiseValue.test(value)) return value.slice(0, -1);
+	return value;
+};
+const applyUserReviver = (reviver, thisArg, key, value, context) => {
+	if (typeof reviver !== "function") return value;
+	return reviver.call(thisArg, key, value, context);
+};
+const stringifyIteratively = (rootValue, replacer, spaceParam) => {
+	let space = "";
+	if (typeof spaceParam === "number") space = " ".repeat(Math.min(10, Math.max(0, Math.floor(spaceParam))));
+	else if (typeof spaceParam === "string") space = spaceParam.slice(0, 10);
+	const isFunctionReplacer = typeof replacer === "function";
+	const propertyList = Array.isArray(replacer) ? new Set(replacer.map(String)) : null;
+	const supportsRawJSON = "rawJSON" in JSON;
+	const prepareVal = (parent, key, val) => {
+		if (val !== null && typeof val === "object" && typeof val.toJSON === "function") val = val.toJSON(key);
+		if (isFunctionReplacer) val = replacer.call(parent, key, val);
+		if (val !== null && typeof val === "object") {
+			if (val instanceof Number || val instanceof String || val instanceof Boolean) val = val.valueOf();
+		}
+		if (!supportsRawJSON && typeof val === "string" && noiseValue.test(val)) return val + "n";
+		if (typeof val === "bigint") {
+			if (supportsRawJSON) return JSON.rawJSON(val.toString());
+			return val.toString() + "n";
+		}
+		return val;
+	};
+	const rootProcessed = prepareVal({ "": rootValue }, "", rootValue);
+	if (isUnstringifiable(rootProcessed)) return;
+	const isRootPrimitive = rootProcessed === null || typeof rootProcessed !== "object";
+	const isRootNativeRawJSON = isRawJSON(rootProcessed);
+	if (isRootPrimitive || isRootNativeRawJSON) return originalStringify(rootProcessed);
+	const createStackNode = (parent, key, val) => {
+		const isArray = Array.isArray(val);
+		return {
+			parent,
+			key,
+			val,
+			isArray,
+			length: isArray ? val.length : 0,
+			keys: isArray ? null : Object.keys(val),
+			index: 0,
+			first: true
+		};
+	};
+	const chunks = [];
+	let level = 0;
+	const stack = [createStackNode({ "": rootProcessed }, "", rootProcessed)];
+	const visited = new WeakSet([rootProcessed]);
+	while (stack.length > 0) {
+		const node = stack[stack.length - 1];
+		if (node.index === 0) {
+			chunks.push(node.isArray ? "[" : "{");
+			level++;
+		}
+		let isDone = false;
+		if (node.isArray) {
+			if (node.index < node.length) {
+				if (!node.first) chunks.push(",");
+				if (space) chunks.push("\n" + space.repeat(level));
+				const childRaw = node.val[node.index];
+				const childVal = prepareVal(node.val, String(node.index), childRaw);
+				if (isUnstringifiable(childVal)) {
+					chunks.push("null");
+					node.first = false;
+					node.index++;
+				} else {
+					const isComplexObject = childVal !== null && typeof childVal === "object";
+					const isNativeRaw = isRawJSON(childVal);
+					if (isComplexObject && !isNativeRaw) {
+						if (visited.has(childVal)) throw new TypeError("Converting circular structure to JSON");
+						visited.add(childVal);
+						stack.push(createStackNode(node.val, String(node.index), childVal));
+						node.first = false;
+						node.index++;
+					} else {
+						chunks.push(originalStringify(childVal));
+						node.first = false;
+						node.index++;
+					}
+				}
+			} else isDone = true;
+		} else {
+			while (node.index < node.keys.length) {
+				const k = node.keys[node.index++];
+				if (propertyList && !propertyList.has(k)) continue;
+				const childRaw = node.val[k];
+				const childVal = prepareVal(node.val, k, childRaw);
+				if (isUnstringifiable(childVal)) continue;
+				if (!node.first) chunks.push(",");
+				if (space) chunks.push("\n" + space.repeat(level) + originalStringify(k) + ": ");
+				else chunks.push(originalStringify(k) + ":");
+				const isComplexObject = childVal !== null && typeof childVal === "object";
+				const isNativeRaw = isRawJSON(childVal);
+				if (isComplexObject && !isNativeRaw) {
+					if (visited.has(childVal)) throw new TypeError("Converting circular structure to JSON");
+					visited.add(childVal);
+					stack.push(createStackNode(node.val, k, childVal));
+					node.first = false;
+					break;
+				} else {
+					chunks.push(originalStringify(childVal));
+					node.first = false;
+				}
+			}
+			if (node.index >= node.keys.length && stack[stack.length - 1] === node) isDone = true;
+		}
+		if (isDone) {
+			level--;
+			if (!node.first && space) chunks.push("\n" + space.repeat(level));
+			chunks.push(node.isArray ? "]" : "}");
+			visited.delete(node.val);
+			stack.pop();
+		}
+	}
+	return chunks.join("");
+};
+const createStringifyReplacer = (replacer, mapBigInt, markNoise) => {
+	const isFunctionReplacer = typeof replacer === "function";
+	const propertyList = Array.isArray(replacer) ? new Set(replacer.map(String)) : null;
+	let isTopLevel = true;
+	return function(key, val) {
+		const isPlainHolderObject = typeof this === "object" && this !== null && !Array.isArray(this);
+		const isFilteredKey = !isTopLevel && propertyList !== null && isPlainHolderObject && !propertyList.has(String(key));
+		isTopLevel = false;
+		if (isFilteredKey) return void 0;
+		if (isFunctionReplacer) val = replacer.call(this, key, val);
+		if (markNoise && typeof val === "string" && noiseValue.test(val)) return val + "n";
+		if (typeof val === "bigint") return mapBigInt(val);
+		return val;
+	};
+};
+const JSONStringify = (value, replacer, space) => {
+	try {
+		if ("rawJSON" in JSON) return originalStringify(value, createStringifyReplacer(replacer, (val) => JSON.rawJSON(val.toString()), false), space);
+		if (!value && typeof value !== "bigint") return originalStringify(value, replacer, space);
+		const convertedToCustomJSON = originalStringify(value, createStringifyReplacer(replacer, (val) => val.toString() + "n", true), space);
+		if (convertedToCustomJSON === void 0) return void 0;
+		return convertedToCustomJSON.replace(bigIntsStringify, "$1$2$3").replace(noiseStringify, "$1$2$3");
+	} catch (error) {
+		if (error instanceof RangeError) {
+			const convertedJSON = stringifyIteratively(value, replacer, space);
+			if (convertedJSON === void 0) return void 0;
+			if ("rawJSON" in JSON) return convertedJSON;
+			return convertedJSON.replace(bigIntsStringify, "$1$2$3").replace(noiseStringify, "$1$2$3");
+		}
+		throw error;
+	}
+};
+const featureCache = new Map();
+const isContextSourceSupported = () => {
+	const parseFingerprint = JSON.parse.toString();
+	if (featureCache.has(parseFingerprint)) return featureCache.get(parseFingerprint);
+	try {
+		const result = JSON.parse("1", (_, __, context) => !!context?.source && context.source === "1");
+		featureCache.set(parseFingerprint, result);
+		return result;
+	} catch {
+		featureCache.set(parseFingerprint, false);
+		return false;
+	}
+};
+const convertMarkedBigIntsReviver = function(key, value, context, userReviver) {
+	value = decodeMarkedString(value);
+	return applyUserReviver(userReviver, this, key, value, context);
+};
+const JSONParseV2 = (text, reviver) => {
+	return JSON.parse(text, function(key, value, context) {
+		const isBigNumber = typeof value === "number" && (value > Number.MAX_SAFE_INTEGER || value < Number.MIN_SAFE_INTEGER);
+		const isIntSource = context !== void 0 && typeof context.source === "string" && intRegex.test(context.source);
+		if (isBigNumber && isIntSource) value = BigInt(context.source);
+		return applyUserReviver(reviver, this, key, value, context);
+	});
+};
+const MAX_INT = Number.MAX_SAFE_INTEGER.toString();
+const MAX_DIGITS = MAX_INT.length;
+const stringsOrLargeNumbers = /"(?:[^"\\]|\\.)*"|-?(0|[1-9][0-9]*)(\.[0-9]+)?([eE][+-]?[0-9]+)?/g;
+const noiseValueWithQuotes = /^"-?\d+n+"$/;
+const jsonWhitespace = new Set([
+	" ",
+	"	",
+	"\r",
+	"\n"
+]);
+const isFollowedByColon = (text, startIndex) => {
+	let index = startIndex;
+	while (jsonWhitespace.has(text[index])) index++;
+	return text[index] === ":";
+};
+const applyReviverIteratively = (parsed, userReviver) => {
+	const rootHolder = { "": parsed };
+	const stack = [{
+		parent: rootHolder,
+		key: "",
+		visited: false
+	}];
+	while (stack.length > 0) {
+		const node = stack[stack.length - 1];
+		if (!node.visited) {
+			node.visited = true;
+			const value = node.parent[node.key];
+			if (value !== null && typeof value === "object") {
+				const keys = Object.keys(value);
+				for (let i = keys.length - 1; i >= 0; i--) stack.push({
+					parent: value,
+					key: keys[i],
+					visited: false
+				});
+			}
+		} else {
+			const { parent, key } = node;
+			let value = decodeMarkedString(parent[key]);
+			value = applyUserReviver(userReviver, parent, key, value);
+			if (value === void 0) Reflect.deleteProperty(parent, key);
+			else Reflect.defineProperty(parent, key, {
+				value,
+				writable: true,
+				enumerable: true,
+				configurable: true
+			});
+			stack.pop();
+		}
+	}
+	return rootHolder[""];
+};
+const serializeBigInts = (text) => {
+	return text.replace(stringsOrLargeNumbers, (match, digits, fractional, exponential, offset) => {
+		const isString = match[0] === "\"";
+		if (isString && noiseValueWithQuotes.test(match)) {
+			const afterMatch = offset + match.length;
+			if (isFollowedByColon(text, afterMatch)) return match;
+			return match.slice(0, -1) + "n\"";
+		}
+		const hasFractionalOrExponential = fractional || exponential;
+		const isLessThanMaxSafeInt = digits && (digits.length < MAX_DIGITS || digits.length === MAX_DIGITS && digits <= MAX_INT);
+		if (isString || hasFractionalOrExponential || isLessThanMaxSafeInt) return match;
+		return "\"" + match + "n\"";
+	});
+};
+const createGuardedReviver = (reviver, onError) => {
+	if (typeof reviver !== "function") return reviver;
+	return function(...args) {
+		try {
+			return Reflect.apply(reviver, this, args);
+		} catch (error) {
+			onError();
+			throw error;
+		}
+	};
+};
+const JSONParse = (text, reviver) => {
+	if (typeof text !== "string" || !text) return originalParse(text, reviver);
+	let reviverFailed = false;
+	const guardedReviver = createGuardedReviver(reviver, () => {
+		reviverFailed = true;
+	});
+	try {
+		if (isContextSourceSupported()) return JSONParseV2(text, guardedReviver);
+		const serializedData = serializeBigInts(text);
+		return originalParse(serializedData, function(key, value, context) {
+			return convertMarkedBigIntsReviver.call(this, key, value, context, guardedReviver);
+		});
+	} catch (error) {
+		if (error instanceof RangeError && !reviverFailed) {
+			const serializedData = serializeBigInts(text);
+			const parsed = originalParse(serializedData);
+			return applyReviverIteratively(parsed, reviver);
+		}
+		throw error;
+	}
+};
+// node_modules/@octokit/request-error/dist-src/index.js
+var RequestError = class extends Error {
+	name;
+	status;
+	request;
+	response;
+	constructor(message, statusCode, options) {
+		super(message, { cause: options.cause });
+		this.name = "HttpError";
+		this.status = Number.parseInt(statusCode);
+		if (Number.isNaN(this.status)) this.status = 0;
+		if ("response" in options) this.response = options.response;
+		const requestCopy = Object.assign({}, options.request);
+		if (options.request.headers.authorization) requestCopy.headers = Object.assign({}, options.request.headers, { authorization: options.request.headers.authorization.replace(/(?<! ) .*$/, " [REDACTED]") });
+		requestCopy.url = requestCopy.url.replace(/\bclient_secret=\w+/g, "client_secret=[REDACTED]").replace(/\baccess_token=\w+/g, "access_token=[REDACTED]");
+		this.request = requestCopy;
+	}
+};
+// node_modules/@octokit/request/dist-bundle/index.js
+var defaults_default = { headers: { "user-agent": `octokit-request.js/10.0.19 ${getUserAgent()}` } };
+function isPlainObject(value) {
+	if (typeof value !== "object" || value === null) return false;
+	if (Object.prototype.toString.call(value) !== "[object Object]") return false;
+	const proto = Object.getPrototypeOf(value);
+	if (proto === null) return true;
+	const Ctor = Object.prototype.hasOwnProperty.call(proto, "constructor") && proto.constructor;
+	return typeof Ctor === "function" && Ctor instanceof Ctor && Function.prototype.call(Ctor) === Function.prototype.call(value);
+}
+var noop$1 = () => "";
+async function fetchWrapper(requestOptions) {
+	const fetch = requestOptions.request?.fetch || globalThis.fetch;
+	if (!fetch) throw new Error("fetch is not set. Please pass a fetch implementation as new Octokit({ request: { fetch }}). Learn more at https://github.com/octokit/octokit.js/#fetch-missing");
+	const log = requestOptions.request?.log || console;
+	const parseSuccessResponseBody = requestOptions.request?.parseSuccessResponseBody !== false;
+	const body = isPlainObject(requestOptions.body) || Array.isArray(requestOptions.body) ? JSONStringify(requestOptions.body) : requestOptions.body;
+	const requestHeaders = Object.fromEntries(Object.entries(requestOptions.headers).map(([name, value]) => [name, String(value)]));
+	let fetchResponse;
+	try {
+		fetchResponse = await fetch(requestOptions.url, {
+			method: requestOptions.method,
+			body,
+			redirect: requestOptions.request?.redirect,
+			headers: requestHeaders,
+			signal: requestOptions.request?.signal,
+			...requestOptions.body && { duplex: "half" }
+		});
+	} catch (error) {
+		let message = "Unknown Error";
+		if (error instanceof Error) {
+			if (error.name === "AbortError") {
+				error.status = 500;
+				throw error;
+			}
+			message = error.message;
+			if (error.name === "TypeError" && "cause" in error) {
+				if (error.cause instanceof Error) message = error.cause.message;
+				else if (typeof error.cause === "string") message = error.cause;
+			}
+		}
+		const requestError = new RequestError(message, 500, { request: requestOptions });
+		requestError.cause = error;
+		throw requestError;
+	}
+	const status = fetchResponse.status;
+	const url = fetchResponse.url;
+	const responseHeaders = Object.fromEntries(fetchResponse.headers);
+	const octokitResponse = {
+		url,
+		status,
+		headers: responseHeaders,
+		data: ""
+	};
+	if ("deprecation" in responseHeaders) {
+		const matches = responseHeaders.link && responseHeaders.link.match(/<([^<>]+)>; rel="deprecation"/);
+		const deprecationLink = matches && matches.pop();
+		log.warn(`[@octokit/request] "${requestOptions.method} ${requestOptions.url}" is deprecated. It is scheduled to be removed on ${responseHeaders.sunset}${deprecationLink ? `. See ${deprecationLink}` : ""}`);
+	}
+	if (status === 204 || status === 205) return octokitResponse;
+	if (requestOptions.method === "HEAD") {
+		if (status < 400) return octokitResponse;
+		throw new RequestError(fetchResponse.statusText, status, {
+			response: octokitResponse,
+			request: requestOptions
+		});
+	}
+	if (status === 304) {
+		octokitResponse.data = await getResponseData(fetchResponse);
+		throw new RequestError("Not modified", status, {
+			response: octokitResponse,
+			request: requestOptions
+		});
+	}
+	if (status >= 400) {
+		octokitResponse.data = await getResponseData(fetchResponse);
+		throw new RequestError(toErrorMessage(octokitResponse.data), status, {
+			response: octokitResponse,
+			request: requestOptions
+		});
+	}
+	octokitResponse.data = parseSuccessResponseBody ? await getResponseData(fetchResponse) : fetchResponse.body;
+	return octokitResponse;
+}
+async function getResponseData(response) {
+	const contentType = response.headers.get("content-type");
+	if (!contentType) return response.text().catch(noop$1);
+	const mimetype = parse(contentType);
+	if (isJSONResponse(mimetype)) {
+		let text = "";
+		try {
+			text = await response.text();
+			return JSONParse(text);
+		} catch (err) {
+			return text;
+		}
+	} else if (mimetype.type.startsWith("text/") || mimetype.parameters.charset?.toLowerCase() === "utf-8" && mimetype.type !== "application/octet-stream") return response.text().catch(noop$1);
+	else return response.arrayBuffer().catch(() => new ArrayBuffer(0));
+}
+function isJSONResponse(mimetype) {
+	return mimetype.type === "application/json" || mimetype.type === "application/graphql-response+json" || mimetype.type === "application/scim+json";
+}
+function toErrorMessage(data) {
+	if (typeof data === "string") return data;
+	if (data instanceof ArrayBuffer) return "Unknown error";
+	if (typeof data === "object" && data !== null && "message" in data) {
+		const objectData = data;
+		const suffix = "documentation_url" in objectData ? ` - ${objectData.documentation_url}` : "";
+		return Array.isArray(objectData.errors) ? `${objectData.message}: ${objectData.errors.map((v) => JSONStringify(v)).join(", ")}${suffix}` : `${objectData.message}${suffix}`;
+	}
+	return `Unknown error: ${JSONStringify(data)}`;
+}
+function withDefaults$1(oldEndpoint, newDefaults) {
+	const endpoint2 = oldEndpoint.defaults(newDefaults);
+	const newApi = function(route, parameters) {
+		const endpointOptions = endpoint2.merge(route, parameters);
+		if (!endpointOptions.request || !endpointOptions.request.hook) return fetchWrapper(endpoint2.parse(endpointOptions));
+		const request2 = (route2, parameters2) => {
+			return fetchWrapper(endpoint2.parse(endpoint2.merge(route2, parameters2)));
+		};
+		Object.assign(request2, {
+			endpoint: endpoint2,
+			defaults: withDefaults$1.bind(null, endpoint2)
+		});
+		return endpointOptions.request.hook(request2, endpointOptions);
+	};
+	return Object.assign(newApi, {
+		endpoint: endpoint2,
+		defaults: withDefaults$1.bind(null, endpoint2)
+	});
+}
+var request = withDefaults$1(endpoint, defaults_default);
+// node_modules/@octokit/graphql/dist-bundle/index.js
+var VERSION$3 = "0.0.0-development";
+function _buildMessageForResponseErrors(data) {
+	return `Request failed due to following response errors:
+` + data.errors.map((e) => ` - ${e.message}`).join("\n");
+}
+var GraphqlResponseError = class extends Error {
+	constructor(request2, headers, response) {
+		super(_buildMessageForResponseErrors(response));
+		this.request = request2;
+		this.headers = headers;
+		this.response = response;
+		this.errors = response.errors;
+		this.data = response.data;
+		if (Error.captureStackTrace) Error.captureStackTrace(this, this.constructor);
+	}
+	request;
+	headers;
+	response;
+	name = "GraphqlResponseError";
+	errors;
+	data;
+};
+var NON_VARIABLE_OPTIONS = [
+	"method",
+	"baseUrl",
+	"url",
+	"headers",
+	"request",
+	"query",
+	"mediaType",
+	"operationName"
+];
+var FORBIDDEN_VARIABLE_OPTIONS = [
+	"query",
+	"method",
+	"url"
+];
+var GHES_V3_SUFFIX_REGEX = /\/api\/v3\/?$/;
+function graphql(request2, query, options) {
+	if (options) {
+		if (typeof query === "string" && "query" in options) return Promise.reject(new Error(`[@octokit/graphql] "query" cannot be used as variable name`));
+		for (const key in options) {
+			if (!FORBIDDEN_VARIABLE_OPTIONS.includes(key)) continue;
+			return Promise.reject(new Error(`[@octokit/graphql] "${key}" cannot be used as variable name`));
+		}
+	}
+	const parsedOptions = typeof query === "string" ? Object.assign({ query }, options) : query;
+	const requestOptions = Object.keys(parsedOptions).reduce((result, key) => {
+		if (NON_VARIABLE_OPTIONS.includes(key)) {
+			result[key] = parsedOptions[key];
+			return result;
+		}
+		if (!result.variables) result.variables = {};
+		result.variables[key] = parsedOptions[key];
+		return result;
+	}, {});
+	const baseUrl = parsedOptions.baseUrl || request2.endpoint.DEFAULTS.baseUrl;
+	if (GHES_V3_SUFFIX_REGEX.test(baseUrl)) requestOptions.url = baseUrl.replace(GHES_V3_SUFFIX_REGEX, "/api/graphql");
+	return request2(requestOptions).then((response) => {
+		if (response.data.errors) {
+			const headers = {};
+			for (const key of Object.keys(response.headers)) headers[key] = response.headers[key];
+			throw new GraphqlResponseError(requestOptions, headers, response.data);
+		}
+		return response.data.data;
+	});
+}
+function withDefaults(request2, newDefaults) {
+	const newRequest = request2.defaults(newDefaults);
+	const newApi = (query, options) => {
+		return graphql(newRequest, query, options);
+	};
+	return Object.assign(newApi, {
+		defaults: withDefaults.bind(null, newRequest),
+		endpoint: newRequest.endpoint
+	});
+}
+withDefaults(request, {
+	headers: { "user-agent": `octokit-graphql.js/${VERSION$3} ${getUserAgent()}` },
+	method: "POST",
+	url: "/graphql"
+});
+function withCustomRequest(customRequest) {
+	return withDefaults(customRequest, {
+		method: "POST",
+		url: "/graphql"
+	});
+}
+// node_modules/@octokit/auth-token/dist-bundle/index.js
+var b64url = "(?:[a-zA-Z0-9_-]+)";
+var sep = "\\.";
+var jwtRE = new RegExp(`^${b64url}${sep}${b64url}${sep}${b64url}$`);
+var isJWT = jwtRE.test.bind(jwtRE);
+async function auth(token) {
+	const isApp = isJWT(token);
+	const isInstallation = token.startsWith("v1.") || token.startsWith("ghs_");
+	const isUserToServer = token.startsWith("ghu_");
+	return {
+		type: "token",
+		token,
+		tokenType: isApp ? "app" : isInstallation ? "installation" : isUserToServer ? "user-to-server" : "oauth"
+	};
+}
+function withAuthorizationPrefix(token) {
+	if (token.split(/\./).length === 3) return `bearer ${token}`;
+	return `token ${token}`;
+}
+async function hook(token, request, route, parameters) {
+	const endpoint = request.endpoint.merge(route, parameters);
+	endpoint.headers.authorization = withAuthorizationPrefix(token);
+	return request(endpoint);
+}
+var createTokenAuth = function createTokenAuth2(token) {
+	if (!token) throw new Error("[@octokit/auth-token] No token passed to createTokenAuth");
+	if (typeof token !== "string") throw new Error("[@octokit/auth-token] Token passed to createTokenAuth is not a string");
+	token = token.replace(/^(token|bearer) +/i, "");
+	return Object.assign(auth.bind(null, token), { hook: hook.bind(null, token) });
+};
+// node_modules/@octokit/core/dist-src/version.js
+const VERSION$2 = "7.0.8";
+// node_modules/@octokit/core/dist-src/index.js
+const noop = () => {};
+const consoleWarn = console.warn.bind(console);
+const consoleError = console.error.bind(console);
+function createLogger(logger = {}) {
+	if (typeof logger.debug !== "function") logger.debug = noop;
+	if (typeof logger.info !== "function") logger.info = noop;
+	if (typeof logger.warn !== "function") logger.warn = consoleWarn;
+	if (typeof logger.error !== "function") logger.error = consoleError;
+	return logger;
+}
+const userAgentTrail = `octokit-core.js/${VERSION$2} ${getUserAgent()}`;
+var Octokit = class {
+	static VERSION = VERSION$2;
+	static defaults(defaults) {
+		const OctokitWithDefaults = class extends this {
+			constructor(...args) {
+				const options = args[0] || {};
+				if (typeof defaults === "function") {
+					super(defaults(options));
+					return;
+				}
+				super(Object.assign({}, defaults, options, options.userAgent && defaults.userAgent ? { userAgent: `${options.userAgent} ${defaults.userAgent}` } : null));
+			}
+		};
+		return OctokitWithDefaults;
+	}
+	static plugins = [];
+	static plugin(...newPlugins) {
+		const currentPlugins = this.plugins;
+		const NewOctokit = class extends this {
+			static plugins = currentPlugins.concat(newPlugins.filter((plugin) => !currentPlugins.includes(plugin)));
+		};
+		return NewOctokit;
+	}
+	constructor(options = {}) {
+		const hook = new before_after_hook_default.Collection();
+		const requestDefaults = {
+			baseUrl: request.endpoint.DEFAULTS.baseUrl,
+			headers: {},
+			request: Object.assign({}, options.request, { hook: hook.bind(null, "request") }),
+			mediaType: {
+				previews: [],
+				format: ""
+			}
+		};
+		requestDefaults.headers["user-agent"] = options.userAgent ? `${options.userAgent} ${userAgentTrail}` : userAgentTrail;
+		if (options.baseUrl) requestDefaults.baseUrl = options.baseUrl;
+		if (options.previews) requestDefaults.mediaType.previews = options.previews;
+		if (options.timeZone) requestDefaults.headers["time-zone"] = options.timeZone;
+		this.request = request.defaults(requestDefaults);
+		this.graphql = withCustomRequest(this.request).defaults(requestDefaults);
+		this.log = createLogger(options.log);
+		this.hook = hook;
+		if (!options.authStrategy) {
+			if (!options.auth) this.auth = async () => ({ type: "unauthenticated" });
+			else {
+				const auth = createTokenAuth(options.auth);
+				hook.wrap("request", auth.hook);
+				this.auth = auth;
+			}
+		} else {
+			const { authStrategy, ...otherOptions } = options;
+			const auth = authStrategy(Object.assign({
+				request: this.request,
+				log: this.log,
+				octokit: this,
+				octokitOptions: otherOptions
+			}, options.auth));
+			hook.wrap("request", auth.hook);
+			this.auth = auth;
+		}
+		const classConstructor = this.constructor;
+		for (let i = 0; i < classConstructor.plugins.length; ++i) Object.assign(this, classConstructor.plugins[i](this, options));
+	}
+	request;
+	graphql;
+	log;
+	hook;
+	auth;
+};
+// node_modules/@octokit/plugin-rest-endpoint-methods/dist-src/version.js
+const VERSION$1 = "17.0.0";
+// node_modules/@octokit/plugin-rest-endpoint-methods/dist-src/generated/endpoints.js
+var endpoints_default = {
+	actions: {
+		addCustomLabelsToSelfHostedRunnerForOrg: ["POST /orgs/{org}/actions/runners/{runner_id}/labels"],
+		addCustomLabelsToSelfHostedRunnerForRepo: ["POST /repos/{owner}/{repo}/actions/runners/{runner_id}/labels"],
+		addRepoAccessToSelfHostedRunnerGroupInOrg: ["PUT /orgs/{org}/actions/runner-groups/{runner_group_id}/repositories/{repository_id}"],
+		addSelectedRepoToOrgSecret: ["PUT /orgs/{org}/actions/secrets/{secret_name}/repositories/{repository_id}"],
+		addSelectedRepoToOrgVariable: ["PUT /orgs/{org}/actions/variables/{name}/repositories/{repository_id}"],
+		approveWorkflowRun: ["POST /repos/{owner}/{repo}/actions/runs/{run_id}/approve"],
+		cancelWorkflowRun: ["POST /repos/{owner}/{repo}/actions/runs/{run_id}/cancel"],
+		createEnvironmentVariable: ["POST /repos/{owner}/{repo}/environments/{environment_name}/variables"],
+		createHostedRunnerForOrg: ["POST /orgs/{org}/actions/hosted-runners"],
+		createOrUpdateEnvironmentSecret: ["PUT /repos/{owner}/{repo}/environments/{environment_name}/secrets/{secret_name}"],
+		createOrUpdateOrgSecret: ["PUT /orgs/{org}/actions/secrets/{secret_name}"],
+		createOrUpdateRepoSecret: ["PUT /repos/{owner}/{repo}/actions/secrets/{secret_name}"],
+		createOrgVariable: ["POST /orgs/{org}/actions/variables"],
+		createRegistrationTokenForOrg: ["POST /orgs/{org}/actions/runners/registration-token"],
+		createRegistrationTokenForRepo: ["POST /repos/{owner}/{repo}/actions/runners/registration-token"],
+		createRemoveTokenForOrg: ["POST /orgs/{org}/actions/runners/remove-token"],
+		createRemoveTokenForRepo: ["POST /repos/{owner}/{repo}/actions/runners/remove-token"],
+		createRepoVariable: ["POST /repos/{owner}/{repo}/actions/variables"],
+		createWorkflowDispatch: ["POST /repos/{owner}/{repo}/actions/workflows/{workflow_id}/dispatches"],
+		deleteActionsCacheById: ["DELETE /repos/{owner}/{repo}/actions/caches/{cache_id}"],
+		deleteActionsCacheByKey: ["DELETE /repos/{owner}/{repo}/actions/caches{?key,ref}"],
+		deleteArtifact: ["DELETE /repos/{owner}/{repo}/actions/artifacts/{artifact_id}"],
+		deleteCustomImageFromOrg: ["DELETE /orgs/{org}/actions/hosted-runners/images/custom/{image_definition_id}"],
+		deleteCustomImageVersionFromOrg: ["DELETE /orgs/{org}/actions/hosted-runners/images/custom/{image_definition_id}/versions/{version}"],
+		deleteEnvironmentSecret: ["DELETE /repos/{owner}/{repo}/environments/{environment_name}/secrets/{secret_name}"],
+		deleteEnvironmentVariable: ["DELETE /repos/{owner}/{repo}/environments/{environment_name}/variables/{name}"],
+		deleteHostedRunnerForOrg: ["DELETE /orgs/{org}/actions/hosted-runners/{hosted_runner_id}"],
+		deleteOrgSecret: ["DELETE /orgs/{org}/actions/secrets/{secret_name}"],
+		deleteOrgVariable: ["DELETE /orgs/{org}/actions/variables/{name}"],
+		deleteRepoSecret: ["DELETE /repos/{owner}/{repo}/actions/secrets/{secret_name}"],
+		deleteRepoVariable: ["DELETE /repos/{owner}/{repo}/actions/variables/{name}"],
+		deleteSelfHostedRunnerFromOrg: ["DELETE /orgs/{org}/actions/runners/{runner_id}"],
+		deleteSelfHostedRunnerFromRepo: ["DELETE /repos/{owner}/{repo}/actions/runners/{runner_id}"],
+		deleteWorkflowRun: ["DELETE /repos/{owner}/{repo}/actions/runs/{run_id}"],
+		deleteWorkflowRunLogs: ["DELETE /repos/{owner}/{repo}/actions/runs/{run_id}/logs"],
+		disableSelectedRepositoryGithubActionsOrganization: ["DELETE /orgs/{org}/actions/permissions/repositories/{repository_id}"],
+		disableWorkflow: ["PUT /repos/{owner}/{repo}/actions/workflows/{workflow_id}/disable"],
+		downloadArtifact: ["GET /repos/{owner}/{repo}/actions/artifacts/{artifact_id}/{archive_format}"],
+		downloadJobLogsForWorkflowRun: ["GET /repos/{owner}/{repo}/actions/jobs/{job_id}/logs"],
+		downloadWorkflowRunAttemptLogs: ["GET /repos/{owner}/{repo}/actions/runs/{run_id}/attempts/{attempt_number}/logs"],
+		downloadWorkflowRunLogs: ["GET /repos/{owner}/{repo}/actions/runs/{run_id}/logs"],
+		enableSelectedRepositoryGithubActionsOrganization: ["PUT /orgs/{org}/actions/permissions/repositories/{repository_id}"],
+		enableWorkflow: ["PUT /repos/{owner}/{repo}/actions/workflows/{workflow_id}/enable"],
+		forceCancelWorkflowRun: ["POST /repos/{owner}/{repo}/actions/runs/{run_id}/force-cancel"],
+		generateRunnerJitconfigForOrg: ["POST /orgs/{org}/actions/runners/generate-jitconfig"],
+		generateRunnerJitconfigForRepo: ["POST /repos/{owner}/{repo}/actions/runners/generate-jitconfig"],
+		getActionsCacheList: ["GET /repos/{owner}/{repo}/actions/caches"],
+		getActionsCacheUsage: ["GET /repos/{owner}/{repo}/actions/cache/usage"],
+		getActionsCacheUsageByRepoForOrg: ["GET /orgs/{org}/actions/cache/usage-by-repository"],
+		getActionsCacheUsageForOrg: ["GET /orgs/{org}/actions/cache/usage"],
+		getAllowedActionsOrganization: ["GET /orgs/{org}/actions/permissions/selected-actions"],
+		getAllowedActionsRepository: ["GET /repos/{owner}/{repo}/actions/permissions/selected-actions"],
+		getArtifact: ["GET /repos/{owner}/{repo}/actions/artifacts/{artifact_id}"],
+		getCustomImageForOrg: ["GET /orgs/{org}/actions/hosted-runners/images/custom/{image_definition_id}"],
+		getCustomImageVersionForOrg: ["GET /orgs/{org}/actions/hosted-runners/images/custom/{image_definition_id}/versions/{version}"],
+		getCustomOidcSubClaimForRepo: ["GET /repos/{owner}/{repo}/actions/oidc/customization/sub"],
+		getEnvironmentPublicKey: ["GET /repos/{owner}/{repo}/environments/{environment_name}/secrets/public-key"],
+		getEnvironmentSecret: ["GET /repos/{owner}/{repo}/environments/{environment_name}/secrets/{secret_name}"],
+		getEnvironmentVariable: ["GET /repos/{owner}/{repo}/environments/{environment_name}/variables/{name}"],
+		getGithubActionsDefaultWorkflowPermissionsOrganization: ["GET /orgs/{org}/actions/permissions/workflow"],
+		getGithubActionsDefaultWorkflowPermissionsRepository: ["GET /repos/{owner}/{repo}/actions/permissions/workflow"],
+		getGithubActionsPermissionsOrganization: ["GET /orgs/{org}/actions/permissions"],
+		getGithubActionsPermissionsRepository: ["GET /repos/{owner}/{repo}/actions/permissions"],
+		getHostedRunnerForOrg: ["GET /orgs/{org}/actions/hosted-runners/{hosted_runner_id}"],
+		getHostedRunnersGithubOwnedImagesForOrg: ["GET /orgs/{org}/actions/hosted-runners/images/github-owned"],
+		getHostedRunnersLimitsForOrg: ["GET /orgs/{org}/actions/hosted-runners/limits"],
+		getHostedRunnersMachineSpecsForOrg: ["GET /orgs/{org}/actions/hosted-runners/machine-sizes"],
+		getHostedRunnersPartnerImagesForOrg: ["GET /orgs/{org}/actions/hosted-runners/images/partner"],
+		getHostedRunnersPlatformsForOrg: ["GET /orgs/{org}/actions/hosted-runners/platforms"],
+		getJobForWorkflowRun: ["GET /repos/{owner}/{repo}/actions/jobs/{job_id}"],
+		getOrgPublicKey: ["GET /orgs/{org}/actions/secrets/public-key"],
+		getOrgSecret: ["GET /orgs/{org}/actions/secrets/{secret_name}"],
+		getOrgVariable: ["GET /orgs/{org}/actions/variables/{name}"],
+		getPendingDeploymentsForRun: ["GET /repos/{owner}/{repo}/actions/runs/{run_id}/pending_deployments"],
+		getRepoPermissions: [
+			"GET /repos/{owner}/{repo}/actions/permissions",
+			{},
+			{ renamed: ["actions", "getGithubActionsPermissionsRepository"] }
+		],
+		getRepoPublicKey: ["GET /repos/{owner}/{repo}/actions/secrets/public-key"],
+		getRepoSecret: ["GET /repos/{owner}/{repo}/actions/secrets/{secret_name}"],
+		getRepoVariable: ["GET /repos/{owner}/{repo}/actions/variables/{name}"],
+		getReviewsForRun: ["GET /repos/{owner}/{repo}/actions/runs/{run_id}/approvals"],
+		getSelfHostedRunnerForOrg: ["GET /orgs/{org}/actions/runners/{runner_id}"],
+		getSelfHostedRunnerForRepo: ["GET /repos/{owner}/{repo}/actions/runners/{runner_id}"],
+		getWorkflow: ["GET /repos/{owner}/{repo}/actions/workflows/{workflow_id}"],
+		getWorkflowAccessToRepository: ["GET /repos/{owner}/{repo}/actions/permissions/access"],
+		getWorkflowRun: ["GET /repos/{owner}/{repo}/actions/runs/{run_id}"],
+		getWorkflowRunAttempt: ["GET /repos/{owner}/{repo}/actions/runs/{run_id}/attempts/{attempt_number}"],
+		getWorkflowRunUsage: ["GET /repos/{owner}/{repo}/actions/runs/{run_id}/timing"],
+		getWorkflowUsage: ["GET /repos/{owner}/{repo}/actions/workflows/{workflow_id}/timing"],
+		listArtifactsForRepo: ["GET /repos/{owner}/{repo}/actions/artifacts"],
+		listCustomImageVersionsForOrg: ["GET /orgs/{org}/actions/hosted-runners/images/custom/{image_definition_id}/versions"],
+		listCustomImagesForOrg: ["GET /orgs/{org}/actions/hosted-runners/images/custom"],
+		listEnvironmentSecrets: ["GET /repos/{owner}/{repo}/environments/{environment_name}/secrets"],
+		listEnvironmentVariables: ["GET /repos/{owner}/{repo}/environments/{environment_name}/variables"],
+		listGithubHostedRunnersInGroupForOrg: ["GET /orgs/{org}/actions/runner-groups/{runner_group_id}/hosted-runners"],
+		listHostedRunnersForOrg: ["GET /orgs/{org}/actions/hosted-runners"],
+		listJobsForWorkflowRun: ["GET /repos/{owner}/{repo}/actions/runs/{run_id}/jobs"],
+		listJobsForWorkflowRunAttempt: ["GET /repos/{owner}/{repo}/actions/runs/{run_id}/attempts/{attempt_number}/jobs"],
+		listLabelsForSelfHostedRunnerForOrg: ["GET /orgs/{org}/actions/runners/{runner_id}/labels"],
+		listLabelsForSelfHostedRunnerForRepo: ["GET /repos/{owner}/{repo}/actions/runners/{runner_id}/labels"],
+		listOrgSecrets: ["GET /orgs/{org}/actions/secrets"],
+		listOrgVariables: ["GET /orgs/{org}/actions/variables"],
+		listRepoOrganizationSecrets: ["GET /repos/{owner}/{repo}/actions/organization-secrets"],
+		listRepoOrganizationVariables: ["GET /repos/{owner}/{repo}/actions/organization-variables"],
+		listRepoSecrets: ["GET /repos/{owner}/{repo}/actions/secrets"],
+		listRepoVariables: ["GET /repos/{owner}/{repo}/actions/variables"],
+		listRepoWorkflows: ["GET /repos/{owner}/{repo}/actions/workflows"],
+		listRunnerApplicationsForOrg: ["GET /orgs/{org}/actions/runners/downloads"],
+		listRunnerApplicationsForRepo: ["GET /repos/{owner}/{repo}/actions/runners/downloads"],
+		listSelectedReposForOrgSecret: ["GET /orgs/{org}/actions/secrets/{secret_name}/repositories"],
+		listSelectedReposForOrgVariable: ["GET /orgs/{org}/actions/variables/{name}/repositories"],
+		listSelectedRepositoriesEnabledGithubActionsOrganization: ["GET /orgs/{org}/actions/permissions/repositories"],
+		listSelfHostedRunnersForOrg: ["GET /orgs/{org}/actions/runners"],
+		listSelfHostedRunnersForRepo: ["GET /repos/{owner}/{repo}/actions/runners"],
+		listWorkflowRunArtifacts: ["GET /repos/{owner}/{repo}/actions/runs/{run_id}/artifacts"],
+		listWorkflowRuns: ["GET /repos/{owner}/{repo}/actions/workflows/{workflow_id}/runs"],
+		listWorkflowRunsForRepo: ["GET /repos/{owner}/{repo}/actions/runs"],
+		reRunJobForWorkflowRun: ["POST /repos/{owner}/{repo}/actions/jobs/{job_id}/rerun"],
+		reRunWorkflow: ["POST /repos/{owner}/{repo}/actions/runs/{run_id}/rerun"],
+		reRunWorkflowFailedJobs: ["POST /repos/{owner}/{repo}/actions/runs/{run_id}/rerun-failed-jobs"],
+		removeAllCustomLabelsFromSelfHostedRunnerForOrg: ["DELETE /orgs/{org}/actions/runners/{runner_id}/labels"],
+		removeAllCustomLabelsFromSelfHostedRunnerForRepo: ["DELETE /repos/{owner}/{repo}/actions/runners/{runner_id}/labels"],
+		removeCustomLabelFromSelfHostedRunnerForOrg: ["DELETE /orgs/{org}/actions/runners/{runner_id}/labels/{name}"],
+		removeCustomLabelFromSelfHostedRunnerForRepo: ["DELETE /repos/{owner}/{repo}/actions/runners/{runner_id}/labels/{name}"],
+		removeSelectedRepoFromOrgSecret: ["DELETE /orgs/{org}/actions/secrets/{secret_name}/repositories/{repository_id}"],
+		removeSelectedRepoFromOrgVariable: ["DELETE /orgs/{org}/actions/variables/{name}/repositories/{repository_id}"],
+		reviewCustomGatesForRun: ["POST /repos/{owner}/{repo}/actions/runs/{run_id}/deployment_protection_rule"],
+		reviewPendingDeploymentsForRun: ["POST /repos/{owner}/{repo}/actions/runs/{run_id}/pending_deployments"],
+		setAllowedActionsOrganization: ["PUT /orgs/{org}/actions/permissions/selected-actions"],
+		setAllowedActionsRepository: ["PUT /repos/{owner}/{repo}/actions/permissions/selected-actions"],
+		setCustomLabelsForSelfHostedRunnerForOrg: ["PUT /orgs/{org}/actions/runners/{runner_id}/labels"],
+		setCustomLabelsForSelfHostedRunnerForRepo: ["PUT /repos/{owner}/{repo}/actions/runners/{runner_id}/labels"],
+		setCustomOidcSubClaimForRepo: ["PUT /repos/{owner}/{repo}/actions/oidc/customization/sub"],
+		setGithubActionsDefaultWorkflowPermissionsOrganization: ["PUT /orgs/{org}/actions/permissions/workflow"],
+		setGithubActionsDefaultWorkflowPermissionsRepository: ["PUT /repos/{owner}/{repo}/actions/permissions/workflow"],
+		setGithubActionsPermissionsOrganization: ["PUT /orgs/{org}/actions/permissions"],
+		setGithubActionsPermissionsRepository: ["PUT /repos/{owner}/{repo}/actions/permissions"],
+		setSelectedReposForOrgSecret: ["PUT /orgs/{org}/actions/secrets/{secret_name}/repositories"],
+		setSelectedReposForOrgVariable: ["PUT /orgs/{org}/actions/variables/{name}/repositories"],
+		setSelectedRepositoriesEnabledGithubActionsOrganization: ["PUT /orgs/{org}/actions/permissions/repositories"],
+		setWorkflowAccessToRepository: ["PUT /repos/{owner}/{repo}/actions/permissions/access"],
+		updateEnvironmentVariable: ["PATCH /repos/{owner}/{repo}/environments/{environment_name}/variables/{name}"],
+		updateHostedRunnerForOrg: ["PATCH /orgs/{org}/actions/hosted-runners/{hosted_runner_id}"],
+		updateOrgVariable: ["PATCH /orgs/{org}/actions/variables/{name}"],
+		updateRepoVariable: ["PATCH /repos/{owner}/{repo}/actions/variables/{name}"]
+	},
+	activity: {
+		checkRepoIsStarredByAuthenticatedUser: ["GET /user/starred/{owner}/{repo}"],
+		deleteRepoSubscription: ["DELETE /repos/{owner}/{repo}/subscription"],
+		deleteThreadSubscription: ["DELETE /notifications/threads/{thread_id}/subscription"],
+		getFeeds: ["GET /feeds"],
+		getRepoSubscription: ["GET /repos/{owner}/{repo}/subscription"],
+		getThread: ["GET /notifications/threads/{thread_id}"],
+		getThreadSubscriptionForAuthenticatedUser: ["GET /notifications/threads/{thread_id}/subscription"],
+		listEventsForAuthenticatedUser: ["GET /users/{username}/events"],
+		listNotificationsForAuthenticatedUser: ["GET /notifications"],
+		listOrgEventsForAuthenticatedUser: ["GET /users/{username}/events/orgs/{org}"],
+		listPublicEvents: ["GET /events"],
+		listPublicEventsForRepoNetwork: ["GET /networks/{owner}/{repo}/events"],
+		listPublicEventsForUser: ["GET /users/{username}/events/public"],
+		listPublicOrgEvents: ["GET /orgs/{org}/events"],
+		listReceivedEventsForUser: ["GET /users/{username}/received_events"],
+		listReceivedPublicEventsForUser: ["GET /users/{username}/received_events/public"],
+		listRepoEvents: ["GET /repos/{owner}/{repo}/events"],
+		listRepoNotificationsForAuthenticatedUser: ["GET /repos/{owner}/{repo}/notifications"],
+		listReposStarredByAuthenticatedUser: ["GET /user/starred"],
+		listReposStarredByUser: ["GET /users/{username}/starred"],
+		listReposWatchedByUser: ["GET /users/{username}/subscriptions"],
+		listStargazersForRepo: ["GET /repos/{owner}/{repo}/stargazers"],
+		listWatchedReposForAuthenticatedUser: ["GET /user/subscriptions"],
+		listWatchersForRepo: ["GET /repos/{owner}/{repo}/subscribers"],
+		markNotificationsAsRead: ["PUT /notifications"],
+		markRepoNotificationsAsRead: ["PUT /repos/{owner}/{repo}/notifications"],
+		markThreadAsDone: ["DELETE /notifications/threads/{thread_id}"],
+		markThreadAsRead: ["PATCH /notifications/threads/{thread_id}"],
+		setRepoSubscription: ["PUT /repos/{owner}/{repo}/subscription"],
+		setThreadSubscription: ["PUT /notifications/threads/{thread_id}/subscription"],
+		starRepoForAuthenticatedUser: ["PUT /user/starred/{owner}/{repo}"],
+		unstarRepoForAuthenticatedUser: ["DELETE /user/starred/{owner}/{repo}"]
+	},
+	apps: {
+		addRepoToInstallation: [
+			"PUT /user/installations/{installation_id}/repositories/{repository_id}",
+			{},
+			{ renamed: ["apps", "addRepoToInstallationForAuthenticatedUser"] }
+		],
+		addRepoToInstallationForAuthenticatedUser: ["PUT /user/installations/{installation_id}/repositories/{repository_id}"],
+		checkToken: ["POST /applications/{client_id}/token"],
+		createFromManifest: ["POST /app-manifests/{code}/conversions"],
+		createInstallationAccessToken: ["POST /app/installations/{installation_id}/access_tokens"],
+		deleteAuthorization: ["DELETE /applications/{client_id}/grant"],
+		deleteInstallation: ["DELETE /app/installations/{installation_id}"],
+		deleteToken: ["DELETE /applications/{client_id}/token"],
+		getAuthenticated: ["GET /app"],
+		getBySlug: ["GET /apps/{app_slug}"],
+		getInstallation: ["GET /app/installations/{installation_id}"],
+		getOrgInstallation: ["GET /orgs/{org}/installation"],
+		getRepoInstallation: ["GET /repos/{owner}/{repo}/installation"],
+		getSubscriptionPlanForAccount: ["GET /marketplace_listing/accounts/{account_id}"],
+		getSubscriptionPlanForAccountStubbed: ["GET /marketplace_listing/stubbed/accounts/{account_id}"],
+		getUserInstallation: ["GET /users/{username}/installation"],
+		getWebhookConfigForApp: ["GET /app/hook/config"],
+		getWebhookDelivery: ["GET /app/hook/deliveries/{delivery_id}"],
+		listAccountsForPlan: ["GET /marketplace_listing/plans/{plan_id}/accounts"],
+		listAccountsForPlanStubbed: ["GET /marketplace_listing/stubbed/plans/{plan_id}/accounts"],
+		listInstallationReposForAuthenticatedUser: ["GET /user/installations/{installation_id}/repositories"],
+		listInstallationRequestsForAuthenticatedApp: ["GET /app/installation-requests"],
+		listInstallations: ["GET /app/installations"],
+		listInstallationsForAuthenticatedUser: ["GET /user/installations"],
+		listPlans: ["GET /marketplace_listing/plans"],
+		listPlansStubbed: ["GET /marketplace_listing/stubbed/plans"],
+		listReposAccessibleToInstallation: ["GET /installation/repositories"],
+		listSubscriptionsForAuthenticatedUser: ["GET /user/marketplace_purchases"],
+		listSubscriptionsForAuthenticatedUserStubbed: ["GET /user/marketplace_purchases/stubbed"],
+		listWebhookDeliveries: ["GET /app/hook/deliveries"],
+		redeliverWebhookDelivery: ["POST /app/hook/deliveries/{delivery_id}/attempts"],
+		removeRepoFromInstallation: [
+			"DELETE /user/installations/{installation_id}/repositories/{repository_id}",
+			{},
+			{ renamed: ["apps", "removeRepoFromInstallationForAuthenticatedUser"] }
+		],
+		removeRepoFromInstallationForAuthenticatedUser: ["DELETE /user/installations/{installation_id}/repositories/{repository_id}"],
+		resetToken: ["PATCH /applications/{client_id}/token"],
+		revokeInstallationAccessToken: ["DELETE /installation/token"],
+		scopeToken: ["POST /applications/{client_id}/token/scoped"],
+		suspendInstallation: ["PUT /app/installations/{installation_id}/suspended"],
+		unsuspendInstallation: ["DELETE /app/installations/{installation_id}/suspended"],
+		updateWebhookConfigForApp: ["PATCH /app/hook/config"]
+	},
+	billing: {
+		getGithubActionsBillingOrg: ["GET /orgs/{org}/settings/billing/actions"],
+		getGithubActionsBillingUser: ["GET /users/{username}/settings/billing/actions"],
+		getGithubBillingPremiumRequestUsageReportOrg: ["GET /organizations/{org}/settings/billing/premium_request/usage"],
+		getGithubBillingPremiumRequestUsageReportUser: ["GET /users/{username}/settings/billing/premium_request/usage"],
+		getGithubBillingUsageReportOrg: ["GET /organizations/{org}/settings/billing/usage"],
+		getGithubBillingUsageReportUser: ["GET /users/{username}/settings/billing/usage"],
+		getGithubPackagesBillingOrg: ["GET /orgs/{org}/settings/billing/packages"],
+		getGithubPackagesBillingUser: ["GET /users/{username}/settings/billing/packages"],
+		getSharedStorageBillingOrg: ["GET /orgs/{org}/settings/billing/shared-storage"],
+		getSharedStorageBillingUser: ["GET /users/{username}/settings/billing/shared-storage"]
+	},
+	campaigns: {
+		createCampaign: ["POST /orgs/{org}/campaigns"],
+		deleteCampaign: ["DELETE /orgs/{org}/campaigns/{campaign_number}"],
+		getCampaignSummary: ["GET /orgs/{org}/campaigns/{campaign_number}"],
+		listOrgCampaigns: ["GET /orgs/{org}/campaigns"],
+		updateCampaign: ["PATCH /orgs/{org}/campaigns/{campaign_number}"]
+	},
+	checks: {
+		create: ["POST /repos/{owner}/{repo}/check-runs"],
+		createSuite: ["POST /repos/{owner}/{repo}/check-suites"],
+		get: ["GET /repos/{owner}/{repo}/check-runs/{check_run_id}"],
+		getSuite: ["GET /repos/{owner}/{repo}/check-suites/{check_suite_id}"],
+		listAnnotations: ["GET /repos/{owner}/{repo}/check-runs/{check_run_id}/annotations"],
+		listForRef: ["GET /repos/{owner}/{repo}/commits/{ref}/check-runs"],
+		listForSuite: ["GET /repos/{owner}/{repo}/check-suites/{check_suite_id}/check-runs"],
+		listSuitesForRef: ["GET /repos/{owner}/{repo}/commits/{ref}/check-suites"],
+		rerequestRun: ["POST /repos/{owner}/{repo}/check-runs/{check_run_id}/rerequest"],
+		rerequestSuite: ["POST /repos/{owner}/{repo}/check-suites/{check_suite_id}/rerequest"],
+		setSuitesPreferences: ["PATCH /repos/{owner}/{repo}/check-suites/preferences"],
+		update: ["PATCH /repos/{owner}/{repo}/check-runs/{check_run_id}"]
+	},
+	codeScanning: {
+		commitAutofix: ["POST /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}/autofix/commits"],
+		createAutofix: ["POST /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}/autofix"],
+		createVariantAnalysis: ["POST /repos/{owner}/{repo}/code-scanning/codeql/variant-analyses"],
+		deleteAnalysis: ["DELETE /repos/{owner}/{repo}/code-scanning/analyses/{analysis_id}{?confirm_delete}"],
+		deleteCodeqlDatabase: ["DELETE /repos/{owner}/{repo}/code-scanning/codeql/databases/{language}"],
+		getAlert: [
+			"GET /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}",
+			{},
+			{ renamedParameters: { alert_id: "alert_number" } }
+		],
+		getAnalysis: ["GET /repos/{owner}/{repo}/code-scanning/analyses/{analysis_id}"],
+		getAutofix: ["GET /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}/autofix"],
+		getCodeqlDatabase: ["GET /repos/{owner}/{repo}/code-scanning/codeql/databases/{language}"],
+		getDefaultSetup: ["GET /repos/{owner}/{repo}/code-scanning/default-setup"],
+		getSarif: ["GET /repos/{owner}/{repo}/code-scanning/sarifs/{sarif_id}"],
+		getVariantAnalysis: ["GET /repos/{owner}/{repo}/code-scanning/codeql/variant-analyses/{codeql_variant_analysis_id}"],
+		getVariantAnalysisRepoTask: ["GET /repos/{owner}/{repo}/code-scanning/codeql/variant-analyses/{codeql_variant_analysis_id}/repos/{repo_owner}/{repo_name}"],
+		listAlertInstances: ["GET /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}/instances"],
+		listAlertsForOrg: ["GET /orgs/{org}/code-scanning/alerts"],
+		listAlertsForRepo: ["GET /repos/{owner}/{repo}/code-scanning/alerts"],
+		listAlertsInstances: [
+			"GET /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}/instances",
+			{},
+			{ renamed: ["codeScanning", "listAlertInstances"] }
+		],
+		listCodeqlDatabases: ["GET /repos/{owner}/{repo}/code-scanning/codeql/databases"],
+		listRecentAnalyses: ["GET /repos/{owner}/{repo}/code-scanning/analyses"],
+		updateAlert: ["PATCH /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}"],
+		updateDefaultSetup: ["PATCH /repos/{owner}/{repo}/code-scanning/default-setup"],
+		uploadSarif: ["POST /repos/{owner}/{repo}/code-scanning/sarifs"]
+	},
+	codeSecurity: {
+		attachConfiguration: ["POST /orgs/{org}/code-security/configurations/{configuration_id}/attach"],
+		attachEnterpriseConfiguration: ["POST /enterprises/{enterprise}/code-security/configurations/{configuration_id}/attach"],
+		createConfiguration: ["POST /orgs/{org}/code-security/configurations"],
+		createConfigurationForEnterprise: ["POST /enterprises/{enterprise}/code-security/configurations"],
+		deleteConfiguration: ["DELETE /orgs/{org}/code-security/configurations/{configuration_id}"],
+		deleteConfigurationForEnterprise: ["DELETE /enterprises/{enterprise}/code-security/configurations/{configuration_id}"],
+		detachConfiguration: ["DELETE /orgs/{org}/code-security/configurations/detach"],
+		getConfiguration: ["GET /orgs/{org}/code-security/configurations/{configuration_id}"],
+		getConfigurationForRepository: ["GET /repos/{owner}/{repo}/code-security-configuration"],
+		getConfigurationsForEnterprise: ["GET /enterprises/{enterprise}/code-security/configurations"],
+		getConfigurationsForOrg: ["GET /orgs/{org}/code-security/configurations"],
+		getDefaultConfigurations: ["GET /orgs/{org}/code-security/configurations/defaults"],
+		getDefaultConfigurationsForEnterprise: ["GET /enterprises/{enterprise}/code-security/configurations/defaults"],
+		getRepositoriesForConfiguration: ["GET /orgs/{org}/code-security/configurations/{configuration_id}/repositories"],
+		getRepositoriesForEnterpriseConfiguration: ["GET /enterprises/{enterprise}/code-security/configurations/{configuration_id}/repositories"],
+		getSingleConfigurationForEnterprise: ["GET /enterprises/{enterprise}/code-security/configurations/{configuration_id}"],
+		setConfigurationAsDefault: ["PUT /orgs/{org}/code-security/configurations/{configuration_id}/defaults"],
+		setConfigurationAsDefaultForEnterprise: ["PUT /enterprises/{enterprise}/code-security/configurations/{configuration_id}/defaults"],
+		updateConfiguration: ["PATCH /orgs/{org}/code-security/configurations/{configuration_id}"],
+		updateEnterpriseConfiguration: ["PATCH /enterprises/{enterprise}/code-security/configurations/{configuration_id}"]
+	},
+	codesOfConduct: {
+		getAllCodesOfConduct: ["GET /codes_of_conduct"],
+		getConductCode: ["GET /codes_of_conduct/{key}"]
+	},
+	codespaces: {
+		addRepositoryForSecretForAuthenticatedUser: ["PUT /user/codespaces/secrets/{secret_name}/repositories/{repository_id}"],
+		addSelectedRepoToOrgSecret: ["PUT /orgs/{org}/codespaces/secrets/{secret_name}/repositories/{repository_id}"],
+		checkPermissionsForDevcontainer: ["GET /repos/{owner}/{repo}/codespaces/permissions_check"],
+		codespaceMachinesForAuthenticatedUser: ["GET /user/codespaces/{codespace_name}/machines"],
+		createForAuthenticatedUser: ["POST /user/codespaces"],
+		createOrUpdateOrgSecret: ["PUT /orgs/{org}/codespaces/secrets/{secret_name}"],
+		createOrUpdateRepoSecret: ["PUT /repos/{owner}/{repo}/codespaces/secrets/{secret_name}"],
+		createOrUpdateSecretForAuthenticatedUser: ["PUT /user/codespaces/secrets/{secret_name}"],
+		createWithPrForAuthenticatedUser: ["POST /repos/{owner}/{repo}/pulls/{pull_number}/codespaces"],
+		createWithRepoForAuthenticatedUser: ["POST /repos/{owner}/{repo}/codespaces"],
+		deleteForAuthenticatedUser: ["DELETE /user/codespaces/{codespace_name}"],
+		deleteFromOrganization: ["DELETE /orgs/{org}/members/{username}/codespaces/{codespace_name}"],
+		deleteOrgSecret: ["DELETE /orgs/{org}/codespaces/secrets/{secret_name}"],
+		deleteRepoSecret: ["DELETE /repos/{owner}/{repo}/codespaces/secrets/{secret_name}"],
+		deleteSecretForAuthenticatedUser: ["DELETE /user/codespaces/secrets/{secret_name}"],
+		exportForAuthenticatedUser: ["POST /user/codespaces/{codespace_name}/exports"],
+		getCodespacesForUserInOrg: ["GET /orgs/{org}/members/{username}/codespaces"],
+		getExportDetailsForAuthenticatedUser: ["GET /user/codespaces/{codespace_name}/exports/{export_id}"],
+		getForAuthenticatedUser: ["GET /user/codespaces/{codespace_name}"],
+		getOrgPublicKey: ["GET /orgs/{org}/codespaces/secrets/public-key"],
+		getOrgSecret: ["GET /orgs/{org}/codespaces/secrets/{secret_name}"],
+		getPublicKeyForAuthenticatedUser: ["GET /user/codespaces/secrets/public-key"],
+		getRepoPublicKey: ["GET /repos/{owner}/{repo}/codespaces/secrets/public-key"],
+		getRepoSecret: ["GET /repos/{owner}/{repo}/codespaces/secrets/{secret_name}"],
+		getSecretForAuthenticatedUser: ["GET /user/codespaces/secrets/{secret_name}"],
+		listDevcontainersInRepositoryForAuthenticatedUser: ["GET /repos/{owner}/{repo}/codespaces/devcontainers"],
+		listForAuthenticatedUser: ["GET /user/codespaces"],
+		listInOrganization: [
+			"GET /orgs/{org}/codespaces",
+			{},
+			{ renamedParameters: { org_id: "org" } }
+		],
+		listInRepositoryForAuthenticatedUser: ["GET /repos/{owner}/{repo}/codespaces"],
+		listOrgSecrets: ["GET /orgs/{org}/codespaces/secrets"],
+		listRepoSecrets: ["GET /repos/{owner}/{repo}/codespaces/secrets"],
+		listRepositoriesForSecretForAuthenticatedUser: ["GET /user/codespaces/secrets/{secret_name}/repositories"],
+		listSecretsForAuthenticatedUser: ["GET /user/codespaces/secrets"],
+		listSelectedReposForOrgSecret: ["GET /orgs/{org}/codespaces/secrets/{secret_name}/repositories"],
+		preFlightWithRepoForAuthenticatedUser: ["GET /repos/{owner}/{repo}/codespaces/new"],
+		publishForAuthenticatedUser: ["POST /user/codespaces/{codespace_name}/publish"],
+		removeRepositoryForSecretForAuthenticatedUser: ["DELETE /user/codespaces/secrets/{secret_name}/repositories/{repository_id}"],
+		removeSelectedRepoFromOrgSecret: ["DELETE /orgs/{org}/codespaces/secrets/{secret_name}/repositories/{repository_id}"],
+		repoMachinesForAuthenticatedUser: ["GET /repos/{owner}/{repo}/codespaces/machines"],
+		setRepositoriesForSecretForAuthenticatedUser: ["PUT /user/codespaces/secrets/{secret_name}/repositories"],
+		setSelectedReposForOrgSecret: ["PUT /orgs/{org}/codespaces/secrets/{secret_name}/repositories"],
+		startForAuthenticatedUser: ["POST /user/codespaces/{codespace_name}/start"],
+		stopForAuthenticatedUser: ["POST /user/codespaces/{codespace_name}/stop"],
+		stopInOrganization: ["POST /orgs/{org}/members/{username}/codespaces/{codespace_name}/stop"],
+		updateForAuthenticatedUser: ["PATCH /user/codespaces/{codespace_name}"]
+	},
+	copilot: {
+		addCopilotSeatsForTeams: ["POST /orgs/{org}/copilot/billing/selected_teams"],
+		addCopilotSeatsForUsers: ["POST /orgs/{org}/copilot/billing/selected_users"],
+		cancelCopilotSeatAssignmentForTeams: ["DELETE /orgs/{org}/copilot/billing/selected_teams"],
+		cancelCopilotSeatAssignmentForUsers: ["DELETE /orgs/{org}/copilot/billing/selected_users"],
+		copilotMetricsForOrganization: ["GET /orgs/{org}/copilot/metrics"],
+		copilotMetricsForTeam: ["GET /orgs/{org}/team/{team_slug}/copilot/metrics"],
+		getCopilotOrganizationDetails: ["GET /orgs/{org}/copilot/billing"],
+		getCopilotSeatDetailsForUser: ["GET /orgs/{org}/members/{username}/copilot"],
+		listCopilotSeats: ["GET /orgs/{org}/copilot/billing/seats"]
+	},
+	credentials: { revoke: ["POST /credentials/revoke"] },
+	dependabot: {
+		addSelectedRepoToOrgSecret: ["PUT /orgs/{org}/dependabot/secrets/{secret_name}/repositories/{repository_id}"],
+		createOrUpdateOrgSecret: ["PUT /orgs/{org}/dependabot/secrets/{secret_name}"],
+		createOrUpdateRepoSecret: ["PUT /repos/{owner}/{repo}/dependabot/secrets/{secret_name}"],
+		deleteOrgSecret: ["DELETE /orgs/{org}/dependabot/secrets/{secret_name}"],
+		deleteRepoSecret: ["DELETE /repos/{owner}/{repo}/dependabot/secrets/{secret_name}"],
+		getAlert: ["GET /repos/{owner}/{repo}/dependabot/alerts/{alert_number}"],
+		getOrgPublicKey: ["GET /orgs/{org}/dependabot/secrets/public-key"],
+		getOrgSecret: ["GET /orgs/{org}/dependabot/secrets/{secret_name}"],
+		getRepoPublicKey: ["GET /repos/{owner}/{repo}/dependabot/secrets/public-key"],
+		getRepoSecret: ["GET /repos/{owner}/{repo}/dependabot/secrets/{secret_name}"],
+		listAlertsForEnterprise: ["GET /enterprises/{enterprise}/dependabot/alerts"],
+		listAlertsForOrg: ["GET /orgs/{org}/dependabot/alerts"],
+		listAlertsForRepo: ["GET /repos/{owner}/{repo}/dependabot/alerts"],
+		listOrgSecrets: ["GET /orgs/{org}/dependabot/secrets"],
+		listRepoSecrets: ["GET /repos/{owner}/{repo}/dependabot/secrets"],
+		listSelectedReposForOrgSecret: ["GET /orgs/{org}/dependabot/secrets/{secret_name}/repositories"],
+		removeSelectedRepoFromOrgSecret: ["DELETE /orgs/{org}/dependabot/secrets/{secret_name}/repositories/{repository_id}"],
+		repositoryAccessForOrg: ["GET /organizations/{org}/dependabot/repository-access"],
+		setRepositoryAccessDefaultLevel: ["PUT /organizations/{org}/dependabot/repository-access/default-level"],
+		setSelectedReposForOrgSecret: ["PUT /orgs/{org}/dependabot/secrets/{secret_name}/repositories"],
+		updateAlert: ["PATCH /repos/{owner}/{repo}/dependabot/alerts/{alert_number}"],
+		updateRepositoryAccessForOrg: ["PATCH /organizations/{org}/dependabot/repository-access"]
+	},
+	dependencyGraph: {
+		createRepositorySnapshot: ["POST /repos/{owner}/{repo}/dependency-graph/snapshots"],
+		diffRange: ["GET /repos/{owner}/{repo}/dependency-graph/compare/{basehead}"],
+		exportSbom: ["GET /repos/{owner}/{repo}/dependency-graph/sbom"]
+	},
+	emojis: { get: ["GET /emojis"] },
+	enterpriseTeamMemberships: {
+		add: ["PUT /enterprises/{enterprise}/teams/{enterprise-team}/memberships/{username}"],
+		bulkAdd: ["POST /enterprises/{enterprise}/teams/{enterprise-team}/memberships/add"],
+		bulkRemove: ["POST /enterprises/{enterprise}/teams/{enterprise-team}/memberships/remove"],
+		get: ["GET /enterprises/{enterprise}/teams/{enterprise-team}/memberships/{username}"],
+		list: ["GET /enterprises/{enterprise}/teams/{enterprise-team}/memberships"],
+		remove: ["DELETE /enterprises/{enterprise}/teams/{enterprise-team}/memberships/{username}"]
+	},
+	enterpriseTeamOrganizations: {
+		add: ["PUT /enterprises/{enterprise}/teams/{enterprise-team}/organizations/{org}"],
+		bulkAdd: ["POST /enterprises/{enterprise}/teams/{enterprise-team}/organizations/add"],
+		bulkRemove: ["POST /enterprises/{enterprise}/teams/{enterprise-team}/organizations/remove"],
+		delete: ["DELETE /enterprises/{enterprise}/teams/{enterprise-team}/organizations/{org}"],
+		getAssignment: ["GET /enterprises/{enterprise}/teams/{enterprise-team}/organizations/{org}"],
+		getAssignments: ["GET /enterprises/{enterprise}/teams/{enterprise-team}/organizations"]
+	},
+	enterpriseTeams: {
+		create: ["POST /enterprises/{enterprise}/teams"],
+		delete: ["DELETE /enterprises/{enterprise}/teams/{team_slug}"],
+		get: ["GET /enterprises/{enterprise}/teams/{team_slug}"],
+		list: ["GET /enterprises/{enterprise}/teams"],
+		update: ["PATCH /enterprises/{enterprise}/teams/{team_slug}"]
+	},
+	gists: {
+		checkIsStarred: ["GET /gists/{gist_id}/star"],
+		create: ["POST /gists"],
+		createComment: ["POST /gists/{gist_id}/comments"],
+		delete: ["DELETE /gists/{gist_id}"],
+		deleteComment: ["DELETE /gists/{gist_id}/comments/{comment_id}"],
+		fork: ["POST /gists/{gist_id}/forks"],
+		get: ["GET /gists/{gist_id}"],
+		getComment: ["GET /gists/{gist_id}/comments/{comment_id}"],
+		getRevision: ["GET /gists/{gist_id}/{sha}"],
+		list: ["GET /gists"],
+		listComments: ["GET /gists/{gist_id}/comments"],
+		listCommits: ["GET /gists/{gist_id}/commits"],
+		listForUser: ["GET /users/{username}/gists"],
+		listForks: ["GET /gists/{gist_id}/forks"],
+		listPublic: ["GET /gists/public"],
+		listStarred: ["GET /gists/starred"],
+		star: ["PUT /gists/{gist_id}/star"],
+		unstar: ["DELETE /gists/{gist_id}/star"],
+		update: ["PATCH /gists/{gist_id}"],
+		updateComment: ["PATCH /gists/{gist_id}/comments/{comment_id}"]
+	},
+	git: {
+		createBlob: ["POST /repos/{owner}/{repo}/git/blobs"],
+		createCommit: ["POST /repos/{owner}/{repo}/git/commits"],
+		createRef: ["POST /repos/{owner}/{repo}/git/refs"],
+		createTag: ["POST /repos/{owner}/{repo}/git/tags"],
+		createTree: ["POST /repos/{owner}/{repo}/git/trees"],
+		deleteRef: ["DELETE /repos/{owner}/{repo}/git/refs/{ref}"],
+		getBlob: ["GET /repos/{owner}/{repo}/git/blobs/{file_sha}"],
+		getCommit: ["GET /repos/{owner}/{repo}/git/commits/{commit_sha}"],
+		getRef: ["GET /repos/{owner}/{repo}/git/ref/{ref}"],
+		getTag: ["GET /repos/{owner}/{repo}/git/tags/{tag_sha}"],
+		getTree: ["GET /repos/{owner}/{repo}/git/trees/{tree_sha}"],
+		listMatchingRefs: ["GET /repos/{owner}/{repo}/git/matching-refs/{ref}"],
+		updateRef: ["PATCH /repos/{owner}/{repo}/git/refs/{ref}"]
+	},
+	gitignore: {
+		getAllTemplates: ["GET /gitignore/templates"],
+		getTemplate: ["GET /gitignore/templates/{name}"]
+	},
+	hostedCompute: {
+		createNetworkConfigurationForOrg: ["POST /orgs/{org}/settings/network-configurations"],
+		deleteNetworkConfigurationFromOrg: ["DELETE /orgs/{org}/settings/network-configurations/{network_configuration_id}"],
+		getNetworkConfigurationForOrg: ["GET /orgs/{org}/settings/network-configurations/{network_configuration_id}"],
+		getNetworkSettingsForOrg: ["GET /orgs/{org}/settings/network-settings/{network_settings_id}"],
+		listNetworkConfigurationsForOrg: ["GET /orgs/{org}/settings/network-configurations"],
+		updateNetworkConfigurationForOrg: ["PATCH /orgs/{org}/settings/network-configurations/{network_configuration_id}"]
+	},
+	interactions: {
+		getRestrictionsForAuthenticatedUser: ["GET /user/interaction-limits"],
+		getRestrictionsForOrg: ["GET /orgs/{org}/interaction-limits"],
+		getRestrictionsForRepo: ["GET /repos/{owner}/{repo}/interaction-limits"],
+		getRestrictionsForYourPublicRepos: [
+			"GET /user/interaction-limits",
+			{},
+			{ renamed: ["interactions", "getRestrictionsForAuthenticatedUser"] }
+		],
+		removeRestrictionsForAuthenticatedUser: ["DELETE /user/interaction-limits"],
+		removeRestrictionsForOrg: ["DELETE /orgs/{org}/interaction-limits"],
+		removeRestrictionsForRepo: ["DELETE /repos/{owner}/{repo}/interaction-limits"],
+		removeRestrictionsForYourPublicRepos: [
+			"DELETE /user/interaction-limits",
+			{},
+			{ renamed: ["interactions", "removeRestrictionsForAuthenticatedUser"] }
+		],
+		setRestrictionsForAuthenticatedUser: ["PUT /user/interaction-limits"],
+		setRestrictionsForOrg: ["PUT /orgs/{org}/interaction-limits"],
+		setRestrictionsForRepo: ["PUT /repos/{owner}/{repo}/interaction-limits"],
+		setRestrictionsForYourPublicRepos: [
+			"PUT /user/interaction-limits",
+			{},
+			{ renamed: ["interactions", "setRestrictionsForAuthenticatedUser"] }
+		]
+	},
+	issues: {
+		addAssignees: ["POST /repos/{owner}/{repo}/issues/{issue_number}/assignees"],
+		addBlockedByDependency: ["POST /repos/{owner}/{repo}/issues/{issue_number}/dependencies/blocked_by"],
+		addLabels: ["POST /repos/{owner}/{repo}/issues/{issue_number}/labels"],
+		addSubIssue: ["POST /repos/{owner}/{repo}/issues/{issue_number}/sub_issues"],
+		checkUserCanBeAssigned: ["GET /repos/{owner}/{repo}/assignees/{assignee}"],
+		checkUserCanBeAssignedToIssue: ["GET /repos/{owner}/{repo}/issues/{issue_number}/assignees/{assignee}"],
+		create: ["POST /repos/{owner}/{repo}/issues"],
+		createComment: ["POST /repos/{owner}/{repo}/issues/{issue_number}/comments"],
+		createLabel: ["POST /repos/{owner}/{repo}/labels"],
+		createMilestone: ["POST /repos/{owner}/{repo}/milestones"],
+		deleteComment: ["DELETE /repos/{owner}/{repo}/issues/comments/{comment_id}"],
+		deleteLabel: ["DELETE /repos/{owner}/{repo}/labels/{name}"],
+		deleteMilestone: ["DELETE /repos/{owner}/{repo}/milestones/{milestone_number}"],
+		get: ["GET /repos/{owner}/{repo}/issues/{issue_number}"],
+		getComment: ["GET /repos/{owner}/{repo}/issues/comments/{comment_id}"],
+		getEvent: ["GET /repos/{owner}/{repo}/issues/events/{event_id}"],
+		getLabel: ["GET /repos/{owner}/{repo}/labels/{name}"],
+		getMilestone: ["GET /repos/{owner}/{repo}/milestones/{milestone_number}"],
+		getParent: ["GET /repos/{owner}/{repo}/issues/{issue_number}/parent"],
+		list: ["GET /issues"],
+		listAssignees: ["GET /repos/{owner}/{repo}/assignees"],
+		listComments: ["GET /repos/{owner}/{repo}/issues/{issue_number}/comments"],
+		listCommentsForRepo: ["GET /repos/{owner}/{repo}/issues/comments"],
+		listDependenciesBlockedBy: ["GET /repos/{owner}/{repo}/issues/{issue_number}/dependencies/blocked_by"],
+		listDependenciesBlocking: ["GET /repos/{owner}/{repo}/issues/{issue_number}/dependencies/blocking"],
+		listEvents: ["GET /repos/{owner}/{repo}/issues/{issue_number}/events"],
+		listEventsForRepo: ["GET /repos/{owner}/{repo}/issues/events"],
+		listEventsForTimeline: ["GET /repos/{owner}/{repo}/issues/{issue_number}/timeline"],
+		listForAuthenticatedUser: ["GET /user/issues"],
+		listForOrg: ["GET /orgs/{org}/issues"],
+		listForRepo: ["GET /repos/{owner}/{repo}/issues"],
+		listLabelsForMilestone: ["GET /repos/{owner}/{repo}/milestones/{milestone_number}/labels"],
+		listLabelsForRepo: ["GET /repos/{owner}/{repo}/labels"],
+		listLabelsOnIssue: ["GET /repos/{owner}/{repo}/issues/{issue_number}/labels"],
+		listMilestones: ["GET /repos/{owner}/{repo}/milestones"],
+		listSubIssues: ["GET /repos/{owner}/{repo}/issues/{issue_number}/sub_issues"],
+		lock: ["PUT /repos/{owner}/{repo}/issues/{issue_number}/lock"],
+		removeAllLabels: ["DELETE /repos/{owner}/{repo}/issues/{issue_number}/labels"],
+		removeAssignees: ["DELETE /repos/{owner}/{repo}/issues/{issue_number}/assignees"],
+		removeDependencyBlockedBy: ["DELETE /repos/{owner}/{repo}/issues/{issue_number}/dependencies/blocked_by/{issue_id}"],
+		removeLabel: ["DELETE /repos/{owner}/{repo}/issues/{issue_number}/labels/{name}"],
+		removeSubIssue: ["DELETE /repos/{owner}/{repo}/issues/{issue_number}/sub_issue"],
+		reprioritizeSubIssue: ["PATCH /repos/{owner}/{repo}/issues/{issue_number}/sub_issues/priority"],
+		setLabels: ["PUT /repos/{owner}/{repo}/issues/{issue_number}/labels"],
+		unlock: ["DELETE /repos/{owner}/{repo}/issues/{issue_number}/lock"],
+		update: ["PATCH /repos/{owner}/{repo}/issues/{issue_number}"],
+		updateComment: ["PATCH /repos/{owner}/{repo}/issues/comments/{comment_id}"],
+		updateLabel: ["PATCH /repos/{owner}/{repo}/labels/{name}"],
+		updateMilestone: ["PATCH /repos/{owner}/{repo}/milestones/{milestone_number}"]
+	},
+	licenses: {
+		get: ["GET /licenses/{license}"],
+		getAllCommonlyUsed: ["GET /licenses"],
+		getForRepo: ["GET /repos/{owner}/{repo}/license"]
+	},
+	markdown: {
+		render: ["POST /markdown"],
+		renderRaw: ["POST /markdown/raw", { headers: { "content-type": "text/plain; charset=utf-8" } }]
+	},
+	meta: {
+		get: ["GET /meta"],
+		getAllVersions: ["GET /versions"],
+		getOctocat: ["GET /octocat"],
+		getZen: ["GET /zen"],
+		root: ["GET /"]
+	},
+	migrations: {
+		deleteArchiveForAuthenticatedUser: ["DELETE /user/migrations/{migration_id}/archive"],
+		deleteArchiveForOrg: ["DELETE /orgs/{org}/migrations/{migration_id}/archive"],
+		downloadArchiveForOrg: ["GET /orgs/{org}/migrations/{migration_id}/archive"],
+		getArchiveForAuthenticatedUser: ["GET /user/migrations/{migration_id}/archive"],
+		getStatusForAuthenticatedUser: ["GET /user/migrations/{migration_id}"],
+		getStatusForOrg: ["GET /orgs/{org}/migrations/{migration_id}"],
+		listForAuthenticatedUser: ["GET /user/migrations"],
+		listForOrg: ["GET /orgs/{org}/migrations"],
+		listReposForAuthenticatedUser: ["GET /user/migrations/{migration_id}/repositories"],
+		listReposForOrg: ["GET /orgs/{org}/migrations/{migration_id}/repositories"],
+		listReposForUser: [
+			"GET /user/migrations/{migration_id}/repositories",
+			{},
+			{ renamed: ["migrations", "listReposForAuthenticatedUser"] }
+		],
+		startForAuthenticatedUser: ["POST /user/migrations"],
+		startForOrg: ["POST /orgs/{org}/migrations"],
+		unlockRepoForAuthenticatedUser: ["DELETE /user/migrations/{migration_id}/repos/{repo_name}/lock"],
+		unlockRepoForOrg: ["DELETE /orgs/{org}/migrations/{migration_id}/repos/{repo_name}/lock"]
+	},
+	oidc: {
+		getOidcCustomSubTemplateForOrg: ["GET /orgs/{org}/actions/oidc/customization/sub"],
+		updateOidcCustomSubTemplateForOrg: ["PUT /orgs/{org}/actions/oidc/customization/sub"]
+	},
+	orgs: {
+		addSecurityManagerTeam: [
+			"PUT /orgs/{org}/security-managers/teams/{team_slug}",
+			{},
+			{ deprecated: "octokit.rest.orgs.addSecurityManagerTeam() is deprecated, see https://docs.github.com/rest/orgs/security-managers#add-a-security-manager-team" }
+		],
+		assignTeamToOrgRole: ["PUT /orgs/{org}/organization-roles/teams/{team_slug}/{role_id}"],
+		assignUserToOrgRole: ["PUT /orgs/{org}/organization-roles/users/{username}/{role_id}"],
+		blockUser: ["PUT /orgs/{org}/blocks/{username}"],
+		cancelInvitation: ["DELETE /orgs/{org}/invitations/{invitation_id}"],
+		checkBlockedUser: ["GET /orgs/{org}/blocks/{username}"],
+		checkMembershipForUser: ["GET /orgs/{org}/members/{username}"],
+		checkPublicMembershipForUser: ["GET /orgs/{org}/public_members/{username}"],
+		convertMemberToOutsideCollaborator: ["PUT /orgs/{org}/outside_collaborators/{username}"],
+		createArtifactStorageRecord: ["POST /orgs/{org}/artifacts/metadata/storage-record"],
+		createInvitation: ["POST /orgs/{org}/invitations"],
+		createIssueType: ["POST /orgs/{org}/issue-types"],
+		createWebhook: ["POST /orgs/{org}/hooks"],
+		customPropertiesForOrgsCreateOrUpdateOrganizationValues: ["PATCH /organizations/{org}/org-properties/values"],
+		customPropertiesForOrgsGetOrganizationValues: ["GET /organizations/{org}/org-properties/values"],
+		customPropertiesForReposCreateOrUpdateOrganizationDefinition: ["PUT /orgs/{org}/properties/schema/{custom_property_name}"],
+		customPropertiesForReposCreateOrUpdateOrganizationDefinitions: ["PATCH /orgs/{org}/properties/schema"],
+		customPropertiesForReposCreateOrUpdateOrganizationValues: ["PATCH /orgs/{org}/properties/values"],
+		customPropertiesForReposDeleteOrganizationDefinition: ["DELETE /orgs/{org}/properties/schema/{custom_property_name}"],
+		customPropertiesForReposGetOrganizationDefinition: ["GET /orgs/{org}/properties/schema/{custom_property_name}"],
+		customPropertiesForReposGetOrganizationDefinitions: ["GET /orgs/{org}/properties/schema"],
+		customPropertiesForReposGetOrganizationValues: ["GET /orgs/{org}/properties/values"],
+		delete: ["DELETE /orgs/{org}"],
+		deleteAttestationsBulk: ["POST /orgs/{org}/attestations/delete-request"],
+		deleteAttestationsById: ["DELETE /orgs/{org}/attestations/{attestation_id}"],
+		deleteAttestationsBySubjectDigest: ["DELETE /orgs/{org}/attestations/digest/{subject_digest}"],
+		deleteIssueType: ["DELETE /orgs/{org}/issue-types/{issue_type_id}"],
+		deleteWebhook: ["DELETE /orgs/{org}/hooks/{hook_id}"],
+		disableSelectedRepositoryImmutableReleasesOrganization: ["DELETE /orgs/{org}/settings/immutable-releases/repositories/{repository_id}"],
+		enableSelectedRepositoryImmutableReleasesOrganization: ["PUT /orgs/{org}/settings/immutable-releases/repositories/{repository_id}"],
+		get: ["GET /orgs/{org}"],
+		getImmutableReleasesSettings: ["GET /orgs/{org}/settings/immutable-releases"],
+		getImmutableReleasesSettingsRepositories: ["GET /orgs/{org}/settings/immutable-releases/repositories"],
+		getMembershipForAuthenticatedUser: ["GET /user/memberships/orgs/{org}"],
+		getMembershipForUser: ["GET /orgs/{org}/memberships/{username}"],
+		getOrgRole: ["GET /orgs/{org}/organization-roles/{role_id}"],
+		getOrgRulesetHistory: ["GET /orgs/{org}/rulesets/{ruleset_id}/history"],
+		getOrgRulesetVersion: ["GET /orgs/{org}/rulesets/{ruleset_id}/history/{version_id}"],
+		getWebhook: ["GET /orgs/{org}/hooks/{hook_id}"],
+		getWebhookConfigForOrg: ["GET /orgs/{org}/hooks/{hook_id}/config"],
+		getWebhookDelivery: ["GET /orgs/{org}/hooks/{hook_id}/deliveries/{delivery_id}"],
+		list: ["GET /organizations"],
+		listAppInstallations: ["GET /orgs/{org}/installations"],
+		listArtifactStorageRecords: ["GET /orgs/{org}/artifacts/{subject_digest}/metadata/storage-records"],
+		listAttestationRepositories: ["GET /orgs/{org}/attestations/repositories"],
+		listAttestations: ["GET /orgs/{org}/attestations/{subject_digest}"],
+		listAttestationsBulk: ["POST /orgs/{org}/attestations/bulk-list{?per_page,before,after}"],
+		listBlockedUsers: ["GET /orgs/{org}/blocks"],
+		listFailedInvitations: ["GET /orgs/{org}/failed_invitations"],
+		listForAuthenticatedUser: ["GET /user/orgs"],
+		listForUser: ["GET /users/{username}/orgs"],
+		listInvitationTeams: ["GET /orgs/{org}/invitations/{invitation_id}/teams"],
+		listIssueTypes: ["GET /orgs/{org}/issue-types"],
+		listMembers: ["GET /orgs/{org}/members"],
+		listMembershipsForAuthenticatedUser: ["GET /user/memberships/orgs"],
+		listOrgRoleTeams: ["GET /orgs/{org}/organization-roles/{role_id}/teams"],
+		listOrgRoleUsers: ["GET /orgs/{org}/organization-roles/{role_id}/users"],
+		listOrgRoles: ["GET /orgs/{org}/organization-roles"],
+		listOrganizationFineGrainedPermissions: ["GET /orgs/{org}/organization-fine-grained-permissions"],
+		listOutsideCollaborators: ["GET /orgs/{org}/outside_collaborators"],
+		listPatGrantRepositories: ["GET /orgs/{org}/personal-access-tokens/{pat_id}/repositories"],
+		listPatGrantRequestRepositories: ["GET /orgs/{org}/personal-access-token-requests/{pat_request_id}/repositories"],
+		listPatGrantRequests: ["GET /orgs/{org}/personal-access-token-requests"],
+		listPatGrants: ["GET /orgs/{org}/personal-access-tokens"],
+		listPendingInvitations: ["GET /orgs/{org}/invitations"],
+		listPublicMembers: ["GET /orgs/{org}/public_members"],
+		listSecurityManagerTeams: [
+			"GET /orgs/{org}/security-managers",
+			{},
+			{ deprecated: "octokit.rest.orgs.listSecurityManagerTeams() is deprecated, see https://docs.github.com/rest/orgs/security-managers#list-security-manager-teams" }
+		],
+		listWebhookDeliveries: ["GET /orgs/{org}/hooks/{hook_id}/deliveries"],
+		listWebhooks: ["GET /orgs/{org}/hooks"],
+		pingWebhook: ["POST /orgs/{org}/hooks/{hook_id}/pings"],
+		redeliverWebhookDelivery: ["POST /orgs/{org}/hooks/{hook_id}/deliveries/{delivery_id}/attempts"],
+		removeMember: ["DELETE /orgs/{org}/members/{username}"],
+		removeMembershipForUser: ["DELETE /orgs/{org}/memberships/{username}"],
+		removeOutsideCollaborator: ["DELETE /orgs/{org}/outside_collaborators/{username}"],
+		removePublicMembershipForAuthenticatedUser: ["DELETE /orgs/{org}/public_members/{username}"],
+		removeSecurityManagerTeam: [
+			"DELETE /orgs/{org}/security-managers/teams/{team_slug}",
+			{},
+			{ deprecated: "octokit.rest.orgs.removeSecurityManagerTeam() is deprecated, see https://docs.github.com/rest/orgs/security-managers#remove-a-security-manager-team" }
+		],
+		reviewPatGrantRequest: ["POST /orgs/{org}/personal-access-token-requests/{pat_request_id}"],
+		reviewPatGrantRequestsInBulk: ["POST /orgs/{org}/personal-access-token-requests"],
+		revokeAllOrgRolesTeam: ["DELETE /orgs/{org}/organization-roles/teams/{team_slug}"],
+		revokeAllOrgRolesUser: ["DELETE /orgs/{org}/organization-roles/users/{username}"],
+		revokeOrgRoleTeam: ["DELETE /orgs/{org}/organization-roles/teams/{team_slug}/{role_id}"],
+		revokeOrgRoleUser: ["DELETE /orgs/{org}/organization-roles/users/{username}/{role_id}"],
+		setImmutableReleasesSettings: ["PUT /orgs/{org}/settings/immutable-releases"],
+		setImmutableReleasesSettingsRepositories: ["PUT /orgs/{org}/settings/immutable-releases/repositories"],
+		setMembershipForUser: ["PUT /orgs/{org}/memberships/{username}"],
+		setPublicMembershipForAuthenticatedUser: ["PUT /orgs/{org}/public_members/{username}"],
+		unblockUser: ["DELETE /orgs/{org}/blocks/{username}"],
+		update: ["PATCH /orgs/{org}"],
+		updateIssueType: ["PUT /orgs/{org}/issue-types/{issue_type_id}"],
+		updateMembershipForAuthenticatedUser: ["PATCH /user/memberships/orgs/{org}"],
+		updatePatAccess: ["POST /orgs/{org}/personal-access-tokens/{pat_id}"],
+		updatePatAccesses: ["POST /orgs/{org}/personal-access-tokens"],
+		updateWebhook: ["PATCH /orgs/{org}/hooks/{hook_id}"],
+		updateWebhookConfigForOrg: ["PATCH /orgs/{org}/hooks/{hook_id}/config"]
+	},
+	packages: {
+		deletePackageForAuthenticatedUser: ["DELETE /user/packages/{package_type}/{package_name}"],
+		deletePackageForOrg: ["DELETE /orgs/{org}/packages/{package_type}/{package_name}"],
+		deletePackageForUser: ["DELETE /users/{username}/packages/{package_type}/{package_name}"],
+		deletePackageVersionForAuthenticatedUser: ["DELETE /user/packages/{package_type}/{package_name}/versions/{package_version_id}"],
+		deletePackageVersionForOrg: ["DELETE /orgs/{org}/packages/{package_type}/{package_name}/versions/{package_version_id}"],
+		deletePackageVersionForUser: ["DELETE /users/{username}/packages/{package_type}/{package_name}/versions/{package_version_id}"],
+		getAllPackageVersionsForAPackageOwnedByAnOrg: [
+			"GET /orgs/{org}/packages/{package_type}/{package_name}/versions",
+			{},
+			{ renamed: ["packages", "getAllPackageVersionsForPackageOwnedByOrg"] }
+		],
+		getAllPackageVersionsForAPackageOwnedByTheAuthenticatedUser: [
+			"GET /user/packages/{package_type}/{package_name}/versions",
+			{},
+			{ renamed: ["packages", "getAllPackageVersionsForPackageOwnedByAuthenticatedUser"] }
+		],
+		getAllPackageVersionsForPackageOwnedByAuthenticatedUser: ["GET /user/packages/{package_type}/{package_name}/versions"],
+		getAllPackageVersionsForPackageOwnedByOrg: ["GET /orgs/{org}/packages/{package_type}/{package_name}/versions"],
+		getAllPackageVersionsForPackageOwnedByUser: ["GET /users/{username}/packages/{package_type}/{package_name}/versions"],
+		getPackageForAuthenticatedUser: ["GET /user/packages/{package_type}/{package_name}"],
+		getPackageForOrganization: ["GET /orgs/{org}/packages/{package_type}/{package_name}"],
+		getPackageForUser: ["GET /users/{username}/packages/{package_type}/{package_name}"],
+		getPackageVersionForAuthenticatedUser: ["GET /user/packages/{package_type}/{package_name}/versions/{package_version_id}"],
+		getPackageVersionForOrganization: ["GET /orgs/{org}/packages/{package_type}/{package_name}/versions/{package_version_id}"],
+		getPackageVersionForUser: ["GET /users/{username}/packages/{package_type}/{package_name}/versions/{package_version_id}"],
+		listDockerMigrationConflictingPackagesForAuthenticatedUser: ["GET /user/docker/conflicts"],
+		listDockerMigrationConflictingPackagesForOrganization: ["GET /orgs/{org}/docker/conflicts"],
+		listDockerMigrationConflictingPackagesForUser: ["GET /users/{username}/docker/conflicts"],
+		listPackagesForAuthenticatedUser: ["GET /user/packages"],
+		listPackagesForOrganization: ["GET /orgs/{org}/packages"],
+		listPackagesForUser: ["GET /users/{username}/packages"],
+		restorePackageForAuthenticatedUser: ["POST /user/packages/{package_type}/{package_name}/restore{?token}"],
+		restorePackageForOrg: ["POST /orgs/{org}/packages/{package_type}/{package_name}/restore{?token}"],
+		restorePackageForUser: ["POST /users/{username}/packages/{package_type}/{package_name}/restore{?token}"],
+		restorePackageVersionForAuthenticatedUser: ["POST /user/packages/{package_type}/{package_name}/versions/{package_version_id}/restore"],
+		restorePackageVersionForOrg: ["POST /orgs/{org}/packages/{package_type}/{package_name}/versions/{package_version_id}/restore"],
+		restorePackageVersionForUser: ["POST /users/{username}/packages/{package_type}/{package_name}/versions/{package_version_id}/restore"]
+	},
+	privateRegistries: {
+		createOrgPrivateRegistry: ["POST /orgs/{org}/private-registries"],
+		deleteOrgPrivateRegistry: ["DELETE /orgs/{org}/private-registries/{secret_name}"],
+		getOrgPrivateRegistry: ["GET /orgs/{org}/private-registries/{secret_name}"],
+		getOrgPublicKey: ["GET /orgs/{org}/private-registries/public-key"],
+		listOrgPrivateRegistries: ["GET /orgs/{org}/private-registries"],
+		updateOrgPrivateRegistry: ["PATCH /orgs/{org}/private-registries/{secret_name}"]
+	},
+	projects: {
+		addItemForOrg: ["POST /orgs/{org}/projectsV2/{project_number}/items"],
+		addItemForUser: ["POST /users/{username}/projectsV2/{project_number}/items"],
+		deleteItemForOrg: ["DELETE /orgs/{org}/projectsV2/{project_number}/items/{item_id}"],
+		deleteItemForUser: ["DELETE /users/{username}/projectsV2/{project_number}/items/{item_id}"],
+		getFieldForOrg: ["GET /orgs/{org}/projectsV2/{project_number}/fields/{field_id}"],
+		getFieldForUser: ["GET /users/{username}/projectsV2/{project_number}/fields/{field_id}"],
+		getForOrg: ["GET /orgs/{org}/projectsV2/{project_number}"],
+		getForUser: ["GET /users/{username}/projectsV2/{project_number}"],
+		getOrgItem: ["GET /orgs/{org}/projectsV2/{project_number}/items/{item_id}"],
+		getUserItem: ["GET /users/{username}/projectsV2/{project_number}/items/{item_id}"],
+		listFieldsForOrg: ["GET /orgs/{org}/projectsV2/{project_number}/fields"],
+		listFieldsForUser: ["GET /users/{username}/projectsV2/{project_number}/fields"],
+		listForOrg: ["GET /orgs/{org}/projectsV2"],
+		listForUser: ["GET /users/{username}/projectsV2"],
+		listItemsForOrg: ["GET /orgs/{org}/projectsV2/{project_number}/items"],
+		listItemsForUser: ["GET /users/{username}/projectsV2/{project_number}/items"],
+		updateItemForOrg: ["PATCH /orgs/{org}/projectsV2/{project_number}/items/{item_id}"],
+		updateItemForUser: ["PATCH /users/{username}/projectsV2/{project_number}/items/{item_id}"]
+	},
+	pulls: {
+		checkIfMerged: ["GET /repos/{owner}/{repo}/pulls/{pull_number}/merge"],
+		create: ["POST /repos/{owner}/{repo}/pulls"],
+		createReplyForReviewComment: ["POST /repos/{owner}/{repo}/pulls/{pull_number}/comments/{comment_id}/replies"],
+		createReview: ["POST /repos/{owner}/{repo}/pulls/{pull_number}/reviews"],
+		createReviewComment: ["POST /repos/{owner}/{repo}/pulls/{pull_number}/comments"],
+		deletePendingReview: ["DELETE /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}"],
+		deleteReviewComment: ["DELETE /repos/{owner}/{repo}/pulls/comments/{comment_id}"],
+		dismissReview: ["PUT /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}/dismissals"],
+		get: ["GET /repos/{owner}/{repo}/pulls/{pull_number}"],
+		getReview: ["GET /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}"],
+		getReviewComment: ["GET /repos/{owner}/{repo}/pulls/comments/{comment_id}"],
+		list: ["GET /repos/{owner}/{repo}/pulls"],
+		listCommentsForReview: ["GET /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}/comments"],
+		listCommits: ["GET /repos/{owner}/{repo}/pulls/{pull_number}/commits"],
+		listFiles: ["GET /repos/{owner}/{repo}/pulls/{pull_number}/files"],
+		listRequestedReviewers: ["GET /repos/{owner}/{repo}/pulls/{pull_number}/requested_reviewers"],
+		listReviewComments: ["GET /repos/{owner}/{repo}/pulls/{pull_number}/comments"],
+		listReviewCommentsForRepo: ["GET /repos/{owner}/{repo}/pulls/comments"],
+		listReviews: ["GET /repos/{owner}/{repo}/pulls/{pull_number}/reviews"],
+		merge: ["PUT /repos/{owner}/{repo}/pulls/{pull_number}/merge"],
+		removeRequestedReviewers: ["DELETE /repos/{owner}/{repo}/pulls/{pull_number}/requested_reviewers"],
+		requestReviewers: ["POST /repos/{owner}/{repo}/pulls/{pull_number}/requested_reviewers"],
+		submitReview: ["POST /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}/events"],
+		update: ["PATCH /repos/{owner}/{repo}/pulls/{pull_number}"],
+		updateBranch: ["PUT /repos/{owner}/{repo}/pulls/{pull_number}/update-branch"],
+		updateReview: ["PUT /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}"],
+		updateReviewComment: ["PATCH /repos/{owner}/{repo}/pulls/comments/{comment_id}"]
+	},
+	rateLimit: { get: ["GET /rate_limit"] },
+	reactions: {
+		createForCommitComment: ["POST /repos/{owner}/{repo}/comments/{comment_id}/reactions"],
+		createForIssue: ["POST /repos/{owner}/{repo}/issues/{issue_number}/reactions"],
+		createForIssueComment: ["POST /repos/{owner}/{repo}/issues/comments/{comment_id}/reactions"],
+		createForPullRequestReviewComment: ["POST /repos/{owner}/{repo}/pulls/comments/{comment_id}/reactions"],
+		createForRelease: ["POST /repos/{owner}/{repo}/releases/{release_id}/reactions"],
+		createForTeamDiscussionCommentInOrg: ["POST /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}/reactions"],
+		createForTeamDiscussionInOrg: ["POST /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/reactions"],
+		deleteForCommitComment: ["DELETE /repos/{owner}/{repo}/comments/{comment_id}/reactions/{reaction_id}"],
+		deleteForIssue: ["DELETE /repos/{owner}/{repo}/issues/{issue_number}/reactions/{reaction_id}"],
+		deleteForIssueComment: ["DELETE /repos/{owner}/{repo}/issues/comments/{comment_id}/reactions/{reaction_id}"],
+		deleteForPullRequestComment: ["DELETE /repos/{owner}/{repo}/pulls/comments/{comment_id}/reactions/{reaction_id}"],
+		deleteForRelease: ["DELETE /repos/{owner}/{repo}/releases/{release_id}/reactions/{reaction_id}"],
+		deleteForTeamDiscussion: ["DELETE /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/reactions/{reaction_id}"],
+		deleteForTeamDiscussionComment: ["DELETE /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}/reactions/{reaction_id}"],
+		listForCommitComment: ["GET /repos/{owner}/{repo}/comments/{comment_id}/reactions"],
+		listForIssue: ["GET /repos/{owner}/{repo}/issues/{issue_number}/reactions"],
+		listForIssueComment: ["GET /repos/{owner}/{repo}/issues/comments/{comment_id}/reactions"],
+		listForPullRequestReviewComment: ["GET /repos/{owner}/{repo}/pulls/comments/{comment_id}/reactions"],
+		listForRelease: ["GET /repos/{owner}/{repo}/releases/{release_id}/reactions"],
+		listForTeamDiscussionCommentInOrg: ["GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}/reactions"],
+		listForTeamDiscussionInOrg: ["GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/reactions"]
+	},
+	repos: {
+		acceptInvitation: [
+			"PATCH /user/repository_invitations/{invitation_id}",
+			{},
+			{ renamed: ["repos", "acceptInvitationForAuthenticatedUser"] }
+		],
+		acceptInvitationForAuthenticatedUser: ["PATCH /user/repository_invitations/{invitation_id}"],
+		addAppAccessRestrictions: [
+			"POST /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/apps",
+			{},
+			{ mapToData: "apps" }
+		],
+		addCollaborator: ["PUT /repos/{owner}/{repo}/collaborators/{username}"],
+		addStatusCheckContexts: [
+			"POST /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks/contexts",
+			{},
+			{ mapToData: "contexts" }
+		],
+		addTeamAccessRestrictions: [
+			"POST /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/teams",
+			{},
+			{ mapToData: "teams" }
+		],
+		addUserAccessRestrictions: [
+			"POST /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/users",
+			{},
+			{ mapToData: "users" }
+		],
+		cancelPagesDeployment: ["POST /repos/{owner}/{repo}/pages/deployments/{pages_deployment_id}/cancel"],
+		checkAutomatedSecurityFixes: ["GET /repos/{owner}/{repo}/automated-security-fixes"],
+		checkCollaborator: ["GET /repos/{owner}/{repo}/collaborators/{username}"],
+		checkImmutableReleases: ["GET /repos/{owner}/{repo}/immutable-releases"],
+		checkPrivateVulnerabilityReporting: ["GET /repos/{owner}/{repo}/private-vulnerability-reporting"],
+		checkVulnerabilityAlerts: ["GET /repos/{owner}/{repo}/vulnerability-alerts"],
+		codeownersErrors: ["GET /repos/{owner}/{repo}/codeowners/errors"],
+		compareCommits: ["GET /repos/{owner}/{repo}/compare/{base}...{head}"],
+		compareCommitsWithBasehead: ["GET /repos/{owner}/{repo}/compare/{basehead}"],
+		createAttestation: ["POST /repos/{owner}/{repo}/attestations"],
+		createAutolink: ["POST /repos/{owner}/{repo}/autolinks"],
+		createCommitComment: ["POST /repos/{owner}/{repo}/commits/{commit_sha}/comments"],
+		createCommitSignatureProtection: ["POST /repos/{owner}/{repo}/branches/{branch}/protection/required_signatures"],
+		createCommitStatus: ["POST /repos/{owner}/{repo}/statuses/{sha}"],
+		createDeployKey: ["POST /repos/{owner}/{repo}/keys"],
+		createDeployment: ["POST /repos/{owner}/{repo}/deployments"],
+		createDeploymentBranchPolicy: ["POST /repos/{owner}/{repo}/environments/{environment_name}/deployment-branch-policies"],
+		createDeploymentProtectionRule: ["POST /repos/{owner}/{repo}/environments/{environment_name}/deployment_protection_rules"],
+		createDeploymentStatus: ["POST /repos/{owner}/{repo}/deployments/{deployment_id}/statuses"],
+		createDispatchEvent: ["POST /repos/{owner}/{repo}/dispatches"],
+		createForAuthenticatedUser: ["POST /user/repos"],
+		createFork: ["POST /repos/{owner}/{repo}/forks"],
+		createInOrg: ["POST /orgs/{org}/repos"],
+		createOrUpdateEnvironment: ["PUT /repos/{owner}/{repo}/environments/{environment_name}"],
+		createOrUpdateFileContents: ["PUT /repos/{owner}/{repo}/contents/{path}"],
+		createOrgRuleset: ["POST /orgs/{org}/rulesets"],
+		createPagesDeployment: ["POST /repos/{owner}/{repo}/pages/deployments"],
+		createPagesSite: ["POST /repos/{owner}/{repo}/pages"],
+		createRelease: ["POST /repos/{owner}/{repo}/releases"],
+		createRepoRuleset: ["POST /repos/{owner}/{repo}/rulesets"],
+		createUsingTemplate: ["POST /repos/{template_owner}/{template_repo}/generate"],
+		createWebhook: ["POST /repos/{owner}/{repo}/hooks"],
+		customPropertiesForReposCreateOrUpdateRepositoryValues: ["PATCH /repos/{owner}/{repo}/properties/values"],
+		customPropertiesForReposGetRepositoryValues: ["GET /repos/{owner}/{repo}/properties/values"],
+		declineInvitation: [
+			"DELETE /user/repository_invitations/{invitation_id}",
+			{},
+			{ renamed: ["repos", "declineInvitationForAuthenticatedUser"] }
+		],
+		declineInvitationForAuthenticatedUser: ["DELETE /user/repository_invitations/{invitation_id}"],
+		delete: ["DELETE /repos/{owner}/{repo}"],
+		deleteAccessRestrictions: ["DELETE /repos/{owner}/{repo}/branches/{branch}/protection/restrictions"],
+		deleteAdminBranchProtection: ["DELETE /repos/{owner}/{repo}/branches/{branch}/protection/enforce_admins"],
+		deleteAnEnvironment: ["DELETE /repos/{owner}/{repo}/environments/{environment_name}"],
+		deleteAutolink: ["DELETE /repos/{owner}/{repo}/autolinks/{autolink_id}"],
+		deleteBranchProtection: ["DELETE /repos/{owner}/{repo}/branches/{branch}/protection"],
+		deleteCommitComment: ["DELETE /repos/{owner}/{repo}/comments/{comment_id}"],
+		deleteCommitSignatureProtection: ["DELETE /repos/{owner}/{repo}/branches/{branch}/protection/required_signatures"],
+		deleteDeployKey: ["DELETE /repos/{owner}/{repo}/keys/{key_id}"],
+		deleteDeployment: ["DELETE /repos/{owner}/{repo}/deployments/{deployment_id}"],
+		deleteDeploymentBranchPolicy: ["DELETE /repos/{owner}/{repo}/environments/{environment_name}/deployment-branch-policies/{branch_policy_id}"],
+		deleteFile: ["DELETE /repos/{owner}/{repo}/contents/{path}"],
+		deleteInvitation: ["DELETE /repos/{owner}/{repo}/invitations/{invitation_id}"],
+		deleteOrgRuleset: ["DELETE /orgs/{org}/rulesets/{ruleset_id}"],
+		deletePagesSite: ["DELETE /repos/{owner}/{repo}/pages"],
+		deletePullRequestReviewProtection: ["DELETE /repos/{owner}/{repo}/branches/{branch}/protection/required_pull_request_reviews"],
+		deleteRelease: ["DELETE /repos/{owner}/{repo}/releases/{release_id}"],
+		deleteReleaseAsset: ["DELETE /repos/{owner}/{repo}/releases/assets/{asset_id}"],
+		deleteRepoRuleset: ["DELETE /repos/{owner}/{repo}/rulesets/{ruleset_id}"],
+		deleteWebhook: ["DELETE /repos/{owner}/{repo}/hooks/{hook_id}"],
+		disableAutomatedSecurityFixes: ["DELETE /repos/{owner}/{repo}/automated-security-fixes"],
+		disableDeploymentProtectionRule: ["DELETE /repos/{owner}/{repo}/environments/{environment_name}/deployment_protection_rules/{protection_rule_id}"],
+		disableImmutableReleases: ["DELETE /repos/{owner}/{repo}/immutable-releases"],
+		disablePrivateVulnerabilityReporting: ["DELETE /repos/{owner}/{repo}/private-vulnerability-reporting"],
+		disableVulnerabilityAlerts: ["DELETE /repos/{owner}/{repo}/vulnerability-alerts"],
+		downloadArchive: [
+			"GET /repos/{owner}/{repo}/zipball/{ref}",
+			{},
+			{ renamed: ["repos", "downloadZipballArchive"] }
+		],
+		downloadTarballArchive: ["GET /repos/{owner}/{repo}/tarball/{ref}"],
+		downloadZipballArchive: ["GET /repos/{owner}/{repo}/zipball/{ref}"],
+		enableAutomatedSecurityFixes: ["PUT /repos/{owner}/{repo}/automated-security-fixes"],
+		enableImmutableReleases: ["PUT /repos/{owner}/{repo}/immutable-releases"],
+		enablePrivateVulnerabilityReporting: ["PUT /repos/{owner}/{repo}/private-vulnerability-reporting"],
+		enableVulnerabilityAlerts: ["PUT /repos/{owner}/{repo}/vulnerability-alerts"],
+		generateReleaseNotes: ["POST /repos/{owner}/{repo}/releases/generate-notes"],
+		get: ["GET /repos/{owner}/{repo}"],
+		getAccessRestrictions: ["GET /repos/{owner}/{repo}/branches/{branch}/protection/restrictions"],
+		getAdminBranchProtection: ["GET /repos/{owner}/{repo}/branches/{branch}/protection/enforce_admins"],
+		getAllDeploymentProtectionRules: ["GET /repos/{owner}/{repo}/environments/{environment_name}/deployment_protection_rules"],
+		getAllEnvironments: ["GET /repos/{owner}/{repo}/environments"],
+		getAllStatusCheckContexts: ["GET /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks/contexts"],
+		getAllTopics: ["GET /repos/{owner}/{repo}/topics"],
+		getAppsWithAccessToProtectedBranch: ["GET /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/apps"],
+		getAutolink: ["GET /repos/{owner}/{repo}/autolinks/{autolink_id}"],
+		getBranch: ["GET /repos/{owner}/{repo}/branches/{branch}"],
+		getBranchProtection: ["GET /repos/{owner}/{repo}/branches/{branch}/protection"],
+		getBranchRules: ["GET /repos/{owner}/{repo}/rules/branches/{branch}"],
+		getClones: ["GET /repos/{owner}/{repo}/traffic/clones"],
+		getCodeFrequencyStats: ["GET /repos/{owner}/{repo}/stats/code_frequency"],
+		getCollaboratorPermissionLevel: ["GET /repos/{owner}/{repo}/collaborators/{username}/permission"],
+		getCombinedStatusForRef: ["GET /repos/{owner}/{repo}/commits/{ref}/status"],
+		getCommit: ["GET /repos/{owner}/{repo}/commits/{ref}"],
+		getCommitActivityStats: ["GET /repos/{owner}/{repo}/stats/commit_activity"],
+		getCommitComment: ["GET /repos/{owner}/{repo}/comments/{comment_id}"],
+		getCommitSignatureProtection: ["GET /repos/{owner}/{repo}/branches/{branch}/protection/required_signatures"],
+		getCommunityProfileMetrics: ["GET /repos/{owner}/{repo}/community/profile"],
+		getContent: ["GET /repos/{owner}/{repo}/contents/{path}"],
+		getContributorsStats: ["GET /repos/{owner}/{repo}/stats/contributors"],
+		getCustomDeploymentProtectionRule: ["GET /repos/{owner}/{repo}/environments/{environment_name}/deployment_protection_rules/{protection_rule_id}"],
+		getDeployKey: ["GET /repos/{owner}/{repo}/keys/{key_id}"],
+		getDeployment: ["GET /repos/{owner}/{repo}/deployments/{deployment_id}"],
+		getDeploymentBranchPolicy: ["GET /repos/{owner}/{repo}/environments/{environment_name}/deployment-branch-policies/{branch_policy_id}"],
+		getDeploymentStatus: ["GET /repos/{owner}/{repo}/deployments/{deployment_id}/statuses/{status_id}"],
+		getEnvironment: ["GET /repos/{owner}/{repo}/environments/{environment_name}"],
+		getLatestPagesBuild: ["GET /repos/{owner}/{repo}/pages/builds/latest"],
+		getLatestRelease: ["GET /repos/{owner}/{repo}/releases/latest"],
+		getOrgRuleSuite: ["GET /orgs/{org}/rulesets/rule-suites/{rule_suite_id}"],
+		getOrgRuleSuites: ["GET /orgs/{org}/rulesets/rule-suites"],
+		getOrgRuleset: ["GET /orgs/{org}/rulesets/{ruleset_id}"],
+		getOrgRulesets: ["GET /orgs/{org}/rulesets"],
+		getPages: ["GET /repos/{owner}/{repo}/pages"],
+		getPagesBuild: ["GET /repos/{owner}/{repo}/pages/builds/{build_id}"],
+		getPagesDeployment: ["GET /repos/{owner}/{repo}/pages/deployments/{pages_deployment_id}"],
+		getPagesHealthCheck: ["GET /repos/{owner}/{repo}/pages/health"],
+		getParticipationStats: ["GET /repos/{owner}/{repo}/stats/participation"],
+		getPullRequestReviewProtection: ["GET /repos/{owner}/{repo}/branches/{branch}/protection/required_pull_request_reviews"],
+		getPunchCardStats: ["GET /repos/{owner}/{repo}/stats/punch_card"],
+		getReadme: ["GET /repos/{owner}/{repo}/readme"],
+		getReadmeInDirectory: ["GET /repos/{owner}/{repo}/readme/{dir}"],
+		getRelease: ["GET /repos/{owner}/{repo}/releases/{release_id}"],
+		getReleaseAsset: ["GET /repos/{owner}/{repo}/releases/assets/{asset_id}"],
+		getReleaseByTag: ["GET /repos/{owner}/{repo}/releases/tags/{tag}"],
+		getRepoRuleSuite: ["GET /repos/{owner}/{repo}/rulesets/rule-suites/{rule_suite_id}"],
+		getRepoRuleSuites: ["GET /repos/{owner}/{repo}/rulesets/rule-suites"],
+		getRepoRuleset: ["GET /repos/{owner}/{repo}/rulesets/{ruleset_id}"],
+		getRepoRulesetHistory: ["GET /repos/{owner}/{repo}/rulesets/{ruleset_id}/history"],
+		getRepoRulesetVersion: ["GET /repos/{owner}/{repo}/rulesets/{ruleset_id}/history/{version_id}"],
+		getRepoRulesets: ["GET /repos/{owner}/{repo}/rulesets"],
+		getStatusChecksProtection: ["GET /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks"],
+		getTeamsWithAccessToProtectedBranch: ["GET /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/teams"],
+		getTopPaths: ["GET /repos/{owner}/{repo}/traffic/popular/paths"],
+		getTopReferrers: ["GET /repos/{owner}/{repo}/traffic/popular/referrers"],
+		getUsersWithAccessToProtectedBranch: ["GET /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/users"],
+		getViews: ["GET /repos/{owner}/{repo}/traffic/views"],
+		getWebhook: ["GET /repos/{owner}/{repo}/hooks/{hook_id}"],
+		getWebhookConfigForRepo: ["GET /repos/{owner}/{repo}/hooks/{hook_id}/config"],
+		getWebhookDelivery: ["GET /repos/{owner}/{repo}/hooks/{hook_id}/deliveries/{delivery_id}"],
+		listActivities: ["GET /repos/{owner}/{repo}/activity"],
+		listAttestations: ["GET /repos/{owner}/{repo}/attestations/{subject_digest}"],
+		listAutolinks: ["GET /repos/{owner}/{repo}/autolinks"],
+		listBranches: ["GET /repos/{owner}/{repo}/branches"],
+		listBranchesForHeadCommit: ["GET /repos/{owner}/{repo}/commits/{commit_sha}/branches-where-head"],
+		listCollaborators: ["GET /repos/{owner}/{repo}/collaborators"],
+		listCommentsForCommit: ["GET /repos/{owner}/{repo}/commits/{commit_sha}/comments"],
+		listCommitCommentsForRepo: ["GET /repos/{owner}/{repo}/comments"],
+		listCommitStatusesForRef: ["GET /repos/{owner}/{repo}/commits/{ref}/statuses"],
+		listCommits: ["GET /repos/{owner}/{repo}/commits"],
+		listContributors: ["GET /repos/{owner}/{repo}/contributors"],
+		listCustomDeploymentRuleIntegrations: ["GET /repos/{owner}/{repo}/environments/{environment_name}/deployment_protection_rules/apps"],
+		listDeployKeys: ["GET /repos/{owner}/{repo}/keys"],
+		listDeploymentBranchPolicies: ["GET /repos/{owner}/{repo}/environments/{environment_name}/deployment-branch-policies"],
+		listDeploymentStatuses: ["GET /repos/{owner}/{repo}/deployments/{deployment_id}/statuses"],
+		listDeployments: ["GET /repos/{owner}/{repo}/deployments"],
+		listForAuthenticatedUser: ["GET /user/repos"],
+		listForOrg: ["GET /orgs/{org}/repos"],
+		listForUser: ["GET /users/{username}/repos"],
+		listForks: ["GET /repos/{owner}/{repo}/forks"],
+		listInvitations: ["GET /repos/{owner}/{repo}/invitations"],
+		listInvitationsForAuthenticatedUser: ["GET /user/repository_invitations"],
+		listLanguages: ["GET /repos/{owner}/{repo}/languages"],
+		listPagesBuilds: ["GET /repos/{owner}/{repo}/pages/builds"],
+		listPublic: ["GET /repositories"],
+		listPullRequestsAssociatedWithCommit: ["GET /repos/{owner}/{repo}/commits/{commit_sha}/pulls"],
+		listReleaseAssets: ["GET /repos/{owner}/{repo}/releases/{release_id}/assets"],
+		listReleases: ["GET /repos/{owner}/{repo}/releases"],
+		listTags: ["GET /repos/{owner}/{repo}/tags"],
+		listTeams: ["GET /repos/{owner}/{repo}/teams"],
+		listWebhookDeliveries: ["GET /repos/{owner}/{repo}/hooks/{hook_id}/deliveries"],
+		listWebhooks: ["GET /repos/{owner}/{repo}/hooks"],
+		merge: ["POST /repos/{owner}/{repo}/merges"],
+		mergeUpstream: ["POST /repos/{owner}/{repo}/merge-upstream"],
+		pingWebhook: ["POST /repos/{owner}/{repo}/hooks/{hook_id}/pings"],
+		redeliverWebhookDelivery: ["POST /repos/{owner}/{repo}/hooks/{hook_id}/deliveries/{delivery_id}/attempts"],
+		removeAppAccessRestrictions: [
+			"DELETE /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/apps",
+			{},
+			{ mapToData: "apps" }
+		],
+		removeCollaborator: ["DELETE /repos/{owner}/{repo}/collaborators/{username}"],
+		removeStatusCheckContexts: [
+			"DELETE /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks/contexts",
+			{},
+			{ mapToData: "contexts" }
+		],
+		removeStatusCheckProtection: ["DELETE /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks"],
+		removeTeamAccessRestrictions: [
+			"DELETE /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/teams",
+			{},
+			{ mapToData: "teams" }
+		],
+		removeUserAccessRestrictions: [
+			"DELETE /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/users",
+			{},
+			{ mapToData: "users" }
+		],
+		renameBranch: ["POST /repos/{owner}/{repo}/branches/{branch}/rename"],
+		replaceAllTopics: ["PUT /repos/{owner}/{repo}/topics"],
+		requestPagesBuild: ["POST /repos/{owner}/{repo}/pages/builds"],
+		setAdminBranchProtection: ["POST /repos/{owner}/{repo}/branches/{branch}/protection/enforce_admins"],
+		setAppAccessRestrictions: [
+			"PUT /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/apps",
+			{},
+			{ mapToData: "apps" }
+		],
+		setStatusCheckContexts: [
+			"PUT /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks/contexts",
+			{},
+			{ mapToData: "contexts" }
+		],
+		setTeamAccessRestrictions: [
+			"PUT /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/teams",
+			{},
+			{ mapToData: "teams" }
+		],
+		setUserAccessRestrictions: [
+			"PUT /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/users",
+			{},
+			{ mapToData: "users" }
+		],
+		testPushWebhook: ["POST /repos/{owner}/{repo}/hooks/{hook_id}/tests"],
+		transfer: ["POST /repos/{owner}/{repo}/transfer"],
+		update: ["PATCH /repos/{owner}/{repo}"],
+		updateBranchProtection: ["PUT /repos/{owner}/{repo}/branches/{branch}/protection"],
+		updateCommitComment: ["PATCH /repos/{owner}/{repo}/comments/{comment_id}"],
+		updateDeploymentBranchPolicy: ["PUT /repos/{owner}/{repo}/environments/{environment_name}/deployment-branch-policies/{branch_policy_id}"],
+		updateInformationAboutPagesSite: ["PUT /repos/{owner}/{repo}/pages"],
+		updateInvitation: ["PATCH /repos/{owner}/{repo}/invitations/{invitation_id}"],
+		updateOrgRuleset: ["PUT /orgs/{org}/rulesets/{ruleset_id}"],
+		updatePullRequestReviewProtection: ["PATCH /repos/{owner}/{repo}/branches/{branch}/protection/required_pull_request_reviews"],
+		updateRelease: ["PATCH /repos/{owner}/{repo}/releases/{release_id}"],
+		updateReleaseAsset: ["PATCH /repos/{owner}/{repo}/releases/assets/{asset_id}"],
+		updateRepoRuleset: ["PUT /repos/{owner}/{repo}/rulesets/{ruleset_id}"],
+		updateStatusCheckPotection: [
+			"PATCH /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks",
+			{},
+			{ renamed: ["repos", "updateStatusCheckProtection"] }
+		],
+		updateStatusCheckProtection: ["PATCH /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks"],
+		updateWebhook: ["PATCH /repos/{owner}/{repo}/hooks/{hook_id}"],
+		updateWebhookConfigForRepo: ["PATCH /repos/{owner}/{repo}/hooks/{hook_id}/config"],
+		uploadReleaseAsset: ["POST /repos/{owner}/{repo}/releases/{release_id}/assets{?name,label}", { baseUrl: "https://uploads.github.com" }]
+	},
+	search: {
+		code: ["GET /search/code"],
+		commits: ["GET /search/commits"],
+		issuesAndPullRequests: ["GET /search/issues"],
+		labels: ["GET /search/labels"],
+		repos: ["GET /search/repositories"],
+		topics: ["GET /search/topics"],
+		users: ["GET /search/users"]
+	},
+	secretScanning: {
+		createPushProtectionBypass: ["POST /repos/{owner}/{repo}/secret-scanning/push-protection-bypasses"],
+		getAlert: ["GET /repos/{owner}/{repo}/secret-scanning/alerts/{alert_number}"],
+		getScanHistory: ["GET /repos/{owner}/{repo}/secret-scanning/scan-history"],
+		listAlertsForOrg: ["GET /orgs/{org}/secret-scanning/alerts"],
+		listAlertsForRepo: ["GET /repos/{owner}/{repo}/secret-scanning/alerts"],
+		listLocationsForAlert: ["GET /repos/{owner}/{repo}/secret-scanning/alerts/{alert_number}/locations"],
+		listOrgPatternConfigs: ["GET /orgs/{org}/secret-scanning/pattern-configurations"],
+		updateAlert: ["PATCH /repos/{owner}/{repo}/secret-scanning/alerts/{alert_number}"],
+		updateOrgPatternConfigs: ["PATCH /orgs/{org}/secret-scanning/pattern-configurations"]
+	},
+	securityAdvisories: {
+		createFork: ["POST /repos/{owner}/{repo}/security-advisories/{ghsa_id}/forks"],
+		createPrivateVulnerabilityReport: ["POST /repos/{owner}/{repo}/security-advisories/reports"],
+		createRepositoryAdvisory: ["POST /repos/{owner}/{repo}/security-advisories"],
+		createRepositoryAdvisoryCveRequest: ["POST /repos/{owner}/{repo}/security-advisories/{ghsa_id}/cve"],
+		getGlobalAdvisory: ["GET /advisories/{ghsa_id}"],
+		getRepositoryAdvisory: ["GET /repos/{owner}/{repo}/security-advisories/{ghsa_id}"],
+		listGlobalAdvisories: ["GET /advisories"],
+		listOrgRepositoryAdvisories: ["GET /orgs/{org}/security-advisories"],
+		listRepositoryAdvisories: ["GET /repos/{owner}/{repo}/security-advisories"],
+		updateRepositoryAdvisory: ["PATCH /repos/{owner}/{repo}/security-advisories/{ghsa_id}"]
+	},
+	teams: {
+		addOrUpdateMembershipForUserInOrg: ["PUT /orgs/{org}/teams/{team_slug}/memberships/{username}"],
+		addOrUpdateRepoPermissionsInOrg: ["PUT /orgs/{org}/teams/{team_slug}/repos/{owner}/{repo}"],
+		checkPermissionsForRepoInOrg: ["GET /orgs/{org}/teams/{team_slug}/repos/{owner}/{repo}"],
+		create: ["POST /orgs/{org}/teams"],
+		createDiscussionCommentInOrg: ["POST /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments"],
+		createDiscussionInOrg: ["POST /orgs/{org}/teams/{team_slug}/discussions"],
+		deleteDiscussionCommentInOrg: ["DELETE /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}"],
+		deleteDiscussionInOrg: ["DELETE /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}"],
+		deleteInOrg: ["DELETE /orgs/{org}/teams/{team_slug}"],
+		getByName: ["GET /orgs/{org}/teams/{team_slug}"],
+		getDiscussionCommentInOrg: ["GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}"],
+		getDiscussionInOrg: ["GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}"],
+		getMembershipForUserInOrg: ["GET /orgs/{org}/teams/{team_slug}/memberships/{username}"],
+		list: ["GET /orgs/{org}/teams"],
+		listChildInOrg: ["GET /orgs/{org}/teams/{team_slug}/teams"],
+		listDiscussionCommentsInOrg: ["GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments"],
+		listDiscussionsInOrg: ["GET /orgs/{org}/teams/{team_slug}/discussions"],
+		listForAuthenticatedUser: ["GET /user/teams"],
+		listMembersInOrg: ["GET /orgs/{org}/teams/{team_slug}/members"],
+		listPendingInvitationsInOrg: ["GET /orgs/{org}/teams/{team_slug}/invitations"],
+		listReposInOrg: ["GET /orgs/{org}/teams/{team_slug}/repos"],
+		removeMembershipForUserInOrg: ["DELETE /orgs/{org}/teams/{team_slug}/memberships/{username}"],
+		removeRepoInOrg: ["DELETE /orgs/{org}/teams/{team_slug}/repos/{owner}/{repo}"],
+		updateDiscussionCommentInOrg: ["PATCH /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}"],
+		updateDiscussionInOrg: ["PATCH /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}"],
+		updateInOrg: ["PATCH /orgs/{org}/teams/{team_slug}"]
+	},
+	users: {
+		addEmailForAuthenticated: [
+			"POST /user/emails",
+			{},
+			{ renamed: ["users", "addEmailForAuthenticatedUser"] }
+		],
+		addEmailForAuthenticatedUser: ["POST /user/emails"],
+		addSocialAccountForAuthenticatedUser: ["POST /user/social_accounts"],
+		block: ["PUT /user/blocks/{username}"],
+		checkBlocked: ["GET /user/blocks/{username}"],
+		checkFollowingForUser: ["GET /users/{username}/following/{target_user}"],
+		checkPersonIsFollowedByAuthenticated: ["GET /user/following/{username}"],
+		createGpgKeyForAuthenticated: [
+			"POST /user/gpg_keys",
+			{},
+			{ renamed: ["users", "createGpgKeyForAuthenticatedUser"] }
+		],
+		createGpgKeyForAuthenticatedUser: ["POST /user/gpg_keys"],
+		createPublicSshKeyForAuthenticated: [
+			"POST /user/keys",
+			{},
+			{ renamed: ["users", "createPublicSshKeyForAuthenticatedUser"] }
+		],
+		createPublicSshKeyForAuthenticatedUser: ["POST /user/keys"],
+		createSshSigningKeyForAuthenticatedUser: ["POST /user/ssh_signing_keys"],
+		deleteAttestationsBulk: ["POST /users/{username}/attestations/delete-request"],
+		deleteAttestationsById: ["DELETE /users/{username}/attestations/{attestation_id}"],
+		deleteAttestationsBySubjectDigest: ["DELETE /users/{username}/attestations/digest/{subject_digest}"],
+		deleteEmailForAuthenticated: [
+			"DELETE /user/emails",
+			{},
+			{ renamed: ["users", "deleteEmailForAuthenticatedUser"] }
+		],
+		deleteEmailForAuthenticatedUser: ["DELETE /user/emails"],
+		deleteGpgKeyForAuthenticated: [
+			"DELETE /user/gpg_keys/{gpg_key_id}",
+			{},
+			{ renamed: ["users", "deleteGpgKeyForAuthenticatedUser"] }
+		],
+		deleteGpgKeyForAuthenticatedUser: ["DELETE /user/gpg_keys/{gpg_key_id}"],
+		deletePublicSshKeyForAuthenticated: [
+			"DELETE /user/keys/{key_id}",
+			{},
+			{ renamed: ["users", "deletePublicSshKeyForAuthenticatedUser"] }
+		],
+		deletePublicSshKeyForAuthenticatedUser: ["DELETE /user/keys/{key_id}"],
+		deleteSocialAccountForAuthenticatedUser: ["DELETE /user/social_accounts"],
+		deleteSshSigningKeyForAuthenticatedUser: ["DELETE /user/ssh_signing_keys/{ssh_signing_key_id}"],
+		follow: ["PUT /user/following/{username}"],
+		getAuthenticated: ["GET /user"],
+		getById: ["GET /user/{account_id}"],
+		getByUsername: ["GET /users/{username}"],
+		getContextForUser: ["GET /users/{username}/hovercard"],
+		getGpgKeyForAuthenticated: [
+			"GET /user/gpg_keys/{gpg_key_id}",
+			{},
+			{ renamed: ["users", "getGpgKeyForAuthenticatedUser"] }
+		],
+		getGpgKeyForAuthenticatedUser: ["GET /user/gpg_keys/{gpg_key_id}"],
+		getPublicSshKeyForAuthenticated: [
+			"GET /user/keys/{key_id}",
+			{},
+			{ renamed: ["users", "getPublicSshKeyForAuthenticatedUser"] }
+		],
+		getPublicSshKeyForAuthenticatedUser: ["GET /user/keys/{key_id}"],
+		getSshSigningKeyForAuthenticatedUser: ["GET /user/ssh_signing_keys/{ssh_signing_key_id}"],
+		list: ["GET /users"],
+		listAttestations: ["GET /users/{username}/attestations/{subject_digest}"],
+		listAttestationsBulk: ["POST /users/{username}/attestations/bulk-list{?per_page,before,after}"],
+		listBlockedByAuthenticated: [
+			"GET /user/blocks",
+			{},
+			{ renamed: ["users", "listBlockedByAuthenticatedUser"] }
+		],
+		listBlockedByAuthenticatedUser: ["GET /user/blocks"],
+		listEmailsForAuthenticated: [
+			"GET /user/emails",
+			{},
+			{ renamed: ["users", "listEmailsForAuthenticatedUser"] }
+		],
+		listEmailsForAuthenticatedUser: ["GET /user/emails"],
+		listFollowedByAuthenticated: [
+			"GET /user/following",
+			{},
+			{ renamed: ["users", "listFollowedByAuthenticatedUser"] }
+		],
+		listFollowedByAuthenticatedUser: ["GET /user/following"],
+		listFollowersForAuthenticatedUser: ["GET /user/followers"],
+		listFollowersForUser: ["GET /users/{username}/followers"],
+		listFollowingForUser: ["GET /users/{username}/following"],
+		listGpgKeysForAuthenticated: [
+			"GET /user/gpg_keys",
+			{},
+			{ renamed: ["users", "listGpgKeysForAuthenticatedUser"] }
+		],
+		listGpgKeysForAuthenticatedUser: ["GET /user/gpg_keys"],
+		listGpgKeysForUser: ["GET /users/{username}/gpg_keys"],
+		listPublicEmailsForAuthenticated: [
+			"GET /user/public_emails",
+			{},
+			{ renamed: ["users", "listPublicEmailsForAuthenticatedUser"] }
+		],
+		listPublicEmailsForAuthenticatedUser: ["GET /user/public_emails"],
+		listPublicKeysForUser: ["GET /users/{username}/keys"],
+		listPublicSshKeysForAuthenticated: [
+			"GET /user/keys",
+			{},
+			{ renamed: ["users", "listPublicSshKeysForAuthenticatedUser"] }
+		],
+		listPublicSshKeysForAuthenticatedUser: ["GET /user/keys"],
+		listSocialAccountsForAuthenticatedUser: ["GET /user/social_accounts"],
+		listSocialAccountsForUser: ["GET /users/{username}/social_accounts"],
+		listSshSigningKeysForAuthenticatedUser: ["GET /user/ssh_signing_keys"],
+		listSshSigningKeysForUser: ["GET /users/{username}/ssh_signing_keys"],
+		setPrimaryEmailVisibilityForAuthenticated: [
+			"PATCH /user/email/visibility",
+			{},
+			{ renamed: ["users", "setPrimaryEmailVisibilityForAuthenticatedUser"] }
+		],
+		setPrimaryEmailVisibilityForAuthenticatedUser: ["PATCH /user/email/visibility"],
+		unblock: ["DELETE /user/blocks/{username}"],
+		unfollow: ["DELETE /user/following/{username}"],
+		updateAuthenticated: ["PATCH /user"]
+	}
+};
+// node_modules/@octokit/plugin-rest-endpoint-methods/dist-src/endpoints-to-methods.js
+const endpointMethodsMap = new Map();
+for (const [scope, endpoints] of Object.entries(endpoints_default)) for (const [methodName, endpoint] of Object.entries(endpoints)) {
+	const [route, defaults, decorations] = endpoint;
+	const [method, url] = route.split(/ /);
+	const endpointDefaults = Object.assign({
+		method,
+		url
+	}, defaults);
+	if (!endpointMethodsMap.has(scope)) endpointMethodsMap.set(scope, new Map());
+	endpointMethodsMap.get(scope).set(methodName, {
+		scope,
+		methodName,
+		endpointDefaults,
+		decorations
+	});
+}
+const handler = {
+	has({ scope }, methodName) {
+		return endpointMethodsMap.get(scope).has(methodName);
+	},
+	getOwnPropertyDescriptor(target, methodName) {
+		return {
+			value: this.get(target, methodName),
+			configurable: true,
+			writable: true,
+			enumerable: true
+		};
+	},
+	defineProperty(target, methodName, descriptor) {
+		Object.defineProperty(target.cache, methodName, descriptor);
+		return true;
+	},
+	deleteProperty(target, methodName) {
+		delete target.cache[methodName];
+		return true;
+	},
+	ownKeys({ scope }) {
+		return [...endpointMethodsMap.get(scope).keys()];
+	},
+	set(target, methodName, value) {
+		return target.cache[methodName] = value;
+	},
+	get({ octokit, scope, cache }, methodName) {
+		if (cache[methodName]) return cache[methodName];
+		const method = endpointMethodsMap.get(scope).get(methodName);
+		if (!method) return;
+		const { endpointDefaults, decorations } = method;
+		if (decorations) cache[methodName] = decorate(octokit, scope, methodName, endpointDefaults, decorations);
+		else cache[methodName] = octokit.request.defaults(endpointDefaults);
+		return cache[methodName];
+	}
+};
+function endpointsToMethods(octokit) {
+	const newMethods = {};
+	for (const scope of endpointMethodsMap.keys()) newMethods[scope] = new Proxy({
+		octokit,
+		scope,
+		cache: {}
+	}, handler);
+	return newMethods;
+}
+function decorate(octokit, scope, methodName, defaults, decorations) {
+	const requestWithDefaults = octokit.request.defaults(defaults);
+	function withDecorations(...args) {
+		let options = requestWithDefaults.endpoint.merge(...args);
+		if (decorations.mapToData) {
+			options = Object.assign({}, options, {
+				data: options[decorations.mapToData],
+				[decorations.mapToData]: void 0
+			});
+			return requestWithDefaults(options);
+		}
+		if (decorations.renamed) {
+			const [newScope, newMethodName] = decorations.renamed;
+			octokit.log.warn(`octokit.${scope}.${methodName}() has been renamed to octokit.${newScope}.${newMethodName}()`);
+		}
+		if (decorations.deprecated) octokit.log.warn(decorations.deprecated);
+		if (decorations.renamedParameters) {
+			const options2 = requestWithDefaults.endpoint.merge(...args);
+			for (const [name, alias] of Object.entries(decorations.renamedParameters)) if (name in options2) {
+				octokit.log.warn(`"${name}" parameter is deprecated for "octokit.${scope}.${methodName}()". Use "${alias}" instead`);
+				if (!(alias in options2)) options2[alias] = options2[name];
+				delete options2[name];
+			}
+			return requestWithDefaults(options2);
+		}
+		return requestWithDefaults(...args);
+	}
+	return Object.assign(withDecorations, requestWithDefaults);
+}
+// node_modules/@octokit/plugin-rest-endpoint-methods/dist-src/index.js
+function restEndpointMethods(octokit) {
+	return { rest: endpointsToMethods(octokit) };
+}
+restEndpointMethods.VERSION = VERSION$1;
+function legacyRestEndpointMethods(octokit) {
+	const api = endpointsToMethods(octokit);
+	return {
+		...api,
+		rest: api
+	};
+}
+legacyRestEndpointMethods.VERSION = VERSION$1;
+// node_modules/@octokit/plugin-paginate-rest/dist-bundle/index.js
+var VERSION = "0.0.0-development";
+function normalizePaginatedListResponse(response) {
+	if (!response.data) return {
+		...response,
+		data: []
+	};
+	if (!(("total_count" in response.data || "total_commits" in response.data) && !("url" in response.data))) return response;
+	const incompleteResults = response.data.incomplete_results;
+	const repositorySelection = response.data.repository_selection;
+	const totalCount = response.data.total_count;
+	const totalCommits = response.data.total_commits;
+	delete response.data.incomplete_results;
+	delete response.data.repository_selection;
+	delete response.data.total_count;
+	delete response.data.total_commits;
+	const namespaceKey = Object.keys(response.data)[0];
+	response.data = response.data[namespaceKey];
+	if (typeof incompleteResults !== "undefined") response.data.incomplete_results = incompleteResults;
+	if (typeof repositorySelection !== "undefined") response.data.repository_selection = repositorySelection;
+	response.data.total_count = totalCount;
+	response.data.total_commits = totalCommits;
+	return response;
+}
+function iterator(octokit, route, parameters) {
+	const options = typeof route === "function" ? route.endpoint(parameters) : octokit.request.endpoint(route, parameters);
+	const requestMethod = typeof route === "function" ? route : octokit.request;
+	const method = options.method;
+	const headers = options.headers;
+	let url = options.url;
+	return { [Symbol.asyncIterator]: () => ({ async next() {
+		if (!url) return { done: true };
+		try {
+			const normalizedResponse = normalizePaginatedListResponse(await requestMethod({
+				method,
+				url,
+				headers
+			}));
+			url = ((normalizedResponse.headers.link || "").match(/<([^<>]+)>;\s*rel="next"/) || [])[1];
+			if (!url && "total_commits" in normalizedResponse.data) {
+				const parsedUrl = new URL(normalizedResponse.url);
+				const params = parsedUrl.searchParams;
+				const page = parseInt(params.get("page") || "1", 10);
+				if (page * parseInt(params.get("per_page") || "250", 10) < normalizedResponse.data.total_commits) {
+					params.set("page", String(page + 1));
+					url = parsedUrl.toString();
+				}
+			}
+			return { value: normalizedResponse };
+		} catch (error) {
+			if (error.status !== 409) throw error;
+			url = "";
+			return { value: {
+				status: 200,
+				headers: {},
+				data: []
+			} };
+		}
+	} }) };
+}
+function paginate(octokit, route, parameters, mapFn) {
+	if (typeof parameters === "function") {
+		mapFn = parameters;
+		parameters = void 0;
+	}
+	return gather(octokit, [], iterator(octokit, route, parameters)[Symbol.asyncIterator](), mapFn);
+}
+function gather(octokit, results, iterator2, mapFn) {
+	return iterator2.next().then((result) => {
+		if (result.done) return results;
+		let earlyExit = false;
+		function done() {
+			earlyExit = true;
+		}
+		results = results.concat(mapFn ? mapFn(result.value, done) : result.value.data);
+		if (earlyExit) return results;
+		return gather(octokit, results, iterator2, mapFn);
+	});
+}
+Object.assign(paginate, { iterator });
+function paginateRest(octokit) {
+	return { paginate: Object.assign(paginate.bind(null, octokit), { iterator: iterator.bind(null, octokit) }) };
+}
+paginateRest.VERSION = VERSION;
+new Context();
+const baseUrl = getApiBaseUrl();
+const defaults = {
+	baseUrl,
+	request: {
+		agent: getProxyAgent(baseUrl),
+		fetch: getProxyFetch(baseUrl)
+	}
+};
+const GitHub = Octokit.plugin(restEndpointMethods, paginateRest).defaults(defaults);
+function getOctokitOptions(token, options) {
+	const opts = Object.assign({}, options || {});
+	const auth = getAuthString(token, opts);
+	if (auth) opts.auth = auth;
+	const userAgent = getUserAgentWithOrchestrationId(opts.userAgent);
+	if (userAgent) opts.userAgent = userAgent;
+	return opts;
+}
+// node_modules/@actions/github/lib/github.js
+const context = new Context();
+function getOctokit(token, options, ...additionalPlugins) {
+	return new (GitHub.plugin(...additionalPlugins))(getOctokitOptions(token, options));
+}
+// node_modules/@actions/core/lib/utils.js
+function toCommandValue(input) {
+	if (input === null || input === void 0) return "";
+	else if (typeof input === "string" || input instanceof String) return input;
+	return JSON.stringify(input);
+}
+function toCommandProperties(annotationProperties) {
+	if (!Object.keys(annotationProperties).length) return {};
+	return {
+		title: annotationProperties.title,
+		file: annotationProperties.file,
+		line: annotationProperties.startLine,
+		endLine: annotationProperties.endLine,
+		col: annotationProperties.startColumn,
+		endColumn: annotationProperties.endColumn
+	};
+}
+// node_modules/@actions/core/lib/command.js
+function issueCommand(command, properties, message) {
+	const cmd = new Command(command, properties, message);
+	process.stdout.write(cmd.toString() + os.EOL);
+}
+const CMD_STRING = "::";
+var Command = class {
+	constructor(command, properties, message) {
+		if (!command) command = "missing.command";
+		this.command = command;
+		this.properties = properties;
+		this.message = message;
+	}
+	toString() {
+		let cmdStr = CMD_STRING + this.command;
+		if (this.properties && Object.keys(this.properties).length > 0) {
+			cmdStr += " ";
+			let first = true;
+			for (const key in this.properties) if (this.properties.hasOwnProperty(key)) {
+				const val = this.properties[key];
+				if (val) {
+					if (first) first = false;
+					else cmdStr += ",";
+					cmdStr += `${key}=${escapeProperty(val)}`;
+				}
+			}
+		}
+		cmdStr += `${CMD_STRING}${escapeData(this.message)}`;
+		return cmdStr;
+	}
+};
+function escapeData(s) {
+	return toCommandValue(s).replace(/%/g, "%25").replace(/\r/g, "%0D").replace(/\n/g, "%0A");
+}
+function escapeProperty(s) {
+	return toCommandValue(s).replace(/%/g, "%25").replace(/\r/g, "%0D").replace(/\n/g, "%0A").replace(/:/g, "%3A").replace(/,/g, "%2C");
+}
+// node_modules/@actions/core/lib/file-command.js
+function issueFileCommand(command, message) {
+	const filePath = process.env[`GITHUB_${command}`];
+	if (!filePath) throw new Error(`Unable to find environment variable for file command ${command}`);
+	if (!fs.existsSync(filePath)) throw new Error(`Missing file at path: ${filePath}`);
+	fs.appendFileSync(filePath, `${toCommandValue(message)}${os.EOL}`, { encoding: "utf8" });
+}
+function prepareKeyValueMessage(key, value) {
+	const delimiter = `ghadelimiter_${crypto.randomUUID()}`;
+	const convertedValue = toCommandValue(value);
+	if (key.includes(delimiter)) throw new Error(`Unexpected input: name should not contain the delimiter "${delimiter}"`);
+	if (convertedValue.includes(delimiter)) throw new Error(`Unexpected input: value should not contain the delimiter "${delimiter}"`);
+	return `${key}<<${delimiter}${os.EOL}${convertedValue}${os.EOL}${delimiter}`;
+}
+require_tunnel();
+var HttpCodes;
+(function(HttpCodes) {
+	HttpCodes[HttpCodes["OK"] = 200] = "OK";
+	HttpCodes[HttpCodes["MultipleChoices"] = 300] = "MultipleChoices";
+	HttpCodes[HttpCodes["MovedPermanently"] = 301] = "MovedPermanently";
+	HttpCodes[HttpCodes["ResourceMoved"] = 302] = "ResourceMoved";
+	HttpCodes[HttpCodes["SeeOther"] = 303] = "SeeOther";
+	HttpCodes[HttpCodes["NotModified"] = 304] = "NotModified";
+	HttpCodes[HttpCodes["UseProxy"] = 305] = "UseProxy";
+	HttpCodes[HttpCodes["SwitchProxy"] = 306] = "SwitchProxy";
+	HttpCodes[HttpCodes["TemporaryRedirect"] = 307] = "TemporaryRedirect";
+	HttpCodes[HttpCodes["PermanentRedirect"] = 308] = "PermanentRedirect";
+	HttpCodes[HttpCodes["BadRequest"] = 400] = "BadRequest";
+	HttpCodes[HttpCodes["Unauthorized"] = 401] = "Unauthorized";
+	HttpCodes[HttpCodes["PaymentRequired"] = 402] = "PaymentRequired";
+	HttpCodes[HttpCodes["Forbidden"] = 403] = "Forbidden";
+	HttpCodes[HttpCodes["NotFound"] = 404] = "NotFound";
+	HttpCodes[HttpCodes["MethodNotAllowed"] = 405] = "MethodNotAllowed";
+	HttpCodes[HttpCodes["NotAcceptable"] = 406] = "NotAcceptable";
+	HttpCodes[HttpCodes["ProxyAuthenticationRequired"] = 407] = "ProxyAuthenticationRequired";
+	HttpCodes[HttpCodes["RequestTimeout"] = 408] = "RequestTimeout";
+	HttpCodes[HttpCodes["Conflict"] = 409] = "Conflict";
+	HttpCodes[HttpCodes["Gone"] = 410] = "Gone";
+	HttpCodes[HttpCodes["TooManyRequests"] = 429] = "TooManyRequests";
+	HttpCodes[HttpCodes["InternalServerError"] = 500] = "InternalServerError";
+	HttpCodes[HttpCodes["NotImplemented"] = 501] = "NotImplemented";
+	HttpCodes[HttpCodes["BadGateway"] = 502] = "BadGateway";
+	HttpCodes[HttpCodes["ServiceUnavailable"] = 503] = "ServiceUnavailable";
+	HttpCodes[HttpCodes["GatewayTimeout"] = 504] = "GatewayTimeout";
+})(HttpCodes || (HttpCodes = {}));
+var Headers;
+(function(Headers) {
+	Headers["Accept"] = "accept";
+	Headers["ContentType"] = "content-type";
+})(Headers || (Headers = {}));
+var MediaTypes;
+(function(MediaTypes) {
+	MediaTypes["ApplicationJson"] = "application/json";
+})(MediaTypes || (MediaTypes = {}));
+HttpCodes.MovedPermanently, HttpCodes.ResourceMoved, HttpCodes.SeeOther, HttpCodes.TemporaryRedirect, HttpCodes.PermanentRedirect;
+HttpCodes.BadGateway, HttpCodes.ServiceUnavailable, HttpCodes.GatewayTimeout;
+// node_modules/@actions/core/lib/summary.js
+var __awaiter$6 = (0, function(thisArg, _arguments, P, generator) {
+	function adopt(value) {
+		return value instanceof P ? value : new P(function(resolve) {
+			resolve(value);
+		});
+	}
+	return new (P || (P = Promise))(function(resolve, reject) {
+		function fulfilled(value) {
+			try {
+				step(generator.next(value));
+			} catch (e) {
+				reject(e);
+			}
+		}
+		function rejected(value) {
+			try {
+				step(generator["throw"](value));
+			} catch (e) {
+				reject(e);
+			}
+		}
+		function step(result) {
+			result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected);
+		}
+		step((generator = generator.apply(thisArg, _arguments || [])).next());
+	});
+});
+const { access, appendFile, writeFile: writeFile$1 } = fs.promises;
+const SUMMARY_ENV_VAR = "GITHUB_STEP_SUMMARY";
+var Summary = class {
+	constructor() {
+		this._buffer = "";
+	}
+	filePath() {
+		return __awaiter$6(this, void 0, void 0, function* () {
+			if (this._filePath) return this._filePath;
+			const pathFromEnv = process.env[SUMMARY_ENV_VAR];
+			if (!pathFromEnv) throw new Error(`Unable to find environment variable for $${SUMMARY_ENV_VAR}. Check if your runtime environment supports job summaries.`);
+			try {
+				yield access(pathFromEnv, fs.constants.R_OK | fs.constants.W_OK);
+			} catch (_a) {
+				throw new Error(`Unable to access summary file: '${pathFromEnv}'. Check if the file has correct read/write permissions.`);
+			}
+			this._filePath = pathFromEnv;
+			return this._filePath;
+		});
+	}
+	wrap(tag, content, attrs = {}) {
+		const htmlAttrs = Object.entries(attrs).map(([key, value]) => ` ${key}="${value}"`).join("");
+		if (!content) return `<${tag}${htmlAttrs}>`;
+		return `<${tag}${htmlAttrs}>${content}</${tag}>`;
+	}
+	write(options) {
+		return __awaiter$6(this, void 0, void 0, function* () {
+			const overwrite = !!(options === null || options === void 0 ? void 0 : options.overwrite);
+			const filePath = yield this.filePath();
+			yield (overwrite ? writeFile$1 : appendFile)(filePath, this._buffer, { encoding: "utf8" });
+			return this.emptyBuffer();
+		});
+	}
+	clear() {
+		return __awaiter$6(this, void 0, void 0, function* () {
+			return this.emptyBuffer().write({ overwrite: true });
+		});
+	}
+	stringify() {
+		return this._buffer;
+	}
+	isEmptyBuffer() {
+		return this._buffer.length === 0;
+	}
+	emptyBuffer() {
+		this._buffer = "";
+		return this;
+	}
+	addRaw(text, addEOL = false) {
+		this._buffer += text;
+		return addEOL ? this.addEOL() : this;
+	}
+	addEOL() {
+		return this.addRaw(os.EOL);
+	}
+	addCodeBlock(code, lang) {
+		const attrs = Object.assign({}, lang && { lang });
+		const element = this.wrap("pre", this.wrap("code", code), attrs);
+		return this.addRaw(element).addEOL();
+	}
+	addList(items, ordered = false) {
+		const tag = ordered ? "ol" : "ul";
+		const listItems = items.map((item) => this.wrap("li", item)).join("");
+		const element = this.wrap(tag, listItems);
+		return this.addRaw(element).addEOL();
+	}
+	addTable(rows) {
+		const tableBody = rows.map((row) => {
+			const cells = row.map((cell) => {
+				if (typeof cell === "string") return this.wrap("td", cell);
+				const { header, data, colspan, rowspan } = cell;
+				const tag = header ? "th" : "td";
+				const attrs = Object.assign(Object.assign({}, colspan && { colspan }), rowspan && { rowspan });
+				return this.wrap(tag, data, attrs);
+			}).join("");
+			return this.wrap("tr", cells);
+		}).join("");
+		const element = this.wrap("table", tableBody);
+		return this.addRaw(element).addEOL();
+	}
+	addDetails(label, content) {
+		const element = this.wrap("details", this.wrap("summary", label) + content);
+		return this.addRaw(element).addEOL();
+	}
+	addImage(src, alt, options) {
+		const { width, height } = options || {};
+		const attrs = Object.assign(Object.assign({}, width && { width }), height && { height });
+		const element = this.wrap("img", null, Object.assign({
+			src,
+			alt
+		}, attrs));
+		return this.addRaw(element).addEOL();
+	}
+	addHeading(text, level) {
+		const tag = `h${level}`;
+		const allowedTag = [
+			"h1",
+			"h2",
+			"h3",
+			"h4",
+			"h5",
+			"h6"
+		].includes(tag) ? tag : "h1";
+		const element = this.wrap(allowedTag, text);
+		return this.addRaw(element).addEOL();
+	}
+	addSeparator() {
+		const element = this.wrap("hr", null);
+		return this.addRaw(element).addEOL();
+	}
+	addBreak() {
+		const element = this.wrap("br", null);
+		return this.addRaw(element).addEOL();
+	}
+	addQuote(text, cite) {
+		const attrs = Object.assign({}, cite && { cite });
+		const element = this.wrap("blockquote", text, attrs);
+		return this.addRaw(element).addEOL();
+	}
+	addLink(text, href) {
+		const element = this.wrap("a", text, { href });
+		return this.addRaw(element).addEOL();
+	}
+};
+const summary = new Summary();
+const { chmod, copyFile, lstat, mkdir, open, readdir, rename, rm: rm$1, rmdir, stat, symlink, unlink } = fs.promises;
+process.platform;
+fs.constants.O_RDONLY;
+process.platform;
+events.EventEmitter;
+events.EventEmitter;
+os.default.platform();
+os.default.arch();
+var ExitCode;
+(function(ExitCode) {
+	ExitCode[ExitCode["Success"] = 0] = "Success";
+	ExitCode[ExitCode["Failure"] = 1] = "Failure";
+})(ExitCode || (ExitCode = {}));
+function setSecret(secret) {
+	issueCommand("add-mask", {}, secret);
+}
+function getInput(name, options) {
+	const val = process.env[`INPUT_${name.replace(/ /g, "_").toUpperCase()}`] || "";
+	if (options && options.required && !val) throw new Error(`Input required and not supplied: ${name}`);
+	if (options && options.trimWhitespace === false) return val;
+	return val.trim();
+}
+function setOutput(name, value) {
+	if (process.env["GITHUB_OUTPUT"] || "") return issueFileCommand("OUTPUT", prepareKeyValueMessage(name, value));
+	process.stdout.write(os.EOL);
+	issueCommand("set-output", { name }, toCommandValue(value));
+}
+function error(message, properties = {}) {
+	issueCommand("error", toCommandProperties(properties), message instanceof Error ? message.toString() : message);
+}
+function warning(message, properties = {}) {
+	issueCommand("warning", toCommandProperties(properties), message instanceof Error ? message.toString() : message);
+}
+function info(message) {
+	process.stdout.write(message + os.EOL);
+}
+// src/action/sarif-file.ts
+const MAX_RESULTS = 25e3;
+async function writeSarifFile(directory, result) {
+	const path = (0, node_path.join)(directory, "ifdefender.sarif");
+	await (0, node_fs_promises.writeFile)(path, require_extras.renderSarif(result.findings.length > MAX_RESULTS ? mostSevere(result) : result));
+	return path;
+}
+function mostSevere(result) {
+	const { findings, notices } = result;
+	return {
+		...result,
+		findings: [...require_engine.problemsOf(findings), ...require_engine.withSeverity(findings, "note")].slice(0, MAX_RESULTS),
+		notices: [...notices, `This file has the ${MAX_RESULTS} most severe of ${findings.length} findings.`]
+	};
+}
+// src/action/publish.ts
+const CHECK_NAME = "ifdefender summary";
+const MAX_JOB_SUMMARY_BYTES = 1048576;
+function checkOptions({ webUrl }, headSha) {
+	const detailsUrl = context.runId ? `${webUrl}/actions/runs/${context.runId}` : void 0;
+	const externalId = `v1:action:${context.payload.pull_request?.number ?? context.eventName}`;
+	return {
+		name: CHECK_NAME,
+		headSha,
+		externalId,
+		detailsUrl
+	};
+}
+async function publishCheck(job, headSha, report) {
+	try {
+		await (await require_github.CheckRun.open(job.api, checkOptions(job, headSha))).conclude(report);
+		return true;
+	} catch (error) {
+		reportUnwritten(job.log, "the summary check", "checks", error);
+		return false;
+	}
+}
+async function repeatVerdict(job, headSha) {
+	const check = await require_github.findCheckRun(job.api, checkOptions(job, headSha)).catch(() => void 0);
+	if (!require_github.hasVerdict(check)) return void 0;
+	const preface = "The pull request is closed, so this repeats its last review.";
+	job.log.print(preface);
+	await writeSummary(job.log, `${preface}\n\n${check.summary}`);
+	if (check.conclusion === "failure") job.log.fail(`${check.title}. The job's summary has the details.`);
+	return check.conclusion === "success";
+}
+async function reportOnJob({ log, scratch }, review, { ref, sha }) {
+	const { result, permalink, report, preface = "" } = review;
+	log.print(require_engine.renderText(result));
+	const maxBytes = MAX_JOB_SUMMARY_BYTES - Buffer.byteLength(preface);
+	await writeSummary(log, preface + require_extras.renderMarkdown(result, {
+		permalink,
+		maxBytes
+	}));
+	setOutput("ref", ref);
+	setOutput("sha", sha);
+	setOutput("sarif-file", await writeSarifFile(scratch, result));
+	for (const severity of [
+		"error",
+		"warning",
+		"note"
+	]) setOutput(`${severity}s`, require_engine.withSeverity(result.findings, severity).length);
+	if (report.conclusion !== "success") log.fail(`${report.title}. The job's summary has the details.`);
+	return report.conclusion === "success";
+}
+function jobFailureReport(error) {
+	return require_github.failureReport(error, "To try again, rerun the job or push a commit.");
+}
+async function reportFailure(log, error) {
+	if (!(error instanceof require_reader.UserError || require_github.statusOf(error) !== void 0) && error instanceof Error && error.stack) log.print(error.stack);
+	const hint = require_github.isForbidden(error) ? "\nCheck the workflow's `permissions`." : "";
+	log.fail(`ifdefender could not finish: ${require_reader.causeOf(error)}${hint}`);
+	await writeSummary(log, jobFailureReport(error).summary);
+}
+function reportUnwritten(log, what, permission, error) {
+	if (!require_github.isForbidden(error)) log.warn(`Could not write ${what}: ${require_reader.causeOf(error)}`);
+	else log.print(`Left out ${what}: the token lacks "${permission}: write", as it does for any fork.`);
+}
+async function writeSummary(log, markdown) {
+	try {
+		await summary.addRaw(markdown).write();
+	} catch (error) {
+		log.warn(`Could not write the job's summary: ${require_reader.causeOf(error)}`);
+	}
+}
+// src/action/rerun.ts
+const NAME = "ifdefender";
+const RERUN_WINDOW_MS = 2592e6;
+const PUSH_INSTEAD = "Push a commit, or close and reopen the pull request, to start a review.";
+async function rerunReview(api, pull) {
+	const target = await findReview(api, pull);
+	if (!target) return `There is no run of the \`${NAME}\` job for ${pull.headSha} to repeat. ${PUSH_INSTEAD}`;
+	const { run, jobId } = target;
+	if ([run.status, run.conclusion].includes("action_required")) return "The review awaits a maintainer's approval.";
+	if (run.status !== "completed") return `The review of ${pull.headSha} is still running. Ask again once it has ended.`;
+	if (Date.now() - Date.parse(run.created_at) > RERUN_WINDOW_MS) return `GitHub cannot repeat a run that is more than 30 days old. ${PUSH_INSTEAD}`;
+	await api.sendOnce((rest, common) => jobId === void 0 ? rest.actions.reRunWorkflow({
+		...common,
+		run_id: run.id
+	}) : rest.actions.reRunJobForWorkflowRun({
+		...common,
+		job_id: jobId
+	}), async () => {
+		const now = await api.send((rest, common) => rest.actions.getWorkflowRun({
+			...common,
+			run_id: run.id
+		}));
+		return now.run_attempt === run.run_attempt ? void 0 : now;
+	});
+}
+async function findReview(api, pull) {
+	const runs = (await api.list((rest, page) => rest.actions.listWorkflowRunsForRepo({
+		...page,
+		head_sha: pull.headSha
+	}), (data) => data.workflow_runs)).filter(({ event }) => event === "pull_request" || event === "pull_request_target").filter(({ pull_requests: pulls }) => !pulls?.length || pulls.some(({ number }) => number === pull.number)).sort((one, other) => other.id - one.id);
+	const own = runs.find(({ name, path = "" }) => name === NAME || (0, node_path_posix.basename)(path).replace(/\.ya?ml$/, "") === NAME);
+	if (own) return { run: own };
+	for (const run of runs) {
+		const job = (await api.list((rest, page) => rest.actions.listJobsForWorkflowRun({
+			...page,
+			run_id: run.id
+		}), (data) => data.jobs)).find(({ name }) => name.split(" / ").includes(NAME));
+		if (job) return {
+			run,
+			jobId: job.id
+		};
+	}
+	const sibling = runs.find(({ name }) => name === context.workflow);
+	return sibling && { run: sibling };
+}
+// src/action/comment-event.ts
+const CHECK_PERMISSIONS = "Check the workflow's `permissions`: a rescan needs `actions: write`.";
+const LOG_LINES = {
+	answered: "Answered the command.",
+	closed: "Ignored the command: the pull request is closed.",
+	"not-permitted": "Ignored the command: only the author and those with write access can give one."
+};
+async function onComment(job) {
+	const request = require_github.commandRequest(context.payload);
+	if (!request) {
+		job.log.print("The comment holds no command for ifdefender.");
+		return true;
+	}
+	const tellAndFail = async (error) => {
+		const reply = require_github.failureReply(error, require_github.isForbidden(error) ? CHECK_PERMISSIONS : "To try again, post a new comment.");
+		await require_github.replyTo(job.api, request, reply).catch((other) => reportUnwritten(job.log, "a reply", "pull-requests", other));
+		throw error;
+	};
+	const outcome = await require_github.answerCommand(job.api, request, {
+		rescan: (pull) => rerunReview(job.api, pull).catch(tellAndFail),
+		explain: (pull, name) => require_github.explainOnPullRequest(job, pull, name).catch(tellAndFail)
+	});
+	job.log.print(LOG_LINES[outcome]);
+	return true;
+}
+// src/action/inputs.ts
+const FAIL_ON = [
+	"error",
+	"warning",
+	"never"
+];
+const MOST_COMMENTS = 30;
+function readInputs() {
+	const token = getInput("github-token");
+	if (token === "") throw new require_reader.UserError("the input github-token is empty: leave it out to use the workflow's own token");
+	return {
+		token,
+		failOn: readFailOn(),
+		maxComments: readMaxComments()
+	};
+}
+function readFailOn() {
+	const text = getInput("fail-on");
+	const failOn = FAIL_ON.find((value) => value === text);
+	if (text !== "" && !failOn) throw new require_reader.UserError(`the input fail-on is "${text}", but must be error, warning or never`);
+	return failOn;
+}
+function readMaxComments() {
+	const text = getInput("max-comments");
+	if (text === "") return 20;
+	if (/^\d+$/.test(text) && Number(text) <= MOST_COMMENTS) return Number(text);
+	throw new require_reader.UserError(`the input max-comments is "${text}", but must be a whole number from 0 to ${MOST_COMMENTS}`);
+}
+// src/action/job-log.ts
+const ANNOTATIONS_PER_LEVEL = 10;
+const MAX_MESSAGE_LENGTH = 4096;
+const COMMAND = /^\s*::|##\[/m;
+function inert(text) {
+	return text.trimEnd().split("\n").map(require_engine.terminalText).join("\n");
+}
+function plain(message) {
+	return require_engine.clip(inert(message), MAX_MESSAGE_LENGTH);
+}
+var JobLog = class {
+	constructor() {
+		this.room = {
+			failure: 9,
+			warning: ANNOTATIONS_PER_LEVEL
+		};
+	}
+	print(text) {
+		if (!COMMAND.test(text)) return info(inert(text));
+		const resume = (0, node_crypto.randomUUID)();
+		info(`::stop-commands::${resume}\n${inert(text)}\n::${resume}::`);
+	}
+	warn(message) {
+		if (this.room.warning-- > 0) warning(plain(message), { title: "ifdefender" });
+		else this.print(message);
+	}
+	fail(message) {
+		error(plain(message), { title: "ifdefender" });
+	}
+	annotate(annotations) {
+		for (const { annotation_level: level, title, message, path, ...place } of annotations) {
+			if (this.room[level]-- <= 0) continue;
+			(level === "failure" ? error : warning)(plain(message), {
+				title,
+				file: require_engine.terminalText(path),
+				startLine: place.start_line,
+				endLine: place.end_line,
+				startColumn: place.start_column,
+				endColumn: place.end_column
+			});
+		}
+	}
+};
+// src/action/identity.ts
+const BOT_SUFFIX = "[bot]";
+const WORKFLOW_LOGIN = "github-actions[bot]";
+function tokenIdentity(octokit) {
+	const person = askOnce(async () => (await octokit.rest.users.getAuthenticated()).data.login);
+	const bot = askOnce(async () => {
+		const { viewer } = await octokit.graphql("{ viewer { login } }");
+		return viewer.login;
+	});
+	return { isSelf: async (login) => login === WORKFLOW_LOGIN || login === await (login.endsWith(BOT_SUFFIX) ? bot : person)() };
+}
+function askOnce(ask) {
+	return require_engine.lazy(() => require_github.withRetries(ask, require_github.DEFAULT_RETRY_POLICY, void 0).catch((error) => {
+		if (require_github.statusOf(error) === 403 || require_github.statusOf(error) === 404) return void 0;
+		throw error;
+	}));
+}
+// src/action/job.ts
+const MERGE_CACHE_BYTES = 1024 ** 3;
+function createJob(inputs, log, scratch) {
+	const { token, failOn } = inputs;
+	setSecret(require_github.basicCredentials(token));
+	const octokit = getOctokit(token);
+	const { owner, repo } = context.repo;
+	const webUrl = `${context.serverUrl}/${owner}/${repo}`;
+	const retry = { newToken: {
+		madeAt: Date.now(),
+		statuses: [401]
+	} };
+	return {
+		inputs,
+		log,
+		scratch,
+		webUrl,
+		api: new require_github.RepositoryApi({
+			octokit,
+			owner,
+			repo,
+			identity: tokenIdentity(octokit),
+			retry
+		}),
+		commits: new require_github.ShallowMirror((0, node_path.join)(scratch, "commits.git"), {
+			url: `${webUrl}.git`,
+			token,
+			retry
+		}),
+		analyse: (revisions) => require_extras.diffPullRequest({
+			...revisions,
+			failOn,
+			cache: revisions.merge && new require_extras.FileCache(MERGE_CACHE_BYTES)
+		}),
+		explain: require_extras.explainName
+	};
+}
+// src/action/review-events.ts
+function fromPayload(key) {
+	const value = context.payload[key];
+	if (!value) throw new require_reader.UserError(`the event's payload has no ${key}`);
+	return value;
+}
+async function onPullRequest(job) {
+	const { number, head, updated_at } = fromPayload("pull_request");
+	const event = {
+		headSha: head.sha,
+		updatedAt: updated_at ? Date.parse(updated_at) : void 0
+	};
+	const outcome = await failingCheckOnError(job, head.sha, async () => {
+		const pull = {
+			...await require_github.awaitPullRequest(job.api, number, event),
+			headSha: head.sha
+		};
+		if (!pull.isOpen && (await require_github.pullsSharingHead(job.api, pull, false)).length === 0) {
+			const passed = await repeatVerdict(job, head.sha);
+			if (passed !== void 0) return passed;
+		}
+		const review = await require_github.reviewPullRequest(job, pull, { maxComments: job.inputs.maxComments });
+		logComments(job, review.comments);
+		return review;
+	});
+	return typeof outcome === "boolean" ? outcome : publish(job, outcome, {
+		ref: `refs/pull/${number}/head`,
+		sha: head.sha
+	});
+}
+async function onMergeGroup(job) {
+	const { base_ref, base_sha: parentSha, head_sha: headSha } = fromPayload("merge_group");
+	const group = {
+		branch: base_ref.replace(/^refs\/heads\//, ""),
+		parentSha,
+		headSha
+	};
+	return publish(job, await failingCheckOnError(job, headSha, () => require_github.reviewMergeGroup(job, group)), {
+		ref: context.ref,
+		sha: headSha
+	});
+}
+async function onWholeTree(job) {
+	const { commits, inputs } = job;
+	const { ref, sha } = context;
+	await commits.fetch([sha]);
+	const review = require_github.reviewOf(job, sha, await require_engine.scanTree({
+		directory: commits.directory,
+		revision: sha,
+		failOn: inputs.failOn
+	}));
+	job.log.annotate(review.report.annotations);
+	return reportOnJob(job, review, {
+		ref,
+		sha
+	});
+}
+function failingCheckOnError(job, headSha, work) {
+	return work().catch(async (error) => {
+		await publishCheck(job, headSha, jobFailureReport(error));
+		throw error;
+	});
+}
+async function publish(job, review, scanned) {
+	if (!await publishCheck(job, scanned.sha, review.report)) job.log.annotate(review.report.annotations);
+	return reportOnJob(job, review, scanned);
+}
+function logComments({ log }, comments) {
+	if (comments.state === "failed") reportUnwritten(log, "the review comments", "pull-requests", comments.error);
+	if (comments.state === "updated") {
+		log.print(`Comments: ${comments.posted} posted, ${comments.resolved} resolved.`);
+		if (comments.refused > 0) log.warn("GitHub refused some review comments. The summary has their findings.");
+	}
+}
+// src/action/run.ts
+const HANDLERS = new Map([
+	["pull_request", onPullRequest],
+	["pull_request_target", onPullRequest],
+	["merge_group", onMergeGroup],
+	["issue_comment", onComment],
+	["pull_request_review_comment", onComment],
+	["push", onWholeTree],
+	["schedule", onWholeTree],
+	["workflow_dispatch", onWholeTree]
+]);
+async function runAction() {
+	const log = new JobLog();
+	try {
+		const handle = HANDLERS.get(context.eventName);
+		if (!handle) throw new require_reader.UserError(`the event is ${context.eventName}, but must be one of ${[...HANDLERS.keys()].join(", ")}`);
+		const job = createJob(readInputs(), log, await makeScratch());
+		try {
+			return await handle(job);
+		} finally {
+			await (0, node_fs_promises.rm)(job.commits.directory, {
+				recursive: true,
+				force: true,
+				maxRetries: 3
+			});
+		}
+	} catch (error) {
+		await reportFailure(log, error);
+		return false;
+	}
+}
+function makeScratch() {
+	const parent = process.env.RUNNER_TEMP || (0, node_os.tmpdir)();
+	return (0, node_fs_promises.mkdtemp)((0, node_path.join)(parent, "ifdefender-")).catch((error) => {
+		throw new require_reader.UserError(`cannot write to ${parent}: ${require_reader.causeOf(error)}`);
+	});
+}
+// src/action/main.ts
+require_engine.tuneEngine();
+process.exitCode = 1;
+runAction().then((hasPassed) => process.exitCode = hasPassed ? 0 : 1);

@@ -1,22 +1,42 @@
-import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url);
-import{a as k,b as _,c as p,d as v,e as q,h as R,j as A,k as O,l as M}from"./chunk-WRTIGMZH.js";import"./chunk-WJMC3DCJ.js";import"./chunk-FT3KZPIN.js";import{a as J}from"./chunk-YMNQRYIN.js";
-import{j as P}from"./chunk-74FPWPMY.js";import{a as w}from"./chunk-RTQTO3EO.js";import"./chunk-4763VCUW.js";import{once as j}from"node:events";import{parentPort as I,workerData as L}from"node:worker_threads";import{Probot as C}from"probot";function S(o,i,s){let n=async(...t)=>{await Promise.all(t.map(e=>i.add(e)))},u=async(t,e)=>{let r=`delivery/${t}`;!e||await i.readNote(r)||(await i.add(e),await i.writeNote(r,"v1"))};o.on("pull_reques\
-t",async({id:t,payload:e})=>{let{action:r,pull_request:a}=e,c=r==="opened"||r==="synchronize",d=e.action==="edited"&&e.changes.base!==void 0;if(!c&&!d&&r!=="reopened"&&r!=="ready_for_review")return;let m={
-repository:f(e),number:a.number,headSha:a.head.sha};c?await n({kind:"pull-request",...m,reason:"push"}):await u(t,{kind:"pull-request",...m,reason:"request"})}),o.on("merge_group.checks_requested",({payload:t})=>{
-let{head_sha:e,base_sha:r,base_ref:a}=t.merge_group,c=a.replace(/^refs\/heads\//,"");return n({kind:"merge-group",repository:f(t),reason:"push",headSha:e,baseSha:r,branch:c})}),o.on(["check_run.rerequ\
-ested","check_run.requested_action"],async({id:t,payload:e})=>{let r=e.action==="requested_action"&&e.requested_action?.identifier!==P.identifier;e.check_run.app?.id!==s||r||await u(t,R(f(e),e.check_run))}),
-o.on("check_suite.rerequested",async({id:t,payload:e})=>{e.check_suite.app.id===s&&await u(t,{kind:"check-suite",repository:f(e),headSha:e.check_suite.head_sha})}),o.on("issue_comment.created",({id:t,
-payload:e})=>{let r=J(e);return u(t,r&&{kind:"command",repository:f(e),request:r})}),o.on(["installation.created","installation.unsuspend","installation.new_permissions_accepted"],t=>{let{id:e,created_at:r}=t.
-payload.installation,a=typeof r=="number"?r*1e3:Date.parse(r);return n({kind:"catch-up-installation",installationId:e,installedAt:a})}),o.on("installation_repositories.added",({payload:{installation:t,
-repositories_added:e}})=>{let r=e.map(({id:a,name:c,full_name:d})=>({kind:"catch-up-repository",repository:{installationId:t.id,id:a,owner:d.slice(0,-c.length-1),name:c},installedAt:Date.now()}));return n(
-...r)}),o.on("installation.deleted",({payload:t})=>n({kind:"uninstall",installationId:t.installation.id})),o.on("installation_repositories.removed",({payload:{installation:t,repositories_removed:e}})=>{
-let r=t.id;return n(...e.map(({id:a})=>({kind:"uninstall",installationId:r,repositoryId:a})))})}function f(o){let{installation:i,repository:s}=o;if(i&&s)return A(i.id,s);let n="The event names no inst\
-allation. It must come from the GitHub App, not from a repository's webhook.";throw Object.assign(new Error(n),{status:400})}var T=25*1024*1024;async function B(o,i,s){let n=await o.getNodeMiddleware();return async(u,t)=>{let e=performance.now(),r=await x(u);r===void 0?p(t,413,`A webhook is at most 25 MB.
-`):await n(Object.assign(u,{body:r}),t);let a=performance.now()-e,{"x-github-event":c,"x-github-delivery":d}=u.headers;s(t.statusCode,a/1e3),i.info({event:c,delivery:d,status:t.statusCode,ms:Math.round(
-a)},"Webhook answered")}}async function x(o){let i=[],s=0;for await(let n of o)s+=n.length,s<=T&&i.push(n);return s<=T?Buffer.concat(i).toString():void 0}async function E({appId:o,privateKey:i,webhookSecret:s,webhookPath:n,apiUrl:u},t,e,r){let a={appId:o,privateKey:i,secret:s,webhookPath:n,baseUrl:u,Octokit:v,log:q(e)},c=new C(a);S(c,t,o);let d=(m,l)=>{
-t.isAvailable()?p(l,200,`ok
-`):p(l,503,`The queue is unavailable.
-`)};return new Map([[`POST ${n}`,await B(c,e,r)],["GET /healthz",d],["GET /ping",(m,l)=>p(l,200,"PONG")],["GET /probot",(m,l)=>p(l,200,`ifdefender is running.
-`)]])}var y=L,h=k(y.logLevel).child({name:"intake"}),g=o=>I.postMessage(o),b=class extends O{add(i){return Promise.resolve(g({kind:"job",job:i}))}};try{let o=await M(y,h)??new b;o.events.on("reconnected",()=>{
-o.add({kind:"catch-up-app"}).catch(n=>h.error({err:n},"Cannot catch up"))});let i=await E(y,o,h,(n,u)=>g({kind:"answered",status:n,seconds:u})),s=await _(y.address,"PORT",i,h);g({kind:"listening",port:s.
-port}),await j(I,"message"),await s.close()}catch(o){if(!(o instanceof w))throw o;g({kind:"refused",cause:o.message})}process.exit();
+"use strict";
+let node_events = require("node:events");
+let node_worker_threads = require("node:worker_threads");
+const require_reader = require("./reader.js");
+const require_app = require("./app.js");
+// src/app/intake-thread.ts
+const config = node_worker_threads.workerData;
+const log = require_app.createLog(config.logLevel).child({ name: "intake" });
+const post = (message) => node_worker_threads.parentPort.postMessage(message);
+var RelayQueue = class extends require_app.MemoryQueue {
+	add(job) {
+		return Promise.resolve(post({
+			kind: "job",
+			job
+		}));
+	}
+};
+async function takeWebhooks() {
+	const queue = await require_app.openSharedQueue(config, log) ?? new RelayQueue();
+	queue.events.on("reconnected", () => {
+		queue.add({ kind: "catch-up-app" }).catch((error) => log.error({ err: error }, "Cannot catch up"));
+	});
+	const routes = await require_app.publicRoutes(config, queue, log, (status, seconds) => post({
+		kind: "answered",
+		status,
+		seconds
+	}));
+	const server = await require_app.listen(config.address, "PORT", routes, log);
+	post({
+		kind: "listening",
+		port: server.port
+	});
+	await (0, node_events.once)(node_worker_threads.parentPort, "message");
+	await server.close();
+}
+takeWebhooks().catch((error) => {
+	if (!(error instanceof require_reader.UserError)) throw error;
+	post({
+		kind: "refused",
+		cause: error.message
+	});
+}).then(() => process.exit());

@@ -1,5 +1,54 @@
-import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url);
-import{a as l}from"./chunk-BNB6HV37.js";import"./chunk-ZIAOX3BT.js";import"./chunk-PZSOCRHS.js";import{a as c}from"./chunk-I5FQWWL7.js";import"./chunk-3WZY5XTC.js";import"./chunk-RTQTO3EO.js";
-import"./chunk-NP5HAWFQ.js";import"./chunk-ZZ4A3MF2.js";import"./chunk-4763VCUW.js";import{parentPort as m,workerData as u}from"node:worker_threads";function b(n,r){let i=r.flatMap(t=>t instanceof c?[]:t.table??[]),a=new Int32Array(i.reduce((t,{rows:e,uses:d,mentions:f})=>t+e.length+d.length+f.length,0)),o=0,s=t=>(a.set(t,o),a.subarray(o,o+=t.length)),
-p=r.map(t=>{if(t instanceof c)return t.reason;let{table:e}=t;return e?{...t,table:{...e,rows:s(e.rows),uses:s(e.uses),mentions:s(e.mentions)}}:t});m.postMessage({start:n,files:p},[a.buffer])}for(;;){let n=[],
-r=l(u,(i,a)=>n.push(a));if(r===void 0)break;b(r,n)}
+"use strict";
+let node_worker_threads = require("node:worker_threads");
+const require_reader = require("./reader.js");
+// src/scan/reading/reader-thread.ts
+function send(start, files) {
+	const tables = files.flatMap((file) => file instanceof require_reader.Unreadable ? [] : file.table ?? []);
+	const pool = new Int32Array(tables.reduce((sum, { rows, uses, mentions }) => sum + rows.length + uses.length + mentions.length, 0));
+	let filled = 0;
+	const pooled = (values) => {
+		pool.set(values, filled);
+		return pool.subarray(filled, filled += values.length);
+	};
+	const packed = files.map((file) => {
+		if (file instanceof require_reader.Unreadable) return file.reason;
+		const { table } = file;
+		if (!table) return file;
+		return {
+			...file,
+			table: {
+				...table,
+				rows: pooled(table.rows),
+				uses: pooled(table.uses),
+				mentions: pooled(table.mentions)
+			}
+		};
+	});
+	node_worker_threads.parentPort.postMessage({
+		start,
+		files: packed
+	}, [pool.buffer]);
+}
+function readDisk(work) {
+	for (;;) {
+		const files = [];
+		const start = require_reader.readBatch(work, (_path, facts) => files.push(facts));
+		if (start === void 0) break;
+		send(start, files);
+	}
+}
+async function readCommit({ root, isMirror, paths, ids, asSource }) {
+	const files = [];
+	let read = 0;
+	try {
+		await require_reader.streamBlobs(isMirror ? require_reader.asMirror(root) : root, ids, (content) => {
+			files.push(require_reader.factsOf(paths[read++], content, asSource));
+			if (files.length === 128 || read === paths.length) send(read - files.length, files.splice(0));
+		});
+	} catch (error) {
+		if (!(error instanceof require_reader.UserError)) throw error;
+	}
+}
+const work = node_worker_threads.workerData;
+if ("ids" in work) readCommit(work);
+else readDisk(work);

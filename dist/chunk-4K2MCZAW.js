@@ -1,4 +1,0 @@
-import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url);
-import{c as m}from"./chunk-3WZY5XTC.js";import{a as c,c as d}from"./chunk-RTQTO3EO.js";import{randomUUID as p}from"node:crypto";import{chmodSync as u,chownSync as h,lstatSync as w,readFileSync as y,renameSync as l,rmSync as g,writeFileSync as S}from"node:fs";import{dirname as v,join as x}from"node:path";function B(t,e,{before:i,after:f}){let{mode:r,uid:o,gid:n}=w(t);if(i&&!y(t).equals(i))throw new Error("it changed during the run");S(e,f,{flag:"wx",mode:384,flush:!0}),process.getuid?.()===0&&h(e,o,n),
-u(e,r)}function $(t,e){let i=e.map(({path:r})=>x(t,v(r),`.ifdefender-${p()}`));function f(r){for(let[o,n]of e.entries())try{m(t,n.path,a=>r(a,i[o],n))}catch(a){for(let s of i)g(s,{force:!0});throw new c(
-`cannot write ${n.path}: ${d(a)}`)}}f(B),f((r,o)=>l(o,r))}export{$ as a};

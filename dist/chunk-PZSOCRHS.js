@@ -1,4 +1,0 @@
-import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url);
-import{a as i,b as s}from"./chunk-I5FQWWL7.js";import{c}from"./chunk-3WZY5XTC.js";import{c as f}from"./chunk-RTQTO3EO.js";import{closeSync as y,constants as a,fstatSync as g,openSync as h,readSync as L}from"node:fs";var b=a.O_RDONLY|a.O_NOFOLLOW|a.O_NONBLOCK;function F(l,u,d){let n=Buffer.alloc(0);function m(t){let r=g(t);if(!r.isFile())return new i("it is not a regular file");if(r.size>67108864)return s(r.size);
-n.length<r.size&&(n=Buffer.allocUnsafe(r.size));let e=0;for(let o=-1;o!==0&&e<r.size;e+=o)o=L(t,n,e,r.size-e,e);return n.subarray(0,e)}function O(t){let r;try{return r=c(l,t,e=>h(e,b)),m(r)}catch(e){return new i(
-f(e))}finally{r!==void 0&&y(r)}}for(let t of u)d(t,O(t))}export{F as a};

@@ -1,5 +1,0 @@
-import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url);
-import{c as i}from"./chunk-GLXHROJ5.js";function p(n,e){return n.length<=e?n:`${n.slice(0,e-1).replace(/[\ud800-\udbff]$/,"")}\u2026`}function o(n,e){return n.filter(r=>r.severity===e)}function u(n){return[...o(n,"error"),...o(n,"warning")]}
-function g(n){return["error","warning"].filter(e=>n.some(r=>r.severity===e)).map(e=>i(o(n,e).length,e)).join(" and ")}function c(n){let e=n.replace(/^[a-z](?=[a-z]*[ ,])/,r=>r.toUpperCase());return/[.?!…]$/.
-test(e)?e:`${e}.`}function l(n){return["added","removed","changed"].flatMap(e=>{let r=n.filter(({change:t})=>t===e).map(({name:t})=>t);return r.length>0?[[e,r]]:[]})}function d({reason:n,check:e}){return e===
-void 0?n:`${n} (only the ${e} check was skipped)`}function a(n){return Buffer.from(n).toString()}function f(n){return a(n).split("/").map(encodeURIComponent).join("/")}export{p as a,o as b,u as c,g as d,c as e,l as f,d as g,a as h,f as i};

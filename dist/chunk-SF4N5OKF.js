@@ -1,4 +1,0 @@
-import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url);
-import{a as i,c as a}from"./chunk-I5FQWWL7.js";import{a as o}from"./chunk-RTQTO3EO.js";var d=class{constructor(){this.files=new Map;this.symlinks=[];this.submodules=[];this.unlisted=[]}addGitEntry(n,r,s){n==="160000"?this.submodules.push(r):n==="120000"?this.symlinks.push(r):this.files.
-set(r,s)}};async function y(e,n){let r=new Map;return await e.read(n,(s,t)=>r.set(s,t instanceof i?t:a(t))),r}function l(e,n){return new o(`cannot read ${e}: ${n?.reason??"it does not exist"}`)}function p(e,n){
-if(typeof n=="string")return n;throw l(e,n)}async function c(e,n){let r=new Map;return await e.read(n,(s,t)=>{if(t instanceof i)throw l(s,t);r.set(s,Buffer.from(t))}),r}export{d as a,y as b,p as c,c as d};

@@ -1,5 +1,0 @@
-import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url);
-import{a as c}from"./chunk-BNB6HV37.js";import"./chunk-ZIAOX3BT.js";import"./chunk-PZSOCRHS.js";import{a as d}from"./chunk-I5FQWWL7.js";import"./chunk-3WZY5XTC.js";import"./chunk-RTQTO3EO.js";
-import"./chunk-NP5HAWFQ.js";import"./chunk-ZZ4A3MF2.js";import"./chunk-4763VCUW.js";import{Worker as y}from"node:worker_threads";async function u(h,{script:w,count:l},p){let t={...h,taken:new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT))},n=Array.from({length:l},()=>new y(w,{workerData:t})),o=[],a,i=()=>{};for(let r of n)
-r.on("message",e=>(o.push(e),i())),r.on("error",e=>(a=e,i()));let f=t.paths.length,m=(r,e)=>{f--,p(r,e)};try{for(;f>0;){if(a)throw a;let r=o.shift();if(r){for(let[e,s]of r.files.entries())m(t.paths[r.
-start+e],typeof s=="string"?new d(s):s);o.length===0&&await new Promise(setImmediate)}else c(t,m)!==void 0?await new Promise(setImmediate):await new Promise(e=>i=e)}}finally{for(let r of n)r.terminate()}}export{u as readInThreads};
