@@ -1,4 +1,5 @@
 // Prints the tables of docs/accuracy.md. Misses, and comments that have no label, go to standard error.
+import { parseArgs } from "node:util";
 import { groupBy } from "../src/index/memo.ts";
 import { scanTree } from "../src/scan/scan.ts";
 import { clonesIn, isComment, readFixes, type Clone } from "./accuracy/corpus.ts";
@@ -6,7 +7,10 @@ import { isLabelled, isRight, keyOf, type Comment } from "./accuracy/labels.ts";
 import { replayMerged } from "./accuracy/noise.ts";
 import { replayFixes, type Replayed } from "./accuracy/recall.ts";
 
-const COMMITS_EACH = 15;
+const { positionals, values: options } = parseArgs({
+  allowPositionals: true,
+  options: { commits: { type: "string", default: "15" } },
+});
 
 const share = <T>(all: readonly T[], counts: (item: T) => unknown): string =>
   `${all.filter(counts).length} of ${all.length}`;
@@ -38,7 +42,7 @@ async function fixes(clones: readonly Clone[]): Promise<void> {
 
 async function merged(clones: readonly Clone[]): Promise<void> {
   const reviews: Comment[][] = [];
-  for (const clone of clones) reviews.push(...(await replayMerged(clone, COMMITS_EACH)));
+  for (const clone of clones) reviews.push(...(await replayMerged(clone, Number(options.commits))));
   printTable(
     ["Merged commits", "Share"],
     [
@@ -75,8 +79,8 @@ const MEASURES: Readonly<Record<string, (folder: string) => Promise<void>>> = {
   unseen: (folder) => heads(clonesIn(folder, "unseen")),
 };
 
-const [folder, ...wanted] = process.argv.slice(2);
+const [folder, ...wanted] = positionals;
 if (folder === undefined || wanted.some((name) => !Object.hasOwn(MEASURES, name))) {
-  throw new Error(`usage: npm run bench:accuracy -- CLONES [${Object.keys(MEASURES).join(" ")}]`);
+  throw new Error(`usage: npm run bench:accuracy -- CLONES [${Object.keys(MEASURES).join(" ")}] [--commits N]`);
 }
 for (const name of wanted.length > 0 ? wanted : Object.keys(MEASURES)) await MEASURES[name]!(folder);
