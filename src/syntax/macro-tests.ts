@@ -1,4 +1,4 @@
-import type { Branch, SourceFile, MacroTest } from "./directive.ts";
+import type { Branch, MacroTest } from "./directive.ts";
 import { walk, type CallExpression } from "./expression.ts";
 import type { Token } from "./lexer.ts";
 

@@ -32,7 +32,7 @@ const namesIn = memoize((branch: Branch) => macroTestsOf(branch).map(({ name }) 
 const branchesDeciding = memoize(decidingBranches);
 
 /** The project's own definitions of each macro that a check has read so far. */
-const definitionsRead = memoize((_project: Project) => new Map<string, readonly Define[]>());
+const definitionsRead = memoize<Project, Map<string, readonly Define[]>>(() => new Map());
 
 /** Whether a check has read the name, or an `#error` under a test of it would be one. Ask once the checks have run. */
 export function bearsOnErrorChecks(project: Project, name: string): boolean {

@@ -52,8 +52,7 @@ describe("testers", () => {
 
   it("tells a tester's arguments from those of other macros", () => {
     const project = projectOf(`${IDIOM}#if OAK_IS_ON(A) && OTHER(B) && C\n#endif\n`);
-    const given = project.sources[0].tests.filter((test) => switchesOf(project).isTesterArgument(test));
-    expect(given.map(({ name }) => name)).toEqual(["A"]);
+    expect(switchesOf(project).reads.map(({ name }) => name)).toEqual(["A"]);
   });
 
   it("infers a dependency's tester and tokens from the tree's own switches", () => {
