@@ -41,10 +41,6 @@ testRule("msvc-cplusplus", {
     ...built("#if !(«__cplusplus» >= 201703L)\nconstexpr int oak::size;\n#endif\n"),
     finding: { severity: "note", witness: { outcome: "silently-on" } },
   },
-  "a note where only an assertion is lost": {
-    ...built('#if «__cplusplus» >= 201103L\nstatic_assert(sizeof(int) == 4,\n  "no; never");\n#endif\n'),
-    finding: { severity: "note" },
-  },
   "a note where the project has dozens": {
     ...built(GATE, Object.fromEntries(Array.from({ length: 30 }, (_, at) => [`part${at}/a.hpp`, GATE]))),
     finding: { severity: "note" },

@@ -17,9 +17,6 @@ export const NO_BRANCH: BlockEffect = { kind: "only-diagnostics" };
 const DIAGNOSTIC_PRAGMA =
   /^(?:(?:GCC |clang |TI )?(?:diagnostic|warning|system_header)|message|warn|(?:nv_)?diag_\w+|nv_diagnostic|(?:end)?region|mark)\b/;
 
-const ASSERTIONS = /^(?:(?:static_assert|_Static_assert) [^;{]*; ?)+$/;
-const isNotLiteral = ({ text }: Token): boolean => !text.endsWith('"');
-
 const joined = (tokens: readonly Token[]): string => tokens.map(({ text }) => text).join(" ");
 
 const isDiagnostic = ({ kind, tokens }: Directive): boolean =>
@@ -38,10 +35,8 @@ export function effectOf(branch: Branch, context: CheckContext): BlockEffect {
   if (!context.codeOf(file)) return { kind: "unknown" };
   const code = codeLinesOf(file, context).filter(({ line }) => line > first && line < closingLine);
   const directives = contents.filter((directive) => !isDiagnostic(directive));
-  const onlyAsserts =
-    code.length > 0 && ASSERTIONS.test(code.map((each) => joined(tokensOf(each).filter(isNotLiteral))).join(" "));
-  if ((code.length === 0 || onlyAsserts) && directives.every(isConditional)) {
-    return { kind: onlyAsserts || directives.length < contents.length ? "only-diagnostics" : "unknown" };
+  if (code.length === 0 && directives.every(isConditional)) {
+    return { kind: directives.length < contents.length ? "only-diagnostics" : "unknown" };
   }
   const lines = [
     ...code.map((each) => ({ line: each.line, text: joined(tokensOf(each)) })),
