@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { fix } from "../../src/cli/fix.ts";
 import { RULES } from "../../src/settings/rule-list.ts";
 import { scanTree } from "../../src/scan/scan.ts";
+import { openTree } from "../../src/source/tree.ts";
 import { temporaryTree } from "../support/trees.ts";
 
 const crlf = (text) => text.replaceAll("\n", "\r\n");
@@ -9,7 +10,8 @@ const utf16 = (text) => Buffer.from(`\ufeff${crlf(text)}`, "utf16le");
 
 async function fixed(files, save) {
   const directory = temporaryTree(Object.fromEntries(Object.entries(files).map(([path, text]) => [path, save(text)])));
-  const run = () => fix({ revision: undefined, analyse: scanTree }, { directory }, false);
+  const tree = await openTree(directory);
+  const run = () => fix({ tree, revision: undefined, analyse: scanTree }, { directory }, false);
   return { first: await run(), second: await run() };
 }
 

@@ -5,7 +5,8 @@ import { commit, temporaryRepository, temporaryTree } from "../support/trees.ts"
 const lines = (count, line) => Array.from({ length: count }, (_, at) => `${line(at)}\n`).join("");
 const letters = (number) =>
   [...number.toString(26).padStart(4, "0")].map((digit) => String.fromCharCode(65 + parseInt(digit, 26))).join("");
-const ORDINARY = { "ordinary.c": "#define OAK_USE_SENDFILE\n#ifdef OAK_USE_SENDFIEL\n#endif\n" };
+// Its prefix is its own: thousands of undefined names with the same one would be a sign that such names come from outside.
+const ORDINARY = { "ordinary.c": "#define ELM_USE_SENDFILE\n#ifdef ELM_USE_SENDFIEL\n#endif\n" };
 
 /** Runs under a 1 GiB heap, and checks that an ordinary file beside the others is still reviewed. */
 function report(directory, ...args) {

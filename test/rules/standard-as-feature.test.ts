@@ -93,7 +93,10 @@ testRule("standard-as-feature", {
   "silent where the file needs it anyway": lines(FORMAT) + under("__cplusplus >= 202002L", FORMAT),
   "silent on the argument of a macro that may drop it":
     lines("#define OAK_REQUIRES(...)") +
-    under("__cplusplus >= 201703L", "template <class T> OAK_REQUIRES(std::copyable<T>) void f(T);"),
+    under(
+      "__cplusplus >= 201703L",
+      "template <class T> OAK_REQUIRES(std::copyable<T> &&\n  std::movable<T>) void f(T);",
+    ),
   "silent on a flag that a probe takes back": on(
     "gcc-7",
     under("__cplusplus >= 201703L", "#define OAK_HAS_FILESYSTEM") +

@@ -24,6 +24,7 @@ export interface LibraryUse {
   readonly lacking: ProfileSet;
 }
 
+const LINES_OF_A_CALL = 8;
 const QUALIFIED_NAME = /\bstd\s*::\s*\w+(?:\s*::\s*\w+)*/g;
 
 /** A module needs a recent toolchain, and flags that no profile has. */
@@ -111,8 +112,14 @@ function findUses(file: SourceFile, context: CheckContext): LibraryUse[] {
     }
   };
   if (!namesIn(context.codeOf(file)?.toString("latin1") ?? "").some(isWanted)) return uses;
-  for (const line of codeLinesOf(file, context))
-    if (namesIn(line.text).some(isWanted)) add(namesOnly(surelyCompiled(project, tokensOf(line))), line.line);
+  const lines = codeLinesOf(file, context);
+  for (const [at, line] of lines.entries()) {
+    if (!namesIn(line.text).some(isWanted)) continue;
+    // A call may have begun on an earlier line of the statement.
+    const earlier = lines.slice(Math.max(at - LINES_OF_A_CALL, 0), at).flatMap(tokensOf);
+    const lead = earlier.slice(earlier.findLastIndex(({ text }) => /^[;{}]$/.test(text)) + 1);
+    add(namesOnly(surelyCompiled(project, [...lead, ...tokensOf(line)]).slice(lead.length)), line.line);
+  }
   for (const define of file.table.text.includes("std::") ? file.defines : []) {
     add(namesOnly(define.body), define.line, define);
   }
