@@ -7646,7 +7646,7 @@ const MOST_DEFINITIONS = 30;
 const isOwn = ({ path }) => !require_reader.isVendoredPath(path) && !require_reader.isTestOrExamplePath(path);
 const namesIn$1 = memoize((branch) => require_reader.macroTestsOf(branch).map(({ name }) => name));
 const branchesDeciding = memoize(decidingBranches$1);
-const definitionsRead = memoize((_project) => new Map());
+const definitionsRead = memoize(() => new Map());
 function bearsOnErrorChecks(project, name) {
 	return COMPILER_NAME.test(name) || STANDARD_VERSION.test(name) || definitionsRead(project).has(name);
 }
@@ -9590,6 +9590,7 @@ function vouchesFor(project, atom, kind, use) {
 	return asked !== void 0 && (asked >= since || asked >= since - 3 && asked > project.cxxStandard);
 }
 // src/analysis/features/library-uses.ts
+const LINES_OF_A_CALL = 8;
 const QUALIFIED_NAME = /\bstd\s*::\s*\w+(?:\s*::\s*\w+)*/g;
 const MODULE_LINE = /^(?:export\s+)?(?:module\s*;|(?:module|import)\s+[\w.:]+\s*;)/m;
 const NAMESPACES = new Map([["std::ranges", "std::ranges::range"], ["std::pmr", "std::pmr::memory_resource"]]);
@@ -9641,7 +9642,13 @@ function findUses(file, context) {
 		});
 	};
 	if (!namesIn(context.codeOf(file)?.toString("latin1") ?? "").some(isWanted)) return uses;
-	for (const line of codeLinesOf(file, context)) if (namesIn(line.text).some(isWanted)) add(namesOnly(surelyCompiled(project, tokensOf(line))), line.line);
+	const lines = codeLinesOf(file, context);
+	for (const [at, line] of lines.entries()) {
+		if (!namesIn(line.text).some(isWanted)) continue;
+		const earlier = lines.slice(Math.max(at - LINES_OF_A_CALL, 0), at).flatMap(tokensOf);
+		const lead = earlier.slice(earlier.findLastIndex(({ text }) => /^[;{}]$/.test(text)) + 1);
+		add(namesOnly(surelyCompiled(project, [...lead, ...tokensOf(line)]).slice(lead.length)), line.line);
+	}
 	for (const define of file.table.text.includes("std::") ? file.defines : []) add(namesOnly(define.body), define.line, define);
 	return uses;
 }
@@ -11605,8 +11612,6 @@ const lateDefine = {
 // src/analysis/consequence/block-effect.ts
 const NO_BRANCH = { kind: "only-diagnostics" };
 const DIAGNOSTIC_PRAGMA = /^(?:(?:GCC |clang |TI )?(?:diagnostic|warning|system_header)|message|warn|(?:nv_)?diag_\w+|nv_diagnostic|(?:end)?region|mark)\b/;
-const ASSERTIONS = /^(?:(?:static_assert|_Static_assert) [^;{]*; ?)+$/;
-const isNotLiteral = ({ text }) => !text.endsWith("\"");
 const joined = (tokens) => tokens.map(({ text }) => text).join(" ");
 const isDiagnostic = ({ kind, tokens }) => kind === "warning" || kind === "pragma" && DIAGNOSTIC_PRAGMA.test(joined(tokens));
 const isConditional$1 = (directive) => directive instanceof require_reader.Branch || directive.kind === "endif";
@@ -11619,8 +11624,7 @@ function effectOf$1(branch, context) {
 	if (!context.codeOf(file)) return { kind: "unknown" };
 	const code = codeLinesOf(file, context).filter(({ line }) => line > first && line < closingLine);
 	const directives = contents.filter((directive) => !isDiagnostic(directive));
-	const onlyAsserts = code.length > 0 && ASSERTIONS.test(code.map((each) => joined(tokensOf(each).filter(isNotLiteral))).join(" "));
-	if ((code.length === 0 || onlyAsserts) && directives.every(isConditional$1)) return { kind: onlyAsserts || directives.length < contents.length ? "only-diagnostics" : "unknown" };
+	if (code.length === 0 && directives.every(isConditional$1)) return { kind: directives.length < contents.length ? "only-diagnostics" : "unknown" };
 	return {
 		kind: "code",
 		lines: [...code.map((each) => ({
