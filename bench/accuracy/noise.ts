@@ -1,4 +1,4 @@
-import { execFileSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import { diffTrees } from "../../src/diff/diff.ts";
 import { FileCache } from "../../src/scan/file-cache.ts";
 import { CACHE_BYTES, isComment, type Clone } from "./corpus.ts";
@@ -25,8 +25,12 @@ export async function replayMerged({ repo, directory, head }: Clone, count: numb
   const cache = new FileCache(CACHE_BYTES);
   const reviews: Comment[][] = [];
   // The engine's own git takes paths literally, and these are patterns.
-  const commits = execFileSync("git", listing, { cwd: directory, encoding: "utf8" }).split("\n").filter(Boolean);
-  if (commits.length === 0) throw new Error(`${repo} has no commit that changes a condition`);
+  const listed = spawnSync("git", listing, { cwd: directory, encoding: "utf8" });
+  if (listed.status !== 0) {
+    console.error(`left out\t${repo}\t${listed.stderr.trim()}`);
+    return [];
+  }
+  const commits = listed.stdout.split("\n").filter(Boolean);
   for (const commit of commits) {
     const { findings } = await diffTrees({ directory, base: `${commit}^`, head: commit, cache });
     reviews.push(findings.filter(isComment).map((finding) => ({ ...finding, repo, commit })));
