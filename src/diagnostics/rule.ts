@@ -1,4 +1,4 @@
-import type { Branch, Directive } from "../syntax/directive.ts";
+import type { Branch, Directive, SourceFile } from "../syntax/directive.ts";
 import type { Project } from "../index/project.ts";
 import type { Diagnostic, Fix, Range, Severity, Witness } from "./diagnostic.ts";
 import type { Focus } from "./focus.ts";
@@ -11,6 +11,16 @@ export interface Slip {
   readonly rename?: { readonly from: string; readonly to: string };
   /** Where the branch is dead: the one that is taken in its place. */
   readonly takenInstead?: Branch | "none";
+  /** Which way the branch goes wrong, if it is always the one way. A `rename` implies it. */
+  readonly wrongly?: "taken" | "skipped";
+  /** The macro that is misread here, and that other conditions may read rightly. A `rename` implies it. */
+  readonly macro?: string;
+  /** A condition that holds wherever it goes wrong, as `defined(_MSC_VER) && !defined(__GNUC__)`. */
+  readonly only?: string;
+  /** All the translation units in which it goes wrong, where there are others in which it does not. */
+  readonly units?: readonly SourceFile[];
+  /** Other branches that the same mistake misleads. It is harmless only if each of them is. */
+  readonly alike?: readonly Slip[];
 }
 
 /** What a rule found. The runner makes a Diagnostic of it. */

@@ -10,6 +10,8 @@ import { findContradiction, type Premise } from "../analysis/conditions/contradi
 import { TRUE, not, variablesOf } from "../analysis/conditions/formula.ts";
 import { languageWrappers } from "../analysis/conditions/language-versions.ts";
 import { isSatisfiable } from "../analysis/conditions/solver.ts";
+import { isNew } from "../analysis/consequence/novelty.ts";
+import { isParserInput } from "../analysis/structure/not-compiled.ts";
 import { branchesThatRepeat, overlookedDefinition } from "../analysis/structure/repeated-tests.ts";
 import { groupBy } from "../index/memo.ts";
 
@@ -65,12 +67,10 @@ function excludesNothing(project: Project, branch: Branch): boolean {
  * Whether the branch was left behind when a test was put around it: another of its conditional does the job, or the test
  * is far off. In a change that writes the branch, a far test is more likely to have been overlooked.
  */
-function isLeftover({ conditional, line, file, text }: Branch, { from }: Premise, base: Project | undefined): boolean {
+function isLeftover(branch: Branch, { from }: Premise, base: Project | undefined): boolean {
+  const { conditional, line } = branch;
   if (from.conditional === conditional) return false;
-  const copiesIn = (source: Branch["file"] | undefined): number =>
-    source?.branches.filter((other) => other.text === text).length ?? 0;
-  const isNew = base !== undefined && copiesIn(file) > copiesIn(base.source(file.path));
-  return conditional.branches.length > 1 || (line - from.line > FAR_LINES && !isNew);
+  return conditional.branches.length > 1 || (line - from.line > FAR_LINES && !isNew(branch, base));
 }
 
 /** Where `TARGET_OS_MAC` shadows a device's branch, the mistake is that name, and not the order. */
@@ -172,6 +172,7 @@ export const deadBranch: Rule<Branch | CodeNames> = {
     subject instanceof Branch ? [] : subject.reads.flatMap((read) => possibleDeclarers(project, read)),
 
   check(subject, context) {
+    if (isParserInput(context.project, subject.file)) return;
     if (subject instanceof Branch) checkBranch(subject, context);
     else checkEnumerators(subject, context);
   },

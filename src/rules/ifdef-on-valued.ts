@@ -5,7 +5,7 @@ import { memoize, memoizeByKey } from "../index/memo.ts";
 import type { Project } from "../index/project.ts";
 import type { Fix } from "../diagnostics/diagnostic.ts";
 import { replace } from "../diagnostics/ranges.ts";
-import type { Problem, Rule } from "../diagnostics/rule.ts";
+import type { Problem, Rule, Slip } from "../diagnostics/rule.ts";
 import { code, placeOf } from "../diagnostics/wording.ts";
 import { findCounterexample, type Counterexample } from "../analysis/availability/counterexample.ts";
 import { holdsIn } from "../analysis/availability/macro-state.ts";
@@ -17,7 +17,8 @@ import { valuedByBuild } from "../analysis/build/valued-by-build.ts";
 import { conditionsOf } from "../analysis/conditions/conditions.ts";
 import { and, type Formula } from "../analysis/conditions/formula.ts";
 import { bodyOf } from "../analysis/conditions/macro-references.ts";
-import { whereDecides } from "../analysis/conditions/stand-ins.ts";
+import { implies } from "../analysis/conditions/solver.ts";
+import { conditionIf, whereDecides } from "../analysis/conditions/stand-ins.ts";
 import type { Scope } from "../analysis/toolchains/scope.ts";
 
 function fixFor({ macros }: Project, { name, branch, leaf, token }: MacroTest): Fix {
@@ -83,6 +84,13 @@ function causeOf(project: Project, test: MacroTest): Cause | undefined {
   };
 }
 
+/** Which way the branch goes wrong when the macro counts as on. Undefined if it may be either. */
+function wayOf(project: Project, { name, branch }: MacroTest): Slip["wrongly"] {
+  const { literal } = conditionsOf(project);
+  const [off, on] = [conditionIf(literal, branch, name, 0n), conditionIf(literal, branch, name, 1n)];
+  return implies(off, on) ? "taken" : implies(on, off) ? "skipped" : undefined;
+}
+
 const causesOf = memoize((project: Project) =>
   memoizeByKey((test: MacroTest) => (isMeantByDirectives(project, test) ? undefined : causeOf(project, test))),
 );
@@ -144,7 +152,7 @@ export const ifdefOnValued: Rule<MacroTest> = {
       help: `test its value with ${code(`#if ${isNegated ? "!" : ""}${name}`)}`,
       fix: fixFor(project, test),
       witness: found && witnessOf(project, found, isNegated ? "silently-off" : "silently-on", name),
-      slip: { branch },
+      slip: { branch, macro: name, wrongly: wayOf(project, test) },
       ...advice,
     });
   },

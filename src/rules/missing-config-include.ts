@@ -1,11 +1,12 @@
 import { systemMacro } from "../knowledge/system-macros.ts";
 import type { Branch, Include, MacroTest, SourceFile } from "../syntax/directive.ts";
 import { evaluate, ZERO } from "../syntax/evaluation.ts";
+import { macroTestsOf } from "../syntax/macro-tests.ts";
 import { groupBy } from "../index/memo.ts";
 import type { Project } from "../index/project.ts";
 import type { Fix } from "../diagnostics/diagnostic.ts";
 import { insertBefore, remove } from "../diagnostics/ranges.ts";
-import type { Problem, Rule } from "../diagnostics/rule.ts";
+import type { Problem, Rule, Slip } from "../diagnostics/rule.ts";
 import { code } from "../diagnostics/wording.ts";
 import { isUnconditional } from "../analysis/conditions/unconditional.ts";
 import { earlyTestsOf, type EarlyTest } from "../analysis/availability/early-tests.ts";
@@ -41,8 +42,18 @@ function moveUp(late: Include, branch: Branch): Fix | undefined {
 /** Whether the condition holds with every name in it undefined, as `#ifndef X` and `X == Y` do. */
 const isTakenWithout = ({ branch }: MacroTest): boolean => evaluate(branch.condition!, () => ZERO)?.value === 1n;
 
-function problemFor(project: Project, test: MacroTest, missing: MissingHeader): Problem {
-  const { header, late, entry, found, isElsewhere } = missing;
+/** A test, and the header that it lacks. */
+type Lack = MissingHeader & { readonly test: MacroTest };
+
+const slipOf = ({ test, units }: Lack): Slip => ({
+  branch: test.branch,
+  macro: test.name,
+  wrongly: macroTestsOf(test.branch).length > 1 ? undefined : isTakenWithout(test) ? "taken" : "skipped",
+  units,
+});
+
+function problemFor(project: Project, lacks: readonly Lack[]): Problem {
+  const { test, header, late, entry, found, isElsewhere } = lacks[0]!;
   const { name, file, branch, token, form } = test;
   const where = late ? `is not included until line ${late.line}` : "is not included before this line";
   const when =
@@ -61,7 +72,9 @@ function problemFor(project: Project, test: MacroTest, missing: MissingHeader): 
     help: late ? `move that ${code("#include")} above this test` : `include ${code(header)} above this test`,
     fix: late && moveUp(late, branch),
     witness: found && witnessOf(project, found, outcome, name),
-    slip: form === "call" ? undefined : { branch },
+    slip: lacks.some((lack) => lack.test.form === "call")
+      ? undefined
+      : { ...slipOf(lacks[0]!), alike: lacks.slice(1).map(slipOf) },
   };
 }
 
@@ -98,15 +111,13 @@ export const missingConfigInclude: Rule<FileTests> = {
   },
 
   check({ tests }, { project, report }) {
-    const reported = new Set<string>();
     const inOrder = tests.toSorted(
       ({ test: a }, { test: b }) => a.branch.row - b.branch.row || a.token.start - b.token.start,
     );
-    for (const { test, findHeader } of inOrder) {
+    const lacks = inOrder.flatMap(({ test, findHeader }) => {
       const missing = isDisabled(test.branch) ? undefined : findHeader(project, test);
-      if (!missing || reported.has(missing.header)) continue;
-      reported.add(missing.header);
-      report(problemFor(project, test, missing));
-    }
+      return missing ? { ...missing, test } : [];
+    });
+    for (const together of groupBy(lacks, ({ header }) => header).values()) report(problemFor(project, together));
   },
 };

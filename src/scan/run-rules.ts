@@ -3,7 +3,9 @@ import { LimitError } from "../syntax/limits.ts";
 import { append, memoize } from "../index/memo.ts";
 import type { Project } from "../index/project.ts";
 import { isDisabled } from "../analysis/conditions/disabled-code.ts";
-import { mitigationOf } from "../analysis/consequence/consequence.ts";
+import { mitigationOf, type Mitigation } from "../analysis/consequence/consequence.ts";
+import { filesBehind } from "../analysis/consequence/idle-lines.ts";
+import { isRetired } from "../analysis/structure/not-compiled.ts";
 import { RULE_IDS, RULES } from "../settings/rule-list.ts";
 import type { Diagnostic, Severity, Skipped } from "../diagnostics/diagnostic.ts";
 import { Focus } from "../diagnostics/focus.ts";
@@ -60,10 +62,12 @@ function diagnosticOf(rule: Rule, problem: Problem, severity: Severity): Diagnos
   return { rule: rule.id, severity, path: at.file.path, ...rangeOf(at, span), ...said, directive: summaryOf(at) };
 }
 
+const RETIRED: Mitigation = { reason: "its folder holds retired code", atMost: "note" };
+
 /** Lowers a problem whose slip has no consequence, and says why. */
 function weighed(rule: Rule, problem: Problem, context: CheckContext): Problem {
   const { slip, message, severity = rule.severity } = problem;
-  const mitigation = slip && mitigationOf(slip, context);
+  const mitigation = isRetired(pathOf(problem)) ? RETIRED : slip && mitigationOf(slip, context);
   if (!mitigation || RANK[mitigation.atMost] >= RANK[severity]) return problem;
   return { ...problem, severity: mitigation.atMost, message: `${message} (${mitigation.reason})` };
 }
@@ -136,10 +140,10 @@ export async function runRules(project: Project, options: RunOptions): Promise<R
   }
 
   const reported = [...reportedIn.values()].flat();
-  await readCode(reported.flatMap(({ problem }) => problem.slip?.branch.file.path ?? []));
+  const slips = reported.flatMap(({ problem: { slip } }) => (slip ? [slip, ...(slip.alike ?? [])] : []));
+  await readCode(slips.flatMap((slip) => filesBehind(project, slip).map(({ path }) => path)));
   const found = reported.map(({ rule, problem, checkContext }) => {
-    if (problem.slip)
-      attempt(rule, problem.slip.branch.file.path, () => (problem = weighed(rule, problem, checkContext)));
+    attempt(rule, pathOf(problem), () => (problem = weighed(rule, problem, checkContext)));
     return diagnosticOf(rule, problem, severityOf(rule, problem, levels.of(rule.id, pathOf(problem))));
   });
 

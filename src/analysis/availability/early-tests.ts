@@ -7,9 +7,10 @@ import type { Project } from "../../index/project.ts";
 import { isTranslationUnit } from "../../index/source-paths.ts";
 import { isPassedByBuild } from "../build/passed-macros.ts";
 import { definersOf } from "./defining-headers.ts";
-import { missingTreeHeader, unreadHeadersOf, type MissingHeader } from "./missing-header.ts";
+import { missingTreeHeader, type MissingHeader } from "./missing-header.ts";
 import { isDependencyMacro, missingConfigHeader, missingDependencyHeader } from "./missing-outside-header.ts";
 import { missingSystemHeader } from "./missing-system-header.ts";
+import { unreadHeadersOf } from "./unread-includes.ts";
 
 /** A test that may come before its macro's header, with the question that settles it. */
 export interface EarlyTest {

@@ -16,7 +16,7 @@ import { wholeConditional } from "../conditions/macro-references.ts";
 import { isSatisfiable } from "../conditions/solver.ts";
 import { numberFor, whereChanged } from "../conditions/stand-ins.ts";
 import { stopsTheBuild } from "../consequence/block-effect.ts";
-import { Availability } from "./availability.ts";
+import type { Availability } from "./availability.ts";
 import { isUnconditional } from "../conditions/unconditional.ts";
 import { findCounterexample, type Counterexample } from "./counterexample.ts";
 import { definersOf, type Definers } from "./defining-headers.ts";
@@ -24,6 +24,7 @@ import { isEntryFile } from "./entry-files.ts";
 import { holdsIn } from "./macro-state.ts";
 import { habitsOf, isMeant, isParameter, isPart, isPublicHeader, mayBeMeant, mayMeanAnother } from "./meant-header.ts";
 import { profileSetsOf } from "./profile-sets.ts";
+import { unreadHeadersOf } from "./unread-includes.ts";
 import { kindOf } from "./valued-macros.ts";
 
 /** A header that a test needs and does not have. */
@@ -35,16 +36,11 @@ export interface MissingHeader {
   /** A file to compile that reaches the test without it. */
   readonly entry: SourceFile;
   readonly found: Counterexample | undefined;
+  /** All the translation units that do, where others have the header first. */
+  readonly units?: readonly SourceFile[];
   /** Whether it matters only off the project's toolchains, or under an option that leaves the header out on purpose. */
   readonly isElsewhere?: boolean;
 }
-
-/** Where a header that is not in the tree, and is no toolchain's, has been read. It may define anything. */
-export const unreadHeadersOf = memoize((project: Project) => {
-  const { outside, unresolved } = project.includes;
-  const named = [...outside.values()].flatMap((all) => (project.includes.isOpaque(all[0]!) ? all : []));
-  return new Availability(project, { providers: [...named, ...unresolved].map((directive) => ({ directive })) });
-});
 
 /** Whether a header stops the build unless some macro is set first, as one does that only another may include. */
 const demandsContext = memoize(({ branches, path }: SourceFile): boolean =>
@@ -159,12 +155,14 @@ export function missingTreeHeader(project: Project, test: MacroTest): MissingHea
   if (isParameter(project, test, definers) || mayMeanAnother(project, test, availability)) return undefined;
   // A public header that includes the definition itself does not count on its includers, and users may include it first.
   const isEntered = late && isPublicHeader(file.path) && standsAlone(file);
-  const [entry] = [...entriesWithout(project, test, availability, ...others), ...(isEntered ? [file] : [])];
+  const entries = [...entriesWithout(project, test, availability, ...others), ...(isEntered ? [file] : [])];
+  const [entry] = entries;
   if (!entry || isPart(project, file, definers)) return undefined;
   const when = isShown || isMeant(project, test, entry, definers) ? whereWrong(project, test, definers) : undefined;
   if (!when) return undefined;
   const [first, rival] = definers.files;
   const header = (rival && late?.header?.name) ?? withoutTemplateSuffix(first!.path);
   const isElsewhere = !late && profileSetsOf(project).possible(when) === 0n;
-  return { header, late, entry, isElsewhere, found: shownFrom(project, test, entry, when) };
+  const units = !isEntered && availability.isProvidedOnSome(branch) ? entries : undefined;
+  return { header, late, entry, units, isElsewhere, found: shownFrom(project, test, entry, when) };
 }

@@ -3,7 +3,8 @@ import type { Include, MacroTest, SourceFile } from "../../syntax/directive.ts";
 import { memoize, memoizeByKey } from "../../index/memo.ts";
 import { isOffered } from "../../index/name-origin.ts";
 import type { Project } from "../../index/project.ts";
-import { entriesWithout, expectsAbsence, shownFrom, unreadHeadersOf, type MissingHeader } from "./missing-header.ts";
+import { entriesWithout, expectsAbsence, shownFrom, type MissingHeader } from "./missing-header.ts";
+import { unreadHeadersOf } from "./unread-includes.ts";
 
 const CONFIG_HEADER = /conf(?:ig)?\.h\w*$/i;
 const VERSION_NAME = /VERSION|VERNUM|_MAJOR|_MINOR/;

@@ -43,9 +43,10 @@ const readsAsFlag = ({ form, parent }: MacroTest): boolean =>
 const isDefault = (define: Define): boolean =>
   define.ancestors.some(({ tokens }) => tokens.some(({ text }) => text === define.name));
 
-/** `#ifndef X`, `#define X ...`. */
+/** `#ifndef X`, and next `#define X ...` or a template's `#cmakedefine X`. */
 export function suppliesDefault({ name, file, branch }: MacroTest): boolean {
   const next = branch.row + 1 < branch.endRow ? file.directiveAt(branch.row + 1) : undefined;
+  if (next?.kind === "unknown") return next.tokens[0]?.text === name;
   return next instanceof Define && next.name === name;
 }
 

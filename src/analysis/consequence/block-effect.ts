@@ -29,20 +29,39 @@ export function stopsTheBuild(branch: Branch): boolean {
   return branch.contents.some(({ kind, parent }) => kind === "error" && parent === branch);
 }
 
-export function effectOf(branch: Branch, context: CheckContext): BlockEffect {
-  if (stopsTheBuild(branch)) return { kind: "stops-the-build" };
+/** A directive or a line of code, less comments and spacing. */
+export interface BlockLine {
+  readonly line: number;
+  readonly text: string;
+  readonly directive?: Directive;
+  /** Whether it is a line of an inner conditional. */
+  readonly isConditional?: boolean;
+}
+
+/** A branch's lines in order, less diagnostics. Undefined if its file cannot be read. */
+export function linesOf(branch: Branch, context: CheckContext): BlockLine[] | undefined {
   const { file, contents, line: first, closingLine } = branch;
-  if (!context.codeOf(file)) return { kind: "unknown" };
+  if (!context.codeOf(file)) return undefined;
   const code = codeLinesOf(file, context).filter(({ line }) => line > first && line < closingLine);
-  const directives = contents.filter((directive) => !isDiagnostic(directive));
-  if (code.length === 0 && directives.every(isConditional)) {
-    return { kind: directives.length < contents.length ? "only-diagnostics" : "unknown" };
-  }
   const lines = [
     ...code.map((each) => ({ line: each.line, text: joined(tokensOf(each)) })),
-    ...directives.map(({ line, kind, tokens }) => ({ line, text: `#${kind} ${joined(tokens)}` })),
+    ...contents
+      .filter((directive) => !isDiagnostic(directive))
+      .map((directive) => {
+        const { line, kind, tokens } = directive;
+        return { line, text: `#${kind} ${joined(tokens)}`, directive, isConditional: isConditional(directive) };
+      }),
   ];
-  return { kind: "code", lines: lines.sort((a, b) => a.line - b.line).map(({ text }) => text) };
+  return lines.sort((a, b) => a.line - b.line);
+}
+
+export function effectOf(branch: Branch, context: CheckContext): BlockEffect {
+  if (stopsTheBuild(branch)) return { kind: "stops-the-build" };
+  const lines = linesOf(branch, context);
+  if (!lines) return { kind: "unknown" };
+  if (lines.every((line) => line.isConditional))
+    return { kind: branch.contents.some(isDiagnostic) ? "only-diagnostics" : "unknown" };
+  return { kind: "code", lines: lines.map(({ text }) => text) };
 }
 
 export function isSameEffect(a: BlockEffect, b: BlockEffect): boolean {

@@ -1,11 +1,13 @@
-import type { Branch } from "../../syntax/directive.ts";
+import { MacroDirective, type Branch } from "../../syntax/directive.ts";
 import { spell } from "../../syntax/lexer.ts";
 import type { Severity } from "../../diagnostics/diagnostic.ts";
 import type { CheckContext, Slip } from "../../diagnostics/rule.ts";
 import { conditionsOf, type Conditions } from "../conditions/conditions.ts";
-import { TRUE, and, assign, not, or, type Formula } from "../conditions/formula.ts";
+import { TRUE, and, assign, differs, not, type Formula } from "../conditions/formula.ts";
 import { isSatisfiable } from "../conditions/solver.ts";
 import { NO_BRANCH, coversEffect, effectOf, isSameEffect } from "./block-effect.ts";
+import { whyIdle } from "./idle-lines.ts";
+import { isNew } from "./novelty.ts";
 
 /** Why a slip matters less than its rule says, and the most that it may then be. */
 export interface Mitigation {
@@ -24,13 +26,21 @@ const ASKS: Readonly<Record<string, string>> = {
   elifndef: "!defined",
 };
 
-/** Where the condition as written and the condition as meant disagree. */
-function whereWrong(conditions: Conditions, { branch, rename }: Slip): Formula {
-  if (!rename) return TRUE;
-  const tokens = branch.tokens.map((token) => (token.text === rename.from ? { ...token, text: rename.to } : token));
-  const meant = conditions.parse(`${ASKS[branch.kind] ?? ""} ${spell(tokens)}`, branch);
+/** The condition with the name that was meant. */
+function asMeant(conditions: Conditions, branch: Branch, { from, to }: NonNullable<Slip["rename"]>): Formula {
+  const tokens = branch.tokens.map((token) => (token.text === from ? { ...token, text: to } : token));
+  return conditions.parse(`${ASKS[branch.kind] ?? ""} ${spell(tokens)}`, branch);
+}
+
+/** Where the condition as written and the condition as meant disagree, and which way. */
+function whereWrong(conditions: Conditions, slip: Slip): Pick<Slip, "wrongly" | "macro"> & { wrong: Formula } {
+  const { branch, rename, only, wrongly, macro } = slip;
+  if (!rename) return { wrong: only === undefined ? TRUE : conditions.parse(only, branch), wrongly, macro };
+  const meant = asMeant(conditions, branch, rename);
   const written = assign(conditions.of(branch), new Map([[rename.from, undefined]]));
-  return or(and(written, not(meant)), and(not(written), meant));
+  const mayBe = { taken: isSatisfiable(and(written, not(meant))), skipped: isSatisfiable(and(not(written), meant)) };
+  const way = mayBe.taken === mayBe.skipped ? undefined : mayBe.taken ? "taken" : "skipped";
+  return { wrong: differs(written, meant), wrongly: way, macro: rename.to };
 }
 
 /** The branches that may be taken where this one is not. Undefined stands for none of them. */
@@ -46,28 +56,58 @@ function* alternativesTo(conditions: Conditions, branch: Branch, where: Formula)
 function ofDeadBranch(dead: Branch, live: Branch | "none", context: CheckContext): Mitigation | undefined {
   const effect = effectOf(dead, context);
   if (effect.kind === "only-diagnostics") return note(ONLY_DIAGNOSTICS);
+  const [only, more] = dead.contents;
+  const isCleanUp = only instanceof MacroDirective && only.kind === "undef" && !more;
+  if (
+    isCleanUp &&
+    effect.kind === "code" &&
+    effect.lines.length === 1 &&
+    dead.tokens.some(({ text }) => text === only.name)
+  )
+    return note("there is nothing for it to undefine");
   if (live === "none" || !coversEffect(effectOf(live, context), effect)) return undefined;
   return note(`the branch on line ${live.line} already does its job`);
 }
 
-/** Whether a slip changes anything. Undefined where it does, or may. The context must have the code of its file. */
-export function mitigationOf(slip: Slip, context: CheckContext): Mitigation | undefined {
-  const { branch, rename, takenInstead } = slip;
-  if (takenInstead) return ofDeadBranch(branch, takenInstead, context);
-
-  const conditions = conditionsOf(context.project).literal;
-  const wrong = whereWrong(conditions, slip);
-  if (rename && !isSatisfiable(wrong)) return note("another operand covers the case");
-
-  const effect = effectOf(branch, context);
-  const reached = and(conditions.evaluated(branch), wrong);
-  // Nothing is said of lines that nothing reaches: their names may have changed on the way.
-  if (!isSatisfiable(reached)) return undefined;
-  for (const other of alternativesTo(conditions, branch, reached)) {
-    if (!isSameEffect(effect, other ? effectOf(other, context) : NO_BRANCH)) return undefined;
-  }
+function ofSameEffects(
+  slip: Slip,
+  others: readonly (Branch | undefined)[],
+  context: CheckContext,
+): Mitigation | undefined {
+  const effect = effectOf(slip.branch, context);
+  if (!others.every((other) => isSameEffect(effect, other ? effectOf(other, context) : NO_BRANCH))) return undefined;
   if (effect.kind === "code") return note("the branches do the same");
   if (effect.kind === "stops-the-build") return note(SAME_ERROR);
   // Projects do fix a typo that lets a warning through, but it is no reason to block a change.
-  return { reason: ONLY_DIAGNOSTICS, atMost: rename ? "warning" : "note" };
+  return { reason: ONLY_DIAGNOSTICS, atMost: slip.rename ? "warning" : "note" };
+}
+
+/** Whether a slip changes anything. Undefined where it does, or may. The context must have the code of `filesBehind`. */
+export function mitigationOf(slip: Slip, context: CheckContext): Mitigation | undefined {
+  const { branch, rename, takenInstead, units, alike = [] } = slip;
+  if (takenInstead) return ofDeadBranch(branch, takenInstead, context);
+  if (!alike.every((other) => mitigationOf(other, context))) return undefined;
+
+  const conditions = conditionsOf(context.project).literal;
+  const { wrong, wrongly, macro } = whereWrong(conditions, slip);
+  if (rename && !isSatisfiable(wrong)) return note("another operand covers the case");
+
+  // What is harmless only by luck is still worth mending while it is new.
+  const isOld = !isNew(branch, context.base);
+  const where = and(conditions.evaluated(branch), wrong);
+  if (!isSatisfiable(where)) {
+    // The formulas do not see a name change on the way to the line.
+    const isSteady = rename && branch.file.macroDirectivesNamed(rename.to).length === 0;
+    const isSettled = isOld && isSteady && isSatisfiable(conditions.evaluated(branch));
+    return isSettled ? note("an earlier test has already settled the case") : undefined;
+  }
+  const others = [...alternativesTo(conditions, branch, where)];
+  const same = ofSameEffects(slip, others, context);
+  if (same || !isOld) return same;
+
+  const [reason] = whyIdle({ branch, where, wrongly, macro, units }, context) ?? [];
+  const opposite = wrongly && (wrongly === "taken" ? "skipped" : "taken");
+  const isIdle = (other: Branch | undefined): boolean =>
+    !other || whyIdle({ branch: other, where, wrongly: opposite, macro, units }, context) !== undefined;
+  return reason !== undefined && others.every(isIdle) ? note(reason) : undefined;
 }

@@ -6,7 +6,7 @@ import type { Token } from "../../syntax/lexer.ts";
 import { groupBy, memoize } from "../../index/memo.ts";
 import { hasSource, isOffered, originOutsideSources } from "../../index/name-origin.ts";
 import type { Project } from "../../index/project.ts";
-import { unreadHeadersOf } from "../availability/missing-header.ts";
+import { unreadHeadersOf } from "../availability/unread-includes.ts";
 import { differingParts } from "./edit-distance.ts";
 import { hasSlipInWord, isOneSlip, isWordMistake, substanceOf, wordsOf, type Grade } from "./likeness.ts";
 import { areFlagsRead, familyOf, hasMainPrefix, isForeign, isStrayPrefix, isYoung } from "./name-families.ts";

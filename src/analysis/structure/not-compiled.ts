@@ -9,7 +9,11 @@ const NESTED_IN_TESTS = /(?:^|\/)test(?:s|suite)?\/[^/]+\//i;
 const INPUT_FOLDER = /(?:^|\/)(?:test[-_]?(?:data|cases|files|inputs?)|fixtures?|corpus|fuzz[\w-]*)\//i;
 const INPUT_WORD =
   /(?:^|[^a-z])(?:data|inputs?|cases|samples?|pp|preproc\w*|invalid|bad|broken|malformed|errors?|fail\w*|unterminated|unbalanced)(?![a-z])/i;
+const RETIRED_FOLDER = /(?:^|\/)[._]?(?:attic|obsolete|unused|graveyard|old)\//i;
 const EXPECTS_DIAGNOSTIC = /\b(?:dg-(?:error|warning|do)|expected-(?:error|warning))\b|\bRUN: /;
+
+/** Whether a file lies where a project keeps code that it no longer builds. */
+export const isRetired = (path: string): boolean => RETIRED_FOLDER.test(path);
 
 /** Whether a file is input for a test of a compiler or a parser, which may be broken on purpose. */
 export function isTestInput(path: string, code: Buffer | undefined): boolean {
@@ -21,6 +25,10 @@ export function isTestInput(path: string, code: Buffer | undefined): boolean {
 export function mayBeTestInput(project: Project, file: SourceFile): boolean {
   return NESTED_IN_TESTS.test(file.path) && project.includes.includers(file).length === 0;
 }
+
+/** A test that is compiled includes what it tests. One that includes nothing is only read, by a parser or a tool. */
+export const isParserInput = (project: Project, file: SourceFile): boolean =>
+  file.includes.length === 0 && mayBeTestInput(project, file);
 
 /** Whether the build fills in part of a directive, as in `#if @HAVE_X@`. */
 export function hasPlaceholder({ text }: Directive): boolean {
