@@ -31,3 +31,9 @@ export const VERSION_SCALES: ReadonlyMap<string, { lowest: number; highest: numb
   ["__GNUC__", { lowest: 0, highest: 199, form: "the major version alone, such as 12" }],
   ["__clang_major__", { lowest: 0, highest: 199, form: "the major version alone, such as 16" }],
 ]);
+
+/** GCC 5 and Visual Studio 2013. A test that tells only older releases apart is a leftover, and says nothing of today. */
+export const OLDEST_VERSIONS_IN_USE = [
+  { family: "gcc", macro: "__GNUC__", version: 5 },
+  { family: "msvc", macro: "_MSC_VER", version: 1800 },
+] as const;

@@ -14,6 +14,8 @@ export interface Host {
   readonly libstdcxx?: number;
   readonly appleClang?: number;
   readonly msvc?: number;
+  /** Whether its name, as `ubuntu-latest`, stands for other releases from year to year. */
+  readonly isFloating?: boolean;
 }
 
 type Distribution = readonly [names: RegExp, gcc: number, clang?: number, onGitHub?: number];
@@ -144,5 +146,5 @@ export function hostNamed(label: string): Host | undefined {
   const host = hostOfSystem(name);
   if (!host) return undefined;
   const processor = /-arm$|arm64|aarch64/.test(name) ? "aarch64" : /arm32|armv7|armhf/.test(name) ? "arm" : undefined;
-  return { ...host, processor };
+  return { ...host, processor, isFloating: name.includes("latest") || undefined };
 }

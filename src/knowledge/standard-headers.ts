@@ -1,5 +1,6 @@
 import { STANDARD_HEADERS, SYSTEM_HEADERS } from "./generated/headers.ts";
 import { keysOf, SortedTable, words } from "./sorted-table.ts";
+import type { CxxLibrary } from "./toolchain-format.ts";
 
 export interface StandardHeader {
   readonly name: string;
@@ -21,6 +22,11 @@ export function standardHeader(name: string): StandardHeader | undefined {
   if (row === undefined) return undefined;
   const [since, ...featureMacros] = words(row);
   return { name, language: name.endsWith(".h") ? "c" : "c++", since: Number(since), featureMacros };
+}
+
+/** Whether the library prints a warning where the header is included in an older mode: Microsoft's STL4038. */
+export function warnsBeforeItsStandard({ name, since }: StandardHeader, library: CxxLibrary | undefined): boolean {
+  return library?.name === "msvc-stl" && library.release >= 2019 && since >= 2017 && name !== "version";
 }
 
 export function standardHeaderNames(): readonly string[] {

@@ -30,3 +30,9 @@ export function standardName(spelled: string): StandardName | undefined {
 export function standardNames(): readonly string[] {
   return (names ??= keysOf(STANDARD_NAMES).map((name) => `std::${name}`));
 }
+
+const REMOVED =
+  /^std::(?:auto_ptr|(?:un|bin)ary_(?:function|negate)|bind(?:1st|2nd)|(?:ptr|mem)_fun(?:_ref)?|not[12]|random_shuffle|result_of(?:_t)?|is_literal_type|uncaught_exception|(?:set_|get_)?unexpected|tr1)\b/;
+
+/** Whether C++17 or C++20 took the name out of the library, or it was only ever in TR1. */
+export const isRemovedName = (name: string): boolean => REMOVED.test(name);

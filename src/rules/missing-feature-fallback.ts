@@ -19,6 +19,9 @@ import {
   type UnbackedFeature,
 } from "../analysis/features/unbacked-features.ts";
 
+/** Where so many files use a thing unguarded, the build gives them only to toolchains that have it. */
+const FILES_OF_A_HABIT = 5;
+
 /** A name that the file has before it is provided, or only where it is not, is declared there in some other way. */
 function isDeclaredOtherwise(provision: Provision, owner: SourceFile, context: CheckContext): boolean {
   const { project } = context;
@@ -46,29 +49,33 @@ function unguardedUse(provision: Provision, users: readonly SourceFile[], contex
   const [provider] = provision.branches;
   const unprovided = sets.byDefault(not(whereProvided(project, provision.branches)));
   if (!provider || unprovided === 0n) return undefined;
-  for (const user of users) {
-    for (const [around, [use]] of groupBy(provision.usesIn(user, context), ({ line }) => user.branchAtLine(line))) {
+  const unguarded = users.flatMap((user) =>
+    [...groupBy(provision.usesIn(user, context), ({ line }) => user.branchAtLine(line))].flatMap(([around, [use]]) => {
       // An option that guards a use may be one that only those with the feature set.
       const on = unprovided & (use!.lacking ?? sets.all) & sets.byDefault(defaults.inside(around));
-      const found = findCounterexample(
-        project,
-        around ? { at: around, isInside: true, on } : { at: user.directiveAt(0), on },
-      );
-      const isOff = (branch: Branch): boolean =>
-        (sets.byDefault(not(defaults.taken(branch))) & sets.of(found!.profile)) !== 0n;
-      const test = found && [provider, ...provider.ancestors].findLast(isOff);
-      if (!test || !featureBranchesOf(project).branches.has(test)) continue;
-      return {
-        at: test,
-        span: test.condition,
-        name: provision.name,
-        message:
-          `${provision.description} only where this holds, but ${code(`${user.path}:${use!.line}`)} needs it regardless, ` +
-          `and so does not compile on ${inWords(found)}`,
-        help: `give it a fallback in an ${code("#else")}, or put the uses under the same condition`,
-        witness: witnessOf(project, found, "does-not-compile"),
-      };
-    }
+      return on === 0n ? [] : { user, around, use, on };
+    }),
+  );
+  if (new Set(unguarded.map(({ user }) => user)).size >= FILES_OF_A_HABIT) return undefined;
+  for (const { user, around, use, on } of unguarded) {
+    const found = findCounterexample(
+      project,
+      around ? { at: around, isInside: true, on } : { at: user.directiveAt(0), on },
+    );
+    const isOff = (branch: Branch): boolean =>
+      (sets.byDefault(not(defaults.taken(branch))) & sets.of(found!.profile)) !== 0n;
+    const test = found && [provider, ...provider.ancestors].findLast(isOff);
+    if (!test || !featureBranchesOf(project).branches.has(test)) continue;
+    return {
+      at: test,
+      span: test.condition,
+      name: provision.name,
+      message:
+        `${provision.description} only where this holds, but ${code(`${user.path}:${use!.line}`)} needs it regardless, ` +
+        `and so does not compile on ${inWords(found)}`,
+      help: `give it a fallback in an ${code("#else")}, or put the uses under the same condition`,
+      witness: witnessOf(project, found, "does-not-compile"),
+    };
   }
   return undefined;
 }
@@ -84,6 +91,7 @@ export const missingFeatureFallback: Rule<UnbackedFeature> = {
   silentOn: [
     "an `#else` that has a fallback or an `#error`",
     "uses under the same condition, or under one that implies it",
+    `uses in tests and examples, or in ${FILES_OF_A_HABIT} files or more, which the build may compile in newer modes only`,
     "features that the project's oldest standard has",
     "a macro that another header or the build also defines, or that stands in for a function or a constant",
   ],

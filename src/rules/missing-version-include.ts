@@ -6,9 +6,10 @@ import type { Project } from "../index/project.ts";
 import type { Rule } from "../diagnostics/rule.ts";
 import { code } from "../diagnostics/wording.ts";
 import { findCounterexample, isReachable, type Counterexample } from "../analysis/availability/counterexample.ts";
+import { profileSetsOf } from "../analysis/availability/profile-sets.ts";
 import { inWords, witnessOf } from "../analysis/availability/witness.ts";
 import { conditionsOf } from "../analysis/conditions/conditions.ts";
-import { assign, differs } from "../analysis/conditions/formula.ts";
+import { assign, differs, variablesOf } from "../analysis/conditions/formula.ts";
 import { featureDefinitionsOf } from "../analysis/features/feature-definitions.ts";
 import { includeVersionAbove, versionHeaderOf } from "../analysis/features/version-header.ts";
 
@@ -53,6 +54,17 @@ function whereTestIsEarly(
   const together = [...new Set(all.filter((other) => other.branch === branch).map((other) => other.macro))];
   const isFirstOfSeveral = together.length > 1 && together[0] === macro;
   return whereEarly(project, branch, [macro]) ?? (isFirstOfSeveral ? whereEarly(project, branch, together) : undefined);
+}
+
+/** The later branch that all of the failing profiles take while no library macro is defined. */
+function takenInstead(project: Project, branch: Branch, { alike }: Counterexample): Branch | undefined {
+  const sets = profileSetsOf(project);
+  const failing = alike.reduce((set, profile) => set | sets.of(profile), 0n);
+  return branch.conditional.branches.slice(branch.position + 1).find((later) => {
+    const taken = conditionsOf(project).defaults.taken(later);
+    const absent = [...variablesOf(taken)].filter((name) => name.startsWith("__cpp_lib_"));
+    return (failing & ~sets.byDefault(assign(taken, new Map(absent.map((name) => [name, undefined]))))) === 0n;
+  });
 }
 
 export const missingVersionInclude: Rule<FileTests> = {
@@ -125,7 +137,7 @@ export const missingVersionInclude: Rule<FileTests> = {
         help: `include ${code("<version>")} above this test, where ${code("__has_include")} finds it`,
         fix: edits && { description: `include ${code("<version>")}`, edits, confident: true },
         witness: witnessOf(project, found, "silently-off", macro),
-        slip: { branch },
+        slip: { branch, takenInstead: takenInstead(project, branch, found) },
       });
     }
   },

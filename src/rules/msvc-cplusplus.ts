@@ -4,7 +4,7 @@ import type { Project } from "../index/project.ts";
 import { isTestOrExamplePath } from "../index/source-paths.ts";
 import type { Fix } from "../diagnostics/diagnostic.ts";
 import { replace, textOf } from "../diagnostics/ranges.ts";
-import type { CheckContext, Rule } from "../diagnostics/rule.ts";
+import type { Rule } from "../diagnostics/rule.ts";
 import { code } from "../diagnostics/wording.ts";
 import { profilesReading } from "../analysis/availability/entry-files.ts";
 import { profileSetsOf } from "../analysis/availability/profile-sets.ts";
@@ -13,8 +13,8 @@ import { afterDefinitionOf } from "../analysis/availability/defining-headers.ts"
 import { conditionsOf } from "../analysis/conditions/conditions.ts";
 import { contextOf } from "../analysis/conditions/macro-references.ts";
 import { implies } from "../analysis/conditions/solver.ts";
-import { codeLinesOf } from "../analysis/code/code-lines.ts";
 import { thresholdOf, type Comparison } from "../analysis/conditions/comparisons.ts";
+import { losesNothing } from "../analysis/features/msvc-losses.ts";
 import {
   hasAlternative,
   isHabitOf,
@@ -40,15 +40,8 @@ function mindsMsvcMode(project: Project, file: SourceFile): boolean {
   );
 }
 
-const holdsOnlyCode = (at: Directive): at is Branch => at instanceof Branch && at.endRow === at.row + 1;
-
-/** Whether the newer standard's side is empty, as for a definition that C++17 makes redundant but still accepts. */
-function onlyDropsCode(at: Directive, isTakenByMsvc: boolean, context: CheckContext): boolean {
-  if (!holdsOnlyCode(at)) return false;
-  const isLast = at.conditional.branches.at(-1) === at;
-  if (isTakenByMsvc || isLast) return isTakenByMsvc && isLast;
-  return !codeLinesOf(at.file, context).some(({ line }) => line > at.line && line < at.closingLine);
-}
+const isTolerated = (project: Project, file: SourceFile): boolean =>
+  isTestOrExamplePath(file.path) || (isHabitOf(project) && !mindsMsvcMode(project, file));
 
 function fixFor(comparison: Comparison, cure: string | undefined): Fix | undefined {
   const { at, node, leaf, operator, constant } = comparison;
@@ -79,7 +72,8 @@ export const msvcCplusplus: Rule<Comparison> = {
   why:
     "MSVC reports its language mode in `__cplusplus` only under `/Zc:__cplusplus`, which is off by default. Without it the " +
     "code for the older standard is compiled, with no diagnostic. `_MSVC_LANG` always has the real value.\n\n" +
-    "The finding is a note in tests and examples, where the newer standard's branch is empty, and in a project with more " +
+    "The finding is a note where MSVC loses nothing of note: the newer standard's branch gives it only assertions, or " +
+    "both branches are plain code with no new or removed name of the library. It is one too in tests and examples, and in a project with more " +
     `than ${TESTS_OF_A_HABIT} such tests, unless the same file gets it right elsewhere.`,
   silentOn: [
     "conditions and conditionals with an alternative on `_MSVC_LANG`, `_MSC_VER` or a feature-test macro",
@@ -103,7 +97,7 @@ export const msvcCplusplus: Rule<Comparison> = {
 
   select: ({ project, focus }) => (misreportingIn(project) === 0n ? [] : standardTestsIn(focus)),
 
-  needsCode: ({ at, file }) => (holdsOnlyCode(at) ? [file] : []),
+  needsCode: ({ at, file }, { project }) => (at instanceof Branch && !isTolerated(project, file) ? [file] : []),
 
   check(comparison, context) {
     const { project, report } = context;
@@ -114,16 +108,15 @@ export const msvcCplusplus: Rule<Comparison> = {
     if (!found) return;
 
     const cure = cureAt(project, at);
-    const isTolerated =
-      isTestOrExamplePath(file.path) ||
-      (!mindsMsvcMode(project, file) && isHabitOf(project)) ||
-      onlyDropsCode(at, found.isTaken, context);
+    const failing = found.alike.reduce((set, profile) => set | profileSetsOf(project).of(profile), 0n);
+    const isHarmless =
+      isTolerated(project, file) || (at instanceof Branch && losesNothing(at, found.isTaken, failing, context));
     report({
       at,
       span: leaf.token,
       name,
       suggestion: cure ?? "_MSVC_LANG",
-      severity: isTolerated ? "note" : undefined,
+      severity: isHarmless ? "note" : undefined,
       message:
         `MSVC reports ${code(name)} as 199711 unless it is given ${code("/Zc:__cplusplus")}: on ${inWords(found)} ` +
         `this takes it for older than ${standard}`,

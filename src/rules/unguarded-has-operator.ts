@@ -5,7 +5,7 @@ import { replace } from "../diagnostics/ranges.ts";
 import type { Problem, Rule } from "../diagnostics/rule.ts";
 import { code, placeOf } from "../diagnostics/wording.ts";
 import type { Counterexample } from "../analysis/availability/counterexample.ts";
-import { inWords, witnessOf } from "../analysis/availability/witness.ts";
+import { witnessOf } from "../analysis/availability/witness.ts";
 import { conditionsOf } from "../analysis/conditions/conditions.ts";
 import { and, defined, not } from "../analysis/conditions/formula.ts";
 import { isSatisfiable } from "../analysis/conditions/solver.ts";
@@ -14,6 +14,8 @@ import {
   whereOperatorIsMissing,
   type OperatorCall,
 } from "../analysis/features/missing-operators.ts";
+import { foundInWords } from "../analysis/features/older-witness.ts";
+import { isModuleUnit, mayBeModuleUnit } from "../analysis/features/library-uses.ts";
 import { operatorUsesOf, type BodyCall, type OperatorUses } from "../analysis/features/operator-calls.ts";
 import { nestedGuard, shim } from "../analysis/features/operator-fixes.ts";
 
@@ -55,7 +57,7 @@ function callInCondition(project: Project, call: MacroTest, isGuardedInLine: boo
     ? `${code(`defined(${name})`)} does not protect a call on the same line`
     : `${code(name)} is called where it may be undefined`;
   const effect = found
-    ? `on ${inWords(found)} there is no such operator, and the condition does not parse`
+    ? `on ${foundInWords(found)} there is no such operator, and the condition does not parse`
     : "a compiler that lacks the operator cannot parse it, though none of the project's does";
   return {
     at: branch,
@@ -80,7 +82,7 @@ function callInBody(project: Project, { define, token, expansions }: BodyCall): 
       span: token,
       name: operator,
       message:
-        `${code(define.name)} calls ${code(operator)} even where that is undefined: on ${inWords(found)} ` +
+        `${code(define.name)} calls ${code(operator)} even where that is undefined: on ${foundInWords(found)} ` +
         `the condition at ${placeOf(branch)} does not parse`,
       help: `define ${code(define.name)} this way under ${code(`#ifdef ${operator}`)}, and as 0 in the ${code("#else")}`,
       ...evidence(project, found, asked),
@@ -98,11 +100,12 @@ export const unguardedHasOperator: Rule<OperatorUses> = {
     "in front does not help, because the whole line is parsed before any of it is evaluated. Each such one-line guard is " +
     "reported, and so is a file's first call with no guard at all.\n\n" +
     "The finding is a note where the tree calls the operator bare in five files or more, and for a one-line guard that " +
-    "none of the project's toolchains needs.",
+    "none of the project's toolchains needs. For a one-line guard, those include the older releases that the code still has branches for.",
   silentOn: [
     "a call nested under `#ifdef` of the operator",
     "a shim that defines the operator first, in the file, a header or an includer",
     "a branch, or a whole project, for a compiler or a standard that has the operator",
+    "a standard operator in a module unit",
     "a bare call after a dependency's header, which may hold a shim",
   ],
   fixable: true,
@@ -115,7 +118,11 @@ export const unguardedHasOperator: Rule<OperatorUses> = {
 
   select: ({ project }) => operatorUsesOf(project),
 
-  check({ tests, bodyCalls }, { project, report }) {
+  needsCode: ({ file }) => (mayBeModuleUnit(file) ? [file] : []),
+
+  check({ file, tests, bodyCalls, operator }, context) {
+    const { project, report } = context;
+    if (operator.standards.cxx !== undefined && mayBeModuleUnit(file) && isModuleUnit(file, context)) return;
     let hasBareCall = false;
     for (const ofBranch of groupBy(tests, ({ branch }) => branch).values()) {
       const [bare, call, guard] = ["value", "call", "defined"].map((form) =>

@@ -5,8 +5,9 @@ import type { Rule } from "../diagnostics/rule.ts";
 import { code } from "../diagnostics/wording.ts";
 import { findCounterexample } from "../analysis/availability/counterexample.ts";
 import { profileSetsOf } from "../analysis/availability/profile-sets.ts";
-import { inWords, witnessOf } from "../analysis/availability/witness.ts";
+import { witnessOf } from "../analysis/availability/witness.ts";
 import { unsupportedBy } from "../analysis/features/library-uses.ts";
+import { findOnOlderRelease, foundInWords } from "../analysis/features/older-witness.ts";
 import { guardedVersionInclude } from "../analysis/features/version-header.ts";
 
 export const unguardedVersionInclude: Rule<Include> = {
@@ -39,8 +40,13 @@ export const unguardedVersionInclude: Rule<Include> = {
   check(include, context) {
     const { project, report } = context;
     const { file } = include;
-    const on = profileSetsOf(project).rejecting("version") & ~unsupportedBy(file, context);
-    const found = findCounterexample(project, { at: include, on });
+    const unsupported = unsupportedBy(file, context);
+    const on = profileSetsOf(project).rejecting("version") & ~unsupported;
+    const found =
+      findCounterexample(project, { at: include, on }) ??
+      (unsupported === 0n
+        ? findOnOlderRelease(project, { at: include }, (profile) => profile.header("version") === "missing")
+        : undefined);
     if (!found) return;
     const guarded = guardedVersionInclude(include);
     report({
@@ -48,7 +54,7 @@ export const unguardedVersionInclude: Rule<Include> = {
       span: include.tokens[0],
       severity: isTestPath(file.path) && !(found.profile.isNamed && found.entry === file) ? "note" : "warning",
       name: "version",
-      message: `${code("<version>")} is included where it may not exist: on ${inWords(found)} the build stops here`,
+      message: `${code("<version>")} is included where it may not exist: on ${foundInWords(found)} the build stops here`,
       help: `put it under ${code("#ifdef __has_include")} and ${code("#if __has_include(<version>)")}, or set ${code("cxx-standard: 20")}`,
       fix: {
         description: "include it only where it exists",

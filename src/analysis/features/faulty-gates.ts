@@ -56,11 +56,13 @@ export interface FaultyGate {
   readonly use: LibraryUse;
   /** The other uses that it lets through. */
   readonly others: readonly LibraryUse[];
+  /** The profiles on which it does. */
+  readonly on: ProfileSet;
   readonly found: Counterexample;
 }
 
 type Blame = Pick<FaultyGate, "at" | "token" | "asks">;
-type Suspicion = Blame & Pick<FaultyGate, "kind" | "use"> & { readonly on: ProfileSet };
+type Suspicion = Blame & Pick<FaultyGate, "kind" | "use" | "on">;
 
 const KINDS: readonly GateKind[] = ["probe", "macro", "standard"];
 const ON_TOKEN = /(?:^|_)(?:ON|TRUE|YES)$/i;
@@ -203,7 +205,8 @@ function findFaultyGates(subject: GatedFile, context: CheckContext): FaultyGate[
     if (at.file !== file) return [];
     // A use that more toolchains lack asks for the stricter test.
     const bySize = ofGate.toSorted((a, b) => weightOf(b) - weightOf(a) || bitCount(b.on) - bitCount(a.on));
-    for (const { on, ...suspicion } of bySize) {
+    for (const suspicion of bySize) {
+      const { on } = suspicion;
       const { define, branch } = suspicion.use;
       const found = findCounterexample(
         context.project,

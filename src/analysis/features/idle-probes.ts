@@ -1,28 +1,39 @@
-import { standardHeader, type StandardHeader } from "../../knowledge/standard-headers.ts";
+import { standardHeader, warnsBeforeItsStandard, type StandardHeader } from "../../knowledge/standard-headers.ts";
 import type { Branch, SourceFile } from "../../syntax/directive.ts";
 import type { Token } from "../../syntax/lexer.ts";
 import type { Project } from "../../index/project.ts";
+import { isTestPath } from "../../index/source-paths.ts";
+import { findCounterexample, type Counterexample } from "../availability/counterexample.ts";
 import { profilesReading } from "../availability/entry-files.ts";
 import { profileSetsOf } from "../availability/profile-sets.ts";
 import { conditionsOf } from "../conditions/conditions.ts";
+import { toolchainsOf } from "../toolchains/project-toolchains.ts";
 
-interface IdleProbe {
+export interface IdleProbe {
   readonly branch: Branch;
   readonly token: Token;
   readonly header: StandardHeader;
+  /** Where a toolchain that the project says it builds with prints a warning for it. */
+  readonly found?: Counterexample;
 }
 
-/** The probes that let a standard header be included in a mode too old for it, and not to learn its macro. */
+/** The probes that let a standard header be included in a mode too old for it. */
 export function idleProbesIn(project: Project, file: SourceFile): IdleProbe[] {
   const sets = profileSetsOf(project);
   return file.includes.flatMap((include) => {
     const branch = include.parent;
     const token = branch?.tokens.find(({ text }) => text === `<${include.header?.name}>`);
     const header = token && standardHeader(include.header!.name);
-    if (!branch || !token || !header?.featureMacros.length) return [];
-    if (header.featureMacros.some((macro) => project.macros.tests(macro).length > 0)) return [];
+    if (!branch || !token || header?.language !== "c++") return [];
     const tooOld = sets.where(({ language, year }) => language === "c++" && year < header.since);
-    const included = sets.byDefault(conditionsOf(project).defaults.inside(branch));
-    return (tooOld & included & profilesReading(project, file)) === 0n ? [] : [{ branch, token, header }];
+    const idle =
+      tooOld & sets.byDefault(conditionsOf(project).defaults.inside(branch)) & profilesReading(project, file);
+    if (idle === 0n) return [];
+    // No user sees the warnings of a test, and among the defaults MSVC is only a guess.
+    const isSeen = toolchainsOf(project).origin !== "defaults" && !isTestPath(file.path);
+    const on = isSeen ? idle & sets.where(({ toolchain }) => warnsBeforeItsStandard(header, toolchain?.library)) : 0n;
+    const found = findCounterexample(project, { at: include, on });
+    const isForItsMacro = header.featureMacros.some((macro) => project.macros.tests(macro).length > 0);
+    return found || (header.featureMacros.length > 0 && !isForItsMacro) ? [{ branch, token, header, found }] : [];
   });
 }

@@ -4,7 +4,7 @@ import type { Branch, Define, Include, SourceFile } from "../../syntax/directive
 import type { Token } from "../../syntax/lexer.ts";
 import { getOrCreate, memoize, memoizeByKey } from "../../index/memo.ts";
 import type { Project } from "../../index/project.ts";
-import { isTestOrExamplePath } from "../../index/source-paths.ts";
+import { isTestOrExamplePath, isTranslationUnit, languageOf } from "../../index/source-paths.ts";
 import type { CheckContext } from "../../diagnostics/rule.ts";
 import { isUnconditional } from "../conditions/unconditional.ts";
 import { profileSetsOf, type ProfileSet } from "../availability/profile-sets.ts";
@@ -26,6 +26,8 @@ export interface LibraryUse {
 
 const LINES_OF_A_CALL = 8;
 const QUALIFIED_NAME = /\bstd\s*::\s*\w+(?:\s*::\s*\w+)*/g;
+
+const OPENS_STD = /\bnamespace\s+std\s*(?:\{|::)/;
 
 /** A module needs a recent toolchain, and flags that no profile has. */
 const MODULE_LINE = /^(?:export\s+)?(?:module\s*;|(?:module|import)\s+[\w.:]+\s*;)/m;
@@ -95,11 +97,17 @@ function findUses(file: SourceFile, context: CheckContext): LibraryUse[] {
   const { project } = context;
   const uses = file.includes.flatMap((include) => includeUse(project, include));
   const lacks = profilesLacking(project);
+  const text = context.codeOf(file)?.toString("latin1") ?? "";
   // With a technical specification at hand, a project may put the names into `std` itself.
-  const isWanted = ({ name, header }: StandardName): boolean =>
-    lacks(name) !== 0n && !project.includes.outside.has(`experimental/${header}`);
-  const add = (text: string, line: number, define?: Define): void => {
-    for (const name of namesIn(text).filter(isWanted)) {
+  const mayBeSupplied = (header: string): boolean | undefined =>
+    project.includes.outside
+      .get(`experimental/${header}`)
+      ?.some((include) =>
+        include.file === file ? OPENS_STD.test(text) : project.includes.reaches(file, include.file),
+      );
+  const isWanted = ({ name, header }: StandardName): boolean => lacks(name) !== 0n && !mayBeSupplied(header);
+  const add = (words: string, line: number, define?: Define): void => {
+    for (const name of namesIn(words).filter(isWanted)) {
       uses.push({
         file,
         line,
@@ -111,7 +119,7 @@ function findUses(file: SourceFile, context: CheckContext): LibraryUse[] {
       });
     }
   };
-  if (!namesIn(context.codeOf(file)?.toString("latin1") ?? "").some(isWanted)) return uses;
+  if (!namesIn(text).some(isWanted)) return uses;
   const lines = codeLinesOf(file, context);
   for (const [at, line] of lines.entries()) {
     if (!namesIn(line.text).some(isWanted)) continue;
@@ -142,9 +150,15 @@ export function libraryUsesThrough(include: Include, header: SourceFile, context
     .map((use) => ({ ...use, branch: include.parent }));
 }
 
+export const mayBeModuleUnit = ({ path }: SourceFile): boolean => languageOf(path) === "c++" && isTranslationUnit(path);
+
+/** Whether a file declares or imports a module. The context must have its code. */
+export const isModuleUnit = (file: SourceFile, context: CheckContext): boolean =>
+  MODULE_LINE.test(context.codeOf(file)?.toString("latin1") ?? "");
+
 /** The profiles on which a file does not compile whatever its tests say, since it needs the library outside them. */
 export function unsupportedBy(file: SourceFile, context: CheckContext): ProfileSet {
-  if (MODULE_LINE.test(context.codeOf(file)?.toString("latin1") ?? "")) return profileSetsOf(context.project).all;
+  if (isModuleUnit(file, context)) return profileSetsOf(context.project).all;
   return libraryUsesIn(file, context).reduce((set, use) => (isBare(use) ? set | use.lacking : set), 0n);
 }
 

@@ -2,11 +2,13 @@ import type { Branch, Define } from "../../syntax/directive.ts";
 import { groupBy, memoize, memoizeByKey } from "../../index/memo.ts";
 import type { Project } from "../../index/project.ts";
 import { Availability } from "../availability/availability.ts";
-import { findCounterexample, type Counterexample } from "../availability/counterexample.ts";
+import { findCounterexample } from "../availability/counterexample.ts";
 import { profileSetsOf } from "../availability/profile-sets.ts";
 import { unreadIncludesOf } from "../availability/unread-includes.ts";
 import { conditionsOf } from "../conditions/conditions.ts";
 import { TRUE } from "../conditions/formula.ts";
+import type { Scope } from "../toolchains/scope.ts";
+import { findOnOlderRelease, type Found } from "./older-witness.ts";
 
 const FILES_OF_A_HABIT = 5;
 
@@ -37,36 +39,36 @@ export function isTakenForGranted({ macros }: Project, operator: string): boolea
   return bare >= FILES_OF_A_HABIT && 2 * bare > byFile.length;
 }
 
+const isSupplied = (project: Project, operator: string): boolean =>
+  project.build.definitions.has(operator) || project.isKnownMacro(operator);
+
 const lackingIn = memoize((project: Project) =>
-  memoizeByKey((operator: string) =>
-    project.build.definitions.has(operator) || project.isKnownMacro(operator)
-      ? 0n
-      : profileSetsOf(project).where((profile) => !profile.macro(operator)),
-  ),
+  memoizeByKey((operator: string) => profileSetsOf(project).where((profile) => !profile.macro(operator))),
 );
 
 /** A toolchain of the project that lacks the operator and still meets the call, with no shim. */
 export function whereOperatorIsMissing(
   project: Project,
   { operator, branch, through, isGuardedInLine }: OperatorCall,
-): Counterexample | undefined {
+): Found | undefined {
+  if (isSupplied(project, operator) || (through && !project.includes.reaches(branch.file, through.file)))
+    return undefined;
   const when = through ? conditionsOf(project).defaults.presence(through) : TRUE;
   const on = lackingIn(project)(operator) & profileSetsOf(project).possible(when);
-  if (on === 0n || (through && !project.includes.reaches(branch.file, through.file))) return undefined;
-  const shims = shimsOf(project);
-  return findCounterexample(project, {
-    at: branch,
-    on,
-    when,
-    absent: operator,
-    without: (isGuardedInLine ? shims.own : shims.ownOrUnread)(operator),
-    shows(scope) {
-      const wrapper = through && scope.lookUp(through.name);
-      if (wrapper?.kind === "doubt") return undefined;
-      return (
-        scope.lookUp(operator).kind === "undefined" &&
-        (!wrapper || (wrapper.kind === "macro" && wrapper.macro === through))
-      );
-    },
-  });
+  const shows = (scope: Scope): boolean | undefined => {
+    const wrapper = through && scope.lookUp(through.name);
+    if (wrapper?.kind === "doubt") return undefined;
+    return (
+      scope.lookUp(operator).kind === "undefined" &&
+      (!wrapper || (wrapper.kind === "macro" && wrapper.macro === through))
+    );
+  };
+  const shims = isGuardedInLine ? shimsOf(project).own : shimsOf(project).ownOrUnread;
+  const found =
+    on === 0n
+      ? undefined
+      : findCounterexample(project, { at: branch, on, when, absent: operator, without: shims(operator), shows });
+  // The guard itself says that compilers without the operator are meant to work.
+  if (found || !isGuardedInLine) return found;
+  return findOnOlderRelease(project, { at: branch, shows }, (profile) => !profile.macro(operator));
 }

@@ -7,7 +7,7 @@ import { findCounterexample, type Counterexample } from "../availability/counter
 import { profileSetsOf } from "../availability/profile-sets.ts";
 import { comparisonsOf, isEquality, thresholdOf, type Comparison } from "../conditions/comparisons.ts";
 import { conditionsOf } from "../conditions/conditions.ts";
-import { differs, rewrite } from "../conditions/formula.ts";
+import { differs, rewrite, type Formula } from "../conditions/formula.ts";
 import { languageWrappers } from "../conditions/language-versions.ts";
 import { bodyOf, expansionsOf, wholeConditional, withWrappers } from "../conditions/macro-references.ts";
 
@@ -64,9 +64,11 @@ export function hasAlternative(project: Project, { at, operator }: Comparison): 
     (mindsMsvc(project, other) || other.tokens.some(({ text }) => FEATURE_TEST.test(text)));
   if (contents.some((other) => other !== at && isOtherTest(other))) return true;
   const around = new Set(at.ancestors.map(({ conditional }) => conditional));
+  const excludesIt = (outer: Branch): boolean => around.has(outer.conditional) && !outer.contains(at);
   const isForMsvc = ({ file, ancestors }: Directive): boolean =>
     file === at.file
-      ? ancestors.some((outer) => !around.has(outer.conditional) && mindsMsvc(project, outer))
+      ? !ancestors.some(excludesIt) &&
+        ancestors.some((outer) => !around.has(outer.conditional) && mindsMsvc(project, outer))
       : at instanceof Define && !file.generated;
   const decided = new Set(contents.flatMap((directive) => (directive instanceof Define ? directive.name : [])));
   return [...decided].some((name) =>
@@ -81,17 +83,18 @@ export const misreportingIn = memoize((project: Project) =>
   ),
 );
 
+/** A formula as it would be if `__cplusplus` were true to MSVC's mode. */
+export const asMeant = (written: Formula): Formula =>
+  rewrite(written, (atom) => (atom.variable === "__cplusplus" ? { ...atom, variable: "_MSVC_LANG" } : undefined));
+
 /** A mode of MSVC in which the condition would come out the other way if `__cplusplus` were true to it. */
 export function whereMisreported(
   project: Project,
   { at }: Comparison,
 ): (Counterexample & { isTaken: boolean }) | undefined {
   const written = conditionsOf(project).defaults.truthOf(at instanceof Branch ? at.condition! : bodyOf(at)!, at);
-  const meant = rewrite(written, (atom) =>
-    atom.variable === "__cplusplus" ? { ...atom, variable: "_MSVC_LANG" } : undefined,
-  );
   const sets = profileSetsOf(project);
-  const on = misreportingIn(project) & sets.byDefault(differs(written, meant));
+  const on = misreportingIn(project) & sets.byDefault(differs(written, asMeant(written)));
   const found = findCounterexample(project, { at, on });
   return found && { ...found, isTaken: (sets.byDefault(written) & sets.of(found.profile)) !== 0n };
 }

@@ -7,7 +7,7 @@ import { profileSetsOf } from "../availability/profile-sets.ts";
 import { groupBy } from "../../index/memo.ts";
 import { originOutsideSources } from "../../index/name-origin.ts";
 import type { Project } from "../../index/project.ts";
-import { languageOf } from "../../index/source-paths.ts";
+import { isTestOrExamplePath, languageOf } from "../../index/source-paths.ts";
 import type { Focus } from "../../diagnostics/focus.ts";
 import { isNewHeader, macroProvision, type Provision } from "./provisions.ts";
 import { conditionsOf } from "../conditions/conditions.ts";
@@ -98,12 +98,13 @@ export function* unbackedFeaturesIn(focus: Focus): Generator<UnbackedFeature> {
 export function usersOf(project: Project, feature: UnbackedFeature): SourceFile[] {
   const { includes, macros } = project;
   const { file } = feature;
+  const isAsPublic = ({ path }: SourceFile): boolean => !isTestOrExamplePath(path) || isTestOrExamplePath(file.path);
   if ("define" in feature) {
     const { name, branches } = macroProvision(project, feature.define);
     if (profileSetsOf(project).byDefault(not(whereProvided(project, branches))) === 0n) return [];
-    return macros.filesUsing(name).filter((user) => includes.reaches(user, file));
+    return macros.filesUsing(name).filter((user) => isAsPublic(user) && includes.reaches(user, file));
   }
   const isShared = "header" in feature || mayShareAliases(file);
   const includers = isShared ? includes.includers(file) : [];
-  return [file, ...includers.map((include) => include.file)];
+  return [file, ...includers.map((include) => include.file).filter(isAsPublic)];
 }

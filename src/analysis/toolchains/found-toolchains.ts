@@ -1,7 +1,7 @@
 import type { NamedCompiler } from "../../build-files/compilers/facts.ts";
 import type { Place } from "../../index/compiler-index.ts";
 import type { Project } from "../../index/project.ts";
-import { isTestOrExamplePath, isVendoredPath } from "../../index/source-paths.ts";
+import { isTestOrExamplePath, isTranslationUnit, isVendoredPath, languageOf } from "../../index/source-paths.ts";
 import { DEFAULT_RELEASES, NEWEST } from "../../knowledge/runner-images.ts";
 import type { BuiltInToolchain } from "../../knowledge/toolchain-format.ts";
 import { BUILT_IN_TOOLCHAINS } from "../../knowledge/toolchains.ts";
@@ -66,23 +66,61 @@ function msvcAskedAt(project: Project): (Partial<Place> & Pick<Evidence, "source
 
 const isOnX64 = ({ processor }: BuiltInToolchain): boolean => processor === "x86-64";
 
+const PUBLIC_HEADER = /^(?:[^/]+\/)?include\//;
+
+/** Whether the tree offers C++ headers to users, who compile them with compilers of their own. */
+function isCxxLibrary({ sources }: Project): boolean {
+  const own = sources.filter(({ path }) => !isTestOrExamplePath(path) && !isVendoredPath(path));
+  const isCxx = ({ path }: { path: string }): boolean => languageOf(path) === "c++";
+  const isHeaderOnly = !own.some(({ path }) => isTranslationUnit(path));
+  return (
+    (isHeaderOnly || own.some(({ path }) => PUBLIC_HEADER.test(path))) &&
+    sources.filter(isCxx).length > sources.filter(({ path }) => languageOf(path) === "c").length
+  );
+}
+
+/** The tree's compilers. A library's users are not bound to the release that `ubuntu-latest` happens to have. */
+function compilersOf(project: Project): (NamedCompiler & Place & { readonly oldest?: number })[] {
+  const { named } = project.compilers;
+  const pinned = new Set(
+    named.flatMap(({ compiler, release = NEWEST, isFloating }) => (isFloating || release === NEWEST ? [] : compiler)),
+  );
+  const isOpen = ({ compiler, isFloating }: NamedCompiler): boolean => !!isFloating && !pinned.has(compiler);
+  if (!named.some(isOpen) || !isCxxLibrary(project)) return [...named];
+  return named.map((one) => (isOpen(one) ? { ...one, oldest: DEFAULT_RELEASES[one.compiler] } : one));
+}
+
 class Finder implements FoundToolchains {
   readonly members = new Map<BuiltInToolchain, Member>();
   readonly evidence: Evidence[] = [];
   readonly isStated: boolean;
 
   constructor(private readonly project: Project) {
-    const { named } = project.compilers;
+    const named = compilersOf(project);
     this.isStated = named.some(({ role }) => role !== "extra");
     if (!this.isStated) this.addDefaults();
     const said = new Set<string>();
     const rank = ({ role, release }: NamedCompiler): number => (role === "ci" ? 0 : 2) + Number(release === undefined);
+    // Clang takes the libstdc++ of the machine's GCC, and the project builds on machines with its oldest one.
+    const oldestGcc = Math.min(
+      ...new Set(
+        named.map(({ compiler, system = "linux", oldest, release = NEWEST }) =>
+          compiler === "gcc" && system === "linux" ? (oldest ?? release) : NEWEST,
+        ),
+      ),
+    );
     for (const one of named.toSorted((a, b) => rank(a) - rank(b) || (a.release ?? 0) - (b.release ?? 0))) {
       const compiler = describe(one);
       if (said.has(compiler)) continue;
       said.add(compiler);
-      const matches = toolchainsFrom(one, one.release ?? this.assumedRelease(one.compiler));
-      const [nearest] = matches;
+      const paired = { ...one, libraryRelease: Math.min(one.libraryRelease ?? NEWEST, oldestGcc) };
+      const run = toolchainsFrom(paired, one.release ?? this.assumedRelease(one.compiler));
+      const [nearest] = run;
+      const older = one.oldest === undefined ? [] : toolchainsFrom(paired, one.oldest);
+      const matches = [
+        ...older.filter(({ toolchain }) => toolchain.release < (nearest?.toolchain.release ?? 0)),
+        ...run,
+      ];
       const isExact = nearest?.toolchain.release === Math.floor(one.release ?? 0) && nearest.processor === undefined;
       for (const match of matches) {
         const isInCi = one.role === "ci" && match === nearest && match.processor === undefined;

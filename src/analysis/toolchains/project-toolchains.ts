@@ -1,6 +1,7 @@
 import type { Place } from "../../index/compiler-index.ts";
 import { groupBy, memoize } from "../../index/memo.ts";
 import type { Project } from "../../index/project.ts";
+import { isSourcePath } from "../../index/source-paths.ts";
 import type { ToolchainSettings } from "../../index/toolchain-settings.ts";
 import { type BuiltInToolchain, modeOf, type Standard, USUAL_STANDARDS } from "../../knowledge/toolchain-format.ts";
 import { BUILT_IN_TOOLCHAINS, builtInToolchain } from "../../knowledge/toolchains.ts";
@@ -124,13 +125,53 @@ function unknownCompiler(project: Project, label: string): Profile[] {
   );
 }
 
+const checksOf = memoize((project: Project): Check[] => [...buildChecksOf(project), ...errorChecksOf(project)]);
+
+const unnamed = (toolchain: BuiltInToolchain): Member => ({ toolchain, isNamed: false, isInCi: false });
+
+/** The profiles of a built-in toolchain in the project's modes, and a check of the compiler that refuses them all. */
+export function trialOf(project: Project, toolchain: BuiltInToolchain): { profiles: Profile[]; refusal?: Check } {
+  const profiles = profilesOf(project, unnamed(toolchain));
+  const refusesAll = ({ refuses, isOfStandard }: Check): boolean =>
+    !isOfStandard && profiles.length > 0 && profiles.every(refuses);
+  return { profiles, refusal: checksOf(project).find(refusesAll) };
+}
+
+/** A check that turns away the releases before one says that the project supports that one. */
+function floorsBelow(project: Project, members: readonly BuiltInToolchain[]): (Evidence & { added: Member[] })[] {
+  if (checksOf(project).every(({ isOfStandard }) => isOfStandard)) return [];
+  return ["gcc", "msvc"].flatMap((family) => {
+    const releases = BUILT_IN_TOOLCHAINS.filter((one) => one.family === family).sort((a, b) => a.release - b.release);
+    const older = releases.slice(
+      0,
+      Math.max(
+        releases.findIndex((one) => members.includes(one)),
+        0,
+      ),
+    );
+    const refusals = older.map((toolchain) => trialOf(project, toolchain).refusal);
+    const last = refusals.findLastIndex(Boolean);
+    const added = older.slice(last + 1);
+    if (last < 0 || added.length === 0) return [];
+    const { path, line } = refusals[last]!;
+    const source = isSourcePath(path) ? "code" : "build";
+    const toolchains = added.map(({ id }) => id);
+    return { source, path, line, compiler: added[0]!.label, toolchains, added: added.map(unnamed) };
+  });
+}
+
 const fromTree = memoize((project: Project) => {
-  const { members, evidence, isStated } = findToolchains(project);
+  const found = findToolchains(project);
+  const [members, evidence] = [new Map(found.members), [...found.evidence]];
+  for (const { added, ...floor } of floorsBelow(project, [...members.keys()])) {
+    for (const member of added) members.set(member.toolchain, member);
+    evidence.push(floor);
+  }
   const all = inOrder(members.values()).flatMap((member) => profilesOf(project, member));
   const inCi = new Set([...members.values()].flatMap(({ toolchain, isInCi }) => (isInCi ? toolchain : [])));
-  const [kept, refused] = withoutRefused(all, [...buildChecksOf(project), ...errorChecksOf(project)], inCi);
+  const [kept, refused] = withoutRefused(all, checksOf(project), inCi);
   const profiles = kept.length > 0 ? kept : unknownCompiler(project, evidence[0]!.compiler);
-  return { members, profiles, evidence, refused, origin: isStated ? "tree" : "defaults" } as const;
+  return { members, profiles, evidence, refused, origin: found.isStated ? "tree" : "defaults" } as const;
 });
 
 /** `gcc-9+` is that release and the later ones, with all that the tree says of them. */
@@ -139,7 +180,7 @@ function profilesOfRange(project: Project, first: BuiltInToolchain): Profile[] {
   const family = BUILT_IN_TOOLCHAINS.filter((one) => one.family === first.family && one.release >= first.release);
   const refusedIds = new Set(refused.flatMap(({ profiles }) => profiles.map(({ id }) => id)));
   return family.flatMap((toolchain) => {
-    const all = profilesOf(project, members.get(toolchain) ?? { toolchain, isNamed: false, isInCi: false });
+    const all = profilesOf(project, members.get(toolchain) ?? unnamed(toolchain));
     const kept = all.filter(({ id }) => !refusedIds.has(id));
     return kept.length > 0 ? kept : all;
   });

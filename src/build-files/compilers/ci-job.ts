@@ -119,11 +119,22 @@ export class JobReader {
       const isPackaged = installed.some((other) => other.system === target?.system && !ofImage.includes(other));
       const isOfHost =
         /^(?:linux|windows)$/.test(target?.system ?? "linux") || (isPackaged && target?.system === "none");
-      const release = named ?? stated(compiler) ?? ofMatrix ?? (isOfHost ? releaseOn(host, compiler) : undefined);
+      const pinned = named ?? stated(compiler) ?? ofMatrix;
+      const release = pinned ?? (isOfHost ? releaseOn(host, compiler) : undefined);
+      const isFloating = pinned === undefined ? host?.isFloating : undefined;
       const { system = "linux", isMusl } = target ?? host ?? {};
       const processor =
         /^(?:linux|none)$/.test(system) || compiler === "msvc" ? (target ?? host)?.processor : undefined;
-      const found: NamedCompiler = { compiler, release, system, processor, isMusl, line: one.line, role: "ci" };
+      const found: NamedCompiler = {
+        compiler,
+        release,
+        isFloating,
+        system,
+        processor,
+        isMusl,
+        line: one.line,
+        role: "ci",
+      };
       // Travis has `compiler: gcc` in many a job that builds with something else.
       const isHabit = job.builds && one.compiler === "gcc" && named === undefined && !target;
       const yielding = isDefault || isHabit ? { ...found, yieldsTo: [...new Set(through)] } : found;

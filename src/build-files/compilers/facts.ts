@@ -20,6 +20,8 @@ export interface NamedCompiler extends Compiler {
   /** For Clang on Linux, which uses libstdc++ unless it is told otherwise. */
   readonly library?: "libc++" | "libstdc++";
   readonly libraryRelease?: number;
+  /** Set where the release is only what a machine such as `ubuntu-latest` has today. */
+  readonly isFloating?: boolean;
   /**
    * - `ci`: a CI job runs it.
    * - `build`: a build file chooses it.
