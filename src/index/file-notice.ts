@@ -24,6 +24,7 @@ const LICENCES = Object.entries({
   BSD: "BSD[- ][\\dlLs]|Redistribution and use",
   ISC: "\\bISC\\b|Permission to use, copy",
   zlib: "Identifier: Zlib|provided ['\"]as-is['\"]",
+  "public domain": "[Pp]ublic[ -][Dd]omain|PUBLIC DOMAIN|Unlicense|CC0",
 });
 const LICENCE = new RegExp(LICENCES.map(([, pattern]) => `(${pattern})`).join("|"));
 

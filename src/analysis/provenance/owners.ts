@@ -5,6 +5,8 @@ import { memoizeByKey } from "../../index/memo.ts";
 export interface Owners {
   /** Each with the number of files that it signs. That of the main holders is infinite. */
   readonly holders: ReadonlyMap<string, number>;
+  /** Those that the root's licence files name. */
+  readonly named: ReadonlySet<string>;
   readonly licences: ReadonlySet<string>;
   readonly isCommunity: boolean;
 }
@@ -37,6 +39,7 @@ export function ownersOf(root: readonly Notice[], plain: readonly Notice[], inLi
   if (implied !== undefined) licences.add(implied);
 
   const holders = new Map(root.flatMap((notice) => notice.holders.map((holder) => [holder, Infinity])));
+  const named = new Set(holders.keys());
   // A root's licence file may start with the terms of something else.
   const ofNamed = usual(plain.filter((notice) => notice.holders.some((holder) => holders.has(holder))));
   if (ofNamed !== undefined) licences.add(ofNamed);
@@ -52,5 +55,5 @@ export function ownersOf(root: readonly Notice[], plain: readonly Notice[], inLi
   if (holders.size === 0 || holders.size >= COMMUNITY) addSigners(inLibraries);
   const most = Math.max(...holders.values());
   for (const [holder, files] of holders) if (files === most) holders.set(holder, Infinity);
-  return { holders, licences, isCommunity: holders.size >= COMMUNITY };
+  return { holders, named, licences, isCommunity: holders.size >= COMMUNITY };
 }

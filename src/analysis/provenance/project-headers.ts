@@ -1,11 +1,16 @@
 import { standardHeader } from "../../knowledge/standard-headers.ts";
 import type { SourceFile } from "../../syntax/directive.ts";
-import { groupBy, lazy, memoize, memoizeByKey } from "../../index/memo.ts";
+import { groupBy, memoize, memoizeByKey } from "../../index/memo.ts";
+import { isTestOrExamplePath } from "../../index/source-paths.ts";
 import { baseName } from "../../build-files/text.ts";
 
 /** Libraries leave such a header for their users to write. */
 const CONFIGURATION =
   /conf(?:ig|iguration)?s?(?![a-z])|(?:opts|options|settings|port|platform|user|board|variant)\.\w+$/i;
+
+const byBaseName = memoize((sources: readonly SourceFile[]) => groupBy(sources, ({ path }) => baseName(path)));
+
+export const isProduct = ({ path }: SourceFile): boolean => !isTestOrExamplePath(path);
 
 export const isConfiguration = (path: string): boolean => CONFIGURATION.test(baseName(path));
 
@@ -17,11 +22,10 @@ export function dependenceOn(
   sources: readonly SourceFile[],
   isOwn: (file: SourceFile) => boolean,
 ): (file: SourceFile) => boolean {
-  const byBaseName = lazy(() => groupBy(sources, ({ path }) => baseName(path)));
   const isOwnHeader = memoizeByKey((name: string) => {
     if (isConfiguration(name) || standardHeader(name) || name.startsWith("sys/")) return false;
     const suffix = `/${name.replace(/^(?:\.\.?\/)+/, "")}`;
-    const namesakes = (byBaseName().get(baseName(name)) ?? []).filter(({ path }) => `/${path}`.endsWith(suffix));
+    const namesakes = (byBaseName(sources).get(baseName(name)) ?? []).filter(({ path }) => `/${path}`.endsWith(suffix));
     return namesakes.length > 0 && namesakes.every(isOwn);
   });
   return memoize(({ includes }: SourceFile) => includes.some(({ header }) => header && isOwnHeader(header.name)));

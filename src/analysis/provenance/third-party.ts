@@ -1,11 +1,12 @@
 import type { Notice, SourceFile } from "../../syntax/directive.ts";
 import { append, groupBy } from "../../index/memo.ts";
 import type { Project } from "../../index/project.ts";
-import { isTestOrExamplePath, isVendoredPath } from "../../index/source-paths.ts";
+import { isVendoredPath } from "../../index/source-paths.ts";
 import { code } from "../../diagnostics/wording.ts";
+import { guestSources } from "./guests.ts";
 import { commonest, isChipMaker, ownersOf, type Owners } from "./owners.ts";
 import { folderOf, licencesByFolder, packageFoldersAround, type PackageFolder } from "./package-folders.ts";
-import { dependenceOn, isConfiguration } from "./project-headers.ts";
+import { dependenceOn, isConfiguration, isProduct } from "./project-headers.ts";
 
 /** Files that seem to have come from one other project, and why. */
 interface Suspect {
@@ -34,7 +35,6 @@ const PACKAGE_REASONS = {
 const isHeldBy = ({ holders }: Owners, notice: Notice, leastFiles = 0): boolean =>
   notice.holders.some((holder) => (holders.get(holder) ?? -1) >= leastFiles);
 const isSigned = ({ notice }: SourceFile): boolean => notice.holders.length > 0;
-const isProduct = ({ path }: SourceFile): boolean => !isTestOrExamplePath(path);
 
 /**
  * How many files a holder must sign elsewhere to be the project's in this package, since one header may have been copied
@@ -86,10 +86,9 @@ function suspectsByHolder(held: readonly [string, SourceFile[]][], loose: readon
 /** Those that a folder's marks or a copyright notice point to. */
 function findSuspects(
   folders: ReadonlyMap<string, readonly SourceFile[]>,
-  paths: readonly string[],
+  around: (folder: string) => readonly PackageFolder[],
   licences: ReadonlyMap<string, readonly Notice[]>,
 ): { suspects: Suspect[]; owners: Owners } {
-  const around = packageFoldersAround(paths, licences);
   const packages = new Map<PackageFolder, SourceFile[]>();
   let total = 0;
   for (const [path, files] of folders) {
@@ -134,7 +133,9 @@ export function thirdPartySources(
 ): Map<string, string> {
   const folders = groupBy(sources, ({ path }) => folderOf(path));
   for (const path of folders.keys()) if (isVendoredPath(`${path}/`)) folders.delete(path);
-  const { suspects, owners } = findSuspects(folders, paths, licencesByFolder(licenceFiles));
+  const licences = licencesByFolder(licenceFiles);
+  const around = packageFoldersAround(paths, licences);
+  const { suspects, owners } = findSuspects(folders, around, licences);
 
   const suspected = new Set(suspects.flatMap(({ files }) => files));
   const buildsOnProject = dependenceOn(sources, (file) => !suspected.has(file) && folders.has(folderOf(file.path)));
@@ -151,5 +152,5 @@ export function thirdPartySources(
   for (const { path, notice } of sources) {
     if (notice.claim === "copy" && !found.has(path)) found.set(path, "it says that it is a copy from another project");
   }
-  return found;
+  return new Map([...guestSources({ sources, folders, around, owners }, ({ path }) => found.has(path)), ...found]);
 }

@@ -105,6 +105,48 @@ it.each([
   expect([result.findings.length, result.leftOut]).toEqual([1, undefined]);
 });
 
+describe("a library under terms like the project's", () => {
+  const LIBRARY = Array.from({ length: 40 }, (_, at) => `#define ELM_CODE_${at} ${at}\n`).join("") + FAULT;
+  const host = Object.fromEntries(
+    [..."uvwxyz"].map((letter) => [`src/${letter}.c`, '#include "oak.h"\n#ifdef OAK_FAST\nint fast;\n#endif\n']),
+  );
+  const reviewed = async (files) => (await scan({ ...host, ...files })).findings.some(({ path }) => /a\.h$/.test(path));
+  const byElm = (text) => signed("Elm Software", "MIT", text);
+
+  it.each([
+    ["another holder under the same licence", { "src/a.h": byElm(LIBRARY) }],
+    ["another holder and no licence", { "src/a.h": `/* Copyright (C) 1995 Ann Ash. See elm.h */\n${LIBRARY}` }],
+    ["a dedication to the public domain", { "src/a.h": `/* elm - public domain image loader */\n${LIBRARY}` }],
+    ["a licence file like the project's", { "x/elm/LICENSE": "The MIT License", "x/elm/a.h": LIBRARY }],
+    ["no notice, beside a signed file of its stem", { "src/a.c": byElm(""), "src/a.h": LIBRARY }],
+    ["the project's glue of the same stem", { "src/a.c": '#include "oak.h"\n', "src/a.h": byElm(LIBRARY) }],
+    [
+      "a header of another holder of the library",
+      { "src/e.h": signed("Ann Ash", "MIT", ""), "src/a.h": byElm(`#include "e.h"\n${LIBRARY}`) },
+    ],
+  ])("is left out with %s", async (_title, files) => {
+    expect(await reviewed(files)).toBe(false);
+  });
+
+  it.each([
+    ["includes the project", { "src/a.h": byElm(`#include "oak.h"\n${LIBRARY}`) }],
+    ["tests the project's macros", { "src/a.h": byElm(`${LIBRARY}#ifdef OAK_FAST\n#endif\n`) }],
+    [
+      "includes the project through another's header",
+      { "src/e.h": signed("Ann Ash", "MIT", '#include "oak.h"\n'), "src/a.h": byElm(`#include "e.h"\n${LIBRARY}`) },
+    ],
+    ["is by one who also builds on the project", { "src/e.c": byElm('#include "oak.h"\n'), "src/a.h": byElm(LIBRARY) }],
+    ["is a configuration", { "src/config_a.h": byElm(LIBRARY) }],
+    ["has no mark", { "x/elm/a.h": LIBRARY }],
+    [
+      "is most of the tree",
+      { ...Object.fromEntries([..."bcdefgh"].map((name) => [`src/${name}.h`, byElm("")])), "src/a.h": byElm(LIBRARY) },
+    ],
+  ])("is reviewed if it %s", async (_title, files) => {
+    expect(await reviewed(files)).toBe(true);
+  });
+});
+
 it("names a folder once, in each report", async () => {
   const result = await scan({ "x/elm/LICENSE": ELM_LICENCE, "x/elm/src/a.c": FAULT, "x/elm/include/a.h": "" });
   expect(renderText(result)).toContain("Left out:\n  x/elm/: 2 files, vendored: it has a licence of its own");
