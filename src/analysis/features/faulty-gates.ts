@@ -155,7 +155,9 @@ function misleadsReaders(project: Project, flag: Define, on: ProfileSet, isGone:
 function suspect(project: Project, use: LibraryUse, unsupported: ProfileSet): Suspicion | undefined {
   const sets = profileSetsOf(project);
   const gate = gateAround(project, use);
-  const passing = use.lacking & ~unsupported & sets.byDefault(gate);
+  // Where the formulas cannot tell, a run can: it shows that a line is reached, though not that a flag stays on.
+  const open = use.define ? sets.byDefault(gate) : ~sets.byDefault(not(gate));
+  const passing = use.lacking & ~unsupported & open;
   if (passing === 0n) return undefined;
   for (const kind of KINDS) {
     const isGone = (atom: Atom): boolean => vouchesFor(project, atom, kind, use);

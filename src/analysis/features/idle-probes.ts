@@ -7,6 +7,7 @@ import { findCounterexample, type Counterexample } from "../availability/counter
 import { profilesReading } from "../availability/entry-files.ts";
 import { profileSetsOf } from "../availability/profile-sets.ts";
 import { conditionsOf } from "../conditions/conditions.ts";
+import { not } from "../conditions/formula.ts";
 import { toolchainsOf } from "../toolchains/project-toolchains.ts";
 
 export interface IdleProbe {
@@ -26,14 +27,15 @@ export function idleProbesIn(project: Project, file: SourceFile): IdleProbe[] {
     const header = token && standardHeader(include.header!.name);
     if (!branch || !token || header?.language !== "c++") return [];
     const tooOld = sets.where(({ language, year }) => language === "c++" && year < header.since);
-    const idle =
-      tooOld & sets.byDefault(conditionsOf(project).defaults.inside(branch)) & profilesReading(project, file);
+    const included = conditionsOf(project).defaults.inside(branch);
+    const idle = tooOld & ~sets.byDefault(not(included)) & profilesReading(project, file);
     if (idle === 0n) return [];
     // No user sees the warnings of a test, and among the defaults MSVC is only a guess.
     const isSeen = toolchainsOf(project).origin !== "defaults" && !isTestPath(file.path);
     const on = isSeen ? idle & sets.where(({ toolchain }) => warnsBeforeItsStandard(header, toolchain?.library)) : 0n;
     const found = findCounterexample(project, { at: include, on });
     const isForItsMacro = header.featureMacros.some((macro) => project.macros.tests(macro).length > 0);
-    return found || (header.featureMacros.length > 0 && !isForItsMacro) ? [{ branch, token, header, found }] : [];
+    const isIdle = header.featureMacros.length > 0 && !isForItsMacro && (idle & sets.byDefault(included)) !== 0n;
+    return found || isIdle ? [{ branch, token, header, found }] : [];
   });
 }

@@ -69,6 +69,6 @@ export function whereOperatorIsMissing(
       ? undefined
       : findCounterexample(project, { at: branch, on, when, absent: operator, without: shims(operator), shows });
   // The guard itself says that compilers without the operator are meant to work.
-  if (found || !isGuardedInLine) return found;
+  if (found || !isGuardedInLine || shims(operator).mayReach(branch)) return found;
   return findOnOlderRelease(project, { at: branch, shows }, (profile) => !profile.macro(operator));
 }

@@ -9,7 +9,7 @@ import { comparisonsOf, isEquality, thresholdOf, type Comparison } from "../cond
 import { conditionsOf } from "../conditions/conditions.ts";
 import { differs, rewrite, type Formula } from "../conditions/formula.ts";
 import { languageWrappers } from "../conditions/language-versions.ts";
-import { bodyOf, expansionsOf, wholeConditional, withWrappers } from "../conditions/macro-references.ts";
+import { bodyOf, expansionsOf, referencesIn, wholeConditional, withWrappers } from "../conditions/macro-references.ts";
 
 const REPORTED_BY_MSVC = 199711;
 /** A project with more such tests gets on well enough with them, or its users pass the flag. */
@@ -28,17 +28,28 @@ const FEATURE_TEST = /^__cpp_|^__has_cpp_attribute/;
 
 const msvcNamesOf = memoize((project: Project) => withWrappers(project, MSVC_MACROS));
 
-const mindsMsvc = (project: Project, { tokens }: Directive): boolean =>
-  tokens.some(({ text }) => msvcNamesOf(project).has(text) || /MSV?C/.test(text));
+const isMsvcWord = (project: Project, word: string): boolean => msvcNamesOf(project).has(word) || /MSV?C/.test(word);
 
-/** The comparisons with a standard that MSVC never reports, in directives that have no word of MSVC. */
+const mindsMsvc = (project: Project, { tokens }: Directive): boolean =>
+  tokens.some(({ text }) => isMsvcWord(project, text));
+
+/** As in `__cplusplus >= 201703L && (defined(_MSC_VER) || ...)`, which means to let MSVC in and does not. */
+function onlyNamesMsvc(project: Project, { at, operator }: Comparison): boolean {
+  const words = at.tokens.filter(({ text }) => isMsvcWord(project, text));
+  const asked = referencesIn(at)
+    .get("_MSC_VER")
+    ?.filter(({ leaf }) => leaf.kind === "defined");
+  return operator.startsWith(">") && words.length === asked?.length;
+}
+
+/** The comparisons with a standard that MSVC never reports, in directives that make no provision for it. */
 export const standardTestsIn = memoize((focus: Focus): Comparison[] =>
   comparisonsOf(focus, languageWrappers(focus.project)).filter(
     (each) =>
       each.name !== "__STDC_VERSION__" &&
       !isEquality(each) &&
       thresholdOf(each) > REPORTED_BY_MSVC &&
-      !mindsMsvc(focus.project, each.at),
+      (!mindsMsvc(focus.project, each.at) || onlyNamesMsvc(focus.project, each)),
   ),
 );
 

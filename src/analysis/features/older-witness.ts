@@ -1,8 +1,7 @@
 import type { Project } from "../../index/project.ts";
 import type { Directive } from "../../syntax/directive.ts";
 import { placeOf } from "../../diagnostics/wording.ts";
-import { findCounterexample, type Counterexample } from "../availability/counterexample.ts";
-import { profilesReading } from "../availability/entry-files.ts";
+import { findCounterexample, isReachable, type Counterexample } from "../availability/counterexample.ts";
 import { profileSetsOf } from "../availability/profile-sets.ts";
 import { tryOut, type Point } from "../availability/trial-run.ts";
 import { inWords } from "../availability/witness.ts";
@@ -29,10 +28,17 @@ export function findOnOlderRelease(
     const kin = inLanguage & sets.where(({ toolchain }) => toolchain?.family === profile.toolchain!.family);
     const oldestYear = Math.min(...sets.members(kin || inLanguage).map(({ year }) => year));
     const alike = (kin || inLanguage) & sets.where(({ year }) => year <= Math.max(profile.year, oldestYear));
-    if ((alike & profilesReading(project, at.file)) === 0n) continue;
-    const later = findCounterexample(project, { at: at.file.directiveAt(0), on: alike });
-    if (later && tryOut(project, { ...later, profile }, point).isShown)
-      return { ...later, profile, alike: [profile], toldAt };
+    const start = { at: at.file.directiveAt(0), on: alike };
+    if (!isReachable(project, start)) continue;
+    // Where the way from the entry file is in doubt, the file may show it by itself.
+    for (const { entry, defines } of [
+      findCounterexample(project, start) ?? [],
+      { entry: at.file, defines: {} },
+    ].flat()) {
+      const { isShown } = tryOut(project, { profile, entry, defines }, point);
+      if (isShown) return { profile, entry, defines, alike: [profile], toldAt };
+      if (isShown === false) break;
+    }
   }
   return undefined;
 }
