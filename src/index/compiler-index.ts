@@ -1,6 +1,7 @@
 import type { CompilerFacts, Dialect, NamedCompiler, Refusal } from "../build-files/compilers/facts.ts";
 import { baseName } from "../build-files/text.ts";
-import { isTestOrExamplePath, isVendoredPath } from "./source-paths.ts";
+import { ACCURATE_CPLUSPLUS } from "../knowledge/compiler-flags.ts";
+import { isTestOrExamplePath, isTranslationUnit, isVendoredPath } from "./source-paths.ts";
 import type { TreeFile } from "./tree-file.ts";
 
 export interface Place {
@@ -33,6 +34,8 @@ export class CompilerIndex {
   readonly refusals: readonly (Refusal & Place)[];
   /** A flag for the tests alone does nothing for the users of a library. */
   readonly flags: ReadonlyMap<string, Place>;
+  /** Whether any file passes `/Zc:__cplusplus`, if only to the tests. */
+  readonly knowsAccurateCplusplus: boolean;
   readonly dialects: ReadonlySet<Dialect>;
   /** The oldest that the build asks for, as a year. */
   readonly cStandard: number | undefined;
@@ -52,14 +55,30 @@ export class CompilerIndex {
     this.hasConfigureStep = atTop.some(({ path }) => !/makefile/i.test(path));
     this.named = this.namedIn(files, main);
     this.refusals = refusalsIn(main);
+    // Where all that the build compiles is tests, only what it exports tells how MSVC reads the headers for users.
+    const buildsOnlyTests = (): boolean =>
+      tree.some(({ path }) => isTranslationUnit(path)) &&
+      tree.every(({ path }) => !isTranslationUnit(path) || isVendoredPath(path) || isSide(path));
+    this.knowsAccurateCplusplus = files.some(({ flags }) => flags?.some(({ flag }) => flag === ACCURATE_CPLUSPLUS));
+    const isForTests = this.knowsAccurateCplusplus && buildsOnlyTests();
     const flags = main.flatMap(({ path, flags = [] }) =>
-      flags.map(({ flag, line }) => [flag, { path, line }] as const),
+      flags
+        .filter(
+          ({ flag, isPrivate }) => !(flag === ACCURATE_CPLUSPLUS && (isPrivate || CI_FILE.test(path)) && isForTests),
+        )
+        .map(({ flag, line }) => [flag, { path, line }] as const),
     );
     this.flags = new Map(flags.toReversed());
-    this.dialects = new Set(main.flatMap(({ dialects = [] }) => dialects));
+    const central = main.filter(({ path }) => this.speaksForTree(path));
+    this.dialects = new Set(central.flatMap(({ dialects = [] }) => dialects));
     this.cStandard = main.flatMap(({ cStandard }) => cStandard ?? []).sort((a, b) => a - b)[0];
     this.cStandardFile = main.find(({ cStandard }) => cStandard && cStandard === this.cStandard)?.path;
     this.problems = files.flatMap(({ path, problem }) => (problem ? { path, reason: problem } : []));
+  }
+
+  /** Under a build at the top, a file deep in the tree is mostly that of a bundled library. */
+  private speaksForTree(path: string): boolean {
+    return !this.hasPortableBuild || CENTRAL.test(path) || CI_FILE.test(path);
   }
 
   /** Beside CMake, Meson or autoconf, a further makefile is only one more way to build. */
@@ -88,6 +107,7 @@ export class CompilerIndex {
     return withCompilers.flatMap((file) =>
       file.compilers!.flatMap((one) => {
         if (displaced.has(one) || !(runByCi.has(one) || main.includes(file))) return [];
+        if (!runByCi.has(one) && one.system !== "none" && !this.speaksForTree(file.path)) return [];
         const isOnlyBuild = one.system === "none" && !this.hasPortableBuild && !CI_FILE.test(file.path);
         const isCentral = one.role === "build" && this.isCentral(file.path);
         const role = runByCi.has(one) || one.role === "ci" ? "ci" : isCentral || isOnlyBuild ? "build" : "extra";

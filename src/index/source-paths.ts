@@ -12,7 +12,8 @@ const C_UNIT = new RegExp(`\\.(?:${C_EXTENSIONS})$`, "i");
 const CXX_UNIT = new RegExp(`\\.(?:${CXX_UNIT_EXTENSIONS})$`, "i");
 const CXX_HEADER = new RegExp(`\\.(?:${CXX_HEADER_EXTENSIONS})$`, "i");
 const SHARED = new RegExp(`\\.(?:${SHARED_EXTENSIONS})$`, "i");
-const TEST_OR_EXAMPLE = /(?:^|[/._-])(?:tests?|testing|examples?|samples?|bench(?:marks?)?)[/._-]|[a-z]Tests?[/.]/;
+const TEST_OR_EXAMPLE =
+  /(?:^|[/._-])(?:tests?|testing|examples?|samples?|bench(?:marks?)?|compil(?:e|ation)[_-](?:errors?|fail(?:ures?|s)?))[/._-]|[a-z]Tests?[/.]/;
 const ASSEMBLY = /\.(?:s|sx|asm)$/i;
 const VENDORED_FOLDER =
   /(?:^|\/)(?:(?:third|3rd)[-_]?part(?:y|ies)|_?vendor(?:ed)?|extern|externals?|_?deps|dependencies|bundled|subprojects|node_modules|pods|vcpkg_installed|managed_components|libdeps)\//i;

@@ -32,6 +32,9 @@ function isObjectedTo(project: Project, { parameters }: Define): boolean {
   return supportsMsvc || (usesClang && !parameters && !project.build.disablesWarning("expansion-to-defined"));
 }
 
+const mayBeDefined = (project: Project, define: Define): boolean =>
+  profileSetsOf(project).possible(conditionsOf(project).defaults.presence(define)) !== 0n;
+
 /** Evaluates the body once, where it stands, and defines the macro as the result. */
 function decideInPlace(define: Define): Fix | undefined {
   const body = bodyOf(define);
@@ -56,7 +59,7 @@ export const expansionToDefined: Rule<Define> = {
   why:
     "The standards leave the result undefined. MSVC's traditional preprocessor expands the operand first and gets another " +
     "answer than GCC and Clang, which do the same when the macro is an argument of another. The finding is on the " +
-    "definition, once for all of its uses. It is a note where none of the project's toolchains differs or warns: Clang warns " +
+    "definition, once for all of its uses. It is a note where none of the project's toolchains reaches it, differs or warns: Clang warns " +
     "of an object-like macro, unless the build turns that off.",
   silentOn: ["macros that no condition expands, such as those that only `#ifdef` reads"],
   fixable: true,
@@ -79,7 +82,7 @@ export const expansionToDefined: Rule<Define> = {
     const use = expansionsOf(project).expandedBy.get(define)!;
     const found = whereMsvcDiffers(project, define, use.branch);
     report({
-      severity: isObjectedTo(project, define) ? undefined : "note",
+      severity: isObjectedTo(project, define) && mayBeDefined(project, define) ? undefined : "note",
       witness: found && witnessOf(project, found, "silently-off"),
       at: define,
       span: body.find(({ text }) => text === "defined"),

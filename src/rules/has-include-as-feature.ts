@@ -44,7 +44,7 @@ export const hasIncludeAsFeature: Rule<GatedFile> = {
     "are still found, and declare nothing. GCC's `<coroutine>` is an `#error`. Some releases ship a header before its " +
     "contents, as Clang 14 does `<format>`.\n\n" +
     "Microsoft's library prints a warning for each such header. So a probe that guards only the include is a warning where " +
-    "the project's CI, build or settings name Visual Studio 2019 or later, and a note otherwise and in tests.",
+    "the project's CI, build or settings name Visual Studio 2019 or later, and a note otherwise, and in tests and examples.",
   silentOn: [
     "a header that works on each of the project's toolchains that finds it and passes the rest of the test",
     "including the header and then testing its feature-test macro, where no toolchain warns of that",

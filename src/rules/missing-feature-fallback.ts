@@ -1,5 +1,7 @@
 import type { Branch, SourceFile } from "../syntax/directive.ts";
 import { groupBy } from "../index/memo.ts";
+import type { Project } from "../index/project.ts";
+import { isTestOrExamplePath } from "../index/source-paths.ts";
 import type { CheckContext, Problem, Rule } from "../diagnostics/rule.ts";
 import { code } from "../diagnostics/wording.ts";
 import { findCounterexample } from "../analysis/availability/counterexample.ts";
@@ -7,7 +9,7 @@ import { profileSetsOf } from "../analysis/availability/profile-sets.ts";
 import { inWords, witnessOf } from "../analysis/availability/witness.ts";
 import { codeLinesOf } from "../analysis/code/code-lines.ts";
 import { conditionsOf } from "../analysis/conditions/conditions.ts";
-import { and, not } from "../analysis/conditions/formula.ts";
+import { and, assign, not, variablesOf } from "../analysis/conditions/formula.ts";
 import { isSatisfiable } from "../analysis/conditions/solver.ts";
 import { aliasProvisions } from "../analysis/features/aliases.ts";
 import { featureBranchesOf } from "../analysis/features/feature-branches.ts";
@@ -18,9 +20,6 @@ import {
   whereProvided,
   type UnbackedFeature,
 } from "../analysis/features/unbacked-features.ts";
-
-/** Where so many files use a thing unguarded, the build gives them only to toolchains that have it. */
-const FILES_OF_A_HABIT = 5;
 
 /** A name that the file has before it is provided, or only where it is not, is declared there in some other way. */
 function isDeclaredOtherwise(provision: Provision, owner: SourceFile, context: CheckContext): boolean {
@@ -33,6 +32,14 @@ function isDeclaredOtherwise(provision: Provision, owner: SourceFile, context: C
       ({ line }) =>
         line < first || !isSatisfiable(and(provided, conditionsOf(project).defaults.inside(owner.branchAtLine(line)))),
     );
+}
+
+/** What is provided where no probed header is found stands in for what those headers declare. */
+function isItselfFallback(project: Project, { branches }: Provision): boolean {
+  const provided = whereProvided(project, branches);
+  const probes = [...variablesOf(provided)].filter((name) => name.startsWith("__has_include("));
+  const sets = profileSetsOf(project);
+  return probes.length > 0 && sets.byDefault(assign(provided, new Map(probes.map((name) => [name, 0])))) === sets.all;
 }
 
 function provisionsOf(feature: UnbackedFeature, context: CheckContext): Provision[] {
@@ -48,34 +55,31 @@ function unguardedUse(provision: Provision, users: readonly SourceFile[], contex
   const sets = profileSetsOf(project);
   const [provider] = provision.branches;
   const unprovided = sets.byDefault(not(whereProvided(project, provision.branches)));
-  if (!provider || unprovided === 0n) return undefined;
-  const unguarded = users.flatMap((user) =>
-    [...groupBy(provision.usesIn(user, context), ({ line }) => user.branchAtLine(line))].flatMap(([around, [use]]) => {
+  if (!provider || unprovided === 0n || isItselfFallback(project, provision)) return undefined;
+  for (const user of users) {
+    for (const [around, [use]] of groupBy(provision.usesIn(user, context), ({ line }) => user.branchAtLine(line))) {
       // An option that guards a use may be one that only those with the feature set.
       const on = unprovided & (use!.lacking ?? sets.all) & sets.byDefault(defaults.inside(around));
-      return on === 0n ? [] : { user, around, use, on };
-    }),
-  );
-  if (new Set(unguarded.map(({ user }) => user)).size >= FILES_OF_A_HABIT) return undefined;
-  for (const { user, around, use, on } of unguarded) {
-    const found = findCounterexample(
-      project,
-      around ? { at: around, isInside: true, on } : { at: user.directiveAt(0), on },
-    );
-    const isOff = (branch: Branch): boolean =>
-      (sets.byDefault(not(defaults.taken(branch))) & sets.of(found!.profile)) !== 0n;
-    const test = found && [provider, ...provider.ancestors].findLast(isOff);
-    if (!test || !featureBranchesOf(project).branches.has(test)) continue;
-    return {
-      at: test,
-      span: test.condition,
-      name: provision.name,
-      message:
-        `${provision.description} only where this holds, but ${code(`${user.path}:${use!.line}`)} needs it regardless, ` +
-        `and so does not compile on ${inWords(found)}`,
-      help: `give it a fallback in an ${code("#else")}, or put the uses under the same condition`,
-      witness: witnessOf(project, found, "does-not-compile"),
-    };
+      const found = findCounterexample(
+        project,
+        around ? { at: around, isInside: true, on } : { at: user.directiveAt(0), on },
+      );
+      const isOff = (branch: Branch): boolean =>
+        (sets.byDefault(not(defaults.taken(branch))) & sets.of(found!.profile)) !== 0n;
+      const test = found && [provider, ...provider.ancestors].findLast(isOff);
+      if (!test || !featureBranchesOf(project).branches.has(test)) continue;
+      return {
+        at: test,
+        span: test.condition,
+        severity: isTestOrExamplePath(test.file.path) && !found.profile.isNamed ? "note" : undefined,
+        name: provision.name,
+        message:
+          `${provision.description} only where this holds, but ${code(`${user.path}:${use!.line}`)} needs it regardless, ` +
+          `and so does not compile on ${inWords(found)}`,
+        help: `give it a fallback in an ${code("#else")}, or put the uses under the same condition`,
+        witness: witnessOf(project, found, "does-not-compile"),
+      };
+    }
   }
   return undefined;
 }
@@ -91,7 +95,8 @@ export const missingFeatureFallback: Rule<UnbackedFeature> = {
   silentOn: [
     "an `#else` that has a fallback or an `#error`",
     "uses under the same condition, or under one that implies it",
-    `uses in tests and examples, or in ${FILES_OF_A_HABIT} files or more, which the build may compile in newer modes only`,
+    "uses in tests and examples, which the build may compile in newer modes only",
+    "a stand-in for what a probed header declares",
     "features that the project's oldest standard has",
     "a macro that another header or the build also defines, or that stands in for a function or a constant",
   ],

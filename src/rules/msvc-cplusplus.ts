@@ -15,6 +15,7 @@ import { contextOf } from "../analysis/conditions/macro-references.ts";
 import { implies } from "../analysis/conditions/solver.ts";
 import { thresholdOf, type Comparison } from "../analysis/conditions/comparisons.ts";
 import { losesNothing } from "../analysis/features/msvc-losses.ts";
+import { mainLanguageOf } from "../analysis/toolchains/language-modes.ts";
 import {
   hasAlternative,
   isHabitOf,
@@ -41,7 +42,8 @@ function mindsMsvcMode(project: Project, file: SourceFile): boolean {
 }
 
 const isTolerated = (project: Project, file: SourceFile): boolean =>
-  isTestOrExamplePath(file.path) || (isHabitOf(project) && !mindsMsvcMode(project, file));
+  isTestOrExamplePath(file.path) ||
+  ((mainLanguageOf(project) === "c" || isHabitOf(project)) && !mindsMsvcMode(project, file));
 
 function fixFor(comparison: Comparison, cure: string | undefined): Fix | undefined {
   const { at, node, leaf, operator, constant } = comparison;
@@ -73,11 +75,12 @@ export const msvcCplusplus: Rule<Comparison> = {
     "MSVC reports its language mode in `__cplusplus` only under `/Zc:__cplusplus`, which is off by default. Without it the " +
     "code for the older standard is compiled, with no diagnostic. `_MSVC_LANG` always has the real value.\n\n" +
     "The finding is a note where MSVC loses nothing of note: the newer standard's branch gives it only assertions, or " +
-    "both branches are plain code with no new or removed name of the library. It is one too in tests and examples, and in a project with more " +
+    "both branches are plain code with no new or removed name of the library. It is one too in tests and examples, and in a project that is mostly C or has more " +
     `than ${TESTS_OF_A_HABIT} such tests, unless the same file gets it right elsewhere.`,
   silentOn: [
     "conditions and conditionals with an alternative on `_MSVC_LANG`, `_MSC_VER` or a feature-test macro",
-    "projects whose build passes `/Zc:__cplusplus`",
+    "projects whose build passes `/Zc:__cplusplus`, unless a header-only library passes it only to its own tests",
+    "an `#error` in a project that knows of that flag",
     "branches and headers that MSVC does not reach",
     "projects whose toolchains do not include MSVC",
   ],
@@ -110,7 +113,8 @@ export const msvcCplusplus: Rule<Comparison> = {
     const cure = cureAt(project, at);
     const failing = found.alike.reduce((set, profile) => set | profileSetsOf(project).of(profile), 0n);
     const isHarmless =
-      isTolerated(project, file) || (at instanceof Branch && losesNothing(at, found.isTaken, failing, context));
+      !found.stops &&
+      (isTolerated(project, file) || (at instanceof Branch && losesNothing(at, found.isTaken, failing, context)));
     report({
       at,
       span: leaf.token,
@@ -119,12 +123,16 @@ export const msvcCplusplus: Rule<Comparison> = {
       severity: isHarmless ? "note" : undefined,
       message:
         `MSVC reports ${code(name)} as 199711 unless it is given ${code("/Zc:__cplusplus")}: on ${inWords(found)} ` +
-        `this takes it for older than ${standard}`,
+        `this takes it for older than ${standard}${found.stops ? ", and stops the build" : ""}`,
       help: cure
         ? `test ${code(cure)}, which has the real value on MSVC`
         : `test ${code("_MSVC_LANG")} too, where it is defined`,
       fix: fixFor(comparison, cure),
-      witness: witnessOf(project, found, found.isTaken ? "silently-on" : "silently-off"),
+      witness: witnessOf(
+        project,
+        found,
+        found.stops ? "does-not-compile" : found.isTaken ? "silently-on" : "silently-off",
+      ),
       slip: at instanceof Branch ? { branch: at } : undefined,
     });
   },

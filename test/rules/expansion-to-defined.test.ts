@@ -39,4 +39,9 @@ testRule("expansion-to-defined", {
     files: "#define OAK_VC «defined»(_MSC_VER)\n#if OAK_VC\n#endif\n",
     finding: { severity: "warning", witness: { outcome: "silently-off" } },
   },
+  "a note where none of the toolchains gets the definition": {
+    files: "#ifdef _WIN32\n#define OAK_WIDE «defined»(_M_X64)\n#endif\n#if OAK_WIDE\n#endif\n",
+    settings: { toolchains: ["clang-16"] },
+    finding: { severity: "note" },
+  },
 });

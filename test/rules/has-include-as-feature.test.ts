@@ -1,6 +1,6 @@
 import { expect } from "vitest";
 import { testRule } from "../support/review.ts";
-import { LANGUAGE, SHORT_VERSION, WRAPPER, lines, on } from "./snippets.ts";
+import { LANGUAGE, SHORT_VERSION, WRAPPER, ciOn, lines, on } from "./snippets.ts";
 
 const turnsOn = (condition) => lines(`#if ${condition}`, "#define OAK_SPAN 1", "#endif");
 const MACRO_TEST = "#ifdef __cpp_lib_span\n#endif";
@@ -137,4 +137,52 @@ testRule("has-include-as-feature", {
   "silent on other headers": turnsOn(
     "__has_include(<version>) && __has_include(<atomic>) && __has_include(<threads.h>)",
   ),
+  "an include that Microsoft's library warns of": {
+    files: {
+      ...ciOn("windows-2022"),
+      "lib.hpp": lines("#if __has_include(«<span>»)", "#include <span>", "#endif", MACRO_TEST),
+    },
+    finding: { severity: "warning", witness: { toolchain: "msvc-2022/c++17" } },
+    fixed: lines(
+      "#if __has_include(<span>) && (__cplusplus > 201703L || (defined(_MSVC_LANG) && _MSVC_LANG > 201703L))",
+      "#include <span>",
+      "#endif",
+      MACRO_TEST,
+    ),
+  },
+  "the same in a test is a note": {
+    files: { ...ciOn("windows-2022"), "test/a.cpp": lines("#if __has_include(«<span>»)", "#include <span>", "#endif") },
+    finding: { severity: "note" },
+  },
+  "silent on that where the file needs the standard anyway": on(
+    "msvc-2022",
+    lines(
+      "#ifndef OAK_MODULE",
+      "#include <concepts>",
+      "#if __has_include(<span>)",
+      "#include <span>",
+      "#endif",
+      "#endif",
+    ),
+  ),
+  "silent on that where the header is required": on(
+    "msvc-2022",
+    lines("#if __has_include(<span>)", "#include <span>", "#else", "#error", "#endif"),
+  ),
+  "an alias that is chosen between the header and its specification": on(
+    "gcc-12/c++14",
+    lines(
+      "#if __has_include(«<filesystem>»)",
+      "#include <filesystem>",
+      "namespace fs = std::filesystem;",
+      "#else",
+      "#include <experimental/filesystem>",
+      "#endif",
+    ),
+    { finding: { severity: "warning" } },
+  ),
+  "an example that may be built in a newer mode is a note": {
+    files: { "examples/a.cpp": lines("#if __has_include(«<span>»)", "std::span<int> all;", "#endif") },
+    finding: { severity: "note" },
+  },
 });

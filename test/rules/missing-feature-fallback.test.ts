@@ -173,4 +173,22 @@ testRule("missing-feature-fallback", {
       "use.cpp": '#include "core.hpp"\n#include "typing.hpp"\nstd::string_view name;\n',
     },
   },
+  "silent on a use in a test": {
+    files: { "lib.hpp": macro(false), "test/a.cpp": lines('#include "../lib.hpp"', MACRO_USE) },
+  },
+  "silent on a stand-in for what a probed header declares": {
+    files: {
+      "real.hpp": "enum { OAK_NONE };\n",
+      "lib.hpp": lines(
+        '#if __has_include("real.hpp")',
+        '#include "real.hpp"',
+        "#define OAK_REAL",
+        "#endif",
+        "#ifndef OAK_REAL",
+        "#define OAK_NONE 0",
+        "#endif",
+        "int none = OAK_NONE;",
+      ),
+    },
+  },
 });

@@ -101,4 +101,15 @@ testRule("missing-version-include", {
     "#define __cpp_lib_ranges 201911L",
     "#endif",
   ),
+  "a note where a later branch does the same": {
+    files: lines(
+      "#if defined(«__cpp_lib_filesystem»)",
+      "#define OAK_FILES 1",
+      "#elif __has_include(<filesystem>)",
+      "#define OAK_FILES 1",
+      "#endif",
+    ),
+    settings: { toolchains: ["gcc-12"] },
+    finding: { severity: "note" },
+  },
 });

@@ -1,5 +1,6 @@
 import { expect } from "vitest";
 import { testRule } from "../support/review.ts";
+import { lines } from "./snippets.ts";
 
 const MSVC_BUILD = { "CMakeLists.txt": "if(MSVC)\n  add_compile_options(/W4)\nendif()\n" };
 const built = (text, more = {}) => ({ files: { ...MSVC_BUILD, "oak.hpp": text, ...more } });
@@ -7,6 +8,13 @@ const GATE = "#if «__cplusplus» >= 201703L\n#endif\n";
 const QUIET_GATE = "#if __cplusplus >= 201703L\n#endif\n";
 const WRAPPER =
   "#ifdef _MSVC_LANG\n#define OAK_CXX _MSVC_LANG\n#else\n#define OAK_CXX __cplusplus\n#endif\n#if OAK_CXX >= 201402L\n#endif\n";
+const gated = (severity, ...body) => ({
+  ...built(lines("#if «__cplusplus» >= 201703L", ...body, "#endif")),
+  finding: { severity },
+});
+const headerOnly = (command, text) => ({
+  files: { "CMakeLists.txt": `if(MSVC)\n  ${command}\nendif()\n`, "test/a.cpp": "", "oak.hpp": text },
+});
 
 testRule("msvc-cplusplus", {
   "a build for MSVC": {
@@ -90,4 +98,63 @@ testRule("msvc-cplusplus", {
   }),
   "the wrapper itself": `${WRAPPER}#if OAK_CXX >= 201703L\n#endif\n`,
   "a test that MSVC passes": built("#if __cplusplus >= 199711L\n#endif\n#ifdef __cplusplus\n#endif\n"),
+  "only an assertion is lost": gated("note", 'static_assert(sizeof(int) > 1, "a; b");'),
+  "only another form of an assertion is lost": gated(
+    "note",
+    "#define OAK_CHECK(c) static_assert(c)",
+    "#else",
+    "#define OAK_CHECK(c) char ok[c]",
+  ),
+  "nothing inside is for MSVC": gated("note", "#ifdef __GNUC__", "#define OAK_ALIGNED 1", "#endif"),
+  "only <version> is lost": gated("note", "#include <version>"),
+  "only a header of C++98 is lost": gated("note", "#include <utility>"),
+  "the same job in other words": gated("note", "inline constexpr int rows = 4;", "#else", "const int rows = 4;"),
+  "a type of the library is lost": gated("warning", "using text = std::string_view;", "#else", "using text = char*;"),
+  "the older side has a removed name": gated("warning", "std::unique_ptr<int> p;", "#else", "std::auto_ptr<int> p;"),
+  "a declaration is lost": gated("warning", "void modern();"),
+  "a flag for a workaround in its own file": {
+    ...built(
+      lines(
+        "#if «__cplusplus» < 201703L",
+        "#define OAK_REPEAT",
+        "#endif",
+        "#ifdef OAK_REPEAT",
+        "constexpr int oak::rows;",
+        "#endif",
+      ),
+    ),
+    finding: { severity: "note" },
+  },
+  "a flag that users may read": {
+    ...built(lines("#if «__cplusplus» < 201703L", "#define OAK_NO_VIEWS", "#endif")),
+    finding: { severity: "warning" },
+  },
+  "a project that is mostly C": { ...built(GATE, { "a.c": "", "b.c": "" }), finding: { severity: "note" } },
+  "an operand that means to let MSVC in": built(
+    "#if «__cplusplus» >= 201703L && (defined(_MSC_VER) || __GNUC__ > 6)\n#endif\n",
+  ),
+  "a definition for MSVC on a branch that it does not take": built(
+    lines(
+      "#ifdef __has_include",
+      "#if «__cplusplus» >= 201703L",
+      "#define OAK_VIEW 1",
+      "#endif",
+      "#else",
+      "#if _MSVC_LANG > 201402L",
+      "#define OAK_VIEW 1",
+      "#endif",
+      "#endif",
+    ),
+  ),
+  "a floor that turns MSVC away": {
+    ...built(lines("#if «__cplusplus» < 201703L", "#error", "#endif")),
+    finding: { severity: "warning", witness: { outcome: "does-not-compile" } },
+  },
+  "a floor that asks for the flag": built(lines("#if __cplusplus < 201703L", "#error pass /Zc:__cplusplus", "#endif")),
+  "a flag that a header-only library keeps to its tests": headerOnly("add_compile_options(/Zc:__cplusplus)", GATE),
+  "a flag that it exports": headerOnly("target_compile_options(oak INTERFACE /Zc:__cplusplus)", QUIET_GATE),
+  "a floor in a library that knows of the flag": headerOnly(
+    "add_compile_options(/Zc:__cplusplus)",
+    lines("#if __cplusplus < 201703L", "#error", "#endif"),
+  ),
 });

@@ -29,3 +29,8 @@ export const SHORT_VERSION = ["#if __has_include(<version>)", "#include <version
 
 /** A case that is judged on these toolchains alone. */
 export const on = (toolchains, files, more = {}) => ({ files, settings: { toolchains: [toolchains].flat() }, ...more });
+
+/** A workflow that builds on these runners with their own compilers. */
+export const ciOn = (...runners) => ({
+  ".github/workflows/ci.yml": `jobs:\n${runners.map((runner, at) => `  j${at}:\n    runs-on: ${runner}\n    steps:\n      - run: cmake --build b\n`).join("")}`,
+});

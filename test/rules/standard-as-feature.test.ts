@@ -110,4 +110,16 @@ testRule("standard-as-feature", {
   "silent on a header that came with its mode": includes("__cplusplus >= 201703L", "optional"),
   "silent on a language feature": under("__cplusplus >= 202002L", "#define OAK_HAS_CONCEPTS 1"),
   "silent with no test of the standard": includes("defined(__linux__)", "print"),
+  "an operand that only another library defines": on(
+    "gcc-7",
+    includes("«__cplusplus >= 201703L && !defined(_LIBCPP_HAS_NO_FILESYSTEM_LIBRARY)»", "filesystem"),
+  ),
+  "the oldest default release": {
+    files: includes("«__cplusplus >= 202002L»", "ranges"),
+    finding: { severity: "warning" },
+  },
+  "the oldest default release is a note where the project refuses others": {
+    files: under("!defined(__clang__) && __GNUC__ < 10", "#error") + includes("«__cplusplus >= 202002L»", "ranges"),
+    finding: { severity: "note" },
+  },
 });

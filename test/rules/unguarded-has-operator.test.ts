@@ -1,6 +1,6 @@
 import { expect } from "vitest";
 import { testRule } from "../support/review.ts";
-import { lines, on } from "./snippets.ts";
+import { ciOn, lines, on } from "./snippets.ts";
 
 const SHIM = "#ifndef __has_feature\n#define __has_feature(x) 0\n#endif";
 const ONE_LINE = "#if defined(__has_include) && «__has_include»(<zlib.h>)\n#endif";
@@ -122,4 +122,31 @@ testRule("unguarded-has-operator", {
     "#endif",
     "#endif",
   ),
+  "a one-line guard, where the code has a branch for a compiler that needs it": {
+    files: { ...ciOn("windows-2022"), "old.hpp": "#if _MSC_VER < 1900\n#endif\n", "lib.hpp": lines(ONE_LINE) },
+    finding: {
+      severity: "warning",
+      message: expect.stringContaining("`old.hpp:1`"),
+      witness: { toolchain: "msvc-2015/c++14" },
+    },
+  },
+  "the same is a note where that branch refuses the compiler": {
+    files: {
+      ...ciOn("windows-2022"),
+      "lib.hpp": lines("#if defined(_MSC_VER) && _MSC_VER < 1920", "#error", "#endif", ONE_LINE),
+    },
+    finding: { severity: "note" },
+  },
+  "the same is a note where the branch is for a compiler long gone": {
+    files: { ...ciOn("windows-2022"), "old.hpp": "#if _MSC_VER < 1400\n#endif\n", "lib.hpp": lines(ONE_LINE) },
+    finding: { severity: "note" },
+  },
+  "the same is a note where the settings name the toolchains": on(
+    "msvc-2022",
+    lines("#if _MSC_VER < 1900", "#endif", ONE_LINE),
+    { finding: { severity: "note" } },
+  ),
+  "silent on a standard operator in a module unit": on("gcc-4", {
+    "oak.cc": lines("module;", "#if __has_include(<zlib.h>)", "#endif"),
+  }),
 });

@@ -1,5 +1,5 @@
 import { testRule } from "../support/review.ts";
-import { LANGUAGE, VERSION, WRAPPER, lines, on } from "./snippets.ts";
+import { LANGUAGE, VERSION, WRAPPER, ciOn, lines, on } from "./snippets.ts";
 
 const under = (condition) => lines(`#if ${condition}`, "#include <version>", "#endif");
 const foundUnder = (condition) => lines(`#if ${condition}`, "#include «<version>»", "#endif");
@@ -49,5 +49,12 @@ testRule("unguarded-version-include", {
       "all.hpp": lines("#if __cplusplus >= 202002L", '#include "new.hpp"', "#endif"),
       "new.hpp": lines("#include <version>"),
     },
+  },
+  "an older release that the code has a branch for": {
+    files: { ...ciOn("ubuntu-24.04"), "lib.hpp": lines("#if __GNUC__ < 8", "#endif", "#include «<version>»") },
+    finding: { witness: { toolchain: "gcc-8/c++11" } },
+  },
+  "silent where only CI's own releases count": {
+    files: { ...ciOn("ubuntu-24.04"), "lib.hpp": lines("#include <version>") },
   },
 });

@@ -2,6 +2,7 @@ import { featureMacro } from "../../knowledge/feature-macros.ts";
 import { standardHeader } from "../../knowledge/standard-headers.ts";
 import { Branch } from "../../syntax/directive.ts";
 import type { Project } from "../../index/project.ts";
+import { isTestOrExamplePath } from "../../index/source-paths.ts";
 import type { Fix } from "../../diagnostics/diagnostic.ts";
 import { replace, textOf } from "../../diagnostics/ranges.ts";
 import type { CheckContext, Problem } from "../../diagnostics/rule.ts";
@@ -90,8 +91,11 @@ export function problemWith(gate: FaultyGate, mistake: string, context: CheckCon
     found.profile.header(use.header) === "missing"
       ? `also require ${code(probe)}`
       : `require the standard that has it, ${standardOfYear(sinceOf(use))}`;
+  // A test or an example is often given a newer standard than the project's oldest.
+  const mayNeedNewerMode = isTestOrExamplePath(at.file.path) && found.profile.year < sinceOf(use);
   return {
     at,
+    severity: mayNeedNewerMode ? "note" : undefined,
     span: gate.kind === "standard" && at instanceof Branch ? at.condition : token,
     name: use.header,
     suggestion: test?.macro,

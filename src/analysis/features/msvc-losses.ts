@@ -1,3 +1,4 @@
+import { standardHeader } from "../../knowledge/standard-headers.ts";
 import { isRemovedName, standardName } from "../../knowledge/standard-names.ts";
 import { Branch, Define, Include, type Directive, type MacroTest } from "../../syntax/directive.ts";
 import type { CheckContext } from "../../diagnostics/rule.ts";
@@ -17,6 +18,7 @@ interface Side {
 
 const ASSERTION = /\bstatic_assert \([^;]*;/g;
 const LIBRARY_NAME = /\bstd(?: :: \w+)+/g;
+const FIRST_STANDARD = 1998;
 /** What every mode of MSVC has is rarely worth a second implementation. */
 const FIRST_OPTIONAL_STANDARD = 2017;
 
@@ -51,6 +53,9 @@ function sideOf(branches: readonly Branch[], on: ProfileSet, context: CheckConte
 
 const isAssertion = (directive: Directive): boolean =>
   directive instanceof Define && directive.body.some(({ text }) => text === "static_assert");
+
+const isOldHeader = (directive: Directive): boolean =>
+  directive instanceof Include && standardHeader(directive.header?.name ?? "")?.since === FIRST_STANDARD;
 
 const namesIn = ({ code }: Side): string[] => (code.match(LIBRARY_NAME) ?? []).map((name) => name.replaceAll(" ", ""));
 
@@ -87,6 +92,9 @@ export function losesNothing(branch: Branch, isTaken: boolean, on: ProfileSet, c
   const [newer, older] = (isTaken ? [rest, own] : [own, rest]).map((side) => sideOf(side, on, context)) as [Side, Side];
   const isPlaceholder = branch.endRow === branch.row + 1 && rest.length === 0 && newer.code + older.code === "";
   if (isPlaceholder) return false;
+  // Other headers have brought such a one so far, or the build would fail.
+  const addsOnlyOldHeaders = newer.code === "" && older.directives.length === 0 && newer.directives.every(isOldHeader);
+  if (addsOnlyOldHeaders) return true;
   const addsOnlyChecks = newer.code.replace(ASSERTION, "").trim() === "" && newer.directives.every(isAssertion);
   if (!addsOnlyChecks) return isRewording(newer, older);
   const isWorkaround = (directive: Directive): boolean =>

@@ -98,14 +98,24 @@ export const misreportingIn = memoize((project: Project) =>
 export const asMeant = (written: Formula): Formula =>
   rewrite(written, (atom) => (atom.variable === "__cplusplus" ? { ...atom, variable: "_MSVC_LANG" } : undefined));
 
+/** The `#error`s right under a test or its alternatives. A project that knows of the flag means them for MSVC too. */
+function errorsChosenBy({ compilers }: Project, at: Directive): Directive[] {
+  if (!(at instanceof Branch) || compilers.knowsAccurateCplusplus || isTestOrExamplePath(at.file.path)) return [];
+  return wholeConditional(at).filter(
+    ({ kind, parent, text }) => kind === "error" && parent?.conditional === at.conditional && !text.includes("Zc:"),
+  );
+}
+
 /** A mode of MSVC in which the condition would come out the other way if `__cplusplus` were true to it. */
 export function whereMisreported(
   project: Project,
   { at }: Comparison,
-): (Counterexample & { isTaken: boolean }) | undefined {
+): (Counterexample & { isTaken: boolean; stops: boolean }) | undefined {
   const written = conditionsOf(project).defaults.truthOf(at instanceof Branch ? at.condition! : bodyOf(at)!, at);
   const sets = profileSetsOf(project);
   const on = misreportingIn(project) & sets.byDefault(differs(written, asMeant(written)));
-  const found = findCounterexample(project, { at, on });
-  return found && { ...found, isTaken: (sets.byDefault(written) & sets.of(found.profile)) !== 0n };
+  const [error] = errorsChosenBy(project, at);
+  const stopped = error && findCounterexample(project, { at: error, on });
+  const found = stopped ?? findCounterexample(project, { at, on });
+  return found && { ...found, isTaken: (sets.byDefault(written) & sets.of(found.profile)) !== 0n, stops: !!stopped };
 }

@@ -1,10 +1,11 @@
 import type { NamedCompiler } from "../../build-files/compilers/facts.ts";
 import type { Place } from "../../index/compiler-index.ts";
 import type { Project } from "../../index/project.ts";
-import { isTestOrExamplePath, isTranslationUnit, isVendoredPath, languageOf } from "../../index/source-paths.ts";
+import { isTestOrExamplePath, isTranslationUnit, isVendoredPath } from "../../index/source-paths.ts";
 import { DEFAULT_RELEASES, NEWEST } from "../../knowledge/runner-images.ts";
 import type { BuiltInToolchain } from "../../knowledge/toolchain-format.ts";
 import { BUILT_IN_TOOLCHAINS } from "../../knowledge/toolchains.ts";
+import { mainLanguageOf } from "./language-modes.ts";
 import { caveatOf, describe, type Match, toolchainsFrom, usesLibstdcxx } from "./nearest-toolchains.ts";
 
 /** One reason for a part of a project's set. */
@@ -69,14 +70,10 @@ const isOnX64 = ({ processor }: BuiltInToolchain): boolean => processor === "x86
 const PUBLIC_HEADER = /^(?:[^/]+\/)?include\//;
 
 /** Whether the tree offers C++ headers to users, who compile them with compilers of their own. */
-function isCxxLibrary({ sources }: Project): boolean {
-  const own = sources.filter(({ path }) => !isTestOrExamplePath(path) && !isVendoredPath(path));
-  const isCxx = ({ path }: { path: string }): boolean => languageOf(path) === "c++";
+function isCxxLibrary(project: Project): boolean {
+  const own = project.sources.filter(({ path }) => !isTestOrExamplePath(path) && !isVendoredPath(path));
   const isHeaderOnly = !own.some(({ path }) => isTranslationUnit(path));
-  return (
-    (isHeaderOnly || own.some(({ path }) => PUBLIC_HEADER.test(path))) &&
-    sources.filter(isCxx).length > sources.filter(({ path }) => languageOf(path) === "c").length
-  );
+  return (isHeaderOnly || own.some(({ path }) => PUBLIC_HEADER.test(path))) && mainLanguageOf(project) === "c++";
 }
 
 /** The tree's compilers. A library's users are not bound to the release that `ubuntu-latest` happens to have. */

@@ -18,6 +18,14 @@ export interface LanguageUse {
 
 export type Languages = Readonly<Record<Mode["language"], LanguageUse>>;
 
+/** The language that more of the tree's files are in, if either is. */
+export const mainLanguageOf = memoize(({ sources }: Project): Mode["language"] | "either" => {
+  const languages = sources.map(({ path }) => languageOf(path));
+  const count = (wanted: string): number => languages.filter((language) => language === wanted).length;
+  const lead = count("c++") - count("c");
+  return lead === 0 ? "either" : lead > 0 ? "c++" : "c";
+});
+
 export const languagesOf = memoize((project: Project): Languages => {
   const { sources, compilers, macros, cxxStandard, statesCxxStandard } = project;
   const has = (language: string): boolean => sources.some(({ path }) => languageOf(path) === language);

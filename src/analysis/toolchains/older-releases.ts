@@ -21,6 +21,7 @@ const firstNewer = (test: Comparison): number => (isEquality(test) ? test.value 
 
 /** The newest come first. With the `toolchains` setting there are none. */
 export const olderReleasesOf = memoize((project: Project): readonly OlderRelease[] => {
+  if (project.judgedLike) return olderReleasesOf(project.judgedLike);
   const { origin, profiles: members } = toolchainsOf(project);
   if (origin === "settings") return [];
   const own = new Focus(project, (path) => !isTestOrExamplePath(path) && !isVendoredPath(path));

@@ -70,8 +70,8 @@ export interface CompilerFacts {
   readonly refusals?: readonly Refusal[];
   /** The CMake modules, folders and commands that it always runs, in lower case. */
   readonly runs?: readonly string[];
-  /** Those of `COMPILER_FLAGS` that it passes, each at its first line. */
-  readonly flags?: readonly { readonly flag: string; readonly line: number }[];
+  /** Those of `COMPILER_FLAGS` that it passes, each at its first line. A private one never reaches its users. */
+  readonly flags?: readonly { readonly flag: string; readonly line: number; readonly isPrivate?: true }[];
   readonly dialects?: readonly Dialect[];
   /** The oldest C standard that it asks for, as a year. */
   readonly cStandard?: number;

@@ -8,6 +8,9 @@ const ANY_FLAG = new RegExp(COMPILER_FLAGS.map(({ spelling }) => `(${spelling.so
 const STANDARD = /(?:-std=|\bc(?:pp)?_std['"]? ?[=:] ?\[?['"]?)(c|gnu|iso9899:(?:19|20))(\+\+)?(\d[\dx]|\d[a-z]|\$)/g;
 const CMAKE_C_STANDARD = /(?:\b(?:CMAKE_)?C_STANDARD["']?[ \t=:]+["']?|\bc_std_)(\d\d)\b/g;
 const CMAKE_EXTENSIONS = /\b(?:CMAKE_)?(C|CXX)_EXTENSIONS(?::BOOL)?["']?[ \t=:]+["']?(\w+)/g;
+/** The start of a CMake command whose flags no dependent project inherits. */
+const OWN_BUILD = /(?:add_compile_options\s*\(|\bPRIVATE\b|CMAKE_CXX_FLAGS)(?:(?!PUBLIC|INTERFACE)[^)])*$/;
+const LONGEST_COMMAND = 300;
 
 function yearOfC(digits: string): number | undefined {
   if (/^(?:89|90|99)$/.test(digits)) return 1900 + Number(digits);
@@ -22,9 +25,11 @@ export function readLanguageFlags(text: string): CompilerFacts {
   const code = withoutHashComments(text);
   const lineAt = lineFinder(code);
   const flags = new Map<string, number>();
+  const shared = new Set<string>();
   for (const match of code.matchAll(ANY_FLAG)) {
     const { name } = COMPILER_FLAGS[match.slice(1).findIndex(Boolean)]!;
     if (!flags.has(name)) flags.set(name, lineAt(match.index));
+    if (!OWN_BUILD.test(code.slice(Math.max(match.index - LONGEST_COMMAND, 0), match.index))) shared.add(name);
   }
   const dialects = new Set<Dialect>();
   const years = Array.from(code.matchAll(CMAKE_C_STANDARD), ([, digits = ""]) => yearOfC(digits));
@@ -36,7 +41,7 @@ export function readLanguageFlags(text: string): CompilerFacts {
     dialects.add(`${/^(?:0|OFF|NO|FALSE)$/i.test(value) ? "strict" : "gnu"} ${language === "C" ? "c" : "c++"}`);
   }
   return {
-    flags: Array.from(flags, ([flag, line]) => ({ flag, line })),
+    flags: Array.from(flags, ([flag, line]) => (shared.has(flag) ? { flag, line } : { flag, line, isPrivate: true })),
     dialects: [...dialects],
     cStandard: years.filter((year) => year !== undefined).sort((a, b) => a - b)[0],
   };

@@ -36,10 +36,29 @@ describe("the set", () => {
     ],
     ["with a solution", { "kite.sln": "" }, `${DEFAULTS} msvc-2019`],
     ["with CI, whatever the code asks for", { ...ci("g++-13, g++-9"), "a.h": "#ifdef _MSC_VER\n#endif\n" }, "gcc-9"],
+    ["with a floating runner, for an application", ci("g++", "ubuntu-latest"), "gcc-13"],
+    ["with a floating runner, for a library", { ...ci("g++", "ubuntu-latest"), "include/a.hpp": "" }, "gcc-8"],
+    ["with a fixed runner, for a library", { ...ci("g++", "ubuntu-24.04"), "include/a.hpp": "" }, "gcc-13"],
+    ["with a release on a floating runner", { ...ci("g++, g++-11", "ubuntu-latest"), "include/a.hpp": "" }, "gcc-11"],
+    [
+      "with a floor below CI's oldest release",
+      { ...ci("g++-12"), "src/a.cpp": "#if defined(__GNUC__) && __GNUC__ < 7\n#error\n#endif\n" },
+      "gcc-7",
+    ],
+    [
+      "with a bundled library's toolchain file",
+      { "CMakeLists.txt": "project(a)\n", "lib/lua/util/old.toolchain.cmake": "set(CMAKE_CXX_COMPILER g++-5)\n" },
+      DEFAULTS,
+    ],
   ])("%s", (_title, files, expected) => expect(oldestOf(files)).toBe(expected));
 
   it("has what CI names first, and then the later releases", () => {
     expect(namesOf(ci("g++-13, g++-11")).slice(0, 4)).toEqual(["gcc-11", "gcc-13", "gcc-12", "gcc-14"]);
+  });
+
+  it("pairs Clang with the libstdc++ of the oldest GCC", () => {
+    const spanOn = (compilers) => profileOf("clang-10-libstdc++-9/c++20", ci(compilers, "ubuntu-20.04")).header("span");
+    expect([spanOn("clang++-10"), spanOn("clang++-10, g++-9")]).toEqual(["unknown", "missing"]);
   });
 
   it("is what the settings say, as they spell it", () => {
