@@ -9,6 +9,8 @@ export interface Slip {
   readonly branch: Branch;
   /** Where the mistake is a name that nothing defines: the name that is written, and the one that was meant. */
   readonly rename?: { readonly from: string; readonly to: string };
+  /** Whether it is so plainly a slip of the fingers that its authors would mend it even where luck makes it harmless. */
+  readonly isGlaring?: boolean;
   /** Where the branch is dead: the one that is taken in its place. */
   readonly takenInstead?: Branch | "none";
   /** Which way the branch goes wrong, if it is always the one way. A `rename` implies it. */

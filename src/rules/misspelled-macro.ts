@@ -3,13 +3,9 @@ import { hasSource } from "../index/name-origin.ts";
 import { replace } from "../diagnostics/ranges.ts";
 import type { Problem, Rule } from "../diagnostics/rule.ts";
 import { code } from "../diagnostics/wording.ts";
-import { effectOf, siteOf, withStanding } from "../analysis/spelling/descriptions.ts";
-import {
-  filesToCheck,
-  guardsUnusedDefault,
-  misspellingsIn,
-  type Misspelling,
-} from "../analysis/spelling/misspellings.ts";
+import { effectOf, siteOf, withStanding, type Site } from "../analysis/spelling/descriptions.ts";
+import { filesToCheck, misspellingsIn, type Misspelling } from "../analysis/spelling/misspellings.ts";
+import { whyMinor } from "../analysis/spelling/minor-slips.ts";
 import { placementOf, type Placement } from "../analysis/spelling/relations.ts";
 import { filesWithCodeTests, unsourcedCodeTests } from "../analysis/switches/tests-in-code.ts";
 
@@ -41,9 +37,9 @@ function explain({
 }
 
 function problemOf(misspelling: Misspelling): Problem {
-  const { place, guess, isCertain, isAmbiguous } = misspelling;
+  const { place, guess, isCertain, isGlaring, isAmbiguous } = misspelling;
   const meant = guess.meant.name;
-  const site =
+  const site: Site =
     place instanceof MacroDirective
       ? {
           place: { at: place, span: place.nameToken, name: guess.name, suggestion: meant },
@@ -51,10 +47,14 @@ function problemOf(misspelling: Misspelling): Problem {
         }
       : siteOf(place, meant);
   const { suggestion = meant } = site.place;
+  const minor = whyMinor(misspelling);
+  const { message, help } = explain(misspelling);
   return {
     ...site.place,
-    severity: isCertain ? "error" : guardsUnusedDefault(misspelling) ? "note" : "warning",
-    ...explain(misspelling),
+    slip: site.place.slip && { ...site.place.slip, isGlaring },
+    severity: minor ? "note" : isCertain ? "error" : "warning",
+    message: minor ? `${message} (${minor})` : message,
+    help,
     fix: site.edits && {
       description: `write ${code(suggestion)}`,
       edits: site.edits,
@@ -71,7 +71,7 @@ export const misspelledMacro: Rule<{ readonly file: SourceFile }> = {
     "An unknown name is 0 in `#if` and false in `#ifdef`, so a typo turns code off with no diagnostic. `-Wundef` does not see " +
     "`#ifdef` or `defined()`. A near name differs by a letter, by underscores or case, or by a word that was dropped, added or " +
     "moved. The argument of a tester such as `IS_ENABLED` is a test too, in a condition or in ordinary code. One slip in a long " +
-    "name is an error, and weaker evidence makes a warning.",
+    "name is an error where the change makes it, or where it garbles one of the project's own names. Weaker evidence makes a warning.",
   silentOn: [
     "names that a build file, a toolchain or `known-macros` supplies, and those that a document or a comment offers to set",
     "real siblings, such as `HAVE_GETEUID` and `HAVE_GETEGID`: the word is in the code or in other names, or one conditional tests both",

@@ -367,6 +367,15 @@ describe("a name that the change replaces", () => {
       base: "int a;\n#ifdef OAK_NODISCARD\n#else\n#define OAK_NODISCARD [[nodiscard]]\n#endif\n",
       files: "int a;\n#ifdef «OAK_NODISCRAD»\n#else\n#define OAK_NODISCARD [[nodiscard]]\n#endif\n",
     },
+    "in a list of the old one's spellings": {
+      base: "#if defined(OAK_HEATER) || defined(OAK_HEATER_)\nint b;\n#endif\n",
+      files: "#if defined(«OAK_HAETER») || defined(OAK_HEATER_)\nint b;\n#endif\n",
+      finding: { suggestion: "OAK_HEATER" },
+    },
+    "beside the old one": {
+      base: "#if OAK_MODEL == 1 || OAK_MODEL == 2\nint a;\n#endif\n",
+      files: "#if «OAK_MOODEL» == 1 || OAK_MODEL == 2\nint a;\n#endif\n",
+    },
     "is not the repair of a typo": replaced("ELM_LIB_VERISON", "ELM_LIB_VERSION"),
     "is not a new name for an option": replaced("ELM_TIMERS", "ELM_PORTABLE_TIMERS"),
   });
@@ -475,8 +484,87 @@ testRule("misspelled-macro", {
       "#if defined(X_LIMIT_PIN_MAX) || defined(Y_LIMIT_PIN_MAX) || defined(A_LIMIT_PIN_MAX)\nint code;\n#endif\n",
     ),
   },
-  "a platform in capitals is only a warning after a dependency, which may spell it so": {
-    files: { "a.c": "#include <elm.h>\n#ifdef «__FREEBSD__»\nint code;\n#endif\n" },
-    finding: { severity: "warning" },
+  "silent on a system in capitals after a dependency, which may spell it so": {
+    files: { "a.c": "#include <elm.h>\n#ifdef __FREEBSD__\nint code;\n#endif\n" },
   },
+  "a system in capitals with no such dependency": toolchain("__FREEBSD__", "__FreeBSD__"),
+  "a compiler in capitals after a dependency": { files: `#include <elm.h>\n${testing("«__CLANG__»")}` },
+});
+
+describe("slips that are of no other name", () => {
+  testRule("misspelled-macro", {
+    "a width that no processor has": toolchain("_M_X66", "_M_X64"),
+    "the digits of a width, swapped": toolchain("__aarch46__", "__aarch64__"),
+    "is not another width": testing("_WIN16", "__LP32__"),
+    "a letter three times over": {
+      files: project(["OAK_HTTPS_PROXY"], testing("«OAK_USE_HTTTPS»")),
+      finding: { suggestion: "OAK_USE_HTTPS" },
+    },
+    "is not three letters in a short word, or where the tree has no word with two": testing(
+      "OAK_USE_SSSE",
+      "OAK_USE_PPPOAK",
+    ),
+    "two doubled letters that are single": slip("OAK_CHECK_ADDRESS", "OAK_CHECK_ADRES", "error"),
+    "the same in two names that a build computes": {
+      files: {
+        Makefile: "CFLAGS += -DPART_$(PART)\n",
+        "a.c": testing("«PART_CAPE_LC12»", "PART_CAPE_LLCC12", "PART_LLCC12"),
+      },
+      finding: { suggestion: "PART_CAPE_LLCC12" },
+    },
+    "an #undef that is cut short to a real word": {
+      files: `${when("OAK_HAS_HASH")}#ifdef OAK_HAS_HASH\n#if SMALL\n#undef «OAK_HAS_HAS»\n#endif\n#endif\n`,
+      finding: { suggestion: "OAK_HAS_HASH" },
+    },
+    "another edition's prefix in one case of a default": {
+      files: {
+        "a.h": `int a;\n#ifndef OAK_HAS_MOVE\n${when("OAK_HAS_MOVE").repeat(2)}${when("«ELM_OAK_HAS_MOVE»")}#endif\n`,
+        "a.c": testing("OAK_HAS_MOVE").repeat(3),
+      },
+    },
+  });
+});
+
+describe("a grown tree", () => {
+  const options = Array.from({ length: 30 }, (_, at) => `OAK_OPTION_${at}`);
+  const grown = (files) => ({ "options.h": when(...options) + testing(...options), ...files });
+  const old = (source, severity) => ({ files: grown({ "a.c": source }), finding: { severity } });
+  const written = (source, severity) => ({ ...old(source, severity), base: grown({ "a.c": "" }) });
+  const helper = "#define OAK_LOCAL_HELPER(x) x\nint a = OAK_LOCAL_HELPER(1);\n#undef «OAK_LOCAL_HEPLER»\n";
+  testRule("misspelled-macro", {
+    "blocks on an old slip of the fingers in its own name": old(
+      when("OAK_USE_SENDFILE") + testing("«OAK_USE_SNEDFILE»"),
+      "error",
+    ),
+    "only warns of an old slip in a toolchain's name": old(testing("«__FreeBSD_»"), "warning"),
+    "blocks the change that makes it": written(testing("«__FreeBSD_»"), "error"),
+    "notes an old slip in a retired platform's name": old(testing("«__BORLANDC_»"), "note"),
+    "blocks the change that makes that one too": written(testing("«__BORLANDC_»"), "error"),
+    "warns of it where the platform is still served": {
+      files: grown({
+        ...Object.fromEntries(options.slice(0, 10).map((name) => [`${name}.c`, testing("__BORLANDC__")])),
+        "a.c": testing("«__BORLANDC_»"),
+      }),
+      finding: { severity: "warning" },
+    },
+    "notes an old clean-up that misses its helper": old(helper, "note"),
+    "reports a new one": written(helper, "error"),
+    "has short names that are anagrams": { files: grown({ "a.c": when("RGBW") + testing("RGBW", "GRBW") }) },
+    "has a debug switch for each part": {
+      files: grown({
+        "a.c": when("OAK_MATH_INSTRUMENT") + testing("OAK_MATH_INSTRUMENT").repeat(3),
+        "b.c": `#include "a.c"\n${testing("OAK_INSTRUMENT")}`,
+      }),
+    },
+    "has a guess at a spelling in a long list of processors": {
+      files: grown({
+        "a.c": `#if ${["__x86_64__", "__AMD64__", "_M_IX86", "_M_X64", "__i386__"].map((name) => `defined(${name})`).join(" || ")}\nint a;\n#endif\n`,
+      }),
+    },
+    "evaluates a name near one that stands for nothing": {
+      files: grown({
+        "a.c": "#define OAK_CARD_STATIC\nOAK_CARD_STATIC int a;\n#if !OAK_USE_CARD_STATIC\nint b;\n#endif\n",
+      }),
+    },
+  });
 });

@@ -93,7 +93,7 @@ export function mitigationOf(slip: Slip, context: CheckContext): Mitigation | un
   if (rename && !isSatisfiable(wrong)) return note("another operand covers the case");
 
   // What is harmless only by luck is still worth mending while it is new.
-  const isOld = !isNew(branch, context.base);
+  const isOld = !slip.isGlaring && !isNew(branch, context.base);
   const where = and(conditions.evaluated(branch), wrong);
   if (!isSatisfiable(where)) {
     // The formulas do not see a name change on the way to the line.

@@ -11,7 +11,7 @@ import { code, count, placeOf } from "../../diagnostics/wording.ts";
 import type { CodeTest } from "../switches/tests-in-code.ts";
 import { testsOf } from "./suspects.ts";
 
-interface Site {
+export interface Site {
   readonly place: Pick<Problem, "at" | "span" | "range" | "name" | "suggestion" | "slip">;
   readonly edits: Edit[] | undefined;
 }

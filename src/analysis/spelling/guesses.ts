@@ -20,6 +20,7 @@ import {
   placementOf,
   refusesName,
 } from "./relations.ts";
+import { withStutterMended, withWidthMended } from "./respellings.ts";
 import { isWellKnown, tookItsPlace, type Guess } from "./signals.ts";
 import { filesOf, hasValue, isUnread, testsOf, unreadNames, type Suspect } from "./suspects.ts";
 
@@ -27,19 +28,27 @@ import { filesOf, hasValue, isUnread, testsOf, unreadNames, type Suspect } from 
 const COPIES_OF_A_CONVENTION = 50;
 
 /** Whether the near name has more standing than the written one. Of two names with no source, the rarer is the mistake. */
-function isBetterKnown(project: Project, { tests, codeTests }: Suspect, meant: NearName): boolean {
+function isBetterKnown(project: Project, { name, tests, codeTests }: Suspect, meant: NearName): boolean {
   if (hasSource(project, meant.name) || isOffered(project, meant.name)) return true;
+  if (withStutterMended(project, name)[0]?.name === meant.name) return true;
   if (project.documents.mentioned().has(meant.name) && /^[A-Z\d]+(?:_[A-Z\d]+)+$/.test(meant.name)) return true;
   const others = testsOf(project, meant.name).length;
   if (others !== tests.length + codeTests.length) return others > tests.length + codeTests.length;
   if (hasSlipInWord(meant) && isWordOfOtherName(project, meant.meantWord, meant.name)) return true;
+  const isCommon = (word: string, of: string): boolean => isWordOfOtherName(project, word, of, () => true);
+  if (meant.kind === "double" && isCommon(meant.meantWord, meant.name) && !isCommon(meant.writtenWord, name))
+    return true;
   return tests.some((test) => test.form === "defined" && isPairedWith(test, meant.name));
 }
 
-/** Whether one name is called and the other takes no arguments, or the other way round. */
+/** Whether the near name could not stand in the tests, as one that takes no arguments cannot in a call. */
 function differInForm({ macros }: Project, { tests }: Suspect, meant: NearName): boolean {
   const definitions = macros.definitions(meant.name);
   const isCalled = tests.some(({ form }) => form === "call");
+  // `#if` cannot evaluate a macro that is defined as nothing.
+  const isEmpty = definitions.length > 0 && definitions.every(({ body }) => body.length === 0);
+  if (isEmpty && isWordMistake(meant) && macros.isUsed(meant.name) && tests.some(({ form }) => form === "value"))
+    return true;
   const differ =
     definitions.length > 0 && definitions.every(({ parameters }) => (parameters !== undefined) !== isCalled);
   return differ && (isCalled || !isAtLeast(meant, "marks"));
@@ -72,25 +81,34 @@ function nearInBase(base: Project | undefined, { name, files }: Suspect): NearNa
 
 function forTest({ project, base }: RuleContext, suspect: Suspect, known: readonly NearName[]): Guess[] {
   const { name, tests } = suspect;
-  if (tests.length > 0 && tests.every(isOneOfSpellings)) return [];
-  const all = [...known, ...nearInBase(base, suspect), ...prefixedByBuild(project, name)];
+  const all = [
+    ...(known.some(isOneSlip) ? [] : withStutterMended(project, name)),
+    ...known,
+    ...nearInBase(base, suspect),
+    ...prefixedByBuild(project, name),
+    ...withWidthMended(name),
+  ];
   const near = [...new Map(all.map((one) => [one.name, one])).values()].filter(({ grade }) => grade !== "remote");
   if (near.some((meant) => tests.some((test) => refusesName(test, meant.name)))) return [];
-  const guesses = near
-    .map((meant) => ({ ...suspect, project, base, meant, near }))
-    .filter((guess) => {
-      const { meant } = guess;
-      if (hasSource(project, name)) return macroForBuildName(project, name, meant);
-      // Many a project has another library's names behind its own long prefix.
-      if (meant.meantWord.includes("_") && !suspect.files.some((file) => project.macros.isUsedIn(file, meant.name)))
-        return false;
-      const isReplaced = isOneSlip(meant) && meant.grade !== "marks" && tookItsPlace(guess);
-      return (isReplaced || isBetterKnown(project, suspect, meant)) && !differInForm(project, suspect, meant);
-    });
-  // A name that is told apart from a near one is meant, unless another is nearer still.
-  const apart = guesses.filter(
-    (guess) => areToldApart(project, suspect, guess.meant) && !(guess.meant.grade === "slip" && tookItsPlace(guess)),
+  const candidates = near.map((meant) => ({ ...suspect, project, base, meant, near }));
+  const isReplaced = (guess: Guess): boolean =>
+    isOneSlip(guess.meant) && guess.meant.grade !== "marks" && tookItsPlace(guess);
+  // What the head says of two names cannot outweigh that the change made one of the other.
+  const replaced = candidates.filter(
+    (guess) => guess.meant.grade === "slip" && isReplaced(guess) && !hasSource(project, name),
   );
+  if (replaced.length > 0) return replaced;
+  if (tests.length > 0 && tests.every(isOneOfSpellings)) return [];
+  const guesses = candidates.filter((guess) => {
+    const { meant } = guess;
+    if (hasSource(project, name)) return macroForBuildName(project, name, meant);
+    // Many a project has another library's names behind its own long prefix.
+    if (meant.meantWord.includes("_") && !suspect.files.some((file) => project.macros.isUsedIn(file, meant.name)))
+      return false;
+    return (isReplaced(guess) || isBetterKnown(project, suspect, meant)) && !differInForm(project, suspect, meant);
+  });
+  // A name that is told apart from a near one is meant, unless another is nearer still.
+  const apart = guesses.filter((guess) => areToldApart(project, suspect, guess.meant));
   return guesses.filter(({ meant }) => !apart.some((other) => isAtLeast(other.meant, meant.grade)));
 }
 

@@ -103,6 +103,8 @@ const recentWords = new RecentResults<readonly string[]>();
 const letterCount = (words: readonly string[]): number => words.reduce((sum, { length }) => sum + length, 0);
 const areIn = (group: readonly string[], a: string, b: string): boolean => group.includes(a) && group.includes(b);
 
+const undoubled = (word: string): string => word.replace(/([A-Z])\1/g, "$1");
+
 const isDigitAt = (text: string, at: number): boolean => text.charCodeAt(at) >= 48 && text.charCodeAt(at) <= 57;
 
 /** It makes no strings, since a tree of chip headers asks it a million times. */
@@ -123,6 +125,8 @@ function slipKind(written: string, meant: string): LikenessKind | undefined {
   const { start, inA, inB } = differingParts(written, meant);
   // Other digits make another member of a family, unless a letter was struck for one in a long word.
   if (isOtherNumber) return inA.length === 1 && !isDigitAt(inA, 0) ? "replace" : undefined;
+  // ADRES for ADDRESS is one mistake, made twice.
+  if (Math.abs(written.length - meant.length) === 2 && undoubled(written) === undoubled(meant)) return "double";
   const distance = editDistance(written, meant, longer.length < LONG_WORD ? 1 : 2);
   if (distance === 1) {
     if (inA.length === inB.length) return inA.length === 2 ? "swap" : "replace";

@@ -1,13 +1,23 @@
 import type { MacroDirective, MacroTest, SourceFile } from "../../syntax/directive.ts";
 import { append, groupBy, memoizeByKey } from "../../index/memo.ts";
-import { hasSource, isOffered, originOutsideSources } from "../../index/name-origin.ts";
-import { isTranslationUnit } from "../../index/source-paths.ts";
+import { hasSource } from "../../index/name-origin.ts";
 import type { CheckContext, RuleContext } from "../../diagnostics/rule.ts";
 import type { CodeTest } from "../switches/tests-in-code.ts";
 import { guessesForDefinitions, guessesForTests } from "./guesses.ts";
 import { isAtLeast, isOneSlip } from "./likeness.ts";
+import { isYoung } from "./name-families.ts";
 import { isDefaultFor, isLineOfGuard, isListedWith, placementOf } from "./relations.ts";
-import { SIGNALS, filesToRead, isRealWord, signalsOf, type CodeOf, type Guess, type Signal } from "./signals.ts";
+import {
+  SIGNALS,
+  filesToRead,
+  isClearSlip,
+  isNewName,
+  isRealWord,
+  signalsOf,
+  type CodeOf,
+  type Guess,
+  type Signal,
+} from "./signals.ts";
 import { filesOf, perFocus, testsOf, unsourcedInCode, unsourcedNames } from "./suspects.ts";
 import { ERROR_SCORE, WARNING_SCORE, WEIGHTS, scoreOf } from "./weights.ts";
 
@@ -17,6 +27,8 @@ export interface Misspelling {
   readonly guess: Guess;
   /** One slip, with a real name for it and nothing that speaks against it. */
   readonly isCertain: boolean;
+  /** Whether the name is garbled, and not only another way to write it. */
+  readonly isGlaring: boolean;
   /** Whether another near name is as likely. */
   readonly isAmbiguous: boolean;
 }
@@ -109,29 +121,22 @@ function isCertain({ guess, signals, score }: Weighed): boolean {
   if (project.macros.definitions(meant.name).some((define) => isDefaultFor(define, name))) return false;
   if (guess.directive && placementOf(guess.directive, meant.name) === "default") return false;
   if (signals.slice(1).some((signal) => WEIGHTS[signal] < 0 && signal !== "definition")) return false;
+  // In a grown tree, many an old slip in a toolchain's name or in a definition has stayed because it does no harm.
+  const isPlainSlip = !guess.directive && !name.startsWith("_") && isClearSlip(guess);
+  if (!isPlainSlip && !isNewName(guess) && !isYoung(project)) return false;
   return (
     signals.includes("wellKnown") || (name.length >= LONG_NAME && isAtLeast(meant, "letter") && !mayBeOtherName(guess))
   );
 }
 
-function placesOf({ project, name, directive, tests, codeTests, meant }: Guess): Misspelling["place"][] {
-  if (!directive)
-    return [...tests.filter((test) => !isListedWith(test, meant.name) && !isLineOfGuard(test.branch)), ...codeTests];
+function placesOf({ guess, signals }: Weighed): Misspelling["place"][] {
+  const { project, name, directive, tests, codeTests, meant } = guess;
+  const isAtFault = (test: MacroTest): boolean =>
+    !isLineOfGuard(test.branch) && (signals.includes("tookItsPlace") || !isListedWith(test, meant.name));
+  if (!directive) return [...tests.filter(isAtFault), ...codeTests];
   if (isLineOfGuard(directive)) return [];
   // The `#ifndef` that avoids defining the name twice has the same mistake.
   return [directive, ...project.macros.tests(name).filter(({ branch }) => branch === directive.parent)];
-}
-
-/** Whether a test only lets users override a default, in a source file, and nothing in the tree does. */
-export function guardsUnusedDefault({ place, guess: { project, meant } }: Misspelling): boolean {
-  const [only, other] = project.macros.definitions(meant.name);
-  const isGuard = "form" in place && only !== undefined && !other && only.parent === place.branch;
-  return (
-    isGuard &&
-    isTranslationUnit(place.file.path) &&
-    !originOutsideSources(project, meant.name) &&
-    !isOffered(project, meant.name)
-  );
 }
 
 /** By file. It reads the code of `filesToCheck`, and of the files that have tests in their code. */
@@ -152,9 +157,10 @@ export const misspellingsIn = perFocus((context: CheckContext): ReadonlyMap<Sour
       const verdict = {
         guess,
         isCertain: isCertain(best!),
+        isGlaring: isClearSlip(guess) || guess.meant.kind === "junk",
         isAmbiguous: second !== undefined && score - second.score < 1,
       };
-      return placesOf(guess).map((place) => ({ ...verdict, place }));
+      return placesOf(best!).map((place) => ({ ...verdict, place }));
     },
   );
   return groupBy(found, ({ place }) => place.file);

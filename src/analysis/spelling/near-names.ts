@@ -115,9 +115,9 @@ const namesByWord = memoize((project: Project) => {
   return memoizeByKey((word: string): string[] => index()(word));
 });
 
-/** Whether another name that has a source has this word. A slip makes a word that none has. */
-export function isWordOfOtherName(project: Project, word: string, name: string): boolean {
+/** Whether another name has this word, by default one that has a source. A slip makes a word that none has. */
+export function isWordOfOtherName(project: Project, word: string, name: string, counts = hasSource): boolean {
   return namesByWord(project)(word).some(
-    (other) => other !== name && other.toUpperCase().split("_").includes(word) && hasSource(project, other),
+    (other) => other !== name && other.toUpperCase().split("_").includes(word) && counts(project, other),
   );
 }

@@ -1,7 +1,7 @@
 import { featureMacro } from "../../knowledge/feature-macros.ts";
 import { probeOperator } from "../../knowledge/probe-operators.ts";
 import { systemMacro } from "../../knowledge/system-macros.ts";
-import type { MacroTest, SourceFile } from "../../syntax/directive.ts";
+import { Define, type MacroDirective, type MacroTest, type SourceFile } from "../../syntax/directive.ts";
 import type { Token } from "../../syntax/lexer.ts";
 import { groupBy, memoize } from "../../index/memo.ts";
 import { hasSource, isOffered, originOutsideSources } from "../../index/name-origin.ts";
@@ -31,12 +31,15 @@ const SAMPLE = 8;
 const NEIGHBOURS = 40;
 const LINES_OF_A_BODY = 12;
 
+const DEBUG_WORD = /(?:^|_)(?:DEBUG|DBG|VERBOSE|TRACER?|INSTRUMENT|DUMP)(?:_|$)/;
+const LETTERS_OF_A_TINY_NAME = 5;
+
 const isReserved = (name: string): boolean => /^_[A-Z_]/.test(name);
 const leadOf = (name: string): number => name.search(/[^_]/);
 const folderOf = ({ path }: SourceFile): string => path.slice(0, path.lastIndexOf("/") + 1);
 const filesByFolder = memoize(({ sources }: Project) => groupBy(sources, folderOf));
 const hasBuildName = ({ project, directive, name }: Guess): boolean => !directive && hasSource(project, name);
-const isClearSlip = ({ meant }: Guess): boolean => meant.grade === "slip" && hasSlipInWord(meant);
+export const isClearSlip = ({ meant }: Guess): boolean => meant.grade === "slip" && hasSlipInWord(meant);
 
 /** Whether the name is one of a toolchain's best known. */
 export function isWellKnown(name: string): boolean {
@@ -49,6 +52,8 @@ function otherTests({ project, meant }: Guess): MacroTest[] {
   const guards = new Set(project.macros.definitions(meant.name).map(({ parent }) => parent));
   return testsOf(project, meant.name).filter(({ branch }) => !guards.has(branch));
 }
+
+const isInSameFile = (guess: Guess): boolean => otherTests(guess).some(({ file }) => guess.files.includes(file));
 
 /** The files whose words count. A definition in a config header is about the code beside it. */
 export function filesToRead({ project, directive, files, meant }: Guess): readonly SourceFile[] {
@@ -82,7 +87,9 @@ function hasRealWord(guess: Guess, codeOf: CodeOf): boolean {
   // A wrong form of the right word is always a real one, and so may the project's own name be with a letter less.
   const isProjectName =
     meant.position === 0 && isStrayPrefix(project, name, meant) && hasMainPrefix(project, meant.name);
-  if (meant.kind === "ending" || isProjectName) return false;
+  // Nor can the word excuse an `#undef` of what nothing defines, where its file leaves the near name defined.
+  const isLeftDefined = guess.directive && placementOf(guess.directive, meant.name) === "left-defined";
+  if (meant.kind === "ending" || isProjectName || isLeftDefined) return false;
   return isRealWord(guess, meant.writtenWord, name, codeOf);
 }
 
@@ -126,6 +133,12 @@ function isLoneSibling({ project, name, meant }: Guess): boolean {
   return mayBeOtherWord && project.macros.definitions(meant.name).length < 2 && !isStrayPrefix(project, name, meant);
 }
 
+/** Whether a `#define` is one case of a block that works out the meant name, as the other cases do, unless it is set. */
+function isAmongDefaults({ directive, meant }: Guess): boolean {
+  const isCase = (one: MacroDirective | undefined): boolean => one instanceof Define && isDefaultFor(one, meant.name);
+  return isCase(directive) && directive!.file.macroDirectivesNamed(meant.name).filter(isCase).length > 1;
+}
+
 /** Whether a well-used name has got a word more, as `NVRAM_WRITE_SUPPORT` has beside `NVRAM_SUPPORT`. */
 function isSubOption(guess: Guess): boolean {
   const { directive, meant } = guess;
@@ -136,6 +149,8 @@ function isSubOption(guess: Guess): boolean {
 function mayBeOutside(guess: Guess): boolean {
   const { project, name, meant } = guess;
   if (isWellKnown(meant.name) || hasBuildName(guess)) return false;
+  // Whoever defines them, no two names that one file tests differ by a doubled letter.
+  if (meant.kind === "double" && isInSameFile(guess)) return false;
   // A module's Kconfig symbols share `CONFIG_` with those of its system, and have the next word to themselves.
   const isOwnGroup =
     meant.position > 1 &&
@@ -161,7 +176,9 @@ function isPlainName(guess: Guess): boolean {
   const { name, meant } = guess;
   if (name.startsWith("__cpp")) return false;
   if (systemMacro(meant.name) && (isReserved(name) || /^[A-Z]+$/.test(name))) return !isReserved(name);
-  if (wordsOf(name).includes("DEBUG") && !isClearSlip(guess) && !isInScope(guess)) return true;
+  // Each part of a grown tree has its own, which are set by hand and follow no scheme.
+  const mayBeOwnSwitch = (): boolean => !isInScope(guess) || (meant.grade === "word" && !isYoung(guess.project));
+  if (DEBUG_WORD.test(name) && !isClearSlip(guess) && mayBeOwnSwitch()) return true;
   return name.replaceAll("_", "").length < 8 || [name, meant.name].some((one) => /^[a-z][^A-Z]*$/.test(one));
 }
 
@@ -184,7 +201,7 @@ function isVendorSpelling({ name, meant, tests }: Guess): boolean {
   const isOneOfMany = meant.name === stem || spellings.filter((spelling) => systemMacro(spelling)).length > 1;
   const isInLongList =
     tests.length > 0 && tests.every(({ parent }) => parent?.kind === "or" && parent.operands.length > 4);
-  return (spellings.includes(name) && isOneOfMany) || (isInLongList && !isWellKnown(meant.name));
+  return (spellings.includes(name) && isOneOfMany) || isInLongList;
 }
 
 /** Whether its condition lists names of the same pattern that nothing defines either, as those of a board's pins are. */
@@ -199,17 +216,17 @@ function isInOutsideList({ project, name, tests }: Guess): boolean {
 }
 
 /** Whether a dependency's header comes first, and may have its own spelling of a platform's name, as SDL has. */
-function mayBeRespelled({ project, tests, meant }: Guess): boolean {
+function mayBeRespelled({ project, name, tests, meant }: Guess): boolean {
   const isAfterDependency = ({ branch }: MacroTest): boolean => unreadHeadersOf(project).mayPrecede(branch);
   return (
-    meant.kind === "case" &&
-    isWellKnown(meant.name) &&
+    name === meant.name.toUpperCase() &&
+    systemMacro(meant.name)?.owner === "the target system" &&
     tests.length > 0 &&
     tests.slice(0, SAMPLE).every(isAfterDependency)
   );
 }
 
-const isNew = ({ base, name }: Guess): boolean =>
+export const isNewName = ({ base, name }: Guess): boolean =>
   base !== undefined && testsOf(base, name).length === 0 && !base.macros.isUsed(name) && !hasSource(base, name);
 
 /** Whether the change took a test of the meant name out of a file, and put the suspect in. */
@@ -217,7 +234,7 @@ export function tookItsPlace(guess: Guess): boolean {
   const { project, base, files, meant } = guess;
   const count = (side: Project, path: string): number =>
     testsOf(side, meant.name).filter(({ file }) => file.path === path).length;
-  return isNew(guess) && files.slice(0, SAMPLE).some(({ path }) => count(base!, path) > count(project, path));
+  return isNewName(guess) && files.slice(0, SAMPLE).some(({ path }) => count(base!, path) > count(project, path));
 }
 
 /** Each says one thing of a guess. docs/name-sources.md has them in words, and weights.ts what they count. */
@@ -227,14 +244,17 @@ export const SIGNALS = {
   wellKnown: isNearWellKnown,
   inScope: isInScope,
   established: (guess) => !isSubOption(guess) && otherTests(guess).length > Math.max(guess.tests.length, 2),
-  sameFile: (guess) => otherTests(guess).some(({ file }) => guess.files.includes(file)),
+  sameFile: isInSameFile,
   unread: ({ project, directive, meant }) =>
     !directive && !isRead(project, meant.name) && !systemMacro(meant.name) && !isWellKnown(meant.name),
   inPlace: (guess, codeOf) => {
     const { project, directive, tests, name, meant } = guess;
     // Each branch may define a name of its own, such as HAVE_POLL here and HAVE_EPOLL there.
     const placement = directive && placementOf(directive, meant.name);
-    if (directive) return placement !== undefined && (placement !== "alternative" || !isLoneSibling(guess));
+    if (directive)
+      return (
+        placement !== undefined && (placement !== "alternative" || !isLoneSibling(guess) || isAmongDefaults(guess))
+      );
     const isDefaulted = project.macros.definitions(meant.name).some((define) => isDefaultFor(define, name));
     return isDefaulted || tests.some((test) => isPairedWith(test, meant.name)) || guardsMeant(guess, codeOf);
   },
@@ -247,7 +267,7 @@ export const SIGNALS = {
   longName: ({ name, meant }) => Math.min(wordsOf(name).length, wordsOf(meant.name).length) > 3,
   youngTree: (guess) => isYoung(guess.project) && saysTheSame(guess) && isInScope(guess),
   buildName: hasBuildName,
-  newName: (guess) => isOneSlip(guess.meant) && isNew(guess),
+  newName: (guess) => isOneSlip(guess.meant) && isNewName(guess),
   tookItsPlace: (guess, codeOf) => tookItsPlace(guess) && !hasRealWord(guess, codeOf),
 
   realWord: hasRealWord,
@@ -278,13 +298,20 @@ export const SIGNALS = {
     isWordMistake(meant) &&
     near.some((other) => other !== meant && other.kind === meant.kind && other.position === meant.position),
   subOption: isSubOption,
-  otherPrefix: ({ project, name, meant }) =>
-    meant.kind === "prefix"
+  otherPrefix: (guess) => {
+    const { project, name, meant } = guess;
+    return meant.kind === "prefix"
       ? !hasMainPrefix(project, meant.name) || !isStrayPrefix(project, name, meant) || isForeign(project, name)
-      : meant.kind === "word-added" && meant.position === 0,
+      : meant.kind === "word-added" && meant.position === 0 && !isAmongDefaults(guess);
+  },
   twoMistakes: ({ name, meant }) =>
-    meant.kind !== "underscores" && meant.kind !== "junk" && leadOf(name) !== leadOf(meant.name),
+    (meant.kind !== "underscores" && meant.kind !== "junk" && leadOf(name) !== leadOf(meant.name)) ||
+    (meant.kind === "order" && /[a-z]/.test(name) !== /[a-z]/.test(meant.name)),
   plainName: isPlainName,
+  tinyName: ({ project, name, meant }) =>
+    name.replaceAll("_", "").length <= LETTERS_OF_A_TINY_NAME &&
+    !(isReserved(name) && systemMacro(meant.name)) &&
+    !isYoung(project),
   vendorSpelling: isVendorSpelling,
   outsideList: isInOutsideList,
   respelled: mayBeRespelled,

@@ -38,9 +38,10 @@ export const WEIGHTS: Readonly<Record<Signal, number>> = {
   otherPrefix: -3,
   twoMistakes: -3.5,
   plainName: -1.75,
+  tinyName: -2.25,
   vendorSpelling: -3,
   outsideList: -4,
-  respelled: -1.5,
+  respelled: -4,
   value: -1.5,
   outOfScope: -0.5,
 };
