@@ -5,7 +5,7 @@ const NOTICE_BYTES = 2048;
 
 /** With a year or a sign, since licences also speak of "the above copyright notice". */
 const COPYRIGHT =
-  /copyright(?:text)?:?[ \t]*(?:\(c\)|&copy;|[^\0-\x7f]+|by |ed work of |(?=\d{4})|(?=the [\w ]{1,30} (?:authors|contributors|project)))(.{0,100})/gi;
+  /copyright(?:text)?:?[ \t]*(?:\(c\)|&copy;|[^\0-\x7f]+|by |ed work of |(?=\[?\d{4})|(?=the [\w ]{1,30} (?:authors|contributors|project)))(.{0,100})/gi;
 const NO_PART_OF_A_NAME =
   /<[^>]*>|\S+@\S+|https?:\S+|\(c\)|%\w+%|&copy;|all right.*|(?<=[a-z]{3})\. .*|\b(?:see|use,|distributed|licensed) .*/g;
 const FILLER = new Set(
@@ -24,9 +24,11 @@ const LICENCES = Object.entries({
   BSD: "BSD[- ][\\dlLs]|Redistribution and use",
   ISC: "\\bISC\\b|Permission to use, copy",
   zlib: "Identifier: Zlib|provided ['\"]as-is['\"]",
-  "public domain": "[Pp]ublic[ -][Dd]omain|PUBLIC DOMAIN|Unlicense|CC0",
 });
 const LICENCE = new RegExp(LICENCES.map(([, pattern]) => `(${pattern})`).join("|"));
+
+/** Many a licence file also says this of some part, so it counts only where no licence is named. */
+const PUBLIC_DOMAIN = /[Pp]ublic[ -][Dd]omain|PUBLIC DOMAIN|Unlicense|CC0/;
 
 const ELSEWHERE = String.raw`[^\n]{0,60}(?:https?://|\b(?:project|library|repository|upstream|release)\b)`;
 const COPY = new RegExp(
@@ -66,7 +68,11 @@ export function readNotice(utf8: Buffer): Notice {
     if (holder !== "" && holder !== "free software" && !holders.includes(holder)) holders.push(holder);
   }
   const named = LICENCE.exec(top)?.slice(1);
-  const licence = named && LICENCES[named.findIndex(Boolean)]![0];
+  const licence = named
+    ? LICENCES[named.findIndex(Boolean)]![0]
+    : PUBLIC_DOMAIN.test(top)
+      ? "public domain"
+      : undefined;
   if (holders[0] === "stmicroelectronics" && utf8.includes("USER CODE BEGIN"))
     return { holders, licence, claim: "skeleton" };
   return { holders, licence, claim: MAY_BE_COPY.test(top) && COPY.test(top) ? "copy" : undefined };

@@ -13,6 +13,7 @@ const HOST_SHARE = 1 / 3;
 const PATCHED_SHARE = 0.1;
 /** A header that tests so many of the toolchains' names tells platforms apart, whatever it is called. */
 const TESTS_OF_A_PORTABILITY_HEADER = 20;
+const LIBRARY = /^(?:[^/]+\/)*?(?:libs?|libraries|ext)\/[^/]+/;
 const SAMPLE = 200;
 const GENERIC_PREFIX = /^(?:HAVE|HAS|CONFIG|USE|WITH|ENABLE|NO|DEBUG)$/;
 
@@ -38,13 +39,16 @@ const isForEditing = ({ path, notice, tests }: SourceFile): boolean =>
   (isConfiguration(path) && tests.filter(({ name }) => name.startsWith("_")).length < TESTS_OF_A_PORTABILITY_HEADER);
 
 /** The files that no holder of the root's licence signs, by the mark that they have in its place. */
-function candidatesIn({ folders, around, owners }: Tree): Guest[] {
+function candidatesIn({ sources, folders, around, owners }: Tree): Guest[] {
   const [signed, all] = [new Map<string, SourceFile[]>(), new Map<string, SourceFile[]>()];
+  const isSigningTree = 2 * sources.filter(({ notice }) => notice.holders.length > 0).length > sources.length;
   for (const [path, inFolder] of folders) {
+    const library = isSigningTree ? LIBRARY.exec(path)?.[0] : undefined;
     const licensed = around(path).find(({ licences }) => licences.length > 0);
     const markOf = ({ notice: { holders, licence } }: SourceFile): string | undefined => {
       if (licensed) return `a licence file in ${code(licensed.path)}`;
       if (holders.length > 0) return `another copyright holder (${code(holders[0]!)})`;
+      if (library !== undefined) return `no copyright holder, in ${code(library)}`;
       return licence && !owners.licences.has(licence) ? `another licence (${licence})` : undefined;
     };
     const files = inFolder.filter(
@@ -102,14 +106,9 @@ export function guestSources(tree: Tree, isKnownForeign: (file: SourceFile) => b
   const guests = candidatesIn(tree).filter(({ files }) => sizeOf(files) <= HOST_SHARE * product.size);
   const apart = new Set(guests.flatMap(({ files }) => files).filter((file) => !isKnownForeign(file)));
   if (apart.size > 0) spread(new Set(reviewed.filter((file) => !apart.has(file))), apart, guests, tree);
-  if (2 * sizeOf(apart) > product.size) return new Map();
-  return new Map(
-    guests
-      .filter(({ files }) => files.reduce((sum, { rowCount }) => sum + rowCount, 0) >= LEAST_DIRECTIVES)
-      .flatMap(({ mark, files }) =>
-        files.flatMap((file) =>
-          apart.has(file) ? [[file.path, `it has ${mark}, and uses nothing of the project`]] : [],
-        ),
-      ),
-  );
+  const found = guests
+    .filter(({ files }) => files.reduce((sum, { rowCount }) => sum + rowCount, 0) >= LEAST_DIRECTIVES)
+    .flatMap(({ mark, files }) => files.filter((file) => apart.has(file)).map((file) => ({ file, mark })));
+  if (2 * sizeOf(found.map(({ file }) => file)) > product.size) return new Map();
+  return new Map(found.map(({ file, mark }) => [file.path, `it has ${mark}, and uses nothing of the project`]));
 }

@@ -1,4 +1,4 @@
-import { standardHeader } from "../../knowledge/standard-headers.ts";
+import { isSystemHeader, standardHeader } from "../../knowledge/standard-headers.ts";
 import type { SourceFile } from "../../syntax/directive.ts";
 import { groupBy, memoize, memoizeByKey } from "../../index/memo.ts";
 import { isTestOrExamplePath } from "../../index/source-paths.ts";
@@ -23,7 +23,7 @@ export function dependenceOn(
   isOwn: (file: SourceFile) => boolean,
 ): (file: SourceFile) => boolean {
   const isOwnHeader = memoizeByKey((name: string) => {
-    if (isConfiguration(name) || standardHeader(name) || name.startsWith("sys/")) return false;
+    if (isConfiguration(name) || standardHeader(name) || isSystemHeader(name) || name.startsWith("sys/")) return false;
     const suffix = `/${name.replace(/^(?:\.\.?\/)+/, "")}`;
     const namesakes = (byBaseName(sources).get(baseName(name)) ?? []).filter(({ path }) => `/${path}`.endsWith(suffix));
     return namesakes.length > 0 && namesakes.every(isOwn);

@@ -118,6 +118,13 @@ describe("a library under terms like the project's", () => {
     ["another holder and no licence", { "src/a.h": `/* Copyright (C) 1995 Ann Ash. See elm.h */\n${LIBRARY}` }],
     ["a dedication to the public domain", { "src/a.h": `/* elm - public domain image loader */\n${LIBRARY}` }],
     ["a licence file like the project's", { "x/elm/LICENSE": "The MIT License", "x/elm/a.h": LIBRARY }],
+    [
+      "no notice in a folder of libraries, where the project signs its files",
+      {
+        ...Object.fromEntries([..."uvwxyz"].map((name) => [`src/${name}.c`, OAK["src/oak.c"]])),
+        "lib/elm/a.h": LIBRARY,
+      },
+    ],
     ["no notice, beside a signed file of its stem", { "src/a.c": byElm(""), "src/a.h": LIBRARY }],
     ["the project's glue of the same stem", { "src/a.c": '#include "oak.h"\n', "src/a.h": byElm(LIBRARY) }],
     [
@@ -138,6 +145,7 @@ describe("a library under terms like the project's", () => {
     ["is by one who also builds on the project", { "src/e.c": byElm('#include "oak.h"\n'), "src/a.h": byElm(LIBRARY) }],
     ["is a configuration", { "src/config_a.h": byElm(LIBRARY) }],
     ["has no mark", { "x/elm/a.h": LIBRARY }],
+    ["is unsigned like most of the tree", { "lib/elm/a.h": LIBRARY }],
     [
       "is most of the tree",
       { ...Object.fromEntries([..."bcdefgh"].map((name) => [`src/${name}.h`, byElm("")])), "src/a.h": byElm(LIBRARY) },
