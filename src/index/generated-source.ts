@@ -31,7 +31,7 @@ export function hasGeneratedBanner(bytes: Buffer): boolean {
   return /generated|do not|amalgamat|bison/i.test(top) && GENERATED_BANNER.test(top);
 }
 
-/** Whether a file holds the include guards of many headers, as one does that was joined from them. */
+/** Whether a file holds the include guards or the first lines of many files, as one does that was joined from them. */
 export function isAmalgamation({ branches, table }: SourceFile): boolean {
   if (branches.length < JOINED_HEADERS) return false;
   const guards = branches.filter((branch) => {
@@ -39,7 +39,6 @@ export function isAmalgamation({ branches, table }: SourceFile): boolean {
     if (name === undefined || !HEADER_GUARD_NAME.test(name) || branch.endRow === branch.row + 1) return false;
     return branch.file.directiveAt(branch.row + 1).tokens[0]?.text === name && branch.closingLine - branch.line > 4;
   });
-  return (
-    guards.length >= JOINED_HEADERS || table.text.split("#pragma once", JOINED_HEADERS + 1).length > JOINED_HEADERS
-  );
+  const isRepeated = (start: string): boolean => table.text.split(start, JOINED_HEADERS + 1).length > JOINED_HEADERS;
+  return guards.length >= JOINED_HEADERS || isRepeated("#pragma once") || isRepeated('#line 1 "');
 }

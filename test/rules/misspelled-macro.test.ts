@@ -550,6 +550,21 @@ describe("a grown tree", () => {
     "notes an old clean-up that misses its helper": old(helper, "note"),
     "reports a new one": written(helper, "error"),
     "has short names that are anagrams": { files: grown({ "a.c": when("RGBW") + testing("RGBW", "GRBW") }) },
+    "has parts that differ in their last letter": {
+      files: grown({
+        "a.c": when("OAK_USE_DRIVER_QXN") + testing("OAK_USE_DRIVER_QXN").repeat(3) + testing("OAK_USE_DRIVER_QXE"),
+      }),
+    },
+    "has a choice beside a check of the same thing": {
+      files: grown({ "a.c": when("HAVE_SYSLOG") + testing("HAVE_SYSLOG").repeat(3) + testing("USE_SYSLOG") }),
+    },
+    "has a word and its plural": {
+      files: grown({
+        "a.h": when("PROTOTYPE"),
+        "b.h": when("PROTOTYPE") + testing("PROTOTYPE").repeat(3),
+        "c.h": when("PROTOTYPES"),
+      }),
+    },
     "has a debug switch for each part": {
       files: grown({
         "a.c": when("OAK_MATH_INSTRUMENT") + testing("OAK_MATH_INSTRUMENT").repeat(3),

@@ -14,6 +14,10 @@ export const isProduct = ({ path }: SourceFile): boolean => !isTestOrExamplePath
 
 export const isConfiguration = (path: string): boolean => CONFIGURATION.test(baseName(path));
 
+export function headerNamesIn(files: readonly SourceFile[]): Set<string> {
+  return new Set(files.flatMap(({ includes }) => includes.map(({ header }) => baseName(header?.name ?? ""))));
+}
+
 /**
  * Whether a file includes one of the project's own headers. A project's code builds on the project, and an imported
  * library knows nothing of it. This goes by names alone, since it must not wait for the include graph.

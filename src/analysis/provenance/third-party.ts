@@ -1,12 +1,13 @@
 import type { Notice, SourceFile } from "../../syntax/directive.ts";
-import { append, groupBy } from "../../index/memo.ts";
+import { append, groupBy, lazy } from "../../index/memo.ts";
 import type { Project } from "../../index/project.ts";
 import { isVendoredPath } from "../../index/source-paths.ts";
+import { baseName } from "../../build-files/text.ts";
 import { code } from "../../diagnostics/wording.ts";
 import { guestSources } from "./guests.ts";
 import { commonest, isChipMaker, ownersOf, type Owners } from "./owners.ts";
 import { folderOf, licencesByFolder, packageFoldersAround, type PackageFolder } from "./package-folders.ts";
-import { dependenceOn, isConfiguration, isProduct } from "./project-headers.ts";
+import { dependenceOn, headerNamesIn, isConfiguration, isProduct } from "./project-headers.ts";
 
 /** Files that seem to have come from one other project, and why. */
 interface Suspect {
@@ -138,14 +139,22 @@ export function thirdPartySources(
   const { suspects, owners } = findSuspects(folders, around, licences);
 
   const suspected = new Set(suspects.flatMap(({ files }) => files));
-  const buildsOnProject = dependenceOn(sources, (file) => !suspected.has(file) && folders.has(folderOf(file.path)));
+  const isOwn = (file: SourceFile): boolean => !suspected.has(file) && folders.has(folderOf(file.path));
+  const buildsOnProject = dependenceOn(sources, isOwn);
+  // An unsigned header that only the library includes is its own, such as a table or a certificate.
+  const includedByProject = lazy(() => headerNamesIn(sources.filter(isOwn)));
+  const isGlue = dependenceOn(
+    sources,
+    (file) => isOwn(file) && (isSigned(file) || includedByProject().has(baseName(file.path))),
+  );
   const found = new Map<string, string>();
   for (const { files, reason, isPlain, leastFiles } of suspects) {
     const others = files.filter(({ notice }) => notice.claim !== "skeleton" && !isHeldBy(owners, notice, leastFiles));
     const apart = new Set(others.filter((file) => !buildsOnProject(file)));
     const isLibrary = apart.size >= (1 - GLUE_SHARE) * files.length;
     for (const file of others) {
-      const isTheirs = (isLibrary && apart.has(file)) || (isPlain && isSigned(file));
+      const isTheirs =
+        (isLibrary && (apart.has(file) || (isSigned(file) && !isGlue(file)))) || (isPlain && isSigned(file));
       if (isTheirs && !found.has(file.path)) found.set(file.path, reason);
     }
   }

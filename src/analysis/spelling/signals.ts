@@ -179,6 +179,7 @@ function isPlainName(guess: Guess): boolean {
   // Each part of a grown tree has its own, which are set by hand and follow no scheme.
   const mayBeOwnSwitch = (): boolean => !isInScope(guess) || (meant.grade === "word" && !isYoung(guess.project));
   if (DEBUG_WORD.test(name) && !isClearSlip(guess) && mayBeOwnSwitch()) return true;
+  if (!name.includes("_") && meant.kind === "ending") return true;
   return name.replaceAll("_", "").length < 8 || [name, meant.name].some((one) => /^[a-z][^A-Z]*$/.test(one));
 }
 
@@ -223,6 +224,27 @@ function mayBeRespelled({ project, name, tests, meant }: Guess): boolean {
     systemMacro(meant.name)?.owner === "the target system" &&
     tests.length > 0 &&
     tests.slice(0, SAMPLE).every(isAfterDependency)
+  );
+}
+
+/** Whether it may be one of a series: others differ from it in the same letter, or that letter ends a short last word. */
+function isLettered({ project, name, meant, near }: Guess): boolean {
+  const placeOf = (other: NearName): number => differingParts(name, other.name).start;
+  if (!hasSlipInWord(meant)) return false;
+  const isSuffix = meant.kind === "replace" && meant.grade === "short" && placeOf(meant) === name.length - 1;
+  if (isSuffix && !isWellKnown(meant.name) && !isYoung(project)) return true;
+  return near.some((other) => other !== meant && other.kind === "replace" && placeOf(other) === placeOf(meant));
+}
+
+function hasOtherPrefix(guess: Guess): boolean {
+  const { project, name, meant } = guess;
+  if (meant.position > 0) return false;
+  // A bare USE_X is a choice, and HAVE_X what a check has found.
+  if (meant.kind === "synonym") return meant.grade === "word" && !hasBuildName(guess);
+  if (meant.kind === "word-added") return !isAmongDefaults(guess);
+  return (
+    meant.kind === "prefix" &&
+    (!hasMainPrefix(project, meant.name) || !isStrayPrefix(project, name, meant) || isForeign(project, name))
   );
 }
 
@@ -287,23 +309,12 @@ export const SIGNALS = {
       (isWordMistake(meant) && areNested(tests, others))
     );
   },
-  lettered: ({ name, meant, near }) => {
-    const placeOf = (other: NearName): number => differingParts(name, other.name).start;
-    return (
-      hasSlipInWord(meant) &&
-      near.some((other) => other !== meant && other.kind === "replace" && placeOf(other) === placeOf(meant))
-    );
-  },
+  lettered: isLettered,
   ambiguous: ({ meant, near }) =>
     isWordMistake(meant) &&
     near.some((other) => other !== meant && other.kind === meant.kind && other.position === meant.position),
   subOption: isSubOption,
-  otherPrefix: (guess) => {
-    const { project, name, meant } = guess;
-    return meant.kind === "prefix"
-      ? !hasMainPrefix(project, meant.name) || !isStrayPrefix(project, name, meant) || isForeign(project, name)
-      : meant.kind === "word-added" && meant.position === 0 && !isAmongDefaults(guess);
-  },
+  otherPrefix: hasOtherPrefix,
   twoMistakes: ({ name, meant }) =>
     (meant.kind !== "underscores" && meant.kind !== "junk" && leadOf(name) !== leadOf(meant.name)) ||
     (meant.kind === "order" && /[a-z]/.test(name) !== /[a-z]/.test(meant.name)),

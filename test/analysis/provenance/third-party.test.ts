@@ -155,6 +155,24 @@ describe("a library under terms like the project's", () => {
   });
 });
 
+it("leaves out a library's file that includes an unsigned header of its own, and reviews the glue", async () => {
+  const byZeta = (text) => signed("Zeta Semiconductor", "BSD-3-Clause", text);
+  const result = await scan({
+    ...Object.fromEntries([..."stuvwxyz"].map((name) => [`radio/${name}.c`, byZeta("")])),
+    "radio/a.c": byZeta(`#include "key.h"\n${FAULT}`),
+    "radio/main.c": byZeta(USES_OAK),
+    "radio/keys/key.h": "",
+  });
+  expect(pathsOf(result)).toEqual(["radio/main.c"]);
+});
+
+it("leaves out sources that were joined with #line marks", async () => {
+  const parts = [..."stuvwxyz"].map((name) => `#ifdef OAK_LINES\n#line 1 "src/${name}.c"\n#endif\n`);
+  expect((await scan({ "oak.c": parts.join("") + FAULT })).leftOut).toMatchObject([
+    { path: "oak.c", kind: "generated" },
+  ]);
+});
+
 it("names a folder once, in each report", async () => {
   const result = await scan({ "x/elm/LICENSE": ELM_LICENCE, "x/elm/src/a.c": FAULT, "x/elm/include/a.h": "" });
   expect(renderText(result)).toContain("Left out:\n  x/elm/: 2 files, vendored: it has a licence of its own");
