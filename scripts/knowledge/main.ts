@@ -5,6 +5,7 @@ const GENERATORS = new Map<string, () => Promise<() => void>>([
   ["feature-macros", async () => (await import("./feature-macros.ts")).generateFeatureMacros],
   ["headers", async () => (await import("./headers.ts")).generateHeaders],
   ["probe-arguments", async () => (await import("./probe-arguments.ts")).generateProbeArguments],
+  ["selected-names", async () => (await import("./selected-names.ts")).generateSelectedNames],
   ["system-macros", async () => (await import("./system-macros.ts")).generateSystemMacros],
   ["toolchains", async () => (await import("./toolchains/generate.ts")).generateToolchains],
 ]);

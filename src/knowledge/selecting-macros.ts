@@ -1,3 +1,4 @@
+import { SELECTED_NAMES, SELECTORS } from "./generated/selected-names.ts";
 import { SELECTING_MACROS } from "./generated/selecting-macros.ts";
 import { RECORDED_HEADERS } from "./generated/toolchain-list.ts";
 import { keysOf, lookUp, words } from "./sorted-table.ts";
@@ -25,4 +26,17 @@ export function selectingMacro(name: string): SelectingMacro | undefined {
 
 export function selectingMacroNames(): readonly string[] {
   return keysOf(SELECTING_MACROS);
+}
+
+/**
+ * Tells whether glibc declares a name only with the macro, in a GNU mode or a strict one. A function is asked for with `(`
+ * after its name. Undefined for a macro whose names were not measured.
+ */
+export function namesSelectedBy(macro: string): ((name: string, isGnu: boolean) => boolean) | undefined {
+  const position = SELECTORS.indexOf(macro);
+  if (position < 0) return undefined;
+  return (name, isGnu) => {
+    const ways = parseInt(lookUp(SELECTED_NAMES, name) ?? "0", 36);
+    return (ways & (2 << position)) !== 0 && !(isGnu && ways & 1);
+  };
 }

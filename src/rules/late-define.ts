@@ -1,12 +1,15 @@
 import { selectingMacroNames } from "../knowledge/selecting-macros.ts";
 import type { Define, Directive, SourceFile } from "../syntax/directive.ts";
+import { memoize, memoizeByKey } from "../index/memo.ts";
 import type { Project } from "../index/project.ts";
 import type { Fix } from "../diagnostics/diagnostic.ts";
 import { insertBefore, remove } from "../diagnostics/ranges.ts";
-import type { Problem, Rule } from "../diagnostics/rule.ts";
+import type { CheckContext, Problem, Rule } from "../diagnostics/rule.ts";
 import { code, placeOf } from "../diagnostics/wording.ts";
 import { isUnconditional } from "../analysis/conditions/unconditional.ts";
 import { isForIncluders, lateAt, type LateDefinition } from "../analysis/availability/late-definitions.ts";
+import { filesLosing, lossOf, type Loss } from "../analysis/availability/late-losses.ts";
+import { isNew } from "../analysis/consequence/novelty.ts";
 import { inWords, witnessOf } from "../analysis/availability/witness.ts";
 import { isPassedByBuild } from "../analysis/build/passed-macros.ts";
 
@@ -27,7 +30,26 @@ function moveUp({ at, early }: LateDefinition): Fix | undefined {
   return { description: `move it above line ${above.line}`, edits, confident: false };
 }
 
-function problemFor(project: Project, define: Define, late: LateDefinition, blamed: Directive): Problem {
+function findLate(project: Project, { define, at }: Selection): LateDefinition | undefined {
+  // A header with one includer is as good as a part of it.
+  const [includer, other] = project.includes.includers(define.file);
+  const isPart = at === define && includer && !other && isForIncluders(project, define);
+  return lateAt(project, define, at) ?? (isPart ? lateAt(project, define, includer) : undefined);
+}
+
+const latenessOf = memoize((project: Project) => memoizeByKey((selection: Selection) => findLate(project, selection)));
+
+/** A shared header sets much that a given includer has no need of, but all must agree on the size of a type. */
+function matters({ define, at }: Selection, loss: Loss, base: Project | undefined): boolean {
+  if (ONLY_SILENCES.test(define.name)) return false;
+  if (loss === "nothing") return isNew(define, base);
+  return loss !== "unseen" || at === define || define.name.endsWith("_BITS") || isNew(at, base);
+}
+
+function problemFor(selection: Selection, late: LateDefinition, context: CheckContext): Problem {
+  const { project, base } = context;
+  const { define, at: blamed } = selection;
+  const loss = lossOf(define, late, context);
   const { name } = define;
   const { at, early, found } = late;
   const header = code(early.tokens.map(({ text }) => text).join(""));
@@ -35,16 +57,19 @@ function problemFor(project: Project, define: Define, late: LateDefinition, blam
   return {
     at: blamed,
     span: blamed === define ? define.nameToken : undefined,
-    severity: ONLY_SILENCES.test(name) ? "note" : undefined,
+    severity: matters(selection, loss, base) ? undefined : "note",
     name,
     message:
       `${code(name)} is defined${blamed === define ? "" : ` at ${placeOf(define)},`} after ${header} (${place}), ` +
-      `so on ${inWords(found, blamed.file)} the system's headers have already chosen what to declare without it`,
+      `so on ${inWords(found, blamed.file)} the system's headers have already chosen what to declare without it` +
+      (typeof loss === "string" ? "" : `, and the code uses ${code(loss.name)}`),
     help: at === define ? `define it above ${place}, or in the build` : `include its header above ${place}`,
     fix: at === blamed ? moveUp(late) : undefined,
     witness: witnessOf(project, found, "silently-off", name),
   };
 }
+
+const USE = "#include <string.h>\nchar *end(char *row) { return strchrnul(row, ','); }\n";
 
 export const lateDefine: Rule<Selection> = {
   id: "late-define",
@@ -57,12 +82,14 @@ export const lateDefine: Rule<Selection> = {
     "a macro that the build passes too, or that an earlier line has defined",
     "earlier headers that do not read it, as `<stddef.h>` does not on glibc, or that leave it to be read again",
     "a header that sets it for the sake of its own includes, unless it changes the size of a type",
+    "an old definition of which the file uses nothing: no name that glibc hides without it, no `min` or `M_PI` (a note)",
+    "one that is set for a single header and undefined again, or a Windows version that replaces another",
     "`_GNU_SOURCE` in C++, where the compiler defines it",
   ],
   fixable: true,
   example: {
-    wrong: { "field.c": "#include <stdio.h>\n#define _GNU_SOURCE\n#include <string.h>\n" },
-    right: { "field.c": "#define _GNU_SOURCE\n#include <stdio.h>\n#include <string.h>\n" },
+    wrong: { "field.c": `#include <stdio.h>\n#define _GNU_SOURCE\n${USE}` },
+    right: { "field.c": `#define _GNU_SOURCE\n#include <stdio.h>\n${USE}` },
   },
 
   *select({ project }) {
@@ -76,12 +103,13 @@ export const lateDefine: Rule<Selection> = {
     }
   },
 
-  check({ define, at }, { project, report }) {
-    // A header with one includer is as good as a part of it.
-    const [includer, other] = project.includes.includers(define.file);
-    const late =
-      lateAt(project, define, at) ??
-      (at === define && includer && !other && isForIncluders(project, define) && lateAt(project, define, includer));
-    if (late) report(problemFor(project, define, late, at));
+  needsCode(selection, { project }) {
+    const late = latenessOf(project)(selection);
+    return late ? filesLosing(selection.define, late) : [];
+  },
+
+  check(selection, context) {
+    const late = latenessOf(context.project)(selection);
+    if (late) context.report(problemFor(selection, late, context));
   },
 };

@@ -34,3 +34,31 @@ testRule("late-define", {
   "passed by the build too": inC(STDIO + DEFINE, { Makefile: "CFLAGS += -D_GNU_SOURCE\n" }),
   "in C++, where the compiler defines it": { files: { "a.cpp": STDIO + DEFINE }, settings: { toolchains: ["gcc"] } },
 });
+
+const judged = (severity, testCase) => ({ ...testCase, finding: { severity } });
+const STRICT = { Makefile: "CFLAGS = -std=c11\n" };
+const POSIX = `${STDIO}#define «_POSIX_C_SOURCE» 200809L\nchar *f(void) { return strdup(""); }\n`;
+const windows = (lines) => onWindows(`#ifdef _WIN32\n#include <windows.h>\n${lines}#endif\n`);
+
+testRule("late-define", {
+  "a function that is lost": {
+    ...inC(`${STDIO}${LATE}int f(void) { return sched_getcpu(); }\n`),
+    finding: { severity: "warning", message: expect.stringContaining("uses `sched_getcpu`") },
+  },
+  "nothing that is lost": judged("note", inC(`${STDIO}${LATE}int f(void) { return puts(""); }\n`)),
+  "a member with a hidden function's name": judged("note", inC(`${STDIO}${LATE}void f(T *t) { t->pipe2(); }\n`)),
+  "nothing that is lost, in a change that writes it": judged("warning", {
+    ...inC(`${STDIO}${LATE}int n;\n`),
+    base: { "a.c": `${STDIO}int n;\n` },
+  }),
+  "POSIX in a strict mode": judged("warning", inC(POSIX, STRICT)),
+  "POSIX in a GNU mode": judged("note", inC(POSIX, { Makefile: "CFLAGS = -std=gnu11\n" })),
+  "NOMINMAX before std::max": judged("warning", windows("#define «NOMINMAX»\nint n = std::max(1, 2);\n")),
+  "NOMINMAX with no min or max": judged("note", windows("#define «NOMINMAX»\nint n;\n")),
+  "a lean <windows.h> before Winsock 2": judged(
+    "warning",
+    windows("#define «WIN32_LEAN_AND_MEAN»\n#include <winsock2.h>\n"),
+  ),
+  "a lean <windows.h> for its own sake": judged("note", windows("#define «WIN32_LEAN_AND_MEAN»\n")),
+  "for one header alone": inC(`${STDIO}${DEFINE}#include <ucontext.h>\n#undef _GNU_SOURCE\n`),
+});

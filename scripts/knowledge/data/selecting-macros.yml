@@ -22,3 +22,15 @@ ucrt:
   stdlib.h cstdlib: _CRT_RAND_S
   stdio.h stdlib.h string.h time.h wchar.h io.h cstdio cstdlib cstring ctime cwchar: >-
     _CRT_SECURE_NO_WARNINGS _CRT_SECURE_NO_DEPRECATE _CRT_NONSTDC_NO_WARNINGS _CRT_NONSTDC_NO_DEPRECATE
+# What each of these macros adds to these headers is measured with glibc.
+glibc:
+  macros: >-
+    _GNU_SOURCE _DEFAULT_SOURCE _BSD_SOURCE _SVID_SOURCE _POSIX_SOURCE _POSIX_C_SOURCE=200809L _XOPEN_SOURCE=700
+    _XOPEN_SOURCE_EXTENDED _ISOC99_SOURCE _ISOC11_SOURCE _ISOC2X_SOURCE _ATFILE_SOURCE _LARGEFILE_SOURCE
+    _LARGEFILE64_SOURCE
+  headers: >-
+    stdarg.h ctype.h dirent.h dlfcn.h errno.h fcntl.h fenv.h fnmatch.h ftw.h glob.h grp.h langinfo.h limits.h link.h locale.h
+    math.h netdb.h poll.h pthread.h pwd.h sched.h search.h semaphore.h setjmp.h signal.h spawn.h stdio.h stdlib.h
+    string.h strings.h syslog.h termios.h time.h ucontext.h unistd.h utmpx.h wchar.h endian.h arpa/inet.h net/if.h
+    netinet/in.h netinet/tcp.h sys/mman.h sys/resource.h sys/select.h sys/socket.h sys/stat.h sys/statvfs.h sys/time.h
+    sys/types.h sys/uio.h sys/wait.h

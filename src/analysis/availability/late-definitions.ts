@@ -53,6 +53,10 @@ export function lateAt(project: Project, define: Define, at: Directive): LateDef
   const { name, body } = define;
   const { read, defined } = orderOf(project)(name);
   if (!read.mayPrecede(at) || defined.mayPrecede(at)) return undefined;
+  // Who takes it back afterwards, or replaces the Windows version that the headers chose, sets it for one header alone.
+  const isTakenBack = ({ kind, row }: Directive): boolean =>
+    kind === "undef" && (row > define.row || /WINVER|WINNT|NTDDI/.test(name));
+  if (define.file.macroDirectivesNamed(name).some(isTakenBack)) return undefined;
   const sets = profileSetsOf(project);
   // Where the compiler or its headers set the same themselves, as g++ does `_GNU_SOURCE`, nothing is lost.
   const on = sets.where((profile) => {
