@@ -82,7 +82,7 @@ function readDefinition(file: BuildFile, { macro, offset, args }: Call, variable
   const unwrapped = spelling.replace(UPPER_CASING, "$1");
   // What is left in parentheses is the macro's own parameters, or a call that computes the rest of its name.
   const template = unwrapped.replace(/(?:m4_|translit|patsubst|AS_TR_)[^]*/, UNKNOWN).replace(/\([^]*/, "");
-  const value = valueAt(macro === "AH_TEMPLATE" ? "" : (args[1] ?? ""), 0);
+  const value = macro === "AH_TEMPLATE" ? {} : args[1] === "" ? { value: "" } : valueAt(args[1] ?? "", 0);
   for (const name of variables.expand(template)) {
     file.define(unwrapped === spelling ? name : asMacroName(name), offset, "generated", value);
   }

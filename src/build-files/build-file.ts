@@ -35,6 +35,7 @@ export class BuildFile {
   definesUnknownNames = false;
   targetsMsvc = false;
   readonly implicitFlags = new Set<string>();
+  forcesGeneratedHeader = false;
   readonly disabledWarnings = new Set<string>();
   /** The text whose macro-like words count as mentions. */
   mentioningText: string;
@@ -161,6 +162,7 @@ export class BuildFile {
       mentions: macroWords(this.mentioningText),
       cxxStandards: [...this.#standards].sort((a, b) => a - b),
       includeDirectories: Array.from(this.#includeDirectories, detached),
+      forcesGeneratedHeader: this.forcesGeneratedHeader,
       forcedIncludes: [...this.#forcedIncludes.keys()],
       precompiledHeaders: [...this.#forcedIncludes].flatMap(([path, isPrecompiled]) => (isPrecompiled ? path : [])),
       absolutePaths: this.absolutePaths,

@@ -96,7 +96,8 @@ class CMakeReader {
     const variables = this.#variables;
     const runsCMake =
       /^(?:externalproject_add|try_compile|try_run|vcpkg_\w+)$/.test(name) ||
-      args.some(({ text }) => /CMAKE_COMMAND|CMAKE_CTEST_COMMAND|CMAKE_ARGS$/.test(text));
+      args.some(({ text }) => /CMAKE_COMMAND|CMAKE_CTEST_COMMAND|CMAKE_ARGS$/.test(text)) ||
+      (/^(?:set|list)$/.test(name) && args.some(({ text }) => /^-DCMAKE_\w+[=:]/.test(text)));
     const edits = name === "string" && /^(?:REGEX|REPLACE|FIND)$/.test(args[0]?.text ?? "");
     args.forEach(({ text, offset }, index) => {
       if (text.includes("define") && /^(?:file|set|string|list)$/.test(name) && !edits && !/\bmain\b/.test(text)) {

@@ -11,7 +11,7 @@ export interface BuildDefinition {
   readonly kind: "flag" | "generated" | "ci" | "variable";
   /** True where this line defines the macro as 0 or 1 by a choice: `#cmakedefine01`, `set10`, `X=$<BOOL:...>`. */
   readonly alwaysValued?: boolean;
-  /** The number or truth value that this line gives it. */
+  /** The number or truth value that this line gives it. Empty where it defines it as nothing. */
   readonly value?: string;
   /** The variable whose value this line gives it, whether that is on or off. Another file may set the variable. */
   readonly variable?: string;
@@ -73,6 +73,8 @@ export interface BuildFacts {
   readonly includeDirectories: readonly string[];
   /** Headers that are forced in or precompiled, as the file spells them, less any leading variables. */
   readonly forcedIncludes: readonly string[];
+  /** It forces in a header that only a variable names. That is taken for one that the build writes. */
+  readonly forcesGeneratedHeader?: boolean;
   /** Those of `forcedIncludes` that are precompiled. */
   readonly precompiledHeaders: readonly string[];
   /** A compilation database's, as on the machine that wrote it. `files` is a sample of those that it compiles. */

@@ -43,7 +43,8 @@ function readDefineFlags(file: BuildFile, text: string, { variables, offset, cla
     const isDoubtful = flag !== "-D" || /^[ \t]/.test(gap);
     // Only CMake takes `-DNAME:BOOL=ON`.
     const isTyped = /^:[A-Z]+=/.test(text.slice(end, end + 10));
-    const value = text[end] === "=" ? valueAt(text, end + 1) : {};
+    const isEmpty = file.system === "make" && /^=\s/.test(text.slice(end, end + 2));
+    const value = isEmpty ? { value: "" } : text[end] === "=" ? valueAt(text, end + 1) : {};
     for (const name of names) {
       if ((isDoubtful && !isMacroLike(name)) || OTHER_OPTIONS.test(name)) continue;
       const kind = classify ? classify(name, match.index, end) : "flag";
@@ -68,6 +69,9 @@ export function readFlags(file: BuildFile, text: string, options: FlagOptions = 
     for (const path of variables.expand(operand)) {
       if (directoryFlag === undefined) {
         if (/\w\.(?:h|hh|hpp|hxx|pch)$/i.test(path)) file.forceInclude(path, whole.startsWith("Yu", 1));
+        // At the start of a line it is Make's own `-include`.
+        else if (path.endsWith(UNKNOWN) && /FLAGS|options|definitions/i.test(lineBefore(text, match.index)))
+          file.forcesGeneratedHeader = true;
       } else if (!options.runsElsewhere) file.includeDirectory(path);
     }
   }

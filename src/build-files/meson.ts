@@ -44,6 +44,8 @@ export function readMeson(file: BuildFile): void {
   for (const { 1: header = "", index } of file.text.matchAll(/\boutput ?: ?'([^'\n]{1,200})'/g)) {
     file.generateHeader(header, index);
   }
+  // The path of a header that the build writes is worked out, and so stands in a variable.
+  if (/'(?:-include|\/FI)'\s*[,+]\s*[a-z]/.test(file.text)) file.forcesGeneratedHeader = true;
   // The dictionary that configuration_data() or configure_file() takes.
   for (const match of file.text.matchAll(/[{,\n][ \t]{0,40}'([A-Z][A-Z\d]*_[A-Z\d_]+)'[ \t]*:/g)) {
     file.define(match[1] ?? "", match.index + 1, "generated");

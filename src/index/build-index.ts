@@ -73,7 +73,13 @@ export class BuildIndex {
         if (isOwn || directory !== "") includeDirectories.add(directory);
     }
     this.includeDirectories = includeDirectories;
-    this.forcedIncludes = new Set(all.flatMap(({ forcedIncludes }) => forcedIncludes));
+    const generated = own.some((each) => each.forcesGeneratedHeader)
+      ? own.flatMap((each) => each.generatedHeaders)
+      : [];
+    this.forcedIncludes = new Set([
+      ...all.flatMap(({ forcedIncludes }) => forcedIncludes),
+      ...generated.map(({ name }) => name),
+    ]);
     this.precompiledHeaders = new Set(all.flatMap(({ precompiledHeaders }) => precompiledHeaders));
     this.dependencies = all.flatMap(({ dependencies }) => dependencies);
     this.cxxStandard = oldestStandard(main) ?? oldestStandard(own);

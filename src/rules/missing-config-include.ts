@@ -97,6 +97,8 @@ export const missingConfigInclude: Rule<FileTests> = {
     "names that the build passes as flags, and conditions that come out the same after the header",
     "a test that includes the header, supplies the macro or raises an `#error` if it is missing",
     "a macro that many files test without the header, or that only a test's header or another component's defines",
+    "a header that some units read too early, if those use nothing that it decides and no type depends on it (a note)",
+    "a system macro's fallback, and `#ifndef X` around nothing but includes (notes)",
     "files that include an unknown header, unless they go on to include the right one",
   ],
   fixable: true,

@@ -232,3 +232,42 @@ testRule("missing-config-include", {
     },
   },
 });
+
+const judged = (severity, testCase) => ({ ...testCase, finding: { severity } });
+const shared = (header, use) =>
+  tree({
+    "loop.h": `#pragma once\n${header}`,
+    "a.c": `${INCLUDE}#include "loop.h"\n`,
+    "b.c": `#include "loop.h"\n${use}`,
+  });
+const WAIT = "static inline int oak_wait(void) {\n#ifdef «OAK_EPOLL»\n  return 1;\n#endif\n  return 0;\n}\n";
+const MESON = "conf.set('OAK_EPOLL', true)\nconfigure_file(input: 'config.h.in', output: 'config.h')\n";
+
+testRule("missing-config-include", {
+  "a member that one unit lacks": judged(
+    "warning",
+    shared("struct loop {\n#ifdef «OAK_EPOLL»\nint fd;\n#endif\n};\n", ""),
+  ),
+  "a function that the unit calls": judged("warning", shared(WAIT, "int b(void) { return oak_wait(); }\n")),
+  "a function that it does not call": judged("note", shared(WAIT, "int b;\n")),
+  "a prototype": judged("note", shared("#ifdef «OAK_EPOLL»\nint poll_fd(void);\n#endif\n", "int b;\n")),
+  "includes that an option leaves out": judged(
+    "note",
+    tree({ "a.c": `#ifndef «OAK_EPOLL»\n#include <poll.h>\n#endif\n${INCLUDE}` }),
+  ),
+  "a later tab of a sketch": {
+    files: { "oak/config.h": CONFIG, "oak/oak.ino": INCLUDE, "oak/loop.ino": QUIET },
+  },
+  "a list of options for the documentation": {
+    files: { "config.h": "#ifdef DOXYGEN\n#define OAK_EPOLL\n#endif\n", "a.c": QUIET + INCLUDE },
+  },
+  "a header that Meson writes": { files: { ...TEMPLATE, "meson.build": MESON, "a.c": EARLY } },
+  "the same, forced in through a variable": {
+    files: { ...TEMPLATE, "meson.build": `${MESON}add_project_arguments('-include', path)\n`, "a.c": QUIET },
+  },
+  "a limit that only a strict mode hides": {
+    files: { "a.c": "#include <limits.h>\n#ifdef PATH_MAX\nint a;\n#endif\n" },
+  },
+  "a mark that a header has been read": { files: { "a.c": "#ifdef _VA_LIST\nint a;\n#endif\n" } },
+  "Qt's version": { files: { "a.cpp": "#if «QT_VERSION» >= 0x060000\nint a;\n#endif\n#include <QtGlobal>\n" } },
+});

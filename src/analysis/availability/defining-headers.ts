@@ -1,4 +1,4 @@
-import type { SourceFile } from "../../syntax/directive.ts";
+import type { Define, SourceFile } from "../../syntax/directive.ts";
 import { reachingEach } from "../../index/includes/reaching-each.ts";
 import { getOrCreate, lazy, memoize, memoizeByKey } from "../../index/memo.ts";
 import type { Project } from "../../index/project.ts";
@@ -11,9 +11,15 @@ export interface Definers {
   readonly availability: () => Availability;
 }
 
+/** A header may list every option under `#ifdef DOXYGEN`, which no compiler reads. */
+const isForDocumentation = ({ ancestors }: Define): boolean =>
+  ancestors.some(({ condition }) => condition && "token" in condition && condition.token.text.includes("DOXYGEN"));
+
 function filesDefining(project: Project, name: string): SourceFile[] {
   const { macros, build } = project;
-  const written = macros.mayHaveDirective(name) ? macros.definitions(name) : [];
+  const written = macros.mayHaveDirective(name)
+    ? macros.definitions(name).filter((define) => !isForDocumentation(define))
+    : [];
   if (written.some(({ file, parent }) => file.guard?.name === name && parent?.isGuard)) return [];
   const templates = build.definitionsOf(name).flatMap(({ path }) => project.source(path) ?? []);
   return [...new Set([...written.map(({ file }) => file), ...templates])];

@@ -18,13 +18,17 @@ export interface EarlyTest {
   readonly findHeader: (project: Project, test: MacroTest) => MissingHeader | undefined;
 }
 
+/** `#ifndef toupper` asks whether a function is a macro at this point, and is content with either answer. */
+const mayNeedHeader = ({ form, name }: MacroTest): boolean =>
+  form !== "argument" && (form !== "defined" || /[A-Z]/.test(name));
+
 /** Sorts out cheaply the tests of a name that only a header can define, where that header may not have been read. */
 export function earlyTestsOf(project: Project, name: string, all: readonly MacroTest[]): EarlyTest[] {
   const { build, includes } = project;
   if (all.every(({ branch }) => branch.isGuard) || isPassedByBuild(project, name) || project.isKnownMacro(name))
     return [];
   const early = (findHeader: EarlyTest["findHeader"], mayBe: (test: MacroTest) => boolean): EarlyTest[] =>
-    all.filter((test) => test.form !== "argument" && mayBe(test)).map((test) => ({ test, findHeader }));
+    all.filter((test) => mayNeedHeader(test) && mayBe(test)).map((test) => ({ test, findHeader }));
   const isAfterNothingUnread = ({ branch }: MacroTest): boolean =>
     build.forcedIncludes.size === 0 && !unreadHeadersOf(project).mayPrecede(branch);
 

@@ -26,10 +26,17 @@ const PATH_WORDS: readonly (readonly [RegExp, (toolchain: BuiltInToolchain) => b
   ] satisfies [string, (toolchain: BuiltInToolchain) => boolean][]
 ).map(([words, fits]) => [new RegExp(`(?:^|[/_.-])(?:${words})(?:[/_.-]|$)`, "i"), fits]);
 
+/** Arduino appends a sketch's other files to the one that is named after their folder. */
+function isLaterTab(project: Project, { path }: SourceFile): boolean {
+  if (!path.endsWith(".ino")) return false;
+  const main = project.source(path.replace(/([^/]+)\/[^/]+$/, "$1/$1.ino"));
+  return main !== undefined && main.path !== path;
+}
+
 /** Whether a compiler is given the file first: a translation unit, or a header that is there for users to include. */
-export function isEntryFile({ includes }: Project, file: SourceFile): boolean {
-  const includers = includes.includers(file);
-  if (isTranslationUnit(file.path)) return includers.length === 0;
+export function isEntryFile(project: Project, file: SourceFile): boolean {
+  const includers = project.includes.includers(file);
+  if (isTranslationUnit(file.path)) return includers.length === 0 && !isLaterTab(project, file);
   if (FRAGMENT.test(file.path) || isTemplatePath(file.path)) return false;
   const isTest = isTestOrExamplePath(file.path);
   return includers.every((include) => !isTest && isTestOrExamplePath(include.file.path));

@@ -71,7 +71,9 @@ export function entriesWithout(project: Project, test: MacroTest, ...all: readon
   const isEverProvided = chains.some(({ isProvidedOnSome }) => isProvidedOnSome);
   const isStub = ({ path }: SourceFile): boolean =>
     isEverProvided && isTestOrExamplePath(path) && !isTestOrExamplePath(file.path);
-  const units = starts.filter((start) => isTranslationUnit(start.path) && !isStub(start));
+  const units = starts.filter(
+    (start) => isTranslationUnit(start.path) && !isStub(start) && isEntryFile(project, start),
+  );
   if (units.length > 0 || isEverProvided) return units;
   return starts.filter((start) => standsAlone(start) && isEntryFile(project, start));
 }
@@ -137,6 +139,15 @@ function whereWrong(
   return isSatisfiable(and(wrong, defaults.evaluated(branch))) ? wrong : undefined;
 }
 
+/** `#ifndef NO_GLOB` around includes. A build that lacked those headers would fail, so it must pass the macro itself. */
+function onlyAddsIncludes({ branch, parent }: MacroTest): boolean {
+  const { contents, conditional, line, closingLine } = branch;
+  const isNegated = branch.kind === "ifndef" || parent?.kind === "unary";
+  const hasOnlyIncludes =
+    closingLine - line - 1 === contents.length && contents.every(({ kind }) => /^(?:include|if|el|endif)/.test(kind));
+  return isNegated && conditional.branches.length === 1 && contents.length > 0 && hasOnlyIncludes;
+}
+
 /** For a macro that a header of the tree defines. */
 export function missingTreeHeader(project: Project, test: MacroTest): MissingHeader | undefined {
   const { name, file, branch } = test;
@@ -145,12 +156,12 @@ export function missingTreeHeader(project: Project, test: MacroTest): MissingHea
   const late = availability.providersIn(file).find(({ directive }) => directive.row > branch.row)?.directive as
     Include | undefined;
   // A plain word such as `ESP32` or `DEBUG` has many homes, so only an include of the very header shows that it is meant.
-  const isShown =
-    late && (name.includes("_") || project.includes.targets(late).some((one) => definers.files.includes(one)));
+  const isDirect = late && project.includes.targets(late).some((one) => definers.files.includes(one));
+  const isShown = isDirect || (late && name.includes("_"));
   if (!(isShown || mayBeMeant(project, test, definers))) return undefined;
   const unread = unreadHeadersOf(project);
   // A header outside the tree may include ours, unless this file does that itself. It may also have the real macro.
-  const others = late && !hasOnlyFallbacks(project, name) ? [] : [unread];
+  const others = isDirect && test.form !== "call" && !hasOnlyFallbacks(project, name) ? [] : [unread];
   if (others.some((other) => other.mayPrecede(branch)) || expectsAbsence(project, test, late)) return undefined;
   if (isParameter(project, test, definers) || mayMeanAnother(project, test, availability)) return undefined;
   // A public header that includes the definition itself does not count on its includers, and users may include it first.
@@ -162,7 +173,7 @@ export function missingTreeHeader(project: Project, test: MacroTest): MissingHea
   if (!when) return undefined;
   const [first, rival] = definers.files;
   const header = (rival && late?.header?.name) ?? withoutTemplateSuffix(first!.path);
-  const isElsewhere = !late && profileSetsOf(project).possible(when) === 0n;
+  const isElsewhere = (!late && profileSetsOf(project).possible(when) === 0n) || onlyAddsIncludes(test);
   const units = !isEntered && availability.isProvidedOnSome(branch) ? entries : undefined;
   return { header, late, entry, units, isElsewhere, found: shownFrom(project, test, entry, when) };
 }

@@ -1,5 +1,5 @@
 import { systemMacro } from "../../knowledge/system-macros.ts";
-import type { Include, MacroTest, SourceFile } from "../../syntax/directive.ts";
+import type { HeaderName, Include, MacroTest, SourceFile } from "../../syntax/directive.ts";
 import { memoize, memoizeByKey } from "../../index/memo.ts";
 import { isOffered } from "../../index/name-origin.ts";
 import type { Project } from "../../index/project.ts";
@@ -9,7 +9,9 @@ import { unreadHeadersOf } from "./unread-includes.ts";
 const CONFIG_HEADER = /conf(?:ig)?\.h\w*$/i;
 const VERSION_NAME = /VERSION|VERNUM|_MAJOR|_MINOR/;
 
-const firstWord = (name: string): string => /^[a-z]*/i.exec(name)![0].toLowerCase();
+/** Qt names its headers after their classes. */
+const firstWord = (name: string): string =>
+  /^Qt?[A-Z][a-z]/.test(name) ? "qt" : /^[a-z]*/i.exec(name)![0].toLowerCase();
 
 /** By the first word of their names, which their macros start with too. */
 const dependenciesOf = memoize(({ includes }: Project) => {
@@ -34,7 +36,10 @@ function missing(project: Project, test: MacroTest, home: Include | undefined): 
 
 /** For a macro of a config header that is not in the tree, since the build writes it or the user copies it from a sample. */
 export function missingConfigHeader(project: Project, test: MacroTest): MissingHeader | undefined {
-  const home = unreadIn(project, test.file).find(({ header }) => CONFIG_HEADER.test(header!.name));
+  // <openssl/conf.h> is a dependency's.
+  const isOurs = ({ name, isAngled }: HeaderName): boolean =>
+    !isAngled || !name.includes("/") || firstWord(name) === firstWord(test.name);
+  const home = unreadIn(project, test.file).find(({ header }) => CONFIG_HEADER.test(header!.name) && isOurs(header!));
   return missing(project, test, home);
 }
 

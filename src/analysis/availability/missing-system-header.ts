@@ -16,7 +16,8 @@ import { Availability } from "./availability.ts";
 import { findCounterexample } from "./counterexample.ts";
 import { definersOf } from "./defining-headers.ts";
 import { holdsIn } from "./macro-state.ts";
-import { expectsAbsence, standsAlone, type MissingHeader } from "./missing-header.ts";
+import { isPublicHeader } from "./meant-header.ts";
+import { entriesWithout, expectsAbsence, standsAlone, type MissingHeader } from "./missing-header.ts";
 import { profileSetsOf, type ProfileSet } from "./profile-sets.ts";
 
 interface SystemMacro {
@@ -34,11 +35,13 @@ const systemMacrosOf = memoize((project: Project) => {
   const availabilityOf = (name: string): Availability => {
     const givers = [...sets.byDefiningHeaders(name)].filter(([headers]) => headers);
     const own = macros.definitions(name);
+    // A limit belongs to <limits.h>, though a strict mode may hide it there.
+    const isLimit = /^(?:PATH|NAME|IOV|SSIZE|LINE|HOST_NAME)_MAX$/.test(name);
     const outside = (header: string): Formula =>
-      headerBit(header) === 0n
+      headerBit(header) === 0n || (isLimit && /^(?:limits\.h|climits)$/.test(header))
         ? TRUE
         : sets.formulaFor(sets.giving(header, name) | sets.whereHeaderIs(header, "partial", "unknown"));
-    return getOrCreate(shared, own.length > 0 ? name : givers.join(), () => {
+    return getOrCreate(shared, own.length > 0 || isLimit ? name : givers.join(), () => {
       const providers = [...own, ...includes.unresolved].map((directive) => ({ directive }));
       return new Availability(project, { providers, outside });
     });
@@ -81,7 +84,9 @@ function whereWrong(
     "token" in other && (macroOf(other.token.text).fromHeader & fromHeader) !== 0n;
   const asks = (other: MacroTest): boolean =>
     other.form === "defined" && (other.name === name || (other.branch === branch && isAlike(other.leaf)));
-  if (file.tests.some(asks)) {
+  // A test for one release or one mode mostly comes out the same either way. A width is another on other targets.
+  const isForOne = parent?.kind === "binary" && parent.operator === "==" && !/_MAX$|SIZE|ORDER|ENDIAN|BIT/.test(name);
+  if (isForOne || file.tests.some(asks)) {
     const { defaults } = conditionsOf(project);
     const when = whereChanged(defaults, branch, (leaf) => (isAlike(leaf) ? numberFor(leaf, 0n) : undefined));
     const sets = profileSetsOf(project);
@@ -126,12 +131,19 @@ export function missingSystemHeader(project: Project, test: MacroTest): MissingH
     startsAt: (entry) => isTranslationUnit(entry.path) || standsAlone(entry),
     shows: (scope) => holdsIn(scope, `!defined ${name}`),
   });
-  if (!found) return undefined;
+  // A macro with no value only marks that a header has been read, and that is what the test asks.
+  if (!found || (form === "defined" && found.profile.macro(name)?.definition.trim() === "")) return undefined;
   const home = homeOf(found.profile, name);
   // A fallback does harm where the macro's standard header comes after it, and gives the macro a second definition.
   const later = home !== undefined && standardHeader(home) ? includes.outside.get(home) : undefined;
   if (isFallback && !later?.some(({ file }) => includes.reaches(found.entry, file))) return undefined;
   const own = macros.definitions(name).find(({ file }) => file !== branch.file);
-  const isElsewhere = form === "defined" && Object.keys(found.defines).length > 0 && availability().mayPrecede(branch);
-  return { header: home ? `<${home}>` : own!.file.path, entry: found.entry, found, isElsewhere };
+  // Compilers keep quiet where a system header defines a macro again, so a fallback only lasts until then.
+  const isElsewhere =
+    isFallback || (form === "defined" && Object.keys(found.defines).length > 0 && availability().mayPrecede(branch));
+  const isAmongOthers = !isPublicHeader(found.entry.path) && availability().isProvidedOnSome(branch);
+  const units = isAmongOthers
+    ? [...new Set([found.entry, ...entriesWithout(project, test, availability())])]
+    : undefined;
+  return { header: home ? `<${home}>` : own!.file.path, entry: found.entry, found, units, isElsewhere };
 }

@@ -8,6 +8,7 @@ import { isSatisfiable } from "../conditions/solver.ts";
 import { NO_BRANCH, coversEffect, effectOf, isSameEffect } from "./block-effect.ts";
 import { whyIdle } from "./idle-lines.ts";
 import { isNew } from "./novelty.ts";
+import { isUnusedBy } from "./unit-uses.ts";
 
 /** Why a slip matters less than its rule says, and the most that it may then be. */
 export interface Mitigation {
@@ -104,10 +105,12 @@ export function mitigationOf(slip: Slip, context: CheckContext): Mitigation | un
   const others = [...alternativesTo(conditions, branch, where)];
   const same = ofSameEffects(slip, others, context);
   if (same || !isOld) return same;
+  if (units && isUnusedBy(units, branch, context))
+    return note("the files that are compiled so use nothing that it decides");
 
-  const [reason] = whyIdle({ branch, where, wrongly, macro, units }, context) ?? [];
+  const [reason] = whyIdle({ branch, where, wrongly, macro }, context) ?? [];
   const opposite = wrongly && (wrongly === "taken" ? "skipped" : "taken");
   const isIdle = (other: Branch | undefined): boolean =>
-    !other || whyIdle({ branch: other, where, wrongly: opposite, macro, units }, context) !== undefined;
+    !other || whyIdle({ branch: other, where, wrongly: opposite, macro }, context) !== undefined;
   return reason !== undefined && others.every(isIdle) ? note(reason) : undefined;
 }

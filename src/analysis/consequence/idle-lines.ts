@@ -7,13 +7,13 @@ import { isTestPath } from "../../index/source-paths.ts";
 import type { CheckContext, Slip } from "../../diagnostics/rule.ts";
 import { conditionsOf } from "../conditions/conditions.ts";
 import { allOf, and, defined, type Formula } from "../conditions/formula.ts";
-import { governsLine } from "../conditions/macro-references.ts";
 import { implies, isSatisfiable } from "../conditions/solver.ts";
 import { isUnconditional } from "../conditions/unconditional.ts";
 import { linesOf, type BlockLine } from "./block-effect.ts";
+import { mentionsIn, UNITS_SEARCHED } from "./unit-uses.ts";
 
 /** A branch that a slip sends the wrong way. */
-export interface Misled extends Pick<Slip, "branch" | "wrongly" | "macro" | "units"> {
+export interface Misled extends Pick<Slip, "branch" | "wrongly" | "macro"> {
   /** The configurations in which it does. */
   readonly where: Formula;
 }
@@ -26,32 +26,17 @@ const LONGEST_IDLE_BLOCK = 100;
 const PROTOTYPE = /^(?!return |else |typedef |new |delete |throw )(?:\w+ |\* )+(\w+) \( [^{}=]*\) $/;
 const ASSERTION = /^(?:_S|s)tatic_assert \( (?!false |0 )/;
 
-function readByUnits({ includes }: Project, { units = [] }: Pick<Slip, "units">): SourceFile[] {
-  const files = [...includes.reachedFrom(units)];
-  return files.length > FILES_SEARCHED ? [] : files;
-}
-
 function testingMacro({ macros }: Project, { wrongly, macro }: Pick<Slip, "wrongly" | "macro">): SourceFile[] {
   const tests = wrongly && macro !== undefined ? macros.tests(macro).filter(({ form }) => form === "value") : [];
   return [...new Set(tests.map(({ file }) => file))].slice(0, FILES_SEARCHED);
 }
 
-/** The files whose code `whyIdle` reads. */
+/** The files whose code tells whether a slip matters. */
 export const filesBehind = (project: Project, slip: Slip): SourceFile[] => [
   slip.branch.file,
-  ...readByUnits(project, slip),
+  ...(slip.units ?? []).slice(0, UNITS_SEARCHED),
   ...testingMacro(project, slip),
 ];
-
-/** Whether a file may have a word outside the misled conditional. One that cannot be read may. */
-function mayMention(file: SourceFile, word: string, { branch }: Misled, { codeOf }: CheckContext): boolean {
-  const bytes = codeOf(file);
-  if (!bytes?.includes(word)) return !bytes;
-  const lines = bytes.toString("latin1").split("\n");
-  return lines.some(
-    (text, at) => text.split(/\W+/).includes(word) && !(file === branch.file && governsLine(branch, at + 1)),
-  );
-}
 
 /** Whether the file gets a header from outside the tree whichever way the branch goes. */
 function isIncludedAnyway({ includes }: Project, include: Include, { wrongly, macro }: Misled): boolean {
@@ -89,9 +74,6 @@ function whyIdleDefinition(define: Define, misled: Misled, context: CheckContext
   const isConstant = !parameters && body.length === 1 && body[0]!.kind !== "identifier" && others.length === 0;
   if (misled.wrongly === "taken" && isConstant && project.macros.isUsed(name) && !project.macros.tested.has(name))
     return "a spare constant does no harm";
-  const read = readByUnits(project, misled);
-  if (read.length > 0 && !read.some((other) => mayMention(other, name, misled, context)))
-    return "the files that are compiled so do not use what it defines";
   return undefined;
 }
 
@@ -105,13 +87,14 @@ function whyIdleDirective({ directive }: BlockLine, misled: Misled, context: Che
 
 function whyIdleStatement(statement: string, misled: Misled, context: CheckContext): string | undefined {
   const { branch, wrongly } = misled;
+  if (/^\( void \) \w+ $/.test(statement)) return "only the compiler's warnings depend on it";
   // In a test, an assertion is the point.
   if (wrongly === "skipped" && ASSERTION.test(statement) && !isTestPath(branch.file.path))
     return "only an assertion is skipped";
   const declared = wrongly === "taken" ? PROTOTYPE.exec(statement)?.[1] : undefined;
   const isRightlyGuarded =
     declared !== undefined &&
-    testingMacro(context.project, misled).some((file) => mayMention(file, declared, misled, context));
+    testingMacro(context.project, misled).some((file) => mentionsIn(file, declared, branch, context) > 0);
   return isRightlyGuarded ? "a spare prototype does no harm" : undefined;
 }
 
