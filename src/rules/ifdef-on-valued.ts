@@ -5,13 +5,24 @@ import { memoize, memoizeByKey } from "../index/memo.ts";
 import type { Project } from "../index/project.ts";
 import type { Fix } from "../diagnostics/diagnostic.ts";
 import { replace } from "../diagnostics/ranges.ts";
-import type { Problem, Rule, Slip } from "../diagnostics/rule.ts";
+import type { CheckContext, Problem, Rule, Slip } from "../diagnostics/rule.ts";
 import { code, placeOf } from "../diagnostics/wording.ts";
 import { findCounterexample, type Counterexample } from "../analysis/availability/counterexample.ts";
 import { holdsIn } from "../analysis/availability/macro-state.ts";
 import { isMeantByCode, isMeantByDirectives } from "../analysis/availability/presence-tests.ts";
-import { definitionHiddenFrom, isValuedFlag, kindOf, suppliesDefault } from "../analysis/availability/valued-macros.ts";
-import { isByteOrder, isValuedBySystem, whereDefinedAndOff } from "../analysis/availability/valued-system-macros.ts";
+import {
+  definitionHiddenFrom,
+  isValuedFlag,
+  kindOf,
+  offDefinitionOfRewritten,
+  suppliesDefault,
+} from "../analysis/availability/valued-macros.ts";
+import {
+  headerDefiningAsOff,
+  isByteOrder,
+  isValuedBySystem,
+  whereDefinedAndOff,
+} from "../analysis/availability/valued-system-macros.ts";
 import { inWords, witnessOf } from "../analysis/availability/witness.ts";
 import { valuedByBuild } from "../analysis/build/valued-by-build.ts";
 import { conditionsOf } from "../analysis/conditions/conditions.ts";
@@ -55,8 +66,11 @@ function causeOf(project: Project, test: MacroTest): Cause | undefined {
   const { name, file, branch } = test;
   if (isValuedBySystem(project, name)) {
     const found = whereDefinedAndOff(project, test);
-    if (!found) return undefined;
-    const clause = `it is ${isByteOrder(name) ? "a constant that is defined" : "defined as 0"} on ${inWords(found, file)}`;
+    const header = found ? undefined : headerDefiningAsOff(project, test);
+    if (!found && !header) return undefined;
+    const clause = found
+      ? `it is ${isByteOrder(name) ? "a constant that is defined" : "defined as 0"} on ${inWords(found, file)}`
+      : `${code(`<${header}>`)} defines it whether it holds or not`;
     const help = `compare the byte order with it, as in ${code(`${name.replace(/(?:ORDER_)?(?:BIG|PDP)_ENDIAN/, "BYTE_ORDER")} == ${name}`)}`;
     return { clause, find: () => found, ...(isByteOrder(name) && { help, fix: undefined }) };
   }
@@ -95,6 +109,12 @@ const causesOf = memoize((project: Project) =>
   memoizeByKey((test: MacroTest) => (isMeantByDirectives(project, test) ? undefined : causeOf(project, test))),
 );
 
+function causeInChange(test: MacroTest, { project, base }: CheckContext): Cause | undefined {
+  const define = offDefinitionOfRewritten(project, base, test);
+  const clause = define && `the test used to read its value, and ${placeOf(define)} defines it as 0`;
+  return clause === undefined ? undefined : { clause, find: () => undefined };
+}
+
 const isPlainDefinedTest = (test: MacroTest): boolean =>
   test.form === "defined" && !test.branch.isGuard && !suppliesDefault(test);
 
@@ -105,7 +125,8 @@ export const ifdefOnValued: Rule<MacroTest> = {
   why:
     "The macro is turned off by defining it as 0, which `#ifdef` cannot tell from 1, so the feature stays on. That holds for " +
     "a `#define` on every branch, for a default that the user overrides, for a build that passes `-DX=0`, and for " +
-    "`#cmakedefine01`. System headers do the same: `TARGET_OS_IPHONE` is 0 on macOS, and `__BIG_ENDIAN` is 4321 on every machine.",
+    "`#cmakedefine01`. System headers do the same: `TARGET_OS_IPHONE` is 0 on macOS, and `__BIG_ENDIAN` is 4321 on every machine. " +
+    "A change that turns `#if X` into `#ifdef X` is reported if any line defines `X` as 0.",
   silentOn: [
     "a test that supplies a default, guards an `#undef`, or fails the build or a unit test where the macro is missing",
     "`defined(X) && X`, and any conditional that goes on to read the value",
@@ -125,11 +146,13 @@ export const ifdefOnValued: Rule<MacroTest> = {
     },
   },
 
-  *select({ project, focus }) {
+  *select({ project, focus, base }) {
     for (const [name, tests] of focus.tested) {
       if (!tests.some(isPlainDefinedTest)) continue;
       if (isValuedFlag(project, name) || isValuedBySystem(project, name) || project.build.definitions.has(name)) {
         yield* tests.filter(isPlainDefinedTest);
+      } else if (base?.macros.expanded.has(name)) {
+        yield* tests.filter((test) => isPlainDefinedTest(test) && offDefinitionOfRewritten(project, base, test));
       }
     }
   },
@@ -139,8 +162,9 @@ export const ifdefOnValued: Rule<MacroTest> = {
   check(test, context) {
     const { project, report } = context;
     const { name, branch, token } = test;
-    const cause = causesOf(project)(test);
-    if (!cause || isMeantByCode(test, context)) return;
+    const seen = causesOf(project)(test);
+    const cause = seen && !isMeantByCode(test, context) ? seen : causeInChange(test, context);
+    if (!cause) return;
     const { clause, find, ...advice } = cause;
     const found = find();
     const isNegated = branch.kind.endsWith("ndef") || test.parent?.kind === "unary";

@@ -139,3 +139,34 @@ testRule("ifdef-on-valued", {
     "#ifndef HAVE_UTIMES\n#define HAVE_UTIMES 1\n#endif\n",
   ),
 });
+
+const after = (header, name) => ({
+  files: { "a.cpp": `#include <${header}>\n#ifdef ${name}\nint a;\n#endif\n` },
+  settings: { toolchains: ["gcc"] },
+});
+const BOARDS = { "one/board.h": "#define OAK_PWM 0\n", "two/board.h": "#define OAK_PWM 1\n" };
+
+testRule("ifdef-on-valued", {
+  "Apple's flag, in a project with no Apple toolchain": after("TargetConditionals.h", "«TARGET_OS_IPHONE»"),
+  "a flag of Boost.Predef": after("boost/predef.h", "«BOOST_OS_WINDOWS»"),
+  "its twin that is undefined when off": after("boost/predef.h", "BOOST_OS_WINDOWS_AVAILABLE"),
+  "the little-endian constant": after("endian.h", "«__LITTLE_ENDIAN»"),
+  "a change that stops reading the value": {
+    base: { ...BOARDS, "pwm.c": "#if OAK_PWM\nint a;\n#endif\n" },
+    files: { "pwm.c": "#ifdef «OAK_PWM»\nint a;\n#endif\n" },
+  },
+  "the same for a flag that is never 0": {
+    base: { "two/board.h": "#define OAK_PWM 1\n", "pwm.c": "#if OAK_PWM\nint a;\n#endif\n" },
+    files: { "pwm.c": "#ifdef OAK_PWM\nint a;\n#endif\n" },
+  },
+  "a default that a template supplies": {
+    files: { "config.h.in": "#ifndef OAK_SIMD\n#cmakedefine01 OAK_SIMD\n#endif\n" },
+  },
+  "a flag that a compiler's branch turns on": using(
+    QUIET,
+    "#pragma once\n#ifndef OAK_SIMD\n#ifdef __SSE2__\n#define OAK_SIMD 1\n#endif\n#endif\n",
+  ),
+  "an option that CMake hands to another run of itself": generated(QUIET, {
+    "CMakeLists.txt": 'option(OAK_SIMD "s" OFF)\nset(ARGS -DOAK_SIMD=${OAK_SIMD} -DCMAKE_BUILD_TYPE=Release)\n',
+  }),
+});

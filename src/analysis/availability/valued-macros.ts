@@ -1,3 +1,5 @@
+import { posix } from "node:path";
+import { systemMacro } from "../../knowledge/system-macros.ts";
 import {
   Define,
   type Branch,
@@ -12,11 +14,13 @@ import { macroTestsOf } from "../../syntax/macro-tests.ts";
 import { groupBy, lazy, memoize, memoizeByKey } from "../../index/memo.ts";
 import { originOutsideSources } from "../../index/name-origin.ts";
 import type { Project } from "../../index/project.ts";
+import { isTestOrExamplePath } from "../../index/source-paths.ts";
 import { conditionsOf } from "../conditions/conditions.ts";
 import { TRUE, and, anyOf, defined, not, or } from "../conditions/formula.ts";
-
-import { bodyOf } from "../conditions/macro-references.ts";
+import { isDisabled } from "../conditions/disabled-code.ts";
+import { bodyOf, testsWithin } from "../conditions/macro-references.ts";
 import { implies } from "../conditions/solver.ts";
+import { isNew } from "../consequence/novelty.ts";
 import { Availability } from "./availability.ts";
 import { definersOf } from "./defining-headers.ts";
 
@@ -42,6 +46,10 @@ const readsAsFlag = ({ form, parent }: MacroTest): boolean =>
 
 const isDefault = (define: Define): boolean =>
   define.ancestors.some(({ tokens }) => tokens.some(({ text }) => text === define.name));
+
+/** A flag that a platform's or a compiler's branch turns on is 1 or undefined. */
+const isDetected = ({ ancestors }: Define): boolean =>
+  ancestors.flatMap(macroTestsOf).some(({ name }) => /^(?:compiler|header)$/.test(systemMacro(name)?.origin ?? ""));
 
 /** `#ifndef X`, and next `#define X ...` or a template's `#cmakedefine X`. */
 export function suppliesDefault({ name, file, branch }: MacroTest): boolean {
@@ -72,11 +80,11 @@ function findFlag(project: Project, name: string): Flag | undefined {
   const kinds = new Set(definitions.map(kindOf));
   // A count that each board gives for itself is 0 on one board, and undefined on another.
   const isCount = kinds.has("number") && definers.files.length > FEW_HEADERS && !FLAG_NAME.test(name);
-  if (kinds.has("other") || isCount) return undefined;
+  const zeros = definitions.filter((define) => /^(?:off|truth)$/.test(kindOf(define)));
+  if (kinds.has("other") || (isCount && !zeros.some(isDefault))) return undefined;
   const isCounted = tests.some(readsAsNumber);
   const reads = tests.filter((test) => readsAsFlag(test) && !(isCounted && test.parent?.kind === "binary"));
   const isPlain = reads.length > 0 || (!kinds.has("number") && FLAG_NAME.test(name));
-  const zeros = definitions.filter((define) => /^(?:off|truth)$/.test(kindOf(define)));
   const isBinary = kinds.has("truth") || (kinds.has("off") && kinds.has("on") && !kinds.has("number") && !isCounted);
   if (!(isPlain || isBinary || zeros.some(isDefault))) return undefined;
 
@@ -88,12 +96,15 @@ function findFlag(project: Project, name: string): Flag | undefined {
   const mayOverride = name.startsWith("HAVE_")
     ? reads.length > asks.length
     : reads.length > 0 || definers.files.length === 1;
-  const off = [...zeros, ...definitions.filter((one) => mayOverride && kindOf(one) === "on" && isDefault(one))];
+  const off = [
+    ...zeros,
+    ...definitions.filter((one) => mayOverride && kindOf(one) === "on" && isDefault(one) && !isDetected(one)),
+  ];
   if (off.length === 0) return undefined;
   const files = [...new Set(off.map(({ file }) => file))];
   const whereOff =
     files.length === definers.files.length ? definers.availability : lazy(() => new Availability(project, { files }));
-  return { off, whereOff, isPlain, isReadByValue: reads.length >= Math.max(1, asks.length) };
+  return { off, whereOff, isPlain, isReadByValue: !isCount && reads.length >= Math.max(1, asks.length) };
 }
 
 const flagsOf = memoize((project: Project) => memoizeByKey((name: string) => findFlag(project, name)));
@@ -149,6 +160,12 @@ function isAlwaysIncluded(
     : availability.atStart === TRUE || availability.chainsTo(branch).startingWithout.length === 0;
 }
 
+/** Whether a header is an example's, or another port's than the file's, whose folder has one of the same name. */
+function isForAnother(project: Project, header: SourceFile, file: SourceFile): boolean {
+  const own = project.source(posix.join(posix.dirname(file.path), posix.basename(header.path)));
+  return (own !== undefined && own !== header) || (isTestOrExamplePath(header.path) && !isTestOrExamplePath(file.path));
+}
+
 /**
  * A definition that a test may see, and that leaves the flag defined when it is off. Where the flag may also be undefined,
  * the test may be meant, unless it is the odd one out among tests of the value.
@@ -169,7 +186,9 @@ export function definitionHiddenFrom(project: Project, test: MacroTest): Define 
   }
   if (directives.has(file) || whereTakenBack(project)(name)?.mayPrecede(branch)) return undefined;
   if (!whereOff().mayReach(branch)) return undefined;
-  const define = off.find((one) => includes.reaches(file, one.file)) ?? off[0]!;
+  const near = off.filter((one) => !isForAnother(project, one.file, file));
+  const define = near.find((one) => includes.reaches(file, one.file)) ?? near[0];
+  if (!define) return undefined;
   // A header may read this file first, to let it choose, and supply the default only then.
   const readsFirst = (include: Include): boolean =>
     include.row < define.row && includes.targets(include).some((target) => includes.reaches(target, file));
@@ -180,4 +199,18 @@ export function definitionHiddenFrom(project: Project, test: MacroTest): Define 
   return (isReadByValue && !isUndefinedAgain) || isAlwaysIncluded(project, test, define.file, isPlain)
     ? define
     : undefined;
+}
+
+/** A definition as 0, where the change under review has turned a test of the flag's value into this one. */
+export function offDefinitionOfRewritten(
+  project: Project,
+  base: Project | undefined,
+  { name, file, branch }: MacroTest,
+): Define | undefined {
+  const readsIn = (source: SourceFile | undefined): number =>
+    source?.tests.filter((other) => other.name === name && other.form === "value").length ?? 0;
+  const before = base?.source(file.path);
+  if (!before || before === file || readsIn(before) <= readsIn(file) || !isNew(branch, base)) return undefined;
+  if (testsWithin(branch).some((other) => other.name === name && other.form === "value")) return undefined;
+  return project.macros.definitions(name).find((define) => kindOf(define) === "off" && !isDisabled(define));
 }
