@@ -1,10 +1,18 @@
 import type { MacroTest } from "../syntax/directive.ts";
 import type { Fix } from "../diagnostics/diagnostic.ts";
 import { replace, textOf } from "../diagnostics/ranges.ts";
-import type { Rule } from "../diagnostics/rule.ts";
+import type { CheckContext, Rule } from "../diagnostics/rule.ts";
 import { code } from "../diagnostics/wording.ts";
 import { inWords, witnessOf } from "../analysis/availability/witness.ts";
-import { findNarrowName, mayBeNarrow, type NarrowName } from "../analysis/platforms/narrow-names.ts";
+import {
+  findNarrowName,
+  holdsOnlyData,
+  isHabit,
+  mayBeNarrow,
+  mayNeedCode,
+  type NarrowName,
+} from "../analysis/platforms/narrow-names.ts";
+import { platformChecksIn, refusedBy, type PlatformCheck } from "../analysis/platforms/refused-platforms.ts";
 
 function fixFor({ name, branch, token, leaf, parent }: MacroTest, { kind, wider }: NarrowName): Fix {
   const description = `test ${code(wider)}`;
@@ -24,22 +32,37 @@ const MISTAKES: Readonly<Record<NarrowName["kind"], string>> = {
   processor: "is not every compiler's name for this processor",
 };
 
+function checkRefusal(check: PlatformCheck, { project, report }: CheckContext): void {
+  const found = refusedBy(project, check);
+  if (!found) return;
+  report({
+    at: check.opener,
+    message: `this check turns away a toolchain that the project builds with: line ${check.error.line} stops the build on ${inWords(found, check.file)}`,
+    help: "add a branch for it, or take it out of CI and the settings",
+    witness: witnessOf(project, found, "does-not-compile"),
+  });
+}
+
 const nap = (name: string): Record<string, string> => ({
   "compat.h": "#pragma once\n#ifdef _MSC_VER\n#define OAK_INLINE __forceinline\n#endif\n",
   "nap.c": `#ifdef ${name}\n#include <windows.h>\n#else\n#include <unistd.h>\n#endif\n`,
 });
 
-export const nonportableMacro: Rule<MacroTest> = {
+export const nonportableMacro: Rule<MacroTest | PlatformCheck> = {
   id: "nonportable-macro",
   severity: "warning",
   summary: "A platform is told by a name that some of the project's builds on it lack.",
   why:
     "`WIN32` comes from project files and not from MSVC, `linux` goes away in a strict mode, MinGW is Windows without " +
-    "`_MSC_VER`, and MSVC calls x86-64 `_M_X64`. The build that lacks the name silently takes another platform's branch.",
+    "`_MSC_VER`, and MSVC calls x86-64 `_M_X64`. The build that lacks the name silently takes another platform's branch. " +
+    "An `#error` for other platforms is reported where CI or the settings name one of those.",
   silentOn: [
     "a portable spelling beside it",
-    "a name that the tree defines or the build passes, as CMake does `WIN32`, unless it is the odd one out in a public header",
+    "a name that the tree defines or the build passes, as CMake does `WIN32`, unless the header is one that users compile, or Meson or Bazel builds it too",
+    "`linux` in a project whose build does not ask for a strict mode",
+    "a name that misleads more than four files alike, since that toolchain cannot be in use (a note)",
     "`_MSC_VER` where the other branch compiles on MinGW, or the project has no MinGW",
+    "an `#error` in a file that most translation units do not read",
     "a processor's name around code that may be for one compiler, such as assembly",
   ],
   fixable: true,
@@ -49,11 +72,16 @@ export const nonportableMacro: Rule<MacroTest> = {
     for (const [name, tests] of focus.tested) {
       if (mayBeNarrow(project, name)) yield* tests.filter(({ form }) => form === "defined" || form === "value");
     }
+    yield* platformChecksIn(focus);
   },
 
-  check(test, { project, report }) {
+  needsCode: (subject, { project }) => ("error" in subject || !mayNeedCode(project, subject) ? [] : [subject.file]),
+
+  check(test, context) {
+    if ("error" in test) return checkRefusal(test, context);
+    const { project, report } = context;
     const { name, file, branch, token } = test;
-    const narrow = findNarrowName(project, test);
+    const narrow = findNarrowName(project, test, () => holdsOnlyData(branch, context));
     if (!narrow) return;
     const { kind, wider, found, outcome, failsAt } = narrow;
     const effect = failsAt
@@ -63,6 +91,7 @@ export const nonportableMacro: Rule<MacroTest> = {
       at: branch,
       span: token,
       name,
+      severity: isHabit(project)(name) ? "note" : undefined,
       suggestion: wider,
       message: `${code(name)} ${MISTAKES[kind]}: on ${inWords(found, file)} it is undefined, so ${effect}`,
       help: `test ${code(wider)} ${kind === "processor" ? "too" : "instead"}`,

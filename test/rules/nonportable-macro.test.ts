@@ -68,3 +68,41 @@ testRule("nonportable-macro", {
     WINDOWS,
   ),
 });
+
+const CMAKE = { "CMakeLists.txt": "project(oak C)\n" };
+const HANDLE = "#ifdef «WIN32»\nint handle;\n#endif\n";
+const unmarked = (text) => text.replace(/[«»]/g, "");
+const LADDER = "«#if defined(__linux__)»\nint a;\n#elif defined(__APPLE__)\nint b;\n#else\n#error which\n#endif\n";
+
+testRule("nonportable-macro", {
+  "a header for users, in a project with a Meson build too": built("", WINDOWS, {
+    ...CMAKE,
+    "meson.build": "project('oak', 'c')\n",
+    "include/oak.h": HANDLE,
+  }),
+  "the same where only CMake builds it": built("", WINDOWS, { ...CMAKE, "include/oak.h": unmarked(HANDLE) }),
+  "linux where the build asks for a strict mode": {
+    files: { Makefile: "CFLAGS = -std=c11\n", "a.c": "#ifdef «linux»\nint epoll;\n#endif\n" },
+  },
+  "linux where it asks for none": {
+    files: { "tools/build.sh": "cc a.c\n", "a.c": "#ifdef linux\nint epoll;\n#endif\n" },
+  },
+  "a name that misleads many files": {
+    ...built(HANDLE, WINDOWS, { "b.c": HANDLE, "c.c": HANDLE, "d.c": HANDLE, "e.c": HANDLE }),
+    finding: { severity: "note" },
+  },
+  "a processor's name around a type": built(
+    "#ifdef «__x86_64__»\ntypedef long long word;\n#else\ntypedef int word;\n#endif\n",
+    WINDOWS,
+  ),
+  "the same around a compiler's own type": built(
+    "#ifdef __x86_64__\ntypedef __int128 word;\n#else\ntypedef int word;\n#endif\n",
+    WINDOWS,
+  ),
+  "an #error for a platform that the project builds on": {
+    ...built(LADDER, WINDOWS),
+    finding: { witness: { toolchain: "msvc/c", outcome: "does-not-compile" } },
+  },
+  "an #error for other platforms": built(unmarked(LADDER), ["gcc"]),
+  "an #error in one file of several": built(unmarked(LADDER), WINDOWS, { "b.c": "", "c.c": "" }),
+});

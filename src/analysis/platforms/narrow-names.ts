@@ -2,16 +2,26 @@ import { PROCESSOR_NAMES } from "../../knowledge/processor-names.ts";
 import { systemMacro } from "../../knowledge/system-macros.ts";
 import { RECORDED_HEADERS } from "../../knowledge/toolchain-facts.ts";
 import type { Processor } from "../../knowledge/toolchain-format.ts";
-import { Define, Include, type Branch, type Directive, type MacroTest } from "../../syntax/directive.ts";
+import {
+  Define,
+  Include,
+  type Branch,
+  type Directive,
+  type MacroTest,
+  type SourceFile,
+} from "../../syntax/directive.ts";
 import { macroTestsOf } from "../../syntax/macro-tests.ts";
 import { memoize, memoizeByKey } from "../../index/memo.ts";
 import type { Project } from "../../index/project.ts";
+import { isTestOrExamplePath } from "../../index/source-paths.ts";
 import type { Witness } from "../../diagnostics/diagnostic.ts";
+import type { CheckContext } from "../../diagnostics/rule.ts";
 import { Availability } from "../availability/availability.ts";
 import { findCounterexample, type Counterexample } from "../availability/counterexample.ts";
 import { isPublicHeader } from "../availability/meant-header.ts";
 import { profileSetsOf, type ProfileSet } from "../availability/profile-sets.ts";
 import { isPassedByBuild } from "../build/passed-macros.ts";
+import { codeLinesOf } from "../code/code-lines.ts";
 import { conditionsOf } from "../conditions/conditions.ts";
 import { and } from "../conditions/formula.ts";
 import { conditionIf, whereDecides } from "../conditions/stand-ins.ts";
@@ -29,7 +39,13 @@ export interface NarrowName {
 
 /** A name is the odd one out where the tree has this many tests of the portable one for each of its own. */
 const OUTNUMBERED = 3;
+/** The files of builds that pass nothing unasked. */
+const OTHER_BUILDS = [/(?:^|\/)meson\.build$/, /(?:^|\/)BUILD(?:\.bazel)?$|\.bzl$|bazelrc$/];
+/** Where more files than this go wrong alike, no build that the project relies on can lack the name. */
+const FEW_FILES = 4;
 const ABOUT_PROCESSOR = /ARCH|CPU|PROCESSOR|PLATFORM|X86|X64|AMD64|ARM|BITS?(?:_|$)|64|WORD/i;
+const PLAIN_DATA =
+  /^(?!.*(?:__|\basm\b))(?:typedef [\w *]+|using \w+ = [\w: ]+|(?:[\w:*]+ +)+\*?\w+ = (?:\w+|"[^"]*"));/;
 const ABOUT_COMPILER = /ASM|GCC|GNU|MSV?C|HAS|HAVE|USE|ENABLE|SUPPORT/i;
 
 const predefining = (project: Project, name: string): ProfileSet => profileSetsOf(project).predefining(name);
@@ -111,17 +127,47 @@ function misled(
 const isTestedBeside = ({ branch }: MacroTest, name: string): boolean =>
   branch.conditional.branches.some((other) => other.tokens.some(({ text }) => text === name));
 
+/** Whether a build at the root, other than those that pass the name, compiles with the bare compiler. */
+function hasBuildWithout({ build }: Project, name: string): boolean {
+  const passing = build.definitionsOf(name).map(({ path }) => path);
+  return OTHER_BUILDS.some(
+    (files) =>
+      build.files.some(({ path }) => !path.includes("/") && files.test(path)) &&
+      !passing.some((path) => files.test(path)),
+  );
+}
+
+/** Whether the file may be compiled without the name, though a build of the project passes it. */
+function escapesTheBuild(project: Project, { name, file }: MacroTest, wider: string): boolean {
+  // The project's build has no say in how users compile its headers.
+  const isInstalled = /(?:^|\/)include\//.test(file.path) && !isTestOrExamplePath(file.path);
+  const knowsBetter = project.macros.tests(wider).length > 0;
+  const isOdd = project.macros.tests(wider).length >= OUTNUMBERED * project.macros.tests(name).length;
+  return (isInstalled && knowsBetter) || ((isInstalled || isOdd) && hasBuildWithout(project, name));
+}
+
+/** The profiles of strict modes that the file is not known to be compiled in. A compiler's default is a GNU mode. */
+function unchosenStrictModes(project: Project, { file }: MacroTest): ProfileSet {
+  const { compilers, settings, build } = project;
+  if (settings.toolchains?.length || build.files.length === 0 || isPublicHeader(file.path)) return 0n;
+  const isChosen = (language: "c" | "c++"): boolean =>
+    compilers.dialects.has(`strict ${language}`) && !compilers.dialects.has(`gnu ${language}`);
+  return profileSetsOf(project).where(
+    ({ isGnu, language, toolchain }) =>
+      !isGnu && !/msvc|clang-cl/.test(toolchain?.compiler ?? "") && !isChosen(language),
+  );
+}
+
 /** `WIN32` or `linux`. */
 function bySpelling(project: Project, test: MacroTest): NarrowName | undefined {
-  const { macros } = project;
-  const { name, file } = test;
+  const { name } = test;
   const wider = portableSpellingOf(project, name);
-  if (wider === undefined || macros.definitions(name).length > 0 || isTestedBeside(test, wider)) return undefined;
-  // The project's build has no say in how users compile its public headers.
-  const isPublic = isPublicHeader(file.path);
-  const isOdd = macros.tests(wider).length >= OUTNUMBERED * macros.tests(name).length;
-  if (project.isKnownMacro(name) || (isPassedByBuild(project, name) && !(isPublic && isOdd))) return undefined;
-  const wrong = misled(project, test, predefining(project, wider) & ~predefining(project, name), false);
+  if (wider === undefined || project.macros.definitions(name).length > 0 || isTestedBeside(test, wider))
+    return undefined;
+  if (project.isKnownMacro(name) || (isPassedByBuild(project, name) && !escapesTheBuild(project, test, wider)))
+    return undefined;
+  const lacking = predefining(project, wider) & ~predefining(project, name) & ~unchosenStrictModes(project, test);
+  const wrong = misled(project, test, lacking, false);
   return wrong && { kind: "spelling", wider, ...wrong };
 }
 
@@ -135,34 +181,70 @@ function byCompiler(project: Project, test: MacroTest): NarrowName | undefined {
   return wrong?.failsAt instanceof Include ? { kind: "compiler", wider: "_WIN32", ...wrong } : undefined;
 }
 
-/** `__x86_64__ || __amd64__`, with no name that MSVC has. A block for one compiler's assembly or builtins is meant so. */
-function byProcessor(project: Project, test: MacroTest): NarrowName | undefined {
+/** The profiles that are on the processor which a condition of nothing but processors lists, and have none of the file's names for it. */
+function unlistedProfiles(project: Project, test: MacroTest): ProfileSet {
   const { name, file, branch } = test;
-  const processor = processorOf(name)!;
+  const processor = processorOf(name);
   const tests = macroTestsOf(branch);
-  const listed = tests.filter((other) => processorOf(other.name) === processor);
-  if (listed[0]!.token !== test.token || !tests.every((other) => processorOf(other.name))) return undefined;
+  const first = tests.find((other) => processorOf(other.name) === processor);
+  if (!processor || first!.token !== test.token || !tests.every((other) => processorOf(other.name))) return 0n;
   const sets = profileSetsOf(project);
   const names = PROCESSOR_NAMES.get(processor)!;
   const covered = file.tests.reduce(
     (set, other) => (names.includes(other.name) ? set | sets.having(other.name) : set),
     0n,
   );
-  const on = sets.where(({ toolchain }) => toolchain?.processor === processor) & ~covered;
+  return sets.where(({ toolchain }) => toolchain?.processor === processor) & ~covered;
+}
+
+/** Whether `holdsOnlyData` may be asked of the test's branch. */
+export const mayNeedCode = (project: Project, test: MacroTest): boolean =>
+  test.branch.contents.length === 0 &&
+  test.branch.conditional.branches.length > 1 &&
+  unlistedProfiles(project, test) !== 0n;
+
+/** Whether a branch only declares types and constants in plain C, which every compiler for its processor should get. */
+export function holdsOnlyData({ file, line, closingLine }: Branch, context: CheckContext): boolean {
+  const lines = codeLinesOf(file, context).filter((each) => each.line > line && each.line < closingLine);
+  return lines.length > 0 && lines.every(({ text }) => PLAIN_DATA.test(text));
+}
+
+/** `__x86_64__ || __amd64__`, with no name that MSVC has. A block for one compiler's assembly or builtins is meant so. */
+function byProcessor(project: Project, test: MacroTest, isData: () => boolean): NarrowName | undefined {
+  const { name, branch } = test;
+  const names = PROCESSOR_NAMES.get(processorOf(name)!)!;
+  const on = unlistedProfiles(project, test);
+  if (on === 0n) return undefined;
   const own = branch.contents;
   const onlyNames =
     own.length > 0 &&
     own.every((one) => one instanceof Define && ABOUT_PROCESSOR.test(one.name) && !ABOUT_COMPILER.test(one.name));
-  const wrong = on === 0n ? undefined : misled(project, test, on, !onlyNames);
-  const wider = wrong && names.find((other) => wrong.found.profile.macro(other)?.headers === 0n);
-  return wrong && wider ? { kind: "processor", wider, ...wrong } : undefined;
+  const wrong = misled(project, test, on, !onlyNames && !(mayNeedCode(project, test) && isData()));
+  // An option on the way, such as the result of a check, may be what keeps that compiler out.
+  if (!wrong || Object.keys(wrong.found.defines).length > 0) return undefined;
+  const wider = names.find((other) => wrong.found.profile.macro(other)?.headers === 0n);
+  return wider ? { kind: "processor", wider, ...wrong } : undefined;
 }
 
 /** A quick test. */
 export const mayBeNarrow = (project: Project, name: string): boolean =>
   name === "_MSC_VER" || processorOf(name) !== undefined || portableSpellingOf(project, name) !== undefined;
 
-export function findNarrowName(project: Project, test: MacroTest): NarrowName | undefined {
+export function findNarrowName(
+  project: Project,
+  test: MacroTest,
+  isData = (): boolean => false,
+): NarrowName | undefined {
   if (test.name === "_MSC_VER") return byCompiler(project, test);
-  return processorOf(test.name) ? byProcessor(project, test) : bySpelling(project, test);
+  return processorOf(test.name) ? byProcessor(project, test, isData) : bySpelling(project, test);
 }
+
+/** Whether so many files are misled by the name that the toolchain which lacks it cannot be in use. */
+export const isHabit = memoize((project: Project) =>
+  memoizeByKey((name: string): boolean => {
+    const files = new Set<SourceFile>();
+    return project.macros
+      .tests(name)
+      .some((test) => !files.has(test.file) && findNarrowName(project, test) && files.add(test.file).size > FEW_FILES);
+  }),
+);
