@@ -1,7 +1,7 @@
 import { COMPILER_VERSIONS } from "../knowledge/compiler-versions.ts";
 import type { SourceFile } from "../syntax/directive.ts";
 import type { Project } from "../index/project.ts";
-import type { Problem, Rule } from "../diagnostics/rule.ts";
+import type { CheckContext, Problem, Rule } from "../diagnostics/rule.ts";
 import { judgeAbsentCompiler, judgeRefusal } from "../analysis/versions/compiler-version.ts";
 import { comparisonsOf, isEquality } from "../analysis/conditions/comparisons.ts";
 import { judgeExactStandard } from "../analysis/versions/exact-standard.ts";
@@ -17,7 +17,8 @@ import { judgeVersionParts, partsBefore } from "../analysis/versions/version-par
 /** One of the ways in which a comparison can be wrong, ready to be tried on one. */
 interface Trial {
   readonly file: SourceFile;
-  readonly judge: () => Problem | undefined;
+  readonly readsCode?: boolean;
+  readonly judge: (context: CheckContext) => Problem | undefined;
 }
 
 const LESSER_PART = /min|patch|micro/i;
@@ -42,6 +43,8 @@ export const versionComparison: Rule<Trial> = {
     "Each is right on the day that it is written, on its author's toolchain.",
   silentOn: [
     "`MAJOR == a && MINOR >= b`, and tests whose context settles the major version",
+    "a test that is wrong only for glibc 3, or for releases long gone (a note)",
+    "MSVC's old names for MinGW, which has them too (a note)",
     "an equality for one standard's quirk, or in a ladder of standards",
     "a compiler's version under that compiler's branch, or in a header that only it reads",
     "stand-ins for a GNU extension, which other compilers need too",
@@ -67,14 +70,20 @@ export const versionComparison: Rule<Trial> = {
     const compilers = comparisonsOf(focus, withWrappers(project, COMPILER_VERSIONS.keys()));
     return [
       ...trials(project, lesserParts, judgeVersionParts),
-      ...trials(project, standards, judgeExactStandard),
+      ...standards.map((one): Trial => ({
+        file: one.file,
+        readsCode: true,
+        judge: (context) => judgeExactStandard(context, one),
+      })),
       ...trials(project, compilers, judgeRefusal),
       ...trials(project, compilers, judgeAbsentCompiler),
     ];
   },
 
-  check({ judge }, { report }) {
-    const problem = judge();
-    if (problem) report(problem);
+  needsCode: ({ file, readsCode }) => (readsCode ? [file] : []),
+
+  check({ judge }, context) {
+    const problem = judge(context);
+    if (problem) context.report(problem);
   },
 };

@@ -2,7 +2,7 @@ import { posix } from "node:path";
 import { standardHeader } from "../knowledge/standard-headers.ts";
 import type { SourceFile } from "../syntax/directive.ts";
 import type { Project } from "../index/project.ts";
-import { languageOf } from "../index/source-paths.ts";
+import { isTestOrExamplePath, languageOf } from "../index/source-paths.ts";
 import type { Rule, Subject } from "../diagnostics/rule.ts";
 import { code } from "../diagnostics/wording.ts";
 import { folderOf } from "../analysis/provenance/package-folders.ts";
@@ -58,6 +58,8 @@ export const versionShadow: Rule<Subject> = {
     const where = name === "version" ? "on every system" : "on macOS and Windows, which ignore case";
     report({
       at: path,
+      // Only that test's own build has the folder on its path.
+      severity: isTestOrExamplePath(path) ? "note" : undefined,
       name,
       message: `${code(path)} is on the include path, so it is read in place of the standard ${code("<version>")} header ${where}`,
       help: `rename it to ${code(`${name}.txt`)}, or take its directory off the include path`,

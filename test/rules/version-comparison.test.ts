@@ -141,3 +141,27 @@ it("only notes a test that is wrong for a compiler's earlier releases", async ()
   const { diagnostics } = await review({ "a.c": test("defined(__GNUC__) && __GNUC__ <= 4 && __GNUC_MINOR__ < 9") });
   expect(diagnostics).toMatchObject([{ rule: "version-comparison", severity: "note" }]);
 });
+
+const judged = (severity, files, more = {}) => ({ files, finding: { severity }, ...more });
+
+testRule("version-comparison", {
+  "glibc 3": judged("note", test("__GLIBC__ >= 2 && «__GLIBC_MINOR__ >= 17»")),
+  "a library's first series": judged("note", test("GTK_MAJOR <= 2 && «GTK_MINOR < 24»")),
+  "a library's next series": judged("warning", test("GTK_MAJOR >= 2 && «GTK_MINOR >= 24»")),
+  "MSVC's old name, on MinGW": judged(
+    "note",
+    test("defined(_WIN32)", test("«_MSC_VER < 1400»", "#define vsnprintf _vsnprintf\n")),
+    on("mingw", "msvc"),
+  ),
+  "the same on Linux": judged(
+    "warning",
+    test("«_MSC_VER < 1400»", "#define vsnprintf _vsnprintf\n"),
+    on("gcc", "msvc"),
+  ),
+  "a library's name for exactly its standard": test("«__cplusplus == 201703L»", "std::optional<int> port;\n"),
+  "a flag for each standard": test("__cplusplus == 201703L", "#define OAK_CPP17\n#else\n#define OAK_CPP20\n"),
+  "one comment for a floor of two parts": {
+    files: test("__GNUC__ < 4 || («__GNUC__ == 4» && __GNUC_MINOR__ < 8)", REFUSAL),
+    ...on("gcc", "clang"),
+  },
+});

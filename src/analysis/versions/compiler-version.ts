@@ -12,6 +12,7 @@ import type { Comparison } from "../conditions/comparisons.ts";
 import { conditionsOf } from "../conditions/conditions.ts";
 import { and, anyOf, defined, not, TRUE } from "../conditions/formula.ts";
 import { whereDecisive } from "../conditions/macro-references.ts";
+import { isDerived } from "../declarations/settable-options.ts";
 import { isInteger } from "../conditions/value.ts";
 
 /** A condition that a file has more often than this is a habit, and one comment on it is enough. */
@@ -52,6 +53,25 @@ function suppliesStandIn({ at, name }: Comparison): boolean {
   return at.contents.some((directive) => directive instanceof Define && (isLadder || directive.body.length === 0));
 }
 
+/**
+ * Whether being taken for an old release is likely to hurt. MinGW has the C library of an old MSVC, so its stand-ins suit it,
+ * and what gets round a bug in a compiler that the project does not build with is mostly plain code that suits any.
+ */
+function isHarmful(project: Project, comparison: Comparison, misled: ProfileSet): boolean {
+  const { at } = comparison;
+  const sets = profileSetsOf(project);
+  const reaching = sets.members(misled & sets.possible(conditionsOf(project).defaults.presence(at)));
+  const onlyRenames =
+    at instanceof Branch &&
+    at.contents.some((inner) => inner instanceof Define && inner.body[0]?.text === `_${inner.name}`);
+  const isBuiltWith = COMPILER_VERSIONS.get(versionBehind(project, comparison)!) !== "Intel C++";
+  const hasDirectives = !(at instanceof Branch) || at.contents.length > 0;
+  return (
+    !(onlyRenames && reaching.every(({ toolchain }) => toolchain?.system === "windows")) &&
+    (isBuiltWith || hasDirectives)
+  );
+}
+
 /** Finds `GCC_VERSION < 409`, which every compiler but GCC passes too. */
 export function judgeAbsentCompiler(project: Project, comparison: Comparison): Problem | undefined {
   const { at, file, name, node, around } = comparison;
@@ -65,19 +85,20 @@ export function judgeAbsentCompiler(project: Project, comparison: Comparison): P
   if (!macro || !decisive) return undefined;
   const on = whereZero(project, comparison);
   const found = findCounterexample(project, { at, isInside: at instanceof Branch, when: decisive, on });
-  if (!found) return undefined;
+  // An option that the sources derive from the compiler's name is this test's guard, and no user sets it.
+  if (!found || Object.keys(found.defines).some((option) => isDerived(project, option))) return undefined;
   const copies = file.branches.filter(({ text }) => text.trim() === at.text.trim());
   const guard = guardOf(comparison);
   return {
     at,
     span: node,
-    severity: copies.length > HABIT && copies[0] !== at ? "note" : undefined,
+    severity: (copies.length > HABIT && copies[0] !== at) || !isHarmful(project, comparison, on) ? "note" : undefined,
     name,
     message: `${code(name)} reads as 0 on ${inWords(found, file)}, which therefore counts as an old ${COMPILER_VERSIONS.get(macro)} here`,
     help: `test ${code(guard)} first`,
     fix: at instanceof Branch || guard === name ? guardedBy(comparison, guard) : undefined,
     witness: witnessOf(project, found, "silently-on", name),
-    slip: at instanceof Branch ? { branch: at } : undefined,
+    slip: at instanceof Branch ? { branch: at, wrongly: "taken" } : undefined,
   };
 }
 
@@ -116,6 +137,8 @@ export function judgeRefusal(project: Project, comparison: Comparison): Problem 
     return {
       at,
       span: node,
+      // The other parts of the version in this condition lead to the same `#error`.
+      alsoAt: at,
       name,
       message: `${cause}, so the ${code("#error")} on line ${error.line} stops the build on ${inWords(found, file)}`,
       help: guard

@@ -1,5 +1,6 @@
 import { LANGUAGE_VERSIONS } from "../../knowledge/language-standards.ts";
 import { standardHeader } from "../../knowledge/standard-headers.ts";
+import { isRemovedName, standardName } from "../../knowledge/standard-names.ts";
 import { Branch, Define, Include, type Directive } from "../../syntax/directive.ts";
 import { spell } from "../../syntax/lexer.ts";
 import { MIRRORED, type ComparisonOperator } from "../../syntax/expression.ts";
@@ -7,11 +8,12 @@ import { assign, atLeast, atomsOf, not, and, type Formula } from "../conditions/
 import { isSatisfiable } from "../conditions/solver.ts";
 import type { Project } from "../../index/project.ts";
 import { replace, textOf } from "../../diagnostics/ranges.ts";
-import type { Problem } from "../../diagnostics/rule.ts";
+import type { CheckContext, Problem } from "../../diagnostics/rule.ts";
 import { code } from "../../diagnostics/wording.ts";
 import { findCounterexample } from "../availability/counterexample.ts";
 import { profileSetsOf } from "../availability/profile-sets.ts";
 import { inWords, witnessOf } from "../availability/witness.ts";
+import { codeLinesOf } from "../code/code-lines.ts";
 import { whereDecisive } from "../conditions/macro-references.ts";
 import type { Comparison } from "../conditions/comparisons.ts";
 import { languageMacrosBehind } from "../conditions/language-versions.ts";
@@ -37,6 +39,14 @@ function featureOf(directive: Directive, year: number): string | undefined {
   return isOn || NEWER_SYNTAX.test(body) ? directive.name : undefined;
 }
 
+/** The names of the standard library in a branch's code that came with the standard of that year, and have stayed. */
+function namesOfYearIn({ file, line, closingLine }: Branch, year: number, context: CheckContext): string[] {
+  return codeLinesOf(file, context)
+    .filter((each) => each.line > line && each.line < closingLine)
+    .flatMap(({ text }) => text.match(/\bstd::\w+/g) ?? [])
+    .filter((name) => standardName(name)?.since === year && !isRemovedName(name));
+}
+
 /** Whether the file has a test of the version for a later standard, of which this one is then a rung. */
 function isInLadder(project: Project, { at, file, name, value }: Comparison): boolean {
   const { literal } = conditionsOf(project);
@@ -54,7 +64,8 @@ function isInLadder(project: Project, { at, file, name, value }: Comparison): bo
 }
 
 /** Finds `__cplusplus == 201703L` around something that C++20 should have too. */
-export function judgeExactStandard(project: Project, comparison: Comparison): Problem | undefined {
+export function judgeExactStandard(context: CheckContext, comparison: Comparison): Problem | undefined {
+  const { project } = context;
   const { at, name, leaf, node, constant, value, operator } = comparison;
   if (!(at instanceof Branch)) return undefined;
   const [macro] = languageMacrosBehind(project, leaf, at);
@@ -69,10 +80,16 @@ export function judgeExactStandard(project: Project, comparison: Comparison): Pr
   if (!isSatisfiable(and(takenAt(value), not(takenAt(LATER_STANDARD))))) return undefined;
   const elsewhere = at.conditional.branches.flatMap((other) => (other === governed ? [] : other.contents));
   const year = Math.floor(value / 100);
+  // `CPP20` on another branch is the next rung after `CPP17`.
+  const rungOf = (feature: string | undefined): string | undefined => feature?.replace(/\d\d/, "#");
   const kept = new Set(elsewhere.map((directive) => featureOf(directive, year)));
-  const feature = governed.contents
-    .map((directive) => featureOf(directive, year))
-    .find((found) => found && !kept.has(found));
+  const later = new Set([...kept].filter((other) => Number(/\d\d/.exec(other ?? "")) > year % 100).map(rungOf));
+  for (const other of at.conditional.branches)
+    if (other !== governed) for (const used of namesOfYearIn(other, year, context)) kept.add(used);
+  const feature = [
+    ...governed.contents.map((directive) => featureOf(directive, year)),
+    ...namesOfYearIn(governed, year, context),
+  ].find((found) => found && !kept.has(found) && !later.has(rungOf(found)));
   if (feature === undefined || isInLadder(project, comparison)) return undefined;
 
   // Some compilers report a draft's value for a standard, which only "after the one before" admits.

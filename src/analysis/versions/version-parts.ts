@@ -100,11 +100,12 @@ export function judgeVersionParts(project: Project, reference: MacroReference): 
       : [above, "later", `${highest + 1}.0`];
   const example =
     at instanceof Define && at.parameters ? "" : `, such as ${partsBefore(major).length > 0 ? "x." : ""}${version}`;
+  // A compiler's past releases have been checked against, a library's first series is long gone, and glibc stays at 2.
+  const isOnlyInTheory = above === undefined ? major.startsWith("__") || lowest <= 3 : major === "__GLIBC__";
   return {
     at,
     span: around[0],
-    // A compiler's past releases are known, and the author has usually checked against them.
-    severity: above === undefined && major.startsWith("__") ? "note" : undefined,
+    severity: isOnlyInTheory ? "note" : undefined,
     name: minor,
     message: `${code(minor)} is compared whatever ${code(major)} is, so the condition is wrongly ${truth} for some ${beyond} versions${example}`,
     help: `compare ${code(minor)} only where ${code(major)} equals its bound${cure ? `: ${code(cure.text)}` : ""}`,
