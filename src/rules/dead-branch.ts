@@ -114,7 +114,7 @@ function checkEnumerators({ reads }: CodeNames, context: CheckContext): void {
     const enumerator = enumeratorOf(read, context);
     return enumerator ? { ...read, ...enumerator } : [];
   });
-  const { test, name, file, isZero } = found.find((each) => each.name === each.test.name) ?? found[0] ?? {};
+  const { test, name, file, kind, isZero } = found.find((each) => each.name === each.test.name) ?? found[0] ?? {};
   if (!test || isSanityCheck(test.branch)) return;
   const { branch, token, form } = test;
   const subject = name === test.name ? code(name) : `${code(test.name)} stands for ${code(name!)}, and that`;
@@ -130,7 +130,7 @@ function checkEnumerators({ reads }: CodeNames, context: CheckContext): void {
     name: test.name,
     severity: isHarmless && form === "value" ? "note" : undefined,
     slip: { branch },
-    message: `${subject} is an enumerator in ${code(file!.path)}, which the preprocessor cannot see: here it is always ${form === "value" ? "0" : "undefined"}`,
+    message: `${subject} is ${kind} in ${code(file!.path)}, which the preprocessor cannot see: here it is always ${form === "value" ? "0" : "undefined"}`,
     help: `test a macro instead, or use an ordinary ${code("if")}`,
   });
 }
@@ -141,12 +141,13 @@ export const deadBranch: Rule<Branch | CodeNames> = {
   summary: "A branch contradicts the conditions around it, or an earlier branch always wins.",
   why:
     "No configuration compiles the branch, so no compiler or test ever looks at it. The usual causes are a ladder of " +
-    "versions in the wrong order, a copied condition, and a test of an enumerator, which the preprocessor cannot see. " +
+    "versions in the wrong order, a copied condition, and a test of an enumerator or a `const` variable, which the preprocessor cannot see. " +
     "An `#else` that cannot be reached is a note, and so is a leftover: one side of a choice that an outer test has already made, or an old branch far inside that test.",
   silentOn: [
     "`#if 0`, and any other condition that a constant decides",
     "a `#define`, `#undef` or `#include` between the two tests",
     "a branch whose job the one that shadows it does, or that holds only warning pragmas (a note)",
+    "a test's input that includes nothing",
     "branches that hold an `#error` or a `#warning`",
     "branches that are dead only under the project's present configuration",
   ],

@@ -7,6 +7,7 @@ import { balanceFaultsOf, isUnbalanced } from "../analysis/structure/balance.ts"
 import { faultsOf, isMisshapen, mayBeMistypedSyntax } from "../analysis/structure/branch-faults.ts";
 import { faultOfEmptyMacro, testsOfEmptyMacros } from "../analysis/structure/empty-macros.ts";
 import { isConditionalKeyword, keywordMeantBy, misspelledKeyword } from "../analysis/structure/keywords.ts";
+import { faultOfPrecedence } from "../analysis/structure/precedence.ts";
 import {
   hasPlaceholder,
   isFragment,
@@ -55,7 +56,8 @@ function* faultsIn(project: Project, file: SourceFile): Generator<Problem> {
   for (const branch of file.branches.filter(isCompiled)) {
     const isComment = isMisshapen(branch) && mayBeComment(branch);
     const faults = isComment ? [] : faultsOf(project, branch);
-    yield* faults;
+    const misgrouped = isMisshapen(branch) ? undefined : faultOfPrecedence(branch);
+    yield* misgrouped ? [...faults, misgrouped] : faults;
     isImbalanceExplained ||= isComment || (branch.kind === "else" && faults.length > 0);
   }
   if (!isImbalanceExplained && !(isUnbalanced(file) && isFragment(project, file))) yield* balanceFaultsOf(file);
@@ -68,7 +70,7 @@ export const malformedDirective: Rule<SuspectFile | MacroTest> = {
   why:
     "Compilers read only the first name of `#ifdef A && B`, and ignore the condition of `#else if`. In a branch that they " +
     "skip they ignore unknown directives such as `#elseif`, and do not parse conditions, so `=` for `==`, `#ifdef(A)` or an " +
-    "`#elif` with no condition waits for the platform that reaches it. So does `#if X` where `X` is defined as nothing, which is a warning. A missing or surplus `#endif` is reported on the " +
+    "`#elif` with no condition waits for the platform that reaches it. So does `#if X` where `X` is defined as nothing, which is a warning, as is `CLANG || GCC && X86`. A missing or surplus `#endif` is reported on the " +
     "line that the file's comments, indentation and definitions point to, not at the end of the file.",
   silentOn: [
     "`#` comments in assembly",
@@ -77,6 +79,7 @@ export const malformedDirective: Rule<SuspectFile | MacroTest> = {
     "a condition that parses once its macros are expanded, or whose expansion cannot be finished",
     "template placeholders, pieces that a script joins, and test inputs that are broken on purpose",
     "a file in a subfolder of the tests that nothing includes (a note)",
+    "`#warn` and a misspelled `#error`, which do their job all the same (notes)",
     "a label after `#else` or `#endif`",
   ],
   fixable: true,
@@ -92,6 +95,7 @@ export const malformedDirective: Rule<SuspectFile | MacroTest> = {
     for (const [name, tests] of focus.tested) {
       if (mayBeMistypedSyntax(name)) for (const { file } of tests) files.add(file);
     }
+    for (const { file, branch } of focus.tested.get("__clang__") ?? []) if (faultOfPrecedence(branch)) files.add(file);
     return [...[...files].map((file) => ({ file })), ...testsOfEmptyMacros(focus)];
   },
 

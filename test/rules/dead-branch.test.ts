@@ -91,3 +91,15 @@ testRule("dead-branch", {
     "enum {\n#if defined(OAK_RED)\n  UNUSED,\n#else\n  OAK_RED,\n#endif\n};\n",
   "an enumerator that stands in for a missing macro": "#ifndef OAK_RED\nenum { OAK_RED = 1 };\n#endif\n",
 });
+
+testRule("dead-branch", {
+  "a constant of the code": {
+    files: "static const int OAK_DEPTH = 4;\n#if «OAK_DEPTH» > 2\nint a;\n#endif\n",
+    finding: { message: expect.stringContaining("is a constant") },
+  },
+  "an #undef of what cannot be defined": {
+    files: "#ifndef A\n«#ifdef A»\n#undef A\n#endif\n#endif\n",
+    finding: { severity: "note" },
+  },
+  "a parser's input": { files: { "tests/tags/twice.c": "#ifdef A\nint a;\n#elif defined(A)\nint b;\n#endif\n" } },
+});

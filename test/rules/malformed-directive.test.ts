@@ -125,7 +125,7 @@ describe("keywords", () => {
       ["#«IFDEF» A", "#ifdef A"],
     ]),
     "a misspelled #endif, and not the imbalance too": "#ifdef A\n#«endf»\n",
-    "a misspelled #error": warned(following("#«eror» no")),
+    "a misspelled #error": { files: following("#«eror» no"), finding: { severity: "note" } },
     "extensions and markers": following('#using <a.dll>\n#ident "a"\n#cmakedefine B\n# 12 "a.c"\n#'),
     "a word under #if 0": "#if 0\n#defines go here\n#endif\n",
   });
@@ -177,5 +177,25 @@ describe("files that are not compiled as they stand", () => {
       ...inFile("test/issue7/a.c", opening("#if A «=» 1")),
       finding: { severity: "note" },
     },
+  });
+});
+
+describe("conditions that parse", () => {
+  const [CLANG, GCC, X86] = ["defined(__clang__)", "defined(__GNUC__)", "defined(__x86_64__)"];
+  const built = (text, more) => ({ files: { "a.c": opening(text), ...more } });
+  testRule(RULE, {
+    "a processor that binds to the second compiler alone": {
+      ...warned(opening(`#if «${CLANG} || ${GCC}» && ${X86}`)),
+      fixed: opening(`#if (${CLANG} || ${GCC}) && ${X86}`),
+    },
+    "the same with parentheses": opening(`#if ${CLANG} || (${GCC} && ${X86})`),
+    "a version that binds to the second compiler": opening(`#if ${CLANG} || ${GCC} && __GNUC__ > 4`),
+    "a macro that Make passes as nothing": built("#if «OAK_FOG»", { Makefile: "CFLAGS += -DOAK_FOG=\n" }),
+    "one that autoconf defines as nothing": built("#if «OAK_FOG»", {
+      "configure.ac": "AC_DEFINE([OAK_FOG], [], [f])\n",
+    }),
+    "one that Make passes with no value, which is 1": built("#if OAK_FOG", { Makefile: "CFLAGS += -DOAK_FOG\n" }),
+    "a test for an empty macro": `#define FOG\n${opening("#if defined(FOG) && ~(~FOG + 0) == 0")}`,
+    "an open conditional in a file to be filled in": inFile("new.c", "#if !defined(OAK_NO_<module>)\n"),
   });
 });

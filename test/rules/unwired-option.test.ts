@@ -90,3 +90,14 @@ testRule("unwired-option", {
   "the header is forced in": wired({ ...WRITES, "flags.cmake": "add_compile_options(-include config.h)" }, GUARDED),
   "another header includes it": wired({ ...WRITES, "oak.h": '#include "config.h"\n' }, `${GUARDED}#include "oak.h"\n`),
 });
+
+testRule("unwired-option", {
+  "a Meson option with the macro's own name": unwired({
+    "meson.options": "option('OAK_FOG', type: 'boolean', value: true)\n",
+    "meson.build": "project('oak', 'c')\n",
+  }),
+  "an old name for a flag that the sources work out": wired(
+    { "configure.ac": CONDITIONAL },
+    "#ifdef OAK_FOG\n#define OAK_USE_FOG\n#endif\n#ifdef __linux__\n#define OAK_USE_FOG\n#endif\n",
+  ),
+});

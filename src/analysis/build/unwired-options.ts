@@ -87,6 +87,10 @@ function hasWiredSubstitute(
   { branch, name, parent, file }: MacroTest,
   builder?: BuildSystem,
 ): boolean {
+  const [only, more] = branch.contents;
+  // An old name for a flag that the sources also work out for themselves.
+  const isAlias = only instanceof Define && !more && only.body.length === 0 && branch.closingLine === branch.line + 2;
+  if (isAlias && project.macros.definitions(only.name).length > 1) return true;
   const beside = parent && (parent.kind === "or" || parent.kind === "unary") ? macroTestsOf(branch) : [];
   return [...beside, ...branch.contents.filter((directive) => directive instanceof Define)].some(
     (other) => other.name !== name && mayHandOver(project, builder, other.name, file),
@@ -125,7 +129,10 @@ export function buildFilesNaming(
   name: string,
   builder: BuildSystem | undefined,
 ): InFile<BuildFacts>[] {
-  return build.filesMentioning(name).filter(({ system }) => system !== undefined && isPartOf(system, builder));
+  // Meson's list of options only declares them.
+  return build
+    .filesMentioning(name)
+    .filter(({ system, path }) => system !== undefined && isPartOf(system, builder) && !/meson[._]options/.test(path));
 }
 
 /** Whether the name itself goes into a list or a call, from where it may become a flag in a way that we cannot follow. */

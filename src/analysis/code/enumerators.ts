@@ -16,6 +16,7 @@ export interface CodeNameTest {
 
 interface Enumerator {
   readonly line: number;
+  readonly kind: "an enumerator" | "a constant";
   /** Whether it is plainly 0, which is what the preprocessor takes it for. */
   readonly isZero: boolean;
 }
@@ -72,7 +73,7 @@ const enumeratorsIn = memoize((lines: readonly CodeLine[]): ReadonlyMap<string, 
         const [next, value, after] = tokens.slice(at + 1, at + 4).map((token) => token.text);
         const isZero =
           next === "=" ? /^(?:0x)?0+u?$/i.test(value ?? "") && /^[,}]?$/.test(after ?? "") : previous === "{";
-        if (next !== "(") found.set(text, { line: each.line, isZero });
+        if (next !== "(") found.set(text, { line: each.line, kind: "an enumerator", isZero });
       }
       previous = text;
     }
@@ -80,15 +81,27 @@ const enumeratorsIn = memoize((lines: readonly CodeLine[]): ReadonlyMap<string, 
   return found;
 });
 
-/** The enumerator that a test reads. The context must have the code of its `possibleDeclarers`. */
+const CONSTANT = /^(?:(?:static|inline)\s+)*const(?:expr)?\s+(?:[\w:]+\s+)+(\w+)\s*=\s*(\w+)\s*;/;
+
+/** `const int LIMIT = 4;`, which `#if` reads as 0. An `#ifdef` of the name may well ask for a macro. */
+function constantIn(lines: readonly CodeLine[], { test, name }: CodeNameTest): Enumerator | undefined {
+  for (const { line, text } of test.form === "value" ? lines : []) {
+    const [, declared, value] = (text.includes(name) && CONSTANT.exec(text)) || [];
+    if (declared === name) return { line, kind: "a constant", isZero: /^(?:0|false)$/.test(value!) };
+  }
+  return undefined;
+}
+
+/** The enumerator or the constant that a test reads. The context must have the code of its `possibleDeclarers`. */
 export function enumeratorOf(
   read: CodeNameTest,
   context: CheckContext,
 ): (Enumerator & { file: SourceFile }) | undefined {
   for (const file of possibleDeclarers(context.project, read)) {
     const bytes = context.codeOf(file);
-    if (!bytes?.includes("enum") || !bytes.includes(read.name)) continue;
-    const found = enumeratorsIn(codeLinesOf(file, context)).get(read.name);
+    if (!bytes?.includes(read.name)) continue;
+    const lines = codeLinesOf(file, context);
+    const found = (bytes.includes("enum") ? enumeratorsIn(lines).get(read.name) : undefined) ?? constantIn(lines, read);
     // An enumerator under a test of its own name stands in for a macro that some systems have.
     if (found && !file.tests.some(({ name, branch }) => name === read.name && governsLine(branch, found.line))) {
       return { ...found, file };

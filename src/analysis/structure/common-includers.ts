@@ -2,6 +2,7 @@ import type { Include, SourceFile } from "../../syntax/directive.ts";
 import { allOf, and, type Formula } from "../conditions/formula.ts";
 import { implies, isSatisfiable } from "../conditions/solver.ts";
 import type { Project } from "../../index/project.ts";
+import { isTestOrExamplePath } from "../../index/source-paths.ts";
 import { areVariants } from "./guard-names.ts";
 import { conditionsOf } from "../conditions/conditions.ts";
 
@@ -38,7 +39,11 @@ export function commonIncluders(project: Project, a: SourceFile, b: SourceFile):
     allOf(way.map((include) => conditionsOf(project).literal.presence(include)));
   const toB = waysTo(project, b);
   const isVariant = areVariants(a.path, b.path);
-  const common = [...waysTo(project, a)].filter(([file]) => toB.has(file));
+  // Only a guess at the search path leads from the project's own code to an example's header.
+  const isSideHeader = [a, b].some(({ path }) => isTestOrExamplePath(path));
+  const common = [...waysTo(project, a)].filter(
+    ([file]) => toB.has(file) && (isTestOrExamplePath(file.path) || !isSideHeader),
+  );
   if (common.length > NEAREST_COMMON) project.bounds.note("common-includers", a.path);
   return common.slice(0, NEAREST_COMMON).map(([file, way]) => {
     const [whenA, whenB] = [conditionOf(way), conditionOf(toB.get(file)!)];

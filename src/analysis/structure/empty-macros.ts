@@ -1,6 +1,8 @@
 import { Define, type Directive, type MacroTest } from "../../syntax/directive.ts";
+import { macroTestsOf } from "../../syntax/macro-tests.ts";
 import { memoize } from "../../index/memo.ts";
 import type { Project } from "../../index/project.ts";
+import { isTemplatePath } from "../../index/source-paths.ts";
 import type { Focus } from "../../diagnostics/focus.ts";
 import type { Problem } from "../../diagnostics/rule.ts";
 import { replace } from "../../diagnostics/ranges.ts";
@@ -18,13 +20,21 @@ const bareMarkersOf = memoize(({ sources }: Project): ReadonlyMap<string, Direct
   return new Map(bare.map((marker) => [marker.tokens[0]!.text, marker]));
 });
 
+/** The build's line that defines a macro as nothing, if no other gives it a value. */
+function emptiedByBuild({ build }: Project, name: string): string | undefined {
+  const all = build.definitionsOf(name).filter(({ kind, path }) => kind !== "variable" && !isTemplatePath(path));
+  return all.length > 0 && all.every(({ value }) => value === "") ? code(`${all[0]!.path}:${all[0]!.line}`) : undefined;
+}
+
 const isEmpty = (define: Define): boolean => !define.parameters && define.body.length === 0;
 
 /** The tests that read the value of a macro which something defines as nothing. */
 export function testsOfEmptyMacros({ project, tested }: Focus): MacroTest[] {
   const { macros } = project;
   const mayBeEmpty = (name: string): boolean =>
-    macros.mayHaveDirective(name) ? macros.definitions(name).some(isEmpty) : bareMarkersOf(project).has(name);
+    macros.mayHaveDirective(name)
+      ? macros.definitions(name).some(isEmpty)
+      : bareMarkersOf(project).has(name) || emptiedByBuild(project, name) !== undefined;
   return [...macros.expanded.keys()].flatMap((name) =>
     tested.has(name) && mayBeEmpty(name) ? tested.get(name)!.filter(({ form }) => form === "value") : [],
   );
@@ -39,7 +49,8 @@ function emptyAt(
     !isDisabled(at) && (at.file === file ? at.row < branch.row : project.includes.reaches(file, at.file));
   const directives = project.macros.directives(name);
   if (directives.length === 0) {
-    const marker = bareMarkersOf(project).get(name)!;
+    const marker = bareMarkersOf(project).get(name);
+    if (!marker) return { where: `the build defines it as nothing (${emptiedByBuild(project, name)})` };
     return isSeen(marker)
       ? { where: `${placeOf(marker)} defines it as nothing wherever CMake turns it on` }
       : undefined;
@@ -66,7 +77,10 @@ function emptyAt(
 /** `#if X` after `#define X`. `#if X + 0` is the way to read such a macro. */
 export function faultOfEmptyMacro(project: Project, test: MacroTest): Problem | undefined {
   const { name, token, branch, parent } = test;
-  const empty = parses(branch.tokens.filter(({ text }) => text !== name)) ? undefined : emptyAt(project, test);
+  const expanded = new Set(
+    macroTestsOf(branch).flatMap((each) => (each.name === name && each.form === "value" ? each.token : [])),
+  );
+  const empty = parses(branch.tokens.filter((each) => !expanded.has(each))) ? undefined : emptyAt(project, test);
   if (!empty) return undefined;
   const isFlag = parent?.kind !== "binary";
   const asked = `defined(${name})`;

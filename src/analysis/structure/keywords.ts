@@ -65,8 +65,8 @@ export function misspelledKeyword(project: Project, directive: Directive, meant:
   return {
     at: directive,
     span: keyword,
-    // A misspelled `#error` still stops the build, and some compilers know `#warn`.
-    severity: meant === "error" || meant === "warning" ? "warning" : "error",
+    // A misspelled `#error` still stops the build, and `#warn`, which some compilers know, still gets its reader's attention.
+    severity: meant === "error" || keyword.text === "warn" ? "note" : meant === "warning" ? "warning" : "error",
     name: keyword.text,
     suggestion,
     message: `${code(`#${keyword.text}`)} is no directive: ${effect}`,

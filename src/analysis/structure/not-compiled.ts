@@ -46,7 +46,7 @@ export function mayBeComment({ file, hash, keyword }: Directive): boolean {
 export function isFragment(project: Project, file: SourceFile): boolean {
   const { path } = file;
   if (project.includes.includers(file).length > 0) return false;
-  if (isTemplatePath(path)) return true;
+  if (isTemplatePath(path) || file.branches.some(hasPlaceholder)) return true;
   const isHead = (piece: SourceFile): boolean => unclosedIn(piece) !== undefined;
   const isCounterpart = (other: SourceFile): boolean =>
     (isHead(file) ? other.strayDirectives.length > 0 : isHead(other)) &&
