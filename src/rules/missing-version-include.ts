@@ -127,6 +127,10 @@ export const missingVersionInclude: Rule<FileTests> = {
       // One include cures all of a file's findings.
       const edits = reported.size === 0 ? [includeVersionAbove(branch, context)] : undefined;
       reported.add(macro);
+      // This finding stands for the file's later tests of the macro too.
+      const alike = tests.flatMap((other) =>
+        other.macro === macro && other.branch.row > branch.row ? { branch: other.branch } : [],
+      );
       report({
         at: branch,
         span: token,
@@ -137,7 +141,7 @@ export const missingVersionInclude: Rule<FileTests> = {
         help: `include ${code("<version>")} above this test, where ${code("__has_include")} finds it`,
         fix: edits && { description: `include ${code("<version>")}`, edits, confident: true },
         witness: witnessOf(project, found, "silently-off", macro),
-        slip: { branch, takenInstead: takenInstead(project, branch, found) },
+        slip: { branch, takenInstead: alike.length === 0 ? takenInstead(project, branch, found) : undefined, alike },
       });
     }
   },

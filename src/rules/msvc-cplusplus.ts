@@ -18,9 +18,10 @@ import { losesNothing } from "../analysis/features/msvc-losses.ts";
 import { mainLanguageOf } from "../analysis/toolchains/language-modes.ts";
 import {
   hasAlternative,
-  isHabitOf,
+  isHabitIn,
   misreportingIn,
   standardTestsIn,
+  TESTS_OF_A_FILES_HABIT,
   TESTS_OF_A_HABIT,
   versionMacrosOf,
   whereMisreported,
@@ -43,7 +44,7 @@ function mindsMsvcMode(project: Project, file: SourceFile): boolean {
 
 const isTolerated = (project: Project, file: SourceFile): boolean =>
   isTestOrExamplePath(file.path) ||
-  ((mainLanguageOf(project) === "c" || isHabitOf(project)) && !mindsMsvcMode(project, file));
+  ((mainLanguageOf(project) === "c" || isHabitIn(project, file)) && !mindsMsvcMode(project, file));
 
 function fixFor(comparison: Comparison, cure: string | undefined): Fix | undefined {
   const { at, node, leaf, operator, constant } = comparison;
@@ -76,7 +77,7 @@ export const msvcCplusplus: Rule<Comparison> = {
     "code for the older standard is compiled, with no diagnostic. `_MSVC_LANG` always has the real value.\n\n" +
     "The finding is a note where MSVC loses nothing of note: the newer standard's branch gives it only assertions, or " +
     "both branches are plain code with no new or removed name of the library. It is one too in tests and examples, and in a project that is mostly C or has more " +
-    `than ${TESTS_OF_A_HABIT} such tests, unless the same file gets it right elsewhere.`,
+    `than ${TESTS_OF_A_HABIT} such tests (or ${TESTS_OF_A_FILES_HABIT} in the file), unless the same file gets it right elsewhere.`,
   silentOn: [
     "conditions and conditionals with an alternative on `_MSVC_LANG`, `_MSC_VER` or a feature-test macro",
     "projects whose build passes `/Zc:__cplusplus`, unless a header-only library passes it only to its own tests",

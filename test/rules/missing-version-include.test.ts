@@ -101,6 +101,18 @@ testRule("missing-version-include", {
     "#define __cpp_lib_ranges 201911L",
     "#endif",
   ),
+  "a warning where the first test is idle and a later one is not": {
+    files: lines(
+      "#ifdef «__cpp_lib_span»",
+      "#include <span>",
+      "#endif",
+      "#ifdef __cpp_lib_span",
+      "int spans;",
+      "#endif",
+      "#include <span>",
+    ),
+    finding: { severity: "warning" },
+  },
   "a note where a later branch does the same": {
     files: lines(
       "#if defined(«__cpp_lib_filesystem»)",

@@ -129,6 +129,7 @@ testRule("msvc-cplusplus", {
     ...built(lines("#if «__cplusplus» < 201703L", "#define OAK_NO_VIEWS", "#endif")),
     finding: { severity: "warning" },
   },
+  "a file that is full of such tests": { ...built(GATE.repeat(9)), finding: { severity: "note" } },
   "a project that is mostly C": { ...built(GATE, { "a.c": "", "b.c": "" }), finding: { severity: "note" } },
   "an operand that means to let MSVC in": built(
     "#if «__cplusplus» >= 201703L && (defined(_MSC_VER) || __GNUC__ > 6)\n#endif\n",

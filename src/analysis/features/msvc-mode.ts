@@ -1,4 +1,4 @@
-import { Branch, Define, type Directive } from "../../syntax/directive.ts";
+import { Branch, Define, type Directive, type SourceFile } from "../../syntax/directive.ts";
 import { memoize } from "../../index/memo.ts";
 import type { Project } from "../../index/project.ts";
 import { isTestOrExamplePath, isVendoredPath } from "../../index/source-paths.ts";
@@ -14,6 +14,8 @@ import { bodyOf, expansionsOf, referencesIn, wholeConditional, withWrappers } fr
 const REPORTED_BY_MSVC = 199711;
 /** A project with more such tests gets on well enough with them, or its users pass the flag. */
 export const TESTS_OF_A_HABIT = 25;
+/** So does a file with more, which is often a library from elsewhere. */
+export const TESTS_OF_A_FILES_HABIT = 8;
 
 const MSVC_MACROS = [
   "_MSVC_LANG",
@@ -53,10 +55,15 @@ export const standardTestsIn = memoize((focus: Focus): Comparison[] =>
   ),
 );
 
-export const isHabitOf = memoize((project: Project): boolean => {
+const ownTestsOf = memoize((project: Project): readonly Comparison[] => {
   const own = new Focus(project, (path) => !isTestOrExamplePath(path) && !isVendoredPath(path));
-  return standardTestsIn(own).filter(({ file }) => !file.generated).length > TESTS_OF_A_HABIT;
+  return standardTestsIn(own).filter(({ file }) => !file.generated);
 });
+
+export function isHabitIn(project: Project, file: SourceFile): boolean {
+  const all = ownTestsOf(project);
+  return all.length > TESTS_OF_A_HABIT || all.filter((test) => test.file === file).length > TESTS_OF_A_FILES_HABIT;
+}
 
 /** The project's macros that give the real version on MSVC. */
 export const versionMacrosOf = memoize((project: Project): readonly Define[] =>
