@@ -372,6 +372,10 @@ describe("a name that the change replaces", () => {
       files: "#if defined(«OAK_HAETER») || defined(OAK_HEATER_)\nint b;\n#endif\n",
       finding: { suggestion: "OAK_HEATER" },
     },
+    "of a toolchain, in a list of its spellings": {
+      base: "#if defined(__mips__) || defined(__mips)\nint a;\n#endif\n",
+      files: "#if defined(«__mps__») || defined(__mips)\nint a;\n#endif\n",
+    },
     "beside the old one": {
       base: "#if OAK_MODEL == 1 || OAK_MODEL == 2\nint a;\n#endif\n",
       files: "#if «OAK_MOODEL» == 1 || OAK_MODEL == 2\nint a;\n#endif\n",
@@ -548,6 +552,10 @@ describe("a grown tree", () => {
       finding: { severity: "warning" },
     },
     "notes an old clean-up that misses its helper": old(helper, "note"),
+    "warns of a cut-off that never applies, even around a prototype": old(
+      "#define OAK_VERSION_NUMBER 3\n#if OAK_VERSION_NUMBER < 4\nint a;\n#endif\n#if «OAK_VERSION» < 4\nvoid oak_free(void);\n#endif\n",
+      "warning",
+    ),
     "reports a new one": written(helper, "error"),
     "has short names that are anagrams": { files: grown({ "a.c": when("RGBW") + testing("RGBW", "GRBW") }) },
     "has parts that differ in their last letter": {

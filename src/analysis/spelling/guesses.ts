@@ -95,7 +95,8 @@ function forTest({ project, base }: RuleContext, suspect: Suspect, known: readon
     isOneSlip(guess.meant) && guess.meant.grade !== "marks" && tookItsPlace(guess);
   // What the head says of two names cannot outweigh that the change made one of the other.
   const replaced = candidates.filter(
-    (guess) => guess.meant.grade === "slip" && isReplaced(guess) && !hasSource(project, name),
+    (guess) =>
+      (guess.meant.grade === "slip" || systemMacro(guess.meant.name)) && isReplaced(guess) && !hasSource(project, name),
   );
   if (replaced.length > 0) return replaced;
   if (tests.length > 0 && tests.every(isOneOfSpellings)) return [];

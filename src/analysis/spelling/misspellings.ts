@@ -27,7 +27,7 @@ export interface Misspelling {
   readonly guess: Guess;
   /** One slip, with a real name for it and nothing that speaks against it. */
   readonly isCertain: boolean;
-  /** Whether the name is garbled, and not only another way to write it. */
+  /** Whether the name is garbled, and not only another way to write it, or leaves a bound that never applies. */
   readonly isGlaring: boolean;
   /** Whether another near name is as likely. */
   readonly isAmbiguous: boolean;
@@ -129,6 +129,8 @@ function isCertain({ guess, signals, score }: Weighed): boolean {
   );
 }
 
+const isBound = ({ parent }: MacroTest): boolean => parent?.kind === "binary" && /^[<>]=?$/.test(parent.operator);
+
 function placesOf({ guess, signals }: Weighed): Misspelling["place"][] {
   const { project, name, directive, tests, codeTests, meant } = guess;
   const isAtFault = (test: MacroTest): boolean =>
@@ -157,7 +159,7 @@ export const misspellingsIn = perFocus((context: CheckContext): ReadonlyMap<Sour
       const verdict = {
         guess,
         isCertain: isCertain(best!),
-        isGlaring: isClearSlip(guess) || guess.meant.kind === "junk",
+        isGlaring: isClearSlip(guess) || guess.meant.kind === "junk" || guess.tests.some(isBound),
         isAmbiguous: second !== undefined && score - second.score < 1,
       };
       return placesOf(best!).map((place) => ({ ...verdict, place }));
