@@ -17,8 +17,6 @@ export interface Slip {
   readonly wrongly?: "taken" | "skipped";
   /** The macro that is misread here, and that other conditions may read rightly. A `rename` implies it. */
   readonly macro?: string;
-  /** A condition that holds wherever it goes wrong, as `defined(_MSC_VER) && !defined(__GNUC__)`. */
-  readonly only?: string;
   /** All the translation units in which it goes wrong, where there are others in which it does not. */
   readonly units?: readonly SourceFile[];
   /** Other branches that the same mistake misleads. It is harmless only if each of them is. */

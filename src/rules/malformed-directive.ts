@@ -1,8 +1,9 @@
-import type { Directive, MacroTest, SourceFile } from "../syntax/directive.ts";
+import { Branch, type Directive, type MacroTest, type SourceFile } from "../syntax/directive.ts";
 import type { Project } from "../index/project.ts";
 import { languageOf } from "../index/source-paths.ts";
 import { isDisabled } from "../analysis/conditions/disabled-code.ts";
 import type { Problem, Rule, Subject } from "../diagnostics/rule.ts";
+import { isNew } from "../analysis/consequence/novelty.ts";
 import { balanceFaultsOf, isUnbalanced } from "../analysis/structure/balance.ts";
 import { faultsOf, isMisshapen, mayBeMistypedSyntax } from "../analysis/structure/branch-faults.ts";
 import { faultOfEmptyMacro, testsOfEmptyMacros } from "../analysis/structure/empty-macros.ts";
@@ -10,6 +11,7 @@ import { isConditionalKeyword, keywordMeantBy, misspelledKeyword } from "../anal
 import { faultOfPrecedence } from "../analysis/structure/precedence.ts";
 import {
   hasPlaceholder,
+  isForReaders,
   isFragment,
   isTestInput,
   mayBeComment,
@@ -63,6 +65,15 @@ function* faultsIn(project: Project, file: SourceFile): Generator<Problem> {
   if (!isImbalanceExplained && !(isUnbalanced(file) && isFragment(project, file))) yield* balanceFaultsOf(file);
 }
 
+/** A last `#else if` that has long stood there compiles, and often has no other case to keep out. */
+const isOldLastResort = ({ at }: Problem, base: Project | undefined): boolean =>
+  at instanceof Branch &&
+  at.kind === "else" &&
+  at.conditional.branches.at(-1) === at &&
+  at.tokens[0]?.text === "if" &&
+  !isUnbalanced(at.file) &&
+  !isNew(at, base);
+
 export const malformedDirective: Rule<SuspectFile | MacroTest> = {
   id: "malformed-directive",
   severity: "error",
@@ -78,7 +89,7 @@ export const malformedDirective: Rule<SuspectFile | MacroTest> = {
     "unknown directives that resemble no real one, such as `#using` and `#cmakedefine`",
     "a condition that parses once its macros are expanded, or whose expansion cannot be finished",
     "template placeholders, pieces that a script joins, and test inputs that are broken on purpose",
-    "a file in a subfolder of the tests that nothing includes (a note)",
+    "a file in a subfolder of the tests, or a header among the documents, that nothing includes (a note)",
     "`#warn` and a misspelled `#error`, which do their job all the same (notes)",
     "a label after `#else` or `#endif`",
   ],
@@ -101,13 +112,14 @@ export const malformedDirective: Rule<SuspectFile | MacroTest> = {
 
   needsCode: ({ file }) => [file],
 
-  check(subject, { project, report, codeOf }) {
+  check(subject, { project, base, report, codeOf }) {
     const { file } = subject;
     if (isTestInput(file.path, codeOf(file)) || ("branch" in subject && !isCompiled(subject.branch))) return;
     for (const fault of "branch" in subject
       ? [faultOfEmptyMacro(project, subject) ?? []].flat()
       : faultsIn(project, file)) {
-      report(mayBeTestInput(project, file) ? { ...fault, severity: "note" } : fault);
+      const isUnbuilt = mayBeTestInput(project, file) || isForReaders(project, file);
+      report({ ...fault, severity: isUnbuilt ? "note" : isOldLastResort(fault, base) ? "warning" : fault.severity });
     }
   },
 };

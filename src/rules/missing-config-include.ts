@@ -1,5 +1,5 @@
 import { systemMacro } from "../knowledge/system-macros.ts";
-import type { Branch, Include, MacroTest, SourceFile } from "../syntax/directive.ts";
+import type { Branch, Conditional, Include, MacroTest, SourceFile } from "../syntax/directive.ts";
 import { evaluate, ZERO } from "../syntax/evaluation.ts";
 import { macroTestsOf } from "../syntax/macro-tests.ts";
 import { groupBy } from "../index/memo.ts";
@@ -98,7 +98,7 @@ export const missingConfigInclude: Rule<FileTests> = {
     "a test that includes the header, supplies the macro or raises an `#error` if it is missing",
     "a macro that many files test without the header, or that only a test's header or another component's defines",
     "a header that some units read too early, if those use nothing that it decides and no type depends on it (a note)",
-    "a system macro's fallback, and `#ifndef X` around nothing but includes (notes)",
+    "a system macro's fallback, and a choice of includes in a file that has several others (notes)",
     "files that include an unknown header, unless they go on to include the right one",
   ],
   fixable: true,
@@ -120,6 +120,14 @@ export const missingConfigInclude: Rule<FileTests> = {
       const missing = isDisabled(test.branch) ? undefined : findHeader(project, test);
       return missing ? { ...missing, test } : [];
     });
-    for (const together of groupBy(lacks, ({ header }) => header).values()) report(problemFor(project, together));
+    // One `#include` that comes too late is one mistake, and so is one conditional that needs two headers.
+    const reported = new Set<Conditional>();
+    for (const together of groupBy(lacks, ({ late, header }) => late ?? header).values()) {
+      const pressing = together.filter(({ isElsewhere }) => !isElsewhere);
+      const { conditional } = (pressing[0] ?? together[0]!).test.branch;
+      if (reported.has(conditional)) continue;
+      if (pressing.length > 0) reported.add(conditional);
+      report(problemFor(project, pressing.length > 0 ? pressing : together));
+    }
   },
 };

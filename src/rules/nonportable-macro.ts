@@ -4,6 +4,8 @@ import { replace, textOf } from "../diagnostics/ranges.ts";
 import type { CheckContext, Rule } from "../diagnostics/rule.ts";
 import { code } from "../diagnostics/wording.ts";
 import { inWords, witnessOf } from "../analysis/availability/witness.ts";
+import { isPassedByBuild } from "../analysis/build/passed-macros.ts";
+import { isNew } from "../analysis/consequence/novelty.ts";
 import {
   findNarrowName,
   holdsOnlyData,
@@ -84,6 +86,10 @@ export const nonportableMacro: Rule<MacroTest | PlatformCheck> = {
     const narrow = findNarrowName(project, test, () => holdsOnlyData(branch, context));
     if (!narrow) return;
     const { kind, wider, found, outcome, failsAt } = narrow;
+    // Where the project's own build is sound, one comment in a file is enough.
+    const isPassed = kind === "spelling" && isPassedByBuild(project, name);
+    const isRepeat =
+      isPassed && file.tests.find((other) => other.name === name)!.branch !== branch && !isNew(branch, context.base);
     const effect = failsAt
       ? `line ${failsAt.line} stops the build`
       : `this branch is ${outcome === "silently-on" ? "taken" : "skipped"}`;
@@ -91,9 +97,9 @@ export const nonportableMacro: Rule<MacroTest | PlatformCheck> = {
       at: branch,
       span: token,
       name,
-      severity: isHabit(project)(name) ? "note" : undefined,
+      severity: isRepeat || isHabit(project)(name) ? "note" : undefined,
       suggestion: wider,
-      message: `${code(name)} ${MISTAKES[kind]}: on ${inWords(found, file)} it is undefined, so ${effect}`,
+      message: `${code(name)} ${MISTAKES[kind]}: ${isPassed ? "outside the build that passes it, " : ""}on ${inWords(found, file)} it is undefined, so ${effect}`,
       help: `test ${code(wider)} ${kind === "processor" ? "too" : "instead"}`,
       fix: fixFor(test, narrow),
       witness: witnessOf(project, found, outcome, name),

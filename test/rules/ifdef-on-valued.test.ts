@@ -170,3 +170,15 @@ testRule("ifdef-on-valued", {
     "CMakeLists.txt": 'option(OAK_SIMD "s" OFF)\nset(ARGS -DOAK_SIMD=${OAK_SIMD} -DCMAKE_BUILD_TYPE=Release)\n',
   }),
 });
+
+testRule("ifdef-on-valued", {
+  "a ladder that ends in #error": using(
+    "#if defined(«OAK_SIMD»)\nint a;\n#elif defined(B)\nint b;\n#else\n#error which\n#endif\n",
+  ),
+  "an example's header": {
+    files: {
+      "examples/board/config.h": "#define OAK_USE_SIMD 0\n",
+      "src/sum.c": '#include "config.h"\n#if OAK_USE_SIMD\n#endif\n#ifdef OAK_USE_SIMD\nint a;\n#endif\n',
+    },
+  },
+});

@@ -52,14 +52,7 @@ describe("conditions", () => {
       false,
     ),
     ...rewrites(following, [["«#elif»", "#else"]]),
-    ...rewrites(
-      following,
-      [
-        ["#else «if B > 1»", "#elif B > 1"],
-        ["#else «ifndef B»", "#elif !defined(B)"],
-      ],
-      false,
-    ),
+    ...rewrites(following, [["#else «ifndef B»", "#elif !defined(B)"]], false),
     "a list that may be negated whole or in part": { files: opening("#ifndef A «&& B»"), finding: { fix: undefined } },
     "no condition, before an #error": warned(following("«#elif»\n#error no")),
     "a call of a macro from outside the tree": opening("#if 0 FOR_EACH(OR, A, B)"),
@@ -197,5 +190,14 @@ describe("conditions that parse", () => {
     "one that Make passes with no value, which is 1": built("#if OAK_FOG", { Makefile: "CFLAGS += -DOAK_FOG\n" }),
     "a test for an empty macro": `#define FOG\n${opening("#if defined(FOG) && ~(~FOG + 0) == 0")}`,
     "an open conditional in a file to be filled in": inFile("new.c", "#if !defined(OAK_NO_<module>)\n"),
+  });
+});
+
+describe("what has long been there", () => {
+  const LAST = following("#else «if B»");
+  testRule(RULE, {
+    "a last #else if": { ...warned(LAST), fixed: following("#elif B") },
+    "the same, in the change that writes it": { base: following("#else"), files: LAST, finding: { severity: "error" } },
+    "a header for the documentation": { ...inFile("doc/all.h", "#«defined» A\n"), finding: { severity: "note" } },
   });
 });

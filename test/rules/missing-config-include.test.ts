@@ -271,3 +271,18 @@ testRule("missing-config-include", {
   "a mark that a header has been read": { files: { "a.c": "#ifdef _VA_LIST\nint a;\n#endif\n" } },
   "Qt's version": { files: { "a.cpp": "#if «QT_VERSION» >= 0x060000\nint a;\n#endif\n#include <QtGlobal>\n" } },
 });
+
+testRule("missing-config-include", {
+  "one include among many": judged(
+    "note",
+    tree({
+      "a.c": `#include <stdio.h>\n#include <fcntl.h>\n#ifdef «OAK_EPOLL»\n#include <poll.h>\n#endif\n${INCLUDE}`,
+    }),
+  ),
+  "code after such an include": judged(
+    "warning",
+    tree({
+      "a.c": `#include <stdio.h>\n#include <fcntl.h>\n#ifdef OAK_EPOLL\n#include <poll.h>\n#endif\n${EARLY}${INCLUDE}`,
+    }),
+  ),
+});

@@ -101,3 +101,14 @@ testRule("unwired-option", {
     "#ifdef OAK_FOG\n#define OAK_USE_FOG\n#endif\n#ifdef __linux__\n#define OAK_USE_FOG\n#endif\n",
   ),
 });
+
+testRule("unwired-option", {
+  "HAVE_CONFIG_H in one file, where the others include the header outright": {
+    files: {
+      "configure.ac": "AC_INIT([oak], [1])\nAC_CONFIG_HEADERS([config.h])\n",
+      "getopt.c": '#ifdef HAVE_CONFIG_H\n#include "config.h"\n#endif\n',
+      "a.c": '#include "config.h"\n',
+      "b.c": '#include "config.h"\n',
+    },
+  },
+});

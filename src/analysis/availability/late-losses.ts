@@ -20,8 +20,8 @@ const TRIMS_WINDOWS = /^(?:WIN32_LEAN_AND_MEAN|NO(?:SERVICE|MCX|IME|CRYPT|COMM))
 const USES: Readonly<Record<string, Use>> = {
   NOMINMAX: (tokens, at) =>
     /^m(?:in|ax)$/.test(textAt(tokens, at)) && textAt(tokens, at + 1) === "(" && /^\W+$/.test(textAt(tokens, at - 1)),
-  UNICODE: (tokens, at) => /^(?:L".*|L|_?TEXT|_T|TCHAR|LPC?[TW]STR|WCHAR|wchar_t)$/.test(textAt(tokens, at)),
-  __STDC_WANT_LIB_EXT1__: (tokens, at) => /^(?:\w+_s|rsize_t|errno_t)$/.test(textAt(tokens, at)),
+  UNICODE: (tokens, at) => /^L(?:"|$)/.test(textAt(tokens, at)),
+  __STDC_WANT_LIB_EXT1__: (tokens, at) => /^(?:[a-z]+_s|rsize_t|errno_t)$/.test(textAt(tokens, at)),
   _USE_MATH_DEFINES: (tokens, at) => /^M_(?:E|PI|[12]_|PI_|LOG|LN|SQRT)\w*$/.test(textAt(tokens, at)),
 };
 
@@ -32,7 +32,8 @@ export const filesLosing = (define: Define, { at, found }: LateDefinition): Sour
 /** How the code shows that it needs the macro. Undefined if it cannot. */
 function useOf({ name }: Define, { at, found }: LateDefinition, { project }: CheckContext): Use | undefined {
   const isSelected = namesSelectedBy(name);
-  if (!isSelected) return USES[name];
+  // A file that takes `UNICODE` from a shared header may well name the wide functions itself.
+  if (!isSelected) return name === "UNICODE" && at.kind !== "define" ? undefined : USES[name];
   const hasEverything =
     name !== EVERYTHING &&
     (project.build.definitions.has(EVERYTHING) || afterDefinitionOf(project)(EVERYTHING).mayPrecede(at));

@@ -27,6 +27,8 @@ import { profileSetsOf } from "./profile-sets.ts";
 import { unreadHeadersOf } from "./unread-includes.ts";
 import { kindOf } from "./valued-macros.ts";
 
+const MANY_INCLUDES = 3;
+
 /** A header that a test needs and does not have. */
 export interface MissingHeader {
   /** Its path in the tree, or its name as it is included. */
@@ -38,7 +40,7 @@ export interface MissingHeader {
   readonly found: Counterexample | undefined;
   /** All the translation units that do, where others have the header first. */
   readonly units?: readonly SourceFile[];
-  /** Whether it matters only off the project's toolchains, or under an option that leaves the header out on purpose. */
+  /** Whether it matters only off the project's toolchains, under an option that leaves the header out, or not at all. */
   readonly isElsewhere?: boolean;
 }
 
@@ -139,13 +141,19 @@ function whereWrong(
   return isSatisfiable(and(wrong, defaults.evaluated(branch))) ? wrong : undefined;
 }
 
-/** `#ifndef NO_GLOB` around includes. A build that lacked those headers would fail, so it must pass the macro itself. */
-function onlyAddsIncludes({ branch, parent }: MacroTest): boolean {
-  const { contents, conditional, line, closingLine } = branch;
-  const isNegated = branch.kind === "ifndef" || parent?.kind === "unary";
+/**
+ * Whether a conditional holds nothing but includes, in a file that builds either way. It does if they are only added, as
+ * under `#ifndef NO_GLOB`, or if it has so many others that one of those brings what it needs.
+ */
+function onlyChoosesIncludes({ branch, parent, file }: MacroTest): boolean {
+  const { branches } = branch.conditional;
+  const inside = wholeConditional(branch);
   const hasOnlyIncludes =
-    closingLine - line - 1 === contents.length && contents.every(({ kind }) => /^(?:include|if|el|endif)/.test(kind));
-  return isNegated && conditional.branches.length === 1 && contents.length > 0 && hasOnlyIncludes;
+    branches.at(-1)!.closingLine - branches[0]!.line - 1 === inside.length &&
+    inside.some(({ kind }) => kind === "include") &&
+    inside.every(({ kind }) => /^(?:include|if|el|endif)/.test(kind));
+  const onlyAdds = branches.length === 1 && (branch.kind === "ifndef" || parent?.kind === "unary");
+  return hasOnlyIncludes && (onlyAdds || file.includes.filter(isUnconditional).length >= MANY_INCLUDES);
 }
 
 /** For a macro that a header of the tree defines. */
@@ -173,7 +181,7 @@ export function missingTreeHeader(project: Project, test: MacroTest): MissingHea
   if (!when) return undefined;
   const [first, rival] = definers.files;
   const header = (rival && late?.header?.name) ?? withoutTemplateSuffix(first!.path);
-  const isElsewhere = (!late && profileSetsOf(project).possible(when) === 0n) || onlyAddsIncludes(test);
+  const isElsewhere = (!late && profileSetsOf(project).possible(when) === 0n) || onlyChoosesIncludes(test);
   const units = !isEntered && availability.isProvidedOnSome(branch) ? entries : undefined;
   return { header, late, entry, units, isElsewhere, found: shownFrom(project, test, entry, when) };
 }

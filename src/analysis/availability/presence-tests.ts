@@ -18,6 +18,8 @@ const FAILS = /(?:assert|check|require|expect)\w*\s*\(\s*(?:false\b|0\s*[,)&]|!\
 /** Whether a branch of the test's conditional is taken where the macro is undefined. */
 function isForAbsence(project: Project, { name, branch }: MacroTest, other: Branch | undefined): boolean {
   const { literal } = conditionsOf(project);
+  // The end of a ladder is for the absence of all its flags, and says nothing of how this one is off.
+  if (other !== branch && branch.conditional.branches.length > 2) return false;
   return other?.conditional === branch.conditional && isSatisfiable(and(literal.taken(other), not(defined(name))));
 }
 

@@ -81,7 +81,7 @@ function findFlag(project: Project, name: string): Flag | undefined {
   // A count that each board gives for itself is 0 on one board, and undefined on another.
   const isCount = kinds.has("number") && definers.files.length > FEW_HEADERS && !FLAG_NAME.test(name);
   const zeros = definitions.filter((define) => /^(?:off|truth)$/.test(kindOf(define)));
-  if (kinds.has("other") || (isCount && !zeros.some(isDefault))) return undefined;
+  if (kinds.has("other") || isCount) return undefined;
   const isCounted = tests.some(readsAsNumber);
   const reads = tests.filter((test) => readsAsFlag(test) && !(isCounted && test.parent?.kind === "binary"));
   const isPlain = reads.length > 0 || (!kinds.has("number") && FLAG_NAME.test(name));
@@ -104,7 +104,7 @@ function findFlag(project: Project, name: string): Flag | undefined {
   const files = [...new Set(off.map(({ file }) => file))];
   const whereOff =
     files.length === definers.files.length ? definers.availability : lazy(() => new Availability(project, { files }));
-  return { off, whereOff, isPlain, isReadByValue: !isCount && reads.length >= Math.max(1, asks.length) };
+  return { off, whereOff, isPlain, isReadByValue: reads.length >= Math.max(1, asks.length) };
 }
 
 const flagsOf = memoize((project: Project) => memoizeByKey((name: string) => findFlag(project, name)));
@@ -160,10 +160,13 @@ function isAlwaysIncluded(
     : availability.atStart === TRUE || availability.chainsTo(branch).startingWithout.length === 0;
 }
 
+const isSample = ({ path }: SourceFile): boolean =>
+  isTestOrExamplePath(path) || /(?:^|\/)(?:tutorials?|demos?)\//i.test(path);
+
 /** Whether a header is an example's, or another port's than the file's, whose folder has one of the same name. */
 function isForAnother(project: Project, header: SourceFile, file: SourceFile): boolean {
   const own = project.source(posix.join(posix.dirname(file.path), posix.basename(header.path)));
-  return (own !== undefined && own !== header) || (isTestOrExamplePath(header.path) && !isTestOrExamplePath(file.path));
+  return (own !== undefined && own !== header) || (isSample(header) && !isSample(file));
 }
 
 /**
@@ -181,7 +184,9 @@ export function definitionHiddenFrom(project: Project, test: MacroTest): Define 
     const define = off.find(
       (one) => own.includes(one) && !implies(literal.evaluated(branch), not(literal.presence(one))),
     );
-    const isMeant = !alwaysDefines(project, file, name, branch) && (!isReadByValue || own.at(-1)!.kind === "undef");
+    // What the code uses as a number, and is there only sometimes, may be an index.
+    const mayBeAsked = !isReadByValue || macros.isUsed(name) || own.at(-1)!.kind === "undef";
+    const isMeant = mayBeAsked && !alwaysDefines(project, file, name, branch);
     return isMeant ? undefined : define;
   }
   if (directives.has(file) || whereTakenBack(project)(name)?.mayPrecede(branch)) return undefined;

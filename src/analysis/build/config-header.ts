@@ -41,10 +41,16 @@ function guardedHeader({ branch }: MacroTest): string | undefined {
   return isAlone && first?.header && branch.contains(first) ? baseName(first.header.name) : undefined;
 }
 
-/** Whether the build's headers reach the test's file in some other way. */
+/** Whether the build's headers reach the test's file, or most others, in some other way. */
 function isIncludedAnyway({ includes, build }: Project, test: MacroTest, headers: readonly string[]): boolean {
   const isGuarded = ({ ancestors }: Include): boolean =>
     ancestors.some((branch) => macroTestsOf(branch).some(({ name }) => name === HAVE_CONFIG_H));
+  // Where most files include it outright, the test came with a file from another project.
+  const all = headers.flatMap((name) => [
+    ...(includes.outside.get(name) ?? []),
+    ...includes.resolve({ name, isAngled: true }, "").flatMap((template) => includes.includers(template)),
+  ]);
+  if (2 * all.filter(isGuarded).length < all.length) return true;
   const related = [...includes.reachedFrom([test.file, ...includes.includers(test.file).map(({ file }) => file)])];
   return (
     [...build.forcedIncludes].some((path) => headers.includes(baseName(path))) ||

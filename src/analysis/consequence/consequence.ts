@@ -35,8 +35,8 @@ function asMeant(conditions: Conditions, branch: Branch, { from, to }: NonNullab
 
 /** Where the condition as written and the condition as meant disagree, and which way. */
 function whereWrong(conditions: Conditions, slip: Slip): Pick<Slip, "wrongly" | "macro"> & { wrong: Formula } {
-  const { branch, rename, only, wrongly, macro } = slip;
-  if (!rename) return { wrong: only === undefined ? TRUE : conditions.parse(only, branch), wrongly, macro };
+  const { branch, rename, wrongly, macro } = slip;
+  if (!rename) return { wrong: TRUE, wrongly, macro };
   const meant = asMeant(conditions, branch, rename);
   const written = assign(conditions.of(branch), new Map([[rename.from, undefined]]));
   const mayBe = { taken: isSatisfiable(and(written, not(meant))), skipped: isSatisfiable(and(not(written), meant)) };

@@ -26,6 +26,10 @@ export function mayBeTestInput(project: Project, file: SourceFile): boolean {
   return NESTED_IN_TESTS.test(file.path) && project.includes.includers(file).length === 0;
 }
 
+/** A header among the documents that nothing includes is only read by their generator. */
+export const isForReaders = ({ includes }: Project, file: SourceFile): boolean =>
+  /^docs?\//i.test(file.path) && !isTranslationUnit(file.path) && includes.includers(file).length === 0;
+
 /** A test that is compiled includes what it tests. One that includes nothing is only read, by a parser or a tool. */
 export const isParserInput = (project: Project, file: SourceFile): boolean =>
   file.includes.length === 0 && mayBeTestInput(project, file);

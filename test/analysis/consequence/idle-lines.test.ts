@@ -48,8 +48,8 @@ it.each([
   ['#if BAD // slip\nstatic_assert(N > 1,\n "few");\n#endif', TYPO, "only an assertion is skipped"],
   ['#if BAD // slip\nstatic_assert(false, "no");\n#endif', TYPO],
   ['#if A // slip\nstatic_assert(N > 1, "few");\n#endif', TAKEN],
-  ["#if A // slip\n#if B\nint b;\n#endif\n#endif", { only: "!B" }, "nothing in it is for that configuration"],
-  ["#if A // slip\n#if B\nint b;\n#endif\n#else\nint c;\n#endif", { only: "!B" }],
+  ["#if BAD // slip\n#if !GOOD\nint b;\n#endif\n#endif", TYPO, "nothing in it is for that configuration"],
+  ["#if BAD // slip\n#if !GOOD\nint b;\n#endif\n#else\nint c;\n#endif", TYPO],
   [
     "#ifdef A // slip\nvoid *f(int n);\n#endif\n#if A\nvoid *f(int n) {}\n#endif",
     TAKEN,
