@@ -1,5 +1,6 @@
 import { LANGUAGE_VERSIONS, standardFrom } from "../knowledge/language-standards.ts";
 import { Branch, type Directive, type SourceFile } from "../syntax/directive.ts";
+import { memoize, memoizeByKey } from "../index/memo.ts";
 import type { Project } from "../index/project.ts";
 import { isTestOrExamplePath } from "../index/source-paths.ts";
 import type { Fix } from "../diagnostics/diagnostic.ts";
@@ -42,9 +43,13 @@ function mindsMsvcMode(project: Project, file: SourceFile): boolean {
   );
 }
 
-const isTolerated = (project: Project, file: SourceFile): boolean =>
-  isTestOrExamplePath(file.path) ||
-  ((mainLanguageOf(project) === "c" || isHabitIn(project, file)) && !mindsMsvcMode(project, file));
+const toleranceOf = memoize((project: Project) =>
+  memoizeByKey(
+    (file: SourceFile): boolean =>
+      isTestOrExamplePath(file.path) ||
+      ((mainLanguageOf(project) === "c" || isHabitIn(project, file)) && !mindsMsvcMode(project, file)),
+  ),
+);
 
 function fixFor(comparison: Comparison, cure: string | undefined): Fix | undefined {
   const { at, node, leaf, operator, constant } = comparison;
@@ -101,7 +106,7 @@ export const msvcCplusplus: Rule<Comparison> = {
 
   select: ({ project, focus }) => (misreportingIn(project) === 0n ? [] : standardTestsIn(focus)),
 
-  needsCode: ({ at, file }, { project }) => (at instanceof Branch && !isTolerated(project, file) ? [file] : []),
+  needsCode: ({ at, file }, { project }) => (at instanceof Branch && !toleranceOf(project)(file) ? [file] : []),
 
   check(comparison, context) {
     const { project, report } = context;
@@ -115,7 +120,7 @@ export const msvcCplusplus: Rule<Comparison> = {
     const failing = found.alike.reduce((set, profile) => set | profileSetsOf(project).of(profile), 0n);
     const isHarmless =
       !found.stops &&
-      (isTolerated(project, file) || (at instanceof Branch && losesNothing(at, found.isTaken, failing, context)));
+      (toleranceOf(project)(file) || (at instanceof Branch && losesNothing(at, found.isTaken, failing, context)));
     report({
       at,
       span: leaf.token,

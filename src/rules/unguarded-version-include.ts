@@ -1,4 +1,6 @@
+import { standardHeader } from "../knowledge/standard-headers.ts";
 import type { Include } from "../syntax/directive.ts";
+import type { Project } from "../index/project.ts";
 import { isTestPath } from "../index/source-paths.ts";
 import { insertAfter, insertBefore } from "../diagnostics/ranges.ts";
 import type { Rule } from "../diagnostics/rule.ts";
@@ -6,9 +8,22 @@ import { code } from "../diagnostics/wording.ts";
 import { findCounterexample } from "../analysis/availability/counterexample.ts";
 import { profileSetsOf } from "../analysis/availability/profile-sets.ts";
 import { witnessOf } from "../analysis/availability/witness.ts";
+import { conditionsOf } from "../analysis/conditions/conditions.ts";
+import { variablesOf } from "../analysis/conditions/formula.ts";
 import { unsupportedBy } from "../analysis/features/library-uses.ts";
 import { findOnOlderRelease, foundInWords } from "../analysis/features/older-witness.ts";
 import { guardedVersionInclude } from "../analysis/features/version-header.ts";
+
+/** Whether a mode before C++20 reaches it with no probe on the way. Most includes are not, which saves their runs. */
+function isUnguarded(project: Project, include: Include): boolean {
+  const presence = conditionsOf(project).defaults.presence(include);
+  const sets = profileSetsOf(project);
+  const older = sets.where(({ language, year }) => language === "c++" && year < standardHeader("version")!.since);
+  return (
+    (older & sets.byDefault(presence)) !== 0n &&
+    ![...variablesOf(presence)].some((name) => name.startsWith("__has_include("))
+  );
+}
 
 export const unguardedVersionInclude: Rule<Include> = {
   id: "unguarded-version-include",
@@ -44,7 +59,7 @@ export const unguardedVersionInclude: Rule<Include> = {
     const on = profileSetsOf(project).rejecting("version") & ~unsupported;
     const found =
       findCounterexample(project, { at: include, on }) ??
-      (unsupported === 0n
+      (unsupported === 0n && isUnguarded(project, include)
         ? findOnOlderRelease(project, { at: include }, (profile) => profile.header("version") === "missing")
         : undefined);
     if (!found) return;

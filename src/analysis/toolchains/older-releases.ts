@@ -3,9 +3,9 @@ import type { Project } from "../../index/project.ts";
 import { isTestOrExamplePath, isVendoredPath } from "../../index/source-paths.ts";
 import { OLDEST_VERSIONS_IN_USE } from "../../knowledge/compiler-versions.ts";
 import { BUILT_IN_TOOLCHAINS } from "../../knowledge/toolchains.ts";
-import type { Directive } from "../../syntax/directive.ts";
-import { Focus } from "../../diagnostics/focus.ts";
-import { comparisonsOf, isEquality, thresholdOf, type Comparison } from "../conditions/comparisons.ts";
+import type { Directive, SourceFile } from "../../syntax/directive.ts";
+import { asComparison, isEquality, thresholdOf, type Comparison } from "../conditions/comparisons.ts";
+import { referencesIn } from "../conditions/macro-references.ts";
 import type { Profile } from "./profiles.ts";
 import { toolchainsOf, trialOf } from "./project-toolchains.ts";
 
@@ -17,6 +17,9 @@ export interface OlderRelease {
   readonly toldAt: Directive;
 }
 
+const isOwn = ({ path, generated }: SourceFile): boolean =>
+  !generated && !isTestOrExamplePath(path) && !isVendoredPath(path);
+
 const firstNewer = (test: Comparison): number => (isEquality(test) ? test.value + 1 : thresholdOf(test));
 
 /** The newest come first. With the `toolchains` setting there are none. */
@@ -24,10 +27,13 @@ export const olderReleasesOf = memoize((project: Project): readonly OlderRelease
   if (project.judgedLike) return olderReleasesOf(project.judgedLike);
   const { origin, profiles: members } = toolchainsOf(project);
   if (origin === "settings") return [];
-  const own = new Focus(project, (path) => !isTestOrExamplePath(path) && !isVendoredPath(path));
   return OLDEST_VERSIONS_IN_USE.flatMap(({ family, macro, version }) => {
-    const [oldest] = comparisonsOf(own, [macro])
-      .filter((test) => !test.file.generated && firstNewer(test) > version)
+    const [oldest] = project.macros
+      .tests(macro)
+      .filter(({ form, file }) => form === "value" && isOwn(file))
+      .flatMap(({ branch }) => referencesIn(branch).get(macro) ?? [])
+      .flatMap((reference) => asComparison(reference) ?? [])
+      .filter((test) => firstNewer(test) > version)
       .sort((a, b) => firstNewer(a) - firstNewer(b));
     if (!oldest) return [];
     const inSet = members.flatMap(({ toolchain }) => (toolchain?.family === family ? toolchain.release : []));
