@@ -84,7 +84,7 @@ export const msvcCplusplus: Rule<Comparison> = {
     "both branches are plain code with no new or removed name of the library. It is one too in tests and examples, and in a project that is mostly C or has more " +
     `than ${TESTS_OF_A_HABIT} such tests (or ${TESTS_OF_A_FILES_HABIT} in the file), unless the same file gets it right elsewhere.`,
   silentOn: [
-    "conditions and conditionals with an alternative on `_MSVC_LANG`, `_MSC_VER` or a feature-test macro",
+    "conditions and conditionals with an alternative on `_MSVC_LANG`, `_MSC_VER` or a feature-test macro, or with a substitute header that tests `_MSVC_LANG`",
     "projects whose build passes `/Zc:__cplusplus`, unless a header-only library passes it only to its own tests",
     "an `#error` in a project that knows of that flag",
     "branches and headers that MSVC does not reach",

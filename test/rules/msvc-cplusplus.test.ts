@@ -130,6 +130,14 @@ testRule("msvc-cplusplus", {
     finding: { severity: "warning" },
   },
   "a file that is full of such tests": { ...built(GATE.repeat(9)), finding: { severity: "note" } },
+  "a substitute that gets the mode right": built(
+    lines("#if __cplusplus >= 201703L", "#include <optional>", "#else", '#include "lite.hpp"', "#endif"),
+    { "lite.hpp": WRAPPER },
+  ),
+  "a substitute that does not": built(
+    lines("#if «__cplusplus» >= 201703L", "#include <optional>", "#else", '#include "lite.hpp"', "#endif"),
+    { "lite.hpp": "" },
+  ),
   "a project that is mostly C": { ...built(GATE, { "a.c": "", "b.c": "" }), finding: { severity: "note" } },
   "an operand that means to let MSVC in": built(
     "#if «__cplusplus» >= 201703L && (defined(_MSC_VER) || __GNUC__ > 6)\n#endif\n",

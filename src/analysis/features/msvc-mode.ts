@@ -1,4 +1,4 @@
-import { Branch, Define, type Directive, type SourceFile } from "../../syntax/directive.ts";
+import { Branch, Define, Include, type Directive, type SourceFile } from "../../syntax/directive.ts";
 import { memoize } from "../../index/memo.ts";
 import type { Project } from "../../index/project.ts";
 import { isTestOrExamplePath, isVendoredPath } from "../../index/source-paths.ts";
@@ -80,7 +80,12 @@ export function hasAlternative(project: Project, { at, operator }: Comparison): 
     other instanceof Branch &&
     other.row >= from &&
     (mindsMsvc(project, other) || other.tokens.some(({ text }) => FEATURE_TEST.test(text)));
-  if (contents.some((other) => other !== at && isOtherTest(other))) return true;
+  // A bundled substitute that reads MSVC's mode picks the library's type by itself.
+  const isMindfulSubstitute = (other: Directive): boolean =>
+    other instanceof Include &&
+    (operator.startsWith("<") ? at instanceof Branch && at.contains(other) : other.row >= from) &&
+    project.includes.targets(other).some(({ tests }) => tests.some(({ name }) => name === "_MSVC_LANG"));
+  if (contents.some((other) => other !== at && (isOtherTest(other) || isMindfulSubstitute(other)))) return true;
   const around = new Set(at.ancestors.map(({ conditional }) => conditional));
   const excludesIt = (outer: Branch): boolean => around.has(outer.conditional) && !outer.contains(at);
   const isForMsvc = ({ file, ancestors }: Directive): boolean =>
