@@ -41,6 +41,8 @@ export interface Problem {
   readonly help: string;
   readonly fix?: Fix;
   readonly witness?: Witness;
+  /** Names a mistake that shows in many places. Only the first of them, and those that a change writes, get a comment. */
+  readonly habit?: string;
   /** With this, the runner lowers the severity if it does not matter which way the branch goes. */
   readonly slip?: Slip;
 }

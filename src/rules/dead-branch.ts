@@ -21,7 +21,7 @@ interface CodeNames {
   readonly reads: readonly CodeNameTest[];
 }
 
-const FAR_LINES = 10;
+const FAR_LINES = 6;
 
 const isSanityCheck = ({ contents }: Branch): boolean =>
   contents.some(({ kind }) => kind === "error" || kind === "warning");

@@ -51,10 +51,15 @@ function fixFor({ macros }: Project, { name, branch, leaf, token }: MacroTest): 
 }
 
 /** How the macro comes to be defined when it is off. */
-interface Cause extends Partial<Pick<Problem, "help" | "fix">> {
+interface Cause extends Partial<Pick<Problem, "help" | "fix" | "habit">> {
   readonly clause: string;
   readonly find: () => Counterexample | undefined;
 }
+
+/** `Makefile.os2`, beside the makefile that most builds use. */
+const isForOnePlatform = ({ build }: Project, path: string): boolean =>
+  /(?:^|\/)makefile\.(?!am$|in$|inc|common|conf|mk$|def|rules|opt|var)\w+$/i.test(path) &&
+  build.files.some((other) => /^(?:GNUmakefile|Makefile(?:\.in|\.am)?|CMakeLists\.txt|meson\.build)$/.test(other.path));
 
 /** A build file deep in another folder is for one board or one IDE, and may never see this source. */
 const isNear = (project: Project, buildPath: string, sourcePath: string): boolean =>
@@ -80,12 +85,19 @@ function causeOf(project: Project, test: MacroTest): Cause | undefined {
   // A file that goes on to supply a default is asking whether anyone has chosen.
   const built =
     file.macroDirectivesNamed(name).every(({ row }) => row < branch.row) && valuedByBuild(project, name, file.path);
-  if (built && isNear(project, built.path, file.path)) {
+  if (built && isNear(project, built.path, file.path) && !isForOnePlatform(project, built.path)) {
     const { how, path, line, off } = built;
+    // Where the build only ever passes 0, that one line is as likely the mistake as all the tests are.
+    const isOnlyOff = project.build.definitionsOf(name).every(({ value }) => value === off);
     const find = (): Counterexample | undefined =>
       findCounterexample(project, { at: branch, when: decides(), defines: { [name]: off } });
     const help = `have the build pass 0 or 1, and test the value with ${code("#if")}`;
-    return { clause: `${how} (${code(`${path}:${line}`)})`, find, ...(off !== "0" && { help, fix: undefined }) };
+    return {
+      clause: `${how} (${code(`${path}:${line}`)})`,
+      find,
+      habit: isOnlyOff ? name : undefined,
+      ...(off !== "0" && { help, fix: undefined }),
+    };
   }
   const define = isValuedFlag(project, name) ? definitionHiddenFrom(project, test) : undefined;
   if (!define) return undefined;

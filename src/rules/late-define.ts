@@ -58,6 +58,7 @@ function problemFor(selection: Selection, late: LateDefinition, context: CheckCo
     at: blamed,
     span: blamed === define ? define.nameToken : undefined,
     severity: matters(selection, loss, base) ? undefined : "note",
+    habit: name,
     name,
     message:
       `${code(name)} is defined${blamed === define ? "" : ` at ${placeOf(define)},`} after ${header} (${place}), ` +
@@ -84,6 +85,7 @@ export const lateDefine: Rule<Selection> = {
     "a header that sets it for the sake of its own includes, unless it changes the size of a type",
     "an old definition of which the file uses nothing: no name that glibc hides without it, no `min` or `M_PI` (a note)",
     "one that is set for a single header and undefined again, or a Windows version that replaces another",
+    "old repeats of one macro's finding (notes)",
     "`_GNU_SOURCE` in C++, where the compiler defines it",
   ],
   fixable: true,

@@ -5,7 +5,6 @@ import type { CheckContext, Rule } from "../diagnostics/rule.ts";
 import { code } from "../diagnostics/wording.ts";
 import { inWords, witnessOf } from "../analysis/availability/witness.ts";
 import { isPassedByBuild } from "../analysis/build/passed-macros.ts";
-import { isNew } from "../analysis/consequence/novelty.ts";
 import {
   findNarrowName,
   holdsOnlyData,
@@ -86,10 +85,7 @@ export const nonportableMacro: Rule<MacroTest | PlatformCheck> = {
     const narrow = findNarrowName(project, test, () => holdsOnlyData(branch, context));
     if (!narrow) return;
     const { kind, wider, found, outcome, failsAt } = narrow;
-    // Where the project's own build is sound, one comment in a file is enough.
     const isPassed = kind === "spelling" && isPassedByBuild(project, name);
-    const isRepeat =
-      isPassed && file.tests.find((other) => other.name === name)!.branch !== branch && !isNew(branch, context.base);
     const effect = failsAt
       ? `line ${failsAt.line} stops the build`
       : `this branch is ${outcome === "silently-on" ? "taken" : "skipped"}`;
@@ -97,7 +93,8 @@ export const nonportableMacro: Rule<MacroTest | PlatformCheck> = {
       at: branch,
       span: token,
       name,
-      severity: isRepeat || isHabit(project)(name) ? "note" : undefined,
+      severity: isHabit(project)(name) ? "note" : undefined,
+      habit: name,
       suggestion: wider,
       message: `${code(name)} ${MISTAKES[kind]}: ${isPassed ? "outside the build that passes it, " : ""}on ${inWords(found, file)} it is undefined, so ${effect}`,
       help: `test ${code(wider)} ${kind === "processor" ? "too" : "instead"}`,

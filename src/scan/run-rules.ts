@@ -5,6 +5,7 @@ import type { Project } from "../index/project.ts";
 import { isDisabled } from "../analysis/conditions/disabled-code.ts";
 import { mitigationOf, type Mitigation } from "../analysis/consequence/consequence.ts";
 import { filesBehind } from "../analysis/consequence/idle-lines.ts";
+import { isNew } from "../analysis/consequence/novelty.ts";
 import { isRetired } from "../analysis/structure/not-compiled.ts";
 import { RULE_IDS, RULES } from "../settings/rule-list.ts";
 import type { Diagnostic, Severity, Skipped } from "../diagnostics/diagnostic.ts";
@@ -142,8 +143,14 @@ export async function runRules(project: Project, options: RunOptions): Promise<R
   const reported = [...reportedIn.values()].flat();
   const slips = reported.flatMap(({ problem: { slip } }) => (slip ? [slip, ...(slip.alike ?? [])] : []));
   await readCode(slips.flatMap((slip) => filesBehind(project, slip).map(({ path }) => path)));
+  const habits = new Set<string>();
+  const isRepeat = ({ id }: Rule, { habit, at, severity }: Problem): boolean => {
+    if (habit === undefined || severity === "note" || typeof at === "string" || isNew(at, base)) return false;
+    return habits.size === habits.add(`${id} ${habit}`).size;
+  };
   const found = reported.map(({ rule, problem, checkContext }) => {
     attempt(rule, pathOf(problem), () => (problem = weighed(rule, problem, checkContext)));
+    if (isRepeat(rule, problem)) problem = { ...problem, severity: "note" };
     return diagnosticOf(rule, problem, severityOf(rule, problem, levels.of(rule.id, pathOf(problem))));
   });
 

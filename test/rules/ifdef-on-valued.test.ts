@@ -182,3 +182,10 @@ testRule("ifdef-on-valued", {
     },
   },
 });
+
+testRule("ifdef-on-valued", {
+  "a 0 in one platform's makefile": generated(QUIET, {
+    Makefile: "all: sum.o\n",
+    "Makefile.os9": "CFLAGS = -DOAK_SIMD=0\n",
+  }),
+});

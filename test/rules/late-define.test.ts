@@ -1,5 +1,5 @@
-import { expect } from "vitest";
-import { testRule } from "../support/review.ts";
+import { expect, it } from "vitest";
+import { review, testRule } from "../support/review.ts";
 
 const LATE = "#define «_GNU_SOURCE»\n";
 const DEFINE = "#define _GNU_SOURCE\n";
@@ -61,4 +61,12 @@ testRule("late-define", {
   ),
   "a lean <windows.h> for its own sake": judged("note", windows("#define «WIN32_LEAN_AND_MEAN»\n")),
   "for one header alone": inC(`${STDIO}${DEFINE}#include <ucontext.h>\n#undef _GNU_SOURCE\n`),
+});
+
+it("comments once on a habit, and again where a change repeats it", async () => {
+  const late = STDIO + DEFINE;
+  const severities = async (options) =>
+    (await review({ "a.c": late, "b.c": late }, options)).diagnostics.map(({ severity }) => severity);
+  expect(await severities()).toEqual(["warning", "note"]);
+  expect(await severities({ base: { "a.c": late, "b.c": STDIO } })).toEqual(["warning", "warning"]);
 });

@@ -14,7 +14,7 @@ const FRAGMENT = /\.(?:inc|inl|ipp|tpp|tcc|txx|def)$/i;
 /** The build gives a file whose path has one of these words only to the toolchains that it names. */
 const PATH_WORDS: readonly (readonly [RegExp, (toolchain: BuiltInToolchain) => boolean])[] = (
   [
-    ["win(?:32|64|dows|rt|nt)?|mingw|uwp", ({ system }) => system === "windows"],
+    ["(?:ms)?win(?:32|64|dows|rt|nt)?|w32|msw|mingw|uwp", ({ system }) => system === "windows"],
     ["msvc|visualc|dinkumware", ({ library }) => library?.name === "msvc-stl"],
     ["linux|android", ({ system }) => system === "linux"],
     ["apple|darwin|mac(?:osx?)?|osx|ios|cocoa|mm?$", ({ system }) => system === "macos"],

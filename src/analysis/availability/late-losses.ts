@@ -34,9 +34,14 @@ function useOf({ name }: Define, { at, found }: LateDefinition, { project }: Che
   const isSelected = namesSelectedBy(name);
   // A file that takes `UNICODE` from a shared header may well name the wide functions itself.
   if (!isSelected) return name === "UNICODE" && at.kind !== "define" ? undefined : USES[name];
+  // Apple's and Microsoft's libraries hide nothing by default.
+  const hidesNothing = found.alike.every(
+    ({ toolchain }) => toolchain?.system === "windows" || toolchain?.system === "macos",
+  );
   const hasEverything =
-    name !== EVERYTHING &&
-    (project.build.definitions.has(EVERYTHING) || afterDefinitionOf(project)(EVERYTHING).mayPrecede(at));
+    hidesNothing ||
+    (name !== EVERYTHING &&
+      (project.build.definitions.has(EVERYTHING) || afterDefinitionOf(project)(EVERYTHING).mayPrecede(at)));
   const isGnu = found.alike.every((profile) => profile.isGnu);
   return (tokens, index) => {
     const word = textAt(tokens, index);

@@ -182,6 +182,7 @@ export function missingTreeHeader(project: Project, test: MacroTest): MissingHea
   const [first, rival] = definers.files;
   const header = (rival && late?.header?.name) ?? withoutTemplateSuffix(first!.path);
   const isElsewhere = (!late && profileSetsOf(project).possible(when) === 0n) || onlyChoosesIncludes(test);
-  const units = !isEntered && availability.isProvidedOnSome(branch) ? entries : undefined;
+  const units =
+    !isEntered && [availability, ...others].some((one) => one.isProvidedOnSome(branch)) ? entries : undefined;
   return { header, late, entry, units, isElsewhere, found: shownFrom(project, test, entry, when) };
 }

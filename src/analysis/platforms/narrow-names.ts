@@ -43,6 +43,8 @@ const OUTNUMBERED = 3;
 const OTHER_BUILDS = [/(?:^|\/)meson\.build$/, /(?:^|\/)BUILD(?:\.bazel)?$|\.bzl$|bazelrc$/];
 /** Where more files than this go wrong alike, no build that the project relies on can lack the name. */
 const FEW_FILES = 4;
+/** A spelling that more files than this test is the project's own, and its builds see to it. */
+const MANY_FILES = 20;
 const ABOUT_PROCESSOR = /ARCH|CPU|PROCESSOR|PLATFORM|X86|X64|AMD64|ARM|BITS?(?:_|$)|64|WORD/i;
 const PLAIN_DATA =
   /^(?!.*(?:__|\basm\b))(?:typedef [\w *]+|using \w+ = [\w: ]+|(?:[\w:*]+ +)+\*?\w+ = (?:\w+|"[^"]*"));/;
@@ -149,12 +151,17 @@ function escapesTheBuild(project: Project, { name, file }: MacroTest, wider: str
 /** The profiles of strict modes that the file is not known to be compiled in. A compiler's default is a GNU mode. */
 function unchosenStrictModes(project: Project, { file }: MacroTest): ProfileSet {
   const { compilers, settings, build } = project;
-  if (settings.toolchains?.length || build.files.length === 0 || isPublicHeader(file.path)) return 0n;
+  if (settings.toolchains?.length) return 0n;
+  // Users choose the mode for loose sources and public headers, but hardly a strict one on Windows.
+  const isUsersChoice = build.files.length === 0 || isPublicHeader(file.path);
   const isChosen = (language: "c" | "c++"): boolean =>
     compilers.dialects.has(`strict ${language}`) && !compilers.dialects.has(`gnu ${language}`);
   return profileSetsOf(project).where(
     ({ isGnu, language, toolchain }) =>
-      !isGnu && !/msvc|clang-cl/.test(toolchain?.compiler ?? "") && !isChosen(language),
+      !isGnu &&
+      !/msvc|clang-cl/.test(toolchain?.compiler ?? "") &&
+      !isChosen(language) &&
+      !(isUsersChoice && toolchain?.system !== "windows"),
   );
 }
 
@@ -242,6 +249,8 @@ export function findNarrowName(
 /** Whether so many files are misled by the name that the toolchain which lacks it cannot be in use. */
 export const isHabit = memoize((project: Project) =>
   memoizeByKey((name: string): boolean => {
+    const testers = new Set(project.macros.tests(name).map(({ file }) => file));
+    if (portableSpellingOf(project, name) !== undefined && testers.size > MANY_FILES) return true;
     const files = new Set<SourceFile>();
     return project.macros
       .tests(name)

@@ -15,9 +15,6 @@ import { whereDecisive } from "../conditions/macro-references.ts";
 import { isDerived } from "../declarations/settable-options.ts";
 import { isInteger } from "../conditions/value.ts";
 
-/** A condition that a file has more often than this is a habit, and one comment on it is enough. */
-const HABIT = 3;
-
 /** A predefined macro of the one compiler whose version is compared, if the compared macro is 0 without it. */
 function versionBehind(project: Project, { leaf, at }: Comparison): string | undefined {
   const macros: string[] = [];
@@ -87,12 +84,12 @@ export function judgeAbsentCompiler(project: Project, comparison: Comparison): P
   const found = findCounterexample(project, { at, isInside: at instanceof Branch, when: decisive, on });
   // An option that the sources derive from the compiler's name is this test's guard, and no user sets it.
   if (!found || Object.keys(found.defines).some((option) => isDerived(project, option))) return undefined;
-  const copies = file.branches.filter(({ text }) => text.trim() === at.text.trim());
   const guard = guardOf(comparison);
   return {
     at,
     span: node,
-    severity: (copies.length > HABIT && copies[0] !== at) || !isHarmful(project, comparison, on) ? "note" : undefined,
+    severity: isHarmful(project, comparison, on) ? undefined : "note",
+    habit: at.text.trim(),
     name,
     message: `${code(name)} reads as 0 on ${inWords(found, file)}, which therefore counts as an old ${COMPILER_VERSIONS.get(macro)} here`,
     help: `test ${code(guard)} first`,
