@@ -178,7 +178,7 @@ describe("conditions that parse", () => {
   const built = (text, more) => ({ files: { "a.c": opening(text), ...more } });
   testRule(RULE, {
     "a processor that binds to the second compiler alone": {
-      ...warned(opening(`#if «${CLANG} || ${GCC}» && ${X86}`)),
+      ...warned(opening(`#if ${CLANG} || ${GCC} && «${X86}»`)),
       fixed: opening(`#if (${CLANG} || ${GCC}) && ${X86}`),
     },
     "the same with parentheses": opening(`#if ${CLANG} || (${GCC} && ${X86})`),

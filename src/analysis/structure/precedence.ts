@@ -32,7 +32,8 @@ export function faultOfPrecedence(branch: Branch): Problem | undefined {
   const description = "put the compilers in parentheses";
   return {
     at: branch,
-    span,
+    // Over the compilers it would hide other findings on their tests.
+    span: processor,
     severity: "warning",
     message: `${code("&&")} binds tighter than ${code("||")}, so the first compiler takes this branch on every processor`,
     help: description,
