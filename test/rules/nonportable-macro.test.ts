@@ -106,3 +106,12 @@ testRule("nonportable-macro", {
   "an #error for other platforms": built(unmarked(LADDER), ["gcc"]),
   "an #error in one file of several": built(unmarked(LADDER), WINDOWS, { "b.c": "", "c.c": "" }),
 });
+
+testRule("nonportable-macro", {
+  "a processor's name around one compiler's header": built(
+    "#ifdef __x86_64__\n#include <cpuid.h>\n#else\n#error which\n#endif\n",
+    WINDOWS,
+    { "b.c": "" },
+  ),
+  "a spelling that only supplies the build's own": built("#ifdef __WIN32__\n#define WIN32\n#endif\n", WINDOWS, CMAKE),
+});

@@ -173,6 +173,9 @@ function bySpelling(project: Project, test: MacroTest): NarrowName | undefined {
     return undefined;
   if (project.isKnownMacro(name) || (isPassedByBuild(project, name) && !escapesTheBuild(project, test, wider)))
     return undefined;
+  // `#ifdef __WIN32__`, `#define WIN32` makes up for the compilers whose builds do not pass it.
+  if (test.branch.contents.some((inner) => inner instanceof Define && isPassedByBuild(project, inner.name)))
+    return undefined;
   const lacking = predefining(project, wider) & ~predefining(project, name) & ~unchosenStrictModes(project, test);
   const wrong = misled(project, test, lacking, false);
   return wrong && { kind: "spelling", wider, ...wrong };
@@ -221,7 +224,8 @@ function byProcessor(project: Project, test: MacroTest, isData: () => boolean): 
   const { name, branch } = test;
   const names = PROCESSOR_NAMES.get(processorOf(name)!)!;
   const on = unlistedProfiles(project, test);
-  if (on === 0n) return undefined;
+  // A header for the processor, such as <cpuid.h>, is one compiler's.
+  if (on === 0n || branch.contents.some((inner) => inner instanceof Include)) return undefined;
   const own = branch.contents;
   const onlyNames =
     own.length > 0 &&
