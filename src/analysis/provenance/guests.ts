@@ -1,5 +1,5 @@
 import type { SourceFile } from "../../syntax/directive.ts";
-import { append } from "../../index/memo.ts";
+import { append, lazy, memoizeByKey } from "../../index/memo.ts";
 import { code } from "../../diagnostics/wording.ts";
 import { commonest, type Owners } from "./owners.ts";
 import type { PackageFolder } from "./package-folders.ts";
@@ -14,6 +14,8 @@ const PATCHED_SHARE = 0.1;
 /** A header that tests so many of the toolchains' names tells platforms apart, whatever it is called. */
 const TESTS_OF_A_PORTABILITY_HEADER = 20;
 const LIBRARY = /^(?:[^/]+\/)*?(?:libs?|libraries|ext)\/[^/]+/;
+/** Past so many steps from holder to holder the search gives up, and every file is reviewed. */
+const LONGEST_CHAIN = 30;
 const SAMPLE = 200;
 const GENERIC_PREFIX = /^(?:HAVE|HAS|CONFIG|USE|WITH|ENABLE|NO|DEBUG)$/;
 
@@ -42,12 +44,13 @@ const isForEditing = ({ path, notice, tests }: SourceFile): boolean =>
 function candidatesIn({ sources, folders, around, owners }: Tree): Guest[] {
   const [signed, all] = [new Map<string, SourceFile[]>(), new Map<string, SourceFile[]>()];
   const isSigningTree = 2 * sources.filter(({ notice }) => notice.holders.length > 0).length > sources.length;
+  const holdersMark = memoizeByKey((holder: string) => `another copyright holder (${code(holder)})`);
   for (const [path, inFolder] of folders) {
     const library = isSigningTree ? LIBRARY.exec(path)?.[0] : undefined;
     const licensed = around(path).find(({ licences }) => licences.length > 0);
     const markOf = ({ notice: { holders, licence } }: SourceFile): string | undefined => {
       if (licensed) return `a licence file in ${code(licensed.path)}`;
-      if (holders.length > 0) return `another copyright holder (${code(holders[0]!)})`;
+      if (holders.length > 0) return holdersMark(holders[0]!);
       if (library !== undefined) return `no copyright holder, in ${code(library)}`;
       return licence && !owners.licences.has(licence) ? `another licence (${licence})` : undefined;
     };
@@ -55,10 +58,11 @@ function candidatesIn({ sources, folders, around, owners }: Tree): Guest[] {
       (file) => !file.notice.holders.some((holder) => owners.named.has(holder)) && !isForEditing(file),
     );
     const marks = files.map(markOf);
-    const byStem = new Map(files.flatMap((file, at) => (marks[at] ? [[stemOf(file), marks[at]]] : [])));
+    if (!marks.some(Boolean)) continue;
+    const byStem = lazy(() => new Map(files.flatMap((file, at) => (marks[at] ? [[stemOf(file), marks[at]]] : []))));
     const usual = 2 * marks.filter(Boolean).length > inFolder.length ? commonest(marks) : undefined;
     files.forEach((file, at) => {
-      const mark = marks[at] ?? byStem.get(stemOf(file)) ?? usual;
+      const mark = marks[at] ?? byStem().get(stemOf(file)) ?? usual;
       // A licence alone does not tie the files of two folders together.
       const key = mark?.startsWith("another licence") ? `${mark}\0${path}` : mark;
       if (key !== undefined) append(all, key, file);
@@ -79,8 +83,10 @@ function spread(own: Set<SourceFile>, apart: Set<SourceFile>, guests: readonly G
   const prefix = commonest(sample.flatMap(prefixesTestedIn));
   const join = (file: SourceFile): unknown => apart.delete(file) && own.add(file);
   for (let round = 0, before = -1; before !== apart.size; round++) {
+    if (round === LONGEST_CHAIN) return apart.clear();
     before = apart.size;
     const buildsOnProject = dependenceOn(sources, (file) => own.has(file));
+    guests = guests.filter(({ files }) => files.some((file) => apart.has(file)));
     for (const { signed, files } of guests) {
       let room = PATCHED_SHARE * signed.length - signed.filter((file) => own.has(file)).length;
       for (const file of files.filter((one) => apart.has(one))) {
