@@ -16,7 +16,7 @@ const TEST_OR_EXAMPLE =
   /(?:^|[/._-])(?:tests?|testing|examples?|samples?|bench(?:marks?)?|compil(?:e|ation)[_-](?:errors?|fail(?:ures?|s)?))[/._-]|[a-z]Tests?[/.]/;
 const ASSEMBLY = /\.(?:s|sx|asm)$/i;
 const VENDORED_FOLDER =
-  /(?:^|\/)(?:(?:third|3rd)[-_]?part(?:y|ies)|_?vendor(?:ed)?|extern|externals?|_?deps|dependencies|bundled|subprojects|node_modules|pods|vcpkg_installed|managed_components|libdeps)\//i;
+  /(?:^|\/)(?:(?:third|3rd)[-_]?part(?:y|ies)|_?vendor(?:ed)?|extern|externals?|_?deps|dependencies|bundled|subprojects|node_modules|pods|vcpkg_installed|managed_components|libdeps|[^/]+\.framework)\//i;
 const TEST_FOLDER = /(?:^|[/_-])(?:tests?|testing|testsuite|unittests?|t|specs?)\d*[/_-]/i;
 
 /** Whether a path names a file that the preprocessor reads. Of assembly, only `.S` and `.sx` are preprocessed. */

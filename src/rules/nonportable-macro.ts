@@ -5,14 +5,9 @@ import type { CheckContext, Rule } from "../diagnostics/rule.ts";
 import { code } from "../diagnostics/wording.ts";
 import { inWords, witnessOf } from "../analysis/availability/witness.ts";
 import { isPassedByBuild } from "../analysis/build/passed-macros.ts";
-import {
-  findNarrowName,
-  holdsOnlyData,
-  isHabit,
-  mayBeNarrow,
-  mayNeedCode,
-  type NarrowName,
-} from "../analysis/platforms/narrow-names.ts";
+import type { NarrowName } from "../analysis/platforms/misled-branches.ts";
+import { findNarrowName, isHabit, mayBeNarrow } from "../analysis/platforms/narrow-names.ts";
+import { holdsOnlyData, mayNeedCode } from "../analysis/platforms/processor-lists.ts";
 import { platformChecksIn, refusedBy, type PlatformCheck } from "../analysis/platforms/refused-platforms.ts";
 
 function fixFor({ name, branch, token, leaf, parent }: MacroTest, { kind, wider }: NarrowName): Fix {
@@ -33,8 +28,9 @@ const MISTAKES: Readonly<Record<NarrowName["kind"], string>> = {
   processor: "is not every compiler's name for this processor",
 };
 
-function checkRefusal(check: PlatformCheck, { project, report }: CheckContext): void {
-  const found = refusedBy(project, check);
+function checkRefusal(check: PlatformCheck, context: CheckContext): void {
+  const { project, report } = context;
+  const found = refusedBy(context, check);
   if (!found) return;
   report({
     at: check.opener,
@@ -63,7 +59,7 @@ export const nonportableMacro: Rule<MacroTest | PlatformCheck> = {
     "`linux` in a project whose build does not ask for a strict mode",
     "a name that misleads more than four files alike, since that toolchain cannot be in use (a note)",
     "`_MSC_VER` where the other branch compiles on MinGW, or the project has no MinGW",
-    "an `#error` in a file that most translation units do not read",
+    "an `#error` in a file that some translation units do not read or, if it is new, that most do not",
     "a processor's name around code that may be for one compiler, such as assembly",
   ],
   fixable: true,

@@ -1,41 +1,12 @@
-import { PROCESSOR_NAMES } from "../../knowledge/processor-names.ts";
 import { systemMacro } from "../../knowledge/system-macros.ts";
-import { RECORDED_HEADERS } from "../../knowledge/toolchain-facts.ts";
-import type { Processor } from "../../knowledge/toolchain-format.ts";
-import {
-  Define,
-  Include,
-  type Branch,
-  type Directive,
-  type MacroTest,
-  type SourceFile,
-} from "../../syntax/directive.ts";
-import { macroTestsOf } from "../../syntax/macro-tests.ts";
+import { Define, Include, type MacroTest, type SourceFile } from "../../syntax/directive.ts";
 import { memoize, memoizeByKey } from "../../index/memo.ts";
 import type { Project } from "../../index/project.ts";
-import { isTestOrExamplePath } from "../../index/source-paths.ts";
-import type { Witness } from "../../diagnostics/diagnostic.ts";
-import type { CheckContext } from "../../diagnostics/rule.ts";
-import { Availability } from "../availability/availability.ts";
-import { findCounterexample, type Counterexample } from "../availability/counterexample.ts";
 import { isPublicHeader } from "../availability/meant-header.ts";
 import { profileSetsOf, type ProfileSet } from "../availability/profile-sets.ts";
 import { isPassedByBuild } from "../build/passed-macros.ts";
-import { codeLinesOf } from "../code/code-lines.ts";
-import { conditionsOf } from "../conditions/conditions.ts";
-import { and } from "../conditions/formula.ts";
-import { conditionIf, whereDecides } from "../conditions/stand-ins.ts";
-
-/** A test by a name that one of the project's toolchains lacks, though it is what the name stands for. */
-export interface NarrowName {
-  readonly kind: "spelling" | "compiler" | "processor";
-  /** A name that it has. */
-  readonly wider: string;
-  readonly found: Counterexample;
-  readonly outcome: Witness["outcome"];
-  /** The line that then stops the build. */
-  readonly failsAt?: Directive;
-}
+import { misled, type NarrowName } from "./misled-branches.ts";
+import { byProcessor, processorOf } from "./processor-lists.ts";
 
 /** A name is the odd one out where the tree has this many tests of the portable one for each of its own. */
 const OUTNUMBERED = 3;
@@ -45,15 +16,7 @@ const OTHER_BUILDS = [/(?:^|\/)meson\.build$/, /(?:^|\/)BUILD(?:\.bazel)?$|\.bzl
 const FEW_FILES = 4;
 /** A spelling that more files than this test is the project's own, and its builds see to it. */
 const MANY_FILES = 20;
-const ABOUT_PROCESSOR = /ARCH|CPU|PROCESSOR|PLATFORM|X86|X64|AMD64|ARM|BITS?(?:_|$)|64|WORD/i;
-const PLAIN_DATA =
-  /^(?!.*(?:__|\basm\b))(?:typedef [\w *]+|using \w+ = [\w: ]+|(?:[\w:*]+ +)+\*?\w+ = (?:\w+|"[^"]*"));/;
-const ABOUT_COMPILER = /ASM|GCC|GNU|MSV?C|HAS|HAVE|USE|ENABLE|SUPPORT/i;
-
 const predefining = (project: Project, name: string): ProfileSet => profileSetsOf(project).predefining(name);
-
-const processorOf = (name: string): Processor | undefined =>
-  [...PROCESSOR_NAMES].find(([, names]) => names.includes(name))?.[0];
 
 /** `_WIN32` for `WIN32` and `__WIN32__`, or `__linux__` for `linux`: the spelling that most profiles predefine. */
 function portableSpellingOf(project: Project, name: string): string | undefined {
@@ -65,65 +28,6 @@ function portableSpellingOf(project: Project, name: string): string | undefined 
     const [own, theirs] = [predefining(project, name), predefining(project, other)];
     return (theirs & ~own) !== 0n && (own & ~theirs) === 0n;
   });
-}
-
-/** A platform's own header may define the name, as `<windows.h>` does `WIN32`. */
-const headersDefining = memoize((project: Project) =>
-  memoizeByKey((name: string) => {
-    const sets = profileSetsOf(project);
-    const providers = RECORDED_HEADERS.flatMap((header) => {
-      const includes = (project.includes.outside.get(header) ?? []).filter(
-        ({ parent }) => !parent?.tokens.some(({ text }) => text === name),
-      );
-      const giving = includes.length > 0 ? sets.giving(header, name) : 0n;
-      return giving === 0n ? [] : includes.map((directive) => ({ directive, when: sets.formulaFor(giving) }));
-    });
-    return new Availability(project, { providers });
-  }),
-);
-
-/** The lines of a conditional that stop the build, each with the profiles on which it does. */
-function failuresIn(project: Project, branches: readonly Branch[]): [Directive, ProfileSet][] {
-  const sets = profileSetsOf(project);
-  return branches
-    .flatMap(({ contents }) => contents)
-    .flatMap((directive): [Directive, ProfileSet][] => {
-      if (directive.kind === "error") return [[directive, sets.all]];
-      const isOutside =
-        directive instanceof Include && directive.header && project.includes.targets(directive).length === 0;
-      return isOutside ? [[directive, sets.rejecting(directive.header.name)]] : [];
-    });
-}
-
-/** A configuration in which the missing name sends the conditional the wrong way, with a failure if there is one. */
-function misled(
-  project: Project,
-  test: MacroTest,
-  on: ProfileSet,
-  mustFail: boolean,
-): Omit<NarrowName, "kind" | "wider"> | undefined {
-  const { name, branch } = test;
-  const sets = profileSetsOf(project);
-  const { defaults } = conditionsOf(project);
-  const when = whereDecides(defaults, branch, name);
-  const wrong = on & sets.possible(when);
-  if (wrong === 0n) return undefined;
-  const lacking = { when, absent: name, without: headersDefining(project)(name) };
-  for (const [failsAt, failing] of failuresIn(project, branch.conditional.branches.slice(branch.position))) {
-    const found =
-      (wrong & failing) !== 0n && findCounterexample(project, { ...lacking, at: failsAt, on: wrong & failing });
-    if (found) return { found, outcome: "does-not-compile", failsAt };
-  }
-  const found = mustFail ? undefined : findCounterexample(project, { ...lacking, at: branch, on: wrong });
-  return (
-    found && {
-      found,
-      outcome:
-        (sets.possible(and(when, conditionIf(defaults, branch, name, 0n))) & sets.of(found.profile)) !== 0n
-          ? "silently-on"
-          : "silently-off",
-    }
-  );
 }
 
 const isTestedBeside = ({ branch }: MacroTest, name: string): boolean =>
@@ -189,52 +93,6 @@ function byCompiler(project: Project, test: MacroTest): NarrowName | undefined {
       ? undefined
       : misled(project, test, others, true);
   return wrong?.failsAt instanceof Include ? { kind: "compiler", wider: "_WIN32", ...wrong } : undefined;
-}
-
-/** The profiles that are on the processor which a condition of nothing but processors lists, and have none of the file's names for it. */
-function unlistedProfiles(project: Project, test: MacroTest): ProfileSet {
-  const { name, file, branch } = test;
-  const processor = processorOf(name);
-  const tests = macroTestsOf(branch);
-  const first = tests.find((other) => processorOf(other.name) === processor);
-  if (!processor || first!.token !== test.token || !tests.every((other) => processorOf(other.name))) return 0n;
-  const sets = profileSetsOf(project);
-  const names = PROCESSOR_NAMES.get(processor)!;
-  const covered = file.tests.reduce(
-    (set, other) => (names.includes(other.name) ? set | sets.having(other.name) : set),
-    0n,
-  );
-  return sets.where(({ toolchain }) => toolchain?.processor === processor) & ~covered;
-}
-
-/** Whether `holdsOnlyData` may be asked of the test's branch. */
-export const mayNeedCode = (project: Project, test: MacroTest): boolean =>
-  test.branch.contents.length === 0 &&
-  test.branch.conditional.branches.length > 1 &&
-  unlistedProfiles(project, test) !== 0n;
-
-/** Whether a branch only declares types and constants in plain C, which every compiler for its processor should get. */
-export function holdsOnlyData({ file, line, closingLine }: Branch, context: CheckContext): boolean {
-  const lines = codeLinesOf(file, context).filter((each) => each.line > line && each.line < closingLine);
-  return lines.length > 0 && lines.every(({ text }) => PLAIN_DATA.test(text));
-}
-
-/** `__x86_64__ || __amd64__`, with no name that MSVC has. A block for one compiler's assembly or builtins is meant so. */
-function byProcessor(project: Project, test: MacroTest, isData: () => boolean): NarrowName | undefined {
-  const { name, branch } = test;
-  const names = PROCESSOR_NAMES.get(processorOf(name)!)!;
-  const on = unlistedProfiles(project, test);
-  // A header for the processor, such as <cpuid.h>, is one compiler's.
-  if (on === 0n || branch.contents.some((inner) => inner instanceof Include)) return undefined;
-  const own = branch.contents;
-  const onlyNames =
-    own.length > 0 &&
-    own.every((one) => one instanceof Define && ABOUT_PROCESSOR.test(one.name) && !ABOUT_COMPILER.test(one.name));
-  const wrong = misled(project, test, on, !onlyNames && !(mayNeedCode(project, test) && isData()));
-  // An option on the way, such as the result of a check, may be what keeps that compiler out.
-  if (!wrong || Object.keys(wrong.found.defines).length > 0) return undefined;
-  const wider = names.find((other) => wrong.found.profile.macro(other)?.headers === 0n);
-  return wider ? { kind: "processor", wider, ...wrong } : undefined;
 }
 
 /** A quick test. */

@@ -5,10 +5,12 @@ import { memoize } from "../../index/memo.ts";
 import type { Project } from "../../index/project.ts";
 import { isTestOrExamplePath, isTranslationUnit } from "../../index/source-paths.ts";
 import type { Focus } from "../../diagnostics/focus.ts";
+import type { RuleContext } from "../../diagnostics/rule.ts";
 import { findCounterexample, type Counterexample } from "../availability/counterexample.ts";
 import { profileSetsOf } from "../availability/profile-sets.ts";
 import { conditionsOf } from "../conditions/conditions.ts";
 import { isUnconditional } from "../conditions/unconditional.ts";
+import { isNew } from "../consequence/novelty.ts";
 
 /** An `#error` that only the names of systems, processors and compilers lead to. */
 export interface PlatformCheck {
@@ -45,9 +47,12 @@ export function platformChecksIn({ project, files }: Focus): PlatformCheck[] {
 
 /**
  * A toolchain that CI or the settings name, and that the check turns away. A file that few units read may be for other
- * platforms' builds alone, so most of them must.
+ * platforms' builds alone, so most of them must. Where CI has long passed, we have more likely misread it, so all must.
  */
-export function refusedBy(project: Project, { file, error }: PlatformCheck): Counterexample | undefined {
+export function refusedBy(
+  { project, base }: RuleContext,
+  { file, opener, error }: PlatformCheck,
+): Counterexample | undefined {
   const reached = conditionsOf(project).defaults.presence(error);
   const on = namedProfilesOf(project) & profileSetsOf(project).byDefault(reached);
   if (on === 0n) return undefined;
@@ -55,6 +60,8 @@ export function refusedBy(project: Project, { file, error }: PlatformCheck): Cou
   const reading = includes.reaching([includes.numberOf(file)]);
   const units = ownUnitsOf(project);
   const readers = units.filter((unit) => reading.has(includes.numberOf(unit)));
-  const found = 2 * readers.length > units.length ? findCounterexample(project, { at: error, on }) : undefined;
+  const isWritten = [...opener.conditional.branches, error].some((directive) => isNew(directive, base));
+  const isRead = 2 * readers.length > units.length && (isWritten || readers.length === units.length);
+  const found = isRead ? findCounterexample(project, { at: error, on }) : undefined;
   return found && Object.keys(found.defines).length === 0 ? found : undefined;
 }
