@@ -140,7 +140,7 @@
 - owner: Oracle Developer Studio
   origin: compiler
   common: __SUNPRO_CC __SUNPRO_C
-  names: __SUNPRO_CC_COMPAT __BUILTIN_VA_ARG_INCR __PRAGMA_REDEFINE_EXTNAME __SUN_PREFETCH
+  names: __SUNPRO_CC_COMPAT __BUILTIN_VA_ARG_INCR __PRAGMA_REDEFINE_EXTNAME __SUN_PREFETCH __RESTRICT
 - owner: HP and Compaq compilers
   origin: compiler
   names: >-
@@ -198,6 +198,7 @@
   origin: compiler
   common: __TINYC__
   names: >-
+    __LLP64__
     __DMC__ __SC__ __ZTC__ __COMO__ __COMO_VERSION__ __KCC __KCC_VERSION _EXCEPTIONS __COMPILER_VERSION __PATHSCALE__
     __LP64 __ILP32 __RX __DEBUG
     __PATHCC__ __PATHCC_MINOR__

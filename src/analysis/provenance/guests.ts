@@ -11,8 +11,8 @@ const LEAST_DIRECTIVES = 40;
 const HOST_SHARE = 1 / 3;
 /** Past this share of files that build on the project, the rest are a part of it too. */
 const PATCHED_SHARE = 0.1;
-/** A header that tests so many of the toolchains' names tells platforms apart, whatever it is called. */
-const TESTS_OF_A_PORTABILITY_HEADER = 20;
+/** A configuration header with so many tests works the settings out, and is not where users write them. */
+const TESTS_OF_A_DERIVATION = { all: 150, ofToolchains: 20 };
 const LIBRARY = /^(?:[^/]+\/)*?(?:libs?|libraries|ext)\/[^/]+/;
 /** Past so many steps from holder to holder the search gives up, and every file is reviewed. */
 const LONGEST_CHAIN = 30;
@@ -36,9 +36,11 @@ interface Guest {
 
 const stemOf = ({ path }: SourceFile): string => path.replace(/\.\w+$/, "");
 
-const isForEditing = ({ path, notice, tests }: SourceFile): boolean =>
-  notice.claim === "skeleton" ||
-  (isConfiguration(path) && tests.filter(({ name }) => name.startsWith("_")).length < TESTS_OF_A_PORTABILITY_HEADER);
+function isForEditing({ path, notice, tests }: SourceFile): boolean {
+  if (notice.claim === "skeleton") return true;
+  if (!isConfiguration(path) || tests.length >= TESTS_OF_A_DERIVATION.all) return false;
+  return tests.filter(({ name }) => name.startsWith("_")).length < TESTS_OF_A_DERIVATION.ofToolchains;
+}
 
 /** The files that no holder of the root's licence signs, by the mark that they have in its place. */
 function candidatesIn({ sources, folders, around, owners }: Tree): Guest[] {

@@ -1,5 +1,5 @@
 import { isSystemHeader, standardHeader } from "../../knowledge/standard-headers.ts";
-import type { SourceFile } from "../../syntax/directive.ts";
+import type { Include, SourceFile } from "../../syntax/directive.ts";
 import { groupBy, memoize, memoizeByKey } from "../../index/memo.ts";
 import { isTestOrExamplePath } from "../../index/source-paths.ts";
 import { baseName } from "../../build-files/text.ts";
@@ -13,6 +13,10 @@ const byBaseName = memoize((sources: readonly SourceFile[]) => groupBy(sources, 
 export const isProduct = ({ path }: SourceFile): boolean => !isTestOrExamplePath(path);
 
 export const isConfiguration = (path: string): boolean => CONFIGURATION.test(baseName(path));
+
+/** Such as `<alloc.h>` for one old compiler, which a header of the project may be called by chance. */
+const mayBeOfPlatform = ({ header, parent }: Include): boolean =>
+  header!.isAngled && !header!.name.includes("/") && parent?.isGuard === false;
 
 export function headerNamesIn(files: readonly SourceFile[]): Set<string> {
   return new Set(files.flatMap(({ includes }) => includes.map(({ header }) => baseName(header?.name ?? ""))));
@@ -32,5 +36,7 @@ export function dependenceOn(
     const namesakes = (byBaseName(sources).get(baseName(name)) ?? []).filter(({ path }) => `/${path}`.endsWith(suffix));
     return namesakes.length > 0 && namesakes.every(isOwn);
   });
-  return memoize(({ includes }: SourceFile) => includes.some(({ header }) => header && isOwnHeader(header.name)));
+  return memoize(({ includes }: SourceFile) =>
+    includes.some((one) => one.header && !mayBeOfPlatform(one) && isOwnHeader(one.header.name)),
+  );
 }

@@ -125,6 +125,14 @@ describe("a library under terms like the project's", () => {
         "lib/elm/a.h": LIBRARY,
       },
     ],
+    [
+      "a configuration that works its settings out",
+      { "src/config_a.h": byElm("#ifdef ELM_A\n#endif\n".repeat(150) + FAULT) },
+    ],
+    [
+      "one compiler's header of the same name as the project's",
+      { "src/a.h": byElm(`#ifdef __TURBOC__\n#include <oak.h>\n#endif\n${LIBRARY}`) },
+    ],
     ["no notice, beside a signed file of its stem", { "src/a.c": byElm(""), "src/a.h": LIBRARY }],
     ["the project's glue of the same stem", { "src/a.c": '#include "oak.h"\n', "src/a.h": byElm(LIBRARY) }],
     [
