@@ -2,6 +2,7 @@ import { systemMacro } from "../../knowledge/system-macros.ts";
 import { Define, Include, type MacroTest, type SourceFile } from "../../syntax/directive.ts";
 import { memoize, memoizeByKey } from "../../index/memo.ts";
 import type { Project } from "../../index/project.ts";
+import { isTestOrExamplePath } from "../../index/source-paths.ts";
 import { isPublicHeader } from "../availability/meant-header.ts";
 import { profileSetsOf, type ProfileSet } from "../availability/profile-sets.ts";
 import { isPassedByBuild } from "../build/passed-macros.ts";
