@@ -9,7 +9,7 @@ import { isFileScope, isTooLarge, Outline, type Statement } from "../declaration
 /** Where more units than this go wrong, one of them surely minds. */
 export const UNITS_SEARCHED = 100;
 
-const ONLY_DECLARES = /^\s*(?:extern\b[^{=]*;|[^{=]*\)\s*;|}?\s*;?\s*)$/;
+const ONLY_DECLARES = /^(?:extern\b[^{=]*;|[^{=]*\)\s*;|}?\s*;?)$/;
 
 /** On how many lines a file's code has a word, outside a branch's conditional. One that cannot be read may have it on any. */
 export function mentionsIn(file: SourceFile, word: string, branch: Branch, context: CheckContext): number {
@@ -24,8 +24,8 @@ function namesAround(outline: Outline, statement: Statement): string[] | undefin
   const { block, start, end } = statement;
   if (!isFileScope(block)) return /record|enum/.test(block.kind) ? undefined : namesAround(outline, block.head!);
   // A declaration that is missing, or spare, changes no code.
-  if (ONLY_DECLARES.test(outline.text.slice(start, end)) && !/\btypedef\b/.test(outline.text.slice(start, end)))
-    return [];
+  const text = outline.text.slice(start, end).trim();
+  if (ONLY_DECLARES.test(text) && !/\btypedef\b/.test(text)) return [];
   const declared = declarationsIn(outline, statement);
   return declared.length > 0 && !declared.some(({ kind }) => kind === "tag")
     ? declared.map(({ name }) => name)
