@@ -4,7 +4,7 @@ const BANNER_BYTES = 2048;
 const GENERATED_BANNER = new RegExp(
   [
     String.raw`@generated`,
-    String.raw`\bdo not (?:edit|modify)(?: this file| by hand| manually|[ \t]*(?:[.!*-]|$))`,
+    String.raw`\bdo not (?:edit|modify)(?: this file| by hand| manually|[ \t]*(?:[.!*-]|$(?![\s*/]{1,12}(?:them|these|those|their)\b)))`,
     String.raw`\b(?:file|header|code|source) (?:is|was|has been) (?:automatically |auto-?|machine[ -])?generated\b`,
     String.raw`(?:^|/\*)[\s/*!#-]{0,40}(?:(?:automatically |auto-?|machine[ -])generated\b|generated (?:automatically|by|from|with|on)\b)`,
     String.raw`\b(?:is an amalgamation|amalgamated (?:source|header|file|version))\b`,

@@ -74,6 +74,10 @@ it.each([
       "lib/b.c": "",
     },
   ],
+  [
+    "a header that warns of its fields",
+    { "src/a.c": `/* These fields are public. Do not modify\r\n * them yourself. */\n${FAULT}` },
+  ],
   ["a board's revision", { "boards/acorn_v1.2/a.c": FAULT }],
   ["the project's own SDK", { "sdk/a.c": signed("Oak contributors", "Apache-2.0") }],
   ["the glue in a library's folder", { "x/elm/LICENSE": ELM_LICENCE, "x/elm/a.c": USES_OAK }],
