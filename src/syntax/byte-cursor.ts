@@ -11,6 +11,10 @@ const STAR = 42;
 const SLASH = 47;
 const BACKSLASH = 92;
 const DOT = 46;
+const TAB = 9;
+const SPACE = 32;
+export const HASH = 35;
+export const PERCENT = 37;
 const OPEN_PARENTHESIS = 40;
 const CAPITAL_R = 82;
 const RAW_DELIMITER_LIMIT = 16;
@@ -23,6 +27,12 @@ const CAPITAL_OR_UNDERSCORE = 8;
 const STOPS_CODE = 16;
 const STOPS_COMMENT = 32;
 const STOPS_LITERAL = 64;
+const CAPITAL = 128;
+/** Turns the `CAPITAL` bit into `CAPITAL_OR_UNDERSCORE`. */
+const CAPITAL_SHIFT = 4;
+
+/** Which line feeds `seek` passes: none, all, or those before a line that is plainly code. */
+type Lines = "none" | "all" | "of-code";
 
 export const TRAITS = new Uint8Array(256);
 function mark(characters: string, bits: number): void {
@@ -32,10 +42,14 @@ mark(" \t\f\v\0\x1a", BLANK);
 mark("abcdefghijklmnopqrstuvwxyz$", WORD);
 mark("0123456789", WORD | DIGIT);
 mark("_", WORD | CAPITAL_OR_UNDERSCORE);
-mark("ABCDEFGHIJKLMNOPQRSTUVWXYZ", WORD | CAPITAL_OR_UNDERSCORE | STOPS_CODE | STOPS_COMMENT | STOPS_LITERAL);
+mark("ABCDEFGHIJKLMNOPQRSTUVWXYZ", WORD | CAPITAL_OR_UNDERSCORE | CAPITAL);
 mark("\n\r\\", STOPS_CODE | STOPS_COMMENT | STOPS_LITERAL);
 mark("\"'", STOPS_CODE | STOPS_LITERAL);
 mark("/", STOPS_CODE | STOPS_COMMENT);
+
+const MAY_LEAD_DIRECTIVE = TRAITS.map((traits, byte) =>
+  Number((traits & BLANK) !== 0 || [HASH, PERCENT, SLASH, BACKSLASH].includes(byte)),
+);
 
 /** Moves over the lexical elements of C and C++ source, counting lines and collecting macro-like words. */
 export class ByteCursor {
@@ -109,10 +123,13 @@ export class ByteCursor {
     }
   }
 
-  /** Moves to the newline that ends the logical line. In a directive, not even a raw string goes past it. */
-  skipLine(inDirective: boolean): void {
+  /**
+   * Moves to the newline that ends the logical line. In a directive, not even a raw string goes past it. With
+   * `goesOn`, it also passes the lines after it that cannot be directives.
+   */
+  skipLine(inDirective: boolean, goesOn = false): void {
     for (;;) {
-      const byte = this.seek(STOPS_CODE, this.codeWords);
+      const byte = this.seek(STOPS_CODE, this.codeWords, goesOn ? "of-code" : "none");
       if (byte === LF || byte === CR) return;
       if (byte === SLASH) {
         if (!this.skipComment()) this.at++;
@@ -128,7 +145,7 @@ export class ByteCursor {
   skipLiteral(closer: number, hasEscapes: boolean): void {
     this.at++;
     for (;;) {
-      const byte = this.seek(STOPS_LITERAL, hasEscapes ? this.proseWords : undefined);
+      const byte = this.seek(STOPS_LITERAL, hasEscapes ? this.proseWords : undefined, "none");
       if (byte === LF || byte === CR) return;
       if (byte === BACKSLASH && this.skipSplices()) continue;
       this.advance();
@@ -137,29 +154,53 @@ export class ByteCursor {
     }
   }
 
-  /** The hot loop: moves to the next byte with one of the `stops` bits, other than a capital letter, and returns it. */
-  private seek(stops: number, words: WordSet | undefined): number {
+  /** The hot loop: moves to the next byte with one of the `stops` bits, and returns it. */
+  private seek(stops: number, words: WordSet | undefined, lines: Lines): number {
     const { bytes } = this;
     const { length } = bytes;
+    // A word is macro-like from a capital before another or an underscore. A mask finds that with no branch to mispredict.
+    const secondLetter = words === undefined ? 0 : CAPITAL_OR_UNDERSCORE;
     let at = this.at;
     for (;;) {
-      while (at < length && (TRAITS[bytes[at]!]! & stops) === 0) at++;
-      if (at >= length || (TRAITS[bytes[at]!]! & WORD) === 0) break;
-      at++;
-      if (words === undefined || at === length || (TRAITS[bytes[at]!]! & CAPITAL_OR_UNDERSCORE) === 0) continue;
-      while (at > 0 && TRAITS[bytes[at - 1]!]! & WORD) at--;
-      // In prose, -DNAME stands for NAME.
-      const isProse = words === this.proseWords;
-      const isFlag = isProse && at > 0 && bytes[at] === 68 && bytes[at - 1] === 45;
-      const start = isFlag ? ++at : at;
-      let hash = HASH_SEED;
-      while (at < length && TRAITS[bytes[at]!]! & WORD) hash = Math.imul(hash ^ bytes[at++]!, HASH_PRIME);
-      words.add(hash);
-      const form = isFlag ? "instruction" : isProse ? offerBefore(bytes, start) : undefined;
-      if (form) this.offers.push({ name: bytes.toString("latin1", start, at), line: this.line, form });
+      let traits = 0;
+      for (let mask = stops; at < length; at++) {
+        traits = TRAITS[bytes[at]!]!;
+        if ((traits & mask) !== 0) break;
+        mask = stops | ((traits >> CAPITAL_SHIFT) & secondLetter);
+      }
+      if (at >= length) break;
+      if ((traits & WORD) !== 0) {
+        at = this.collectWord(at, words!);
+        continue;
+      }
+      if (lines === "none" || bytes[at] !== LF) break;
+      let next = at + 1;
+      while (next < length && (bytes[next] === SPACE || bytes[next] === TAB)) next++;
+      if (lines === "of-code" && (next === length || MAY_LEAD_DIRECTIVE[bytes[next]!] === 1)) break;
+      this.line++;
+      this.lineStart = at + 1;
+      at = next;
     }
     this.at = at;
     return at < length ? bytes[at]! : LF;
+  }
+
+  /** Adds the word around an offset, and returns where it ends. */
+  private collectWord(within: number, words: WordSet): number {
+    const { bytes } = this;
+    const { length } = bytes;
+    let at = within;
+    while (at > 0 && TRAITS[bytes[at - 1]!]! & WORD) at--;
+    // In prose, -DNAME stands for NAME.
+    const isProse = words === this.proseWords;
+    const isFlag = isProse && at > 0 && bytes[at] === 68 && bytes[at - 1] === 45;
+    const start = isFlag ? ++at : at;
+    let hash = HASH_SEED;
+    while (at < length && TRAITS[bytes[at]!]! & WORD) hash = Math.imul(hash ^ bytes[at++]!, HASH_PRIME);
+    words.add(hash);
+    const form = isFlag ? "instruction" : isProse ? offerBefore(bytes, start) : undefined;
+    if (form) this.offers.push({ name: bytes.toString("latin1", start, at), line: this.line, form });
+    return at;
   }
 
   /** Moves over the comment that starts at the current slash, and says whether there was one. */
@@ -178,7 +219,7 @@ export class ByteCursor {
 
   private skipLineComment(): void {
     for (;;) {
-      const byte = this.seek(STOPS_COMMENT, this.proseWords);
+      const byte = this.seek(STOPS_COMMENT, this.proseWords, "none");
       if (byte === LF || byte === CR) return;
       if (!this.skipSplices()) this.at++;
     }
@@ -188,7 +229,7 @@ export class ByteCursor {
   private skipBlockComment(): void {
     const bodyStart = this.at;
     for (;;) {
-      const byte = this.seek(STOPS_COMMENT, this.proseWords);
+      const byte = this.seek(STOPS_COMMENT, this.proseWords, "all");
       if (this.at >= this.bytes.length) return;
       if (byte === LF || byte === CR) {
         this.skipNewline();

@@ -1,12 +1,10 @@
-import { ByteCursor, CR, LF, QUOTE, TRAITS, WORD } from "./byte-cursor.ts";
+import { ByteCursor, CR, HASH, LF, PERCENT, QUOTE, TRAITS, WORD } from "./byte-cursor.ts";
 import { DIRECTIVE_KINDS, KIND_CODE, type DirectiveTable } from "./directive-table.ts";
 import { IgnoreCommentReader } from "./ignore-comment-reader.ts";
 import { IntList } from "./int-list.ts";
 import { HASH_PRIME, HASH_SEED, hashName } from "./name-hash.ts";
 import { WordSet } from "./word-set.ts";
 
-const HASH = 35;
-const PERCENT = 37;
 const COLON = 58;
 const LESS = 60;
 const GREATER = 62;
@@ -52,9 +50,9 @@ class DirectiveScanner {
       } else if (first === LF || first === CR) {
         inLabel &&= cursor.comments > comments;
       } else {
-        inLabel = false;
         cursor.codeWords = uses;
-        cursor.skipLine(false);
+        cursor.skipLine(false, !inLabel);
+        inLabel = false;
       }
       cursor.skipNewline();
     }
