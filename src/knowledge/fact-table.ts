@@ -28,6 +28,7 @@ interface Shape {
 
 let lines: Record<"shapes" | "lists", readonly string[]> | undefined;
 const shapes = new Map<number, Shape>();
+const headerLists: Record<number, readonly number[]> = {};
 
 const numbersIn = (text: string): number[] => (text === "" ? [] : text.split(".").map((one) => parseInt(one, 36)));
 
@@ -38,7 +39,7 @@ function decodeShape(number: number): Shape {
   let start = 0;
   const runs = fields.map(([length = 0, definition = 0, list = 0], run) => {
     runOf.fill(run, start, (start += length));
-    return { definition, headers: numbersIn(lists[list]!) };
+    return { definition, headers: (headerLists[list] ??= numbersIn(lists[list]!)) };
   });
   return { runs, runOf };
 }

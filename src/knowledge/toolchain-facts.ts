@@ -27,7 +27,7 @@ export interface ProfileFacts {
 
 interface MacroRow extends Row {
   /** By profile, once it is asked for. */
-  readonly facts: Map<number, MacroFact>;
+  readonly facts: (MacroFact | undefined)[];
   readonly distinct: MacroFact[];
 }
 
@@ -35,7 +35,7 @@ interface MacroRow extends Row {
 const MOST_REMEMBERED = 50_000;
 
 const positions = new Map(RECORDED_HEADERS.map((header, position) => [header, position]));
-const headerBits = new Map(RECORDED_HEADERS.map((header, position) => [header, 1n << BigInt(position)]));
+const BITS = RECORDED_HEADERS.map((_, position) => 1n << BigInt(position));
 const statesByLetter = new Map(HEADER_STATES.map((state) => [state[0], state]));
 const headerRows: Row[] = [];
 const macroRows = new Map<string, MacroRow | null>();
@@ -44,7 +44,8 @@ const profiles = new Map<string, ProfileFacts>();
 
 /** Zero for a header that is not recorded. */
 export function headerBit(name: string): bigint {
-  return headerBits.get(name) ?? 0n;
+  const position = positions.get(name);
+  return position === undefined ? 0n : BITS[position]!;
 }
 
 function remembered<T>(rows: Map<string, T | null>, name: string, read: (name: string) => T | undefined): T | null {
@@ -57,7 +58,7 @@ function remembered<T>(rows: Map<string, T | null>, name: string, read: (name: s
 
 function readMacro(name: string): MacroRow | undefined {
   const row = readRow(rowKeyOf(name));
-  return row && { ...row, facts: new Map(), distinct: [] };
+  return row && { ...row, facts: new Array<MacroFact | undefined>(row.runOf.length), distinct: [] };
 }
 
 function readName(spelled: string): Row | undefined {
@@ -66,7 +67,7 @@ function readName(spelled: string): Row | undefined {
 }
 
 class RecordedProfile implements ProfileFacts {
-  private readonly givers = new Map<number, bigint>();
+  private readonly givers = new Array<bigint | undefined>(RECORDED_HEADERS.length);
 
   constructor(
     private readonly position: number,
@@ -77,12 +78,13 @@ class RecordedProfile implements ProfileFacts {
     const row = remembered(macroRows, name, readMacro);
     const run = row?.runs[row.runOf[this.position]!];
     if (!row || !run) return undefined;
-    let fact = row.facts.get(this.position);
+    let fact = row.facts[this.position];
     if (!fact) {
-      const [{ definition }, headers] = [run, this.giversOf(run)];
+      const { definition } = run;
+      const headers = this.giversOf(run);
       fact = row.distinct.find((one) => one.definition === definition && one.headers === headers);
       if (!fact) row.distinct.push((fact = { definition, headers }));
-      row.facts.set(this.position, fact);
+      row.facts[this.position] = fact;
     }
     return fact;
   };
@@ -107,10 +109,8 @@ class RecordedProfile implements ProfileFacts {
   private giversOf({ headers }: Run): bigint {
     let all = 0n;
     for (const header of headers) {
-      let bits = this.givers.get(header);
-      if (bits === undefined)
-        this.givers.set(header, (bits = (1n << BigInt(header)) | this.giversOf(this.headerRun(header))));
-      all |= bits;
+      const bits = (this.givers[header] ??= BITS[header]! | this.giversOf(this.headerRun(header)));
+      all = all === 0n ? bits : all | bits;
     }
     return all;
   }

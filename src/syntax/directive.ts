@@ -7,6 +7,7 @@ import { ParseFailure, parseExpression } from "./parser.ts";
 import { RecentResults } from "./recent-results.ts";
 
 const NON_ASCII = /[\x80-\xff]/;
+const SPLICE_IN_WORD = /\S\\[ \t\f\v]*[\r\n]+\S/;
 const LINE_BREAK = /\r\n|\n|\r/g;
 
 export interface Position {
@@ -34,6 +35,7 @@ interface Lexed {
 
 /** A view of one row of a file's directive table. Its text and tokens are made when they are first asked for. */
 export class Directive {
+  readonly kind: DirectiveKind;
   protected lexed: Lexed | undefined = undefined;
 
   constructor(
@@ -42,14 +44,12 @@ export class Directive {
     readonly row: number,
     /** The innermost branch that holds it. For `#elif`, `#else` and `#endif`, the one that holds their `#if`. */
     readonly parent: Branch | undefined,
-  ) {}
+  ) {
+    this.kind = DIRECTIVE_KINDS[this.cell(COLUMN.kind)]!;
+  }
 
   protected cell(column: number): number {
     return this.file.table.rows[this.row * ROW_WIDTH + column]!;
-  }
-
-  get kind(): DirectiveKind {
-    return DIRECTIVE_KINDS[this.cell(COLUMN.kind)]!;
   }
 
   get line(): number {
@@ -57,7 +57,7 @@ export class Directive {
   }
 
   get endLine(): number {
-    return this.positionAt(Infinity).line;
+    return /[\r\n]/.test(this.bytes) ? this.positionAt(Infinity).line : this.line;
   }
 
   /** Its physical lines whole, with indentation and comments and without the last line break. Tokens index into this. */
@@ -87,6 +87,13 @@ export class Directive {
   /** The tokens after the keyword. */
   get tokens(): readonly Token[] {
     return this.lex().tokens;
+  }
+
+  /** Whether one of `tokens` is this word. The text mostly shows that none is, with no need to make them. */
+  hasToken(word: string): boolean {
+    const text = this.lexed ? undefined : this.text;
+    if (text !== undefined && !text.includes(word) && !SPLICE_IN_WORD.test(text)) return false;
+    return this.tokens.some((token) => token.text === word);
   }
 
   /** The branches around it, innermost first. */
@@ -141,11 +148,18 @@ export class MacroDirective extends Directive {
 
 const OBJECT_LIKE = /#[ \t]*define[ \t]+[A-Za-z_]\w*()(?![\w\\$\x80-\xff(])/y;
 
+const PLAIN_BODY = /#[ \t]*define[ \t]+\w+()(?:\(|[ \t]+[\w("-])/y;
+
 export class Define extends MacroDirective implements Macro {
   private parts: Macro | undefined = undefined;
 
   get parameters(): readonly string[] | undefined {
     return !this.parts && this.match(OBJECT_LIKE) !== undefined ? undefined : this.split().parameters;
+  }
+
+  /** Whether it is object-like and stands for nothing. */
+  get isEmpty(): boolean {
+    return this.match(PLAIN_BODY) === undefined && !this.parameters && this.body.length === 0;
   }
 
   get isVariadic(): boolean {
@@ -202,12 +216,19 @@ export interface Conditional {
   endif: Directive | undefined;
 }
 
-const parsedLines = new RecentResults<{ lexed: Lexed; parsed: Expression | ParseFailure }>();
+interface ParsedLine {
+  readonly lexed: Lexed;
+  readonly parsed: Expression | ParseFailure;
+}
+
+const parsedLines = new RecentResults<ParsedLine>();
 
 /** One directive of a conditional other than its `#endif`, with the lines that it governs. Branches with the same text share their tokens and their condition. */
 export class Branch extends Directive {
   /** The row of the directive that ends it, or the number of rows if none does. */
   endRow = this.file.rowCount;
+  /** Whether it is the file's include guard. */
+  isGuard = false;
   /** Its place in `conditional.branches`. */
   readonly position: number;
   /** Undefined for `#else` and where it does not parse. `#ifdef X` reads as `defined(X)`, and `#ifndef X` as `!defined(X)`. */
@@ -222,24 +243,17 @@ export class Branch extends Directive {
   ) {
     super(file, row, parent);
     this.position = conditional.branches.length;
-    const line =
-      this.kind === "else"
-        ? undefined
-        : parsedLines.get(this.bytes, () => ({ lexed: this.lex(), parsed: this.parse() }));
+    const line = this.kind === "else" ? undefined : parsedLines.get(this.bytes, () => this.parseLine());
     const parsed = line?.parsed;
     this.lexed = line?.lexed;
     this.failure = parsed instanceof ParseFailure ? parsed : undefined;
     this.condition = parsed instanceof ParseFailure ? undefined : parsed;
   }
 
-  /** Whether it is the file's include guard. */
-  get isGuard(): boolean {
-    return this.file.guard?.branch === this;
-  }
-
   /** The line of the directive that ends it. Infinite if none does. */
   get closingLine(): number {
-    return this.endRow < this.file.rowCount ? this.file.directiveAt(this.endRow).line : Infinity;
+    const { rowCount, table } = this.file;
+    return this.endRow < rowCount ? table.rows[this.endRow * ROW_WIDTH + COLUMN.line]! : Infinity;
   }
 
   /** The directives that it governs, at any depth. */
@@ -250,6 +264,10 @@ export class Branch extends Directive {
   /** Whether a directive of the same file is among its contents. */
   contains({ file, row }: Directive): boolean {
     return file === this.file && row > this.row && row < this.endRow;
+  }
+
+  private parseLine(): ParsedLine {
+    return { lexed: this.lex(), parsed: this.parse() };
   }
 
   private parse(): Expression | ParseFailure {

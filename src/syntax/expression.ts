@@ -124,5 +124,8 @@ export function walk(
 
 /** The operands of `&&` or `||`, also through parentheses. Any other expression is its own only operand. */
 export function flatten(expression: Expression, kind: LogicalExpression["kind"]): Expression[] {
-  return expression.kind === kind ? expression.operands.flatMap((operand) => flatten(operand, kind)) : [expression];
+  if (expression.kind !== kind) return [expression];
+  const { operands } = expression;
+  const isFlat = operands.every((operand) => operand.kind !== kind);
+  return isFlat ? operands.slice() : operands.flatMap((operand) => flatten(operand, kind));
 }

@@ -41,6 +41,7 @@ export class ParsedSourceFile implements SourceFile {
     for (const branch of this.branches) addMacroTests(branch, tests);
     this.tests = tests;
     this.guard = findIncludeGuard(this);
+    if (this.guard) this.guard.branch.isGuard = true;
   }
 
   get directives(): Directive[] {
@@ -64,7 +65,9 @@ export class ParsedSourceFile implements SourceFile {
   }
 
   directivesBetween(startRow: number, endRow: number): Directive[] {
-    return Array.from({ length: endRow - startRow }, (_, offset) => this.directiveAt(startRow + offset));
+    const directives: Directive[] = [];
+    for (let row = startRow; row < endRow; row++) directives.push(this.directiveAt(row));
+    return directives;
   }
 
   directiveAt(row: number): Directive {

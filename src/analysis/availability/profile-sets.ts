@@ -2,7 +2,7 @@ import { headerBit } from "../../knowledge/toolchain-facts.ts";
 import type { HeaderState } from "../../knowledge/toolchain-format.ts";
 import { getOrCreate, memoize, memoizeByKey } from "../../index/memo.ts";
 import type { Project } from "../../index/project.ts";
-import { allOf, anyOf, defined, FALSE, not, TRUE, type Atom, type Formula } from "../conditions/formula.ts";
+import { defined, FALSE, rewrite, TRUE, type Atom, type Formula } from "../conditions/formula.ts";
 import type { Profile } from "../toolchains/profiles.ts";
 import { toolchainsOf } from "../toolchains/project-toolchains.ts";
 import { statesOf, type VariableState } from "./variables.ts";
@@ -27,26 +27,15 @@ function holds(atom: Atom, state: VariableState): boolean | undefined {
   return atom.kind === "defined" ? state !== "undefined" : (state === "undefined" ? 0 : state) >= atom.bound;
 }
 
-/** Replaces the atoms for which `replace` has an answer. It is told whether the atom stands under a negation. */
-function substitute(
-  formula: Formula,
-  replace: (atom: Atom, isNegated: boolean) => boolean | undefined,
-  isNegated = false,
-): Formula {
-  if (formula.kind === "constant") return formula;
-  if (formula.kind === "not") return not(substitute(formula.operand, replace, !isNegated));
-  if ("operands" in formula) {
-    const operands = formula.operands.map((operand) => substitute(operand, replace, isNegated));
-    return formula.kind === "and" ? allOf(operands) : anyOf(operands);
-  }
-  const value = replace(formula, isNegated);
-  return value === undefined ? formula : value ? TRUE : FALSE;
-}
+const constant = (value: boolean | undefined): Formula | undefined =>
+  value === undefined ? value : value ? TRUE : FALSE;
 
 /** Evaluates formulas on all of a project's profiles at once. */
 export class ProfileSets {
   readonly all: ProfileSet;
   private readonly profiles: readonly Profile[];
+  /** The bit of each profile, and the one after the last. */
+  private readonly firstBits: readonly ProfileSet[];
   private readonly bits: ReadonlyMap<Profile, ProfileSet>;
   private readonly states = new Map<string, States>();
   private readonly withAnyOptions = new WeakMap<Formula, Bounds>();
@@ -57,16 +46,23 @@ export class ProfileSets {
   /** The profiles by the `MacroFact.headers` of a macro. Those that lack it are under `undefined`. */
   readonly byDefiningHeaders = memoizeByKey((name: string) => this.split((profile) => profile.macro(name)?.headers));
 
+  /** A formula that holds on just these profiles. */
+  readonly formulaFor = memoizeByKey((set: ProfileSet): Formula => {
+    if (set === 0n || set === this.all) return set === 0n ? FALSE : TRUE;
+    const variable = SET_MARK + set.toString(32);
+    this.states.set(variable, new Map<VariableState, ProfileSet>().set(1, set).set("undefined", this.all & ~set));
+    return defined(variable);
+  });
+
   constructor(private readonly project: Project) {
     this.profiles = toolchainsOf(project).profiles;
-    this.bits = new Map(this.profiles.map((profile, at) => [profile, 1n << BigInt(at)]));
-    this.all = (1n << BigInt(this.profiles.length)) - 1n;
+    this.firstBits = Array.from({ length: this.profiles.length + 1 }, (_, at) => 1n << BigInt(at));
+    this.bits = new Map(this.profiles.map((profile, at) => [profile, this.firstBits[at]!]));
+    this.all = this.firstBits.at(-1)! - 1n;
   }
 
   where(isMember: (profile: Profile) => boolean | undefined): ProfileSet {
-    let set = 0n;
-    this.bits.forEach((bit, profile) => isMember(profile) && (set |= bit));
-    return set;
+    return this.split((profile) => isMember(profile) === true).get(true) ?? 0n;
   }
 
   whereHeaderIs(header: string, ...states: readonly HeaderState[]): ProfileSet {
@@ -104,14 +100,6 @@ export class ProfileSets {
     return this.profiles.filter((profile) => (set & this.of(profile)) !== 0n);
   }
 
-  /** A formula that holds on just these profiles. */
-  formulaFor(set: ProfileSet): Formula {
-    if (set === 0n || set === this.all) return set === 0n ? FALSE : TRUE;
-    const variable = SET_MARK + set.toString(32);
-    this.states.set(variable, new Map<VariableState, ProfileSet>().set(1, set).set("undefined", this.all & ~set));
-    return defined(variable);
-  }
-
   /** Where some choice of options may make it hold. */
   possible(formula: Formula): ProfileSet {
     return this.boundsOf(formula, this.withAnyOptions).possible;
@@ -129,7 +117,7 @@ export class ProfileSets {
 
   /** What is left of a formula on one profile: its options, and what is unknown. */
   onProfile(formula: Formula, profile: Profile): Formula {
-    return substitute(formula, (atom) => holds(atom, this.stateOn(profile, atom.variable)));
+    return rewrite(formula, (atom) => constant(holds(atom, this.stateOn(profile, atom.variable))));
   }
 
   /** Settles the variables that no user chooses on any profile, each in the way that makes the formula `outcome`. */
@@ -139,11 +127,11 @@ export class ProfileSets {
     isChosen: (state: VariableState, isNegated: boolean) => boolean,
     on: ProfileSet = this.all,
   ): Formula {
-    return substitute(formula, (atom, isNegated) => {
+    return rewrite(formula, (atom, isNegated) => {
       const isSettled = [...this.statesOf(atom.variable)].every(
         ([state, set]) => (set & on) === 0n || (holds(atom, state) === undefined && !isChosen(state, isNegated)),
       );
-      return isSettled ? outcome !== isNegated : undefined;
+      return isSettled ? constant(outcome !== isNegated) : undefined;
     });
   }
 
@@ -159,12 +147,16 @@ export class ProfileSets {
     });
   }
 
+  /** Neighbours mostly have the same key, and a run of them takes one operation on the large numbers. */
   private split<Key>(keyOf: (profile: Profile) => Key): ReadonlyMap<Key, ProfileSet> {
+    const { profiles, firstBits } = this;
+    const keys = profiles.map(keyOf);
     const sets = new Map<Key, ProfileSet>();
-    this.bits.forEach((bit, profile) => {
-      const key = keyOf(profile);
-      sets.set(key, (sets.get(key) ?? 0n) | bit);
-    });
+    for (let start = 0, end = 1; start < keys.length; end++) {
+      if (end < keys.length && keys[end] === keys[start]) continue;
+      sets.set(keys[start]!, (sets.get(keys[start]!) ?? 0n) | (firstBits[end]! - firstBits[start]!));
+      start = end;
+    }
     return sets;
   }
 

@@ -28,13 +28,20 @@ const DESCRIBES_TOOLCHAIN =
 const DEEPEST_ALIAS = 8;
 const GENERATED_HEADERS = 10;
 
-const expressions = new RecentResults<Expression | undefined>();
+const parsed = new RecentResults<ParsedText>();
 
-function parse(text: string): Expression | undefined {
-  return expressions.get(text, () => {
-    const parsed = parseExpression(tokenize(text));
-    return parsed instanceof ParseFailure ? undefined : parsed;
-  });
+interface ParsedText {
+  readonly expression: Expression | undefined;
+  /** Where it reads no name, and so is the same on every profile. */
+  readonly constant: number | undefined;
+}
+
+function parseText(text: string): ParsedText {
+  const tokens = tokenize(text);
+  const result = parseExpression(tokens);
+  const expression = result instanceof ParseFailure ? undefined : result;
+  const hasNames = tokens.some(({ kind }) => kind === "identifier");
+  return { expression, constant: hasNames ? undefined : valueOf(expression, () => "unknown") };
 }
 
 /** Whether a name has the prefix of a dependency: one that we know, or the first folder of headers from outside. */
@@ -82,8 +89,11 @@ function stateOfMacro(profile: Profile, name: string, otherwise: VariableState, 
   const definition = profile.macro(name)?.definition;
   if (definition === undefined) return otherwise === "unknown" && profile.lacks(name) ? "undefined" : otherwise;
   if (definition === UNKNOWN_PRESENCE) return "unknown";
-  const body = depth < DEEPEST_ALIAS && definition.startsWith(" ") ? parse(definition) : undefined;
-  return valueOf(body, ({ token }) => stateOfMacro(profile, token.text, "unknown", depth + 1)) ?? "defined";
+  if (depth >= DEEPEST_ALIAS || !definition.startsWith(" ")) return "defined";
+  const { expression, constant } = parsed.get(definition, parseText);
+  return (
+    constant ?? valueOf(expression, ({ token }) => stateOfMacro(profile, token.text, "unknown", depth + 1)) ?? "defined"
+  );
 }
 
 function stateOfProbe(project: Project, profile: Profile, call: Leaf): VariableState {
@@ -115,7 +125,7 @@ export function statesOf(project: Project, variable: string): VariableState | ((
     return otherwise ? (profile) => stateOfMacro(profile, variable, otherwise) : stateOfFreeName(project, variable);
   }
   // A probe, or arithmetic such as `__GNUC__ * 100 + __GNUC_MINOR__`.
-  const expression = parse(variable.replace(/\?(?=\()/g, ""));
+  const { expression } = parsed.get(variable.replace(/\?(?=\()/g, ""), parseText);
   if (!expression) return "unknown";
   if (expression.kind === "call") return (profile) => stateOfProbe(project, profile, expression);
   return (profile) =>

@@ -1,4 +1,5 @@
 import { MacroDirective, type Branch } from "../../syntax/directive.ts";
+import { LIMITS } from "../../syntax/limits.ts";
 import type { Conditions } from "./conditions.ts";
 import {
   FALSE,
@@ -7,11 +8,13 @@ import {
   and,
   comparison,
   defined,
+  hasAtom,
   nonZero,
   not,
   or,
   rewrite,
   variablesOf,
+  type Atom,
   type Formula,
 } from "./formula.ts";
 import { isSatisfiable } from "./solver.ts";
@@ -45,7 +48,10 @@ const TOOLCHAIN_FACTS = [...IMPLIED_MACROS].map(([narrow, wide]) => ({
   formula: or(not(narrow.startsWith("TARGET_") ? nonZero(narrow) : defined(narrow)), isOne(wide)),
 }));
 
+const isImplying = ({ variable }: Atom): boolean => IMPLIED_MACROS.has(variable);
+
 function isPossibleOnToolchains(formula: Formula): boolean {
+  if (formula.size <= LIMITS.formulaSize && !hasAtom(formula, isImplying)) return isSatisfiable(formula);
   const names = variablesOf(formula);
   for (const name of names) if (IMPLIED_MACROS.has(name)) names.add(IMPLIED_MACROS.get(name)!);
   const facts = TOOLCHAIN_FACTS.flatMap((fact) => (names.has(fact.narrow) ? fact.formula : []));

@@ -82,19 +82,29 @@ export function atomsOf(formula: Formula): Atom[] {
   return atoms;
 }
 
+export function hasAtom(formula: Formula, fits: (atom: Atom) => boolean): boolean {
+  if (formula.kind === "not") return hasAtom(formula.operand, fits);
+  if ("operands" in formula) return formula.operands.some((operand) => hasAtom(operand, fits));
+  return formula.kind !== "constant" && fits(formula);
+}
+
 export function variablesOf(formula: Formula): Set<string> {
   return new Set(atomsOf(formula).map(({ variable }) => variable));
 }
 
-/** Replaces atoms, and simplifies. `replace` returns undefined to keep one. */
-export function rewrite(formula: Formula, replace: (atom: Atom) => Formula | undefined): Formula {
+/** Replaces atoms, and simplifies. `replace` is told whether one stands under a negation, and returns undefined to keep it. */
+export function rewrite(
+  formula: Formula,
+  replace: (atom: Atom, isNegated: boolean) => Formula | undefined,
+  isNegated = false,
+): Formula {
   if (formula.kind === "constant") return formula;
   if (formula.kind === "not") {
-    const operand = rewrite(formula.operand, replace);
+    const operand = rewrite(formula.operand, replace, !isNegated);
     return operand === formula.operand ? formula : not(operand);
   }
-  if (!("operands" in formula)) return replace(formula) ?? formula;
-  const operands = formula.operands.map((operand) => rewrite(operand, replace));
+  if (!("operands" in formula)) return replace(formula, isNegated) ?? formula;
+  const operands = formula.operands.map((operand) => rewrite(operand, replace, isNegated));
   return operands.every((operand, at) => operand === formula.operands[at]) ? formula : join(formula.kind, operands);
 }
 

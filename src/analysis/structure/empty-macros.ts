@@ -26,14 +26,12 @@ function emptiedByBuild({ build }: Project, name: string): string | undefined {
   return all.length > 0 && all.every(({ value }) => value === "") ? code(`${all[0]!.path}:${all[0]!.line}`) : undefined;
 }
 
-const isEmpty = (define: Define): boolean => !define.parameters && define.body.length === 0;
-
 /** The tests that read the value of a macro which something defines as nothing. */
 export function testsOfEmptyMacros({ project, tested }: Focus): MacroTest[] {
   const { macros } = project;
   const mayBeEmpty = (name: string): boolean =>
     macros.mayHaveDirective(name)
-      ? macros.definitions(name).some(isEmpty)
+      ? macros.definitions(name).some(({ isEmpty }) => isEmpty)
       : bareMarkersOf(project).has(name) || emptiedByBuild(project, name) !== undefined;
   return [...macros.expanded.keys()].flatMap((name) =>
     tested.has(name) && mayBeEmpty(name) ? tested.get(name)!.filter(({ form }) => form === "value") : [],
@@ -59,7 +57,7 @@ function emptyAt(
   // Where several files set it, or a later line may, the formulas do not say which holds here.
   const isOnlySource =
     seen.every((each) => each.file === seen[0]!.file) && (seen[0]?.file === file || seen.length === directives.length);
-  const define = seen.findLast((each) => each instanceof Define && isEmpty(each));
+  const define = seen.findLast((each) => each instanceof Define && each.isEmpty);
   if (!define || !isOnlySource || seen.some(({ kind, row }) => kind === "undef" && row > define.row)) return undefined;
   const found = findCounterexample(project, {
     at: branch,

@@ -20,6 +20,8 @@ export class Links {
   readonly owners: Int32Array;
   /** For each file, the includes that may read it. */
   readonly includers: Lists;
+  /** For each file, the files that have those includes, once each. A macro can name one header in hundreds of them. */
+  readonly includingFiles: Lists;
 
   constructor(
     /** For each file, the number of its first include, and then the number of all includes. */
@@ -33,19 +35,23 @@ export class Links {
     this.owners = new Int32Array(rows.length);
     for (let file = 0; file < files; file++) this.owners.fill(file, firstIncludes[file], firstIncludes[file + 1]);
     this.includers = inverted(targets, files);
+    this.includingFiles = distinctOwners(this.includers, this.owners);
   }
 
   /** These files, and all that include one of them at any depth. Its cost is the size of the answer. */
-  reaching(files: Iterable<number>, follows?: (include: number) => boolean): NumberSet {
+  reaching(files: readonly number[], follows?: (include: number) => boolean): NumberSet {
     const { owners } = this;
-    const { starts, values } = this.includers;
+    const { starts, values } = follows ? this.includers : this.includingFiles;
     const seen = new Int32Array((starts.length + 31) >> 5);
-    const pending = [...files];
-    for (const file of pending) seen[file >> 5]! |= 1 << file;
+    const pending: number[] = [];
+    for (const file of files) {
+      if ((seen[file >> 5]! & (1 << file)) === 0) pending.push(file);
+      seen[file >> 5]! |= 1 << file;
+    }
     while (pending.length > 0) {
       const file = pending.pop()!;
       for (let at = starts[file]!, end = starts[file + 1]!; at < end; at++) {
-        const including = owners[values[at]!]!;
+        const including = follows ? owners[values[at]!]! : values[at]!;
         if ((seen[including >> 5]! & (1 << including)) !== 0 || follows?.(values[at]!) === false) continue;
         seen[including >> 5]! |= 1 << including;
         pending.push(including);
@@ -73,6 +79,19 @@ function inverted({ starts, values }: Lists, count: number): Lists {
   for (let list = 0, at = 0; at < values.length; at++) {
     while (starts[list + 1]! <= at) list++;
     result.values[free[values[at]!]!++] = list;
+  }
+  return result;
+}
+
+/** A file's includes have neighbouring numbers, so its repeats in a list stand together. */
+function distinctOwners({ starts, values }: Lists, owners: Int32Array): Lists {
+  const result = { starts: new Int32Array(starts.length), values: new Int32Array(values.length) };
+  let count = 0;
+  for (let list = 0; list + 1 < starts.length; list++) {
+    for (let at = starts[list]!, last = -1; at < starts[list + 1]!; at++) {
+      if (owners[values[at]!] !== last) result.values[count++] = last = owners[values[at]!]!;
+    }
+    result.starts[list + 1] = count;
   }
   return result;
 }

@@ -1,7 +1,7 @@
 import type { Links, NumberSet } from "./links.ts";
 
 /** The files above these, each before those that include it, as far as cycles allow. */
-function includedFirst({ includers: { starts, values }, owners }: Links, from: readonly number[]): number[] {
+function includedFirst({ includingFiles: { starts, values } }: Links, from: readonly number[]): number[] {
   const finished: number[] = [];
   const next = new Int32Array(starts.length).fill(-1);
   const path: number[] = [];
@@ -15,7 +15,7 @@ function includedFirst({ includers: { starts, values }, owners }: Links, from: r
     while (path.length > 0) {
       const file = path[path.length - 1]!;
       if (next[file] === starts[file + 1]) finished.push(path.pop()!);
-      else enter(owners[values[next[file]!++]!]!);
+      else enter(values[next[file]!++]!);
     }
   }
   return finished.reverse();
@@ -23,8 +23,7 @@ function includedFirst({ includers: { starts, values }, owners }: Links, from: r
 
 /** `links.reaching` for thousands of groups at once: each file has a bit for each group, and passes it to its includers. */
 export function reachingEach(links: Links, groups: readonly (readonly number[])[]): NumberSet[] {
-  const { owners } = links;
-  const { starts, values } = links.includers;
+  const { starts, values } = links.includingFiles;
   const files = includedFirst(links, groups.flat());
   const width = (groups.length + 31) >> 5;
   const bits = new Int32Array(starts.length * width);
@@ -43,7 +42,7 @@ export function reachingEach(links: Links, groups: readonly (readonly number[])[
     let count = 0;
     for (let word = 0; word < width; word++) if (bits[from * width + word] !== 0) filled[count++] = word;
     for (let at = starts[from]!; at < starts[from + 1]!; at++) {
-      const to = owners[values[at]!]!;
+      const to = values[at]!;
       for (let nth = 0; nth < count; nth++) {
         const word = filled[nth]!;
         const carried = bits[from * width + word]!;
