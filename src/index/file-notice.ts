@@ -42,7 +42,8 @@ const COPY = new RegExp(
 const MAY_BE_COPY =
   /[Vv](?:erbatim|endored)|nmodified|his (?:file|header|code|source) (?:is|was|has been) (?:an? (?:\w+ )?copy|copied|imported|taken)/;
 
-const holdersByLine = new RecentResults<string>();
+/** Few, since each line keeps the top of its file alive. */
+const holdersByLine = new RecentResults<string>(2000);
 
 function holderIn(line: string): string {
   const words =

@@ -6,7 +6,7 @@ import { isDocument, readDocument, type DocumentFacts } from "../build-files/doc
 import type { BuildFacts } from "../build-files/facts.ts";
 import { isBuildFile, readBuildFile } from "../build-files/read.ts";
 import { withBounds, type ReaderBound } from "../build-files/reader-bounds.ts";
-import { COLUMN, ROW_WIDTH, type DirectiveTable } from "../syntax/directive-table.ts";
+import type { DirectiveTable } from "../syntax/directive-table.ts";
 import { LimitError, LIMITS } from "../syntax/limits.ts";
 import { scanDirectives } from "../syntax/scanner.ts";
 import { ParsedSourceFile } from "../syntax/source-file.ts";
@@ -33,8 +33,8 @@ export interface TreeFile {
 /** What is read from a file's bytes. It is plain data, so that a thread can hand it over. */
 export interface FileFacts extends Pick<TreeFile, "build" | "compilers" | "document" | "bounds"> {
   readonly table?: DirectiveTable;
-  /** The table's text, deflated, where the table has only the start of it. */
-  readonly compressedText?: Uint8Array;
+  /** The rest of the table's text, deflated, where the table has only the start of it. */
+  readonly compressedParts?: readonly Uint8Array<ArrayBuffer>[];
   /** Whether it says that a program wrote it. */
   readonly hasBanner: boolean;
   readonly notice?: Notice;
@@ -56,7 +56,7 @@ function parseBuildFile(path: string, utf8: Buffer, isSource: boolean): BuildFac
 }
 
 function weightOf({ table, branches, includes }: SourceFile): number {
-  const textLength = table.rows.at(COLUMN.end - ROW_WIDTH) ?? 0;
+  const textLength = table.partWith ? table.rows.byteLength : table.text.length;
   const packed = textLength + table.rows.byteLength + table.uses.byteLength + table.mentions.byteLength;
   return packed + (2 * branches.length + includes.length / 4) * DIRECTIVE_WEIGHT;
 }

@@ -27,7 +27,7 @@ export const KIND_CODE = Object.fromEntries(DIRECTIVE_KINDS.map((kind, code) => 
   Record<DirectiveKind, number>
 >;
 
-/** The columns of a row. `start`, `hash` and `end` are offsets into the table's text. */
+/** The columns of a row. `start`, `hash` and `end` are offsets into `textWith` that row. */
 export const COLUMN = { kind: 0, line: 1, start: 2, hash: 3, end: 4, nameHash: 5 } as const;
 export const ROW_WIDTH = 6;
 
@@ -58,8 +58,8 @@ export interface CommentOffer {
 export interface DirectiveTable {
   /** The directives' bytes, one character each. A directive starts with the physical line that holds its `#`. */
   readonly text: string;
-  /** The start of `text`, where the whole is kept compressed until it is first read. */
-  readonly top?: string;
+  /** Where `text` is kept in compressed parts: the one that holds a row. */
+  readonly partWith?: (row: number) => string;
   readonly rows: Int32Array;
   /** Hashes of the macro-like words in code and in macro bodies. */
   readonly uses: Int32Array;
@@ -67,4 +67,9 @@ export interface DirectiveTable {
   readonly mentions: Int32Array;
   readonly offers: readonly CommentOffer[];
   readonly ignoreComments: readonly IgnoreComment[];
+}
+
+/** The table's text, or as much of it as holds a row. */
+export function textWith(table: DirectiveTable, row: number): string {
+  return table.partWith ? table.partWith(row) : table.text;
 }

@@ -1,4 +1,4 @@
-import { COLUMN, DIRECTIVE_KINDS, ROW_WIDTH, type DirectiveKind, type DirectiveTable } from "./directive-table.ts";
+import { COLUMN, DIRECTIVE_KINDS, ROW_WIDTH, textWith, type DirectiveKind, type DirectiveTable } from "./directive-table.ts";
 import type { Macro } from "./expansion.ts";
 import type { Expression, Leaf } from "./expression.ts";
 import { tokenize, type Token } from "./lexer.ts";
@@ -65,14 +65,8 @@ export class Directive {
     return decode(this.bytes);
   }
 
-  /** The table's text, or as much of it as holds this row. */
-  private get tableText(): string {
-    const { table } = this.file;
-    return table.top !== undefined && this.cell(COLUMN.end) < table.top.length ? table.top : table.text;
-  }
-
   protected get bytes(): string {
-    return this.tableText.slice(this.cell(COLUMN.start), this.cell(COLUMN.end));
+    return textWith(this.file.table, this.row).slice(this.cell(COLUMN.start), this.cell(COLUMN.end));
   }
 
   /** The `#`. */
@@ -114,7 +108,7 @@ export class Directive {
   /** The group of a sticky pattern that matches at the `#`. The usual forms are read so, since tokens cost far more. */
   protected match(pattern: RegExp): string | undefined {
     pattern.lastIndex = this.cell(COLUMN.hash);
-    const found = pattern.exec(this.tableText);
+    const found = pattern.exec(textWith(this.file.table, this.row));
     return found && pattern.lastIndex <= this.cell(COLUMN.end) ? found[1] : undefined;
   }
 

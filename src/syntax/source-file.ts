@@ -35,7 +35,7 @@ export class ParsedSourceFile implements SourceFile {
     readonly table: DirectiveTable,
   ) {
     this.rowCount = table.rows.length / ROW_WIDTH;
-    this.made = new Array<Directive | undefined>(this.rowCount);
+    this.made = table.partWith ? [] : new Array<Directive | undefined>(this.rowCount);
     this.buildTree();
     const tests: MacroTest[] = [];
     for (const branch of this.branches) addMacroTests(branch, tests);

@@ -1,4 +1,4 @@
-import { COLUMN, KIND_CODE, ROW_WIDTH } from "../../syntax/directive-table.ts";
+import { COLUMN, KIND_CODE, ROW_WIDTH, textWith } from "../../syntax/directive-table.ts";
 import type { SourceFile } from "../../syntax/directive.ts";
 import { memoize } from "../../index/memo.ts";
 
@@ -37,7 +37,7 @@ export const definedNamesOf = memoize((file: SourceFile): DefinedNames => {
     if (kind === KIND_CODE.endif || row === guardRow) depth--;
     if ((kind !== KIND_CODE.define && kind !== KIND_CODE.undef) || row === guardRow) continue;
     PLAIN_DIRECTIVE.lastIndex = 0;
-    const match = PLAIN_DIRECTIVE.exec(file.table.text.slice(rows[at + COLUMN.hash], rows[at + COLUMN.end]));
+    const match = PLAIN_DIRECTIVE.exec(textWith(file.table, row).slice(rows[at + COLUMN.hash], rows[at + COLUMN.end]));
     if (!match) continue;
     const name = match[1]!;
     if (kind === KIND_CODE.undef) names.undefined.push(name);

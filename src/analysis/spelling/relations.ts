@@ -132,7 +132,7 @@ export function feeds({ macros }: Project, name: string, tests: readonly MacroTe
     .filter((define) =>
       isWordMistake(other) ? define.parent && requiresUndefined(define.parent, name) : isDefaultFor(define, name),
     );
-  return governed.length > defaults.length || directives.some(({ tokens }) => tokens.some(({ text }) => text === name));
+  return governed.length > defaults.length || directives.some((directive) => directive.hasToken(name));
 }
 
 /** What the directives around a `#define` or an `#undef` say of another name. */

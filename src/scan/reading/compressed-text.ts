@@ -3,38 +3,62 @@ import type { FileFacts } from "../../index/tree-file.ts";
 import { COLUMN, KIND_CODE, ROW_WIDTH, type DirectiveTable } from "../../syntax/directive-table.ts";
 
 const SMALLEST_COMPRESSED = 200_000;
-const TOP_LENGTH = 2048;
+/** The first part holds the include guard, which is always read, so it is short and stays as it is. */
+const ROWS_IN_FIRST_PART = 32;
+const ROWS_IN_PART = 1024;
 
-/** Whether the `#if` tree can be built from the top of the text alone. */
+const partOf = (row: number): number => Math.floor((row - ROWS_IN_FIRST_PART) / ROWS_IN_PART) + 1;
+
+/** Whether the `#if` tree can be built from the first part alone. */
 function isListOfDefines({ rows }: DirectiveTable): boolean {
-  for (let at = 0; at < rows.length; at += ROW_WIDTH) {
+  for (let at = ROWS_IN_FIRST_PART * ROW_WIDTH; at < rows.length; at += ROW_WIDTH) {
     const kind = rows[at + COLUMN.kind];
-    if (kind !== KIND_CODE.define && kind !== KIND_CODE.endif && rows[at + COLUMN.end]! >= TOP_LENGTH) return false;
+    if (kind !== KIND_CODE.define && kind !== KIND_CODE.endif) return false;
   }
   return true;
 }
 
-/** Most of the directives' text in Linux is in tables of registers, which few rules ever read. */
+/** Makes each row's offsets count from the start of its part, and returns those starts. */
+function splitRows(rows: Int32Array): number[] {
+  const starts = [0];
+  for (let row = 0, at = 0; at < rows.length; row++, at += ROW_WIDTH) {
+    const start = (starts[partOf(row)] ??= rows[at + COLUMN.start]!);
+    rows[at + COLUMN.start]! -= start;
+    rows[at + COLUMN.hash]! -= start;
+    rows[at + COLUMN.end]! -= start;
+  }
+  return starts;
+}
+
+/** Most of the directives' text in Linux is in tables of registers, of which rules read a few lines at most. */
 export function compressed(facts: FileFacts): FileFacts {
   const { table } = facts;
   if (!table || table.text.length < SMALLEST_COMPRESSED || !isListOfDefines(table)) return facts;
   const bytes = Buffer.from(table.text, "latin1");
-  const compressedText = new Uint8Array(deflateRawSync(bytes, { level: 1 }));
-  return { ...facts, table: { ...table, text: bytes.toString("latin1", 0, TOP_LENGTH) }, compressedText };
+  const [first, ...later] = splitRows(table.rows).map((start, part, starts) => bytes.subarray(start, starts[part + 1]));
+  const compressedParts = later.map((part) => new Uint8Array(deflateRawSync(part, { level: 1 })));
+  return { ...facts, table: { ...table, text: first!.toString("latin1") }, compressedParts };
 }
 
-/** The same facts, with a table that inflates its text when that is first read. */
+/** Neighbouring rows are mostly read together. */
+let last = { part: new Uint8Array(), text: "" };
+
+function inflated(part: Uint8Array<ArrayBuffer>): string {
+  if (last.part !== part) last = { part, text: inflateRawSync(part).toString("latin1") };
+  return last.text;
+}
+
+/** The same facts, with a table that inflates a part of its text whenever that is read. */
 export function withWholeText(facts: FileFacts): FileFacts {
-  const { table, compressedText } = facts;
-  if (!table || !compressedText) return facts;
-  let whole: string | undefined;
+  const { table, compressedParts } = facts;
+  if (!table || !compressedParts) return facts;
   return {
     ...facts,
     table: {
       ...table,
-      top: table.text,
+      partWith: (row) => (row < ROWS_IN_FIRST_PART ? table.text : inflated(compressedParts[partOf(row) - 1]!)),
       get text(): string {
-        return (whole ??= inflateRawSync(compressedText).toString("latin1"));
+        return table.text + compressedParts.map(inflated).join("");
       },
     },
   };
