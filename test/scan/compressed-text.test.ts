@@ -9,15 +9,21 @@ const factsOf = (text) => readFileFacts("regs.h", Buffer.from(text), false);
 const textsOf = (facts) => treeFileOf("regs.h", facts).source.directives.map(({ text }) => text);
 
 test("a table of registers is kept small, and reads the same", () => {
-  const facts = factsOf(`#ifndef ELM_REGS_H\n#define ELM_REGS_H\n${REGISTERS}#endif\n`);
-  const small = compressed(facts);
-  expect(small.table.text.length + small.compressedText.length).toBeLessThan(facts.table.text.length / 5);
+  const text = `#ifndef ELM_REGS_H\n#define ELM_REGS_H\n${REGISTERS}#endif\n`;
+  const [facts, small] = [factsOf(text), compressed(factsOf(text))];
+  const size = small.compressedParts.reduce((sum, { length }) => sum + length, small.table.text.length);
+  expect(size).toBeLessThan(facts.table.text.length / 5);
   expect(textsOf(withWholeText(small))).toEqual(textsOf(facts));
+  expect(withWholeText(small).table.text).toBe(facts.table.text);
+});
 
-  // Bytes that cannot be inflated show that building its tree does not try to.
-  const unread = treeFileOf("regs.h", withWholeText({ ...small, compressedText: Uint8Array.of(255) }));
-  expect(unread.source.guard.name).toBe("ELM_REGS_H");
-  expect(unread.weight).toBe(treeFileOf("regs.h", facts).weight);
+test("only the part that holds a directive is inflated to read it", () => {
+  const small = compressed(factsOf(`#ifndef ELM_REGS_H\n#define ELM_REGS_H\n${REGISTERS}#endif\n`));
+  const compressedParts = small.compressedParts.map((part, at) => (at === 1 ? part : Uint8Array.of(255)));
+  const { source } = treeFileOf("regs.h", withWholeText({ ...small, compressedParts }));
+  expect(source.guard.name).toBe("ELM_REGS_H");
+  expect(source.macroDirectivesNamed("ELM_REG_1500")[0].body[0].text).toBe("1500");
+  expect(() => source.macroDirectivesNamed("ELM_REG_3000")).toThrow();
 });
 
 test("a file with a condition far down is left as it is", () => {
