@@ -1,4 +1,11 @@
-import { COLUMN, DIRECTIVE_KINDS, ROW_WIDTH, textWith, type DirectiveKind, type DirectiveTable } from "./directive-table.ts";
+import {
+  COLUMN,
+  DIRECTIVE_KINDS,
+  ROW_WIDTH,
+  textWith,
+  type DirectiveKind,
+  type DirectiveTable,
+} from "./directive-table.ts";
 import type { Macro } from "./expansion.ts";
 import type { Expression, Leaf } from "./expression.ts";
 import { tokenize, type Token } from "./lexer.ts";

@@ -23,6 +23,8 @@ export interface Sources {
   readonly providers?: readonly Provider[];
   /** Where including a header from outside the tree provides it. */
   readonly outside?: (header: string) => Formula;
+  /** The includes of such headers that do not count. */
+  readonly except?: readonly Include[];
   /** Files that provide it by being read, as a template does that the build fills in. */
   readonly files?: readonly SourceFile[];
   /** The files that are or include one of those, where the caller has found them already. */
@@ -78,6 +80,7 @@ export function forcedInto({ includes, build }: Project, entry: SourceFile): rea
 export class Availability {
   private readonly providers: ReadonlyMap<SourceFile, readonly Provider[]>;
   private readonly outside: Sources["outside"];
+  private readonly except: ReadonlySet<Include>;
   private readonly files: ReadonlySet<SourceFile>;
   private readonly reaching: NumberSet;
   private readonly afterFile = new Map<SourceFile, Formula>();
@@ -91,17 +94,17 @@ export class Availability {
 
   constructor(
     private readonly project: Project,
-    { providers = [], outside, files = [], reaching }: Sources,
+    { providers = [], outside, except = [], files = [], reaching }: Sources,
   ) {
     const { includes } = project;
     this.providers = groupBy(providers, ({ directive }) => directive.file);
     this.files = new Set(files);
     this.outside = outside && memoizeByKey(outside);
+    this.except = new Set(except);
     const numbers = [...this.providers.keys(), ...files].map((file) => includes.numberOf(file));
-    for (const [header, including] of outside ? outsideIncludesOf(project).filesByHeader : []) {
-      if (this.outside!(header) !== FALSE) for (const number of including) numbers.push(number);
-    }
-    this.reaching = reaching ?? includes.reaching(numbers);
+    this.reaching =
+      reaching ??
+      (outside ? includes.links().reaching([numbers, ...this.includingOutside()]) : includes.reaching(numbers));
   }
 
   /** Where a header that the build forces in provides it. */
@@ -179,6 +182,20 @@ export class Availability {
     return formula;
   }
 
+  /** For each header from outside that provides it, the files that have an include of it which counts. */
+  private includingOutside(): (readonly number[])[] {
+    const { includes } = this.project;
+    const excepted = [...this.except].map(({ file }) => file);
+    const idle = new Set(
+      excepted.flatMap((file) => (this.ownProvidersIn(file).length > 0 ? [] : includes.numberOf(file))),
+    );
+    const groups: (readonly number[])[] = [];
+    outsideIncludesOf(this.project).filesByHeader.forEach((files, header) => {
+      if (this.outside!(header) !== FALSE) groups.push(idle.size > 0 ? files.filter((file) => !idle.has(file)) : files);
+    });
+    return groups;
+  }
+
   private pastBound(bound: Bound, { path }: SourceFile): Formula {
     this.project.bounds.note(bound, path);
     return TRUE;
@@ -212,7 +229,7 @@ export class Availability {
     const found = [...(this.providers.get(file) ?? [])];
     for (const { header, directive } of (this.outside && outsideIncludesOf(this.project).byFile.get(file)) ?? []) {
       const when = this.outside!(header);
-      if (when !== FALSE) found.push({ directive, when });
+      if (when !== FALSE && !this.except.has(directive)) found.push({ directive, when });
     }
     return found;
   }

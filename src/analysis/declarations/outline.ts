@@ -5,13 +5,27 @@ import { LimitError, LIMITS } from "../../syntax/limits.ts";
 /** What a pair of braces holds. The file itself is a `namespace`, and so is `extern "C" {`. */
 export type BlockKind = "namespace" | "record" | "enum" | "code" | "initializer";
 
-export interface Block {
-  readonly kind: BlockKind;
-  readonly parent: Block | undefined;
-  /** The statement that opens it. */
-  readonly head: Statement | undefined;
+export class Block {
   readonly depth: number;
-  end: number;
+  end = Infinity;
+  private knownKind: BlockKind | undefined = undefined;
+
+  constructor(
+    private readonly outline: Outline,
+    readonly parent: Block | undefined,
+    /** The statement that opens it. */
+    readonly head: Statement | undefined,
+  ) {
+    this.depth = parent ? parent.depth + 1 : 0;
+  }
+
+  /** It is worked out when it is asked for, as it is of few blocks. */
+  get kind(): BlockKind {
+    const { outline, parent, head } = this;
+    if (!parent || !head) return "namespace";
+    const brace = head.end - 1;
+    return (this.knownKind ??= kindOf(outline.text.slice(Math.max(head.start, brace - LONGEST_HEAD), brace), parent));
+  }
 }
 
 /** The text up to a `;` or a brace that stands outside parentheses. */
@@ -33,18 +47,27 @@ const BYTES_IN_A_STEP = 50;
 const LONGEST_HEAD = 400;
 const COMMENT = String.raw`/\*[^]*?(?:\*/|$(?![^]))|//(?:.*\\\r?\n)*.*`;
 const STRING = String.raw`"(?:[^"\\\r\n]+|\\[^]\n?)*"?`;
-/** What holds no structure and no names, and then the marks that give the structure. */
-const PIECE = new RegExp(
+/** What holds no structure and no names. */
+const BLANKED = new RegExp(
   [
     COMMENT,
     String.raw`"(?<=\b(?:u8|[uUL])?R")([^\s()\\]{0,16})\([^]*?(?:\)\1"|$(?![^]))`,
     STRING,
     String.raw`'(?<!\b\d[\w.]{0,20}')(?:[^'\\\r\n]|\\.)*'?`,
     String.raw`#[ \t]*(\w*)(?:[^\\/"\r\n]+|\\[ \t]*\r?\n?|${COMMENT}|${STRING}|/)*`,
-    "[{}();]",
   ].join("|"),
-  "g",
+  "y",
 );
+/** The bytes that may start that, and the marks that give the structure. */
+const IS_NOTABLE = Uint8Array.from({ length: 256 }, (_, byte) =>
+  Number("/\"'#{}();".includes(String.fromCharCode(byte))),
+);
+
+function nextNotable(bytes: Buffer, from: number): number {
+  let at = from;
+  while (at < bytes.length && IS_NOTABLE[bytes[at]!] === 0) at++;
+  return at;
+}
 
 export const isTooLarge = (bytes: Buffer): boolean => bytes.length > LARGEST_FILE_MIB * 2 ** 20;
 
@@ -74,33 +97,44 @@ export class Outline {
       throw new LimitError(`it is over the limit of ${LARGEST_FILE_MIB} MiB for reading declarations`);
     const source = bytes.toString("latin1");
     const blanked = Buffer.from(bytes);
-    const root: Block = { kind: "namespace", parent: undefined, head: undefined, depth: 0, end: Infinity };
+    const root = new Block(this, undefined, undefined);
     const conditionals: { block: Block; depth: number }[] = [];
     let [block, depth, start, isSound] = [root, 0, 0, true];
     let follows: Block | undefined;
     const endStatement = (end: number): Statement => {
-      const statement = { start, end, block, follows };
+      const statement = { start, end, block, follows, opens: undefined };
       this.statements.push(statement);
       this.starts.push(start);
-      [start, follows] = [end, undefined];
+      start = end;
+      follows = undefined;
       return statement;
     };
-    for (const { 0: piece, 2: keyword, index } of source.matchAll(PIECE)) {
-      const end = index + piece.length;
+    for (let index = nextNotable(bytes, 0), end: number; index < bytes.length; index = nextNotable(bytes, end)) {
+      const piece = source[index];
+      let keyword: string | undefined;
+      end = index + 1;
       if (piece === "(") depth++;
       else if (piece === ")") isSound &&= --depth >= 0;
-      else if (piece !== ";" && piece !== "{" && piece !== "}") blanked.fill(32, index, end);
-      else if (depth > 0) continue;
+      else if (piece !== ";" && piece !== "{" && piece !== "}") {
+        BLANKED.lastIndex = index;
+        const match = BLANKED.exec(source);
+        if (!match) continue;
+        keyword = match[2];
+        end = BLANKED.lastIndex;
+        for (let at = index; at < end; at++) blanked[at] = 32;
+      } else if (depth > 0) continue;
       else if (piece === ";") endStatement(end);
       else if (piece === "{") {
-        const kind = kindOf(blanked.toString("latin1", Math.max(start, index - LONGEST_HEAD), index), block);
         const head = endStatement(end);
-        block = head.opens = { kind, parent: block, head, depth: block.depth + 1, end: Infinity };
+        block = head.opens = new Block(this, block, head);
         if (block.depth > DEEPEST_BLOCK) throw new LimitError(`braces are nested more than ${DEEPEST_BLOCK} deep`);
       } else {
         endStatement(end);
         isSound &&= block !== root;
-        if (block.parent) [block.end, follows, block] = [end, block, block.parent];
+        if (!block.parent) continue;
+        block.end = end;
+        follows = block;
+        block = block.parent;
       }
       if (keyword === undefined) continue;
       if (keyword.startsWith("if")) conditionals.push({ block, depth });

@@ -2,6 +2,7 @@ import { standardHeader } from "../../knowledge/standard-headers.ts";
 import { standardName, type StandardName } from "../../knowledge/standard-names.ts";
 import type { Branch, Define, Include, SourceFile } from "../../syntax/directive.ts";
 import type { Token } from "../../syntax/lexer.ts";
+import { RecentResults } from "../../syntax/recent-results.ts";
 import { getOrCreate, memoize, memoizeByKey } from "../../index/memo.ts";
 import type { Project } from "../../index/project.ts";
 import { isTestOrExamplePath, isTranslationUnit, languageOf } from "../../index/source-paths.ts";
@@ -55,8 +56,15 @@ function longestKnown(spelled: string): StandardName | undefined {
   return standardName(spelled) ?? (scope.includes("::") && !NAMESPACES.has(scope) ? longestKnown(scope) : undefined);
 }
 
+const knownNames = new RecentResults<StandardName[]>(2000);
+
+function knownAs(spelled: string): StandardName[] {
+  const name = longestKnown(spelled.replace(/\s/g, ""));
+  return name ? [name] : [];
+}
+
 function namesIn(text: string): StandardName[] {
-  return (text.match(QUALIFIED_NAME) ?? []).flatMap((spelled) => longestKnown(spelled.replace(/\s/g, "")) ?? []);
+  return (text.match(QUALIFIED_NAME) ?? []).flatMap((spelled) => knownNames.get(spelled, knownAs));
 }
 
 /** Without comments and the contents of literals. */

@@ -1,7 +1,7 @@
 import { featureMacro } from "../../knowledge/feature-macros.ts";
 import { headerBit } from "../../knowledge/toolchain-facts.ts";
 import type { Branch, Directive, Include } from "../../syntax/directive.ts";
-import { lazy, memoize, memoizeByKey } from "../../index/memo.ts";
+import { groupBy, lazy, memoize, memoizeByKey } from "../../index/memo.ts";
 import type { Project } from "../../index/project.ts";
 import type { Edit } from "../../diagnostics/diagnostic.ts";
 import { insertAfter, insertBefore, leadOf } from "../../diagnostics/ranges.ts";
@@ -13,7 +13,7 @@ import { profileSetsOf, type ProfileSet } from "../availability/profile-sets.ts"
 import { unreadIncludesOf } from "../availability/unread-includes.ts";
 import { codeLinesOf, tokensOf } from "../code/code-lines.ts";
 import { conditionsOf } from "../conditions/conditions.ts";
-import { defined, TRUE, variablesOf } from "../conditions/formula.ts";
+import { defined, FALSE, TRUE, variablesOf, type Formula } from "../conditions/formula.ts";
 import { implies } from "../conditions/solver.ts";
 
 /** The profiles on which a header defines a macro. Where its macros are not all recorded, it may. */
@@ -34,26 +34,40 @@ export const versionHeaderOf = memoize((project: Project) => {
       when: TRUE,
     })),
   );
-  const giving = (macro: string): Provider[] => {
-    const testers = new Set(macros.tests(macro).map(({ file }) => file));
-    // `#if __cpp_lib_span`, `#include <span>` cannot be what first defines the macro.
-    const needsIt = (include: Include): boolean => {
-      const presence = testers.has(include.file) ? conditionsOf(project).literal.presence(include) : TRUE;
-      return variablesOf(presence).has(macro) && implies(presence, defined(macro));
-    };
-    return [...includes.outside].flatMap(([header, all]) => {
-      const set = headerBit(header) === 0n ? 0n : profilesGiving(project, header, macro);
-      const when = sets.formulaFor(set);
-      return set === 0n ? [] : all.filter((include) => !needsIt(include)).map((directive) => ({ directive, when }));
+  /** `#if __cpp_lib_span`, `#include <span>` cannot be what first defines the macro. */
+  const needing = (macro: string): Include[] =>
+    [...new Set(macros.tests(macro).map(({ file }) => file))]
+      .flatMap((file) => file.includes)
+      .filter((include) => {
+        const presence = isUnconditional(include) ? TRUE : conditionsOf(project).literal.presence(include);
+        return variablesOf(presence).has(macro) && implies(presence, defined(macro));
+      });
+  const anyOf = (names: readonly string[]): Availability => {
+    const giving = (header: string, some: readonly string[]): Formula =>
+      headerBit(header) === 0n
+        ? FALSE
+        : sets.formulaFor(some.reduce((set, name) => set | profilesGiving(project, header, name), 0n));
+    const needed = groupBy(
+      names.flatMap((name) => needing(name).map((include) => ({ name, include }))),
+      ({ include }) => include,
+    );
+    const givingOthers = [...needed].flatMap(([directive, all]): Provider[] => {
+      const others = names.filter((name) => all.every((one) => one.name !== name));
+      const isOutside = directive.header && includes.targets(directive).length === 0;
+      const when = isOutside ? giving(directive.header.name, others) : FALSE;
+      return when === FALSE ? [] : [{ directive, when }];
+    });
+    return new Availability(project, {
+      providers: [...sure(), ...givingOthers],
+      outside: (header) => giving(header, names),
+      except: [...needed.keys()],
     });
   };
   return {
     /** `<version>`, or a header that may include it. */
     itself: lazy(() => new Availability(project, { providers: sure() })),
     /** Any of some library macros, with spaces between them, through any header that gives it. */
-    anyMacro: memoizeByKey(
-      (names: string) => new Availability(project, { providers: [...sure(), ...names.split(" ").flatMap(giving)] }),
-    ),
+    anyMacro: memoizeByKey((names: string) => anyOf(names.split(" "))),
     /** The profiles whose `<version>` defines a macro. */
     defining: memoizeByKey((name: string) => profilesGiving(project, "version", name)),
   };

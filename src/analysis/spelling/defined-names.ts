@@ -4,11 +4,14 @@ import { memoize } from "../../index/memo.ts";
 
 /** A file with more directives than this is a table of registers or opcodes, where all names are near each other. */
 export const LARGEST_FILE = 3000;
-const PLAIN_DIRECTIVE = /#[ \t]*(?:define|undef)[ \t]+(\w+)(?:(\()|[ \t]*(?:1[ \t]*)?($|\/[/*])|)/my;
+const UP_TO_NAME = /#[ \t]*(?:define|undef)[ \t]+(?=\w)/y;
+const NAME = /\w+/y;
+const UP_TO_VALUE = /[ \t]*(?:1[ \t]*)?/y;
 const PLACEHOLDER = /[1_][ \t]+[\w~ ]{0,12},/;
 
 export interface DefinedNames {
-  readonly all: readonly string[];
+  /** A line for each. As strings of their own, the million of a large tree would take three times the memory. */
+  readonly all: string;
   /** The object-like ones that are defined as nothing or as 1: they exist to be tested. */
   readonly flags: readonly string[];
   /** The other object-like ones that an `#if` chooses. */
@@ -16,6 +19,11 @@ export interface DefinedNames {
   readonly undefined: readonly string[];
   /** Whether it has the heart of the `IS_ENABLED` idiom, such as `#define PLACEHOLDER_1 0,`. */
   readonly hasPlaceholder: boolean;
+}
+
+function endOf(pattern: RegExp, text: string, start: number): number {
+  pattern.lastIndex = start;
+  return pattern.test(text) ? pattern.lastIndex : Infinity;
 }
 
 /** The names that a file defines, other than its guard. It reads the table's text, as tokenizing them all would be slow. */
@@ -36,17 +44,24 @@ export const definedNamesOf = memoize((file: SourceFile): DefinedNames => {
     if (kind >= KIND_CODE.if && kind <= KIND_CODE.ifndef) depth++;
     if (kind === KIND_CODE.endif || row === guardRow) depth--;
     if ((kind !== KIND_CODE.define && kind !== KIND_CODE.undef) || row === guardRow) continue;
-    PLAIN_DIRECTIVE.lastIndex = 0;
-    const match = PLAIN_DIRECTIVE.exec(textWith(file.table, row).slice(rows[at + COLUMN.hash], rows[at + COLUMN.end]));
-    if (!match) continue;
-    const name = match[1]!;
+    const text = textWith(file.table, row);
+    const end = rows[at + COLUMN.end]!;
+    const start = endOf(UP_TO_NAME, text, rows[at + COLUMN.hash]!);
+    if (start >= end) continue;
+    // The next directive may follow with nothing between.
+    const nameEnd = Math.min(endOf(NAME, text, start), end);
+    const name = text.slice(start, nameEnd);
     if (kind === KIND_CODE.undef) names.undefined.push(name);
     else {
       names.all.push(name);
-      hasPlaceholder ||= (name.endsWith("1") || name.endsWith("_")) && PLACEHOLDER.test(match.input);
-      if (match[3] !== undefined) names.flags.push(name);
-      else if (depth > 0 && !match[2]) names.chosen.push(name);
+      hasPlaceholder ||=
+        (name.endsWith("1") || name.endsWith("_")) && PLACEHOLDER.test(text.slice(rows[at + COLUMN.hash], end));
+      if (nameEnd < end && text[nameEnd] === "(") continue;
+      const value = endOf(UP_TO_VALUE, text, nameEnd);
+      if (value >= end || (text[value] === "/" && value + 1 < end && "/*".includes(text[value + 1]!)))
+        names.flags.push(name);
+      else if (depth > 0) names.chosen.push(name);
     }
   }
-  return { ...names, hasPlaceholder };
+  return { ...names, all: names.all.join("\n"), hasPlaceholder };
 });

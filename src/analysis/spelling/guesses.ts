@@ -134,7 +134,7 @@ function namesThatMatter(project: Project, unread: readonly string[]): Set<strin
   const undefs = unread.flatMap((name) =>
     project.macros.definitions(name).length > 0 ? [] : project.macros.directives(name),
   );
-  for (const file of filesOf(undefs)) for (const name of definedNamesOf(file).all) names.add(name);
+  for (const file of filesOf(undefs)) for (const name of definedNamesOf(file).all.match(/.+/g) ?? []) names.add(name);
   return names;
 }
 

@@ -25,21 +25,22 @@ const AS_TAIL = 3;
  * others: alone, with that word's first letter, and with its last. A slip within a word leaves one of the two.
  * A long name has more, for all but a prefix of one word or two.
  */
-function fillKeys(name: string, isQuery: boolean): number {
+function fillKeys(text: string, start: number, end: number, isQuery: boolean): number {
   let words = 0;
   let sum = 0;
   let letters = HASH_SEED;
-  for (let at = 0; at < name.length; at++) {
-    if (name.charCodeAt(at) === UNDERSCORE) continue;
+  for (let at = start; at < end; at++) {
+    if (text.charCodeAt(at) === UNDERSCORE) continue;
     if (words === MOST_WORDS) return 0;
     let hash = HASH_SEED;
-    firstLetters[words] = name.charCodeAt(at) | 32;
-    for (; at < name.length && name.charCodeAt(at) !== UNDERSCORE; at++) {
-      const letter = name.charCodeAt(at) | 32;
-      hash = Math.imul(hash ^ letter, HASH_PRIME);
-      letters = Math.imul(letters ^ letter, HASH_PRIME);
+    firstLetters[words] = text.charCodeAt(at) | 32;
+    for (; at < end; at++) {
+      const code = text.charCodeAt(at);
+      if (code === UNDERSCORE) break;
+      hash = Math.imul(hash ^ (code | 32), HASH_PRIME);
+      letters = Math.imul(letters ^ (code | 32), HASH_PRIME);
     }
-    lastLetters[words] = name.charCodeAt(at - 1) | 32;
+    lastLetters[words] = text.charCodeAt(at - 1) | 32;
     sum = (sum + (wordHashes[words++] = mix(hash))) | 0;
   }
   let count = 0;
@@ -68,7 +69,7 @@ export class NameIndex {
 
   constructor(names: Iterable<string>) {
     for (const name of names) {
-      const count = fillKeys(name, false);
+      const count = fillKeys(name, 0, name.length, false);
       for (let at = 0; at < count; at++) {
         const key = keys[at]!;
         this.filter[(key & (FILTER_BITS - 1)) >> 5]! |= 1 << key;
@@ -77,16 +78,19 @@ export class NameIndex {
     }
   }
 
-  /** Undefined where there are none. */
-  candidatesFor(name: string): Set<string> | undefined {
+  /** For the name that is a part of a text. Undefined where there are none. */
+  candidatesFor(text: string, start = 0, end = text.length): Set<string> | undefined {
     let found: Set<string> | undefined;
-    const count = fillKeys(name, true);
+    const count = fillKeys(text, start, end, true);
     for (let at = 0; at < count; at++) {
       const key = keys[at]!;
       if ((this.filter[(key & (FILTER_BITS - 1)) >> 5]! & (1 << key)) === 0) continue;
       const bucket = this.buckets.get(key & SMALL_INTEGER);
-      if (bucket && bucket.length > LARGEST_BUCKET) this.crowded.add(bucket);
-      else for (const other of bucket ?? []) if (other !== name) (found ??= new Set()).add(other);
+      if (!bucket) continue;
+      if (bucket.length > LARGEST_BUCKET) this.crowded.add(bucket);
+      else
+        for (const other of bucket)
+          if (other.length !== end - start || !text.startsWith(other, start)) (found ??= new Set()).add(other);
     }
     return found;
   }

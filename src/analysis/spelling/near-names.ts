@@ -1,10 +1,10 @@
 import { featureMacroNames } from "../../knowledge/feature-macros.ts";
 import { PROBE_OPERATORS } from "../../knowledge/probe-operators.ts";
 import { commonSystemMacros } from "../../knowledge/system-macros.ts";
-import { IntList } from "../../syntax/int-list.ts";
 import { HASH_PRIME, HASH_SEED, hashName } from "../../syntax/name-hash.ts";
+import { WordSet } from "../../syntax/word-set.ts";
 import { HashIndex } from "../../index/hash-index.ts";
-import { append, lazy, memoize, memoizeByKey } from "../../index/memo.ts";
+import { append, memoize, memoizeByKey } from "../../index/memo.ts";
 import { commentOffersOf, hasSource, isOffered } from "../../index/name-origin.ts";
 import type { Project } from "../../index/project.ts";
 import { definedNamesOf, LARGEST_FILE } from "./defined-names.ts";
@@ -12,35 +12,43 @@ import { GRADES, likenessOf, variantsOf, type Likeness } from "./likeness.ts";
 import { NameIndex } from "./name-index.ts";
 
 const UNDERSCORE = 95;
+const LINE_FEED = 10;
+/** A list is split whenever one of its words is asked about. */
+const NAMES_IN_A_LIST = 100;
 
 export interface NearName extends Likeness {
   readonly name: string;
 }
 
-/** Calls its argument with each of some names. They can be millions, so they are not collected. */
-type Names = (visit: (name: string) => void) => void;
+/** Some names, a line for each. */
+type NameList = string;
+
+function listsOf(names: Iterable<string>): NameList[] {
+  const all = [...names];
+  const count = Math.ceil(all.length / NAMES_IN_A_LIST);
+  return Array.from({ length: count }, (_, at) =>
+    all.slice(at * NAMES_IN_A_LIST, (at + 1) * NAMES_IN_A_LIST).join("\n"),
+  );
+}
 
 /** Each name that the tree tests, documents or defines, and the toolchains' best-known ones. Some come more than once. */
-function knownNames(project: Project): Names {
-  return (visit) => {
-    for (const [name, tests] of project.macros.testedBeyondGuards) if (!tests[0]!.branch.isGuard) visit(name);
-    for (const file of project.sources) {
-      if (file.rowCount > LARGEST_FILE) project.bounds.note("file-directives", file.path);
-      definedNamesOf(file).all.forEach(visit);
-    }
-    for (const named of [project.build.definitions, project.documents.mentioned(), commentOffersOf(project)])
-      for (const name of named.keys()) visit(name);
-    commonSystemMacros().forEach(visit);
-    featureMacroNames().forEach(visit);
-    for (const { name } of PROBE_OPERATORS) visit(name);
-  };
-}
+const knownNames = memoize((project: Project): readonly NameList[] => {
+  const { macros, sources, build, documents, bounds } = project;
+  for (const { rowCount, path } of sources) if (rowCount > LARGEST_FILE) bounds.note("file-directives", path);
+  const tested = [...macros.testedBeyondGuards.keys()].filter((name) => !macros.tests(name)[0]!.branch.isGuard);
+  return [
+    listsOf(tested),
+    sources.map((file) => definedNamesOf(file).all),
+    ...[build.definitions, documents.mentioned(), commentOffersOf(project)].map((named) => listsOf(named.keys())),
+    listsOf([...commonSystemMacros(), ...featureMacroNames(), ...PROBE_OPERATORS.map(({ name }) => name)]),
+  ].flat();
+});
 
 const byGrade = (a: Likeness, b: Likeness): number => GRADES.indexOf(a.grade) - GRADES.indexOf(b.grade);
 
 function search(
   written: readonly string[],
-  names: Names,
+  lists: readonly NameList[],
   has: (name: string) => boolean,
   project?: Project,
 ): Map<string, NearName[]> {
@@ -55,12 +63,17 @@ function search(
   const index = new NameIndex(written);
   // The headers of a family of chips define the same names again and again.
   const compared = new Set<string>();
-  names((name) => {
-    const candidates = compared.has(name) ? undefined : index.candidatesFor(name);
-    if (!candidates) return;
-    compared.add(name);
-    for (const one of candidates) if (!variants.get(one)!.includes(name)) consider(one, name);
-  });
+  for (const list of lists) {
+    for (let start = 0, end: number; start < list.length; start = end + 1) {
+      end = list.indexOf("\n", start);
+      if (end < 0) end = list.length;
+      const candidates = index.candidatesFor(list, start, end);
+      const name = candidates && list.slice(start, end);
+      if (name === undefined || compared.has(name)) continue;
+      compared.add(name);
+      for (const one of candidates!) if (!variants.get(one)!.includes(name)) consider(one, name);
+    }
+  }
   for (const [name = ""] of index.crowded) {
     const at = project?.macros.tests(name)[0]?.branch ?? project?.macros.definitions(name)[0];
     if (at) project?.bounds.note("similar-names", at.file.path);
@@ -82,42 +95,36 @@ export function nearNamesAmong(
   names: ReadonlySet<string>,
   project?: Project,
 ): Map<string, NearName[]> {
-  return search(
-    written,
-    (visit) => names.forEach(visit),
-    (name) => names.has(name),
-    project,
-  );
+  return search(written, listsOf(names), (name) => names.has(name), project);
 }
 
-/** Finds the known names by the hashes of their words. */
-function indexByWord(project: Project): (word: string) => string[] {
-  const owners: string[] = [];
-  const hashes = new IntList();
-  knownNames(project)((name) => {
-    let hash = HASH_SEED;
-    for (let at = 0; at <= name.length; at++) {
-      const code = at < name.length ? name.charCodeAt(at) : UNDERSCORE;
-      if (code !== UNDERSCORE) hash = Math.imul(hash ^ (code | 32), HASH_PRIME);
-      else if (hash !== HASH_SEED) {
-        hashes.push(hash);
-        owners.push(name);
-        hash = HASH_SEED;
-      }
+const words = new WordSet();
+
+function wordHashesIn(list: NameList): Int32Array {
+  let hash = HASH_SEED;
+  for (let at = 0; at <= list.length; at++) {
+    const code = at < list.length ? list.charCodeAt(at) : LINE_FEED;
+    if (code !== UNDERSCORE && code !== LINE_FEED) hash = Math.imul(hash ^ (code | 32), HASH_PRIME);
+    else if (hash !== HASH_SEED) {
+      words.add(hash);
+      hash = HASH_SEED;
     }
-  });
-  const index = new HashIndex([{ values: hashes.drain(), offset: 0, stride: 1 }]);
-  return (word) => index.find(hashName(word.toLowerCase()), (_, at) => owners[at]!);
+  }
+  return words.drain();
 }
 
-const namesByWord = memoize((project: Project) => {
-  const index = lazy(() => indexByWord(project));
-  return memoizeByKey((word: string): string[] => index()(word));
+/** The lists of known names that may have a word. */
+const listsByWord = memoize((project: Project) => {
+  const lists = knownNames(project);
+  const index = new HashIndex(lists.map((list) => ({ values: wordHashesIn(list), offset: 0, stride: 1 })));
+  return memoizeByKey((word: string) => index.find(hashName(word.toLowerCase()), (owner) => lists[owner]!));
 });
 
 /** Whether another name has this word, by default one that has a source. A slip makes a word that none has. */
 export function isWordOfOtherName(project: Project, word: string, name: string, counts = hasSource): boolean {
-  return namesByWord(project)(word).some(
-    (other) => other !== name && other.toUpperCase().split("_").includes(word) && counts(project, other),
-  );
+  const fits = (other: string): boolean => {
+    const upper = other.toUpperCase();
+    return other !== name && upper.includes(word) && upper.split("_").includes(word) && counts(project, other);
+  };
+  return listsByWord(project)(word).some((list) => list.split("\n").some(fits));
 }

@@ -106,7 +106,7 @@ class CentralFiles {
     const { includes } = this.project;
     const reached = includes
       .links()
-      .reaching([includes.numberOf(file)], (one) => isUnconditional(includes.includeAt(one)));
+      .reaching([[includes.numberOf(file)]], (one) => isUnconditional(includes.includeAt(one)));
     return 2 * this.entries().filter((entry) => reached.has(entry)).length > this.entries().length;
   });
 

@@ -8,6 +8,9 @@ import { baseName } from "../../build-files/text.ts";
 const NONE: readonly never[] = [];
 const NEEDS_NORMALIZING = /[./\\][/\\]/;
 
+/** A path's last two parts. */
+const endOf = (path: string): string => path.slice(path.lastIndexOf("/", path.lastIndexOf("/") - 1) + 1);
+
 function sharedPrefixLength(a: string, b: string): number {
   let length = 0;
   for (let at = 0; at < a.length && a[at] === b[at]; at++) if (a[at] === "/") length = at + 1;
@@ -31,7 +34,8 @@ export function isToolchainHeader(name: string): boolean {
 export class HeaderResolver<File extends { readonly path: string }> {
   /** By lower-case path. A template stands under the path of its output. */
   private readonly byPath = new Map<string, File[]>();
-  private readonly pathsByBaseName = new Map<string, string[]>();
+  /** Each path is under its last part, and under its last two. */
+  private readonly pathsByEnd = new Map<string, string[]>();
   private readonly angled = new Map<string, readonly File[]>();
   private readonly quoted = new Map<string, readonly File[]>();
 
@@ -40,7 +44,10 @@ export class HeaderResolver<File extends { readonly path: string }> {
     private readonly includeDirectories: ReadonlySet<string> = new Set(),
   ) {
     for (const file of files) append(this.byPath, withoutTemplateSuffix(file.path).toLowerCase(), file);
-    for (const path of this.byPath.keys()) append(this.pathsByBaseName, baseName(path), path);
+    for (const path of this.byPath.keys()) {
+      append(this.pathsByEnd, baseName(path), path);
+      if (path.includes("/")) append(this.pathsByEnd, endOf(path), path);
+    }
   }
 
   /** Several files where the choice is the build's, as between per-platform folders. */
@@ -64,10 +71,11 @@ export class HeaderResolver<File extends { readonly path: string }> {
     let wanted = name.replaceAll("\\", "/").toLowerCase();
     if (NEEDS_NORMALIZING.test(name)) wanted = posix.normalize(wanted).replace(/^(?:\.\.\/)+/, "");
     const tail = `/${wanted}`;
-    const paths = this.pathsByBaseName.get(baseName(wanted))?.filter((path) => path === wanted || path.endsWith(tail));
+    const paths = this.pathsByEnd.get(endOf(wanted))?.filter((path) => path === wanted || path.endsWith(tail));
     if (!paths?.length) return NONE;
     const rootOf = ({ path }: File): string => withoutTemplateSuffix(path).slice(0, -tail.length);
-    const files = paths.flatMap((path) => this.byPath.get(path)!);
+    const files = paths.length === 1 ? this.byPath.get(paths[0]!)! : paths.flatMap((path) => this.byPath.get(path)!);
+    if (files.length === 1 && paths[0] === wanted && wanted.includes(".")) return files;
     const onSearchPath = (file: File): boolean => this.includeDirectories.has(rootOf(file)) || rootOf(file) === "";
     // A project's own lib/string.h is not what <string.h> means, unless its folder is searched. But "port.h" is
     // more likely the project's than Solaris's.

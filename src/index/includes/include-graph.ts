@@ -117,7 +117,7 @@ export class IncludeGraph {
 
   /** These files, and all that include one of them at any depth. The answer for one file is kept. */
   reaching(files: readonly number[]): NumberSet {
-    const walk = (): NumberSet => this.links().reaching(files);
+    const walk = (): NumberSet => this.links().reaching([files]);
     return files.length === 1 ? getOrCreate(this.reachingFile, files[0]!, walk) : walk();
   }
 

@@ -38,15 +38,17 @@ export class Links {
     this.includingFiles = distinctOwners(this.includers, this.owners);
   }
 
-  /** These files, and all that include one of them at any depth. Its cost is the size of the answer. */
-  reaching(files: readonly number[], follows?: (include: number) => boolean): NumberSet {
+  /** The files of these groups, and all that include one of them at any depth. Its cost is the size of the answer. */
+  reaching(groups: readonly (readonly number[])[], follows?: (include: number) => boolean): NumberSet {
     const { owners } = this;
     const { starts, values } = follows ? this.includers : this.includingFiles;
     const seen = new Int32Array((starts.length + 31) >> 5);
     const pending: number[] = [];
-    for (const file of files) {
-      if ((seen[file >> 5]! & (1 << file)) === 0) pending.push(file);
-      seen[file >> 5]! |= 1 << file;
+    for (const files of groups) {
+      for (const file of files) {
+        if ((seen[file >> 5]! & (1 << file)) === 0) pending.push(file);
+        seen[file >> 5]! |= 1 << file;
+      }
     }
     while (pending.length > 0) {
       const file = pending.pop()!;
