@@ -12,7 +12,8 @@ import type {
 } from "./facts.ts";
 import { tiedSymbolsIn } from "./kconfig-ties.ts";
 import { isMacroLike, LONGEST_NAME, macroWords, UNKNOWN } from "./macro-words.ts";
-import { baseName, detached, lastAtOrBefore, plainText } from "./text.ts";
+import { detached } from "../syntax/detached.ts";
+import { baseName, lastAtOrBefore, plainText } from "./text.ts";
 import { type BuildValue, valueAt } from "./values.ts";
 
 /** Starts a path that is relative to the tree's root and not to the build file. */

@@ -1,3 +1,5 @@
+import { detached } from "../syntax/detached.ts";
+
 /** The text with LF line endings and no byte-order mark or Ctrl-Z, so that no reader has to think of them. */
 export function plainText(text: string): string {
   const body = text.slice(text.startsWith("\uFEFF") ? 1 : 0, text.endsWith("\x1a") ? -1 : undefined);
@@ -52,11 +54,6 @@ export function lastAtOrBefore(sorted: readonly number[], limit: number): number
     else high = middle;
   }
   return low;
-}
-
-/** V8 keeps a whole file alive for as long as one slice of it lives, and facts outlive their file in a cache. */
-export function detached(slice: string): string {
-  return ` ${slice}`.slice(1);
 }
 
 /** Detaches many words at the cost of one. They must hold no blank. */

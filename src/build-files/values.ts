@@ -1,5 +1,6 @@
 import type { BuildDefinition } from "./facts.ts";
-import { closingBracket, detached } from "./text.ts";
+import { detached } from "../syntax/detached.ts";
+import { closingBracket } from "./text.ts";
 
 export type BuildValue = Pick<BuildDefinition, "value" | "variable" | "alwaysValued">;
 

@@ -42,8 +42,7 @@ const COPY = new RegExp(
 const MAY_BE_COPY =
   /[Vv](?:erbatim|endored)|nmodified|his (?:file|header|code|source) (?:is|was|has been) (?:an? (?:\w+ )?copy|copied|imported|taken)/;
 
-/** Few, since each line keeps the top of its file alive. */
-const holdersByLine = new RecentResults<string>(2000);
+const holdersByLine = new RecentResults<string>();
 
 function holderIn(line: string): string {
   const words =

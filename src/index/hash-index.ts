@@ -40,6 +40,15 @@ export class HashIndex {
     return entry >= 0;
   }
 
+  /** Whether some entry with this hash fits. */
+  some(hash: number, fits: (owner: number, position: number) => boolean): boolean {
+    for (let entry = this.heads[hash & (this.heads.length - 1)]!; entry >= 0; entry = this.next[entry]!) {
+      const owner = this.hashes[entry] === hash ? this.ownerOf(entry) : -1;
+      if (owner >= 0 && fits(owner, entry - this.starts[owner]!)) return true;
+    }
+    return false;
+  }
+
   /** What `read` makes of each entry with this hash, in the order of the columns. */
   find<T>(hash: number, read: (owner: number, position: number) => T): T[] {
     const found: T[] = [];

@@ -66,6 +66,14 @@ export class MacroIndex {
     );
   }
 
+  /** Whether it has a `#define`. It looks no further than the first. */
+  isDefined(name: string): boolean {
+    return this.rows.some(hashName(name), (file, row) => {
+      const directive = this.sources[file]!.directiveAt(row);
+      return directive instanceof Define && directive.name === name;
+    });
+  }
+
   /** A quick test that makes no objects: false is certain, and true is nearly so. */
   mayHaveDirective(name: string): boolean {
     return this.rows.has(hashName(name));

@@ -15,7 +15,7 @@ export function originOutsideSources(project: Project, name: string): "toolchain
 
 /** Whether a `#define`, the build, a toolchain or the settings supply the name. */
 export function hasSource(project: Project, name: string): boolean {
-  return project.macros.definitions(name).length > 0 || originOutsideSources(project, name) !== undefined;
+  return project.macros.isDefined(name) || originOutsideSources(project, name) !== undefined;
 }
 
 export interface PlacedOffer extends CommentOffer {

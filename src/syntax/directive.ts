@@ -6,6 +6,7 @@ import {
   type DirectiveKind,
   type DirectiveTable,
 } from "./directive-table.ts";
+import { detached } from "./detached.ts";
 import type { Macro } from "./expansion.ts";
 import type { Expression, Leaf } from "./expression.ts";
 import { tokenize, type Token } from "./lexer.ts";
@@ -73,7 +74,7 @@ export class Directive {
   }
 
   protected get bytes(): string {
-    return textWith(this.file.table, this.row).slice(this.cell(COLUMN.start), this.cell(COLUMN.end));
+    return this.kept(textWith(this.file.table, this.row).slice(this.cell(COLUMN.start), this.cell(COLUMN.end)));
   }
 
   /** The `#`. */
@@ -116,7 +117,12 @@ export class Directive {
   protected match(pattern: RegExp): string | undefined {
     pattern.lastIndex = this.cell(COLUMN.hash);
     const found = pattern.exec(textWith(this.file.table, this.row));
-    return found && pattern.lastIndex <= this.cell(COLUMN.end) ? found[1] : undefined;
+    return found && pattern.lastIndex <= this.cell(COLUMN.end) ? this.kept(found[1]!) : undefined;
+  }
+
+  /** An inflated part of the text must not outlive its reading. */
+  private kept(piece: string): string {
+    return this.file.table.partWith ? detached(piece) : piece;
   }
 
   protected lex(): Lexed {

@@ -25,8 +25,8 @@ function filesDefining(project: Project, name: string): SourceFile[] {
   return [...new Set([...written.map(({ file }) => file), ...templates])];
 }
 
-/** After this many walks of the include graph, one pass for all tested names is quicker. */
-const WALKS_BEFORE_ONE_PASS = 40;
+/** One pass for all tested names costs about as much as a walk of the include graph for each so many of them. */
+const NAMES_IN_A_WALK = 32;
 
 const definerFinder = memoize((project: Project) => {
   const { includes, macros } = project;
@@ -42,7 +42,7 @@ const definerFinder = memoize((project: Project) => {
   const availabilityOf = (definers: Definers): Availability =>
     new Availability(project, {
       files: definers.files,
-      reaching: walks++ < WALKS_BEFORE_ONE_PASS ? undefined : reachingAll().get(definers),
+      reaching: walks++ * NAMES_IN_A_WALK < macros.testedBeyondGuards.size ? undefined : reachingAll().get(definers),
     });
   const find = memoizeByKey((name: string): Definers | undefined => {
     const files = macros.tests(name).every(({ branch }) => branch.isGuard) ? [] : filesDefining(project, name);

@@ -116,7 +116,7 @@ export class Histories {
     return getOrCreate(this.sources, name, () => {
       const origin = originOutsideSources(this.project, name);
       // A shim such as `#define __has_builtin(x) 0` does not change what the name stands for.
-      if (origin === "toolchain" || macros.definitions(name).length === 0) return "free";
+      if (origin === "toolchain" || !macros.isDefined(name)) return "free";
       const definers = new Set(macros.definitions(name).map(({ file }) => file));
       return {
         byFile: groupBy(macros.directives(name), ({ file }) => file),

@@ -56,7 +56,7 @@ function longestKnown(spelled: string): StandardName | undefined {
   return standardName(spelled) ?? (scope.includes("::") && !NAMESPACES.has(scope) ? longestKnown(scope) : undefined);
 }
 
-const knownNames = new RecentResults<StandardName[]>(2000);
+const knownNames = new RecentResults<StandardName[]>();
 
 function knownAs(spelled: string): StandardName[] {
   const name = longestKnown(spelled.replace(/\s/g, ""));

@@ -1,4 +1,5 @@
 import { COLUMN, KIND_CODE, ROW_WIDTH, textWith } from "../../syntax/directive-table.ts";
+import { detached } from "../../syntax/detached.ts";
 import type { SourceFile } from "../../syntax/directive.ts";
 import { memoize } from "../../index/memo.ts";
 
@@ -50,7 +51,7 @@ export const definedNamesOf = memoize((file: SourceFile): DefinedNames => {
     if (start >= end) continue;
     // The next directive may follow with nothing between.
     const nameEnd = Math.min(endOf(NAME, text, start), end);
-    const name = text.slice(start, nameEnd);
+    const name = file.table.partWith ? detached(text.slice(start, nameEnd)) : text.slice(start, nameEnd);
     if (kind === KIND_CODE.undef) names.undefined.push(name);
     else {
       names.all.push(name);

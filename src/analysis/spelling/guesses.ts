@@ -131,9 +131,7 @@ function namesThatMatter(project: Project, unread: readonly string[]): Set<strin
   const names = new Set(commonSystemMacros().filter((name) => systemMacro(name)?.origin === "user"));
   for (const tested of [project.macros.testedBeyondGuards, argumentTestsOf(project)])
     for (const name of tested.keys()) names.add(name);
-  const undefs = unread.flatMap((name) =>
-    project.macros.definitions(name).length > 0 ? [] : project.macros.directives(name),
-  );
+  const undefs = unread.flatMap((name) => (project.macros.isDefined(name) ? [] : project.macros.directives(name)));
   for (const file of filesOf(undefs)) for (const name of definedNamesOf(file).all.match(/.+/g) ?? []) names.add(name);
   return names;
 }

@@ -102,7 +102,7 @@ export function unreadNames(project: Project, files: Iterable<SourceFile>): stri
   const names = new Set<string>();
   for (const file of files) {
     const defined = definedNamesOf(file);
-    const undefinedOnly = defined.undefined.filter((name) => project.macros.definitions(name).length === 0);
+    const undefinedOnly = defined.undefined.filter((name) => !project.macros.isDefined(name));
     for (const group of [defined.flags, defined.chosen, undefinedOnly])
       for (const name of group) if (isUnread(project, name)) names.add(name);
   }

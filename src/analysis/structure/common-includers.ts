@@ -1,6 +1,7 @@
 import type { Include, SourceFile } from "../../syntax/directive.ts";
 import { allOf, and, type Formula } from "../conditions/formula.ts";
 import { implies, isSatisfiable } from "../conditions/solver.ts";
+import { memoize, memoizeByKey } from "../../index/memo.ts";
 import type { Project } from "../../index/project.ts";
 import { isTestOrExamplePath } from "../../index/source-paths.ts";
 import { areVariants } from "./guard-names.ts";
@@ -34,14 +35,16 @@ function waysTo({ includes, bounds }: Project, header: SourceFile): Map<SourceFi
   return ways;
 }
 
+const waysIn = memoize((project: Project) => memoizeByKey((header: SourceFile) => waysTo(project, header)));
+
 export function commonIncluders(project: Project, a: SourceFile, b: SourceFile): CommonIncluder[] {
   const conditionOf = (way: readonly Include[]): Formula =>
     allOf(way.map((include) => conditionsOf(project).literal.presence(include)));
-  const toB = waysTo(project, b);
+  const toB = waysIn(project)(b);
   const isVariant = areVariants(a.path, b.path);
   // Only a guess at the search path leads from the project's own code to an example's header.
   const isSideHeader = [a, b].some(({ path }) => isTestOrExamplePath(path));
-  const common = [...waysTo(project, a)].filter(
+  const common = [...waysIn(project)(a)].filter(
     ([file]) => toB.has(file) && (isTestOrExamplePath(file.path) || !isSideHeader),
   );
   if (common.length > NEAREST_COMMON) project.bounds.note("common-includers", a.path);

@@ -15,7 +15,9 @@ import { parses } from "./repairs.ts";
 
 /** CMake writes a bare `#cmakedefine X` as `#define X` where the variable is true. */
 const bareMarkersOf = memoize(({ sources }: Project): ReadonlyMap<string, Directive> => {
-  const markers = sources.flatMap(({ unknownDirectives }) => unknownDirectives);
+  const markers = sources.flatMap(({ unknownDirectives }) =>
+    unknownDirectives.filter(({ text }) => text.includes("cmake")),
+  );
   const bare = markers.filter(({ keyword, tokens }) => keyword?.text === "cmakedefine" && tokens.length === 1);
   return new Map(bare.map((marker) => [marker.tokens[0]!.text, marker]));
 });

@@ -2,7 +2,7 @@ import { deflateRawSync, inflateRawSync } from "node:zlib";
 import type { FileFacts } from "../../index/tree-file.ts";
 import { COLUMN, KIND_CODE, ROW_WIDTH, type DirectiveTable } from "../../syntax/directive-table.ts";
 
-const SMALLEST_COMPRESSED = 200_000;
+const SMALLEST_COMPRESSED = 100_000;
 /** The first part holds the include guard, which is always read, so it is short and stays as it is. */
 const ROWS_IN_FIRST_PART = 32;
 const ROWS_IN_PART = 1024;
