@@ -75,5 +75,5 @@ export function readNotice(utf8: Buffer): Notice {
       : undefined;
   if (holders[0] === "stmicroelectronics" && utf8.includes("USER CODE BEGIN"))
     return { holders, licence, claim: "skeleton" };
-  return { holders, licence, claim: MAY_BE_COPY.test(top) && COPY.test(top) ? "copy" : undefined };
+  return { holders: holders.slice(), licence, claim: MAY_BE_COPY.test(top) && COPY.test(top) ? "copy" : undefined };
 }

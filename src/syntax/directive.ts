@@ -218,7 +218,7 @@ export class Include extends Directive {
 
 /** An `#if` with its `#elif`s and `#else`. */
 export interface Conditional {
-  readonly branches: Branch[];
+  branches: Branch[];
   /** Undefined where the file ends first. */
   endif: Directive | undefined;
 }

@@ -10,6 +10,8 @@ const LESS = 60;
 const GREATER = 62;
 /** Directives this close together are copied as one piece, with the bytes between them. */
 const COPY_GAP = 4;
+/** A loop copies this many bytes in the time that a call of `copy` takes to start. */
+const LONGEST_LOOPED = 150;
 
 const KIND_BY_HASH = new Map(DIRECTIVE_KINDS.map((kind, code) => [hashName(kind), code]));
 KIND_BY_HASH.delete(hashName("empty"));
@@ -17,11 +19,12 @@ KIND_BY_HASH.delete(hashName("empty"));
 const rows = new IntList();
 const uses = new WordSet();
 const mentions = new WordSet();
-let scratch = Buffer.allocUnsafe(1 << 16);
+const usualScratch = Buffer.allocUnsafeSlow(1 << 20);
 
 class DirectiveScanner {
   private readonly cursor: ByteCursor;
   private readonly ignoreComments: IgnoreCommentReader;
+  private readonly scratch: Buffer;
   /** The bytes still to be copied to `scratch`, and where they will go. */
   private pieceStart = 0;
   private pieceEnd = 0;
@@ -33,7 +36,7 @@ class DirectiveScanner {
     this.ignoreComments = new IgnoreCommentReader(bytes);
     this.cursor.onComment = (start, line) =>
       this.ignoreComments.read(start, this.cursor.at, line, this.cursor.line, this.inDirective);
-    if (scratch.length < bytes.length) scratch = Buffer.allocUnsafe(bytes.length);
+    this.scratch = bytes.length > usualScratch.length ? Buffer.allocUnsafe(bytes.length) : usualScratch;
   }
 
   scan(): DirectiveTable {
@@ -58,7 +61,7 @@ class DirectiveScanner {
     }
     this.copyPiece();
     this.ignoreComments.endRun();
-    const text = scratch.toString("latin1", 0, this.copied);
+    const text = this.scratch.toString("latin1", 0, this.copied);
     return {
       text,
       rows: rows.drain(),
@@ -137,7 +140,9 @@ class DirectiveScanner {
   }
 
   private copyPiece(): void {
-    this.copied += this.bytes.copy(scratch, this.copied, this.pieceStart, this.pieceEnd);
+    const { bytes, scratch, pieceStart, pieceEnd } = this;
+    if (pieceEnd - pieceStart > LONGEST_LOOPED) this.copied += bytes.copy(scratch, this.copied, pieceStart, pieceEnd);
+    else for (let at = pieceStart; at < pieceEnd && at < bytes.length; at++) scratch[this.copied++] = bytes[at]!;
   }
 }
 

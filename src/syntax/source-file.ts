@@ -18,8 +18,8 @@ import { hashName } from "./name-hash.ts";
 
 export class ParsedSourceFile implements SourceFile {
   readonly rowCount: number;
-  readonly branches: Branch[] = [];
-  readonly includes: Include[] = [];
+  branches: Branch[] = [];
+  includes: Include[] = [];
   readonly unknownDirectives: Directive[] = [];
   readonly strayDirectives: Directive[] = [];
   readonly tests: readonly MacroTest[];
@@ -37,9 +37,12 @@ export class ParsedSourceFile implements SourceFile {
     this.rowCount = table.rows.length / ROW_WIDTH;
     this.made = table.partWith ? [] : new Array<Directive | undefined>(this.rowCount);
     this.buildTree();
+    // A list that grew has room for sixteen more, which a copy has not.
+    this.branches = this.branches.slice();
+    this.includes = this.includes.slice();
     const tests: MacroTest[] = [];
     for (const branch of this.branches) addMacroTests(branch, tests);
-    this.tests = tests;
+    this.tests = tests.slice();
     this.guard = findIncludeGuard(this);
     if (this.guard) this.guard.branch.isGuard = true;
   }
@@ -124,8 +127,11 @@ export class ParsedSourceFile implements SourceFile {
       } else {
         open.pop();
         current.endRow = row;
-        if (kind === KIND_CODE.endif) directive = current.conditional.endif = new Directive(this, row, current.parent);
-        else directive = this.openBranch(open, row, current.conditional);
+        const { conditional } = current;
+        if (kind === KIND_CODE.endif) {
+          directive = conditional.endif = new Directive(this, row, current.parent);
+          conditional.branches = conditional.branches.slice();
+        } else directive = this.openBranch(open, row, conditional);
       }
       this.made[row] = directive;
     }

@@ -64,5 +64,11 @@ export const definedNamesOf = memoize((file: SourceFile): DefinedNames => {
       else if (depth > 0) names.chosen.push(name);
     }
   }
-  return { ...names, all: names.all.join("\n"), hasPlaceholder };
+  return {
+    all: names.all.join("\n"),
+    flags: names.flags.slice(),
+    chosen: names.chosen.slice(),
+    undefined: names.undefined.slice(),
+    hasPlaceholder,
+  };
 });
