@@ -34,7 +34,7 @@ export interface TreeFile {
 export interface FileFacts extends Pick<TreeFile, "build" | "compilers" | "document" | "bounds"> {
   readonly table?: DirectiveTable;
   /** The rest of the table's text, deflated, where the table has only the start of it. */
-  readonly compressedParts?: readonly Uint8Array<ArrayBuffer>[];
+  readonly compressedParts?: readonly Uint8Array[];
   /** Whether it says that a program wrote it. */
   readonly hasBanner: boolean;
   readonly notice?: Notice;

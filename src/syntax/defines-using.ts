@@ -1,5 +1,5 @@
 import { TRAITS, WORD } from "./byte-cursor.ts";
-import { COLUMN, KIND_CODE, ROW_WIDTH } from "./directive-table.ts";
+import { COLUMN, KIND_CODE, ROW_WIDTH, textWith } from "./directive-table.ts";
 import type { Define, SourceFile } from "./directive.ts";
 import { HASH_PRIME, HASH_SEED, hashName } from "./name-hash.ts";
 
@@ -21,10 +21,10 @@ export function definesUsing(files: Iterable<SourceFile>, names: ReadonlySet<str
   const hashes = new Set([...names].map(hashName));
   const found: Define[] = [];
   for (const file of files) {
-    const { rows, text } = file.table;
+    const { rows } = file.table;
     for (let row = 0, at = 0; row < file.rowCount; row++, at += ROW_WIDTH) {
       if (rows[at + COLUMN.kind] !== KIND_CODE.define) continue;
-      if (!hasWord(text, rows[at + COLUMN.hash]!, rows[at + COLUMN.end]!, hashes)) continue;
+      if (!hasWord(textWith(file.table, row), rows[at + COLUMN.hash]!, rows[at + COLUMN.end]!, hashes)) continue;
       const define = file.directiveAt(row) as Define;
       if (define.body.some(({ text }) => names.has(text))) found.push(define);
     }

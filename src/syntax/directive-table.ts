@@ -27,9 +27,9 @@ export const KIND_CODE = Object.fromEntries(DIRECTIVE_KINDS.map((kind, code) => 
   Record<DirectiveKind, number>
 >;
 
-/** The columns of a row. `start`, `hash` and `end` are offsets into `textWith` that row. */
-export const COLUMN = { kind: 0, line: 1, start: 2, hash: 3, end: 4, nameHash: 5 } as const;
-export const ROW_WIDTH = 6;
+/** The columns of a row. `hash` and `end` are offsets into `textWith` that row. */
+export const COLUMN = { kind: 0, line: 1, hash: 2, end: 3, nameHash: 4 } as const;
+export const ROW_WIDTH = 5;
 
 /** A comment that addresses ifdefender, as it was typed. */
 export interface IgnoreComment {

@@ -73,8 +73,18 @@ export class Directive {
     return decode(this.bytes);
   }
 
+  /** Where its first line starts in the text: after a line break, or right after the row before it. */
+  private get start(): number {
+    const { row, file } = this;
+    const text = textWith(file.table, row);
+    const previousEnd = row > 0 ? file.table.rows[(row - 1) * ROW_WIDTH + COLUMN.end]! : 0;
+    let at = this.cell(COLUMN.hash);
+    while (at > 0 && at !== previousEnd && text[at - 1] !== "\n" && text[at - 1] !== "\r") at--;
+    return at;
+  }
+
   protected get bytes(): string {
-    return this.kept(textWith(this.file.table, this.row).slice(this.cell(COLUMN.start), this.cell(COLUMN.end)));
+    return this.kept(textWith(this.file.table, this.row).slice(this.start, this.cell(COLUMN.end)));
   }
 
   /** The `#`. */
@@ -129,7 +139,7 @@ export class Directive {
     if (this.lexed) return this.lexed;
     const { bytes } = this;
     const text = decode(bytes);
-    const indentation = this.cell(COLUMN.hash) - this.cell(COLUMN.start);
+    const indentation = this.cell(COLUMN.hash) - this.start;
     const from = text === bytes ? indentation : decode(bytes.slice(0, indentation)).length;
     const tokens = tokenize(text, from, LIMITS.expansionTokens);
     return (this.lexed = { hash: tokens[0]!, keyword: tokens[1], tokens: tokens.slice(2) });

@@ -104,7 +104,6 @@ class DirectiveScanner {
     const shift = this.copied - this.pieceStart;
     rows.push(kind);
     rows.push(line);
-    rows.push(lineStart + shift);
     rows.push(hash + shift);
     rows.push(cursor.at + shift);
     rows.push(nameHash);

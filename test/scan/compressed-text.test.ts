@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { readFileFacts, treeFileOf } from "../../src/index/tree-file.ts";
 import { compressed, withWholeText } from "../../src/scan/reading/compressed-text.ts";
+import { definesUsing } from "../../src/syntax/defines-using.ts";
 
 const REGISTERS = Array.from({ length: 4000 }, (_, at) => `#define ELM_REG_${at}${" ".repeat(40)}${at} // é\n`).join(
   "",
@@ -19,11 +20,17 @@ test("a table of registers is kept small, and reads the same", () => {
 
 test("only the part that holds a directive is inflated to read it", () => {
   const small = compressed(factsOf(`#ifndef ELM_REGS_H\n#define ELM_REGS_H\n${REGISTERS}#endif\n`));
-  const compressedParts = small.compressedParts.map((part, at) => (at === 1 ? part : Uint8Array.of(255)));
+  const compressedParts = small.compressedParts.map((part, at) => (at === 2 ? part : Uint8Array.of(255)));
   const { source } = treeFileOf("regs.h", withWholeText({ ...small, compressedParts }));
   expect(source.guard.name).toBe("ELM_REGS_H");
   expect(source.macroDirectivesNamed("ELM_REG_1500")[0].body[0].text).toBe("1500");
   expect(() => source.macroDirectivesNamed("ELM_REG_3000")).toThrow();
+});
+
+test("a macro's users are found in any part", () => {
+  const facts = withWholeText(compressed(factsOf(`${REGISTERS}#define ELM_LAST ELM_BASE\n`)));
+  const users = definesUsing([treeFileOf("regs.h", facts).source], new Set(["ELM_BASE"]));
+  expect(users.map(({ name }) => name)).toEqual(["ELM_LAST"]);
 });
 
 test("a file with a condition far down is left as it is", () => {

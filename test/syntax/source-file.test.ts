@@ -41,3 +41,29 @@ it("tells an include guard from a default", () => {
   expect(fileOf("#ifndef RING_H", "#define RING_H", "int a;", "#endif").guard.name).toBe("RING_H");
   expect(fileOf("#ifndef RING_SIZE", "#define RING_SIZE 1", "#endif").guard).toBeUndefined();
 });
+
+it("gives a directive its whole first line, however far the one before it is", () => {
+  const lines = ["  #if A", "\t#define B", "int far_apart;", " /* c */ #undef B", "", "#endif"];
+  expect(fileOf(...lines).directives.map(({ text }) => text)).toEqual(lines.filter((line) => line.includes("#")));
+});
+
+it.each([
+  ["#define A ELM_B + 1", true],
+  ["#define A ELM_\\\nB", true],
+  ["#define A ELM_BB", false],
+  ["#define A 1 // ELM_B", false],
+  ["#define A \\\n  2", false],
+])("finds a word among the tokens of %j: %s", (text, has) => {
+  expect(fileOf(text).defines[0].hasToken("ELM_B")).toBe(has);
+});
+
+it.each([
+  ["#define A", true],
+  ["#define A /* nothing */", true],
+  ["#define A \\\n", true],
+  ["#define A 1", false],
+  ["#define A +", false],
+  ["#define A()", false],
+])("tells whether %j stands for nothing: %s", (text, isEmpty) => {
+  expect(fileOf(text, "int far_apart;", "#define B 1").defines[0].isEmpty).toBe(isEmpty);
+});

@@ -1,11 +1,15 @@
 import { deflateRawSync, inflateRawSync } from "node:zlib";
+import { getOrCreate } from "../../index/memo.ts";
+import { detached } from "../../syntax/detached.ts";
 import type { FileFacts } from "../../index/tree-file.ts";
 import { COLUMN, KIND_CODE, ROW_WIDTH, type DirectiveTable } from "../../syntax/directive-table.ts";
 
 const SMALLEST_COMPRESSED = 100_000;
 /** The first part holds the include guard, which is always read, so it is short and stays as it is. */
 const ROWS_IN_FIRST_PART = 32;
-const ROWS_IN_PART = 1024;
+const ROWS_IN_PART = 512;
+/** The headers of a family of chips all define a name, and a rule reads each of them several times. */
+const RECENT_PARTS = 200;
 
 const partOf = (row: number): number => Math.floor((row - ROWS_IN_FIRST_PART) / ROWS_IN_PART) + 1;
 
@@ -21,9 +25,9 @@ function isListOfDefines({ rows }: DirectiveTable): boolean {
 /** Makes each row's offsets count from the start of its part, and returns those starts. */
 function splitRows(rows: Int32Array): number[] {
   const starts = [0];
-  for (let row = 0, at = 0; at < rows.length; row++, at += ROW_WIDTH) {
-    const start = (starts[partOf(row)] ??= rows[at + COLUMN.start]!);
-    rows[at + COLUMN.start]! -= start;
+  for (let row = 0, at = 0, end = 0; at < rows.length; row++, at += ROW_WIDTH) {
+    const start = (starts[partOf(row)] ??= end);
+    end = rows[at + COLUMN.end]!;
     rows[at + COLUMN.hash]! -= start;
     rows[at + COLUMN.end]! -= start;
   }
@@ -34,18 +38,18 @@ function splitRows(rows: Int32Array): number[] {
 export function compressed(facts: FileFacts): FileFacts {
   const { table } = facts;
   if (!table || table.text.length < SMALLEST_COMPRESSED || !isListOfDefines(table)) return facts;
-  const bytes = Buffer.from(table.text, "latin1");
-  const [first, ...later] = splitRows(table.rows).map((start, part, starts) => bytes.subarray(start, starts[part + 1]));
+  const [first, ...later] = splitRows(table.rows).map((start, part, starts) =>
+    table.text.slice(start, starts[part + 1]),
+  );
   const compressedParts = later.map((part) => new Uint8Array(deflateRawSync(part, { level: 1 })));
-  return { ...facts, table: { ...table, text: first!.toString("latin1") }, compressedParts };
+  return { ...facts, table: { ...table, text: detached(first!) }, compressedParts };
 }
 
-/** Neighbouring rows are mostly read together. */
-let last = { part: new Uint8Array(), text: "" };
+const recentParts = new Map<Uint8Array, string>();
 
-function inflated(part: Uint8Array<ArrayBuffer>): string {
-  if (last.part !== part) last = { part, text: inflateRawSync(part).toString("latin1") };
-  return last.text;
+function inflated(part: Uint8Array): string {
+  if (recentParts.size > RECENT_PARTS) recentParts.clear();
+  return getOrCreate(recentParts, part, () => inflateRawSync(part).toString());
 }
 
 /** The same facts, with a table that inflates a part of its text whenever that is read. */
