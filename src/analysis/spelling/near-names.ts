@@ -86,7 +86,7 @@ function search(
 export function nearNames(project: Project, written: readonly string[]): Map<string, NearName[]> {
   const isKnown = (name: string): boolean =>
     project.macros.tested.has(name) || hasSource(project, name) || isOffered(project, name);
-  return search(written, knownNames(project), isKnown, project);
+  return search(written, written.length > 0 ? knownNames(project) : [], isKnown, project);
 }
 
 /** Like `nearNames`, among the given ones. A search for many names needs the project, to note a bound there. */
