@@ -94,12 +94,13 @@ export const lateDefine: Rule<Selection> = {
     right: { "field.c": `#define _GNU_SOURCE\n#include <stdio.h>\n${USE}` },
   },
 
-  *select({ project }) {
+  *select({ project, focus }) {
     const { macros, includes, build } = project;
     for (const name of selectingMacroNames()) {
       const isBuilt = isPassedByBuild(project, name) || build.definitionsOf(name).length > 0;
       for (const define of isBuilt ? [] : macros.definitions(name).filter(({ body }) => body[0]?.text !== "0")) {
-        const includers = isForIncluders(project, define) ? includes.includers(define.file) : [];
+        const isSeen = focus.has(define.file) || includes.includers(define.file).some(({ file }) => focus.has(file));
+        const includers = isSeen && isForIncluders(project, define) ? includes.includers(define.file) : [];
         for (const at of [define, ...(includers.length > 1 ? includers : [])]) yield { file: at.file, define, at };
       }
     }

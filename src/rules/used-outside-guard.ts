@@ -76,9 +76,9 @@ export const usedOutsideGuard: Rule<TranslationUnit> = {
     }
   },
 
-  screen(unit, bytes, { project }) {
-    unit.uses = widerUsesIn(project, unit.file, unit.branches, bytes).flatMap(
-      (use) => exposedUseOf(project, use) ?? [],
+  screen(unit, bytes, context) {
+    unit.uses = widerUsesIn(context, unit.file, unit.branches, bytes).flatMap(
+      (use) => exposedUseOf(context.project, use) ?? [],
     );
     return unit.uses.length > 0;
   },

@@ -1,6 +1,7 @@
 import { expect, it } from "vitest";
+import { diffTrees } from "../../src/diff/diff.ts";
 import { scanTree } from "../../src/scan/scan.ts";
-import { temporaryTree } from "../support/trees.ts";
+import { temporaryRepository, temporaryTree } from "../support/trees.ts";
 import { review, testRule } from "../support/review.ts";
 
 const EITHER = "#if defined(OAK_TLS) || defined(OAK_ZIP)";
@@ -189,6 +190,15 @@ it.each([
   expect(findings.filter(({ rule }) => rule === "used-outside-guard")).toMatchObject([
     { line: 1, message: expect.stringContaining("line 6") },
   ]);
+});
+
+it.each([
+  ["becomes", "", "#define flush() 0\n", { findings: [], fixed: [{ name: "flush" }] }],
+  ["stops being", "#define flush() 0\n", "", { findings: [{ name: "flush" }], fixed: [] }],
+  ["is never", "", "#define other() 0\n", { findings: [], fixed: [] }],
+])("judges an unchanged file on each side, where its name %s a macro", async (_change, before, after, result) => {
+  const directory = temporaryRepository(right(HELPER, { ...cmake(BOTH), "io.h": before }).files, { "io.h": after });
+  expect(await diffTrees({ directory, base: "HEAD~", head: "HEAD" })).toMatchObject(result);
 });
 
 it.each([

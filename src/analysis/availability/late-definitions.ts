@@ -10,7 +10,7 @@ import { and, assign } from "../conditions/formula.ts";
 import { Availability } from "./availability.ts";
 import { findCounterexample, type Counterexample } from "./counterexample.ts";
 import { afterDefinitionOf } from "./defining-headers.ts";
-import { profileSetsOf } from "./profile-sets.ts";
+import { profileSetsOf, type ProfileSet } from "./profile-sets.ts";
 
 /** A definition that comes after a system header has read the macro. */
 export interface LateDefinition {
@@ -26,13 +26,13 @@ const orderOf = memoize((project: Project) =>
     const sets = profileSetsOf(project);
     const tooLateAfter = memoizeByKey((library: CLibrary) => selectingMacro(name)!.tooLateAfter(library));
     const libraries = new Set(sets.members(sets.all).flatMap(({ toolchain }) => toolchain?.cLibrary ?? []));
-    const providers = [...new Set([...libraries].flatMap(tooLateAfter))].flatMap((header) => {
-      const reading = sets.where(({ toolchain }) => toolchain && tooLateAfter(toolchain.cLibrary).includes(header));
-      const when = sets.formulaFor(reading);
-      return project.includes.outside.get(header)?.map((directive) => ({ directive, when })) ?? [];
-    });
+    const headers = new Set([...libraries].flatMap(tooLateAfter));
+    const reading = (header: string): ProfileSet =>
+      sets.where(({ toolchain }) => toolchain && tooLateAfter(toolchain.cLibrary).includes(header));
     return {
-      read: new Availability(project, { providers }),
+      read: new Availability(project, {
+        outside: (header) => sets.formulaFor(headers.has(header) ? reading(header) : 0n),
+      }),
       defined: afterDefinitionOf(project)(name),
     };
   }),

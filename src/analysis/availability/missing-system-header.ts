@@ -53,8 +53,10 @@ const systemMacrosOf = memoize((project: Project) => {
   }));
 });
 
-const headersGiving = (profile: ProfileFacts, name: string): string[] =>
-  RECORDED_HEADERS.filter((header) => ((profile.macro(name)?.headers ?? 0n) & headerBit(header)) !== 0n);
+function headersGiving(profile: ProfileFacts, name: string): string[] {
+  const giving = profile.macro(name)?.headers ?? 0n;
+  return giving === 0n ? [] : RECORDED_HEADERS.filter((header) => (giving & headerBit(header)) !== 0n);
+}
 
 /** Whether a standard header gives the macro with every C library that was measured, in a strict mode. */
 const isStandard = memoizeByKey((name: string): boolean => {

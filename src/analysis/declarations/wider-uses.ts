@@ -1,4 +1,5 @@
 import { getOrCreate } from "../../index/memo.ts";
+import type { RuleContext } from "../../diagnostics/rule.ts";
 import type { Project } from "../../index/project.ts";
 import { languageOf } from "../../index/source-paths.ts";
 import type { Branch, SourceFile } from "../../syntax/directive.ts";
@@ -47,12 +48,21 @@ function repeatsGuardsOf(declared: Branch, used: Branch | undefined): boolean {
   return [declared, ...declared.ancestors].every((guard) => around.some((other) => isSame(guard, other)));
 }
 
-/** A macro may drop its arguments, as those for logging and assertions do. */
-function mayDropArguments({ macros }: Project, callee: string): boolean {
-  return !/[a-z]/.test(callee) || /assert|^__|^offsetof$|^alignof$/i.test(callee) || macros.mayHaveDirective(callee);
+type MacroCheck = (name: string) => boolean;
+
+/** One file's uses are found with nothing of its tree but `mayBeMacro`: its conditions are read as they are written. */
+interface Search {
+  readonly project: Project;
+  readonly file: SourceFile;
+  readonly mayBeMacro: MacroCheck;
 }
 
-function widerUsesOf(project: Project, file: SourceFile, outline: Outline, declaration: Declaration): WiderUse[] {
+/** A macro may drop its arguments, as those for logging and assertions do. */
+function mayDropArguments(callee: string, mayBeMacro: MacroCheck): boolean {
+  return !/[a-z]/.test(callee) || /assert|^__|^offsetof$|^alignof$/i.test(callee) || mayBeMacro(callee);
+}
+
+function widerUsesOf({ project, file, mayBeMacro }: Search, outline: Outline, declaration: Declaration): WiderUse[] {
   const { name, kind, scope, offset, isShared } = declaration;
   const branchAt = (at: number): Branch | undefined => file.branchAtLine(outline.lineAt(at));
   const home = branchAt(offset)!;
@@ -81,7 +91,7 @@ function widerUsesOf(project: Project, file: SourceFile, outline: Outline, decla
     const role = roles.get(at)!;
     const usedIn = branchAt(at);
     if (role.is !== "uses" || found.has(usedIn) || !isVisible(scope, at)) continue;
-    if (role.callees.some((callee) => mayDropArguments(project, callee))) continue;
+    if (role.callees.some((callee) => mayDropArguments(callee, mayBeMacro))) continue;
     const branches = [home, ...declarations.filter((each) => isVisible(each.scope, at)).map(({ branch }) => branch)];
     const declaredIn = [...new Set(branches)].filter((branch) => branch !== undefined);
     if (branches.includes(undefined) || isCovered(usedIn, declaredIn)) continue;
@@ -90,13 +100,8 @@ function widerUsesOf(project: Project, file: SourceFile, outline: Outline, decla
   return [...found.values()];
 }
 
-/** In the order of the declarations. */
-export function widerUsesIn(
-  project: Project,
-  file: SourceFile,
-  branches: readonly Branch[],
-  bytes: Buffer,
-): WiderUse[] {
+function findWiderUses(search: Search, branches: readonly Branch[], bytes: Buffer): WiderUse[] {
+  const { file, mayBeMacro } = search;
   const outline = new Outline(bytes);
   if (!outline.isSound) return [];
   const statements = new Set(branches.flatMap(({ line, closingLine }) => outline.statementsOn(line, closingLine)));
@@ -111,11 +116,36 @@ export function widerUsesIn(
       const { name, scope, offset } = declaration;
       const home = file.branchAtLine(outline.lineAt(offset));
       const names = getOrCreate(seen, scope, () => new Set<string>());
-      if (!home || names.has(name) || project.macros.mayHaveDirective(name)) return [];
+      if (!home || names.has(name) || mayBeMacro(name)) return [];
       names.add(name);
-      return widerUsesOf(project, file, outline, declaration);
+      return widerUsesOf(search, outline, declaration);
     });
   });
+}
+
+/** What the head of a change found in a file, and on what grounds. Its base has nearly all the same files. */
+const foundInHead = new WeakMap<
+  SourceFile,
+  { readonly rows: string; readonly macros: ReadonlyMap<string, boolean>; readonly uses: readonly WiderUse[] }
+>();
+
+/** In the order of the declarations. */
+export function widerUsesIn(
+  { project, base }: RuleContext,
+  file: SourceFile,
+  branches: readonly Branch[],
+  bytes: Buffer,
+): readonly WiderUse[] {
+  const rows = branches.map(({ row }) => row).join();
+  const known = foundInHead.get(file);
+  foundInHead.delete(file);
+  const isAlike = ([name, isMacro]: [string, boolean]): boolean => project.macros.mayHaveDirective(name) === isMacro;
+  if (known?.rows === rows && [...known.macros].every(isAlike)) return known.uses;
+  const macros = new Map<string, boolean>();
+  const mayBeMacro: MacroCheck = (name) => getOrCreate(macros, name, () => project.macros.mayHaveDirective(name));
+  const uses = findWiderUses({ project, file, mayBeMacro }, branches, bytes);
+  if (base?.source(file.path) === file) foundInHead.set(file, { rows, macros, uses });
+  return uses;
 }
 
 /** Whether a header may declare the name for its includers, in its code or through a macro. */

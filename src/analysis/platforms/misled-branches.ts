@@ -1,4 +1,3 @@
-import { RECORDED_HEADERS } from "../../knowledge/toolchain-facts.ts";
 import { Include, type Branch, type Directive, type MacroTest } from "../../syntax/directive.ts";
 import { memoize, memoizeByKey } from "../../index/memo.ts";
 import type { Project } from "../../index/project.ts";
@@ -25,14 +24,11 @@ export interface NarrowName {
 const headersDefining = memoize((project: Project) =>
   memoizeByKey((name: string) => {
     const sets = profileSetsOf(project);
-    const providers = RECORDED_HEADERS.flatMap((header) => {
-      const includes = (project.includes.outside.get(header) ?? []).filter(
-        ({ parent }) => !parent?.tokens.some(({ text }) => text === name),
-      );
-      const giving = includes.length > 0 ? sets.giving(header, name) : 0n;
-      return giving === 0n ? [] : includes.map((directive) => ({ directive, when: sets.formulaFor(giving) }));
+    const testing = new Set(project.macros.tests(name).map(({ file }) => file));
+    return new Availability(project, {
+      outside: (header) => sets.formulaFor(sets.giving(header, name)),
+      except: [...testing].flatMap(({ includes }) => includes.filter(({ parent }) => parent?.hasToken(name))),
     });
-    return new Availability(project, { providers });
   }),
 );
 
