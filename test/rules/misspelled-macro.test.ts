@@ -542,6 +542,23 @@ describe("a grown tree", () => {
     ),
     "only warns of an old slip in a toolchain's name": old(testing("«__FreeBSD_»"), "warning"),
     "blocks the change that makes it": written(testing("«__FreeBSD_»"), "error"),
+    ...Object.fromEntries(
+      [
+        [7, "warning"],
+        [8, "note"],
+      ].map(([count, severity]) => [
+        `gives a ${severity} for a dropped word in ${count} files`,
+        {
+          files: grown({
+            "os.h": when("OAK_OS_VXWORKS_RTP") + testing("OAK_OS_VXWORKS_RTP").repeat(9),
+            ...Object.fromEntries(
+              options.slice(0, count).map((name) => [`${name}.c`, `#include "os.h"\n${testing("«OAK_VXWORKS_RTP»")}`]),
+            ),
+          }),
+          finding: { severity },
+        },
+      ]),
+    ),
     "notes an old slip in a retired platform's name": old(testing("«__BORLANDC_»"), "note"),
     "blocks the change that makes that one too": written(testing("«__BORLANDC_»"), "error"),
     "warns of it where the platform is still served": {

@@ -1,6 +1,7 @@
 import { isRetiredPlatform } from "../../knowledge/retired-platforms.ts";
 import { isOffered, originOutsideSources } from "../../index/name-origin.ts";
 import { isTranslationUnit } from "../../index/source-paths.ts";
+import { isWordMistake } from "./likeness.ts";
 import type { Misspelling } from "./misspellings.ts";
 import { isYoung } from "./name-families.ts";
 import { isNewName } from "./signals.ts";
@@ -8,6 +9,8 @@ import { filesOf, testsOf } from "./suspects.ts";
 
 /** A tree that tests a platform's name in this many files still serves it. */
 const FILES_OF_A_PORT = 10;
+/** So many files do not all lose the same word by mistake. */
+const FILES_OF_A_CONVENTION = 8;
 
 /** Whether a test only lets users override a default, in a source file, and nothing in the tree does. */
 function guardsUnusedDefault({ place, guess: { project, meant } }: Misspelling): boolean {
@@ -23,13 +26,16 @@ function guardsUnusedDefault({ place, guess: { project, meant } }: Misspelling):
 
 /** Why a misspelling is too slight for a comment, where its place and not its branch makes it so. */
 export function whyMinor(misspelling: Misspelling): string | undefined {
-  const { project, directive, meant } = misspelling.guess;
+  const { project, directive, meant, tests } = misspelling.guess;
   if (guardsUnusedDefault(misspelling)) return "nothing overrides this default";
   if (isNewName(misspelling.guess) || isYoung(project)) return undefined;
   if (directive?.kind === "undef" && directive.ancestors.every(({ isGuard }) => isGuard)) {
     const isHelper = project.macros.tests(meant.name).length === 0;
     return isHelper ? "it only leaves a helper defined" : undefined;
   }
+  const testers = filesOf(tests).length;
+  if (isWordMistake(meant) && testers >= FILES_OF_A_CONVENTION)
+    return `${testers} files test it, so it may be set from outside`;
   const isRetired = isRetiredPlatform(meant.name) && filesOf(testsOf(project, meant.name)).length < FILES_OF_A_PORT;
   return isRetired ? "that platform is long retired" : undefined;
 }
