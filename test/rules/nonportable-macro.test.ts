@@ -27,6 +27,11 @@ testRule("nonportable-macro", {
     },
     settings: { toolchains: WINDOWS },
   },
+  "a name that decides nothing, beside one that cannot be followed": built(
+    "#if !defined(OAK_WINDOWS) && (defined(WIN64) || defined(_MSC_VER))\n#define OAK_WINDOWS\n#endif\n",
+    WINDOWS,
+    { "b.h": "#define OAK_WINDOWS\n" },
+  ),
   "linux in a GNU mode": built("#if defined(linux)\nint epoll;\n#endif\n", ["gcc-12/gnu11"]),
   "both spellings": built(either("#if defined(WIN32) || defined(_WIN32)", "unistd.h"), WINDOWS),
   "a compiler's name beside it": built(either("#if defined(WIN32) || defined(_MSC_VER)", "unistd.h"), WINDOWS),

@@ -1,12 +1,13 @@
 import { parseHeaderName, type Branch, type Define, type Include, type SourceFile } from "../../syntax/directive.ts";
 import { spell } from "../../syntax/lexer.ts";
+import { LIMITS } from "../../syntax/limits.ts";
 import { groupBy } from "../../index/memo.ts";
 import type { Project } from "../../index/project.ts";
 import { isTestOrExamplePath } from "../../index/source-paths.ts";
 import { conditionsOf } from "../conditions/conditions.ts";
 import { and, anyOf, assign, not, TRUE, variablesOf, type Formula } from "../conditions/formula.ts";
 import { contextOf } from "../conditions/macro-references.ts";
-import { findModel } from "../conditions/solver.ts";
+import { findModel, isSatisfiable } from "../conditions/solver.ts";
 import type { Profile } from "../toolchains/profiles.ts";
 import type { Availability } from "./availability.ts";
 import { isEntryFile, profilesReading, profilesReadingDespiteErrors, profilesStartingAt } from "./entry-files.ts";
@@ -137,7 +138,10 @@ function optionsFor(
   hopes: boolean,
 ): Record<string, string> | undefined {
   const sets = profileSetsOf(project);
-  const open = sets.assuming(sets.onProfile(formula, profile), hopes, isChosen, sets.of(profile));
+  const left = sets.onProfile(formula, profile);
+  // Hopes are granted one by one, and no run would refute two that contradict each other.
+  if (hopes && left.size <= LIMITS.formulaSize && !isSatisfiable(left)) return undefined;
+  const open = sets.assuming(left, hopes, isChosen, sets.of(profile));
   const unset = [...variablesOf(open)].filter((name) => NEVER_SET.test(name));
   const model = findModel(assign(open, new Map(unset.map((name) => [name, undefined]))));
   return (
