@@ -28,6 +28,15 @@ testRule("missing-config-include", {
     files: { ...TEMPLATE, "loop.c": `#ifdef «OAK_EPOLL»\n${INCLUDE}#endif\n` },
     fixed: `${INCLUDE}${QUIET}`,
   },
+  "a port's own header, which a shared one includes": {
+    files: {
+      Makefile: "CFLAGS += -Iarm\n",
+      "include/oak.h": "#pragma once\n#include <port.h>\n",
+      "arm/port.h": "#pragma once\n",
+      "mips/port.h": CONFIG,
+      "mips/loop.c": `#include <oak.h>\n${QUIET}`,
+    },
+  },
   "no include at all": tree({ "loop.c": `#include <stdio.h>\n${EARLY}` }),
   "a public header": tree({ "loop.h": `#pragma once\n${EARLY}` }),
   "a header that one of two units includes too early": {

@@ -83,12 +83,15 @@ export function mayMeanAnother(
       includes.targets(include)[0]?.path === posix.join(posix.dirname(file.path), include.header.name);
     return include.header && !isBeside ? includes.resolve(include.header, "") : [];
   };
-  return file.includes.some(
-    (include) =>
-      include.row < branch.row &&
-      isUnconditional(include) &&
-      namesakes(include).some((one) => availability.comesWith(one)),
-  );
+  const earlier = file.includes.filter((include) => include.row < branch.row && isUnconditional(include));
+  if (earlier.some((include) => namesakes(include).some((one) => availability.comesWith(one)))) return true;
+  // A shared header names the one that each port has, and the port's folder is searched when its files are compiled.
+  const isOfPort = ({ header }: Include): boolean =>
+    header !== undefined && includes.resolve({ ...header, isAngled: false }, file.path).some(isBesideFile);
+  const isBesideFile = (one: SourceFile): boolean =>
+    posix.dirname(one.path) === posix.dirname(file.path) && one !== file && availability.comesWith(one);
+  const read = includes.reachedFrom(earlier.flatMap((include) => includes.targets(include)));
+  return [...read].some((header) => header.includes.some((include) => isUnconditional(include) && isOfPort(include)));
 }
 
 /** Several headers of a folder that nothing includes, and that all do without it, are parts of one that the build writes. */
