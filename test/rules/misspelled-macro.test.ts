@@ -559,6 +559,10 @@ describe("a grown tree", () => {
         },
       ]),
     ),
+    "notes an old slip in a terse name": old(
+      when("SIGZERR") + testing("SIGZERR").repeat(3) + testing("«SIGERR»"),
+      "note",
+    ),
     "notes an old slip in a retired platform's name": old(testing("«__BORLANDC_»"), "note"),
     "blocks the change that makes that one too": written(testing("«__BORLANDC_»"), "error"),
     "warns of it where the platform is still served": {
