@@ -35,12 +35,13 @@ const COPY = new RegExp(
   [
     String.raw`\bthis (?:file|header|code|source) is an? (?:(?:verbatim|unmodified|unchanged|exact|vendored) copy\b|(?:\w+ )?(?<!modified )copy of${ELSEWHERE})`,
     String.raw`\bthis (?:file|header) (?:is|was|has been) (?:copied|imported|taken) (?:verbatim |unmodified |as is )?from${ELSEWHERE}`,
+    String.raw`\bcanonical source of this file is maintained (?:with|in|at)\b`,
     String.raw`^[\s/*#]{1,12}(?:vendored (?:from|copy)|(?:verbatim|unmodified) copy of|copied (?:verbatim|unmodified) from)\b`,
   ].join("|"),
   "im",
 );
 const MAY_BE_COPY =
-  /[Vv](?:erbatim|endored)|nmodified|his (?:file|header|code|source) (?:is|was|has been) (?:an? (?:\w+ )?copy|copied|imported|taken)/;
+  /[Vv](?:erbatim|endored)|nmodified|anonical source|his (?:file|header|code|source) (?:is|was|has been) (?:an? (?:\w+ )?copy|copied|imported|taken)/;
 
 const holdersByLine = new RecentResults<string>();
 

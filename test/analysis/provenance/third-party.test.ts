@@ -42,6 +42,10 @@ it.each([
   ],
   ["another copyright holder (`elm software`)", { "src/a.c": signed("Elm Software, Inc", "BSD-3-Clause") }],
   ["another copyright holder", { "libs/elm/a.c": signed("Elm Software", "MIT") }],
+  [
+    "a copy from another project",
+    { "src/a.c": `/* The canonical source of this file is maintained with elm. */\n${FAULT}` },
+  ],
   ["a copy from another project", { "src/a.c": COPY + FAULT }],
 ])("leaves out and names what has or is %s (%#)", async (reason, files) => {
   const result = await scan(files);
