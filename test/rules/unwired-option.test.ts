@@ -17,6 +17,7 @@ testRule("unwired-option", {
     ...unwired(cmake("")),
     finding: { severity: "warning", witness: { file: "oak.c", defines: {}, outcome: "silently-off" } },
   },
+  "a header that the build writes for the file": wired(cmake(""), `#include "oak_paths.h"\n${TEST}`),
   "an option that only adds a source and a message": unwired(
     cmake('if(OAK_FOG)\n  target_sources(oak PRIVATE fog.c)\nendif()\nmessage(STATUS "OAK_FOG: ${OAK_FOG}")'),
   ),

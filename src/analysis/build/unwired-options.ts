@@ -11,6 +11,7 @@ import { foreignFamily, systemMacro } from "../../knowledge/system-macros.ts";
 import { Define, type MacroTest, type SourceFile } from "../../syntax/directive.ts";
 import { macroTestsOf } from "../../syntax/macro-tests.ts";
 import { isDisabled } from "../conditions/disabled-code.ts";
+import { isConfiguration } from "../provenance/project-headers.ts";
 import { folderOf, isPartOf, speaksFor } from "./build-scope.ts";
 import { occurrencesIn } from "./build-text.ts";
 import { optionsSpelledLike } from "./option-names.ts";
@@ -97,6 +98,16 @@ function hasWiredSubstitute(
   );
 }
 
+/** Whether the file has just read a header that the build writes for it, by a rule that may be out of our sight. */
+function followsOwnGeneratedHeader({ includes }: Project, { file, branch }: MacroTest): boolean {
+  return file.includes.some((include) => {
+    const { header, row } = include;
+    return (
+      row < branch.row && header?.isAngled === false && !isConfiguration(header.name) && includes.isOpaque(include)
+    );
+  });
+}
+
 /** One for each name, at its first test that matters. It needs `isPassedOn` to confirm it. */
 export function* unwiredOptionsIn(focus: Focus): Generator<UnwiredOption> {
   const { project } = focus;
@@ -120,7 +131,7 @@ export function* unwiredOptionsIn(focus: Focus): Generator<UnwiredOption> {
         !mayHandOver(project, system, name, test.file) &&
         !live.some((each) => hasWiredSubstitute(project, each, system)),
     );
-    if (test && option) yield { file: test.file, test, option };
+    if (test && option && !followsOwnGeneratedHeader(project, test)) yield { file: test.file, test, option };
   }
 }
 
