@@ -228,6 +228,10 @@ testRule("missing-config-include", {
     test("defined(__BIG_ENDIAN__) || (defined(__BYTE_ORDER) && __BYTE_ORDER == __BIG_ENDIAN)"),
     "gcc",
   ),
+  "a constant that stands in for the macro": {
+    ...inC("#ifndef «PATH_MAX»\nenum { PATH_MAX = 256 };\n#endif\n", "gcc-12/gnu17"),
+    finding: { severity: "note" },
+  },
   "a test that fetches the system's header": inC("#ifndef __BYTE_ORDER\n#include <endian.h>\n#endif\n", "gcc"),
   "a fallback where the header never comes": inC("#ifndef PATH_MAX\n#define PATH_MAX 256\n#endif\n", "gcc-12/gnu17"),
 });

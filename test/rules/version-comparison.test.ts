@@ -99,6 +99,7 @@ testRule("version-comparison", {
   "a header that only that compiler includes": {
     files: { "a.c": test("defined(_MSC_VER)", '#include "old.h"\n'), "old.h": test("_MSC_VER < 1900") },
   },
+  "an extension that is turned off": test("_MSC_VER") + test("__GNUC__ < 4", "#undef OAK_FAST\n"),
   "a stand-in for an extension": test("_MSC_VER") + test("__GNUC__ < 3", "#define __attribute__(x)\n"),
 });
 

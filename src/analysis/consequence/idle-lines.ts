@@ -91,6 +91,8 @@ function whyIdleStatement(statement: string, misled: Misled, context: CheckConte
   // In a test, an assertion is the point.
   if (wrongly === "skipped" && ASSERTION.test(statement) && !isTestPath(branch.file.path))
     return "only an assertion is skipped";
+  if (wrongly === "taken" && statement.startsWith("enum ") && statement.includes(` ${misled.macro} `))
+    return "it declares the name itself";
   const declared = wrongly === "taken" ? PROTOTYPE.exec(statement)?.[1] : undefined;
   const isRightlyGuarded =
     declared !== undefined &&

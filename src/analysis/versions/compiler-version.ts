@@ -43,11 +43,13 @@ const isUpperBound = ({ operator, value, around }: Comparison): boolean =>
 /** The project's own macro is usually defined everywhere, so only its value tells. */
 const guardOf = ({ name }: Comparison): string => (COMPILER_VERSIONS.has(name) ? `defined(${name})` : name);
 
-/** A compiler that lacks a GNU extension needs the same stand-in as an old GCC does. */
+/** A compiler that lacks a GNU extension needs the same stand-in as an old GCC does, or goes without as that does. */
 function suppliesStandIn({ at, name }: Comparison): boolean {
   if (!(at instanceof Branch) || COMPILER_VERSIONS.get(name) !== "GCC") return false;
   const isLadder = at.conditional.branches.length > 1;
-  return at.contents.some((directive) => directive instanceof Define && (isLadder || directive.body.length === 0));
+  return at.contents.some((directive) =>
+    directive instanceof Define ? isLadder || directive.body.length === 0 : directive.kind === "undef",
+  );
 }
 
 /**
