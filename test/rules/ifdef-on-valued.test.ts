@@ -14,6 +14,7 @@ testRule("ifdef-on-valued", {
   "#ifdef": fixes(IFDEF, "#if OAK_SIMD\n#endif\n"),
   "#ifndef": fixes("#  ifndef «OAK_SIMD» // slow\n#endif\n", "#  if !OAK_SIMD // slow\n#endif\n"),
   "defined, among other operands": fixes("#if A && (!defined «OAK_SIMD»)\n#endif\n", "#if A && (!OAK_SIMD)\n#endif\n"),
+  "a line that shows its value in the preprocessor's output": using('#ifdef OAK_SIMD\n#### "simd" OAK_SIMD\n#endif\n'),
   "a name in a comment is no use": using(
     "#ifdef «OAK_SIMD»\nint x; // OAK_SIMD\n#endif /* OAK_SIMD */\nint y = OAK_SIMD;\n",
   ),

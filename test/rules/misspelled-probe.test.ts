@@ -82,6 +82,7 @@ testRule("misspelled-probe", {
     "__builtin_bswap256",
     "__builtin_ia32_pause",
     "__builtin_clzq",
+    "strlcpy",
     "__is_same",
   ),
   ...silentOn("__has_attribute", "__cold__", "nodiscard", "oak_special"),

@@ -41,7 +41,7 @@ export function isMeantByDirectives(project: Project, test: MacroTest): boolean 
   if (setsOn && isTestOrExamplePath(file.path)) return true;
   const availability = definersOf(project, name)?.availability();
   const handles = (directive: Directive): boolean => {
-    if (directive instanceof MacroDirective) return directive.hasToken(name);
+    if (directive instanceof MacroDirective || directive.kind === "unknown") return directive.hasToken(name);
     const fetches = (include: Include): boolean =>
       !availability?.mayPrecede(branch) &&
       project.includes.targets(include).some((target) => availability?.comesWith(target));

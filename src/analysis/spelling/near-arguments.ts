@@ -80,7 +80,8 @@ function nearBuiltin(written: string, known: ReadonlySet<string>): NearArgument 
   // `__builtin_is_x` beside `__is_x` is how a compiler names its own version of a builtin.
   if (prefixed !== undefined)
     return written.startsWith("__builtin_") ? undefined : { meant: prefixed, isCertain: !written.startsWith("__") };
-  const near = slipFor(written, word, known);
+  // A plain word is a function of the C library. Compilers know more of those than we do, and many are a letter apart.
+  const near = written.includes("_") ? slipFor(written, word, known) : undefined;
   if (!near) return undefined;
   const { start, inA, inB } = differingParts(written, near.meant);
   const isSibling = TYPE_SUFFIX.test(written.slice(start)) && TYPE_SUFFIX.test(near.meant.slice(start));
