@@ -69,6 +69,14 @@ testRule("ifdef-on-valued", {
 });
 
 testRule("ifdef-on-valued", {
+  "a port whose own boards all turn it on": {
+    files: {
+      ...Object.fromEntries(["elm/a", "elm/b", "fir"].map((board) => [`${board}/board.h`, "#define OAK_HAS_KEY 1\n"])),
+      "yew/board.h": "#define OAK_HAS_KEY 0\n",
+      "oak.h": '#include "board.h"\n#if OAK_HAS_KEY\n#endif\n',
+      "elm/main.c": '#include "oak.h"\n#ifdef OAK_HAS_KEY\nint key;\n#endif\n',
+    },
+  },
   "an address that only some boards define": {
     files: {
       "boards/a/board.h": "#define OAK_PHY_ADDRESS 0\n",

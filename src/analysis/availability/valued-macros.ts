@@ -191,7 +191,10 @@ export function definitionHiddenFrom(project: Project, test: MacroTest): Define 
   }
   if (directives.has(file) || whereTakenBack(project)(name)?.mayPrecede(branch)) return undefined;
   if (!whereOff().mayReach(branch)) return undefined;
-  const near = off.filter((one) => !isForAnother(project, one.file, file));
+  // A port that defines the flag in its own folders reads no other port's.
+  const isOfPort = (one: SourceFile): boolean => one.path.startsWith(`${posix.dirname(file.path)}/`);
+  const hasOwn = directives.size > FEW_HEADERS && [...directives.keys()].some(isOfPort);
+  const near = off.filter((one) => !isForAnother(project, one.file, file) && (!hasOwn || isOfPort(one.file)));
   const define = near.find((one) => includes.reaches(file, one.file)) ?? near[0];
   if (!define) return undefined;
   // A header may read this file first, to let it choose, and supply the default only then.

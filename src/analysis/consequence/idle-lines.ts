@@ -61,6 +61,13 @@ function isIncludedAnyway({ includes }: Project, include: Include, { wrongly, ma
   return false;
 }
 
+/** Whether it reads a header of the tree that steers no condition. */
+function onlyDeclares({ includes, macros }: Project, include: Include): boolean {
+  const headers = includes.targets(include);
+  const steers = ({ name, file }: Define): boolean => name !== file.guard?.name && macros.tested.has(name);
+  return headers.length > 0 && headers.every(({ guard, defines }) => guard && !defines.some(steers));
+}
+
 function whyIdleDefinition(define: Define, misled: Misled, context: CheckContext): string | undefined {
   const { project } = context;
   const { name, file, body, row, parameters } = define;
@@ -79,8 +86,11 @@ function whyIdleDefinition(define: Define, misled: Misled, context: CheckContext
 
 function whyIdleDirective({ directive }: BlockLine, misled: Misled, context: CheckContext): string | undefined {
   if (directive instanceof Define) return whyIdleDefinition(directive, misled, context);
-  if (directive instanceof Include)
-    return isIncludedAnyway(context.project, directive, misled) ? "its header is included anyway" : undefined;
+  if (directive instanceof Include) {
+    if (isIncludedAnyway(context.project, directive, misled)) return "its header is included anyway";
+    const isSpare = misled.wrongly === "taken" && misled.branch.conditional.branches.length === 1;
+    return isSpare && onlyDeclares(context.project, directive) ? "a spare header does no harm" : undefined;
+  }
   const isVoid = directive instanceof MacroDirective && !isSatisfiable(and(misled.where, defined(directive.name)));
   return isVoid ? "there is nothing for it to undefine" : undefined;
 }

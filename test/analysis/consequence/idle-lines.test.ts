@@ -25,6 +25,15 @@ it.each([
   expect(reasonFor(NETDB, TYPO, { others: { "net.h": header } })).toBe(reason);
 });
 
+it.each([
+  ["only declares", "void sfd(void);\n", "a spare header does no harm"],
+  ["steers a condition", "#define HAS_SFD 1\n", undefined],
+])("a needless include of a header that %s", (_title, body, reason) => {
+  const others = { "sfd.h": `#ifndef SFD_H\n#define SFD_H\n${body}#endif\n` };
+  const text = '#ifdef A // slip\n#include "sfd.h"\n#endif\n#if HAS_SFD\n#endif\n';
+  expect(reasonFor(text, TAKEN, { others })).toBe(reason);
+});
+
 it("does not excuse a slip that the change writes", () => {
   const others = { "net.h": "#include <netdb.h>\n" };
   expect(reasonFor(NETDB, TYPO, { others, base: { "a.c": "" } })).toBeUndefined();
