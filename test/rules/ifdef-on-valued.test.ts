@@ -164,6 +164,10 @@ testRule("ifdef-on-valued", {
     base: { ...BOARDS, "pwm.c": "#if OAK_PWM\nint a;\n#endif\n" },
     files: { "pwm.c": "#ifdef «OAK_PWM»\nint a;\n#endif\n" },
   },
+  "a default that a change adds while it drops a test of the value": {
+    base: { ...BOARDS, "pwm.c": "#if OAK_PWM\nint a;\n#endif\n" },
+    files: { "pwm.c": "#ifndef OAK_PWM\n#ifdef __arm__\n#define OAK_PWM 1\n#endif\n#endif\n" },
+  },
   "the same for a flag that is never 0": {
     base: { "two/board.h": "#define OAK_PWM 1\n", "pwm.c": "#if OAK_PWM\nint a;\n#endif\n" },
     files: { "pwm.c": "#ifdef OAK_PWM\nint a;\n#endif\n" },

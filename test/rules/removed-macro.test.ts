@@ -70,6 +70,15 @@ testRule("removed-macro", {
     base: { "a.c": "//#define OAK_TRACE\n#ifdef OAK_TRACE\nint a;\n#endif\n" },
     files: { "a.c": "#ifdef OAK_TRACE\nint a;\n#endif\n" },
   },
+  "one that is tidied out of an ordinary header": {
+    base: { ...base, "config.h": "#pragma once\n", "copy.h": "// #define OAK_FAST_COPY 1\n" },
+    files: { "copy.h": "" },
+  },
+  "a setting that is no longer offered": {
+    base: { ...base, "config.h": "#pragma once\n//#define OAK_FAST_COPY\n" },
+    files: { "config.h": "#pragma once\n", ...marked },
+    finding: { severity: "warning" },
+  },
   "one definition of two": { base: { ...base, "other.h": config("OAK_FAST_COPY") }, files: emptied },
   "a name that the manual still offers": {
     base,

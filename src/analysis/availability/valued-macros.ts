@@ -18,7 +18,7 @@ import { isTestOrExamplePath } from "../../index/source-paths.ts";
 import { conditionsOf } from "../conditions/conditions.ts";
 import { TRUE, and, anyOf, defined, not, or } from "../conditions/formula.ts";
 import { isDisabled } from "../conditions/disabled-code.ts";
-import { bodyOf, testsWithin } from "../conditions/macro-references.ts";
+import { bodyOf, governsLine, testsWithin } from "../conditions/macro-references.ts";
 import { implies } from "../conditions/solver.ts";
 import { isNew } from "../consequence/novelty.ts";
 import { Availability } from "./availability.ts";
@@ -220,5 +220,7 @@ export function offDefinitionOfRewritten(
   const before = base?.source(file.path);
   if (!before || before === file || readsIn(before) <= readsIn(file) || !isNew(branch, base)) return undefined;
   if (testsWithin(branch).some((other) => other.name === name && other.form === "value")) return undefined;
+  // `#ifndef X` around the lines that work X out asks whether the user has set it.
+  if (file.macroDirectivesNamed(name).some(({ line }) => governsLine(branch, line))) return undefined;
   return project.macros.definitions(name).find((define) => kindOf(define) === "off" && !isDisabled(define));
 }

@@ -10,6 +10,7 @@ import { isForeign } from "../spelling/name-families.ts";
 import { isDefaultFor } from "../spelling/relations.ts";
 import { filesOf, perFocus, testsOf, unsourcedInCode, unsourcedNames } from "../spelling/suspects.ts";
 import { filesWithCodeTests, type CodeTest } from "../switches/tests-in-code.ts";
+import { isConfiguration } from "../provenance/project-headers.ts";
 
 type Test = MacroTest | CodeTest;
 
@@ -125,9 +126,9 @@ function removalFor(project: Project, base: Project, test: Test): Removal | unde
   const asksIfSet = "form" in test && test.form === "defined" && definitions.every(({ define }) => define?.body.length);
   if (wasOnlyDefault && asksIfSet) return undefined;
   const successor = successorOf(project, base, definition);
-  // A comment that went away, with nothing in its place, may only have been tidied up.
+  // A comment that went away, with nothing in its place, may only have been tidied up, unless it was a setting.
   const wasOnlyComment = definitions.every(({ isCommentedOut }) => isCommentedOut);
-  if (wasOnlyComment && successor === undefined && isTranslationUnit(definition.path)) return undefined;
+  if (wasOnlyComment && successor === undefined && !isConfiguration(definition.path)) return undefined;
   // A header may go on offering an option that a flag or an includer has only stopped using.
   const wasSetByUser =
     !isTranslationUnit(file.path) && definitions.every(({ path, isFlag }) => isFlag ?? isTranslationUnit(path));
