@@ -166,7 +166,10 @@ testRule("ifdef-on-valued", {
   },
   "a default that a change adds while it drops a test of the value": {
     base: { ...BOARDS, "pwm.c": "#if OAK_PWM\nint a;\n#endif\n" },
-    files: { "pwm.c": "#ifndef OAK_PWM\n#ifdef __arm__\n#define OAK_PWM 1\n#endif\n#endif\n" },
+    files: {
+      "pwm.c":
+        "#ifndef OAK_PWM\n#ifdef __arm__\n#define OAK_PWM __ARM_ARCH\n#else\n#define OAK_PWM 0\n#endif\n#endif\n",
+    },
   },
   "the same for a flag that is never 0": {
     base: { "two/board.h": "#define OAK_PWM 1\n", "pwm.c": "#if OAK_PWM\nint a;\n#endif\n" },
