@@ -1862,6 +1862,7 @@ function variantsOf(name) {
 const recentWords = new require_reader.RecentResults();
 const letterCount = (words) => words.reduce((sum, { length }) => sum + length, 0);
 const areIn = (group, a, b) => group.includes(a) && group.includes(b);
+const undoubled = (word) => word.replace(/([A-Z])\1/g, "$1");
 const isDigitAt = (text, at) => text.charCodeAt(at) >= 48 && text.charCodeAt(at) <= 57;
 function haveSameDigits(a, b) {
 	for (let inA = 0, inB = 0;; inA++, inB++) {
@@ -1878,6 +1879,7 @@ function slipKind(written, meant) {
 	if (isOtherNumber && (written.length !== meant.length || longer.length < LONG_WORD$1)) return void 0;
 	const { start, inA, inB } = differingParts(written, meant);
 	if (isOtherNumber) return inA.length === 1 && !isDigitAt(inA, 0) ? "replace" : void 0;
+	if (Math.abs(written.length - meant.length) === 2 && undoubled(written) === undoubled(meant)) return "double";
 	const distance = editDistance(written, meant, longer.length < LONG_WORD$1 ? 1 : 2);
 	if (distance === 1) {
 		if (inA.length === inB.length) return inA.length === 2 ? "swap" : "replace";
@@ -2104,46 +2106,6 @@ function treePath({ root, start }, argument) {
 	if (path !== void 0) return path;
 	throw new require_reader.UserError(`${argument} is outside the tree at ${root}: use -C to choose another tree`);
 }
-// src/index/memo.ts
-function getOrCreate(map, key, make) {
-	let value = map.get(key);
-	if (value === void 0) map.set(key, value = make());
-	return value;
-}
-function append(map, key, value) {
-	const values = map.get(key);
-	if (values) values.push(value);
-	else map.set(key, [value]);
-}
-function groupBy(values, keyOf) {
-	const groups = new Map();
-	for (const value of values) append(groups, keyOf(value), value);
-	return groups;
-}
-function memoize(compute) {
-	const results = new WeakMap();
-	return (key) => {
-		const known = results.get(key);
-		if (known !== void 0 || results.has(key)) return known;
-		const result = compute(key);
-		results.set(key, result);
-		return result;
-	};
-}
-function lazy(compute) {
-	let result;
-	return () => result ??= compute();
-}
-function memoizeByKey(compute) {
-	const results = new Map();
-	return (key) => {
-		const known = results.get(key);
-		if (known !== void 0 || results.has(key)) return known;
-		const result = compute(key);
-		results.set(key, result);
-		return result;
-	};
-}
 const FORMS = [
 	"ifdefender-ignore",
 	"ifdefender-ignore-next-line",
@@ -2237,7 +2199,7 @@ const known = new WeakMap();
 function ignoresIn(file, ruleIds) {
 	const comments = file.table.ignoreComments;
 	if (comments.length === 0) return [];
-	return getOrCreate(known, file, () => comments.map((comment) => ignoreOf(comment, ruleIds)).filter(isMeant$1));
+	return require_reader.getOrCreate(known, file, () => comments.map((comment) => ignoreOf(comment, ruleIds)).filter(isMeant$1));
 }
 function namesRule({ rules }, rule) {
 	return rules.includes(rule) || rules.includes("*") && rule !== "unused-ignore";
@@ -2324,7 +2286,7 @@ function lookUp(table, key) {
 function keysOf$1(table) {
 	return table.match(/^\S+/gm) ?? [];
 }
-function words$1(text) {
+function words$2(text) {
 	return text.match(/\S+/g) ?? [];
 }
 // src/knowledge/feature-macros.ts
@@ -2337,8 +2299,8 @@ function featureMacro(name) {
 	return {
 		name,
 		scope: name.startsWith("__cpp_lib_") ? "library" : "language",
-		headers: words$1(headers),
-		values: words$1(values).map(Number)
+		headers: words$2(headers),
+		values: words$2(values).map(Number)
 	};
 }
 function featureMacroNames() {
@@ -2562,7 +2524,7 @@ var import_system_macros = require_rolldown_runtime.__commonJSMin(((exports, mod
 			["embedded SDKs", "STM32\\w*|HAL_\\w*_MODULE_ENABLED|NRF5\\w*|NRF9\\w*|NRFX_\\w*|PICO_\\w*|MBED_\\w*|FSL_FEATURE_\\w*|__CMSIS_\\w*|__CM\\d+_REV|configUSE_\\w*|configSUPPORT_\\w*|INCLUDE_v\\w*|INCLUDE_x\\w*|INCLUDE_ux\\w*"]
 		],
 		get MACROS() {
-			return loaded.MACROS ??= read(204422, 376252);
+			return loaded.MACROS ??= read(234725, 376277);
 		},
 		SOURCES: [
 			["the C standard", "user"],
@@ -2640,7 +2602,7 @@ function systemMacro(name) {
 	};
 }
 function commonSystemMacros() {
-	return common ??= words$1(import_system_macros.COMMON);
+	return common ??= words$2(import_system_macros.COMMON);
 }
 function foreignFamily(name) {
 	families ??= new RegExp(`^(?:${import_system_macros.FAMILIES.map(([, pattern]) => `(${pattern})`).join("|")})$`);
@@ -2654,11 +2616,11 @@ function originOutsideSources(project, name) {
 	return project.isKnownMacro(name) ? "settings" : void 0;
 }
 function hasSource(project, name) {
-	return project.macros.definitions(name).length > 0 || originOutsideSources(project, name) !== void 0;
+	return project.macros.isDefined(name) || originOutsideSources(project, name) !== void 0;
 }
-const commentOffersOf = memoize(({ sources }) => {
+const commentOffersOf = require_reader.memoize(({ sources }) => {
 	const offers = new Map();
-	for (const file of sources) for (const offer of file.table.offers) append(offers, offer.name, {
+	for (const file of sources) for (const offer of file.table.offers) require_reader.append(offers, offer.name, {
 		...offer,
 		file
 	});
@@ -2740,17 +2702,22 @@ function atomsOf(formula) {
 	else if (node.kind !== "constant") atoms.push(node);
 	return atoms;
 }
+function hasAtom(formula, fits) {
+	if (formula.kind === "not") return hasAtom(formula.operand, fits);
+	if ("operands" in formula) return formula.operands.some((operand) => hasAtom(operand, fits));
+	return formula.kind !== "constant" && fits(formula);
+}
 function variablesOf(formula) {
 	return new Set(atomsOf(formula).map(({ variable }) => variable));
 }
-function rewrite(formula, replace) {
+function rewrite(formula, replace, isNegated = false) {
 	if (formula.kind === "constant") return formula;
 	if (formula.kind === "not") {
-		const operand = rewrite(formula.operand, replace);
+		const operand = rewrite(formula.operand, replace, !isNegated);
 		return operand === formula.operand ? formula : not(operand);
 	}
-	if (!("operands" in formula)) return replace(formula) ?? formula;
-	const operands = formula.operands.map((operand) => rewrite(operand, replace));
+	if (!("operands" in formula)) return replace(formula, isNegated) ?? formula;
+	const operands = formula.operands.map((operand) => rewrite(operand, replace, isNegated));
 	return operands.every((operand, at) => operand === formula.operands[at]) ? formula : join$3(formula.kind, operands);
 }
 function assign(formula, values) {
@@ -2762,7 +2729,7 @@ function assign(formula, values) {
 }
 // src/analysis/conditions/macro-references.ts
 const MOST_OPERANDS = 100;
-const expansionsOf = memoize(({ macros }) => {
+const expansionsOf = require_reader.memoize(({ macros }) => {
 	const reached = new Map();
 	for (const [name, tests] of macros.expanded) {
 		const test = tests.find(({ form }) => form !== "defined");
@@ -2774,7 +2741,7 @@ const expansionsOf = memoize(({ macros }) => {
 		expandedBy.set(define, test);
 		for (const { kind, text } of define.body) {
 			if (kind !== "identifier" || define.parameters?.includes(text)) continue;
-			if (bodiesWith.get(text)?.at(-1) !== define) append(bodiesWith, text, define);
+			if (bodiesWith.get(text)?.at(-1) !== define) require_reader.append(bodiesWith, text, define);
 			if (!reached.has(text)) reached.set(text, test);
 		}
 	}
@@ -2783,7 +2750,7 @@ const expansionsOf = memoize(({ macros }) => {
 		bodiesWith
 	};
 });
-const bodyOf = memoize((define) => {
+const bodyOf = require_reader.memoize((define) => {
 	try {
 		const parsed = require_reader.parseExpression(define.body);
 		return parsed instanceof require_reader.ParseFailure ? void 0 : parsed;
@@ -2792,10 +2759,10 @@ const bodyOf = memoize((define) => {
 		throw error;
 	}
 });
-const referencesIn = memoize((at) => {
+const referencesIn = require_reader.memoize((at) => {
 	const references = new Map();
 	const visit = (node, around) => {
-		if ("token" in node) return append(references, node.token.text, {
+		if ("token" in node) return require_reader.append(references, node.token.text, {
 			file: at.file,
 			at,
 			leaf: node,
@@ -2851,7 +2818,7 @@ function whereDecisive(conditions, { at, around }, part) {
 }
 // src/analysis/code/code-lines.ts
 const DIRECTIVE_START = /^(?:#|%:)/;
-const split = memoize((bytes) => {
+const split = require_reader.memoize((bytes) => {
 	const whole = bytes.toString("latin1");
 	const cursor = new require_reader.ByteCursor(bytes);
 	const lines = [];
@@ -2874,7 +2841,7 @@ function codeLinesOf(file, { codeOf }) {
 	const bytes = codeOf(file);
 	return bytes ? split(bytes) : [];
 }
-const tokensOf = memoize(({ text }) => require_reader.tokenize(text, 0, require_reader.LIMITS.expansionTokens));
+const tokensOf = require_reader.memoize(({ text }) => require_reader.tokenize(text, 0, require_reader.LIMITS.expansionTokens));
 function linesWith(lines, word, fits) {
 	return lines.filter((line) => line.text.includes(word) && tokensOf(line).some(({ text }, at, all) => text === word && fits(all, at)));
 }
@@ -2909,7 +2876,7 @@ function possibleDeclarers({ macros, includes }, { test: { file }, name }) {
 	const isOptionIn = (user) => macros.tests(name).some((test) => test.file === user && test.form === "defined");
 	return macros.filesUsing(name).filter((user) => user === file || includes.reaches(file, user) && !isOptionIn(user));
 }
-const enumeratorsIn = memoize((lines) => {
+const enumeratorsIn = require_reader.memoize((lines) => {
 	const found = new Map();
 	let state = "outside";
 	let [previous, depth] = ["", 0];
@@ -2925,6 +2892,7 @@ const enumeratorsIn = memoize((lines) => {
 				const isZero = next === "=" ? /^(?:0x)?0+u?$/i.test(value ?? "") && /^[,}]?$/.test(after ?? "") : previous === "{";
 				if (next !== "(") found.set(text, {
 					line: each.line,
+					kind: "an enumerator",
 					isZero
 				});
 			}
@@ -2933,11 +2901,23 @@ const enumeratorsIn = memoize((lines) => {
 	}
 	return found;
 });
+const CONSTANT = /^(?:(?:static|inline)\s+)*const(?:expr)?\s+(?:[\w:]+\s+)+(\w+)\s*=\s*(\w+)\s*;/;
+function constantIn(lines, { test, name }) {
+	for (const { line, text } of test.form === "value" ? lines : []) {
+		const [, declared, value] = text.includes(name) && CONSTANT.exec(text) || [];
+		if (declared === name) return {
+			line,
+			kind: "a constant",
+			isZero: /^(?:0|false)$/.test(value)
+		};
+	}
+}
 function enumeratorOf(read, context) {
 	for (const file of possibleDeclarers(context.project, read)) {
 		const bytes = context.codeOf(file);
-		if (!bytes?.includes("enum") || !bytes.includes(read.name)) continue;
-		const found = enumeratorsIn(codeLinesOf(file, context)).get(read.name);
+		if (!bytes?.includes(read.name)) continue;
+		const lines = codeLinesOf(file, context);
+		const found = (bytes.includes("enum") ? enumeratorsIn(lines).get(read.name) : void 0) ?? constantIn(lines, read);
 		if (found && !file.tests.some(({ name, branch }) => name === read.name && governsLine(branch, found.line))) return {
 			...found,
 			file
@@ -3017,12 +2997,12 @@ var Histories = class {
 	sourcesOf(name) {
 		const { macros } = this.project;
 		if (!macros.mayHaveDirective(name)) return "free";
-		return getOrCreate(this.sources, name, () => {
+		return require_reader.getOrCreate(this.sources, name, () => {
 			const origin = originOutsideSources(this.project, name);
-			if (origin === "toolchain" || macros.definitions(name).length === 0) return "free";
+			if (origin === "toolchain" || !macros.isDefined(name)) return "free";
 			const definers = new Set(macros.definitions(name).map(({ file }) => file));
 			return {
-				byFile: groupBy(macros.directives(name), ({ file }) => file),
+				byFile: require_reader.groupBy(macros.directives(name), ({ file }) => file),
 				definers,
 				originals: narrow([...definers], (file) => !file.generated),
 				isSetOutside: origin !== void 0
@@ -3063,7 +3043,7 @@ var Bindings = class {
 			const isRead = isOptional ? defined(opaque(`#include ${directives[0].file.path}`)) : TRUE;
 			const binding = this.bind(directives, initial, isRead);
 			const isTooLarge = binding.reduce((sum, { when }) => sum + when.size, 0) > 600;
-			return getOrCreate(this.known, key, () => isTooLarge ? this.pastBound(directives[0], "opaque") : this.circular.has(key) ? "opaque" : binding);
+			return require_reader.getOrCreate(this.known, key, () => isTooLarge ? this.pastBound(directives[0], "opaque") : this.circular.has(key) ? "opaque" : binding);
 		} finally {
 			this.unfinished.pop();
 		}
@@ -3242,7 +3222,7 @@ function closeOf(tokens, open) {
 	for (let at = open, depth = 0; at < tokens.length; at++) if (tokens[at].text === "(") depth++;
 	else if (tokens[at].text === ")" && --depth === 0) return at;
 }
-function substitute$1({ parameters, isVariadic, body }, given, prepare = (argument) => argument) {
+function substitute({ parameters, isVariadic, body }, given, prepare = (argument) => argument) {
 	const rest = isVariadic ? parameters.length - 1 : void 0;
 	const written = (position) => position === rest ? given.slice(rest).flatMap((argument, at) => at === 0 ? argument : [COMMA, ...argument]) : given[position] ?? [];
 	const prepared = [];
@@ -3301,7 +3281,7 @@ var Expander = class {
 				output.push(token);
 				continue;
 			}
-			const body = substitute$1(macro, given, (argument) => this.expand(argument, depth + 1));
+			const body = substitute(macro, given, (argument) => this.expand(argument, depth + 1));
 			this.spend(body.length + 1);
 			this.disabled.add(token.text);
 			pending.push(token.text);
@@ -3572,10 +3552,10 @@ var Lowering = class {
 		const valueAs = (to) => {
 			if (to === "outside") return always$1({ variable: called(name) });
 			if (to === "undefined" || to.parameters && !given) return always$1(ZERO);
-			if (!given) return this.lowerTokens(substitute$1(to, []), tightness, inner);
+			if (!given) return this.lowerTokens(substitute(to, []), tightness, inner);
 			if (to.parameters) {
 				if (this.needsExpansion(to, given)) return unseen();
-				const body = substitute$1(to, given, (argument) => defer(argument, expanding));
+				const body = substitute(to, given, (argument) => defer(argument, expanding));
 				return this.lowerTokens(body, tightness, inner);
 			}
 			const [alias, more] = to.body;
@@ -3625,7 +3605,8 @@ var Lowering = class {
 	}
 	unknownFor(expression, { at, whole }) {
 		whole.variesByPlace = true;
-		return getOrCreate(getOrCreate(this.unknowns, at, () => new Map()), expression, () => unknown(`${this.bindings.view} ${this.unknownCount++}`));
+		const ofDirective = require_reader.getOrCreate(this.unknowns, at, () => new Map());
+		return require_reader.getOrCreate(ofDirective, expression, () => unknown(`${this.bindings.view} ${this.unknownCount++}`));
 	}
 };
 // src/analysis/conditions/conditions.ts
@@ -3639,11 +3620,11 @@ var Conditions$1 = class {
 	}
 	of(branch) {
 		if (branch.kind === "else" || branch.isGuard) return TRUE;
-		return getOrCreate(this.own, branch, () => branch.condition ? this.truthOf(branch.condition, branch) : truthOf(this.lowering.ofTokens(branch.tokens, branch)));
+		return require_reader.getOrCreate(this.own, branch, () => branch.condition ? this.truthOf(branch.condition, branch) : truthOf(this.lowering.ofTokens(branch.tokens, branch)));
 	}
 	notEarlier({ conditional, position }) {
 		if (position === 0) return TRUE;
-		const negated = getOrCreate(this.exclusions, conditional, () => []);
+		const negated = require_reader.getOrCreate(this.exclusions, conditional, () => []);
 		for (let at = negated.length; at < position; at++) negated[at] = not(this.of(conditional.branches[at]));
 		return allOf(negated.slice(0, position));
 	}
@@ -3651,7 +3632,7 @@ var Conditions$1 = class {
 		return and(this.notEarlier(branch), this.of(branch));
 	}
 	inside(branch) {
-		return branch ? getOrCreate(this.presences, branch, () => and(this.inside(branch.parent), this.taken(branch))) : TRUE;
+		return branch ? require_reader.getOrCreate(this.presences, branch, () => and(this.inside(branch.parent), this.taken(branch))) : TRUE;
 	}
 	presence(directive) {
 		return this.inside(directive.parent);
@@ -3669,7 +3650,7 @@ var Conditions$1 = class {
 		return truthOf(this.lowering.ofTokens(require_reader.tokenize(condition), at));
 	}
 };
-const conditionsOf = memoize((project) => ({
+const conditionsOf = require_reader.memoize((project) => ({
 	literal: new Conditions$1(project, "literal"),
 	defaults: new Conditions$1(project, "defaults"),
 	overridable: new Conditions$1(project, "overridable")
@@ -3732,7 +3713,7 @@ function partsOf(formula, kind) {
 }
 function partsByVariable(variables) {
 	const places = new Map();
-	for (const [at, names] of variables.entries()) for (const name of names) append(places, name, at);
+	for (const [at, names] of variables.entries()) for (const name of names) require_reader.append(places, name, at);
 	return places;
 }
 function clustersOf(variables, places) {
@@ -3777,7 +3758,7 @@ var Search = class {
 		const places = partsByVariable(variables);
 		const clusters = clustersOf(variables, places);
 		if (clusters.some((cluster) => cluster > 0)) {
-			const groups = groupBy(parts.keys(), (at) => clusters[at]);
+			const groups = require_reader.groupBy(parts.keys(), (at) => clusters[at]);
 			return this.solveAll([...groups.values()].map((group) => allOf(group.map((at) => parts[at]))));
 		}
 		const busiest = [...variables[parts.reduce((best, { size }, at) => size < parts[best].size ? at : best, 0)]].reduce((a, b) => places.get(b).length > places.get(a).length ? b : a);
@@ -3849,7 +3830,9 @@ const TOOLCHAIN_FACTS = [...IMPLIED_MACROS].map(([narrow, wide]) => ({
 	narrow,
 	formula: or(not(narrow.startsWith("TARGET_") ? nonZero(narrow) : defined(narrow)), isOne(wide))
 }));
+const isImplying = ({ variable }) => IMPLIED_MACROS.has(variable);
 function isPossibleOnToolchains(formula) {
+	if (formula.size <= require_reader.LIMITS.formulaSize && !hasAtom(formula, isImplying)) return isSatisfiable(formula);
 	const names = variablesOf(formula);
 	for (const name of names) if (IMPLIED_MACROS.has(name)) names.add(IMPLIED_MACROS.get(name));
 	const facts = TOOLCHAIN_FACTS.flatMap((fact) => names.has(fact.narrow) ? fact.formula : []);
@@ -3909,7 +3892,7 @@ function findContradiction(project, conditions, branch) {
 	return premises[impossible - 1] ?? "itself";
 }
 // src/analysis/conditions/language-versions.ts
-const languageWrappers = memoize((project) => withWrappers(project, require_reader.LANGUAGE_VERSIONS.keys()));
+const languageWrappers = require_reader.memoize((project) => withWrappers(project, require_reader.LANGUAGE_VERSIONS.keys()));
 function languageMacrosBehind(project, expression, at) {
 	const macros = new Set();
 	for (const { term } of conditionsOf(project).defaults.valueOf(expression, at)) {
@@ -3918,203 +3901,11 @@ function languageMacrosBehind(project, expression, at) {
 	}
 	return new Set([...macros].map((name) => require_reader.LANGUAGE_VERSIONS.get(name))).size === 1 ? [...macros] : [];
 }
-// src/analysis/structure/repeated-tests.ts
-function mayClash(first, second) {
-	return first.form === second.form || second.branch.tokens.some((token) => require_reader.operatorOf(token) === "!");
+// src/analysis/consequence/novelty.ts
+function isNew({ file, kind, text }, base) {
+	const copiesIn = (source) => source?.directivesOfKind(kind).filter((other) => other.text.trim() === text.trim()).length ?? 0;
+	return base !== void 0 && copiesIn(file) > copiesIn(base.source(file.path));
 }
-function widestOf(name) {
-	const wider = IMPLIED_MACROS.get(name);
-	return wider === void 0 ? name : widestOf(wider);
-}
-function branchesThatRepeat(file, versionNames) {
-	const found = new Set();
-	const seen = new Map();
-	for (const test of file.tests) {
-		const { name, branch, form } = test;
-		if (form === "argument") continue;
-		const key = versionNames.has(name) ? "__cplusplus" : widestOf(name);
-		const { branches } = branch.conditional;
-		const { last, until = -2 } = seen.get(key) ?? {};
-		if (last?.branch === branch) {
-			if (mayClash(last, test)) found.add(branch);
-		} else if (until > branch.row) found.add(branch).add(branches[branch.position + 1] ?? branch);
-		else if (until === branch.row - 1) found.add(branch);
-		seen.set(key, {
-			last: test,
-			until: Math.max(until, branches.at(-1).endRow)
-		});
-	}
-	return found;
-}
-function defaultIn({ file, row, endRow, conditional }) {
-	const only = endRow === row + 2 && conditional.branches.length === 1 ? file.directiveAt(row + 1) : void 0;
-	return only instanceof require_reader.Define ? only : void 0;
-}
-function overlookedDefinition({ macros }, branch) {
-	const { file, row, condition, parent } = branch;
-	const name = require_reader.negatedName(condition);
-	if (name === void 0) return void 0;
-	const { guard } = file;
-	if (guard?.name === name && guard.branch.contains(branch) && guard.define.row < row) return guard.define.parent === guard.branch && macros.directives(name).every(({ kind }) => kind === "define") ? guard.define : void 0;
-	const above = row >= 3 ? file.directiveAt(row - 2).parent : void 0;
-	if (above?.row !== row - 3 || above.parent !== parent || require_reader.negatedName(above.condition) !== name) return void 0;
-	const [first, second] = [defaultIn(above), defaultIn(branch)];
-	return first?.name === name && second && second.name !== name ? first : void 0;
-}
-// src/rules/dead-branch.ts
-const FAR_LINES = 10;
-const isSanityCheck = ({ contents }) => contents.some(({ kind }) => kind === "error" || kind === "warning");
-function isWrappedStep(project, branch) {
-	const { condition, conditional, position } = branch;
-	if (position === 0 || !condition || !("token" in condition) || condition.kind === "defined") return false;
-	const before = conditional.branches.slice(0, position).map((earlier) => earlier.tokens[0]?.text);
-	if (condition.kind === "call") return before.includes(condition.token.text);
-	return [...variablesOf(conditionsOf(project).overridable.of(branch))].some((variable) => require_reader.LANGUAGE_VERSIONS.has(variable));
-}
-function explain$1(branch, cause) {
-	if (cause === "itself") return {
-		message: "this branch is never taken: its condition contradicts itself",
-		help: `check the names and the operators: ${code("||")} may be meant for ${code("&&")}`
-	};
-	const test = `the ${code(`#${cause.from.kind}`)} on line ${cause.from.line}`;
-	if (cause.from.conditional === branch.conditional && branch.kind !== "else") return {
-		message: `this branch is never taken: wherever its condition holds, ${test} or a branch after it is taken first`,
-		help: "put the narrower test first, or correct the one that repeats"
-	};
-	return {
-		message: `this branch is never taken: it is reached only where ${test} is ${cause.holds}, which rules it out`,
-		help: "correct the condition, move the branch out of the other, or remove it"
-	};
-}
-function excludesNothing(project, branch) {
-	const { literal } = conditionsOf(project);
-	return branch.tokens.filter(({ text }) => text === "!=").length > 1 && literal.of(branch) !== TRUE && !isSatisfiable(not(literal.of(branch)));
-}
-function isLeftover({ conditional, line, file, text }, { from }, base) {
-	if (from.conditional === conditional) return false;
-	const copiesIn = (source) => source?.branches.filter((other) => other.text === text).length ?? 0;
-	const isNew = base !== void 0 && copiesIn(file) > copiesIn(base.source(file.path));
-	return conditional.branches.length > 1 || line - from.line > FAR_LINES && !isNew;
-}
-function takenForMacOs(from, dead) {
-	const [name, suggestion] = ["TARGET_OS_MAC", "TARGET_OS_OSX"];
-	const span = from.tokens.find(({ text }) => text === name);
-	if (!span || dead.kind === "else" || dead.tokens.some(({ text }) => text === name)) return void 0;
-	return {
-		at: from,
-		span,
-		name,
-		suggestion,
-		message: `${code(name)} is 1 on every Apple system, so the branch on line ${dead.line} is never taken`,
-		help: `write ${code(suggestion)} for macOS`
-	};
-}
-function checkBranch(branch, { project, base, report }) {
-	const { literal, overridable } = conditionsOf(project);
-	const place = {
-		at: branch,
-		span: branch.kind.endsWith("if") ? branch.condition : void 0
-	};
-	if (excludesNothing(project, branch)) {
-		const help = `join the ${code("!=")} tests with ${code("&&")}`;
-		return report({
-			...place,
-			message: "this condition is true for every value",
-			help,
-			slip: { branch }
-		});
-	}
-	const define = overlookedDefinition(project, branch);
-	if (define && !isSanityCheck(branch)) {
-		const message = `this branch is never taken: line ${define.line} has made sure that ${code(define.name)} is defined`;
-		return report({
-			...place,
-			name: define.name,
-			message,
-			help: "test the name that this branch is about"
-		});
-	}
-	let cause = findContradiction(project, literal, branch);
-	if (!cause && isWrappedStep(project, branch)) {
-		cause = findContradiction(project, overridable, branch);
-		if (cause === "itself" || cause?.from.conditional !== branch.conditional) return;
-	}
-	if (!cause || isSanityCheck(branch)) return;
-	const mac = cause !== "itself" && cause.from.conditional === branch.conditional && takenForMacOs(cause.from, branch);
-	if (mac) return report(mac);
-	const severity = branch.kind === "else" || cause !== "itself" && isLeftover(branch, cause, base) ? "note" : void 0;
-	const takenInstead = cause !== "itself" && cause.from.conditional === branch.conditional ? cause.from : "none";
-	report({
-		...place,
-		severity,
-		slip: {
-			branch,
-			takenInstead
-		},
-		...explain$1(branch, cause)
-	});
-}
-function checkEnumerators({ reads }, context) {
-	const found = reads.flatMap((read) => {
-		const enumerator = enumeratorOf(read, context);
-		return enumerator ? {
-			...read,
-			...enumerator
-		} : [];
-	});
-	const { test, name, file, isZero } = found.find((each) => each.name === each.test.name) ?? found[0] ?? {};
-	if (!test || isSanityCheck(test.branch)) return;
-	const { branch, token, form } = test;
-	const subject = name === test.name ? code(name) : `${code(test.name)} stands for ${code(name)}, and that`;
-	const isDefined = (other) => context.project.macros.definitions(other.name).length > 0;
-	const isHarmless = isZero && found.length === 1 && require_reader.macroTestsOf(branch).some((other) => other.name !== test.name && other.parent === test.parent && isDefined(other));
-	context.report({
-		at: branch,
-		span: token,
-		name: test.name,
-		severity: isHarmless && form === "value" ? "note" : void 0,
-		slip: { branch },
-		message: `${subject} is an enumerator in ${code(file.path)}, which the preprocessor cannot see: here it is always ${form === "value" ? "0" : "undefined"}`,
-		help: `test a macro instead, or use an ordinary ${code("if")}`
-	});
-}
-const deadBranch = {
-	id: "dead-branch",
-	severity: "warning",
-	summary: "A branch contradicts the conditions around it, or an earlier branch always wins.",
-	why: "No configuration compiles the branch, so no compiler or test ever looks at it. The usual causes are a ladder of versions in the wrong order, a copied condition, and a test of an enumerator, which the preprocessor cannot see. An `#else` that cannot be reached is a note, and so is a leftover: one side of a choice that an outer test has already made, or an old branch far inside that test.",
-	silentOn: [
-		"`#if 0`, and any other condition that a constant decides",
-		"a `#define`, `#undef` or `#include` between the two tests",
-		"a branch whose job the one that shadows it does, or that holds only warning pragmas (a note)",
-		"branches that hold an `#error` or a `#warning`",
-		"branches that are dead only under the project's present configuration"
-	],
-	fixable: false,
-	example: {
-		wrong: {
-			"oak.c": "#if OAK_LEVEL >= 1\nint some;\n#elif OAK_LEVEL >= 2\nint more;\n#endif\n",
-			Makefile: "CFLAGS += -DOAK_LEVEL=2\n"
-		},
-		right: {
-			"oak.c": "#if OAK_LEVEL >= 2\nint more;\n#elif OAK_LEVEL >= 1\nint some;\n#endif\n",
-			Makefile: "CFLAGS += -DOAK_LEVEL=2\n"
-		}
-	},
-	*select({ project, focus }) {
-		const versionNames = languageWrappers(project);
-		for (const file of focus.files) if (file.tests.length > 1) yield* branchesThatRepeat(file, versionNames);
-		for (const [{ file }, reads] of groupBy(testsOfCodeNames(focus), ({ test }) => test.branch)) yield {
-			file,
-			reads
-		};
-	},
-	needsCode: (subject, { project }) => subject instanceof require_reader.Branch ? [] : subject.reads.flatMap((read) => possibleDeclarers(project, read)),
-	check(subject, context) {
-		if (subject instanceof require_reader.Branch) checkBranch(subject, context);
-		else checkEnumerators(subject, context);
-	}
-};
 // src/diagnostics/ranges.ts
 function rangeOf$1(directive, span) {
 	const whole = {
@@ -4179,155 +3970,6 @@ function remove(directive) {
 	return {
 		...row + 1 < file.rowCount ? whole : rangeOf$1(directive),
 		text: ""
-	};
-}
-// src/analysis/structure/guard-names.ts
-const GUARD_ENDING = /(?:_(?:H|HH|HPP|HXX|IPP|INL|INC|CUH|INCLUDED?|HEADER|GUARD)|HPP)+_*$/i;
-const GUARD_START = /^_*(?:INCLUDED?|INC|H)_/;
-const lettersOf = (text) => text.replace(/[^a-z\d]/gi, "").toUpperCase();
-function looksLikeGuard(name) {
-	return GUARD_ENDING.test(name) || GUARD_START.test(name);
-}
-function stemOf(path) {
-	return node_path.posix.parse(require_reader.withoutTemplateSuffix(path)).name;
-}
-function fitOf(guard, path) {
-	const stem = lettersOf(stemOf(path));
-	return [guard, guard.replace(GUARD_ENDING, "")].some((name) => lettersOf(name).endsWith(stem)) ? stem.length : 0;
-}
-function areVariants(a, b) {
-	const wordsIn = (path) => stemOf(path).toLowerCase().match(/[a-z]+|\d+/g) ?? [];
-	const isWithin = (part, whole) => wordsIn(part).every((word) => wordsIn(whole).includes(word));
-	return isWithin(a, b) || isWithin(b, a);
-}
-function byAnalogy(path, neighbour) {
-	const asWords = (file) => stemOf(file).replace(/\W/g, "_").toUpperCase();
-	const at = neighbour.guard.lastIndexOf(asWords(neighbour.path));
-	if (at < 0 || fitOf(neighbour.guard, neighbour.path) === 0) return void 0;
-	const name = neighbour.guard.slice(0, at) + asWords(path) + neighbour.guard.slice(at + asWords(neighbour.path).length);
-	return /^\d/.test(name) ? void 0 : name;
-}
-// src/analysis/structure/common-includers.ts
-const NEAREST_INCLUDERS = 200;
-const NEAREST_COMMON = 8;
-function waysTo({ includes, bounds }, header) {
-	const ways = new Map([[header, []]]);
-	for (const [file, below] of ways) for (const include of includes.includers(file)) {
-		if (ways.size === NEAREST_INCLUDERS) {
-			bounds.note("common-includers", header.path);
-			return ways;
-		}
-		const isAboveGuard = include.row < (include.file.guard?.define.row ?? 0);
-		if (ways.has(include.file) || isAboveGuard || !include.header || includes.targets(include).length > 1) continue;
-		ways.set(include.file, [include, ...below]);
-	}
-	return ways;
-}
-function commonIncluders(project, a, b) {
-	const conditionOf = (way) => allOf(way.map((include) => conditionsOf(project).literal.presence(include)));
-	const toB = waysTo(project, b);
-	const isVariant = areVariants(a.path, b.path);
-	const common = [...waysTo(project, a)].filter(([file]) => toB.has(file));
-	if (common.length > NEAREST_COMMON) project.bounds.note("common-includers", a.path);
-	return common.slice(0, NEAREST_COMMON).map(([file, way]) => {
-		const [whenA, whenB] = [conditionOf(way), conditionOf(toB.get(file))];
-		if (!isSatisfiable(and(whenA, whenB))) return {
-			file,
-			kind: "exclusive"
-		};
-		const follows = [implies(whenA, whenB), implies(whenB, whenA)];
-		return {
-			file,
-			kind: (isVariant ? follows.every(Boolean) : follows.some(Boolean)) ? "together" : "separate"
-		};
-	});
-}
-// src/analysis/structure/guard-clashes.ts
-const CONVENTIONAL_NAMESAKES = 4;
-const NEIGHBOURS_SAMPLED = 30;
-const FIRM_CONVENTION = 4;
-const folderOf$3 = ({ path }) => node_path.posix.dirname(path);
-const guardedByFolder = memoize((project) => groupBy(project.sources.filter(({ guard }) => guard), folderOf$3));
-function conventionalGuards(project, file) {
-	return [...groupBy((guardedByFolder(project).get(folderOf$3(file)) ?? []).filter((neighbour) => neighbour !== file && node_path.posix.extname(neighbour.path) === node_path.posix.extname(file.path)).slice(0, NEIGHBOURS_SAMPLED).flatMap(({ path, guard }) => byAnalogy(file.path, {
-		path,
-		guard: guard.name
-	}) ?? []), (guess) => guess).values()].sort((a, b) => b.length - a.length)[0] ?? [];
-}
-function keptGuardOf(project, file, owner, isPair) {
-	const { name } = file.guard;
-	const [conventional] = conventionalGuards(project, file);
-	if (fitOf(name, owner.path) === 0 || conventional === name) return false;
-	if (stemOf(file.path) !== stemOf(owner.path)) return (isPair || folderOf$3(file) === folderOf$3(owner)) && fitOf(name, file.path) < fitOf(name, owner.path);
-	const folders = file.path.split("/");
-	return folders.some((folder, at) => folders.toSpliced(at, 1).join("/") === owner.path && conventional?.replace(`${folder.toUpperCase()}_`, "") === name);
-}
-function byRight(group, base) {
-	const { name } = group[0].guard;
-	const hadIt = ({ path }) => Number(base?.source(path)?.guard?.name === name);
-	const depth = ({ path }) => path.split("/").length;
-	return group.toSorted((a, b) => fitOf(name, b.path) - fitOf(name, a.path) || hadIt(b) - hadIt(a) || depth(a) - depth(b));
-}
-function clashOf(project, file, ranked, base) {
-	if (ranked.filter(({ path }) => stemOf(path) === stemOf(file.path)).length > CONVENTIONAL_NAMESAKES) return void 0;
-	for (const owner of ranked.slice(0, Math.min(ranked.indexOf(file), CONVENTIONAL_NAMESAKES))) {
-		const includers = commonIncluders(project, file, owner);
-		const includer = includers.every(({ kind }) => kind === "together") ? includers[0]?.file : void 0;
-		const [outer, inner] = [`${folderOf$3(file)}/`, `${folderOf$3(owner)}/`].sort((a, b) => a.length - b.length);
-		const isKept = keptGuardOf(project, file, owner, ranked.length === 2);
-		const isNewSibling = outer === inner && ranked.length === 2 && base?.source(owner.path) !== void 0 && !base.source(file.path);
-		const isNamesake = stemOf(file.path) === stemOf(owner.path);
-		const hasConvention = outer === inner && !areVariants(file.path, owner.path) && conventionalGuards(project, file).length >= FIRM_CONVENTION;
-		const breaksConvention = isKept && (isNamesake || hasConvention);
-		const isChosen = includers.some(({ kind }) => kind === "exclusive" || kind === "separate" && areVariants(file.path, owner.path));
-		if (includer ?? (isKept && hasConvention || (isKept || isNewSibling) && !isChosen)) return {
-			owner,
-			includer,
-			isNear: outer === "./" || inner.startsWith(outer) || isNamesake,
-			isNamesake,
-			breaksConvention
-		};
-	}
-}
-// src/analysis/structure/header-interface.ts
-const NOT_A_DECLARATOR = /^(?:__\w+|_[A-Z]\w+|operator|decltype|noexcept|static_assert|sizeof|alignas|requires|throw|const|final|void|int|[A-Z][A-Z\d]*_[A-Z\d_]+)$/;
-const ENDS_DECLARATOR$1 = new Set([
-	"(",
-	";",
-	"=",
-	"[",
-	"{",
-	":"
-]);
-function declaredNames(file, context) {
-	const names = [];
-	const open = [];
-	let [previous, isScope, hidden] = [
-		"",
-		false,
-		0
-	];
-	for (const { kind, text } of codeLinesOf(file, context).flatMap(tokensOf)) {
-		if (hidden === 0 && !isScope && previous !== "" && ENDS_DECLARATOR$1.has(text)) names.push(previous);
-		if (text === "{" || text === "(") {
-			open.push(!(isScope && text === "{"));
-			hidden += Number(open.at(-1));
-		} else if (text === "}" || text === ")") hidden -= Number(open.pop() ?? false);
-		isScope = text === "namespace" || kind === "string" || isScope && (kind === "identifier" || text === "::");
-		previous = kind === "identifier" && !NOT_A_DECLARATOR.test(text) ? text : "";
-	}
-	return names;
-}
-function interfaceOf(file, declared) {
-	const macros = file.defines.filter((define) => define !== file.guard?.define).map(({ name }) => name);
-	return new Set([...macros, ...declared.length > 0 ? declared : file.includes.map(({ header }) => header?.name ?? "")]);
-}
-function overlapOf(a, b, context) {
-	const [inA, inB] = [declaredNames(a, context), declaredNames(b, context)];
-	const [smaller, larger] = [interfaceOf(a, inA), interfaceOf(b, inB)].sort((x, y) => x.size - y.size);
-	return {
-		share: smaller.size === 0 ? 0 : [...smaller].filter((name) => larger.has(name)).length / smaller.size,
-		isOnlySettings: inA.length + inB.length === 0 && a.defines.length > 1 && b.defines.length > 1
 	};
 }
 // src/analysis/structure/pairing.ts
@@ -4464,7 +4106,9 @@ const PLACEHOLDER$1 = /@\w+@|\$[{(]|\{[{%]|<%|%\(?\w+[%)]|<<\w+>>|_<\w+>|<\w+>_/
 const NESTED_IN_TESTS = /(?:^|\/)test(?:s|suite)?\/[^/]+\//i;
 const INPUT_FOLDER = /(?:^|\/)(?:test[-_]?(?:data|cases|files|inputs?)|fixtures?|corpus|fuzz[\w-]*)\//i;
 const INPUT_WORD = /(?:^|[^a-z])(?:data|inputs?|cases|samples?|pp|preproc\w*|invalid|bad|broken|malformed|errors?|fail\w*|unterminated|unbalanced)(?![a-z])/i;
+const RETIRED_FOLDER = /(?:^|\/)[._]?(?:attic|obsolete|unused|graveyard|old)\//i;
 const EXPECTS_DIAGNOSTIC = /\b(?:dg-(?:error|warning|do)|expected-(?:error|warning))\b|\bRUN: /;
+const isRetired = (path) => RETIRED_FOLDER.test(path);
 function isTestInput(path, code) {
 	if (INPUT_FOLDER.test(path) || require_reader.isTestPath(path) && INPUT_WORD.test(path)) return true;
 	return code !== void 0 && EXPECTS_DIAGNOSTIC.test(code.toString("latin1"));
@@ -4472,6 +4116,8 @@ function isTestInput(path, code) {
 function mayBeTestInput(project, file) {
 	return NESTED_IN_TESTS.test(file.path) && project.includes.includers(file).length === 0;
 }
+const isForReaders = ({ includes }, file) => /^docs?\//i.test(file.path) && !require_reader.isTranslationUnit(file.path) && includes.includers(file).length === 0;
+const isParserInput = (project, file) => file.includes.length === 0 && mayBeTestInput(project, file);
 function hasPlaceholder({ text }) {
 	return PLACEHOLDER$1.test(text);
 }
@@ -4482,21 +4128,371 @@ function mayBeComment({ file, hash, keyword }) {
 function isFragment(project, file) {
 	const { path } = file;
 	if (project.includes.includers(file).length > 0) return false;
-	if (require_reader.isTemplatePath(path)) return true;
+	if (require_reader.isTemplatePath(path) || file.branches.some(hasPlaceholder)) return true;
 	const isHead = (piece) => unclosedIn(piece) !== void 0;
 	const isCounterpart = (other) => (isHead(file) ? other.strayDirectives.length > 0 : isHead(other)) && other !== file && node_path.posix.dirname(other.path) === node_path.posix.dirname(path) && !require_reader.isTranslationUnit(other.path);
 	return !require_reader.isTranslationUnit(path) && project.sources.some(isCounterpart);
 }
+// src/analysis/structure/repeated-tests.ts
+function mayClash(first, second) {
+	return first.form === second.form || second.branch.tokens.some((token) => require_reader.operatorOf(token) === "!");
+}
+function widestOf(name) {
+	const wider = IMPLIED_MACROS.get(name);
+	return wider === void 0 ? name : widestOf(wider);
+}
+function branchesThatRepeat(file, versionNames) {
+	const found = new Set();
+	const seen = new Map();
+	for (const test of file.tests) {
+		const { name, branch, form } = test;
+		if (form === "argument") continue;
+		const key = versionNames.has(name) ? "__cplusplus" : widestOf(name);
+		const { branches } = branch.conditional;
+		const { last, until = -2 } = seen.get(key) ?? {};
+		if (last?.branch === branch) {
+			if (mayClash(last, test)) found.add(branch);
+		} else if (until > branch.row) found.add(branch).add(branches[branch.position + 1] ?? branch);
+		else if (until === branch.row - 1) found.add(branch);
+		seen.set(key, {
+			last: test,
+			until: Math.max(until, branches.at(-1).endRow)
+		});
+	}
+	return found;
+}
+function defaultIn({ file, row, endRow, conditional }) {
+	const only = endRow === row + 2 && conditional.branches.length === 1 ? file.directiveAt(row + 1) : void 0;
+	return only instanceof require_reader.Define ? only : void 0;
+}
+function overlookedDefinition({ macros }, branch) {
+	const { file, row, condition, parent } = branch;
+	const name = require_reader.negatedName(condition);
+	if (name === void 0) return void 0;
+	const { guard } = file;
+	if (guard?.name === name && guard.branch.contains(branch) && guard.define.row < row) return guard.define.parent === guard.branch && macros.directives(name).every(({ kind }) => kind === "define") ? guard.define : void 0;
+	const above = row >= 3 ? file.directiveAt(row - 2).parent : void 0;
+	if (above?.row !== row - 3 || above.parent !== parent || require_reader.negatedName(above.condition) !== name) return void 0;
+	const [first, second] = [defaultIn(above), defaultIn(branch)];
+	return first?.name === name && second && second.name !== name ? first : void 0;
+}
+// src/rules/dead-branch.ts
+const FAR_LINES = 6;
+const isSanityCheck = ({ contents }) => contents.some(({ kind }) => kind === "error" || kind === "warning");
+function isWrappedStep(project, branch) {
+	const { condition, conditional, position } = branch;
+	if (position === 0 || !condition || !("token" in condition) || condition.kind === "defined") return false;
+	const before = conditional.branches.slice(0, position).map((earlier) => earlier.tokens[0]?.text);
+	if (condition.kind === "call") return before.includes(condition.token.text);
+	return [...variablesOf(conditionsOf(project).overridable.of(branch))].some((variable) => require_reader.LANGUAGE_VERSIONS.has(variable));
+}
+function explain$1(branch, cause) {
+	if (cause === "itself") return {
+		message: "this branch is never taken: its condition contradicts itself",
+		help: `check the names and the operators: ${code("||")} may be meant for ${code("&&")}`
+	};
+	const test = `the ${code(`#${cause.from.kind}`)} on line ${cause.from.line}`;
+	if (cause.from.conditional === branch.conditional && branch.kind !== "else") return {
+		message: `this branch is never taken: wherever its condition holds, ${test} or a branch after it is taken first`,
+		help: "put the narrower test first, or correct the one that repeats"
+	};
+	return {
+		message: `this branch is never taken: it is reached only where ${test} is ${cause.holds}, which rules it out`,
+		help: "correct the condition, move the branch out of the other, or remove it"
+	};
+}
+function excludesNothing(project, branch) {
+	const { literal } = conditionsOf(project);
+	return branch.tokens.filter(({ text }) => text === "!=").length > 1 && literal.of(branch) !== TRUE && !isSatisfiable(not(literal.of(branch)));
+}
+function isLeftover(branch, { from }, base) {
+	const { conditional, line } = branch;
+	if (from.conditional === conditional) return false;
+	return conditional.branches.length > 1 || line - from.line > FAR_LINES && !isNew(branch, base);
+}
+function takenForMacOs(from, dead) {
+	const [name, suggestion] = ["TARGET_OS_MAC", "TARGET_OS_OSX"];
+	const span = from.tokens.find(({ text }) => text === name);
+	if (!span || dead.kind === "else" || dead.tokens.some(({ text }) => text === name)) return void 0;
+	return {
+		at: from,
+		span,
+		name,
+		suggestion,
+		message: `${code(name)} is 1 on every Apple system, so the branch on line ${dead.line} is never taken`,
+		help: `write ${code(suggestion)} for macOS`
+	};
+}
+function checkBranch(branch, { project, base, report }) {
+	const { literal, overridable } = conditionsOf(project);
+	const place = {
+		at: branch,
+		span: branch.kind.endsWith("if") ? branch.condition : void 0
+	};
+	if (excludesNothing(project, branch)) {
+		const help = `join the ${code("!=")} tests with ${code("&&")}`;
+		return report({
+			...place,
+			message: "this condition is true for every value",
+			help,
+			slip: { branch }
+		});
+	}
+	const define = overlookedDefinition(project, branch);
+	if (define && !isSanityCheck(branch)) {
+		const message = `this branch is never taken: line ${define.line} has made sure that ${code(define.name)} is defined`;
+		return report({
+			...place,
+			name: define.name,
+			message,
+			help: "test the name that this branch is about"
+		});
+	}
+	let cause = findContradiction(project, literal, branch);
+	if (!cause && isWrappedStep(project, branch)) {
+		cause = findContradiction(project, overridable, branch);
+		if (cause === "itself" || cause?.from.conditional !== branch.conditional) return;
+	}
+	if (!cause || isSanityCheck(branch)) return;
+	const mac = cause !== "itself" && cause.from.conditional === branch.conditional && takenForMacOs(cause.from, branch);
+	if (mac) return report(mac);
+	const severity = branch.kind === "else" || cause !== "itself" && isLeftover(branch, cause, base) ? "note" : void 0;
+	const takenInstead = cause !== "itself" && cause.from.conditional === branch.conditional ? cause.from : "none";
+	report({
+		...place,
+		severity,
+		slip: {
+			branch,
+			takenInstead
+		},
+		...explain$1(branch, cause)
+	});
+}
+function checkEnumerators({ reads }, context) {
+	const found = reads.flatMap((read) => {
+		const enumerator = enumeratorOf(read, context);
+		return enumerator ? {
+			...read,
+			...enumerator
+		} : [];
+	});
+	const { test, name, file, kind, isZero } = found.find((each) => each.name === each.test.name) ?? found[0] ?? {};
+	if (!test || isSanityCheck(test.branch)) return;
+	const { branch, token, form } = test;
+	const subject = name === test.name ? code(name) : `${code(test.name)} stands for ${code(name)}, and that`;
+	const isDefined = (other) => context.project.macros.definitions(other.name).length > 0;
+	const isHarmless = isZero && found.length === 1 && require_reader.macroTestsOf(branch).some((other) => other.name !== test.name && other.parent === test.parent && isDefined(other));
+	context.report({
+		at: branch,
+		span: token,
+		name: test.name,
+		severity: isHarmless && form === "value" ? "note" : void 0,
+		slip: { branch },
+		message: `${subject} is ${kind} in ${code(file.path)}, which the preprocessor cannot see: here it is always ${form === "value" ? "0" : "undefined"}`,
+		help: `test a macro instead, or use an ordinary ${code("if")}`
+	});
+}
+const deadBranch = {
+	id: "dead-branch",
+	severity: "warning",
+	summary: "A branch contradicts the conditions around it, or an earlier branch always wins.",
+	why: "No configuration compiles the branch, so no compiler or test ever looks at it. The usual causes are a ladder of versions in the wrong order, a copied condition, and a test of an enumerator or a `const` variable, which the preprocessor cannot see. An `#else` that cannot be reached is a note, and so is a leftover: one side of a choice that an outer test has already made, or an old branch far inside that test.",
+	silentOn: [
+		"`#if 0`, and any other condition that a constant decides",
+		"a `#define`, `#undef` or `#include` between the two tests",
+		"a branch whose job the one that shadows it does, or that holds only warning pragmas (a note)",
+		"a test's input that includes nothing",
+		"branches that hold an `#error` or a `#warning`",
+		"branches that are dead only under the project's present configuration"
+	],
+	fixable: false,
+	example: {
+		wrong: {
+			"oak.c": "#if OAK_LEVEL >= 1\nint some;\n#elif OAK_LEVEL >= 2\nint more;\n#endif\n",
+			Makefile: "CFLAGS += -DOAK_LEVEL=2\n"
+		},
+		right: {
+			"oak.c": "#if OAK_LEVEL >= 2\nint more;\n#elif OAK_LEVEL >= 1\nint some;\n#endif\n",
+			Makefile: "CFLAGS += -DOAK_LEVEL=2\n"
+		}
+	},
+	*select({ project, focus }) {
+		const versionNames = languageWrappers(project);
+		for (const file of focus.files) if (file.tests.length > 1) yield* branchesThatRepeat(file, versionNames);
+		for (const [{ file }, reads] of require_reader.groupBy(testsOfCodeNames(focus), ({ test }) => test.branch)) yield {
+			file,
+			reads
+		};
+	},
+	needsCode: (subject, { project }) => subject instanceof require_reader.Branch ? [] : subject.reads.flatMap((read) => possibleDeclarers(project, read)),
+	check(subject, context) {
+		if (isParserInput(context.project, subject.file)) return;
+		if (subject instanceof require_reader.Branch) checkBranch(subject, context);
+		else checkEnumerators(subject, context);
+	}
+};
+// src/analysis/structure/guard-names.ts
+const GUARD_ENDING = /(?:_(?:H|HH|HPP|HXX|IPP|INL|INC|CUH|INCLUDED?|HEADER|GUARD)|HPP)+_*$/i;
+const GUARD_START = /^_*(?:INCLUDED?|INC|H)_/;
+const lettersOf = (text) => text.replace(/[^a-z\d]/gi, "").toUpperCase();
+function looksLikeGuard(name) {
+	return GUARD_ENDING.test(name) || GUARD_START.test(name);
+}
+function stemOf$1(path) {
+	return node_path.posix.parse(require_reader.withoutTemplateSuffix(path)).name;
+}
+function fitOf(guard, path) {
+	const stem = lettersOf(stemOf$1(path));
+	return [guard, guard.replace(GUARD_ENDING, "")].some((name) => lettersOf(name).endsWith(stem)) ? stem.length : 0;
+}
+function areVariants(a, b) {
+	const wordsIn = (path) => stemOf$1(path).toLowerCase().match(/[a-z]+|\d+/g) ?? [];
+	const isWithin = (part, whole) => wordsIn(part).every((word) => wordsIn(whole).includes(word));
+	return isWithin(a, b) || isWithin(b, a);
+}
+function byAnalogy(path, neighbour) {
+	const asWords = (file) => stemOf$1(file).replace(/\W/g, "_").toUpperCase();
+	const at = neighbour.guard.lastIndexOf(asWords(neighbour.path));
+	if (at < 0 || fitOf(neighbour.guard, neighbour.path) === 0) return void 0;
+	const name = neighbour.guard.slice(0, at) + asWords(path) + neighbour.guard.slice(at + asWords(neighbour.path).length);
+	return /^\d/.test(name) ? void 0 : name;
+}
+// src/analysis/structure/common-includers.ts
+const NEAREST_INCLUDERS = 200;
+const NEAREST_COMMON = 8;
+function waysTo({ includes, bounds }, header) {
+	const ways = new Map([[header, []]]);
+	for (const [file, below] of ways) for (const include of includes.includers(file)) {
+		if (ways.size === NEAREST_INCLUDERS) {
+			bounds.note("common-includers", header.path);
+			return ways;
+		}
+		const isAboveGuard = include.row < (include.file.guard?.define.row ?? 0);
+		if (ways.has(include.file) || isAboveGuard || !include.header || includes.targets(include).length > 1) continue;
+		ways.set(include.file, [include, ...below]);
+	}
+	return ways;
+}
+const waysIn = require_reader.memoize((project) => require_reader.memoizeByKey((header) => waysTo(project, header)));
+function commonIncluders(project, a, b) {
+	const conditionOf = (way) => allOf(way.map((include) => conditionsOf(project).literal.presence(include)));
+	const toB = waysIn(project)(b);
+	const isVariant = areVariants(a.path, b.path);
+	const isSideHeader = [a, b].some(({ path }) => require_reader.isTestOrExamplePath(path));
+	const common = [...waysIn(project)(a)].filter(([file]) => toB.has(file) && (require_reader.isTestOrExamplePath(file.path) || !isSideHeader));
+	if (common.length > NEAREST_COMMON) project.bounds.note("common-includers", a.path);
+	return common.slice(0, NEAREST_COMMON).map(([file, way]) => {
+		const [whenA, whenB] = [conditionOf(way), conditionOf(toB.get(file))];
+		if (!isSatisfiable(and(whenA, whenB))) return {
+			file,
+			kind: "exclusive"
+		};
+		const follows = [implies(whenA, whenB), implies(whenB, whenA)];
+		return {
+			file,
+			kind: (isVariant ? follows.every(Boolean) : follows.some(Boolean)) ? "together" : "separate"
+		};
+	});
+}
+// src/analysis/structure/guard-clashes.ts
+const CONVENTIONAL_NAMESAKES = 4;
+const NEIGHBOURS_SAMPLED = 30;
+const FIRM_CONVENTION = 4;
+const folderOf$3 = ({ path }) => node_path.posix.dirname(path);
+const guardedByFolder = require_reader.memoize((project) => require_reader.groupBy(project.sources.filter(({ guard }) => guard), folderOf$3));
+function conventionalGuards(project, file) {
+	const guesses = (guardedByFolder(project).get(folderOf$3(file)) ?? []).filter((neighbour) => neighbour !== file && node_path.posix.extname(neighbour.path) === node_path.posix.extname(file.path)).slice(0, NEIGHBOURS_SAMPLED).flatMap(({ path, guard }) => byAnalogy(file.path, {
+		path,
+		guard: guard.name
+	}) ?? []);
+	return [...require_reader.groupBy(guesses, (guess) => guess).values()].sort((a, b) => b.length - a.length)[0] ?? [];
+}
+function keptGuardOf(project, file, owner, isPair) {
+	const { name } = file.guard;
+	const [conventional] = conventionalGuards(project, file);
+	if (fitOf(name, owner.path) === 0 || conventional === name) return false;
+	if (stemOf$1(file.path) !== stemOf$1(owner.path)) return (isPair || folderOf$3(file) === folderOf$3(owner)) && fitOf(name, file.path) < fitOf(name, owner.path);
+	const folders = file.path.split("/");
+	return folders.some((folder, at) => folders.toSpliced(at, 1).join("/") === owner.path && conventional?.replace(`${folder.toUpperCase()}_`, "") === name);
+}
+function byRight(group, base) {
+	const { name } = group[0].guard;
+	const hadIt = ({ path }) => Number(base?.source(path)?.guard?.name === name);
+	const depth = ({ path }) => path.split("/").length;
+	return group.toSorted((a, b) => fitOf(name, b.path) - fitOf(name, a.path) || hadIt(b) - hadIt(a) || depth(a) - depth(b));
+}
+function clashOf(project, file, ranked, base) {
+	if (ranked.filter(({ path }) => stemOf$1(path) === stemOf$1(file.path)).length > CONVENTIONAL_NAMESAKES) return void 0;
+	for (const owner of ranked.slice(0, Math.min(ranked.indexOf(file), CONVENTIONAL_NAMESAKES))) {
+		const includers = commonIncluders(project, file, owner);
+		const includer = includers.every(({ kind }) => kind === "together") ? includers[0]?.file : void 0;
+		const [outer, inner] = [`${folderOf$3(file)}/`, `${folderOf$3(owner)}/`].sort((a, b) => a.length - b.length);
+		const isKept = keptGuardOf(project, file, owner, ranked.length === 2);
+		const isNewSibling = outer === inner && ranked.length === 2 && base?.source(owner.path) !== void 0 && !base.source(file.path);
+		const isNamesake = stemOf$1(file.path) === stemOf$1(owner.path);
+		const hasConvention = outer === inner && !areVariants(file.path, owner.path) && conventionalGuards(project, file).length >= FIRM_CONVENTION;
+		const breaksConvention = isKept && (isNamesake || hasConvention);
+		const isChosen = includers.some(({ kind }) => kind === "exclusive" || kind === "separate" && areVariants(file.path, owner.path));
+		if (includer ?? (isKept && hasConvention || (isKept || isNewSibling) && !isChosen)) return {
+			owner,
+			includer,
+			isNear: outer === "./" || inner.startsWith(outer) || isNamesake,
+			isNamesake,
+			breaksConvention
+		};
+	}
+}
+// src/analysis/structure/header-interface.ts
+const NOT_A_DECLARATOR = /^(?:__\w+|_[A-Z]\w+|operator|decltype|noexcept|static_assert|sizeof|alignas|requires|throw|const|final|void|int|[A-Z][A-Z\d]*_[A-Z\d_]+)$/;
+const ENDS_DECLARATOR$1 = new Set([
+	"(",
+	";",
+	"=",
+	"[",
+	"{",
+	":"
+]);
+function declaredNames(file, context) {
+	const names = [];
+	const open = [];
+	let [previous, isScope, hidden] = [
+		"",
+		false,
+		0
+	];
+	for (const { kind, text } of codeLinesOf(file, context).flatMap(tokensOf)) {
+		if (hidden === 0 && !isScope && previous !== "" && ENDS_DECLARATOR$1.has(text)) names.push(previous);
+		if (text === "{" || text === "(") {
+			open.push(!(isScope && text === "{"));
+			hidden += Number(open.at(-1));
+		} else if (text === "}" || text === ")") hidden -= Number(open.pop() ?? false);
+		isScope = text === "namespace" || kind === "string" || isScope && (kind === "identifier" || text === "::");
+		previous = kind === "identifier" && !NOT_A_DECLARATOR.test(text) ? text : "";
+	}
+	return names;
+}
+function interfaceOf(file, declared) {
+	const macros = file.defines.filter((define) => define !== file.guard?.define).map(({ name }) => name);
+	return new Set([...macros, ...declared.length > 0 ? declared : file.includes.map(({ header }) => header?.name ?? "")]);
+}
+function overlapOf(a, b, context) {
+	const [inA, inB] = [declaredNames(a, context), declaredNames(b, context)];
+	const [smaller, larger] = [interfaceOf(a, inA), interfaceOf(b, inB)].sort((x, y) => x.size - y.size);
+	return {
+		share: smaller.size === 0 ? 0 : [...smaller].filter((name) => larger.has(name)).length / smaller.size,
+		isOnlySettings: inA.length + inB.length === 0 && a.defines.length > 1 && b.defines.length > 1
+	};
+}
 // src/rules/duplicate-guard.ts
 const STAND_IN_SHARE = .5;
-const SAMPLE$1 = /[._-](?:template|sample|example|default)s?\.\w+$/i;
+const SAMPLE$2 = /[._-](?:template|sample|example|default)s?\.\w+$/i;
 const withGuard$1 = (guard) => ({
 	"encoder.h": "#ifndef OAK_ENCODER_H\n#define OAK_ENCODER_H\nstruct encoder;\n#endif\n",
 	"decoder.h": `#ifndef ${guard}\n#define ${guard}\nstruct decoder;\n#endif\n`
 });
 function hasOwnGuard(file) {
 	const { guard, generated, path, includes } = file;
-	if (!guard || generated || require_reader.isTemplatePath(path) || SAMPLE$1.test(path) || require_reader.isTranslationUnit(path)) return false;
+	if (!guard || generated || require_reader.isTemplatePath(path) || SAMPLE$2.test(path) || require_reader.isTranslationUnit(path)) return false;
 	return guard.branch.conditional.branches.length === 1 && !includes.some(({ kind }) => kind === "include_next");
 }
 function renaming({ guard }, to, confident) {
@@ -4545,7 +4541,7 @@ const duplicateGuard = {
 			const ranked = byRight(group, base);
 			for (const file of ranked.slice(1).filter(({ path }) => !isTestInput(path, void 0))) yield {
 				file,
-				clashes: lazy(() => [clashOf(project, file, ranked, base) ?? []].flat())
+				clashes: require_reader.lazy(() => [clashOf(project, file, ranked, base) ?? []].flat())
 			};
 		}
 	},
@@ -4591,13 +4587,16 @@ let systemNames;
 function standardHeader(name) {
 	const row = standardHeaders.get(name);
 	if (row === void 0) return void 0;
-	const [since, ...featureMacros] = words$1(row);
+	const [since, ...featureMacros] = words$2(row);
 	return {
 		name,
 		language: name.endsWith(".h") ? "c" : "c++",
 		since: Number(since),
 		featureMacros
 	};
+}
+function warnsBeforeItsStandard({ name, since }, library) {
+	return library?.name === "msvc-stl" && library.release >= 2019 && since >= 2017 && name !== "version";
 }
 function standardHeaderNames() {
 	return standardNames$1 ??= keysOf$1(import_headers.STANDARD_HEADERS);
@@ -4616,16 +4615,16 @@ var require_toolchain_facts = require_rolldown_runtime.__commonJSMin(((exports, 
 	const loaded = {};
 	module.exports = {
 		get FACTS() {
-			return loaded.FACTS ??= read(580685, 766255);
+			return loaded.FACTS ??= read(611013, 766255);
 		},
 		get HEADER_LISTS() {
-			return loaded.HEADER_LISTS ??= read(1346958, 39710);
+			return loaded.HEADER_LISTS ??= read(1377286, 39710);
 		},
 		get PROFILES() {
-			return loaded.PROFILES ??= read(1386682, 37250);
+			return loaded.PROFILES ??= read(1417010, 37250);
 		},
 		get SHAPES() {
-			return loaded.SHAPES ??= read(1423944, 431463);
+			return loaded.SHAPES ??= read(1454272, 431463);
 		}
 	};
 }));
@@ -4633,6 +4632,7 @@ var require_toolchain_facts = require_rolldown_runtime.__commonJSMin(((exports, 
 var import_toolchain_facts = require_rolldown_runtime.__toESM(require_toolchain_facts(), 1);
 let lines;
 const shapes = new Map();
+const headerLists = {};
 const numbersIn = (text) => text === "" ? [] : text.split(".").map((one) => parseInt(one, 36));
 function decodeShape(number) {
 	const { shapes, lists } = lines ??= {
@@ -4647,7 +4647,7 @@ function decodeShape(number) {
 			runOf.fill(run, start, start += length);
 			return {
 				definition,
-				headers: numbersIn(lists[list])
+				headers: headerLists[list] ??= numbersIn(lists[list])
 			};
 		}),
 		runOf
@@ -6941,7 +6941,7 @@ var import_standard_names = require_rolldown_runtime.__commonJSMin(((exports, mo
 	const read = require__table_reader();
 	const loaded = {};
 	module.exports = { get STANDARD_NAMES() {
-		return loaded.STANDARD_NAMES ??= read(126973, 77437);
+		return loaded.STANDARD_NAMES ??= read(157276, 77437);
 	} };
 }))();
 const table = new SortedTable(import_standard_names.STANDARD_NAMES);
@@ -6950,7 +6950,7 @@ function standardName(spelled) {
 	const name = spelled.replace(/^::/, "").replace("std::ranges::views::", "std::views::");
 	const row = name.startsWith("std::") ? table.get(name.slice(5)) : void 0;
 	if (row === void 0) return void 0;
-	const [list = "", since, feature, value] = words$1(row);
+	const [list = "", since, feature, value] = words$2(row);
 	const headers = list.split(",");
 	const found = {
 		name,
@@ -6969,6 +6969,8 @@ function standardName(spelled) {
 function standardNames() {
 	return names ??= keysOf$1(import_standard_names.STANDARD_NAMES).map((name) => `std::${name}`);
 }
+const REMOVED = /^std::(?:auto_ptr|(?:un|bin)ary_(?:function|negate)|bind(?:1st|2nd)|(?:ptr|mem)_fun(?:_ref)?|not[12]|random_shuffle|result_of(?:_t)?|is_literal_type|uncaught_exception|(?:set_|get_)?unexpected|tr1)\b/;
+const isRemovedName = (name) => REMOVED.test(name);
 // src/knowledge/toolchain-format.ts
 const CXX_STANDARDS = [
 	"c++11",
@@ -7053,14 +7055,15 @@ function builtInToolchain(idOrAlias) {
 // src/knowledge/toolchain-facts.ts
 const MOST_REMEMBERED = 5e4;
 const positions = new Map(RECORDED_HEADERS.map((header, position) => [header, position]));
-const headerBits = new Map(RECORDED_HEADERS.map((header, position) => [header, 1n << BigInt(position)]));
+const BITS = RECORDED_HEADERS.map((_, position) => 1n << BigInt(position));
 const statesByLetter = new Map(HEADER_STATES.map((state) => [state[0], state]));
 const headerRows = [];
 const macroRows = new Map();
 const nameRows = new Map();
 const profiles = new Map();
 function headerBit(name) {
-	return headerBits.get(name) ?? 0n;
+	const position = positions.get(name);
+	return position === void 0 ? 0n : BITS[position];
 }
 function remembered(rows, name, read) {
 	let row = rows.get(name);
@@ -7073,7 +7076,7 @@ function readMacro$1(name) {
 	const row = readRow(rowKeyOf(name));
 	return row && {
 		...row,
-		facts: new Map(),
+		facts: new Array(row.runOf.length),
 		distinct: []
 	};
 }
@@ -7085,20 +7088,21 @@ var RecordedProfile = class {
 	constructor(position, command) {
 		this.position = position;
 		this.command = command;
-		this.givers = new Map();
+		this.givers = new Array(RECORDED_HEADERS.length);
 		this.macro = (name) => {
 			const row = remembered(macroRows, name, readMacro$1);
 			const run = row?.runs[row.runOf[this.position]];
 			if (!row || !run) return void 0;
-			let fact = row.facts.get(this.position);
+			let fact = row.facts[this.position];
 			if (!fact) {
-				const [{ definition }, headers] = [run, this.giversOf(run)];
+				const { definition } = run;
+				const headers = this.giversOf(run);
 				fact = row.distinct.find((one) => one.definition === definition && one.headers === headers);
 				if (!fact) row.distinct.push(fact = {
 					definition,
 					headers
 				});
-				row.facts.set(this.position, fact);
+				row.facts[this.position] = fact;
 			}
 			return fact;
 		};
@@ -7119,9 +7123,8 @@ var RecordedProfile = class {
 	giversOf({ headers }) {
 		let all = 0n;
 		for (const header of headers) {
-			let bits = this.givers.get(header);
-			if (bits === void 0) this.givers.set(header, bits = 1n << BigInt(header) | this.giversOf(this.headerRun(header)));
-			all |= bits;
+			const bits = this.givers[header] ??= BITS[header] | this.giversOf(this.headerRun(header));
+			all = all === 0n ? bits : all | bits;
 		}
 		return all;
 	}
@@ -7138,7 +7141,7 @@ const unknownFor = (name) => name.endsWith(")") ? "?" : "??";
 function adjusted(own, changes) {
 	return {
 		command: changes.command ?? own.command,
-		macro: changes.macro ? memoizeByKey(changes.macro) : (name) => own.macro(name),
+		macro: changes.macro ? require_reader.memoizeByKey(changes.macro) : (name) => own.macro(name),
 		header: changes.header ?? ((name) => own.header(name)),
 		declares: changes.declares ?? ((name) => own.declares(name))
 	};
@@ -7245,7 +7248,7 @@ function buildChecksOf({ compilers }) {
 // src/analysis/toolchains/binding.ts
 const MOST_CAUSES = 3;
 const UNDEFINED = { kind: "undefined" };
-const bindingOf = memoize((macro) => ({
+const bindingOf = require_reader.memoize((macro) => ({
 	kind: "macro",
 	macro
 }));
@@ -7276,7 +7279,7 @@ function combined(subject, doubts, isDefined) {
 function jointDoubt(subject, doubts, isDefined = false) {
 	return combined(require_reader.hashName(subject), doubts, isDefined);
 }
-const definitionText = memoize(({ parameters, isVariadic, body }) => {
+const definitionText = require_reader.memoize(({ parameters, isVariadic, body }) => {
 	const list = parameters?.map((name, at) => isVariadic && at === parameters.length - 1 ? `${name.replace("__VA_ARGS__", "")}...` : name);
 	return `${list ? `(${list.join(", ")}) ` : ""}${require_reader.spell(body)}`.trim();
 });
@@ -7293,7 +7296,7 @@ function parseBinding(name, definition) {
 		isToolchains: true
 	};
 }
-const signatureOfMacro = memoize((macro) => require_reader.hashName(`=${definitionText(macro)}`));
+const signatureOfMacro = require_reader.memoize((macro) => require_reader.hashName(`=${definitionText(macro)}`));
 function signatureOf$1(binding) {
 	if (binding.kind === "macro") return signatureOfMacro(binding.macro);
 	return binding.kind === "doubt" ? binding.signature : 0;
@@ -7323,7 +7326,7 @@ const argumentSets = new Map();
 function probeArguments(operator) {
 	if (operator === "__has_constexpr_builtin") return probeArguments("__has_builtin");
 	let known = argumentSets.get(operator);
-	if (!known) argumentSets.set(operator, known = new Set(words$1(lookUp(import_probe_arguments.PROBE_ARGUMENTS, operator) ?? "")));
+	if (!known) argumentSets.set(operator, known = new Set(words$2(lookUp(import_probe_arguments.PROBE_ARGUMENTS, operator) ?? "")));
 	return known;
 }
 function plainProbeArgument(operator, argument) {
@@ -7419,7 +7422,7 @@ const TAKEN = {
 	},
 	steps: 0
 };
-const needsNoExpansion = memoize((branch) => require_reader.macroTestsOf(branch).every(({ form }) => form === "defined") && !branch.tokens.some(({ text }) => text === "true"));
+const needsNoExpansion = require_reader.memoize((branch) => require_reader.macroTestsOf(branch).every(({ form }) => form === "defined") && !branch.tokens.some(({ text }) => text === "true"));
 function decideAnew(scope, branch) {
 	const { condition, tokens, file } = branch;
 	if (condition && needsNoExpansion(branch)) return {
@@ -7432,7 +7435,7 @@ function decideAnew(scope, branch) {
 		steps: 1 + Math.ceil(expansion.tokens.length / TOKENS_IN_A_STEP)
 	};
 }
-const treesOf = memoize(() => new Map());
+const treesOf = require_reader.memoize(() => new Map());
 const languageOf = ({ profile }) => Number(profile.language === "c") + 2 * Number(profile.wasProbed);
 const keyOf = (binding) => binding.kind === "doubt" ? `${binding.signature} ${binding.isDefined} ${binding.causes.join()}` : binding;
 const answer = (scope, query) => typeof query === "string" ? keyOf(scope.lookUp(query)) : query(scope);
@@ -7598,16 +7601,16 @@ var Scope = class {
 };
 // src/analysis/toolchains/unread-headers.ts
 const firstWord$1 = (name) => /[a-z\d]+/i.exec(name)?.[0].toLowerCase() ?? "";
-const prefixOf$1 = memoize((file) => {
-	const [prefix] = [...groupBy(file.defines, ({ name }) => firstWord$1(name))].sort((a, b) => b[1].length - a[1].length)[0] ?? [];
+const prefixOf$1 = require_reader.memoize((file) => {
+	const [prefix] = [...require_reader.groupBy(file.defines, ({ name }) => firstWord$1(name))].sort((a, b) => b[1].length - a[1].length)[0] ?? [];
 	return prefix === void 0 || /^(?:have|has|use|config|with|enable)$/.test(prefix) ? void 0 : prefix;
 });
 var UnreadHeaders = class {
 	constructor(project, entry) {
 		this.project = project;
 		this.entry = entry;
-		this.ownerOf = memoizeByKey((name) => this.findOwner(name));
-		this.isDefinedElsewhere = memoizeByKey((name) => this.project.macros.definitions(name).some(({ file }) => file !== this.entry && !require_reader.isTranslationUnit(file.path)));
+		this.ownerOf = require_reader.memoizeByKey((name) => this.findOwner(name));
+		this.isDefinedElsewhere = require_reader.memoizeByKey((name) => this.project.macros.definitions(name).some(({ file }) => file !== this.entry && !require_reader.isTranslationUnit(file.path)));
 		this.prefix = entry && prefixOf$1(entry);
 	}
 	kindOfMissing(name) {
@@ -7643,10 +7646,10 @@ const WAIVER = /ALLOW|IGNORE|SKIP|UNSUPPORTED|FORCE|NO_\w*CHECK/;
 const DEEPEST_SELECTION = 2;
 const DEEPEST_MACRO = 4;
 const MOST_DEFINITIONS = 30;
-const isOwn = ({ path }) => !require_reader.isVendoredPath(path) && !require_reader.isTestOrExamplePath(path);
-const namesIn$1 = memoize((branch) => require_reader.macroTestsOf(branch).map(({ name }) => name));
-const branchesDeciding = memoize(decidingBranches$1);
-const definitionsRead = memoize(() => new Map());
+const isOwn$1 = ({ path }) => !require_reader.isVendoredPath(path) && !require_reader.isTestOrExamplePath(path);
+const namesIn$2 = require_reader.memoize((branch) => require_reader.macroTestsOf(branch).map(({ name }) => name));
+const branchesDeciding = require_reader.memoize(decidingBranches$1);
+const definitionsRead = require_reader.memoize(() => new Map());
 function bearsOnErrorChecks(project, name) {
 	return COMPILER_NAME.test(name) || STANDARD_VERSION.test(name) || definitionsRead(project).has(name);
 }
@@ -7661,7 +7664,7 @@ var Conditions = class {
 	isReached(directive, depth = 0) {
 		let isCertain = true;
 		for (const branch of branchesDeciding(directive)) {
-			for (const name of namesIn$1(branch)) this.resolve(name, depth + 1);
+			for (const name of namesIn$2(branch)) this.resolve(name, depth + 1);
 			const { verdict } = decisionOn(this.scope, branch);
 			if (verdict.kind !== "integer") isCertain = false;
 			else if (verdict.value !== 0n !== branch.contains(directive)) return false;
@@ -7673,7 +7676,7 @@ var Conditions = class {
 		this.seen.add(name);
 		const { scope, project } = this;
 		const leaveOpen = () => scope.bind(name, doubtAbout(name, [name]));
-		const definitions = getOrCreate(definitionsRead(project), name, () => project.macros.definitions(name).filter(({ file }) => isOwn(file)));
+		const definitions = require_reader.getOrCreate(definitionsRead(project), name, () => project.macros.definitions(name).filter(({ file }) => isOwn$1(file)));
 		if (systemMacro(name)?.origin === "compiler") return SET_BY_FLAGS.test(name) ? leaveOpen() : void 0;
 		if (definitions.length === 0) return WAIVER.test(name) ? void 0 : leaveOpen();
 		if (depth > DEEPEST_MACRO || definitions.length > MOST_DEFINITIONS) return leaveOpen();
@@ -7688,16 +7691,16 @@ var Conditions = class {
 var CentralFiles = class {
 	constructor(project) {
 		this.project = project;
-		this.entries = lazy(() => {
+		this.entries = require_reader.lazy(() => {
 			const { sources, includes } = this.project;
 			const { owners, includers } = includes.links();
-			const own = sources.map((file) => !file.generated && isOwn(file));
+			const own = sources.map((file) => !file.generated && isOwn$1(file));
 			const isIncluded = (file) => includers.values.subarray(includers.starts[file], includers.starts[file + 1]).some((one) => own[owners[one]]);
 			return [...sources.keys()].filter((file) => own[file] && (!isIncluded(file) || require_reader.isTranslationUnit(sources[file].path)));
 		});
-		this.isCentral = memoizeByKey((file) => {
+		this.isCentral = require_reader.memoizeByKey((file) => {
 			const { includes } = this.project;
-			const reached = includes.links().reaching([includes.numberOf(file)], (one) => isUnconditional(includes.includeAt(one)));
+			const reached = includes.links().reaching([[includes.numberOf(file)]], (one) => isUnconditional(includes.includeAt(one)));
 			return 2 * this.entries().filter((entry) => reached.has(entry)).length > this.entries().length;
 		});
 	}
@@ -7712,11 +7715,11 @@ function errorChecksOf(project) {
 	const files = new Set();
 	for (const [name, tests] of project.macros.testedBeyondGuards) if (COMPILER_NAME.test(name) || STANDARD_VERSION.test(name)) for (const { file } of tests) files.add(file);
 	const central = new CentralFiles(project);
-	const conditionsOn = memoizeByKey((profile) => new Conditions(project, profile));
+	const conditionsOn = require_reader.memoizeByKey((profile) => new Conditions(project, profile));
 	return [...files].flatMap((file) => file.directivesOfKind("error").flatMap((error) => {
-		const names = branchesDeciding(error).flatMap(namesIn$1);
+		const names = branchesDeciding(error).flatMap(namesIn$2);
 		const isOfStandard = !names.some((name) => COMPILER_NAME.test(name));
-		if (isOfStandard && !names.some((name) => STANDARD_VERSION.test(name)) || !isOwn(file)) return [];
+		if (isOfStandard && !names.some((name) => STANDARD_VERSION.test(name)) || !isOwn$1(file)) return [];
 		const chains = central.chainsTo(file);
 		const language = require_reader.languageOf(file.path);
 		const refuses = (profile) => {
@@ -7735,6 +7738,57 @@ function errorChecksOf(project) {
 			isOfStandard
 		}] : [];
 	}));
+}
+// src/analysis/toolchains/language-modes.ts
+const DEFAULT_C_STANDARD = 2017;
+const mainLanguageOf = require_reader.memoize(({ sources }) => {
+	const languages = sources.map(({ path }) => require_reader.languageOf(path));
+	const count = (wanted) => languages.filter((language) => language === wanted).length;
+	const lead = count("c++") - count("c");
+	return lead === 0 ? "either" : lead > 0 ? "c++" : "c";
+});
+const languagesOf = require_reader.memoize((project) => {
+	const { sources, compilers, macros, cxxStandard, statesCxxStandard } = project;
+	const has = (language) => sources.some(({ path }) => require_reader.languageOf(path) === language);
+	const [hasC, hasCxx] = [has("c"), has("c++")];
+	const isBuilt = compilers.hasPortableBuild && sources.some(({ path }) => require_reader.isTranslationUnit(path) && !require_reader.isTestOrExamplePath(path) && !require_reader.isVendoredPath(path));
+	const isCxx = hasCxx || statesCxxStandard;
+	const isUsed = {
+		c: hasC || !isCxx,
+		"c++": isCxx || !hasC || macros.tests("__cplusplus").length > 0
+	};
+	const use = (language, oldest, isStated) => {
+		const isStrict = compilers.dialects.has(`strict ${language}`);
+		const gnu = compilers.dialects.has(`gnu ${language}`) || compilers.hasPortableBuild && !isStrict;
+		return {
+			isUsed: isUsed[language],
+			oldest,
+			isStated,
+			gnu,
+			strict: isStrict || !isBuilt || !gnu
+		};
+	};
+	const { cStandard } = compilers;
+	return {
+		"c++": use("c++", cxxStandard, statesCxxStandard),
+		c: use("c", cStandard ?? DEFAULT_C_STANDARD, cStandard !== void 0)
+	};
+});
+function modesAmong(available, project, takesBoth) {
+	return Object.entries(languagesOf(project)).flatMap(([language, use]) => {
+		const all = available.map((standard) => ({
+			standard,
+			...modeOf(standard)
+		})).filter((one) => one.language === language);
+		const oldest = use.isStated ? use.oldest : Math.min(use.oldest, Math.max(...all.map(({ year }) => year)));
+		const hasTwin = ({ year, isGnu }) => all.some((other) => other.year === year && other.isGnu !== isGnu);
+		const isWanted = (mode) => mode.isGnu ? use.gnu && (takesBoth || !use.strict) : use.strict;
+		return all.filter((mode) => use.isUsed && mode.year >= oldest && (isWanted(mode) || !hasTwin(mode))).sort((a, b) => a.year - b.year || Number(a.isGnu) - Number(b.isGnu)).map(({ standard }) => standard);
+	});
+}
+function usualModesAmong(available, { cxxStandard }) {
+	const oldest = Math.min(cxxStandard, 2023);
+	return USUAL_STANDARDS.filter((mode) => available.includes(mode) && (mode === "c" || modeOf(mode).year >= oldest));
 }
 // src/analysis/toolchains/nearest-toolchains.ts
 const COMPILER_LABELS = new Map(Object.entries({
@@ -7852,22 +7906,43 @@ function msvcAskedAt(project) {
 	};
 }
 const isOnX64 = ({ processor }) => processor === "x86-64";
+const PUBLIC_HEADER = /^(?:[^/]+\/)?include\//;
+function isCxxLibrary(project) {
+	const own = project.sources.filter(({ path }) => !require_reader.isTestOrExamplePath(path) && !require_reader.isVendoredPath(path));
+	return (!own.some(({ path }) => require_reader.isTranslationUnit(path)) || own.some(({ path }) => PUBLIC_HEADER.test(path))) && mainLanguageOf(project) === "c++";
+}
+function compilersOf(project) {
+	const { named } = project.compilers;
+	const pinned = new Set(named.flatMap(({ compiler, release = require_reader.NEWEST, isFloating }) => isFloating || release === 9999 ? [] : compiler));
+	const isOpen = ({ compiler, isFloating }) => !!isFloating && !pinned.has(compiler);
+	if (!named.some(isOpen) || !isCxxLibrary(project)) return [...named];
+	return named.map((one) => isOpen(one) ? {
+		...one,
+		oldest: require_reader.DEFAULT_RELEASES[one.compiler]
+	} : one);
+}
 var Finder = class {
 	constructor(project) {
 		this.project = project;
 		this.members = new Map();
 		this.evidence = [];
-		const { named } = project.compilers;
+		const named = compilersOf(project);
 		this.isStated = named.some(({ role }) => role !== "extra");
 		if (!this.isStated) this.addDefaults();
 		const said = new Set();
 		const rank = ({ role, release }) => (role === "ci" ? 0 : 2) + Number(release === void 0);
+		const oldestGcc = Math.min(...new Set(named.map(({ compiler, system = "linux", oldest, release = require_reader.NEWEST }) => compiler === "gcc" && system === "linux" ? oldest ?? release : require_reader.NEWEST)));
 		for (const one of named.toSorted((a, b) => rank(a) - rank(b) || (a.release ?? 0) - (b.release ?? 0))) {
 			const compiler = describe(one);
 			if (said.has(compiler)) continue;
 			said.add(compiler);
-			const matches = toolchainsFrom(one, one.release ?? this.assumedRelease(one.compiler));
-			const [nearest] = matches;
+			const paired = {
+				...one,
+				libraryRelease: Math.min(one.libraryRelease ?? 9999, oldestGcc)
+			};
+			const run = toolchainsFrom(paired, one.release ?? this.assumedRelease(one.compiler));
+			const [nearest] = run;
+			const matches = [...(one.oldest === void 0 ? [] : toolchainsFrom(paired, one.oldest)).filter(({ toolchain }) => toolchain.release < (nearest?.toolchain.release ?? 0)), ...run];
 			const isExact = nearest?.toolchain.release === Math.floor(one.release ?? 0) && nearest.processor === void 0;
 			for (const match of matches) {
 				const isInCi = one.role === "ci" && match === nearest && match.processor === void 0;
@@ -7952,57 +8027,12 @@ var Finder = class {
 function findToolchains(project) {
 	return new Finder(project);
 }
-// src/analysis/toolchains/language-modes.ts
-const DEFAULT_C_STANDARD = 2017;
-const languagesOf = memoize((project) => {
-	const { sources, compilers, macros, cxxStandard, statesCxxStandard } = project;
-	const has = (language) => sources.some(({ path }) => require_reader.languageOf(path) === language);
-	const [hasC, hasCxx] = [has("c"), has("c++")];
-	const isBuilt = compilers.hasPortableBuild && sources.some(({ path }) => require_reader.isTranslationUnit(path) && !require_reader.isTestOrExamplePath(path) && !require_reader.isVendoredPath(path));
-	const isCxx = hasCxx || statesCxxStandard;
-	const isUsed = {
-		c: hasC || !isCxx,
-		"c++": isCxx || !hasC || macros.tests("__cplusplus").length > 0
-	};
-	const use = (language, oldest, isStated) => {
-		const isStrict = compilers.dialects.has(`strict ${language}`);
-		const gnu = compilers.dialects.has(`gnu ${language}`) || compilers.hasPortableBuild && !isStrict;
-		return {
-			isUsed: isUsed[language],
-			oldest,
-			isStated,
-			gnu,
-			strict: isStrict || !isBuilt || !gnu
-		};
-	};
-	const { cStandard } = compilers;
-	return {
-		"c++": use("c++", cxxStandard, statesCxxStandard),
-		c: use("c", cStandard ?? DEFAULT_C_STANDARD, cStandard !== void 0)
-	};
-});
-function modesAmong(available, project, takesBoth) {
-	return Object.entries(languagesOf(project)).flatMap(([language, use]) => {
-		const all = available.map((standard) => ({
-			standard,
-			...modeOf(standard)
-		})).filter((one) => one.language === language);
-		const oldest = use.isStated ? use.oldest : Math.min(use.oldest, Math.max(...all.map(({ year }) => year)));
-		const hasTwin = ({ year, isGnu }) => all.some((other) => other.year === year && other.isGnu !== isGnu);
-		const isWanted = (mode) => mode.isGnu ? use.gnu && (takesBoth || !use.strict) : use.strict;
-		return all.filter((mode) => use.isUsed && mode.year >= oldest && (isWanted(mode) || !hasTwin(mode))).sort((a, b) => a.year - b.year || Number(a.isGnu) - Number(b.isGnu)).map(({ standard }) => standard);
-	});
-}
-function usualModesAmong(available, { cxxStandard }) {
-	const oldest = Math.min(cxxStandard, 2023);
-	return USUAL_STANDARDS.filter((mode) => available.includes(mode) && (mode === "c" || modeOf(mode).year >= oldest));
-}
 // src/analysis/toolchains/profiles.ts
 const predefined = (definition) => ({
 	definition,
 	headers: 0n
 });
-const lackedBy = memoize(({ lacks }) => new RegExp(lacks));
+const lackedBy = require_reader.memoize(({ lacks }) => new RegExp(lacks));
 function bareFacts(standard) {
 	const { language, year } = modeOf(standard);
 	const version = predefined(` ${require_reader.versionOf(language, year)}L`);
@@ -8120,11 +8150,11 @@ function profilesOf(project, member, name = member.toolchain.id, modes) {
 function withoutRefused(all, checks, inCi) {
 	let kept = [...all];
 	const refused = [];
-	const oldestModes = [...groupBy(all, ({ label, language }) => label + language).values()].map(([first]) => first);
+	const oldestModes = [...require_reader.groupBy(all, ({ label, language }) => label + language).values()].map(([first]) => first);
 	for (const { path, line, refuses, isOfStandard } of checks) {
 		if (!oldestModes.some(refuses)) continue;
 		const hit = new Set(kept.filter(refuses));
-		const modes = groupBy(kept, ({ language, year }) => `${language} ${year}`);
+		const modes = require_reader.groupBy(kept, ({ language, year }) => `${language} ${year}`);
 		const spared = new Set([...hit].flatMap(({ toolchain }) => toolchain && inCi.has(toolchain) ? toolchain.family : []));
 		const profiles = isOfStandard ? [...modes.values()].filter((inMode) => inMode.every((one) => hit.has(one)) && inMode.some(({ toolchain }) => toolchain?.compiler !== "msvc")).flat() : [...hit].filter(({ toolchain }) => !spared.has(toolchain?.family ?? ""));
 		if (profiles.length === 0 || profiles.length === kept.length) continue;
@@ -8146,17 +8176,58 @@ function unknownCompiler(project, label) {
 	};
 	return usualModesAmong(USUAL_STANDARDS, project).map((standard) => profileOf(naming, standard, withUnknownMacros(bareFacts(standard), (name) => /^_[_A-Z]/.test(name) && !/^__(?:cplusplus|STDC_VERSION__)$/.test(name))));
 }
-const fromTree = memoize((project) => {
-	const { members, evidence, isStated } = findToolchains(project);
+const checksOf = require_reader.memoize((project) => [...buildChecksOf(project), ...errorChecksOf(project)]);
+const unnamed = (toolchain) => ({
+	toolchain,
+	isNamed: false,
+	isInCi: false
+});
+function trialOf(project, toolchain) {
+	const profiles = profilesOf(project, unnamed(toolchain));
+	const refusesAll = ({ refuses, isOfStandard }) => !isOfStandard && profiles.length > 0 && profiles.every(refuses);
+	return {
+		profiles,
+		refusal: checksOf(project).find(refusesAll)
+	};
+}
+function floorsBelow(project, members) {
+	if (checksOf(project).every(({ isOfStandard }) => isOfStandard)) return [];
+	return ["gcc", "msvc"].flatMap((family) => {
+		const releases = BUILT_IN_TOOLCHAINS.filter((one) => one.family === family).sort((a, b) => a.release - b.release);
+		const older = releases.slice(0, Math.max(releases.findIndex((one) => members.includes(one)), 0));
+		const refusals = older.map((toolchain) => trialOf(project, toolchain).refusal);
+		const last = refusals.findLastIndex(Boolean);
+		const added = older.slice(last + 1);
+		if (last < 0 || added.length === 0) return [];
+		const { path, line } = refusals[last];
+		const source = require_reader.isSourcePath(path) ? "code" : "build";
+		const toolchains = added.map(({ id }) => id);
+		return {
+			source,
+			path,
+			line,
+			compiler: added[0].label,
+			toolchains,
+			added: added.map(unnamed)
+		};
+	});
+}
+const fromTree = require_reader.memoize((project) => {
+	const found = findToolchains(project);
+	const [members, evidence] = [new Map(found.members), [...found.evidence]];
+	for (const { added, ...floor } of floorsBelow(project, [...members.keys()])) {
+		for (const member of added) members.set(member.toolchain, member);
+		evidence.push(floor);
+	}
 	const all = inOrder(members.values()).flatMap((member) => profilesOf(project, member));
 	const inCi = new Set([...members.values()].flatMap(({ toolchain, isInCi }) => isInCi ? toolchain : []));
-	const [kept, refused] = withoutRefused(all, [...buildChecksOf(project), ...errorChecksOf(project)], inCi);
+	const [kept, refused] = withoutRefused(all, checksOf(project), inCi);
 	return {
 		members,
 		profiles: kept.length > 0 ? kept : unknownCompiler(project, evidence[0].compiler),
 		evidence,
 		refused,
-		origin: isStated ? "tree" : "defaults"
+		origin: found.isStated ? "tree" : "defaults"
 	};
 });
 function profilesOfRange(project, first) {
@@ -8164,11 +8235,7 @@ function profilesOfRange(project, first) {
 	const family = BUILT_IN_TOOLCHAINS.filter((one) => one.family === first.family && one.release >= first.release);
 	const refusedIds = new Set(refused.flatMap(({ profiles }) => profiles.map(({ id }) => id)));
 	return family.flatMap((toolchain) => {
-		const all = profilesOf(project, members.get(toolchain) ?? {
-			toolchain,
-			isNamed: false,
-			isInCi: false
-		});
+		const all = profilesOf(project, members.get(toolchain) ?? unnamed(toolchain));
 		const kept = all.filter(({ id }) => !refusedIds.has(id));
 		return kept.length > 0 ? kept : all;
 	});
@@ -8251,7 +8318,7 @@ function toolchainsWith(project, settings) {
 		refused
 	};
 }
-const toolchainsOf = memoize((project) => project.judgedLike ? toolchainsOf(project.judgedLike) : toolchainsWith(project, project.settings));
+const toolchainsOf = require_reader.memoize((project) => project.judgedLike ? toolchainsOf(project.judgedLike) : toolchainsWith(project, project.settings));
 function isBehindToolchains(project, name) {
 	toolchainsOf(project);
 	return name.startsWith("_") || bearsOnErrorChecks(project, name);
@@ -8276,7 +8343,7 @@ function unprofiledCompilersOf(project) {
 }
 // src/analysis/build/option-names.ts
 const subjectOf = (name) => name.replace(/^(?:ENABLED?|WITH|USE|CONFIG|HAVE)_/, "").replace(/_(?:ENABLED|SUPPORT)$/, "");
-const lowerCaseOptions = memoize(({ build }) => groupBy([...build.options.values()].flat().filter(({ name, system }) => /^[a-z]/.test(name) && (system === "meson" || system === "autoconf")), ({ name }) => subjectOf(require_reader.asMacroName(name))));
+const lowerCaseOptions = require_reader.memoize(({ build }) => require_reader.groupBy([...build.options.values()].flat().filter(({ name, system }) => /^[a-z]/.test(name) && (system === "meson" || system === "autoconf")), ({ name }) => subjectOf(require_reader.asMacroName(name))));
 function optionsSpelledLike(project, name) {
 	const byWords = lowerCaseOptions(project);
 	if (byWords.size === 0) return void 0;
@@ -8293,16 +8360,19 @@ function isNamedAfterOption(project, name) {
 const DESCRIBES_TOOLCHAIN = /(?:^|_)(?:HAVE|HAS|SUPPORTS?|STD|STL|CXX\w*|CPP\w*|COMPILER|MSVC|GCC|GNUC|CLANG|WIN(?:32|64|DOWS)?|MINGW|LINUX|UNIX|APPLE|MAC(?:OSX?)?|POSIX)(?:_|$)/i;
 const DEEPEST_ALIAS = 8;
 const GENERATED_HEADERS = 10;
-const expressions = new require_reader.RecentResults();
-function parse$1(text) {
-	return expressions.get(text, () => {
-		const parsed = require_reader.parseExpression(require_reader.tokenize(text));
-		return parsed instanceof require_reader.ParseFailure ? void 0 : parsed;
-	});
+const parsed = new require_reader.RecentResults();
+function parseText(text) {
+	const tokens = require_reader.tokenize(text);
+	const result = require_reader.parseExpression(tokens);
+	const expression = result instanceof require_reader.ParseFailure ? void 0 : result;
+	return {
+		expression,
+		constant: tokens.some(({ kind }) => kind === "identifier") ? void 0 : valueOf(expression, () => "unknown")
+	};
 }
-const dependencyTestOf = memoize(({ includes, paths }) => {
-	const outside = groupBy(includes.outside.keys(), (name) => /^[a-z\d]*/i.exec(name)[0].toLowerCase());
-	const isOwn = memoizeByKey((word) => {
+const dependencyTestOf = require_reader.memoize(({ includes, paths }) => {
+	const outside = require_reader.groupBy(includes.outside.keys(), (name) => /^[a-z\d]*/i.exec(name)[0].toLowerCase());
+	const isOwn = require_reader.memoizeByKey((word) => {
 		const folder = new RegExp(`(?:^|/)${word.replace(/\W/g, "")}/`, "i");
 		return (outside.get(word)?.length ?? 0) <= GENERATED_HEADERS && paths.some((path) => folder.test(path));
 	});
@@ -8337,7 +8407,9 @@ function stateOfMacro(profile, name, otherwise, depth = 0) {
 	const definition = profile.macro(name)?.definition;
 	if (definition === void 0) return otherwise === "unknown" && profile.lacks(name) ? "undefined" : otherwise;
 	if (definition === "??") return "unknown";
-	return valueOf(depth < DEEPEST_ALIAS && definition.startsWith(" ") ? parse$1(definition) : void 0, ({ token }) => stateOfMacro(profile, token.text, "unknown", depth + 1)) ?? "defined";
+	if (depth >= DEEPEST_ALIAS || !definition.startsWith(" ")) return "defined";
+	const { expression, constant } = parsed.get(definition, parseText);
+	return constant ?? valueOf(expression, ({ token }) => stateOfMacro(profile, token.text, "unknown", depth + 1)) ?? "defined";
 }
 function stateOfProbe(project, profile, call) {
 	const operator = probeOperator(call.token.text);
@@ -8363,7 +8435,7 @@ function statesOf(project, variable) {
 		const otherwise = stateWhereUnrecorded(project, variable);
 		return otherwise ? (profile) => stateOfMacro(profile, variable, otherwise) : stateOfFreeName(project, variable);
 	}
-	const expression = parse$1(variable.replace(/\?(?=\()/g, ""));
+	const { expression } = parsed.get(variable.replace(/\?(?=\()/g, ""), parseText);
 	if (!expression) return "unknown";
 	if (expression.kind === "call") return (profile) => stateOfProbe(project, profile, expression);
 	return (profile) => valueOf(expression, (leaf) => {
@@ -8379,32 +8451,28 @@ function holds(atom, state) {
 	if (typeof state !== "number" && state !== "undefined") return void 0;
 	return atom.kind === "defined" ? state !== "undefined" : (state === "undefined" ? 0 : state) >= atom.bound;
 }
-function substitute(formula, replace, isNegated = false) {
-	if (formula.kind === "constant") return formula;
-	if (formula.kind === "not") return not(substitute(formula.operand, replace, !isNegated));
-	if ("operands" in formula) {
-		const operands = formula.operands.map((operand) => substitute(operand, replace, isNegated));
-		return formula.kind === "and" ? allOf(operands) : anyOf(operands);
-	}
-	const value = replace(formula, isNegated);
-	return value === void 0 ? formula : value ? TRUE : FALSE;
-}
+const constant = (value) => value === void 0 ? value : value ? TRUE : FALSE;
 var ProfileSets = class {
 	constructor(project) {
 		this.project = project;
 		this.states = new Map();
 		this.withAnyOptions = new WeakMap();
 		this.withNoOptions = new WeakMap();
-		this.byHeaderState = memoizeByKey((header) => this.split((profile) => profile.header(header)));
-		this.byDefiningHeaders = memoizeByKey((name) => this.split((profile) => profile.macro(name)?.headers));
+		this.byHeaderState = require_reader.memoizeByKey((header) => this.split((profile) => profile.header(header)));
+		this.byDefiningHeaders = require_reader.memoizeByKey((name) => this.split((profile) => profile.macro(name)?.headers));
+		this.formulaFor = require_reader.memoizeByKey((set) => {
+			if (set === 0n || set === this.all) return set === 0n ? FALSE : TRUE;
+			const variable = SET_MARK + set.toString(32);
+			this.states.set(variable, new Map().set(1, set).set("undefined", this.all & ~set));
+			return defined(variable);
+		});
 		this.profiles = toolchainsOf(project).profiles;
-		this.bits = new Map(this.profiles.map((profile, at) => [profile, 1n << BigInt(at)]));
-		this.all = (1n << BigInt(this.profiles.length)) - 1n;
+		this.firstBits = Array.from({ length: this.profiles.length + 1 }, (_, at) => 1n << BigInt(at));
+		this.bits = new Map(this.profiles.map((profile, at) => [profile, this.firstBits[at]]));
+		this.all = this.firstBits.at(-1) - 1n;
 	}
 	where(isMember) {
-		let set = 0n;
-		this.bits.forEach((bit, profile) => isMember(profile) && (set |= bit));
-		return set;
+		return this.split((profile) => isMember(profile) === true).get(true) ?? 0n;
 	}
 	whereHeaderIs(header, ...states) {
 		const byState = this.byHeaderState(header);
@@ -8431,12 +8499,6 @@ var ProfileSets = class {
 	members(set) {
 		return this.profiles.filter((profile) => (set & this.of(profile)) !== 0n);
 	}
-	formulaFor(set) {
-		if (set === 0n || set === this.all) return set === 0n ? FALSE : TRUE;
-		const variable = SET_MARK + set.toString(32);
-		this.states.set(variable, new Map().set(1, set).set("undefined", this.all & ~set));
-		return defined(variable);
-	}
 	possible(formula) {
 		return this.boundsOf(formula, this.withAnyOptions).possible;
 	}
@@ -8447,11 +8509,11 @@ var ProfileSets = class {
 		return this.boundsOf(formula, this.withNoOptions).certain;
 	}
 	onProfile(formula, profile) {
-		return substitute(formula, (atom) => holds(atom, this.stateOn(profile, atom.variable)));
+		return rewrite(formula, (atom) => constant(holds(atom, this.stateOn(profile, atom.variable))));
 	}
 	assuming(formula, outcome, isChosen, on = this.all) {
-		return substitute(formula, (atom, isNegated) => {
-			return [...this.statesOf(atom.variable)].every(([state, set]) => (set & on) === 0n || holds(atom, state) === void 0 && !isChosen(state, isNegated)) ? outcome !== isNegated : void 0;
+		return rewrite(formula, (atom, isNegated) => {
+			return [...this.statesOf(atom.variable)].every(([state, set]) => (set & on) === 0n || holds(atom, state) === void 0 && !isChosen(state, isNegated)) ? constant(outcome !== isNegated) : void 0;
 		});
 	}
 	stateOn(profile, variable) {
@@ -8459,21 +8521,24 @@ var ProfileSets = class {
 		return [...this.statesOf(variable)].find(([, set]) => (set & bit) !== 0n)[0];
 	}
 	statesOf(variable) {
-		return getOrCreate(this.states, variable, () => {
+		return require_reader.getOrCreate(this.states, variable, () => {
 			const stateOn = statesOf(this.project, variable);
 			return typeof stateOn === "function" ? this.split(stateOn) : new Map([[stateOn, this.all]]);
 		});
 	}
 	split(keyOf) {
+		const { profiles, firstBits } = this;
+		const keys = profiles.map(keyOf);
 		const sets = new Map();
-		this.bits.forEach((bit, profile) => {
-			const key = keyOf(profile);
-			sets.set(key, (sets.get(key) ?? 0n) | bit);
-		});
+		for (let start = 0, end = 1; start < keys.length; end++) {
+			if (end < keys.length && keys[end] === keys[start]) continue;
+			sets.set(keys[start], (sets.get(keys[start]) ?? 0n) | firstBits[end] - firstBits[start]);
+			start = end;
+		}
 		return sets;
 	}
 	boundsOf(formula, known) {
-		return getOrCreate(known, formula, () => {
+		return require_reader.getOrCreate(known, formula, () => {
 			const { all } = this;
 			if (formula.kind === "constant") return formula.value ? {
 				certain: all,
@@ -8514,15 +8579,15 @@ var ProfileSets = class {
 		});
 	}
 };
-const profileSetsOf = memoize((project) => new ProfileSets(project));
+const profileSetsOf = require_reader.memoize((project) => new ProfileSets(project));
 // src/analysis/availability/availability.ts
 const LARGEST_FORMULA = 400;
 const isUpToUser = (state, isNegated) => state === "option" || state === "built" && isNegated;
-const outsideIncludesOf = memoize(({ includes }) => {
+const outsideIncludesOf = require_reader.memoize(({ includes }) => {
 	const byFile = new Map();
 	const filesByHeader = new Map();
 	for (const [header, directives] of includes.outside) {
-		for (const directive of directives) append(byFile, directive.file, {
+		for (const directive of directives) require_reader.append(byFile, directive.file, {
 			header,
 			directive
 		});
@@ -8547,21 +8612,21 @@ function forcedInto({ includes, build }, entry) {
 	}, ""));
 }
 var Availability = class {
-	constructor(project, { providers = [], outside, files = [], reaching }) {
+	constructor(project, { providers = [], outside, except = [], files = [], reaching }) {
 		this.project = project;
 		this.afterFile = new Map();
-		this.firstProviderIn = memoizeByKey((number) => this.findFirstProvider(number));
-		this.allProvidersIn = memoizeByKey((file) => this.findProviders(file));
+		this.firstProviderIn = require_reader.memoizeByKey((number) => this.findFirstProvider(number));
+		this.allProvidersIn = require_reader.memoizeByKey((file) => this.findProviders(file));
 		this.isPreceded = new Map();
-		this.isProvidedAbove = memoizeByKey((file) => this.walkUp(file, true).isProvidedOnSome);
+		this.isProvidedAbove = require_reader.memoizeByKey((file) => this.walkUp(file, true).isProvidedOnSome);
 		this.depth = 0;
 		const { includes } = project;
-		this.providers = groupBy(providers, ({ directive }) => directive.file);
+		this.providers = require_reader.groupBy(providers, ({ directive }) => directive.file);
 		this.files = new Set(files);
-		this.outside = outside && memoizeByKey(outside);
+		this.outside = outside && require_reader.memoizeByKey(outside);
+		this.except = new Set(except);
 		const numbers = [...this.providers.keys(), ...files].map((file) => includes.numberOf(file));
-		for (const [header, including] of outside ? outsideIncludesOf(project).filesByHeader : []) if (this.outside(header) !== FALSE) for (const number of including) numbers.push(number);
-		this.reaching = reaching ?? includes.reaching(numbers);
+		this.reaching = reaching ?? (outside ? includes.links().reaching([numbers, ...this.includingOutside()]) : includes.reaching(numbers));
 	}
 	get atStart() {
 		return anyOf(this.project.includes.forced().map((file) => this.after(file)));
@@ -8580,7 +8645,7 @@ var Availability = class {
 		const number = this.project.includes.numberOf(file);
 		const first = this.reaching.has(number) && this.firstProviderIn(number);
 		if (!first || first.row >= row) return false;
-		return isUnconditional(first) || getOrCreate(this.isPreceded, directive, () => this.providersIn(file, row).some((provider) => mayBothBeReached(this.project, provider.directive, directive)));
+		return isUnconditional(first) || require_reader.getOrCreate(this.isPreceded, directive, () => this.providersIn(file, row).some((provider) => mayBothBeReached(this.project, provider.directive, directive)));
 	}
 	chainsTo(directive) {
 		if (this.mayPrecede(directive)) return {
@@ -8618,6 +8683,16 @@ var Availability = class {
 		}
 		return formula;
 	}
+	includingOutside() {
+		const { includes } = this.project;
+		const excepted = [...this.except].map(({ file }) => file);
+		const idle = new Set(excepted.flatMap((file) => this.ownProvidersIn(file).length > 0 ? [] : includes.numberOf(file)));
+		const groups = [];
+		outsideIncludesOf(this.project).filesByHeader.forEach((files, header) => {
+			if (this.outside(header) !== FALSE) groups.push(idle.size > 0 ? files.filter((file) => !idle.has(file)) : files);
+		});
+		return groups;
+	}
 	pastBound(bound, { path }) {
 		this.project.bounds.note(bound, path);
 		return TRUE;
@@ -8651,7 +8726,7 @@ var Availability = class {
 		const found = [...this.providers.get(file) ?? []];
 		for (const { header, directive } of (this.outside && outsideIncludesOf(this.project).byFile.get(file)) ?? []) {
 			const when = this.outside(header);
-			if (when !== FALSE) found.push({
+			if (when !== FALSE && !this.except.has(directive)) found.push({
 				directive,
 				when
 			});
@@ -8697,7 +8772,7 @@ var Availability = class {
 // src/analysis/availability/entry-files.ts
 const FRAGMENT = /\.(?:inc|inl|ipp|tpp|tcc|txx|def)$/i;
 const PATH_WORDS = [
-	["win(?:32|64|dows|rt|nt)?|mingw|uwp", ({ system }) => system === "windows"],
+	["(?:ms)?win(?:32|64|dows|rt|nt)?|w32|msw|mingw|uwp", ({ system }) => system === "windows"],
 	["msvc|visualc|dinkumware", ({ library }) => library?.name === "msvc-stl"],
 	["linux|android", ({ system }) => system === "linux"],
 	["apple|darwin|mac(?:osx?)?|osx|ios|cocoa|mm?$", ({ system }) => system === "macos"],
@@ -8707,23 +8782,28 @@ const PATH_WORDS = [
 	["clang|libcpp", ({ compiler }) => compiler.includes("clang")],
 	["iar|intel|icc|keil|armcc|borland|sunpro|solaris|aix|haiku|emscripten|sx?$", () => false]
 ].map(([words, fits]) => [new RegExp(`(?:^|[/_.-])(?:${words})(?:[/_.-]|$)`, "i"), fits]);
-function isEntryFile({ includes }, file) {
-	const includers = includes.includers(file);
-	if (require_reader.isTranslationUnit(file.path)) return includers.length === 0;
+function isLaterTab(project, { path }) {
+	if (!path.endsWith(".ino")) return false;
+	const main = project.source(path.replace(/([^/]+)\/[^/]+$/, "$1/$1.ino"));
+	return main !== void 0 && main.path !== path;
+}
+function isEntryFile(project, file) {
+	const includers = project.includes.includers(file);
+	if (require_reader.isTranslationUnit(file.path)) return includers.length === 0 && !isLaterTab(project, file);
 	if (FRAGMENT.test(file.path) || require_reader.isTemplatePath(file.path)) return false;
 	const isTest = require_reader.isTestOrExamplePath(file.path);
 	return includers.every((include) => !isTest && require_reader.isTestOrExamplePath(include.file.path));
 }
-const hasCUnits = memoize(({ sources }) => sources.some(({ path }) => require_reader.languageOf(path) === "c"));
-const hasCxx = memoize(({ sources }) => sources.some(({ path }) => require_reader.languageOf(path) === "c++"));
+const hasCUnits = require_reader.memoize(({ sources }) => sources.some(({ path }) => require_reader.languageOf(path) === "c"));
+const hasCxx = require_reader.memoize(({ sources }) => sources.some(({ path }) => require_reader.languageOf(path) === "c++"));
 var Requirements = class {
 	constructor(project, heedsErrors) {
 		this.project = project;
 		this.heedsErrors = heedsErrors;
 		this.known = new Map();
-		this.inLanguage = memoizeByKey((wanted) => profileSetsOf(this.project).where(({ language }) => language === wanted));
-		this.fitting = memoizeByKey((fits) => profileSetsOf(this.project).where(({ toolchain }) => !toolchain || fits(toolchain)));
-		this.lacking = memoizeByKey((name) => {
+		this.inLanguage = require_reader.memoizeByKey((wanted) => profileSetsOf(this.project).where(({ language }) => language === wanted));
+		this.fitting = require_reader.memoizeByKey((fits) => profileSetsOf(this.project).where(({ toolchain }) => !toolchain || fits(toolchain)));
+		this.lacking = require_reader.memoizeByKey((name) => {
 			const sets = profileSetsOf(this.project);
 			const header = standardHeader(name);
 			if (header?.language !== "c++") return sets.rejecting(name);
@@ -8758,15 +8838,15 @@ var Requirements = class {
 		return set;
 	}
 };
-const requirementsOf = memoize((project) => {
+const requirementsOf = require_reader.memoize((project) => {
 	const requirements = new Requirements(project, true);
 	return {
 		requirements,
-		reading: memoizeByKey((file) => requirements.reading(file))
+		reading: require_reader.memoizeByKey((file) => requirements.reading(file))
 	};
 });
 const profilesReading = (project, file) => requirementsOf(project).reading(file);
-const requirementsDespiteErrors = memoize((project) => new Requirements(project, false));
+const requirementsDespiteErrors = require_reader.memoize((project) => new Requirements(project, false));
 const profilesReadingDespiteErrors = (project, file) => requirementsDespiteErrors(project).reading(file);
 const profilesStartingAt = (project, file) => requirementsOf(project).requirements.startingAt(file);
 // src/analysis/toolchains/preprocess.ts
@@ -8876,7 +8956,7 @@ var Preprocessor = class {
 		const verb = tokens[0]?.text;
 		const name = tokens[2]?.text.slice(1, -1) ?? "";
 		if (verb === "once") this.scope.bind(`#once ${file.path}`, SEEN);
-		if (verb === "push_macro") append(this.pushed, name, this.scope.lookUp(name));
+		if (verb === "push_macro") require_reader.append(this.pushed, name, this.scope.lookUp(name));
 		const saved = verb === "pop_macro" ? this.pushed.get(name)?.pop() : void 0;
 		if (saved) this.scope.bind(name, saved);
 	}
@@ -9015,12 +9095,14 @@ function* chainsTo(project, { at, isInside, on, when = TRUE, without, absent }) 
 function representatives(profiles) {
 	const distance = ({ year }) => Math.abs(year - USUAL_YEAR);
 	const newest = (a, b) => distance(a) - distance(b) || a.year - b.year || (b.toolchain?.release ?? 0) - (a.toolchain?.release ?? 0);
-	return [...groupBy(profiles, ({ toolchain, isNamed, label }) => `${isNamed} ${toolchain?.family ?? label}`).values()].flatMap((family) => [...groupBy(family.sort(newest), ({ language, year }) => language + year).values()].map(([first]) => first));
+	return [...require_reader.groupBy(profiles, ({ toolchain, isNamed, label }) => `${isNamed} ${toolchain?.family ?? label}`).values()].flatMap((family) => [...require_reader.groupBy(family.sort(newest), ({ language, year }) => language + year).values()].map(([first]) => first));
 }
 const isChosen = (state) => state === "option" || state === "built";
 function optionsFor(project, formula, profile, hopes) {
 	const sets = profileSetsOf(project);
-	const open = sets.assuming(sets.onProfile(formula, profile), hopes, isChosen, sets.of(profile));
+	const left = sets.onProfile(formula, profile);
+	if (hopes && left.size <= require_reader.LIMITS.formulaSize && !isSatisfiable(left)) return void 0;
+	const open = sets.assuming(left, hopes, isChosen, sets.of(profile));
 	const unset = [...variablesOf(open)].filter((name) => NEVER_SET.test(name));
 	const model = findModel(assign(open, new Map(unset.map((name) => [name, void 0]))));
 	return model && Object.fromEntries([...model].flatMap(([name, value]) => value === void 0 ? [] : [[name, String(value)]]));
@@ -9151,6 +9233,7 @@ function isObjectedTo(project, { parameters }) {
 	const usesClang = profiles.some(({ toolchain }) => toolchain?.compiler.includes("clang")) && (origin !== "defaults" || CLANG_NAMES.some((name) => project.macros.tests(name).length > 0));
 	return supportsMsvc || usesClang && !parameters && !project.build.disablesWarning("expansion-to-defined");
 }
+const mayBeDefined = (project, define) => profileSetsOf(project).possible(conditionsOf(project).defaults.presence(define)) !== 0n;
 function decideInPlace(define) {
 	const body = bodyOf(define);
 	if (!body || define.parameters || body.kind === "ternary") return void 0;
@@ -9177,7 +9260,7 @@ const expansionToDefined = {
 	id: "expansion-to-defined",
 	severity: "warning",
 	summary: "A macro that expands to `defined` is used in a condition.",
-	why: "The standards leave the result undefined. MSVC's traditional preprocessor expands the operand first and gets another answer than GCC and Clang, which do the same when the macro is an argument of another. The finding is on the definition, once for all of its uses. It is a note where none of the project's toolchains differs or warns: Clang warns of an object-like macro, unless the build turns that off.",
+	why: "The standards leave the result undefined. MSVC's traditional preprocessor expands the operand first and gets another answer than GCC and Clang, which do the same when the macro is an argument of another. The finding is on the definition, once for all of its uses. It is a note where none of the project's toolchains reaches it, differs or warns: Clang warns of an object-like macro, unless the build turns that off.",
 	silentOn: ["macros that no condition expands, such as those that only `#ifdef` reads"],
 	fixable: true,
 	example: {
@@ -9190,7 +9273,7 @@ const expansionToDefined = {
 		const use = expansionsOf(project).expandedBy.get(define);
 		const found = whereMsvcDiffers(project, define, use.branch);
 		report({
-			severity: isObjectedTo(project, define) ? void 0 : "note",
+			severity: isObjectedTo(project, define) && mayBeDefined(project, define) ? void 0 : "note",
 			witness: found && witnessOf(project, found, "silently-off"),
 			at: define,
 			span: body.find(({ text }) => text === "defined"),
@@ -9202,7 +9285,7 @@ const expansionToDefined = {
 	}
 };
 // src/analysis/spelling/relations.ts
-const RETIRED = /\b(?:no longer|now|renamed|replaced|removed|deprecated|obsolete|misspel+ed|spel+(?:ed|t|ing)|typo|mean)\b/i;
+const RETIRED$2 = /\b(?:no longer|now|renamed|replaced|removed|deprecated|obsolete|misspel+ed|spel+(?:ed|t|ing)|typo|mean)\b/i;
 function reads$1(expression, name, kind) {
 	let found = false;
 	require_reader.walk(expression, (node) => {
@@ -9244,7 +9327,7 @@ function refusesName({ branch, file, name }, successor) {
 	const { kind, text } = file.directiveAt(branch.row + 1);
 	if (kind !== "error" && kind !== "warning" && !/^\W*pragma\s+(?:GCC\s+)?(?:message|warning|error)/.test(text)) return false;
 	const words = text.match(/\w+/g) ?? [];
-	return RETIRED.test(text) || words.includes(name) && words.includes(successor);
+	return RETIRED$2.test(text) || words.includes(name) && words.includes(successor);
 }
 function isToggle({ macros }, name) {
 	const tests = macros.tests(name);
@@ -9273,7 +9356,7 @@ function feeds({ macros }, name, tests, other) {
 	const directives = macros.directives(other.name);
 	const governed = directives.filter(({ ancestors }) => ancestors.some(({ conditional }) => conditionals.has(conditional)));
 	const defaults = macros.definitions(other.name).filter((define) => isWordMistake(other) ? define.parent && requiresUndefined(define.parent, name) : isDefaultFor(define, name));
-	return governed.length > defaults.length || directives.some(({ tokens }) => tokens.some(({ text }) => text === name));
+	return governed.length > defaults.length || directives.some((directive) => directive.hasToken(name));
 }
 function placementOf(directive, other) {
 	const inFile = directive.file.macroDirectivesNamed(other);
@@ -9440,7 +9523,7 @@ const guardMismatch = {
 };
 // src/analysis/features/feature-definitions.ts
 const FEATURE_WORD = /__has_|__cpp_|__cplusplus|\(\s*<[a-z_]+>/;
-const featureDefinitionsOf = memoize(({ macros }) => {
+const featureDefinitionsOf = require_reader.memoize(({ macros }) => {
 	const found = [];
 	const expands = ({ form }) => form === "value" || form === "call";
 	for (const [name, tests] of macros.expanded) {
@@ -9468,7 +9551,7 @@ function forwardedBy({ body, parameters }, inner) {
 		});
 	});
 }
-const forwardingFinder = memoize(({ macros }) => {
+const forwardingFinder = require_reader.memoize(({ macros }) => {
 	let find = (name) => {
 		const operator = probeOperator(name);
 		return operator ? [{
@@ -9478,7 +9561,7 @@ const forwardingFinder = memoize(({ macros }) => {
 	};
 	for (let depth = 0; depth < DEEPEST_WRAPPING; depth++) {
 		const inner = find;
-		find = memoizeByKey((name) => {
+		find = require_reader.memoizeByKey((name) => {
 			if (probeOperator(name) || !macros.mayHaveDirective(name)) return inner(name);
 			const all = macros.definitions(name).flatMap((define) => forwardedBy(define, inner));
 			return [...new Map(all.map((one) => [`${one.operator.name} ${one.position}`, one])).values()];
@@ -9486,7 +9569,7 @@ const forwardingFinder = memoize(({ macros }) => {
 	}
 	return find;
 });
-const probesOf = memoize((project) => {
+const probesOf = require_reader.memoize((project) => {
 	const callees = new Set(PROBE_OPERATORS.map(({ name }) => name));
 	for (const [name, tests] of project.macros.expanded) if (tests.some(({ form }) => form === "call")) callees.add(name);
 	return [...callees].flatMap((callee) => {
@@ -9507,7 +9590,7 @@ const probesOf = memoize((project) => {
 });
 // src/analysis/features/feature-branches.ts
 const STANDARD_MACRO = /^(?:__cplusplus|_MSVC_LANG|_HAS_CXX\d\d)$/;
-const featureBranchesOf = memoize((project) => {
+const featureBranchesOf = require_reader.memoize((project) => {
 	const { macros } = project;
 	const branches = new Set();
 	const defines = new Set();
@@ -9539,8 +9622,9 @@ const CLAIM = /(?:^|_)(?:HAS|HAVE|USE|USES|WITH|SUPPORTS?|STD|STL|C(?:XX|PP)\d\d
 const QUALIFIERS$1 = /^(?:(?:STD|STL|LIB|STDLIB|C(?:XX|PP)\d*)_)*/;
 const RECORDS_HEADER = /(?:^|_)(?:HEADER|HDR|INCLUDED?|NO)(?:_|$)|_H$/;
 const SAYS_LIBRARY = /(?:^|_)(?:STD|STL|LIB|STDLIB)_/;
-const namesByFeature = lazy(() => {
-	return groupBy(standardNames().map((name) => standardName(name)), ({ feature }) => feature?.macro);
+const namesByFeature = require_reader.lazy(() => {
+	const names = standardNames().map((name) => standardName(name));
+	return require_reader.groupBy(names, ({ feature }) => feature?.macro);
 });
 function firstNameOf(words) {
 	const rank = ({ feature, header }) => 2 * feature.value + (header === words ? 0 : 1);
@@ -9592,9 +9676,10 @@ function vouchesFor(project, atom, kind, use) {
 // src/analysis/features/library-uses.ts
 const LINES_OF_A_CALL = 8;
 const QUALIFIED_NAME = /\bstd\s*::\s*\w+(?:\s*::\s*\w+)*/g;
+const OPENS_STD = /\bnamespace\s+std\s*(?:\{|::)/;
 const MODULE_LINE = /^(?:export\s+)?(?:module\s*;|(?:module|import)\s+[\w.:]+\s*;)/m;
 const NAMESPACES = new Map([["std::ranges", "std::ranges::range"], ["std::pmr", "std::pmr::memory_resource"]]);
-const profilesLacking = memoize((project) => memoizeByKey((spelled) => {
+const profilesLacking = require_reader.memoize((project) => require_reader.memoizeByKey((spelled) => {
 	const { since, feature } = standardName(spelled);
 	return profileSetsOf(project).where((profile) => profile.language === "c++" && (feature || profile.year <= since) && profile.declares(spelled) === false);
 }));
@@ -9603,11 +9688,16 @@ function longestKnown(spelled) {
 	const scope = spelled.slice(0, spelled.lastIndexOf("::"));
 	return standardName(spelled) ?? (scope.includes("::") && !NAMESPACES.has(scope) ? longestKnown(scope) : void 0);
 }
-function namesIn(text) {
-	return (text.match(QUALIFIED_NAME) ?? []).flatMap((spelled) => longestKnown(spelled.replace(/\s/g, "")) ?? []);
+const knownNames$1 = new require_reader.RecentResults();
+function knownAs(spelled) {
+	const name = longestKnown(spelled.replace(/\s/g, ""));
+	return name ? [name] : [];
+}
+function namesIn$1(text) {
+	return (text.match(QUALIFIED_NAME) ?? []).flatMap((spelled) => knownNames$1.get(spelled, knownAs));
 }
 const namesOnly = (tokens) => tokens.map(({ kind, text }) => kind === "identifier" || text === "::" ? text : ";").join(" ");
-const cxxProfilesOf = memoize((project) => profileSetsOf(project).where(({ language }) => language === "c++"));
+const cxxProfilesOf = require_reader.memoize((project) => profileSetsOf(project).where(({ language }) => language === "c++"));
 function surelyCompiled({ macros }, tokens) {
 	const drops = ({ parameters, body }) => parameters !== void 0 && !body.some(({ text }) => parameters.includes(text));
 	const call = tokens.findIndex(({ kind, text }, at) => kind === "identifier" && tokens[at + 1]?.text === "(" && macros.mayHaveDirective(text) && macros.definitions(text).some(drops));
@@ -9629,9 +9719,11 @@ function findUses(file, context) {
 	const { project } = context;
 	const uses = file.includes.flatMap((include) => includeUse(project, include));
 	const lacks = profilesLacking(project);
-	const isWanted = ({ name, header }) => lacks(name) !== 0n && !project.includes.outside.has(`experimental/${header}`);
-	const add = (text, line, define) => {
-		for (const name of namesIn(text).filter(isWanted)) uses.push({
+	const text = context.codeOf(file)?.toString("latin1") ?? "";
+	const mayBeSupplied = (header) => project.includes.outside.get(`experimental/${header}`)?.some((include) => include.file === file ? OPENS_STD.test(text) : project.includes.reaches(file, include.file));
+	const isWanted = ({ name, header }) => lacks(name) !== 0n && !mayBeSupplied(header);
+	const add = (words, line, define) => {
+		for (const name of namesIn$1(words).filter(isWanted)) uses.push({
 			file,
 			line,
 			branch: file.branchAtLine(line),
@@ -9641,10 +9733,10 @@ function findUses(file, context) {
 			lacking: lacks(name.name)
 		});
 	};
-	if (!namesIn(context.codeOf(file)?.toString("latin1") ?? "").some(isWanted)) return uses;
+	if (!namesIn$1(text).some(isWanted)) return uses;
 	const lines = codeLinesOf(file, context);
 	for (const [at, line] of lines.entries()) {
-		if (!namesIn(line.text).some(isWanted)) continue;
+		if (!namesIn$1(line.text).some(isWanted)) continue;
 		const earlier = lines.slice(Math.max(at - LINES_OF_A_CALL, 0), at).flatMap(tokensOf);
 		const lead = earlier.slice(earlier.findLastIndex(({ text }) => /^[;{}]$/.test(text)) + 1);
 		add(namesOnly(surelyCompiled(project, [...lead, ...tokensOf(line)]).slice(lead.length)), line.line);
@@ -9652,9 +9744,9 @@ function findUses(file, context) {
 	for (const define of file.table.text.includes("std::") ? file.defines : []) add(namesOnly(define.body), define.line, define);
 	return uses;
 }
-const usesByFile = memoize(() => new Map());
+const usesByFile = require_reader.memoize(() => new Map());
 function libraryUsesIn(file, context) {
-	return getOrCreate(usesByFile(context.project), file, () => findUses(file, context));
+	return require_reader.getOrCreate(usesByFile(context.project), file, () => findUses(file, context));
 }
 const isBare = ({ branch, define }) => !define && (!branch || branch.isGuard && !branch.parent);
 function libraryUsesThrough(include, header, context) {
@@ -9663,11 +9755,13 @@ function libraryUsesThrough(include, header, context) {
 		branch: include.parent
 	}));
 }
+const mayBeModuleUnit = ({ path }) => require_reader.languageOf(path) === "c++" && require_reader.isTranslationUnit(path);
+const isModuleUnit = (file, context) => MODULE_LINE.test(context.codeOf(file)?.toString("latin1") ?? "");
 function unsupportedBy(file, context) {
-	if (MODULE_LINE.test(context.codeOf(file)?.toString("latin1") ?? "")) return profileSetsOf(context.project).all;
+	if (isModuleUnit(file, context)) return profileSetsOf(context.project).all;
 	return libraryUsesIn(file, context).reduce((set, use) => isBare(use) ? set | use.lacking : set, 0n);
 }
-const takenForGrantedIn = memoize((project) => memoizeByKey((header) => {
+const takenForGrantedIn = require_reader.memoize((project) => require_reader.memoizeByKey((header) => {
 	const own = project.includes.outside.get(header)?.filter(({ file }) => !require_reader.isTestOrExamplePath(file.path)) ?? [];
 	const isAlways = (include) => isUnconditional(include) && project.includes.includers(include.file).every(isUnconditional);
 	return 2 * own.filter(isAlways).length > own.length ? profileSetsOf(project).rejecting(header) : 0n;
@@ -9738,7 +9832,8 @@ function misleadsReaders(project, flag, on, isGone) {
 function suspect(project, use, unsupported) {
 	const sets = profileSetsOf(project);
 	const gate = gateAround(project, use);
-	const passing = use.lacking & ~unsupported & sets.byDefault(gate);
+	const open = use.define ? sets.byDefault(gate) : ~sets.byDefault(not(gate));
+	const passing = use.lacking & ~unsupported & open;
 	if (passing === 0n) return void 0;
 	for (const kind of KINDS) {
 		const isGone = (atom) => vouchesFor(project, atom, kind, use);
@@ -9771,19 +9866,21 @@ function suspicionsIn({ file, flags, headers }, context) {
 	});
 	const uses = [...libraryUsesIn(file, context), ...headers.flatMap(([include, header]) => libraryUsesThrough(include, header, context))];
 	const unsupported = uses.length + claims.length > 0 ? unsupportedBy(file, context) : 0n;
-	return [...[...groupBy(uses, ({ branch, name, header, define }) => `${branch?.row} ${name?.name ?? header} ${!define}`).values()].map(([first]) => first), ...claims].flatMap((use) => suspect(project, use, unsupported) ?? []);
+	return [...[...require_reader.groupBy(uses, ({ branch, name, header, define }) => `${branch?.row} ${name?.name ?? header} ${!define}`).values()].map(([first]) => first), ...claims].flatMap((use) => suspect(project, use, unsupported) ?? []);
 }
 const weightOf = ({ use }) => (use.define ? 0 : 2) + (use.name?.feature ? 1 : 0);
 function findFaultyGates(subject, context) {
 	const { file, readers } = subject;
-	return [...groupBy([...groupBy([subject, ...readers.map((reader) => ({
+	const suspicions = [subject, ...readers.map((reader) => ({
 		file: reader,
 		flags: [],
 		headers: []
-	}))].flatMap((each) => suspicionsIn(each, context)).sort((a, b) => a.at.row - b.at.row), ({ at }) => at)].flatMap(([at, ofGate]) => {
+	}))].flatMap((each) => suspicionsIn(each, context));
+	const gates = [...require_reader.groupBy(suspicions.sort((a, b) => a.at.row - b.at.row), ({ at }) => at)].flatMap(([at, ofGate]) => {
 		if (at.file !== file) return [];
 		const bySize = ofGate.toSorted((a, b) => weightOf(b) - weightOf(a) || bitCount(b.on) - bitCount(a.on));
-		for (const { on, ...suspicion } of bySize) {
+		for (const suspicion of bySize) {
+			const { on } = suspicion;
 			const { define, branch } = suspicion.use;
 			const found = findCounterexample(context.project, define ? {
 				at: define,
@@ -9800,7 +9897,8 @@ function findFaultyGates(subject, context) {
 			}];
 		}
 		return [];
-	}), ({ at, token, use }) => token.text.startsWith("_") || token.kind === "header" ? at : `${token.text} ${use.header}`).values()].map(([first]) => first);
+	});
+	return [...require_reader.groupBy(gates, ({ at, token, use }) => token.text.startsWith("_") || token.kind === "header" ? at : `${token.text} ${use.header}`).values()].map(([first]) => first);
 }
 const bitCount = (set) => set.toString(2).replaceAll("0", "").length;
 const judged = new WeakMap();
@@ -9810,14 +9908,14 @@ const filesToRead$1 = ({ file, headers, readers }) => [
 	...readers
 ];
 function faultyGatesIn(subject, kind, context) {
-	return getOrCreate(judged, subject, () => findFaultyGates(subject, context)).filter((gate) => gate.kind === kind);
+	return require_reader.getOrCreate(judged, subject, () => findFaultyGates(subject, context)).filter((gate) => gate.kind === kind);
 }
-const gatedFilesIn = memoize((focus) => {
+const gatedFilesIn = require_reader.memoize((focus) => {
 	const { project } = focus;
 	const { branches, defines } = featureBranchesOf(project);
 	const inBodies = featureDefinitionsOf(project).map(({ define }) => define);
 	const probes = ({ text }) => /<[a-z_]+>/.test(text);
-	const flagsByFile = groupBy([...new Set([...defines, ...inBodies])].filter((define) => focus.has(define.file) && (featureNamedBy(define) ?? [define, ...define.ancestors].some(probes))), ({ file }) => file);
+	const flagsByFile = require_reader.groupBy([...new Set([...defines, ...inBodies])].filter((define) => focus.has(define.file) && (featureNamedBy(define) ?? [define, ...define.ancestors].some(probes))), ({ file }) => file);
 	return [...new Set([...branches, ...inBodies].map(({ file }) => file))].filter((file) => focus.has(file) && require_reader.languageOf(file.path) !== "c").map((file) => {
 		const flags = flagsByFile.get(file) ?? [];
 		const readers = new Set(flags.flatMap(({ name }) => project.macros.tests(name).map((test) => test.file)));
@@ -9832,63 +9930,11 @@ const gatedFilesIn = memoize((focus) => {
 		};
 	});
 });
-// src/index/includes/header-resolver.ts
-const NONE = [];
-const NEEDS_NORMALIZING = /[./\\][/\\]/;
-function sharedPrefixLength(a, b) {
-	let length = 0;
-	for (let at = 0; at < a.length && a[at] === b[at]; at++) if (a[at] === "/") length = at + 1;
-	return length;
-}
-function preferExactCase(files, name) {
-	const exact = files.length > 1 ? files.filter(({ path }) => require_reader.withoutTemplateSuffix(path).endsWith(name)) : files;
-	return exact.length > 0 ? exact : files;
-}
-function isToolchainHeader(name) {
-	return standardHeader(name) !== void 0 || isSystemHeader(name);
-}
-var HeaderResolver = class {
-	constructor(files, includeDirectories = new Set()) {
-		this.includeDirectories = includeDirectories;
-		this.byPath = new Map();
-		this.pathsByBaseName = new Map();
-		this.angled = new Map();
-		this.quoted = new Map();
-		for (const file of files) append(this.byPath, require_reader.withoutTemplateSuffix(file.path).toLowerCase(), file);
-		for (const path of this.byPath.keys()) append(this.pathsByBaseName, require_reader.baseName(path), path);
-	}
-	resolve({ name, isAngled }, fromPath) {
-		const beside = isAngled ? void 0 : this.beside(name, fromPath);
-		if (beside) return beside;
-		const found = getOrCreate(isAngled ? this.angled : this.quoted, name, () => this.search(name, isAngled));
-		if (found.length < 2) return found;
-		const closeness = found.map(({ path }) => sharedPrefixLength(path, fromPath));
-		const closest = closeness.reduce((a, b) => Math.max(a, b));
-		return found.filter((_, at) => closeness[at] === closest);
-	}
-	beside(name, fromPath) {
-		const path = (fromPath.slice(0, fromPath.lastIndexOf("/") + 1) + name).replaceAll("\\", "/").toLowerCase();
-		const files = this.byPath.get(NEEDS_NORMALIZING.test(name) ? node_path.posix.normalize(path) : path);
-		return files && preferExactCase(files, name);
-	}
-	search(name, isAngled) {
-		let wanted = name.replaceAll("\\", "/").toLowerCase();
-		if (NEEDS_NORMALIZING.test(name)) wanted = node_path.posix.normalize(wanted).replace(/^(?:\.\.\/)+/, "");
-		const tail = `/${wanted}`;
-		const paths = this.pathsByBaseName.get(require_reader.baseName(wanted))?.filter((path) => path === wanted || path.endsWith(tail));
-		if (!paths?.length) return NONE;
-		const rootOf = ({ path }) => require_reader.withoutTemplateSuffix(path).slice(0, -tail.length);
-		const files = paths.flatMap((path) => this.byPath.get(path));
-		const onSearchPath = (file) => this.includeDirectories.has(rootOf(file)) || rootOf(file) === "";
-		if (isAngled ? isToolchainHeader(wanted) : standardHeader(wanted) !== void 0) return files.filter((file) => wanted.includes(".") && (onSearchPath(file) || require_reader.baseName(rootOf(file)) === "include"));
-		const mayBeSearched = (file) => onSearchPath(file) || /^(?:inc|include|src)$/i.test(require_reader.baseName(rootOf(file)));
-		const isSettled = files.some((file) => this.includeDirectories.has(rootOf(file)));
-		const likely = files.filter((file) => isSettled ? mayBeSearched(file) : !/(?:^|\/)include\//.test(rootOf(file)));
-		return preferExactCase(likely.length > 0 ? likely : files, name);
-	}
-};
 // src/analysis/availability/unread-includes.ts
-const unreadIncludesOf = memoize(({ includes }) => [...includes.outside].flatMap(([name, all]) => isToolchainHeader(name) && name !== "bits/stdc++.h" ? [] : all));
+const unreadIncludesOf = require_reader.memoize(({ includes }) => [...includes.outside].flatMap(([name, all]) => includes.isOpaque(all[0]) || name === "bits/stdc++.h" ? all : []));
+const unreadHeadersOf = require_reader.memoize((project) => {
+	return new Availability(project, { providers: [...unreadIncludesOf(project), ...project.includes.unresolved].map((directive) => ({ directive })) });
+});
 // src/analysis/features/version-header.ts
 function profilesGiving(project, header, macro) {
 	const sets = profileSetsOf(project);
@@ -9896,32 +9942,41 @@ function profilesGiving(project, header, macro) {
 	const unrecorded = sets.all & ~sets.whereHeaderIs(header, "complete", "missing");
 	return sets.having(macro) & (recorded & sets.whereHeaderIs(header, "complete") | unrecorded);
 }
-const versionHeaderOf = memoize((project) => {
+const versionHeaderOf = require_reader.memoize((project) => {
 	const { includes, macros } = project;
 	const sets = profileSetsOf(project);
-	const sure = lazy(() => [...includes.outside.get("version") ?? [], ...unreadIncludesOf(project)].map((directive) => ({
+	const sure = require_reader.lazy(() => [...includes.outside.get("version") ?? [], ...unreadIncludesOf(project)].map((directive) => ({
 		directive,
 		when: TRUE
 	})));
-	const giving = (macro) => {
-		const testers = new Set(macros.tests(macro).map(({ file }) => file));
-		const needsIt = (include) => {
-			const presence = testers.has(include.file) ? conditionsOf(project).literal.presence(include) : TRUE;
-			return variablesOf(presence).has(macro) && implies(presence, defined(macro));
-		};
-		return [...includes.outside].flatMap(([header, all]) => {
-			const set = headerBit(header) === 0n ? 0n : profilesGiving(project, header, macro);
-			const when = sets.formulaFor(set);
-			return set === 0n ? [] : all.filter((include) => !needsIt(include)).map((directive) => ({
+	const needing = (macro) => [...new Set(macros.tests(macro).map(({ file }) => file))].flatMap((file) => file.includes).filter((include) => {
+		const presence = isUnconditional(include) ? TRUE : conditionsOf(project).literal.presence(include);
+		return variablesOf(presence).has(macro) && implies(presence, defined(macro));
+	});
+	const anyOf = (names) => {
+		const giving = (header, some) => headerBit(header) === 0n ? FALSE : sets.formulaFor(some.reduce((set, name) => set | profilesGiving(project, header, name), 0n));
+		const needed = require_reader.groupBy(names.flatMap((name) => needing(name).map((include) => ({
+			name,
+			include
+		}))), ({ include }) => include);
+		const givingOthers = [...needed].flatMap(([directive, all]) => {
+			const others = names.filter((name) => all.every((one) => one.name !== name));
+			const when = directive.header && includes.targets(directive).length === 0 ? giving(directive.header.name, others) : FALSE;
+			return when === FALSE ? [] : [{
 				directive,
 				when
-			}));
+			}];
+		});
+		return new Availability(project, {
+			providers: [...sure(), ...givingOthers],
+			outside: (header) => giving(header, names),
+			except: [...needed.keys()]
 		});
 	};
 	return {
-		itself: lazy(() => new Availability(project, { providers: sure() })),
-		anyMacro: memoizeByKey((names) => new Availability(project, { providers: [...sure(), ...names.split(" ").flatMap(giving)] })),
-		defining: memoizeByKey((name) => profilesGiving(project, "version", name))
+		itself: require_reader.lazy(() => new Availability(project, { providers: sure() })),
+		anyMacro: require_reader.memoizeByKey((names) => anyOf(names.split(" "))),
+		defining: require_reader.memoizeByKey((name) => profilesGiving(project, "version", name))
 	};
 });
 function guardedVersionInclude(like) {
@@ -10010,6 +10065,7 @@ function problemWith(gate, mistake, context) {
 	const asFallback = found.profile.header(use.header) === "missing" ? `also require ${code(probe)}` : `require the standard that has it, ${standardOfYear(sinceOf(use))}`;
 	return {
 		at,
+		severity: require_reader.isTestOrExamplePath(at.file.path) && found.profile.year < sinceOf(use) ? "note" : void 0,
 		span: gate.kind === "standard" && at instanceof require_reader.Branch ? at.condition : token,
 		name: use.header,
 		suggestion: test?.macro,
@@ -10019,31 +10075,118 @@ function problemWith(gate, mistake, context) {
 		witness: witnessOf(context.project, found, use.define ? "silently-on" : "does-not-compile")
 	};
 }
+// src/analysis/consequence/block-effect.ts
+const NO_BRANCH = { kind: "only-diagnostics" };
+const DIAGNOSTIC_PRAGMA = /^(?:(?:GCC |clang |TI )?(?:diagnostic|warning|system_header)|message|warn|(?:nv_)?diag_\w+|nv_diagnostic|(?:end)?region|mark)\b/;
+const joined = (tokens) => tokens.map(({ text }) => text).join(" ");
+const isDiagnostic = ({ kind, tokens }) => kind === "warning" || kind === "pragma" && DIAGNOSTIC_PRAGMA.test(joined(tokens));
+const isConditional$1 = (directive) => directive instanceof require_reader.Branch || directive.kind === "endif";
+function stopsTheBuild(branch) {
+	return branch.contents.some(({ kind, parent }) => kind === "error" && parent === branch);
+}
+function linesOf(branch, context) {
+	const { file, contents, line: first, closingLine } = branch;
+	if (!context.codeOf(file)) return void 0;
+	return [...codeLinesOf(file, context).filter(({ line }) => line > first && line < closingLine).map((each) => ({
+		line: each.line,
+		text: joined(tokensOf(each))
+	})), ...contents.filter((directive) => !isDiagnostic(directive)).map((directive) => {
+		const { line, kind, tokens } = directive;
+		return {
+			line,
+			text: `#${kind} ${joined(tokens)}`,
+			directive,
+			isConditional: isConditional$1(directive)
+		};
+	})].sort((a, b) => a.line - b.line);
+}
+function effectOf$1(branch, context) {
+	if (stopsTheBuild(branch)) return { kind: "stops-the-build" };
+	const lines = linesOf(branch, context);
+	if (!lines) return { kind: "unknown" };
+	if (lines.every((line) => line.isConditional)) return { kind: branch.contents.some(isDiagnostic) ? "only-diagnostics" : "unknown" };
+	return {
+		kind: "code",
+		lines: lines.map(({ text }) => text)
+	};
+}
+function isSameEffect(a, b) {
+	if (a.kind === "code" && b.kind === "code") return a.lines.join(" ") === b.lines.join(" ");
+	return a.kind === b.kind && a.kind !== "unknown";
+}
+function coversEffect(whole, part) {
+	if (isSameEffect(whole, part)) return true;
+	if (whole.kind !== "code" || part.kind !== "code") return false;
+	const lines = new Set(whole.lines);
+	return part.lines.every((line) => /^#(?:define|include) /.test(line) && lines.has(line));
+}
 // src/analysis/features/idle-probes.ts
+function standardNeededAround(branch) {
+	return branch.file.includes.reduce((newest, { parent, header }) => {
+		const known = header?.isAngled && header.name !== "version" ? standardHeader(header.name) : void 0;
+		const isAround = !parent || branch.ancestors.includes(parent);
+		return known?.language === "c++" && isAround ? Math.max(newest, known.since) : newest;
+	}, 0);
+}
 function idleProbesIn(project, file) {
 	const sets = profileSetsOf(project);
 	return file.includes.flatMap((include) => {
 		const branch = include.parent;
 		const token = branch?.tokens.find(({ text }) => text === `<${include.header?.name}>`);
 		const header = token && standardHeader(include.header.name);
-		if (!branch || !token || !header?.featureMacros.length) return [];
-		if (header.featureMacros.some((macro) => project.macros.tests(macro).length > 0)) return [];
-		return (sets.where(({ language, year }) => language === "c++" && year < header.since) & sets.byDefault(conditionsOf(project).defaults.inside(branch)) & profilesReading(project, file)) === 0n ? [] : [{
+		if (!branch || !token || header?.language !== "c++") return [];
+		if (branch.conditional.branches.some(stopsTheBuild)) return [];
+		const oldest = standardNeededAround(branch);
+		const tooOld = sets.where(({ language, year }) => language === "c++" && year >= oldest && year < header.since);
+		const included = conditionsOf(project).defaults.inside(branch);
+		const idle = tooOld & ~sets.byDefault(not(included)) & profilesReading(project, file);
+		if (idle === 0n) return [];
+		const found = findCounterexample(project, {
+			at: include,
+			on: toolchainsOf(project).origin !== "defaults" && !require_reader.isTestOrExamplePath(file.path) ? idle & sets.where(({ toolchain }) => warnsBeforeItsStandard(header, toolchain?.library)) : 0n
+		});
+		const isForItsMacro = header.featureMacros.some((macro) => project.macros.tests(macro).length > 0);
+		const isIdle = header.featureMacros.length > 0 && !isForItsMacro && (idle & sets.byDefault(included)) !== 0n;
+		return found || isIdle ? [{
 			branch,
 			token,
-			header
-		}];
+			header,
+			found
+		}] : [];
 	});
 }
 // src/rules/has-include-as-feature.ts
+function includedTooEarly({ branch, token, header, found }, { project }) {
+	const standard = standardOfYear(header.since);
+	const before = `${require_reader.cxxVersionBefore(header.since)}L`;
+	const inMode = `(__cplusplus > ${before} || (defined(_MSVC_LANG) && _MSVC_LANG > ${before}))`;
+	const { condition } = branch;
+	const edit = condition?.kind === "call" || condition?.kind === "and" ? condition : void 0;
+	const effect = found ? `: on ${inWords(found)} it declares nothing, and each file that reads this prints warning STL4038` : ", where it declares nothing and MSVC warns";
+	return {
+		at: branch,
+		span: token,
+		severity: found ? void 0 : "note",
+		name: header.name,
+		suggestion: header.featureMacros[0],
+		message: `${code(token.text)} is found and included before ${standard} too${effect}`,
+		help: "include it only under a test of its feature-test macro or its standard",
+		fix: edit && {
+			description: `include it only from ${standard} on`,
+			edits: [replace(branch, edit, `${textOf$1(branch, edit)} && ${inMode}`)],
+			confident: false
+		},
+		witness: found && witnessOf(project, found, "silently-on")
+	};
+}
 const hasIncludeAsFeature = {
 	id: "has-include-as-feature",
 	severity: "warning",
 	summary: "`__has_include` of a standard header alone turns a feature on.",
-	why: "A library ships one set of headers for all language modes. In a mode that is too old, `<span>`, `<ranges>` and the rest are still found, and declare nothing. GCC's `<coroutine>` is an `#error`. Some releases ship a header before its contents, as Clang 14 does `<format>`. A probe that guards only the include is a note, since MSVC warns of it.",
+	why: "A library ships one set of headers for all language modes. In a mode that is too old, `<span>`, `<ranges>` and the rest are still found, and declare nothing. GCC's `<coroutine>` is an `#error`. Some releases ship a header before its contents, as Clang 14 does `<format>`.\n\nMicrosoft's library prints a warning for each such header. So a probe that guards only the include is a warning where the project's CI, build or settings name Visual Studio 2019 or later, and a note otherwise, and in tests and examples.",
 	silentOn: [
 		"a header that works on each of the project's toolchains that finds it and passes the rest of the test",
-		"including the header and then testing its feature-test macro",
+		"including the header and then testing its feature-test macro, where no toolchain warns of that",
 		"headers outside the C++ standard",
 		"a macro that only records that the file exists"
 	],
@@ -10060,18 +10203,7 @@ const hasIncludeAsFeature = {
 			const mistake = `finding ${code(`<${gate.use.header}>`)} does not prove that ${gate.use.name ? neededBy(gate) : "it"} works`;
 			context.report(problemWith(gate, mistake, context));
 		}
-		for (const { branch, token, header } of idleProbesIn(context.project, subject.file)) {
-			if (gates.some(({ use }) => use.header === header.name)) continue;
-			context.report({
-				at: branch,
-				span: token,
-				severity: "note",
-				name: header.name,
-				suggestion: header.featureMacros[0],
-				message: `${code(token.text)} is found and included before ${standardOfYear(header.since)} too, where it declares nothing and MSVC warns`,
-				help: "include it only under a test of its feature-test macro or its standard"
-			});
-		}
+		for (const probe of idleProbesIn(context.project, subject.file)) if (!gates.some(({ use }) => use.header === probe.header.name)) context.report(includedTooEarly(probe, context));
 	}
 };
 // src/analysis/availability/macro-state.ts
@@ -10080,7 +10212,7 @@ function holdsIn(scope, condition) {
 	return verdict.kind === "doubt" ? void 0 : verdict.kind === "integer" && verdict.value !== 0n;
 }
 // src/index/includes/reaching-each.ts
-function includedFirst({ includers: { starts, values }, owners }, from) {
+function includedFirst({ includingFiles: { starts, values } }, from) {
 	const finished = [];
 	const next = new Int32Array(starts.length).fill(-1);
 	const path = [];
@@ -10094,14 +10226,13 @@ function includedFirst({ includers: { starts, values }, owners }, from) {
 		while (path.length > 0) {
 			const file = path[path.length - 1];
 			if (next[file] === starts[file + 1]) finished.push(path.pop());
-			else enter(owners[values[next[file]++]]);
+			else enter(values[next[file]++]);
 		}
 	}
 	return finished.reverse();
 }
 function reachingEach(links, groups) {
-	const { owners } = links;
-	const { starts, values } = links.includers;
+	const { starts, values } = links.includingFiles;
 	const files = includedFirst(links, groups.flat());
 	const width = groups.length + 31 >> 5;
 	const bits = new Int32Array(starts.length * width);
@@ -10116,7 +10247,7 @@ function reachingEach(links, groups) {
 		let count = 0;
 		for (let word = 0; word < width; word++) if (bits[from * width + word] !== 0) filled[count++] = word;
 		for (let at = starts[from]; at < starts[from + 1]; at++) {
-			const to = owners[values[at]];
+			const to = values[at];
 			for (let nth = 0; nth < count; nth++) {
 				const word = filled[nth];
 				const carried = bits[from * width + word];
@@ -10130,19 +10261,20 @@ function reachingEach(links, groups) {
 	return groups.map((_, group) => ({ has: (file) => (bits[file * width + (group >> 5)] & 1 << group) !== 0 }));
 }
 // src/analysis/availability/defining-headers.ts
+const isForDocumentation = ({ ancestors }) => ancestors.some(({ condition }) => condition && "token" in condition && condition.token.text.includes("DOXYGEN"));
 function filesDefining(project, name) {
 	const { macros, build } = project;
-	const written = macros.mayHaveDirective(name) ? macros.definitions(name) : [];
+	const written = macros.mayHaveDirective(name) ? macros.definitions(name).filter((define) => !isForDocumentation(define)) : [];
 	if (written.some(({ file, parent }) => file.guard?.name === name && parent?.isGuard)) return [];
 	const templates = build.definitionsOf(name).flatMap(({ path }) => project.source(path) ?? []);
 	return [...new Set([...written.map(({ file }) => file), ...templates])];
 }
-const WALKS_BEFORE_ONE_PASS = 40;
-const definerFinder = memoize((project) => {
+const NAMES_IN_A_WALK = 32;
+const definerFinder = require_reader.memoize((project) => {
 	const { includes, macros } = project;
 	const byNumbers = new Map();
 	const numbersOf = (files) => files.map((file) => includes.numberOf(file));
-	const reachingAll = lazy(() => {
+	const reachingAll = require_reader.lazy(() => {
 		for (const name of macros.testedBeyondGuards.keys()) find(name);
 		const all = [...byNumbers.values()];
 		const groups = all.map(({ files }) => numbersOf(files));
@@ -10151,15 +10283,15 @@ const definerFinder = memoize((project) => {
 	let walks = 0;
 	const availabilityOf = (definers) => new Availability(project, {
 		files: definers.files,
-		reaching: walks++ < WALKS_BEFORE_ONE_PASS ? void 0 : reachingAll().get(definers)
+		reaching: walks++ * NAMES_IN_A_WALK < macros.testedBeyondGuards.size ? void 0 : reachingAll().get(definers)
 	});
-	const find = memoizeByKey((name) => {
+	const find = require_reader.memoizeByKey((name) => {
 		const files = macros.tests(name).every(({ branch }) => branch.isGuard) ? [] : filesDefining(project, name);
 		if (files.length === 0) return void 0;
-		return getOrCreate(byNumbers, numbersOf(files).join(), () => {
+		return require_reader.getOrCreate(byNumbers, numbersOf(files).join(), () => {
 			const definers = {
 				files,
-				availability: lazy(() => availabilityOf(definers))
+				availability: require_reader.lazy(() => availabilityOf(definers))
 			};
 			return definers;
 		});
@@ -10169,7 +10301,24 @@ const definerFinder = memoize((project) => {
 function definersOf(project, name) {
 	return definerFinder(project)(name);
 }
-const afterDefinitionOf = memoize((project) => memoizeByKey((name) => new Availability(project, { providers: project.macros.definitions(name).map((directive) => ({ directive })) })));
+const afterDefinitionOf = require_reader.memoize((project) => require_reader.memoizeByKey((name) => new Availability(project, { providers: project.macros.definitions(name).map((directive) => ({ directive })) })));
+// src/analysis/conditions/disabled-code.ts
+const hasConstant = ({ condition }, run) => condition !== void 0 && require_reader.flatten(condition, run).some((part) => part.kind === "number" && part.value === 0n === (run === "and"));
+const firstAlwaysTaken = require_reader.memoize(({ branches }) => branches.findIndex((branch) => hasConstant(branch, "or")));
+function followsIfOne({ conditional, position }) {
+	const taken = position > 0 ? firstAlwaysTaken(conditional) : -1;
+	return taken >= 0 && taken < position;
+}
+function isDisabled(directive) {
+	const { parent } = directive;
+	if (directive instanceof require_reader.Branch && followsIfOne(directive)) return true;
+	return parent !== void 0 && (hasConstant(parent, "and") || isDisabled(parent));
+}
+function isDisabledLine(file, line) {
+	const branch = file.branchAtLine(line);
+	return branch !== void 0 && (hasConstant(branch, "and") || isDisabled(branch));
+}
+const isOverruled = require_reader.memoize((branch) => hasConstant(branch, "and") || hasConstant(branch, "or"));
 // src/analysis/availability/valued-macros.ts
 const FLAG_NAME = /(?:^|_|[a-z])(?:HAS|HAVE|USE|USING|ENABLED?|EN|DISABLED?|WITH|IS|SUPPORTS?|SUPPORTED|DEBUG)(?:_|$)/;
 const FEW_HEADERS = 3;
@@ -10183,8 +10332,10 @@ function kindOf$1(define) {
 }
 const readsAsFlag = ({ form, parent }) => form === "value" && (parent?.kind !== "binary" || parent.operator === "==" && evaluate(parent.right)?.value === 1n);
 const isDefault$2 = (define) => define.ancestors.some(({ tokens }) => tokens.some(({ text }) => text === define.name));
+const isDetected = ({ ancestors }) => ancestors.flatMap(require_reader.macroTestsOf).some(({ name }) => /^(?:compiler|header)$/.test(systemMacro(name)?.origin ?? ""));
 function suppliesDefault({ name, file, branch }) {
 	const next = branch.row + 1 < branch.endRow ? file.directiveAt(branch.row + 1) : void 0;
+	if (next?.kind === "unknown") return next.tokens[0]?.text === name;
 	return next instanceof require_reader.Define && next.name === name;
 }
 const readsAsNumber = ({ parent }) => parent?.kind === "binary" && (evaluate(parent.right)?.value ?? 0n) > 1n;
@@ -10194,30 +10345,30 @@ function findFlag(project, name) {
 	const [definitions, tests] = [project.macros.definitions(name), project.macros.tests(name)];
 	const kinds = new Set(definitions.map(kindOf$1));
 	const isCount = kinds.has("number") && definers.files.length > FEW_HEADERS && !FLAG_NAME.test(name);
+	const zeros = definitions.filter((define) => /^(?:off|truth)$/.test(kindOf$1(define)));
 	if (kinds.has("other") || isCount) return void 0;
 	const isCounted = tests.some(readsAsNumber);
 	const reads = tests.filter((test) => readsAsFlag(test) && !(isCounted && test.parent?.kind === "binary"));
 	const isPlain = reads.length > 0 || !kinds.has("number") && FLAG_NAME.test(name);
-	const zeros = definitions.filter((define) => /^(?:off|truth)$/.test(kindOf$1(define)));
 	const isBinary = kinds.has("truth") || kinds.has("off") && kinds.has("on") && !kinds.has("number") && !isCounted;
 	if (!(isPlain || isBinary || zeros.some(isDefault$2))) return void 0;
 	const isBare = ({ branch }) => require_reader.macroTestsOf(branch).every((other) => other.name !== name || other.form === "defined");
 	const asks = tests.filter((test) => isBare(test) && !definers.files.includes(test.file));
 	const mayOverride = name.startsWith("HAVE_") ? reads.length > asks.length : reads.length > 0 || definers.files.length === 1;
-	const off = [...zeros, ...definitions.filter((one) => mayOverride && kindOf$1(one) === "on" && isDefault$2(one))];
+	const off = [...zeros, ...definitions.filter((one) => mayOverride && kindOf$1(one) === "on" && isDefault$2(one) && !isDetected(one))];
 	if (off.length === 0) return void 0;
 	const files = [...new Set(off.map(({ file }) => file))];
 	return {
 		off,
-		whereOff: files.length === definers.files.length ? definers.availability : lazy(() => new Availability(project, { files })),
+		whereOff: files.length === definers.files.length ? definers.availability : require_reader.lazy(() => new Availability(project, { files })),
 		isPlain,
 		isReadByValue: reads.length >= Math.max(1, asks.length)
 	};
 }
-const flagsOf = memoize((project) => memoizeByKey((name) => findFlag(project, name)));
+const flagsOf = require_reader.memoize((project) => require_reader.memoizeByKey((name) => findFlag(project, name)));
 const isValuedFlag = (project, name) => flagsOf(project)(name) !== void 0;
-const byFile = memoize((directives) => groupBy(directives, ({ file }) => file));
-const whereTakenBack = memoize((project) => memoizeByKey((name) => {
+const byFile = require_reader.memoize((directives) => require_reader.groupBy(directives, ({ file }) => file));
+const whereTakenBack = require_reader.memoize((project) => require_reader.memoizeByKey((name) => {
 	const files = [...byFile(project.macros.directives(name))].flatMap(([file, own]) => own.at(-1).kind === "undef" ? file : []);
 	return files.length > 0 ? new Availability(project, { files }) : void 0;
 }));
@@ -10235,6 +10386,11 @@ function isAlwaysIncluded(project, { name, branch }, header, isPlain) {
 	if (!alwaysDefines(project, header, name) || !(isPlain || isOnEveryBoard())) return false;
 	return availability.mayPrecede(branch) ? implies(conditionsOf(project).defaults.evaluated(branch), availability.before(branch)) : availability.atStart === TRUE || availability.chainsTo(branch).startingWithout.length === 0;
 }
+const isSample = ({ path }) => require_reader.isTestOrExamplePath(path) || /(?:^|\/)(?:tutorials?|demos?)\//i.test(path);
+function isForAnother(project, header, file) {
+	const own = project.source(node_path.posix.join(node_path.posix.dirname(file.path), node_path.posix.basename(header.path)));
+	return own !== void 0 && own !== header || isSample(header) && !isSample(file);
+}
 function definitionHiddenFrom(project, test) {
 	const { macros, includes } = project;
 	const { name, file, branch } = test;
@@ -10244,21 +10400,34 @@ function definitionHiddenFrom(project, test) {
 	if (own.length > 0) {
 		const { literal } = conditionsOf(project);
 		const define = off.find((one) => own.includes(one) && !implies(literal.evaluated(branch), not(literal.presence(one))));
-		return !alwaysDefines(project, file, name, branch) && (!isReadByValue || own.at(-1).kind === "undef") ? void 0 : define;
+		return (!isReadByValue || macros.isUsed(name) || own.at(-1).kind === "undef") && !alwaysDefines(project, file, name, branch) ? void 0 : define;
 	}
 	if (directives.has(file) || whereTakenBack(project)(name)?.mayPrecede(branch)) return void 0;
 	if (!whereOff().mayReach(branch)) return void 0;
-	const define = off.find((one) => includes.reaches(file, one.file)) ?? off[0];
+	const isOfPort = (one) => one.path.startsWith(`${node_path.posix.dirname(file.path)}/`);
+	const hasOwn = directives.size > FEW_HEADERS && [...directives.keys()].some(isOfPort);
+	const near = off.filter((one) => !isForAnother(project, one.file, file) && (!hasOwn || isOfPort(one.file)));
+	const define = near.find((one) => includes.reaches(file, one.file)) ?? near[0];
+	if (!define) return void 0;
 	const readsFirst = (include) => include.row < define.row && includes.targets(include).some((target) => includes.reaches(target, file));
 	if (define.file.includes.some(readsFirst)) return void 0;
 	if (kindOf$1(define) === "on" && !alwaysDefines(project, define.file, name)) return void 0;
 	const isUndefinedAgain = directives.get(define.file).at(-1).kind === "undef";
 	return isReadByValue && !isUndefinedAgain || isAlwaysIncluded(project, test, define.file, isPlain) ? define : void 0;
 }
+function offDefinitionOfRewritten(project, base, { name, file, branch }) {
+	const readsIn = (source) => source?.tests.filter((other) => other.name === name && other.form === "value").length ?? 0;
+	const before = base?.source(file.path);
+	if (!before || before === file || readsIn(before) <= readsIn(file) || !isNew(branch, base)) return void 0;
+	if (testsWithin(branch).some((other) => other.name === name && other.form === "value")) return void 0;
+	if (file.macroDirectivesNamed(name).some(({ line }) => governsLine(branch, line))) return void 0;
+	return project.macros.definitions(name).find((define) => kindOf$1(define) === "off" && !isDisabled(define));
+}
 // src/analysis/availability/presence-tests.ts
 const FAILS = /(?:assert|check|require|expect)\w*\s*\(\s*(?:false\b|0\s*[,)&]|!\s*")|\w*FAIL\w*\s*\(/i;
 function isForAbsence(project, { name, branch }, other) {
 	const { literal } = conditionsOf(project);
+	if (other !== branch && branch.conditional.branches.length > 2) return false;
 	return other?.conditional === branch.conditional && isSatisfiable(and(literal.taken(other), not(defined(name))));
 }
 function isMeantByDirectives(project, test) {
@@ -10267,7 +10436,7 @@ function isMeantByDirectives(project, test) {
 	if (project.macros.definitions(name).some((define) => define.file !== file && node_path.posix.dirname(define.file.path) === node_path.posix.dirname(file.path) && kindOf$1(define) === "on" && isUnconditional(define)) && require_reader.isTestOrExamplePath(file.path)) return true;
 	const availability = definersOf(project, name)?.availability();
 	const handles = (directive) => {
-		if (directive instanceof require_reader.MacroDirective) return directive.tokens.some(({ text }) => text === name);
+		if (directive instanceof require_reader.MacroDirective || directive.kind === "unknown") return directive.hasToken(name);
 		const fetches = (include) => !availability?.mayPrecede(branch) && project.includes.targets(include).some((target) => availability?.comesWith(target));
 		return (directive instanceof require_reader.Include ? fetches(directive) : /^(?:error|warning)$/.test(directive.kind)) && isForAbsence(project, test, directive.parent);
 	};
@@ -10282,6 +10451,22 @@ function isMeantByCode(test, context) {
 		return FAILS.test(text) && isOnlyLine(other) && isForAbsence(context.project, test, other);
 	});
 }
+// src/knowledge/always-defined.ts
+const ALWAYS_DEFINED = [
+	{
+		names: /^TARGET_(?:OS_(?:IPHONE|IOS|OSX|TV|WATCH|SIMULATOR)|IPHONE_SIMULATOR)$/,
+		headers: /^TargetConditionals\.h$/
+	},
+	{
+		names: /^(?:__)?(?:BIG|LITTLE)_ENDIAN$/,
+		headers: /^endian\.h$/
+	},
+	{
+		names: /^BOOST_(?:(?:OS|COMP|ARCH|PLAT)_(?!\w*(?:AVAILABLE|EMULATED|NAME|DETECT\w+)$)|ENDIAN_(?:BIG|LITTLE)_(?:BYTE|WORD)$)/,
+		headers: /^boost\/predef\b/
+	}
+];
+const headersAlwaysDefining = (name) => ALWAYS_DEFINED.find(({ names }) => names.test(name))?.headers;
 // src/analysis/conditions/stand-ins.ts
 function replaceLeaves(node, replacer) {
 	const visit = (operand) => replaceLeaves(operand, replacer);
@@ -10328,11 +10513,32 @@ const conditionIf = (conditions, branch, name, value) => conditionWith(condition
 const ANSWER = /^TARGET_|^_+(?:\w+_)?HAS_|_ONLY__$/;
 const BYTE_ORDER = /(?:BIG|LITTLE|PDP)_ENDIAN_*$/;
 const isByteOrder = (name) => BYTE_ORDER.test(name);
-const isValuedBySystem = ({ macros }, name) => (ANSWER.test(name) || isByteOrder(name)) && systemMacro(name) !== void 0 && macros.definitions(name).length === 0;
+function isValuedBySystem({ macros }, name) {
+	return ((ANSWER.test(name) || isByteOrder(name)) && systemMacro(name) !== void 0 || headersAlwaysDefining(name) !== void 0) && macros.definitions(name).length === 0;
+}
+function asksBothOrders(branch) {
+	const orders = require_reader.macroTestsOf(branch).filter(({ name }) => isByteOrder(name));
+	return new Set(orders.map(({ name }) => name.includes("BIG"))).size > 1;
+}
+const afterHeaderOf = require_reader.memoize((project) => require_reader.memoizeByKey((headers) => {
+	const includes = [...project.includes.outside].flatMap(([name, all]) => headers.test(name) ? all : []);
+	const providers = includes.map((directive) => ({ directive }));
+	return {
+		header: includes[0]?.header?.name,
+		availability: new Availability(project, { providers })
+	};
+}));
+function headerDefiningAsOff(project, { name, branch }) {
+	const headers = headersAlwaysDefining(name);
+	if (!headers || asksBothOrders(branch)) return void 0;
+	const { header, availability } = afterHeaderOf(project)(headers);
+	const { literal } = conditionsOf(project);
+	const decides = and(literal.evaluated(branch), whereDecides(literal, branch, name));
+	return availability.mayPrecede(branch) && isSatisfiable(decides) ? header : void 0;
+}
 function whereDefinedAndOff(project, { name, branch }) {
 	const sets = profileSetsOf(project);
-	const orders = require_reader.macroTestsOf(branch).filter((other) => isByteOrder(other.name));
-	if (new Set(orders.map((other) => other.name.includes("BIG"))).size > 1) return void 0;
+	if (asksBothOrders(branch)) return void 0;
 	const isOff = isByteOrder(name) ? `defined ${name} && ${name} > 1` : `defined ${name} && !${name}`;
 	const { defaults, literal } = conditionsOf(project);
 	const on = name.includes("LITTLE") ? 0n : sets.regardless(literal.parse(isOff));
@@ -10408,13 +10614,15 @@ function fixFor$3({ macros }, { name, branch, leaf, token }) {
 		confident: isOneOperand || kind === "ifdef"
 	};
 }
+const isForOnePlatform = ({ build }, path) => /(?:^|\/)makefile\.(?!am$|in$|inc|common|conf|mk$|def|rules|opt|var)\w+$/i.test(path) && build.files.some((other) => /^(?:GNUmakefile|Makefile(?:\.in|\.am)?|CMakeLists\.txt|meson\.build)$/.test(other.path));
 const isNear = (project, buildPath, sourcePath) => buildPath.split("/").length <= 2 || sourcePath.startsWith(`${node_path.posix.dirname(buildPath)}/`) || project.source(buildPath) !== void 0;
 function causeOf(project, test) {
 	const { name, file, branch } = test;
 	if (isValuedBySystem(project, name)) {
 		const found = whereDefinedAndOff(project, test);
-		if (!found) return void 0;
-		const clause = `it is ${isByteOrder(name) ? "a constant that is defined" : "defined as 0"} on ${inWords(found, file)}`;
+		const header = found ? void 0 : headerDefiningAsOff(project, test);
+		if (!found && !header) return void 0;
+		const clause = found ? `it is ${isByteOrder(name) ? "a constant that is defined" : "defined as 0"} on ${inWords(found, file)}` : `${code(`<${header}>`)} defines it whether it holds or not`;
 		const help = `compare the byte order with it, as in ${code(`${name.replace(/(?:ORDER_)?(?:BIG|PDP)_ENDIAN/, "BYTE_ORDER")} == ${name}`)}`;
 		return {
 			clause,
@@ -10429,8 +10637,9 @@ function causeOf(project, test) {
 	const { defaults } = conditionsOf(project);
 	const decides = () => whereDecides(defaults, branch, name);
 	const built = file.macroDirectivesNamed(name).every(({ row }) => row < branch.row) && valuedByBuild(project, name, file.path);
-	if (built && isNear(project, built.path, file.path)) {
+	if (built && isNear(project, built.path, file.path) && !isForOnePlatform(project, built.path)) {
 		const { how, path, line, off } = built;
+		const isOnlyOff = project.build.definitionsOf(name).every(({ value }) => value === off);
 		const find = () => findCounterexample(project, {
 			at: branch,
 			when: decides(),
@@ -10440,6 +10649,7 @@ function causeOf(project, test) {
 		return {
 			clause: `${how} (${code(`${path}:${line}`)})`,
 			find,
+			habit: isOnlyOff ? name : void 0,
 			...off !== "0" && {
 				help,
 				fix: void 0
@@ -10460,13 +10670,26 @@ function causeOf(project, test) {
 		})
 	};
 }
-const causesOf = memoize((project) => memoizeByKey((test) => isMeantByDirectives(project, test) ? void 0 : causeOf(project, test)));
+function wayOf(project, { name, branch }) {
+	const { literal } = conditionsOf(project);
+	const [off, on] = [conditionIf(literal, branch, name, 0n), conditionIf(literal, branch, name, 1n)];
+	return implies(off, on) ? "taken" : implies(on, off) ? "skipped" : void 0;
+}
+const causesOf = require_reader.memoize((project) => require_reader.memoizeByKey((test) => isMeantByDirectives(project, test) ? void 0 : causeOf(project, test)));
+function causeInChange(test, { project, base }) {
+	const define = offDefinitionOfRewritten(project, base, test);
+	const clause = define && `the test used to read its value, and ${placeOf$1(define)} defines it as 0`;
+	return clause === void 0 ? void 0 : {
+		clause,
+		find: () => void 0
+	};
+}
 const isPlainDefinedTest = (test) => test.form === "defined" && !test.branch.isGuard && !suppliesDefault(test);
 const ifdefOnValued = {
 	id: "ifdef-on-valued",
 	severity: "warning",
 	summary: "`#ifdef` or `defined` reads a macro that stays defined when it is off.",
-	why: "The macro is turned off by defining it as 0, which `#ifdef` cannot tell from 1, so the feature stays on. That holds for a `#define` on every branch, for a default that the user overrides, for a build that passes `-DX=0`, and for `#cmakedefine01`. System headers do the same: `TARGET_OS_IPHONE` is 0 on macOS, and `__BIG_ENDIAN` is 4321 on every machine.",
+	why: "The macro is turned off by defining it as 0, which `#ifdef` cannot tell from 1, so the feature stays on. That holds for a `#define` on every branch, for a default that the user overrides, for a build that passes `-DX=0`, and for `#cmakedefine01`. System headers do the same: `TARGET_OS_IPHONE` is 0 on macOS, and `__BIG_ENDIAN` is 4321 on every machine. A change that turns `#if X` into `#ifdef X` is reported if any line defines `X` as 0.",
 	silentOn: [
 		"a test that supplies a default, guards an `#undef`, or fails the build or a unit test where the macro is missing",
 		"`defined(X) && X`, and any conditional that goes on to read the value",
@@ -10479,18 +10702,20 @@ const ifdefOnValued = {
 		wrong: { "oak.c": "#ifndef OAK_TRACE\n#define OAK_TRACE 0\n#endif\n\n#if OAK_TRACE\nint depth;\n#endif\n#ifdef OAK_TRACE\nvoid trace(void);\n#endif\n" },
 		right: { "oak.c": "#ifndef OAK_TRACE\n#define OAK_TRACE 0\n#endif\n\n#if OAK_TRACE\nint depth;\n#endif\n#if OAK_TRACE\nvoid trace(void);\n#endif\n" }
 	},
-	*select({ project, focus }) {
+	*select({ project, focus, base }) {
 		for (const [name, tests] of focus.tested) {
 			if (!tests.some(isPlainDefinedTest)) continue;
 			if (isValuedFlag(project, name) || isValuedBySystem(project, name) || project.build.definitions.has(name)) yield* tests.filter(isPlainDefinedTest);
+			else if (base?.macros.expanded.has(name)) yield* tests.filter((test) => isPlainDefinedTest(test) && offDefinitionOfRewritten(project, base, test));
 		}
 	},
 	needsCode: (test, { project }) => causesOf(project)(test) ? [test.file] : [],
 	check(test, context) {
 		const { project, report } = context;
 		const { name, branch, token } = test;
-		const cause = causesOf(project)(test);
-		if (!cause || isMeantByCode(test, context)) return;
+		const seen = causesOf(project)(test);
+		const cause = seen && !isMeantByCode(test, context) ? seen : causeInChange(test, context);
+		if (!cause) return;
 		const { clause, find, ...advice } = cause;
 		const found = find();
 		const isNegated = branch.kind.endsWith("ndef") || test.parent?.kind === "unary";
@@ -10502,7 +10727,11 @@ const ifdefOnValued = {
 			help: `test its value with ${code(`#if ${isNegated ? "!" : ""}${name}`)}`,
 			fix: fixFor$3(project, test),
 			witness: found && witnessOf(project, found, isNegated ? "silently-off" : "silently-on", name),
-			slip: { branch },
+			slip: {
+				branch,
+				macro: name,
+				wrongly: wayOf(project, test)
+			},
 			...advice
 		});
 	}
@@ -10590,6 +10819,15 @@ const VERSION_SCALES = new Map([
 		form: "the major version alone, such as 16"
 	}]
 ]);
+const OLDEST_VERSIONS_IN_USE = [{
+	family: "gcc",
+	macro: "__GNUC__",
+	version: 5
+}, {
+	family: "msvc",
+	macro: "_MSC_VER",
+	version: 1800
+}];
 // src/rules/impossible-value.ts
 const [FIRST_DATE, LAST_SETTLED_DATE, LAST_DATE] = [
 	198900,
@@ -10802,9 +11040,15 @@ function findOptions(project, stem, definitions) {
 	const options = [...new Set(tests.filter(isOnOffTest).map(({ name }) => name))].filter((name) => originOutsideSources(project, name) !== "toolchain" && isOptionOf(name, stem, askedFirst.size === 1 && askedFirst.has(name)));
 	return options.filter((name, at) => !isSlipOf(name, stem) && (stem.startsWith(name) || !options.slice(0, at).some((earlier) => isSlipOf(name, earlier))));
 }
-const PLAIN_DIRECTIVE = /#[ \t]*(?:define|undef)[ \t]+(\w+)(?:(\()|[ \t]*(?:1[ \t]*)?($|\/[/*])|)/my;
+const UP_TO_NAME = /#[ \t]*(?:define|undef)[ \t]+(?=\w)/y;
+const NAME$1 = /\w+/y;
+const UP_TO_VALUE = /[ \t]*(?:1[ \t]*)?/y;
 const PLACEHOLDER = /[1_][ \t]+[\w~ ]{0,12},/;
-const definedNamesOf = memoize((file) => {
+function endOf$1(pattern, text, start) {
+	pattern.lastIndex = start;
+	return pattern.test(text) ? pattern.lastIndex : 1e400;
+}
+const definedNamesOf = require_reader.memoize((file) => {
 	const names = {
 		all: [],
 		flags: [],
@@ -10816,25 +11060,32 @@ const definedNamesOf = memoize((file) => {
 	let depth = 0;
 	let hasPlaceholder = false;
 	for (let row = 0; row < file.rowCount && file.rowCount <= 3e3; row++) {
-		const at = row * 6;
+		const at = row * 5;
 		const kind = rows[at + require_reader.COLUMN.kind];
 		if (kind >= require_reader.KIND_CODE.if && kind <= require_reader.KIND_CODE.ifndef) depth++;
 		if (kind === require_reader.KIND_CODE.endif || row === guardRow) depth--;
 		if (kind !== require_reader.KIND_CODE.define && kind !== require_reader.KIND_CODE.undef || row === guardRow) continue;
-		PLAIN_DIRECTIVE.lastIndex = 0;
-		const match = PLAIN_DIRECTIVE.exec(file.table.text.slice(rows[at + require_reader.COLUMN.hash], rows[at + require_reader.COLUMN.end]));
-		if (!match) continue;
-		const name = match[1];
+		const text = require_reader.textWith(file.table, row);
+		const end = rows[at + require_reader.COLUMN.end];
+		const start = endOf$1(UP_TO_NAME, text, rows[at + require_reader.COLUMN.hash]);
+		if (start >= end) continue;
+		const nameEnd = Math.min(endOf$1(NAME$1, text, start), end);
+		const name = file.table.partWith ? require_reader.detached(text.slice(start, nameEnd)) : text.slice(start, nameEnd);
 		if (kind === require_reader.KIND_CODE.undef) names.undefined.push(name);
 		else {
 			names.all.push(name);
-			hasPlaceholder ||= (name.endsWith("1") || name.endsWith("_")) && PLACEHOLDER.test(match.input);
-			if (match[3] !== void 0) names.flags.push(name);
-			else if (depth > 0 && !match[2]) names.chosen.push(name);
+			hasPlaceholder ||= (name.endsWith("1") || name.endsWith("_")) && PLACEHOLDER.test(text.slice(rows[at + require_reader.COLUMN.hash], end));
+			if (nameEnd < end && text[nameEnd] === "(") continue;
+			const value = endOf$1(UP_TO_VALUE, text, nameEnd);
+			if (value >= end || text[value] === "/" && value + 1 < end && "/*".includes(text[value + 1])) names.flags.push(name);
+			else if (depth > 0) names.chosen.push(name);
 		}
 	}
 	return {
-		...names,
+		all: names.all.join("\n"),
+		flags: names.flags.slice(),
+		chosen: names.chosen.slice(),
+		undefined: names.undefined.slice(),
 		hasPlaceholder
 	};
 });
@@ -10892,7 +11143,7 @@ function asTester(project, definition) {
 	};
 	return tester.slots.length > 0 && SAMPLE_VALUES.some((value) => conditionFor(tester, value)) ? tester : void 0;
 }
-const mayDefineTester = memoize(({ rowCount, table }) => rowCount <= 3e3 && TESTER_SHAPE.test(table.text));
+const mayDefineTester = require_reader.memoize(({ rowCount, table }) => rowCount <= 3e3 && TESTER_SHAPE.test(table.text));
 function findTesters(project, called) {
 	const isPlainTester = (define) => TESTER_SHAPE.test(define.text) && asTester(project, define) !== void 0;
 	for (const { rowCount, path } of project.sources) if (rowCount > 3e3) project.bounds.note("file-directives", path);
@@ -10929,7 +11180,7 @@ var SwitchValues = class {
 		for (const token of outsideTokens) this.byName.set(token, true);
 	}
 	isValid(define) {
-		return getOrCreate(this.byDefinition, define, () => {
+		return require_reader.getOrCreate(this.byDefinition, define, () => {
 			const alias = aliasOf(define);
 			if (alias !== void 0 && require_reader.operatorOf(define.body[0]) === "") return this.hasValid(alias);
 			if (define.parameters || !this.mayStartWithOperator(define)) return false;
@@ -10967,10 +11218,11 @@ function switchesNamedAfter(project, argument) {
 }
 function infer(project, name) {
 	const given = project.macros.tests(name).flatMap(({ leaf }) => leaf.kind === "call" && leaf.arguments.flat().length === 1 ? leaf.arguments[0] : []);
-	const [best] = [...groupBy([...new Set(given.map(({ text }) => text))].flatMap((argument) => switchesNamedAfter(project, argument).map((found) => ({
+	const matches = [...new Set(given.map(({ text }) => text))].flatMap((argument) => switchesNamedAfter(project, argument).map((found) => ({
 		found,
 		suffix: found.slice(argument.length)
-	}))), ({ suffix }) => suffix)].sort((a, b) => b[1].length - a[1].length);
+	})));
+	const [best] = [...require_reader.groupBy(matches, ({ suffix }) => suffix)].sort((a, b) => b[1].length - a[1].length);
 	if (!best) return void 0;
 	const [suffix, group] = best;
 	const values = group.flatMap(({ found }) => outsideValuesOf(project, found));
@@ -11026,7 +11278,7 @@ var Switches = class {
 		this.project = project;
 		this.tokens = new Set();
 		this.names = new Set();
-		this.mappings = lazy(() => this.mapOptions());
+		this.mappings = require_reader.lazy(() => this.mapOptions());
 		const called = [];
 		for (const [name, tests] of project.macros.expanded) if (tests.some(({ form }) => form === "call")) called.push(name);
 		const testers = findTesters(project, called);
@@ -11034,7 +11286,7 @@ var Switches = class {
 		for (const tester of inferOutsideTesters(project, called)) testers.set(tester.name, tester);
 		this.testers = testers;
 		this.reads = findReads(project, testers);
-		this.readsByName = groupBy(this.reads, ({ name }) => name);
+		this.readsByName = require_reader.groupBy(this.reads, ({ name }) => name);
 		for (const token of this.outsideTokens()) this.tokens.add(token);
 		this.values = new SwitchValues(project, defined, this.tokens);
 		this.classify(defined);
@@ -11058,7 +11310,8 @@ var Switches = class {
 		return [...this.testers.values()].map((tester) => argumentFor(tester, name) ?? name).reduce((shortest, next) => next.length < shortest.length ? next : shortest, name);
 	}
 	outsideTokens() {
-		const uses = [...groupBy([...new Set(this.reads.flatMap(({ tester, name }) => tester.definition ? [] : name))].flatMap((name) => outsideValuesOf(this.project, name)), (value) => value)];
+		const values = [...new Set(this.reads.flatMap(({ tester, name }) => tester.definition ? [] : name))].flatMap((name) => outsideValuesOf(this.project, name));
+		const uses = [...require_reader.groupBy(values, (value) => value)];
 		return uses.flatMap(([value, { length }]) => length === 1 && uses.some(([other, more]) => more.length > 1 && isSlipOf(value, other)) ? [] : value);
 	}
 	classify(testers) {
@@ -11089,8 +11342,8 @@ var Switches = class {
 		const byOption = new Map();
 		for (const name of this.names) for (const option of findOptions(this.project, this.stemOf(name), this.project.macros.definitions(name))) {
 			if (this.names.has(option) || this.tokens.has(option) || this.isTester(option)) continue;
-			append(bySwitch, name, option);
-			append(byOption, option, name);
+			require_reader.append(bySwitch, name, option);
+			require_reader.append(byOption, option, name);
 		}
 		return {
 			bySwitch,
@@ -11098,7 +11351,7 @@ var Switches = class {
 		};
 	}
 };
-const switchesOf = memoize((project) => new Switches(project));
+const switchesOf = require_reader.memoize((project) => new Switches(project));
 // src/analysis/switches/example.ts
 const IDIOM = "#pragma once\n#define OAK_IS_ON(s) ((1 s 1) != 0)\n#define OAK_ON +\n#define OAK_OFF -\n";
 const CONFIG$1 = `${IDIOM}#if defined(OAK_TLS) && OAK_TLS == 0
@@ -11166,10 +11419,10 @@ function tokenFor(project, { name, nameToken }, isOn) {
 	])[0];
 }
 // src/analysis/switches/surroundings.ts
-const definitionsOf$1 = memoize((project) => [...switchesOf(project).names].flatMap((name) => project.macros.definitions(name)));
-const aliasesByTarget = memoize((project) => groupBy(definitionsOf$1(project), aliasOf));
-const decidingConditionals = memoize((project) => new Set(definitionsOf$1(project).flatMap(({ ancestors }) => ancestors.map(({ conditional }) => conditional))));
-const complainingConditionals = memoize((file) => {
+const definitionsOf$1 = require_reader.memoize((project) => [...switchesOf(project).names].flatMap((name) => project.macros.definitions(name)));
+const aliasesByTarget = require_reader.memoize((project) => require_reader.groupBy(definitionsOf$1(project), aliasOf));
+const decidingConditionals = require_reader.memoize((project) => new Set(definitionsOf$1(project).flatMap(({ ancestors }) => ancestors.map(({ conditional }) => conditional))));
+const complainingConditionals = require_reader.memoize((file) => {
 	const messages = file.directivesOfKind("pragma").filter(({ tokens }) => tokens[0]?.text === "message");
 	const complaints = [
 		...file.directivesOfKind("error"),
@@ -11200,23 +11453,6 @@ function includesDefinition(project, directive, name) {
 function mayFollow(project, directive, definitions) {
 	return new Availability(project, { providers: definitions.map((one) => ({ directive: one })) }).mayReach(directive);
 }
-// src/analysis/conditions/disabled-code.ts
-const hasConstant = ({ condition }, run) => condition !== void 0 && require_reader.flatten(condition, run).some((part) => part.kind === "number" && part.value === 0n === (run === "and"));
-const firstAlwaysTaken = memoize(({ branches }) => branches.findIndex((branch) => hasConstant(branch, "or")));
-function followsIfOne({ conditional, position }) {
-	const taken = position > 0 ? firstAlwaysTaken(conditional) : -1;
-	return taken >= 0 && taken < position;
-}
-function isDisabled(directive) {
-	const { parent } = directive;
-	if (directive instanceof require_reader.Branch && followsIfOne(directive)) return true;
-	return parent !== void 0 && (hasConstant(parent, "and") || isDisabled(parent));
-}
-function isDisabledLine(file, line) {
-	const branch = file.branchAtLine(line);
-	return branch !== void 0 && (hasConstant(branch, "and") || isDisabled(branch));
-}
-const isOverruled = memoize((branch) => hasConstant(branch, "and") || hasConstant(branch, "or"));
 // src/analysis/switches/switch-gaps.ts
 function hostOf({ macros, includes }, name) {
 	const definers = [...new Set(macros.definitions(name).map(({ file }) => file))];
@@ -11273,7 +11509,7 @@ function findGap(project, name, host, reads) {
 function definingRows({ file, row: start, endRow }) {
 	const found = [];
 	for (let row = start + 1; row < endRow; row++) {
-		const kind = file.table.rows[row * 6 + require_reader.COLUMN.kind];
+		const kind = file.table.rows[row * 5 + require_reader.COLUMN.kind];
 		if (kind === require_reader.KIND_CODE.define) found.push(row);
 		else if (kind >= require_reader.KIND_CODE.if && kind <= require_reader.KIND_CODE.ifndef) row = file.directiveAt(row).conditional.branches.at(-1).endRow;
 	}
@@ -11288,7 +11524,7 @@ function isRedefinition(project, define) {
 	return implies(literal.presence(define), anyOf(kept.map((other) => literal.presence(other))));
 }
 function misplacedDefinitionsIn(project, file) {
-	const hashAt = (row) => file.table.rows[row * 6 + require_reader.COLUMN.nameHash];
+	const hashAt = (row) => file.table.rows[row * 5 + require_reader.COLUMN.nameHash];
 	const found = [];
 	for (const last of file.branches) {
 		if (last.position === 0 || last.endRow - last.row < 2 || last.kind !== "else") continue;
@@ -11394,7 +11630,8 @@ const incompleteSwitch = {
 		right: withWindows("#define OAK_IOCP_ OAK_ON\n#define OAK_FORK_ OAK_OFF\n")
 	},
 	select({ project, focus }) {
-		const byHost = groupBy([...switchesOf(project).names].filter((name) => !originOutsideSources(project, name)), (name) => hostOf(project, name));
+		const own = [...switchesOf(project).names].filter((name) => !originOutsideSources(project, name));
+		const byHost = require_reader.groupBy(own, (name) => hostOf(project, name));
 		return focus.files.filter((file) => file.branches.length > 1 || byHost.has(file)).map((file) => ({
 			file,
 			switches: byHost.get(file) ?? []
@@ -11418,11 +11655,36 @@ const incompleteSwitch = {
 				name
 			});
 		}
-		const byPlace = groupBy(omissions, ({ branch, isMissingElse }) => `${branch.row} ${isMissingElse}`);
+		const byPlace = require_reader.groupBy(omissions, ({ branch, isMissingElse }) => `${branch.row} ${isMissingElse}`);
 		for (const together of byPlace.values()) report(asOmission(project, together));
 	}
 };
 // src/knowledge/generated/selecting-macros.ts
+var import_selected_names = require_rolldown_runtime.__commonJSMin(((exports, module) => {
+	const read = require__table_reader();
+	const loaded = {};
+	module.exports = {
+		get SELECTED_NAMES() {
+			return loaded.SELECTED_NAMES ??= read(126973, 30283);
+		},
+		SELECTORS: [
+			"_GNU_SOURCE",
+			"_DEFAULT_SOURCE",
+			"_BSD_SOURCE",
+			"_SVID_SOURCE",
+			"_POSIX_SOURCE",
+			"_POSIX_C_SOURCE",
+			"_XOPEN_SOURCE",
+			"_XOPEN_SOURCE_EXTENDED",
+			"_ISOC99_SOURCE",
+			"_ISOC11_SOURCE",
+			"_ISOC2X_SOURCE",
+			"_ATFILE_SOURCE",
+			"_LARGEFILE_SOURCE",
+			"_LARGEFILE64_SOURCE"
+		]
+	};
+}))();
 const SELECTING_MACROS = `\
 NOCOMM ucrt=3800000000000000000000000000000000000000000000000000000
 NOCRYPT mingw-w64=3800000000000000000000000000000000000000000000000000000 ucrt=3800000000000000000000000000000000000000000000000000000
@@ -11479,7 +11741,7 @@ __USE_MINGW_ANSI_STDIO mingw-w64=83840e800197e78104000000000008037ae7f6e9e929fb7
 function selectingMacro(name) {
 	const row = lookUp(SELECTING_MACROS, name);
 	if (row === void 0) return void 0;
-	const lists = new Map(words$1(row).map((field) => {
+	const lists = new Map(words$2(row).map((field) => {
 		const [cLibrary, hexadecimal] = field.split("=");
 		const bits = BigInt(`0x${hexadecimal}`);
 		return [cLibrary, RECORDED_HEADERS.filter((_, position) => (bits >> BigInt(position) & 1n) === 1n)];
@@ -11492,20 +11754,23 @@ function selectingMacro(name) {
 function selectingMacroNames() {
 	return keysOf$1(SELECTING_MACROS);
 }
+function namesSelectedBy(macro) {
+	const position = import_selected_names.SELECTORS.indexOf(macro);
+	if (position < 0) return void 0;
+	return (name, isGnu) => {
+		const ways = parseInt(lookUp(import_selected_names.SELECTED_NAMES, name) ?? "0", 36);
+		return (ways & 2 << position) !== 0 && !(isGnu && ways & 1);
+	};
+}
 // src/analysis/availability/late-definitions.ts
-const orderOf = memoize((project) => memoizeByKey((name) => {
+const orderOf = require_reader.memoize((project) => require_reader.memoizeByKey((name) => {
 	const sets = profileSetsOf(project);
-	const tooLateAfter = memoizeByKey((library) => selectingMacro(name).tooLateAfter(library));
+	const tooLateAfter = require_reader.memoizeByKey((library) => selectingMacro(name).tooLateAfter(library));
 	const libraries = new Set(sets.members(sets.all).flatMap(({ toolchain }) => toolchain?.cLibrary ?? []));
+	const headers = new Set([...libraries].flatMap(tooLateAfter));
+	const reading = (header) => sets.where(({ toolchain }) => toolchain && tooLateAfter(toolchain.cLibrary).includes(header));
 	return {
-		read: new Availability(project, { providers: [...new Set([...libraries].flatMap(tooLateAfter))].flatMap((header) => {
-			const reading = sets.where(({ toolchain }) => toolchain && tooLateAfter(toolchain.cLibrary).includes(header));
-			const when = sets.formulaFor(reading);
-			return project.includes.outside.get(header)?.map((directive) => ({
-				directive,
-				when
-			})) ?? [];
-		}) }),
+		read: new Availability(project, { outside: (header) => sets.formulaFor(headers.has(header) ? reading(header) : 0n) }),
 		defined: afterDefinitionOf(project)(name)
 	};
 }));
@@ -11518,6 +11783,8 @@ function lateAt(project, define, at) {
 	const { name, body } = define;
 	const { read, defined } = orderOf(project)(name);
 	if (!read.mayPrecede(at) || defined.mayPrecede(at)) return void 0;
+	const isTakenBack = ({ kind, row }) => kind === "undef" && (row > define.row || /WINVER|WINNT|NTDDI/.test(name));
+	if (define.file.macroDirectivesNamed(name).some(isTakenBack)) return void 0;
 	const sets = profileSetsOf(project);
 	const on = sets.where((profile) => {
 		const fact = profile.macro(name);
@@ -11540,6 +11807,47 @@ function lateAt(project, define, at) {
 		found
 	};
 }
+// src/analysis/availability/late-losses.ts
+const EVERYTHING = "_GNU_SOURCE";
+const IS_DEFAULT = "_DARWIN_C_SOURCE";
+const TRIMS_WINDOWS = /^(?:WIN32_LEAN_AND_MEAN|NO(?:SERVICE|MCX|IME|CRYPT|COMM))$/;
+const USES = {
+	NOMINMAX: (tokens, at) => /^m(?:in|ax)$/.test(textAt(tokens, at)) && textAt(tokens, at + 1) === "(" && /^\W+$/.test(textAt(tokens, at - 1)),
+	UNICODE: (tokens, at) => /^L(?:"|$)/.test(textAt(tokens, at)),
+	__STDC_WANT_LIB_EXT1__: (tokens, at) => /^(?:[a-z]+_s|rsize_t|errno_t)$/.test(textAt(tokens, at)),
+	_USE_MATH_DEFINES: (tokens, at) => /^M_(?:E|PI|[12]_|PI_|LOG|LN|SQRT)\w*$/.test(textAt(tokens, at))
+};
+const filesLosing = (define, { at, found }) => [...new Set([
+	at.file,
+	define.file,
+	found.entry
+])];
+function useOf({ name }, { at, found }, { project }) {
+	const isSelected = namesSelectedBy(name);
+	if (!isSelected) return name === "UNICODE" && at.kind !== "define" ? void 0 : USES[name];
+	const hasEverything = found.alike.every(({ toolchain }) => toolchain?.system === "windows" || toolchain?.system === "macos") || name !== EVERYTHING && (project.build.definitions.has(EVERYTHING) || afterDefinitionOf(project)(EVERYTHING).mayPrecede(at));
+	const isGnu = found.alike.every((profile) => profile.isGnu);
+	return (tokens, index) => {
+		const word = textAt(tokens, index);
+		if (hasEverything || tokens[index].kind !== "identifier" || /^(?:\.|->)$/.test(textAt(tokens, index - 1))) return false;
+		return isSelected(word, isGnu) || textAt(tokens, index + 1) === "(" && isSelected(`${word}(`, isGnu);
+	};
+}
+function lossOf(define, late, context) {
+	const { at, early } = late;
+	if (define.name === IS_DEFAULT) return "nothing";
+	if (TRIMS_WINDOWS.test(define.name)) return at.file.includes.some(({ header, row }) => row > at.row && /^winsock2/i.test(header?.name ?? "")) && /^windows\.h$/i.test(early.header?.name ?? "") ? "unseen" : "nothing";
+	const isUse = useOf(define, late, context);
+	const files = filesLosing(define, late);
+	const lines = files.flatMap((file) => codeLinesOf(file, context));
+	if (!isUse || lines.length === 0) return "unseen";
+	const bodies = files.flatMap(({ defines }) => defines.map(({ body }) => body));
+	for (const tokens of [...lines.map(tokensOf), ...bodies]) {
+		const used = tokens.find(({ text }, index) => isUse(tokens, index) && context.project.macros.definitions(text).length === 0);
+		if (used) return { name: used.text };
+	}
+	return "nothing";
+}
 // src/analysis/build/passed-macros.ts
 function isPassedByBuild({ build }, name) {
 	return build.implicitFlags.has(name) || build.definitionsOf(name).some(({ kind }) => kind === "flag" || kind === "ci");
@@ -11557,7 +11865,21 @@ function moveUp$1({ at, early }) {
 		confident: false
 	};
 }
-function problemFor$1(project, define, late, blamed) {
+function findLate(project, { define, at }) {
+	const [includer, other] = project.includes.includers(define.file);
+	const isPart = at === define && includer && !other && isForIncluders(project, define);
+	return lateAt(project, define, at) ?? (isPart ? lateAt(project, define, includer) : void 0);
+}
+const latenessOf = require_reader.memoize((project) => require_reader.memoizeByKey((selection) => findLate(project, selection)));
+function matters({ define, at }, loss, base) {
+	if (ONLY_SILENCES.test(define.name)) return false;
+	if (loss === "nothing") return isNew(define, base);
+	return loss !== "unseen" || at === define || define.name.endsWith("_BITS") || isNew(at, base);
+}
+function problemFor$1(selection, late, context) {
+	const { project, base } = context;
+	const { define, at: blamed } = selection;
+	const loss = lossOf(define, late, context);
 	const { name } = define;
 	const { at, early, found } = late;
 	const header = code(early.tokens.map(({ text }) => text).join(""));
@@ -11565,14 +11887,16 @@ function problemFor$1(project, define, late, blamed) {
 	return {
 		at: blamed,
 		span: blamed === define ? define.nameToken : void 0,
-		severity: ONLY_SILENCES.test(name) ? "note" : void 0,
+		severity: matters(selection, loss, base) ? void 0 : "note",
+		habit: name,
 		name,
-		message: `${code(name)} is defined${blamed === define ? "" : ` at ${placeOf$1(define)},`} after ${header} (${place}), so on ${inWords(found, blamed.file)} the system's headers have already chosen what to declare without it`,
+		message: `${code(name)} is defined${blamed === define ? "" : ` at ${placeOf$1(define)},`} after ${header} (${place}), so on ${inWords(found, blamed.file)} the system's headers have already chosen what to declare without it` + (typeof loss === "string" ? "" : `, and the code uses ${code(loss.name)}`),
 		help: at === define ? `define it above ${place}, or in the build` : `include its header above ${place}`,
 		fix: at === blamed ? moveUp$1(late) : void 0,
 		witness: witnessOf(project, found, "silently-off", name)
 	};
 }
+const USE$1 = "#include <string.h>\nchar *end(char *row) { return strchrnul(row, ','); }\n";
 const lateDefine = {
 	id: "late-define",
 	severity: "warning",
@@ -11582,19 +11906,22 @@ const lateDefine = {
 		"a macro that the build passes too, or that an earlier line has defined",
 		"earlier headers that do not read it, as `<stddef.h>` does not on glibc, or that leave it to be read again",
 		"a header that sets it for the sake of its own includes, unless it changes the size of a type",
+		"an old definition of which the file uses nothing: no name that glibc hides without it, no `min` or `M_PI` (a note)",
+		"one that is set for a single header and undefined again, or a Windows version that replaces another",
+		"old repeats of one macro's finding (notes)",
 		"`_GNU_SOURCE` in C++, where the compiler defines it"
 	],
 	fixable: true,
 	example: {
-		wrong: { "field.c": "#include <stdio.h>\n#define _GNU_SOURCE\n#include <string.h>\n" },
-		right: { "field.c": "#define _GNU_SOURCE\n#include <stdio.h>\n#include <string.h>\n" }
+		wrong: { "field.c": `#include <stdio.h>\n#define _GNU_SOURCE\n${USE$1}` },
+		right: { "field.c": `#define _GNU_SOURCE\n#include <stdio.h>\n${USE$1}` }
 	},
-	*select({ project }) {
+	*select({ project, focus }) {
 		const { macros, includes, build } = project;
 		for (const name of selectingMacroNames()) {
 			const isBuilt = isPassedByBuild(project, name) || build.definitionsOf(name).length > 0;
 			for (const define of isBuilt ? [] : macros.definitions(name).filter(({ body }) => body[0]?.text !== "0")) {
-				const includers = isForIncluders(project, define) ? includes.includers(define.file) : [];
+				const includers = (focus.has(define.file) || includes.includers(define.file).some(({ file }) => focus.has(file))) && isForIncluders(project, define) ? includes.includers(define.file) : [];
 				for (const at of [define, ...includers.length > 1 ? includers : []]) yield {
 					file: at.file,
 					define,
@@ -11603,49 +11930,15 @@ const lateDefine = {
 			}
 		}
 	},
-	check({ define, at }, { project, report }) {
-		const [includer, other] = project.includes.includers(define.file);
-		const late = lateAt(project, define, at) ?? (at === define && includer && !other && isForIncluders(project, define) && lateAt(project, define, includer));
-		if (late) report(problemFor$1(project, define, late, at));
+	needsCode(selection, { project }) {
+		const late = latenessOf(project)(selection);
+		return late ? filesLosing(selection.define, late) : [];
+	},
+	check(selection, context) {
+		const late = latenessOf(context.project)(selection);
+		if (late) context.report(problemFor$1(selection, late, context));
 	}
 };
-// src/analysis/consequence/block-effect.ts
-const NO_BRANCH = { kind: "only-diagnostics" };
-const DIAGNOSTIC_PRAGMA = /^(?:(?:GCC |clang |TI )?(?:diagnostic|warning|system_header)|message|warn|(?:nv_)?diag_\w+|nv_diagnostic|(?:end)?region|mark)\b/;
-const joined = (tokens) => tokens.map(({ text }) => text).join(" ");
-const isDiagnostic = ({ kind, tokens }) => kind === "warning" || kind === "pragma" && DIAGNOSTIC_PRAGMA.test(joined(tokens));
-const isConditional$1 = (directive) => directive instanceof require_reader.Branch || directive.kind === "endif";
-function stopsTheBuild(branch) {
-	return branch.contents.some(({ kind, parent }) => kind === "error" && parent === branch);
-}
-function effectOf$1(branch, context) {
-	if (stopsTheBuild(branch)) return { kind: "stops-the-build" };
-	const { file, contents, line: first, closingLine } = branch;
-	if (!context.codeOf(file)) return { kind: "unknown" };
-	const code = codeLinesOf(file, context).filter(({ line }) => line > first && line < closingLine);
-	const directives = contents.filter((directive) => !isDiagnostic(directive));
-	if (code.length === 0 && directives.every(isConditional$1)) return { kind: directives.length < contents.length ? "only-diagnostics" : "unknown" };
-	return {
-		kind: "code",
-		lines: [...code.map((each) => ({
-			line: each.line,
-			text: joined(tokensOf(each))
-		})), ...directives.map(({ line, kind, tokens }) => ({
-			line,
-			text: `#${kind} ${joined(tokens)}`
-		}))].sort((a, b) => a.line - b.line).map(({ text }) => text)
-	};
-}
-function isSameEffect(a, b) {
-	if (a.kind === "code" && b.kind === "code") return a.lines.join(" ") === b.lines.join(" ");
-	return a.kind === b.kind && a.kind !== "unknown";
-}
-function coversEffect(whole, part) {
-	if (isSameEffect(whole, part)) return true;
-	if (whole.kind !== "code" || part.kind !== "code") return false;
-	const lines = new Set(whole.lines);
-	return part.lines.every((line) => /^#(?:define|include) /.test(line) && lines.has(line));
-}
 // src/analysis/structure/repairs.ts
 const MISTYPED_OPERATORS = new Map([
 	["=", "=="],
@@ -11944,14 +12237,17 @@ function faultsOf(project, branch) {
 	return fault ? [fault] : [];
 }
 // src/analysis/structure/empty-macros.ts
-const bareMarkersOf = memoize(({ sources }) => {
-	const bare = sources.flatMap(({ unknownDirectives }) => unknownDirectives).filter(({ keyword, tokens }) => keyword?.text === "cmakedefine" && tokens.length === 1);
+const bareMarkersOf = require_reader.memoize(({ sources }) => {
+	const bare = sources.flatMap(({ unknownDirectives }) => unknownDirectives.filter(({ text }) => text.includes("cmake"))).filter(({ keyword, tokens }) => keyword?.text === "cmakedefine" && tokens.length === 1);
 	return new Map(bare.map((marker) => [marker.tokens[0].text, marker]));
 });
-const isEmpty = (define) => !define.parameters && define.body.length === 0;
+function emptiedByBuild({ build }, name) {
+	const all = build.definitionsOf(name).filter(({ kind, path }) => kind !== "variable" && !require_reader.isTemplatePath(path));
+	return all.length > 0 && all.every(({ value }) => value === "") ? code(`${all[0].path}:${all[0].line}`) : void 0;
+}
 function testsOfEmptyMacros({ project, tested }) {
 	const { macros } = project;
-	const mayBeEmpty = (name) => macros.mayHaveDirective(name) ? macros.definitions(name).some(isEmpty) : bareMarkersOf(project).has(name);
+	const mayBeEmpty = (name) => macros.mayHaveDirective(name) ? macros.definitions(name).some(({ isEmpty }) => isEmpty) : bareMarkersOf(project).has(name) || emptiedByBuild(project, name) !== void 0;
 	return [...macros.expanded.keys()].flatMap((name) => tested.has(name) && mayBeEmpty(name) ? tested.get(name).filter(({ form }) => form === "value") : []);
 }
 function emptyAt(project, { name, branch, file }) {
@@ -11959,11 +12255,12 @@ function emptyAt(project, { name, branch, file }) {
 	const directives = project.macros.directives(name);
 	if (directives.length === 0) {
 		const marker = bareMarkersOf(project).get(name);
+		if (!marker) return { where: `the build defines it as nothing (${emptiedByBuild(project, name)})` };
 		return isSeen(marker) ? { where: `${placeOf$1(marker)} defines it as nothing wherever CMake turns it on` } : void 0;
 	}
 	const seen = directives.filter(isSeen);
 	const isOnlySource = seen.every((each) => each.file === seen[0].file) && (seen[0]?.file === file || seen.length === directives.length);
-	const define = seen.findLast((each) => each instanceof require_reader.Define && isEmpty(each));
+	const define = seen.findLast((each) => each instanceof require_reader.Define && each.isEmpty);
 	if (!define || !isOnlySource || seen.some(({ kind, row }) => kind === "undef" && row > define.row)) return void 0;
 	const found = findCounterexample(project, {
 		at: branch,
@@ -11981,7 +12278,8 @@ function emptyAt(project, { name, branch, file }) {
 }
 function faultOfEmptyMacro(project, test) {
 	const { name, token, branch, parent } = test;
-	const empty = parses(branch.tokens.filter(({ text }) => text !== name)) ? void 0 : emptyAt(project, test);
+	const expanded = new Set(require_reader.macroTestsOf(branch).flatMap((each) => each.name === name && each.form === "value" ? each.token : []));
+	const empty = parses(branch.tokens.filter((each) => !expanded.has(each))) ? void 0 : emptyAt(project, test);
 	if (!empty) return void 0;
 	const isFlag = parent?.kind !== "binary";
 	const asked = `defined(${name})`;
@@ -12043,7 +12341,7 @@ function misspelledKeyword(project, directive, meant) {
 	return {
 		at: directive,
 		span: keyword,
-		severity: meant === "error" || meant === "warning" ? "warning" : "error",
+		severity: meant === "error" || keyword.text === "warn" ? "note" : meant === "warning" ? "warning" : "error",
 		name: keyword.text,
 		suggestion,
 		message: `${code(`#${keyword.text}`)} is no directive: ${effect}`,
@@ -12052,6 +12350,71 @@ function misspelledKeyword(project, directive, meant) {
 			description: `write ${code(`#${suggestion}`)}`,
 			edits: [replace(directive, keyword, suggestion)],
 			confident: isSafeKeyword(project, directive, suggestion)
+		}
+	};
+}
+// src/knowledge/processor-names.ts
+const PROCESSOR_NAMES = new Map([
+	["x86-64", [
+		"__x86_64__",
+		"_M_X64",
+		"__x86_64",
+		"__amd64__",
+		"__amd64",
+		"_M_AMD64"
+	]],
+	["x86", [
+		"__i386__",
+		"_M_IX86",
+		"__i386",
+		"i386",
+		"_X86_"
+	]],
+	["aarch64", [
+		"__aarch64__",
+		"_M_ARM64",
+		"__arm64__",
+		"__arm64"
+	]],
+	["arm", [
+		"__arm__",
+		"_M_ARM",
+		"__arm"
+	]]
+]);
+// src/analysis/structure/precedence.ts
+const PORTABLE_COMPILERS = ["__clang__", "__GNUC__"];
+const PROCESSORS = [...PROCESSOR_NAMES.values()].flat();
+function has(expression, names) {
+	let isThere = false;
+	require_reader.walk(expression, (node) => {
+		isThere ||= "token" in node && names.includes(node.token.text);
+	});
+	return isThere;
+}
+function faultOfPrecedence(branch) {
+	const { condition } = branch;
+	const [first, second, more] = condition?.kind === "or" ? condition.operands : [];
+	if (!first || second?.kind !== "and" || second.parenthesized || more) return void 0;
+	const [rival, ...rest] = second.operands;
+	const isCompiler = (operand) => operand.kind !== "unary" && has(operand, PORTABLE_COMPILERS) && !has(operand, PROCESSORS);
+	const processor = rest.find((operand) => operand.kind !== "unary" && has(operand, PROCESSORS));
+	if (!processor || !isCompiler(first) || !isCompiler(rival) || has(processor, PORTABLE_COMPILERS)) return void 0;
+	const span = {
+		first: first.first,
+		last: rival.last
+	};
+	const description = "put the compilers in parentheses";
+	return {
+		at: branch,
+		span: processor,
+		severity: "warning",
+		message: `${code("&&")} binds tighter than ${code("||")}, so the first compiler takes this branch on every processor`,
+		help: description,
+		fix: {
+			description,
+			edits: [replace(branch, span, `(${textOf$1(branch, span)})`)],
+			confident: false
 		}
 	};
 }
@@ -12078,23 +12441,26 @@ function* faultsIn(project, file) {
 	for (const branch of file.branches.filter(isCompiled)) {
 		const isComment = isMisshapen(branch) && mayBeComment(branch);
 		const faults = isComment ? [] : faultsOf(project, branch);
-		yield* faults;
+		const misgrouped = isMisshapen(branch) ? void 0 : faultOfPrecedence(branch);
+		yield* misgrouped ? [...faults, misgrouped] : faults;
 		isImbalanceExplained ||= isComment || branch.kind === "else" && faults.length > 0;
 	}
 	if (!isImbalanceExplained && !(isUnbalanced(file) && isFragment(project, file))) yield* balanceFaultsOf(file);
 }
+const isOldLastResort = ({ at }, base) => at instanceof require_reader.Branch && at.kind === "else" && at.conditional.branches.at(-1) === at && at.tokens[0]?.text === "if" && !isUnbalanced(at.file) && !isNew(at, base);
 const malformedDirective = {
 	id: "malformed-directive",
 	severity: "error",
 	summary: "A directive is misspelled, does not parse, ignores part of its condition, or is unbalanced.",
-	why: "Compilers read only the first name of `#ifdef A && B`, and ignore the condition of `#else if`. In a branch that they skip they ignore unknown directives such as `#elseif`, and do not parse conditions, so `=` for `==`, `#ifdef(A)` or an `#elif` with no condition waits for the platform that reaches it. So does `#if X` where `X` is defined as nothing, which is a warning. A missing or surplus `#endif` is reported on the line that the file's comments, indentation and definitions point to, not at the end of the file.",
+	why: "Compilers read only the first name of `#ifdef A && B`, and ignore the condition of `#else if`. In a branch that they skip they ignore unknown directives such as `#elseif`, and do not parse conditions, so `=` for `==`, `#ifdef(A)` or an `#elif` with no condition waits for the platform that reaches it. So does `#if X` where `X` is defined as nothing, which is a warning, as is `CLANG || GCC && X86`. A missing or surplus `#endif` is reported on the line that the file's comments, indentation and definitions point to, not at the end of the file.",
 	silentOn: [
 		"`#` comments in assembly",
 		"anything but balance under `#if 0`",
 		"unknown directives that resemble no real one, such as `#using` and `#cmakedefine`",
 		"a condition that parses once its macros are expanded, or whose expansion cannot be finished",
 		"template placeholders, pieces that a script joins, and test inputs that are broken on purpose",
-		"a file in a subfolder of the tests that nothing includes (a note)",
+		"a file in a subfolder of the tests, or a header among the documents, that nothing includes (a note)",
+		"`#warn` and a misspelled `#error`, which do their job all the same (notes)",
 		"a label after `#else` or `#endif`"
 	],
 	fixable: true,
@@ -12106,35 +12472,100 @@ const malformedDirective = {
 	select({ focus }) {
 		const files = new Set(focus.files.filter(looksMalformed));
 		for (const [name, tests] of focus.tested) if (mayBeMistypedSyntax(name)) for (const { file } of tests) files.add(file);
+		for (const { file, branch } of focus.tested.get("__clang__") ?? []) if (faultOfPrecedence(branch)) files.add(file);
 		return [...[...files].map((file) => ({ file })), ...testsOfEmptyMacros(focus)];
 	},
 	needsCode: ({ file }) => [file],
-	check(subject, { project, report, codeOf }) {
+	check(subject, { project, base, report, codeOf }) {
 		const { file } = subject;
 		if (isTestInput(file.path, codeOf(file)) || "branch" in subject && !isCompiled(subject.branch)) return;
-		for (const fault of "branch" in subject ? [faultOfEmptyMacro(project, subject) ?? []].flat() : faultsIn(project, file)) report(mayBeTestInput(project, file) ? {
-			...fault,
-			severity: "note"
-		} : fault);
+		for (const fault of "branch" in subject ? [faultOfEmptyMacro(project, subject) ?? []].flat() : faultsIn(project, file)) {
+			const isUnbuilt = mayBeTestInput(project, file) || isForReaders(project, file);
+			report({
+				...fault,
+				severity: isUnbuilt ? "note" : isOldLastResort(fault, base) ? "warning" : fault.severity
+			});
+		}
+	}
+};
+// src/index/includes/header-resolver.ts
+const NONE = [];
+const NEEDS_NORMALIZING = /[./\\][/\\]/;
+const endOf = (path) => path.slice(path.lastIndexOf("/", path.lastIndexOf("/") - 1) + 1);
+function sharedPrefixLength(a, b) {
+	let length = 0;
+	for (let at = 0; at < a.length && a[at] === b[at]; at++) if (a[at] === "/") length = at + 1;
+	return length;
+}
+function preferExactCase(files, name) {
+	const exact = files.length > 1 ? files.filter(({ path }) => require_reader.withoutTemplateSuffix(path).endsWith(name)) : files;
+	return exact.length > 0 ? exact : files;
+}
+function isToolchainHeader(name) {
+	return standardHeader(name) !== void 0 || isSystemHeader(name);
+}
+var HeaderResolver = class {
+	constructor(files, includeDirectories = new Set()) {
+		this.includeDirectories = includeDirectories;
+		this.byPath = new Map();
+		this.pathsByEnd = new Map();
+		this.angled = new Map();
+		this.quoted = new Map();
+		for (const file of files) require_reader.append(this.byPath, require_reader.withoutTemplateSuffix(file.path).toLowerCase(), file);
+		for (const path of this.byPath.keys()) {
+			require_reader.append(this.pathsByEnd, require_reader.baseName(path), path);
+			if (path.includes("/")) require_reader.append(this.pathsByEnd, endOf(path), path);
+		}
+	}
+	resolve({ name, isAngled }, fromPath) {
+		const beside = isAngled ? void 0 : this.beside(name, fromPath);
+		if (beside) return beside;
+		const found = require_reader.getOrCreate(isAngled ? this.angled : this.quoted, name, () => this.search(name, isAngled));
+		if (found.length < 2) return found;
+		const closeness = found.map(({ path }) => sharedPrefixLength(path, fromPath));
+		const closest = closeness.reduce((a, b) => Math.max(a, b));
+		return found.filter((_, at) => closeness[at] === closest);
+	}
+	beside(name, fromPath) {
+		const path = (fromPath.slice(0, fromPath.lastIndexOf("/") + 1) + name).replaceAll("\\", "/").toLowerCase();
+		const files = this.byPath.get(NEEDS_NORMALIZING.test(name) ? node_path.posix.normalize(path) : path);
+		return files && preferExactCase(files, name);
+	}
+	search(name, isAngled) {
+		let wanted = name.replaceAll("\\", "/").toLowerCase();
+		if (NEEDS_NORMALIZING.test(name)) wanted = node_path.posix.normalize(wanted).replace(/^(?:\.\.\/)+/, "");
+		const tail = `/${wanted}`;
+		const paths = this.pathsByEnd.get(endOf(wanted))?.filter((path) => path === wanted || path.endsWith(tail));
+		if (!paths?.length) return NONE;
+		const rootOf = ({ path }) => require_reader.withoutTemplateSuffix(path).slice(0, -tail.length);
+		const files = paths.length === 1 ? this.byPath.get(paths[0]) : paths.flatMap((path) => this.byPath.get(path));
+		if (files.length === 1 && paths[0] === wanted && wanted.includes(".")) return files;
+		const onSearchPath = (file) => this.includeDirectories.has(rootOf(file)) || rootOf(file) === "";
+		if (isAngled ? isToolchainHeader(wanted) : standardHeader(wanted) !== void 0) return files.filter((file) => wanted.includes(".") && (onSearchPath(file) || require_reader.baseName(rootOf(file)) === "include"));
+		const mayBeSearched = (file) => onSearchPath(file) || /^(?:inc|include|src)$/i.test(require_reader.baseName(rootOf(file)));
+		const isSettled = files.some((file) => this.includeDirectories.has(rootOf(file)));
+		const likely = files.filter((file) => isSettled ? mayBeSearched(file) : !/(?:^|\/)include\//.test(rootOf(file)));
+		return preferExactCase(likely.length > 0 ? likely : files, name);
 	}
 };
 // src/analysis/availability/meant-header.ts
-const FEW_FILES = 3;
+const FEW_FILES$1 = 3;
 const isPublicHeader = (path) => /(?:^|\/)include\//.test(path) && !/\/(?:details?|internal|impl|private)\//.test(path) && !require_reader.isTranslationUnit(path) && !require_reader.isTestOrExamplePath(path);
 function isParameter({ macros, includes }, { name, file }, { files }) {
 	const last = macros.directives(name).at(-1);
 	return last?.kind === "undef" && files.includes(last.file) && !last.parent?.conditional.branches[1] || files.some((definer) => includes.reaches(definer, file));
 }
 const filesOf$1 = (tests) => new Set(tests.map(({ file }) => file)).size;
-const habitsOf = memoize((project) => memoizeByKey((name) => {
+const habitsOf = require_reader.memoize((project) => require_reader.memoizeByKey((name) => {
 	const { files, availability } = definersOf(project, name);
-	const groups = groupBy(project.macros.tests(name).filter(({ file }) => !files.includes(file)), ({ branch }) => availability().mayReach(branch));
+	const tests = project.macros.tests(name).filter(({ file }) => !files.includes(file));
+	const groups = require_reader.groupBy(tests, ({ branch }) => availability().mayReach(branch));
 	return {
 		provided: groups.get(true) ?? [],
 		lacking: groups.get(false) ?? []
 	};
 }));
-const sourcesByFolder = memoize(({ sources }) => groupBy(sources, ({ path }) => node_path.posix.dirname(path)));
+const sourcesByFolder = require_reader.memoize(({ sources }) => require_reader.groupBy(sources, ({ path }) => node_path.posix.dirname(path)));
 const isAlternative = (project, header) => isOptionalHeader(project, header) || project.includes.resolve({
 	name: node_path.posix.basename(header.path),
 	isAngled: true
@@ -12148,7 +12579,7 @@ function mayBeMeant(project, { name, file, form }, definers) {
 function isMeant(project, { name, file }, entry, definers) {
 	const { files, availability } = definers;
 	const { provided, lacking } = habitsOf(project)(name);
-	if (filesOf$1(lacking) > filesOf$1(provided) + FEW_FILES) return false;
+	if (filesOf$1(lacking) > filesOf$1(provided) + FEW_FILES$1) return false;
 	const folder = node_path.posix.dirname(entry.path);
 	const isBeside = sourcesByFolder(project).get(folder).some((neighbour) => availability().comesWith(neighbour));
 	const isShared = ({ path }) => !path.includes("/") || path.startsWith("include/");
@@ -12160,20 +12591,24 @@ function mayMeanAnother({ includes }, { file, branch }, availability) {
 		const isBeside = include.header && includes.targets(include)[0]?.path === node_path.posix.join(node_path.posix.dirname(file.path), include.header.name);
 		return include.header && !isBeside ? includes.resolve(include.header, "") : [];
 	};
-	return file.includes.some((include) => include.row < branch.row && isUnconditional(include) && namesakes(include).some((one) => availability.comesWith(one)));
+	const earlier = file.includes.filter((include) => include.row < branch.row && isUnconditional(include));
+	if (earlier.some((include) => namesakes(include).some((one) => availability.comesWith(one)))) return true;
+	const isOfPort = ({ header }) => header !== void 0 && includes.resolve({
+		...header,
+		isAngled: false
+	}, file.path).some(isBesideFile);
+	const isBesideFile = (one) => node_path.posix.dirname(one.path) === node_path.posix.dirname(file.path) && one !== file && availability.comesWith(one);
+	return [...includes.reachedFrom(earlier.flatMap((include) => includes.targets(include)))].some((header) => header.includes.some((include) => isUnconditional(include) && isOfPort(include)));
 }
 function isPart(project, file, definers) {
 	const doesWithout = (header) => !require_reader.isTranslationUnit(header.path) && project.includes.includers(header).length === 0 && header.tests.some(({ name, branch }) => definersOf(project, name) === definers && !definers.availability().mayPrecede(branch));
-	return doesWithout(file) && sourcesByFolder(project).get(node_path.posix.dirname(file.path)).filter(doesWithout).length >= FEW_FILES;
+	return doesWithout(file) && sourcesByFolder(project).get(node_path.posix.dirname(file.path)).filter(doesWithout).length >= FEW_FILES$1;
 }
 // src/analysis/availability/missing-header.ts
-const unreadHeadersOf = memoize((project) => {
-	const { outside, unresolved } = project.includes;
-	return new Availability(project, { providers: [...[...outside.values()].flatMap((all) => project.includes.isOpaque(all[0]) ? all : []), ...unresolved].map((directive) => ({ directive })) });
-});
-const demandsContext = memoize(({ branches, path }) => branches.some((branch) => !require_reader.isTranslationUnit(path) && require_reader.negatedName(branch.condition) && stopsTheBuild(branch)));
+const MANY_INCLUDES = 3;
+const demandsContext = require_reader.memoize(({ branches, path }) => branches.some((branch) => !require_reader.isTranslationUnit(path) && require_reader.negatedName(branch.condition) && stopsTheBuild(branch)));
 const standsAlone$1 = (file) => (file.guard !== void 0 || /pragma[ \t]+once/.test(file.table.text)) && !demandsContext(file);
-const readByUnits = memoize(({ sources, includes }) => includes.reachedFrom(sources.filter(({ path }) => require_reader.isTranslationUnit(path))));
+const readByUnits = require_reader.memoize(({ sources, includes }) => includes.reachedFrom(sources.filter(({ path }) => require_reader.isTranslationUnit(path))));
 function entriesWithout(project, test, ...all) {
 	const { file, branch } = test;
 	if (demandsContext(file)) return [];
@@ -12185,7 +12620,7 @@ function entriesWithout(project, test, ...all) {
 	});
 	const isEverProvided = chains.some(({ isProvidedOnSome }) => isProvidedOnSome);
 	const isStub = ({ path }) => isEverProvided && require_reader.isTestOrExamplePath(path) && !require_reader.isTestOrExamplePath(file.path);
-	const units = starts.filter((start) => require_reader.isTranslationUnit(start.path) && !isStub(start));
+	const units = starts.filter((start) => require_reader.isTranslationUnit(start.path) && !isStub(start) && isEntryFile(project, start));
 	if (units.length > 0 || isEverProvided) return units;
 	return starts.filter((start) => standsAlone$1(start) && isEntryFile(project, start));
 }
@@ -12218,36 +12653,48 @@ function whereWrong$2(project, { name, branch, form, leaf }, definers) {
 	const wrong = whereChanged(defaults, branch, (other) => isAbsent(other) ? numberFor(other, 0n) : void 0);
 	return isSatisfiable(and(wrong, defaults.evaluated(branch))) ? wrong : void 0;
 }
+function onlyChoosesIncludes({ branch, parent, file }) {
+	const { branches } = branch.conditional;
+	const inside = wholeConditional(branch);
+	const hasOnlyIncludes = branches.at(-1).closingLine - branches[0].line - 1 === inside.length && inside.some(({ kind }) => kind === "include") && inside.every(({ kind }) => /^(?:include|if|el|endif)/.test(kind));
+	const onlyAdds = branches.length === 1 && (branch.kind === "ifndef" || parent?.kind === "unary");
+	return hasOnlyIncludes && (onlyAdds || file.includes.filter(isUnconditional).length >= MANY_INCLUDES);
+}
 function missingTreeHeader(project, test) {
 	const { name, file, branch } = test;
 	const definers = definersOf(project, name);
 	const availability = definers.availability();
 	const late = availability.providersIn(file).find(({ directive }) => directive.row > branch.row)?.directive;
-	const isShown = late && (name.includes("_") || project.includes.targets(late).some((one) => definers.files.includes(one)));
+	const isDirect = late && project.includes.targets(late).some((one) => definers.files.includes(one));
+	const isShown = isDirect || late && name.includes("_");
 	if (!(isShown || mayBeMeant(project, test, definers))) return void 0;
 	const unread = unreadHeadersOf(project);
-	const others = late && !hasOnlyFallbacks(project, name) ? [] : [unread];
+	const others = isDirect && test.form !== "call" && !hasOnlyFallbacks(project, name) ? [] : [unread];
 	if (others.some((other) => other.mayPrecede(branch)) || expectsAbsence(project, test, late)) return void 0;
 	if (isParameter(project, test, definers) || mayMeanAnother(project, test, availability)) return void 0;
 	const isEntered = late && isPublicHeader(file.path) && standsAlone$1(file);
-	const [entry] = [...entriesWithout(project, test, availability, ...others), ...isEntered ? [file] : []];
+	const entries = [...entriesWithout(project, test, availability, ...others), ...isEntered ? [file] : []];
+	const [entry] = entries;
 	if (!entry || isPart(project, file, definers)) return void 0;
 	const when = isShown || isMeant(project, test, entry, definers) ? whereWrong$2(project, test, definers) : void 0;
 	if (!when) return void 0;
 	const [first, rival] = definers.files;
+	const header = (rival && late?.header?.name) ?? require_reader.withoutTemplateSuffix(first.path);
+	const isElsewhere = !late && profileSetsOf(project).possible(when) === 0n || onlyChoosesIncludes(test);
 	return {
-		header: (rival && late?.header?.name) ?? require_reader.withoutTemplateSuffix(first.path),
+		header,
 		late,
 		entry,
-		isElsewhere: !late && profileSetsOf(project).possible(when) === 0n,
+		units: !isEntered && [availability, ...others].some((one) => one.isProvidedOnSome(branch)) ? entries : void 0,
+		isElsewhere,
 		found: shownFrom(project, test, entry, when)
 	};
 }
 // src/analysis/availability/missing-outside-header.ts
 const CONFIG_HEADER = /conf(?:ig)?\.h\w*$/i;
 const VERSION_NAME = /VERSION|VERNUM|_MAJOR|_MINOR/;
-const firstWord = (name) => /^[a-z]*/i.exec(name)[0].toLowerCase();
-const dependenciesOf = memoize(({ includes }) => {
+const firstWord = (name) => /^Qt?[A-Z][a-z]/.test(name) ? "qt" : /^[a-z]*/i.exec(name)[0].toLowerCase();
+const dependenciesOf = require_reader.memoize(({ includes }) => {
 	const named = [...includes.outside].filter(([, [first]]) => includes.isOpaque(first));
 	return new Set(named.map(([name]) => firstWord(name)));
 });
@@ -12266,10 +12713,11 @@ function missing(project, test, home) {
 	};
 }
 function missingConfigHeader(project, test) {
-	return missing(project, test, unreadIn(project, test.file).find(({ header }) => CONFIG_HEADER.test(header.name)));
+	const isOurs = ({ name, isAngled }) => !isAngled || !name.includes("/") || firstWord(name) === firstWord(test.name);
+	return missing(project, test, unreadIn(project, test.file).find(({ header }) => CONFIG_HEADER.test(header.name) && isOurs(header)));
 }
-const homesOf = memoize((project) => {
-	const finder = (isVersion) => memoizeByKey((name) => {
+const homesOf = require_reader.memoize((project) => {
+	const finder = (isVersion) => require_reader.memoizeByKey((name) => {
 		const word = firstWord(name);
 		const fits = ({ header }) => (isVersion || CONFIG_HEADER.test(header.name)) && firstWord(header.name) === word;
 		const files = new Set(project.macros.tests(name).map(({ file }) => file));
@@ -12292,29 +12740,33 @@ function missingDependencyHeader(project, test) {
 	return header?.late || header?.found ? header : void 0;
 }
 // src/analysis/availability/missing-system-header.ts
-const systemMacrosOf = memoize((project) => {
+const systemMacrosOf = require_reader.memoize((project) => {
 	const { includes, macros } = project;
 	const sets = profileSetsOf(project);
 	const shared = new Map();
 	const availabilityOf = (name) => {
 		const givers = [...sets.byDefiningHeaders(name)].filter(([headers]) => headers);
 		const own = macros.definitions(name);
-		const outside = (header) => headerBit(header) === 0n ? TRUE : sets.formulaFor(sets.giving(header, name) | sets.whereHeaderIs(header, "partial", "unknown"));
-		return getOrCreate(shared, own.length > 0 ? name : givers.join(), () => {
+		const isLimit = /^(?:PATH|NAME|IOV|SSIZE|LINE|HOST_NAME)_MAX$/.test(name);
+		const outside = (header) => headerBit(header) === 0n || isLimit && /^(?:limits\.h|climits)$/.test(header) ? TRUE : sets.formulaFor(sets.giving(header, name) | sets.whereHeaderIs(header, "partial", "unknown"));
+		return require_reader.getOrCreate(shared, own.length > 0 || isLimit ? name : givers.join(), () => {
 			return new Availability(project, {
 				providers: [...own, ...includes.unresolved].map((directive) => ({ directive })),
 				outside
 			});
 		});
 	};
-	return memoizeByKey((name) => ({
+	return require_reader.memoizeByKey((name) => ({
 		fromHeader: sets.having(name) & ~sets.predefining(name),
 		absent: sets.all & ~sets.having(name),
-		availability: lazy(() => availabilityOf(name))
+		availability: require_reader.lazy(() => availabilityOf(name))
 	}));
 });
-const headersGiving = (profile, name) => RECORDED_HEADERS.filter((header) => ((profile.macro(name)?.headers ?? 0n) & headerBit(header)) !== 0n);
-const isStandard = memoizeByKey((name) => {
+function headersGiving(profile, name) {
+	const giving = profile.macro(name)?.headers ?? 0n;
+	return giving === 0n ? [] : RECORDED_HEADERS.filter((header) => (giving & headerBit(header)) !== 0n);
+}
+const isStandard = require_reader.memoizeByKey((name) => {
 	return [...new Map(BUILT_IN_TOOLCHAINS.map((one) => [one.source === "compiler" && one.cLibrary, one.id]))].every(([library, id]) => {
 		const facts = library && recordedFacts(id, "c11");
 		return !facts || headersGiving(facts, name).some((header) => standardHeader(header));
@@ -12329,7 +12781,7 @@ function whereWrong$1(project, { name, branch, file, form, parent }) {
 	const { fromHeader, absent } = macroOf(name);
 	const isAlike = (other) => "token" in other && (macroOf(other.token.text).fromHeader & fromHeader) !== 0n;
 	const asks = (other) => other.form === "defined" && (other.name === name || other.branch === branch && isAlike(other.leaf));
-	if (file.tests.some(asks)) {
+	if (parent?.kind === "binary" && parent.operator === "==" && !/_MAX$|SIZE|ORDER|ENDIAN|BIT/.test(name) || file.tests.some(asks)) {
 		const { defaults } = conditionsOf(project);
 		const when = whereChanged(defaults, branch, (leaf) => isAlike(leaf) ? numberFor(leaf, 0n) : void 0);
 		return {
@@ -12367,24 +12819,27 @@ function missingSystemHeader(project, test) {
 		startsAt: (entry) => require_reader.isTranslationUnit(entry.path) || standsAlone$1(entry),
 		shows: (scope) => holdsIn(scope, `!defined ${name}`)
 	});
-	if (!found) return void 0;
+	if (!found || form === "defined" && found.profile.macro(name)?.definition.trim() === "") return void 0;
 	const home = homeOf(found.profile, name);
 	const later = home !== void 0 && standardHeader(home) ? includes.outside.get(home) : void 0;
 	if (isFallback && !later?.some(({ file }) => includes.reaches(found.entry, file))) return void 0;
 	const own = macros.definitions(name).find(({ file }) => file !== branch.file);
-	const isElsewhere = form === "defined" && Object.keys(found.defines).length > 0 && availability().mayPrecede(branch);
+	const isElsewhere = isFallback || form === "defined" && Object.keys(found.defines).length > 0 && availability().mayPrecede(branch);
+	const units = !isPublicHeader(found.entry.path) && availability().isProvidedOnSome(branch) ? [...new Set([found.entry, ...entriesWithout(project, test, availability())])] : void 0;
 	return {
 		header: home ? `<${home}>` : own.file.path,
 		entry: found.entry,
 		found,
+		units,
 		isElsewhere
 	};
 }
 // src/analysis/availability/early-tests.ts
+const mayNeedHeader = ({ form, name }) => form !== "argument" && (form !== "defined" || /[A-Z]/.test(name));
 function earlyTestsOf(project, name, all) {
 	const { build, includes } = project;
 	if (all.every(({ branch }) => branch.isGuard) || isPassedByBuild(project, name) || project.isKnownMacro(name)) return [];
-	const early = (findHeader, mayBe) => all.filter((test) => test.form !== "argument" && mayBe(test)).map((test) => ({
+	const early = (findHeader, mayBe) => all.filter((test) => mayNeedHeader(test) && mayBe(test)).map((test) => ({
 		test,
 		findHeader
 	}));
@@ -12429,8 +12884,14 @@ function moveUp(late, branch) {
 	};
 }
 const isTakenWithout = ({ branch }) => evaluate(branch.condition, () => ZERO)?.value === 1n;
-function problemFor(project, test, missing) {
-	const { header, late, entry, found, isElsewhere } = missing;
+const slipOf = ({ test, units }) => ({
+	branch: test.branch,
+	macro: test.name,
+	wrongly: require_reader.macroTestsOf(test.branch).length > 1 ? void 0 : isTakenWithout(test) ? "taken" : "skipped",
+	units
+});
+function problemFor(project, lacks) {
+	const { test, header, late, entry, found, isElsewhere } = lacks[0];
 	const { name, file, branch, token, form } = test;
 	const where = late ? `is not included until line ${late.line}` : "is not included before this line";
 	const when = found && systemMacro(name)?.origin === "header" ? ` on ${inWords(found, file)}` : entry === file ? "" : ` when ${code(entry.path)} is compiled`;
@@ -12444,7 +12905,10 @@ function problemFor(project, test, missing) {
 		help: late ? `move that ${code("#include")} above this test` : `include ${code(header)} above this test`,
 		fix: late && moveUp(late, branch),
 		witness: found && witnessOf(project, found, outcome, name),
-		slip: form === "call" ? void 0 : { branch }
+		slip: lacks.some((lack) => lack.test.form === "call") ? void 0 : {
+			...slipOf(lacks[0]),
+			alike: lacks.slice(1).map(slipOf)
+		}
 	};
 }
 const CONFIG = "#pragma once\n#ifdef __linux__\n#define OAK_HAS_EPOLL\n#endif\n";
@@ -12461,6 +12925,8 @@ const missingConfigInclude = {
 		"names that the build passes as flags, and conditions that come out the same after the header",
 		"a test that includes the header, supplies the macro or raises an `#error` if it is missing",
 		"a macro that many files test without the header, or that only a test's header or another component's defines",
+		"a header that some units read too early, if those use nothing that it decides and no type depends on it (a note)",
+		"a system macro's fallback, and a choice of includes in a file that has several others (notes)",
 		"files that include an unknown header, unless they go on to include the right one"
 	],
 	fixable: true,
@@ -12475,19 +12941,27 @@ const missingConfigInclude = {
 		}
 	},
 	select({ project, focus }) {
-		return [...groupBy([...focus.tested].flatMap(([name, tests]) => earlyTestsOf(project, name, tests)), ({ test }) => test.file)].map(([file, tests]) => ({
+		const early = [...focus.tested].flatMap(([name, tests]) => earlyTestsOf(project, name, tests));
+		return [...require_reader.groupBy(early, ({ test }) => test.file)].map(([file, tests]) => ({
 			file,
 			tests
 		}));
 	},
 	check({ tests }, { project, report }) {
-		const reported = new Set();
-		const inOrder = tests.toSorted(({ test: a }, { test: b }) => a.branch.row - b.branch.row || a.token.start - b.token.start);
-		for (const { test, findHeader } of inOrder) {
+		const lacks = tests.toSorted(({ test: a }, { test: b }) => a.branch.row - b.branch.row || a.token.start - b.token.start).flatMap(({ test, findHeader }) => {
 			const missing = isDisabled(test.branch) ? void 0 : findHeader(project, test);
-			if (!missing || reported.has(missing.header)) continue;
-			reported.add(missing.header);
-			report(problemFor(project, test, missing));
+			return missing ? {
+				...missing,
+				test
+			} : [];
+		});
+		const reported = new Set();
+		for (const together of require_reader.groupBy(lacks, ({ late, header }) => late ?? header).values()) {
+			const pressing = together.filter(({ isElsewhere }) => !isElsewhere);
+			const { conditional } = (pressing[0] ?? together[0]).test.branch;
+			if (reported.has(conditional)) continue;
+			if (pressing.length > 0) reported.add(conditional);
+			report(problemFor(project, pressing.length > 0 ? pressing : together));
 		}
 	}
 };
@@ -12531,7 +13005,7 @@ function scopeOf$2(lines, declaration) {
 	};
 }
 function aliasProvision(owner, ownLines, declaration, name) {
-	const scope = lazy(() => scopeOf$2(ownLines, declaration));
+	const scope = require_reader.lazy(() => scopeOf$2(ownLines, declaration));
 	const startsType = (tokens, at) => /^(?:<|::|&)$/.test(textAt(tokens, at + 1)) || IDENTIFIER.test(textAt(tokens, at + 1));
 	const isPlainUse = (tokens, at) => !/^(?:::|\.|->)$/.test(textAt(tokens, at - 1)) && startsType(tokens, at);
 	const isQualifiedUse = (tokens, at) => textAt(tokens, at - 1) === "::" && textAt(tokens, at - 2) === scope().namespace && startsType(tokens, at);
@@ -12624,7 +13098,7 @@ function* unbackedFeaturesIn(focus) {
 	const { project } = focus;
 	const { branches, defines } = featureBranchesOf(project);
 	const hasNoFallback = (branch) => branch !== void 0 && branches.has(branch) && [branch, ...branch.ancestors].every((one) => lacksElse(one) || !branches.has(one));
-	for (const header of standardHeaderNames().filter(isNewHeader)) for (const [file, all] of groupBy(project.includes.outside.get(header) ?? [], ({ file }) => file)) if (all.every(({ parent }) => hasNoFallback(parent) && !hasSubstitute(parent))) yield {
+	for (const header of standardHeaderNames().filter(isNewHeader)) for (const [file, all] of require_reader.groupBy(project.includes.outside.get(header) ?? [], ({ file }) => file)) if (all.every(({ parent }) => hasNoFallback(parent) && !hasSubstitute(parent))) yield {
 		file,
 		header
 	};
@@ -12633,7 +13107,7 @@ function* unbackedFeaturesIn(focus) {
 		define
 	};
 	const withCode = [...branches].filter((branch) => focus.has(branch.file) && mayHoldAlias(branch) && hasNoFallback(branch));
-	for (const [file, aliasesIn] of groupBy(withCode, ({ file }) => file)) if (mayShareAliases(file) || aliasesIn.some((branch) => namesFeature(branch) || isShort(branch))) yield {
+	for (const [file, aliasesIn] of require_reader.groupBy(withCode, ({ file }) => file)) if (mayShareAliases(file) || aliasesIn.some((branch) => namesFeature(branch) || isShort(branch))) yield {
 		file,
 		aliasesIn
 	};
@@ -12641,12 +13115,13 @@ function* unbackedFeaturesIn(focus) {
 function usersOf(project, feature) {
 	const { includes, macros } = project;
 	const { file } = feature;
+	const isAsPublic = ({ path }) => !require_reader.isTestOrExamplePath(path) || require_reader.isTestOrExamplePath(file.path);
 	if ("define" in feature) {
 		const { name, branches } = macroProvision(project, feature.define);
 		if (profileSetsOf(project).byDefault(not(whereProvided(project, branches))) === 0n) return [];
-		return macros.filesUsing(name).filter((user) => includes.reaches(user, file));
+		return macros.filesUsing(name).filter((user) => isAsPublic(user) && includes.reaches(user, file));
 	}
-	return [file, ...("header" in feature || mayShareAliases(file) ? includes.includers(file) : []).map((include) => include.file)];
+	return [file, ...("header" in feature || mayShareAliases(file) ? includes.includers(file) : []).map((include) => include.file).filter(isAsPublic)];
 }
 // src/rules/missing-feature-fallback.ts
 function isDeclaredOtherwise(provision, owner, context) {
@@ -12654,6 +13129,12 @@ function isDeclaredOtherwise(provision, owner, context) {
 	const provided = whereProvided(project, provision.branches);
 	const first = provision.branches[0]?.line ?? 0;
 	return provision.usesIn(owner, context).some(({ line }) => line < first || !isSatisfiable(and(provided, conditionsOf(project).defaults.inside(owner.branchAtLine(line)))));
+}
+function isItselfFallback(project, { branches }) {
+	const provided = whereProvided(project, branches);
+	const probes = [...variablesOf(provided)].filter((name) => name.startsWith("__has_include("));
+	const sets = profileSetsOf(project);
+	return probes.length > 0 && sets.byDefault(assign(provided, new Map(probes.map((name) => [name, 0])))) === sets.all;
 }
 function provisionsOf(feature, context) {
 	const { file } = feature;
@@ -12667,8 +13148,8 @@ function unguardedUse(provision, users, context) {
 	const sets = profileSetsOf(project);
 	const [provider] = provision.branches;
 	const unprovided = sets.byDefault(not(whereProvided(project, provision.branches)));
-	if (!provider || unprovided === 0n) return void 0;
-	for (const user of users) for (const [around, [use]] of groupBy(provision.usesIn(user, context), ({ line }) => user.branchAtLine(line))) {
+	if (!provider || unprovided === 0n || isItselfFallback(project, provision)) return void 0;
+	for (const user of users) for (const [around, [use]] of require_reader.groupBy(provision.usesIn(user, context), ({ line }) => user.branchAtLine(line))) {
 		const on = unprovided & (use.lacking ?? sets.all) & sets.byDefault(defaults.inside(around));
 		const found = findCounterexample(project, around ? {
 			at: around,
@@ -12684,6 +13165,7 @@ function unguardedUse(provision, users, context) {
 		return {
 			at: test,
 			span: test.condition,
+			severity: require_reader.isTestOrExamplePath(test.file.path) && !found.profile.isNamed ? "note" : void 0,
 			name: provision.name,
 			message: `${provision.description} only where this holds, but ${code(`${user.path}:${use.line}`)} needs it regardless, and so does not compile on ${inWords(found)}`,
 			help: `give it a fallback in an ${code("#else")}, or put the uses under the same condition`,
@@ -12699,6 +13181,8 @@ const missingFeatureFallback = {
 	silentOn: [
 		"an `#else` that has a fallback or an `#error`",
 		"uses under the same condition, or under one that implies it",
+		"uses in tests and examples, which the build may compile in newer modes only",
+		"a stand-in for what a probed header declares",
 		"features that the project's oldest standard has",
 		"a macro that another header or the build also defines, or that stands in for a function or a constant"
 	],
@@ -12748,6 +13232,15 @@ function whereTestIsEarly(project, test, all) {
 	const isFirstOfSeveral = together.length > 1 && together[0] === macro;
 	return whereEarly(project, branch, [macro]) ?? (isFirstOfSeveral ? whereEarly(project, branch, together) : void 0);
 }
+function takenInstead(project, branch, { alike }) {
+	const sets = profileSetsOf(project);
+	const failing = alike.reduce((set, profile) => set | sets.of(profile), 0n);
+	return branch.conditional.branches.slice(branch.position + 1).find((later) => {
+		const taken = conditionsOf(project).defaults.taken(later);
+		const absent = [...variablesOf(taken)].filter((name) => name.startsWith("__cpp_lib_"));
+		return (failing & ~sets.byDefault(assign(taken, new Map(absent.map((name) => [name, void 0]))))) === 0n;
+	});
+}
 const missingVersionInclude = {
 	id: "missing-version-include",
 	severity: "warning",
@@ -12775,7 +13268,7 @@ const missingVersionInclude = {
 		const byFile = new Map();
 		const add = (macro, tests) => {
 			if (!macro.startsWith("__cpp_lib_") || macros.definitions(macro).length > 0) return;
-			for (const { branch, token } of tests) append(byFile, branch.file, {
+			for (const { branch, token } of tests) require_reader.append(byFile, branch.file, {
 				macro,
 				branch,
 				token
@@ -12799,6 +13292,7 @@ const missingVersionInclude = {
 			const through = token.text === macro ? "" : `, through ${code(token.text)},`;
 			const edits = reported.size === 0 ? [includeVersionAbove(branch, context)] : void 0;
 			reported.add(macro);
+			const alike = tests.flatMap((other) => other.macro === macro && other.branch.row > branch.row ? { branch: other.branch } : []);
 			report({
 				at: branch,
 				span: token,
@@ -12811,7 +13305,11 @@ const missingVersionInclude = {
 					confident: true
 				},
 				witness: witnessOf(project, found, "silently-off", macro),
-				slip: { branch }
+				slip: {
+					branch,
+					takenInstead: alike.length === 0 ? takenInstead(project, branch, found) : void 0,
+					alike
+				}
 			});
 		}
 	}
@@ -12888,24 +13386,24 @@ function argumentsTestedBy(project, callee) {
 		return () => tested;
 	}
 	const count = define.parameters?.length ?? 0;
-	const ofParameter = memoizeByKey((at) => at < count ? byExpansion(project, define, at) : void 0);
+	const ofParameter = require_reader.memoizeByKey((at) => at < count ? byExpansion(project, define, at) : void 0);
 	return (position) => ofParameter(define.isVariadic ? Math.min(position, count - 1) : position);
 }
-const testersOf = memoize((project) => memoizeByKey((callee) => argumentsTestedBy(project, callee)));
+const testersOf = require_reader.memoize((project) => require_reader.memoizeByKey((callee) => argumentsTestedBy(project, callee)));
 function testedArgument(project, callee, position) {
 	return testersOf(project)(callee)(position);
 }
 function callsInConditions({ macros }) {
 	return [...macros.expanded.values()].flatMap((tests) => tests.filter(({ form }) => form === "call"));
 }
-const argumentTestsOf = memoize((project) => {
+const argumentTestsOf = require_reader.memoize((project) => {
 	const tests = new Map();
 	for (const call of callsInConditions(project)) for (const [position, argument] of call.leaf.kind === "call" ? call.leaf.arguments.entries() : []) {
 		const token = soleName(argument);
 		const tested = token && testedArgument(project, call.name, position);
 		if (!tested) continue;
 		const name = testedName(project, token.text, tested);
-		append(tests, name, {
+		require_reader.append(tests, name, {
 			...call,
 			name,
 			token,
@@ -12918,7 +13416,7 @@ function testedName(project, argument, { prefix, suffix }) {
 	const pasted = prefix + argument + suffix;
 	return hasSource(project, argument) && !hasSource(project, pasted) ? argument : pasted;
 }
-const hidingTestersOf = memoize((project) => {
+const hidingTestersOf = require_reader.memoize((project) => {
 	const homes = project.sources.filter((file) => definedNamesOf(file).hasPlaceholder);
 	return [...new Set([
 		...SDK_TESTERS,
@@ -12928,12 +13426,12 @@ const hidingTestersOf = memoize((project) => {
 });
 // src/analysis/switches/tests-in-code.ts
 const ARGUMENT = /[\s\\]*(\w+)[\s\\]*([,)])/gy;
-const filesWithCodeTests = memoize((focus) => {
+const filesWithCodeTests = require_reader.memoize((focus) => {
 	const files = hidingTestersOf(focus.project).flatMap((tester) => focus.project.macros.filesUsing(tester));
 	return new Set(files.filter((file) => focus.has(file)));
 });
-const callPatternOf = memoize((project) => new RegExp(String.raw`\b(${hidingTestersOf(project).join("|")})\s*\(([^(;]{1,2000})`, "g"));
-function candidatesIn$1(project, text) {
+const callPatternOf = require_reader.memoize((project) => new RegExp(String.raw`\b(${hidingTestersOf(project).join("|")})\s*\(([^(;]{1,2000})`, "g"));
+function candidatesIn$2(project, text) {
 	const found = [];
 	const calls = callPatternOf(project);
 	for (let call = calls.exec(text); call; call = calls.exec(text)) {
@@ -12974,7 +13472,7 @@ function rangeAt(bytes, text, from, { offset, argument }) {
 }
 function unsourcedCodeTests(project, file, bytes) {
 	const text = bytes.toString("latin1");
-	const candidates = candidatesIn$1(project, text);
+	const candidates = candidatesIn$2(project, text);
 	const tests = [];
 	const cursor = new require_reader.ByteCursor(bytes);
 	for (let next = 0; next < candidates.length && cursor.at < bytes.length; cursor.skipNewline()) {
@@ -13008,8 +13506,9 @@ function isCheckOfAutoconf({ build, macros }, name) {
 	const set = build.definitionsOf(name);
 	return set.length > 0 && set.every(({ system }) => system === "autoconf") && macros.definitions(name).length === 0;
 }
-const configPrefixOf = memoize((project) => {
-	const byPrefix = groupBy([...project.macros.testedBeyondGuards.keys()].filter((name) => name.includes("HAVE_")).filter((name) => isCheckOfAutoconf(project, name.slice(name.indexOf("HAVE_")))), (name) => name.slice(0, name.indexOf("HAVE_")));
+const configPrefixOf = require_reader.memoize((project) => {
+	const checks = [...project.macros.testedBeyondGuards.keys()].filter((name) => name.includes("HAVE_")).filter((name) => isCheckOfAutoconf(project, name.slice(name.indexOf("HAVE_"))));
+	const byPrefix = require_reader.groupBy(checks, (name) => name.slice(0, name.indexOf("HAVE_")));
 	const least = Math.max(NAMES_OF_A_CONVENTION, CONVENTION_RATIO * (byPrefix.get("")?.length ?? 0));
 	return [...byPrefix].find(([, names]) => names.length >= least)?.[0];
 });
@@ -13035,7 +13534,7 @@ function macroForBuildName(project, name, near) {
 }
 // src/analysis/spelling/suspects.ts
 const LONGEST_NAME = 200;
-const testFinder = memoize((project) => memoizeByKey((name) => [...project.macros.tests(name).filter(({ form }) => form !== "argument"), ...argumentTestsOf(project).get(name) ?? []].filter(({ branch }) => !isOverruled(branch) && !isDisabled(branch))));
+const testFinder = require_reader.memoize((project) => require_reader.memoizeByKey((name) => [...project.macros.tests(name).filter(({ form }) => form !== "argument"), ...argumentTestsOf(project).get(name) ?? []].filter(({ branch }) => !isOverruled(branch) && !isDisabled(branch))));
 const testsOf = (project, name) => testFinder(project)(name);
 function filesOf(places) {
 	return [...new Set(places.map(({ file }) => file))];
@@ -13044,7 +13543,7 @@ function lacksSource(project, name) {
 	if (name.length > LONGEST_NAME || project.macros.tests(name)[0]?.branch.isGuard) return false;
 	return !hasSource(project, name) || isOnlyBuildName(project, name);
 }
-const unsourcedNames = memoize((focus) => {
+const unsourcedNames = require_reader.memoize((focus) => {
 	const { project, tested } = focus;
 	const names = new Map();
 	const pasted = [...argumentTestsOf(project)].filter(([, tests]) => tests.some(({ file }) => focus.has(file)));
@@ -13056,13 +13555,14 @@ const unsourcedNames = memoize((focus) => {
 });
 function perFocus(compute) {
 	const results = new WeakMap();
-	return (context) => getOrCreate(results, context.focus, () => compute(context));
+	return (context) => require_reader.getOrCreate(results, context.focus, () => compute(context));
 }
 const unsourcedInCode = perFocus(({ project, focus, codeOf }) => {
-	return groupBy([...filesWithCodeTests(focus)].flatMap((file) => {
+	const tests = [...filesWithCodeTests(focus)].flatMap((file) => {
 		const code = codeOf(file);
 		return code ? unsourcedCodeTests(project, file, code) : [];
-	}), ({ name }) => name);
+	});
+	return require_reader.groupBy(tests, ({ name }) => name);
 });
 function onlyAvoidsRedefinition({ name, branch, file, form }) {
 	if (form !== "defined" || branch.endRow !== branch.row + 2 || branch.closingLine - branch.endLine > 3) return false;
@@ -13088,7 +13588,7 @@ function unreadNames(project, files) {
 	const names = new Set();
 	for (const file of files) {
 		const defined = definedNamesOf(file);
-		const undefinedOnly = defined.undefined.filter((name) => project.macros.definitions(name).length === 0);
+		const undefinedOnly = defined.undefined.filter((name) => !project.macros.isDefined(name));
 		for (const group of [
 			defined.flags,
 			defined.chosen,
@@ -13188,6 +13688,13 @@ var HashIndex = class {
 		while (entry >= 0 && this.hashes[entry] !== hash) entry = this.next[entry];
 		return entry >= 0;
 	}
+	some(hash, fits) {
+		for (let entry = this.heads[hash & this.heads.length - 1]; entry >= 0; entry = this.next[entry]) {
+			const owner = this.hashes[entry] === hash ? this.ownerOf(entry) : -1;
+			if (owner >= 0 && fits(owner, entry - this.starts[owner])) return true;
+		}
+		return false;
+	}
 	find(hash, read) {
 		const found = [];
 		for (let entry = this.heads[hash & this.heads.length - 1]; entry >= 0; entry = this.next[entry]) {
@@ -13221,21 +13728,22 @@ const mix = (hash) => Math.imul(hash ^ hash >>> 15, 739982445);
 const AS_WHOLE = 1;
 const AS_REMAINDER = 2;
 const AS_TAIL = 3;
-function fillKeys(name, isQuery) {
+function fillKeys(text, start, end, isQuery) {
 	let words = 0;
 	let sum = 0;
 	let letters = require_reader.HASH_SEED;
-	for (let at = 0; at < name.length; at++) {
-		if (name.charCodeAt(at) === UNDERSCORE$1) continue;
+	for (let at = start; at < end; at++) {
+		if (text.charCodeAt(at) === UNDERSCORE$1) continue;
 		if (words === MOST_WORDS) return 0;
 		let hash = require_reader.HASH_SEED;
-		firstLetters[words] = name.charCodeAt(at) | 32;
-		for (; at < name.length && name.charCodeAt(at) !== UNDERSCORE$1; at++) {
-			const letter = name.charCodeAt(at) | 32;
-			hash = Math.imul(hash ^ letter, require_reader.HASH_PRIME);
-			letters = Math.imul(letters ^ letter, require_reader.HASH_PRIME);
+		firstLetters[words] = text.charCodeAt(at) | 32;
+		for (; at < end; at++) {
+			const code = text.charCodeAt(at);
+			if (code === UNDERSCORE$1) break;
+			hash = Math.imul(hash ^ (code | 32), require_reader.HASH_PRIME);
+			letters = Math.imul(letters ^ (code | 32), require_reader.HASH_PRIME);
 		}
-		lastLetters[words] = name.charCodeAt(at - 1) | 32;
+		lastLetters[words] = text.charCodeAt(at - 1) | 32;
 		sum = sum + (wordHashes[words++] = mix(hash)) | 0;
 	}
 	let count = 0;
@@ -13258,53 +13766,62 @@ var NameIndex = class {
 		this.buckets = new Map();
 		this.filter = new Uint32Array(FILTER_BITS / 32);
 		for (const name of names) {
-			const count = fillKeys(name, false);
+			const count = fillKeys(name, 0, name.length, false);
 			for (let at = 0; at < count; at++) {
 				const key = keys[at];
 				this.filter[(key & 0xfffff) >> 5] |= 1 << key;
-				append(this.buckets, key & SMALL_INTEGER, name);
+				require_reader.append(this.buckets, key & SMALL_INTEGER, name);
 			}
 		}
 	}
-	candidatesFor(name) {
+	candidatesFor(text, start = 0, end = text.length) {
 		let found;
-		const count = fillKeys(name, true);
+		const count = fillKeys(text, start, end, true);
 		for (let at = 0; at < count; at++) {
 			const key = keys[at];
 			if ((this.filter[(key & 0xfffff) >> 5] & 1 << key) === 0) continue;
 			const bucket = this.buckets.get(key & SMALL_INTEGER);
-			if (bucket && bucket.length > LARGEST_BUCKET) this.crowded.add(bucket);
-			else for (const other of bucket ?? []) if (other !== name) (found ??= new Set()).add(other);
+			if (!bucket) continue;
+			if (bucket.length > LARGEST_BUCKET) this.crowded.add(bucket);
+			else for (const other of bucket) if (other.length !== end - start || !text.startsWith(other, start)) (found ??= new Set()).add(other);
 		}
 		return found;
 	}
 };
 // src/analysis/spelling/near-names.ts
 const UNDERSCORE = 95;
-function knownNames(project) {
-	return (visit) => {
-		for (const [name, tests] of project.macros.testedBeyondGuards) if (!tests[0].branch.isGuard) visit(name);
-		for (const file of project.sources) {
-			if (file.rowCount > 3e3) project.bounds.note("file-directives", file.path);
-			definedNamesOf(file).all.forEach(visit);
-		}
-		for (const named of [
-			project.build.definitions,
-			project.documents.mentioned(),
-			commentOffersOf(project)
-		]) for (const name of named.keys()) visit(name);
-		commonSystemMacros().forEach(visit);
-		featureMacroNames().forEach(visit);
-		for (const { name } of PROBE_OPERATORS) visit(name);
-	};
+const LINE_FEED = 10;
+const NAMES_IN_A_LIST = 100;
+function listsOf(names) {
+	const all = [...names];
+	const count = Math.ceil(all.length / NAMES_IN_A_LIST);
+	return Array.from({ length: count }, (_, at) => all.slice(at * NAMES_IN_A_LIST, (at + 1) * NAMES_IN_A_LIST).join("\n"));
 }
+const knownNames = require_reader.memoize((project) => {
+	const { macros, sources, build, documents, bounds } = project;
+	for (const { rowCount, path } of sources) if (rowCount > 3e3) bounds.note("file-directives", path);
+	return [
+		listsOf([...macros.testedBeyondGuards.keys()].filter((name) => !macros.tests(name)[0].branch.isGuard)),
+		sources.map((file) => definedNamesOf(file).all),
+		...[
+			build.definitions,
+			documents.mentioned(),
+			commentOffersOf(project)
+		].map((named) => listsOf(named.keys())),
+		listsOf([
+			...commonSystemMacros(),
+			...featureMacroNames(),
+			...PROBE_OPERATORS.map(({ name }) => name)
+		])
+	].flat();
+});
 const byGrade = (a, b) => GRADES.indexOf(a.grade) - GRADES.indexOf(b.grade);
-function search(written, names, has, project) {
+function search(written, lists, has, project) {
 	const found = new Map();
 	if (written.length === 0) return found;
 	const consider = (one, name) => {
 		const likeness = likenessOf(one, name);
-		if (likeness) append(found, one, {
+		if (likeness) require_reader.append(found, one, {
 			...likeness,
 			name
 		});
@@ -13313,12 +13830,15 @@ function search(written, names, has, project) {
 	variants.forEach((all, one) => all.forEach((name) => consider(one, name)));
 	const index = new NameIndex(written);
 	const compared = new Set();
-	names((name) => {
-		const candidates = compared.has(name) ? void 0 : index.candidatesFor(name);
-		if (!candidates) return;
+	for (const list of lists) for (let start = 0, end; start < list.length; start = end + 1) {
+		end = list.indexOf("\n", start);
+		if (end < 0) end = list.length;
+		const candidates = index.candidatesFor(list, start, end);
+		const name = candidates && list.slice(start, end);
+		if (name === void 0 || compared.has(name)) continue;
 		compared.add(name);
 		for (const one of candidates) if (!variants.get(one).includes(name)) consider(one, name);
-	});
+	}
 	for (const [name = ""] of index.crowded) {
 		const at = project?.macros.tests(name)[0]?.branch ?? project?.macros.definitions(name)[0];
 		if (at) project?.bounds.note("similar-names", at.file.path);
@@ -13328,39 +13848,68 @@ function search(written, names, has, project) {
 }
 function nearNames(project, written) {
 	const isKnown = (name) => project.macros.tested.has(name) || hasSource(project, name) || isOffered(project, name);
-	return search(written, knownNames(project), isKnown, project);
+	return search(written, written.length > 0 ? knownNames(project) : [], isKnown, project);
 }
 function nearNamesAmong(written, names, project) {
-	return search(written, (visit) => names.forEach(visit), (name) => names.has(name), project);
+	return search(written, listsOf(names), (name) => names.has(name), project);
 }
-function indexByWord$1(project) {
-	const owners = [];
-	const hashes = new require_reader.IntList();
-	knownNames(project)((name) => {
-		let hash = require_reader.HASH_SEED;
-		for (let at = 0; at <= name.length; at++) {
-			const code = at < name.length ? name.charCodeAt(at) : UNDERSCORE;
-			if (code !== UNDERSCORE) hash = Math.imul(hash ^ (code | 32), require_reader.HASH_PRIME);
-			else if (hash !== -0x7ee3623b) {
-				hashes.push(hash);
-				owners.push(name);
-				hash = require_reader.HASH_SEED;
-			}
+const words$1 = new require_reader.WordSet();
+function wordHashesIn(list) {
+	let hash = require_reader.HASH_SEED;
+	for (let at = 0; at <= list.length; at++) {
+		const code = at < list.length ? list.charCodeAt(at) : LINE_FEED;
+		if (code !== UNDERSCORE && code !== LINE_FEED) hash = Math.imul(hash ^ (code | 32), require_reader.HASH_PRIME);
+		else if (hash !== -0x7ee3623b) {
+			words$1.add(hash);
+			hash = require_reader.HASH_SEED;
 		}
-	});
-	const index = new HashIndex([{
-		values: hashes.drain(),
+	}
+	return words$1.drain();
+}
+const listsByWord = require_reader.memoize((project) => {
+	const lists = knownNames(project);
+	const index = new HashIndex(lists.map((list) => ({
+		values: wordHashesIn(list),
 		offset: 0,
 		stride: 1
-	}]);
-	return (word) => index.find(require_reader.hashName(word.toLowerCase()), (_, at) => owners[at]);
-}
-const namesByWord = memoize((project) => {
-	const index = lazy(() => indexByWord$1(project));
-	return memoizeByKey((word) => index()(word));
+	})));
+	return require_reader.memoizeByKey((word) => index.find(require_reader.hashName(word.toLowerCase()), (owner) => lists[owner]));
 });
-function isWordOfOtherName(project, word, name) {
-	return namesByWord(project)(word).some((other) => other !== name && other.toUpperCase().split("_").includes(word) && hasSource(project, other));
+function isWordOfOtherName(project, word, name, counts = hasSource) {
+	const fits = (other) => {
+		const upper = other.toUpperCase();
+		return other !== name && upper.includes(word) && upper.split("_").includes(word) && counts(project, other);
+	};
+	return listsByWord(project)(word).some((list) => list.split("\n").some(fits));
+}
+// src/analysis/spelling/respellings.ts
+const WIDTHS = [
+	"32",
+	"64",
+	"86"
+];
+const OTHER_WIDTHS = /^(?:16|24|31|36)$/;
+const SHORTEST_WORD$1 = 5;
+function withWidthMended(name) {
+	const [, start, digits = "", end] = /^(_\w*?\D)(\d\d)(_*)$/.exec(name) ?? [];
+	if (start === void 0 || WIDTHS.includes(digits) || OTHER_WIDTHS.test(digits)) return [];
+	return WIDTHS.filter((width) => editDistance(digits, width, 1) === 1 && systemMacro(start + width + end)?.common).map((width) => ({
+		name: start + width + end,
+		kind: "replace",
+		grade: "letter",
+		writtenWord: digits,
+		meantWord: width,
+		position: 1
+	}));
+}
+function withStutterMended(project, name) {
+	const mended = name.replace(/([A-Z])\1\1/, "$1$1");
+	const likeness = mended === name ? void 0 : likenessOf(name, mended);
+	if (likeness?.grade !== "slip" || likeness.meantWord.length < SHORTEST_WORD$1) return [];
+	return isWordOfOtherName(project, likeness.meantWord, name) ? [{
+		...likeness,
+		name: mended
+	}] : [];
 }
 // src/analysis/spelling/name-families.ts
 const FEWEST_MEMBERS = 4;
@@ -13373,7 +13922,7 @@ function prefixOf(name, words) {
 	for (let word = 0; word < words && end >= 0; word++) end = name.indexOf("_", end + 1);
 	return end < 0 ? void 0 : name.slice(0, end + 1);
 }
-const testedByPrefix = memoize((project) => {
+const testedByPrefix = require_reader.memoize((project) => {
 	const members = new Map();
 	const names = new Set(argumentTestsOf(project).keys());
 	for (const [name, [first]] of project.macros.testedBeyondGuards) if (!first.branch.isGuard && first.form !== "argument") names.add(name);
@@ -13383,11 +13932,11 @@ const testedByPrefix = memoize((project) => {
 		3
 	]) {
 		const prefix = prefixOf(name, words);
-		if (prefix !== void 0) append(members, prefix, name);
+		if (prefix !== void 0) require_reader.append(members, prefix, name);
 	}
 	return members;
 });
-const censusTaker = memoize((project) => memoizeByKey((prefix) => {
+const censusTaker = require_reader.memoize((project) => require_reader.memoizeByKey((prefix) => {
 	const members = testedByPrefix(project).get(prefix) ?? [];
 	const isOwn = (name) => project.macros.mayHaveDirective(name) || project.build.definitions.has(name) || isOffered(project, name);
 	const others = members.filter((name) => !isOwn(name));
@@ -13406,7 +13955,7 @@ function familyOf(project, name, fewestWords = 1) {
 		return others > own ? "open" : void 0;
 	}
 }
-const outsidePrefixes = memoize((project) => {
+const outsidePrefixes = require_reader.memoize((project) => {
 	const words = [...[...project.includes.outside.keys()].filter((header) => !isToolchainHeader(header)), ...project.build.dependencies.map(({ name }) => name)].map((name) => /^(?:lib)?([a-z\d]*)/i.exec(name)[1].toUpperCase());
 	return new Set(words.filter((word) => word.length > 2 && word !== "CONFIG"));
 });
@@ -13426,19 +13975,21 @@ function isStrayPrefix(project, written, meant) {
 	const isAdded = meant.kind === "word-added";
 	return isOwn && !isAdded && namesLike(written) <= (isWordMistake(meant) ? 1 : 2);
 }
-const flagReader = memoize((project) => memoizeByKey((file) => {
+const flagReader = require_reader.memoize((project) => require_reader.memoizeByKey((file) => {
 	const { flags } = definedNamesOf(file);
 	return flags.length >= FEWEST_MEMBERS && flags.filter((name) => isRead(project, name)).length >= READ_SHARE * flags.length;
 }));
 const areFlagsRead = (project, file) => flagReader(project)(file);
 // src/analysis/spelling/signals.ts
-const SAMPLE = 8;
+const SAMPLE$1 = 8;
 const NEIGHBOURS = 40;
 const LINES_OF_A_BODY = 12;
+const DEBUG_WORD = /(?:^|_)(?:DEBUG|DBG|VERBOSE|TRACER?|INSTRUMENT|DUMP)(?:_|$)/;
+const LETTERS_OF_A_TINY_NAME = 5;
 const isReserved = (name) => /^_[A-Z_]/.test(name);
 const leadOf = (name) => name.search(/[^_]/);
 const folderOf$1 = ({ path }) => path.slice(0, path.lastIndexOf("/") + 1);
-const filesByFolder$1 = memoize(({ sources }) => groupBy(sources, folderOf$1));
+const filesByFolder$1 = require_reader.memoize(({ sources }) => require_reader.groupBy(sources, folderOf$1));
 const hasBuildName = ({ project, directive, name }) => !directive && hasSource(project, name);
 const isClearSlip = ({ meant }) => meant.grade === "slip" && hasSlipInWord(meant);
 function isWellKnown(name) {
@@ -13449,8 +14000,9 @@ function otherTests({ project, meant }) {
 	const guards = new Set(project.macros.definitions(meant.name).map(({ parent }) => parent));
 	return testsOf(project, meant.name).filter(({ branch }) => !guards.has(branch));
 }
+const isInSameFile = (guess) => otherTests(guess).some(({ file }) => guess.files.includes(file));
 function filesToRead({ project, directive, files, meant }) {
-	if (!directive || !hasSlipInWord(meant)) return files.slice(0, SAMPLE);
+	if (!directive || !hasSlipInWord(meant)) return files.slice(0, SAMPLE$1);
 	const beside = filesByFolder$1(project).get(folderOf$1(directive.file));
 	return [
 		directive.file,
@@ -13475,11 +14027,12 @@ function hasRealWord(guess, codeOf) {
 	const { project, name, meant } = guess;
 	if (!codeOf || !hasSlipInWord(meant) || isReserved(name) && isWellKnown(meant.name)) return false;
 	const isProjectName = meant.position === 0 && isStrayPrefix(project, name, meant) && hasMainPrefix(project, meant.name);
-	if (meant.kind === "ending" || isProjectName) return false;
+	const isLeftDefined = guess.directive && placementOf(guess.directive, meant.name) === "left-defined";
+	if (meant.kind === "ending" || isProjectName || isLeftDefined) return false;
 	return isRealWord(guess, meant.writtenWord, name, codeOf);
 }
 function guardsMeant({ project, tests, meant }, codeOf) {
-	return tests.slice(0, SAMPLE).some(({ file, branch }) => {
+	return tests.slice(0, SAMPLE$1).some(({ file, branch }) => {
 		if (meant.kind === "word-added" || !project.macros.isUsedIn(file, meant.name)) return false;
 		const end = Math.min(branch.closingLine - 1, branch.endLine + LINES_OF_A_BODY);
 		return (codeOf?.(file).split("\n", end).slice(branch.endLine))?.some((line) => line.split(/\W+/).includes(meant.name)) ?? true;
@@ -13497,13 +14050,17 @@ function isInScope(guess) {
 	if (project.build.definitionsOf(meant.name).some(({ kind }) => kind === "flag" || kind === "generated")) return true;
 	if (definitions.length === 0) return isOffered(project, meant.name) && !systemMacro(meant.name);
 	const isTestable = tests.every(({ form }) => form !== "defined") || otherTests(guess).length > 0 || !hasValue(project, meant.name) || definitions.some((define) => isDefaultFor(define, name));
-	const isSeenFrom = (file) => definitions.slice(0, SAMPLE).some((define) => project.includes.reaches(file, define.file));
-	return isTestable && files.slice(0, SAMPLE).some(isSeenFrom);
+	const isSeenFrom = (file) => definitions.slice(0, SAMPLE$1).some((define) => project.includes.reaches(file, define.file));
+	return isTestable && files.slice(0, SAMPLE$1).some(isSeenFrom);
 }
 function isLoneSibling({ project, name, meant }) {
 	const mayBeOtherWord = meant.kind === "edge" || meant.kind === "replace";
 	if (meant.grade === "word") return true;
 	return mayBeOtherWord && project.macros.definitions(meant.name).length < 2 && !isStrayPrefix(project, name, meant);
+}
+function isAmongDefaults({ directive, meant }) {
+	const isCase = (one) => one instanceof require_reader.Define && isDefaultFor(one, meant.name);
+	return isCase(directive) && directive.file.macroDirectivesNamed(meant.name).filter(isCase).length > 1;
 }
 function isSubOption(guess) {
 	const { directive, meant } = guess;
@@ -13512,6 +14069,7 @@ function isSubOption(guess) {
 function mayBeOutside$1(guess) {
 	const { project, name, meant } = guess;
 	if (isWellKnown(meant.name) || hasBuildName(guess)) return false;
+	if (meant.kind === "double" && isInSameFile(guess)) return false;
 	const isOwnGroup = meant.position > 1 && name.startsWith("CONFIG_") && project.build.definitionsOf(meant.name).some(({ kind }) => kind === "generated");
 	if (!isOwnGroup && isForeign(project, name)) return true;
 	return familyOf(project, name, isOwnGroup ? 2 : 1) === "open" || !!project.build.familyOf(name) || isReserved(name) !== isReserved(meant.name);
@@ -13524,7 +14082,9 @@ function isPlainName(guess) {
 	const { name, meant } = guess;
 	if (name.startsWith("__cpp")) return false;
 	if (systemMacro(meant.name) && (isReserved(name) || /^[A-Z]+$/.test(name))) return !isReserved(name);
-	if (wordsOf$1(name).includes("DEBUG") && !isClearSlip(guess) && !isInScope(guess)) return true;
+	const mayBeOwnSwitch = () => !isInScope(guess) || meant.grade === "word" && !isYoung(guess.project);
+	if (DEBUG_WORD.test(name) && !isClearSlip(guess) && mayBeOwnSwitch()) return true;
+	if (!name.includes("_") && meant.kind === "ending") return true;
 	return name.replaceAll("_", "").length < 8 || [name, meant.name].some((one) => /^[a-z][^A-Z]*$/.test(one));
 }
 function isUsedInCode({ project, name, tests, codeTests, files }, codeOf) {
@@ -13545,7 +14105,7 @@ function isVendorSpelling({ name, meant, tests }) {
 	];
 	const isOneOfMany = meant.name === stem || spellings.filter((spelling) => systemMacro(spelling)).length > 1;
 	const isInLongList = tests.length > 0 && tests.every(({ parent }) => parent?.kind === "or" && parent.operands.length > 4);
-	return spellings.includes(name) && isOneOfMany || isInLongList && !isWellKnown(meant.name);
+	return spellings.includes(name) && isOneOfMany || isInLongList;
 }
 function isInOutsideList({ project, name, tests }) {
 	const words = wordsOf$1(name);
@@ -13556,27 +14116,40 @@ function isInOutsideList({ project, name, tests }) {
 	};
 	return tests.length > 0 && tests.every(({ branch }) => branch.tokens.filter(isAlike).length > 1);
 }
-function mayBeRespelled({ project, tests, meant }) {
+function mayBeRespelled({ project, name, tests, meant }) {
 	const isAfterDependency = ({ branch }) => unreadHeadersOf(project).mayPrecede(branch);
-	return meant.kind === "case" && isWellKnown(meant.name) && tests.length > 0 && tests.slice(0, SAMPLE).every(isAfterDependency);
+	return name === meant.name.toUpperCase() && systemMacro(meant.name)?.owner === "the target system" && tests.length > 0 && tests.slice(0, SAMPLE$1).every(isAfterDependency);
 }
-const isNew = ({ base, name }) => base !== void 0 && testsOf(base, name).length === 0 && !base.macros.isUsed(name) && !hasSource(base, name);
+function isLettered({ project, name, meant, near }) {
+	const placeOf = (other) => differingParts(name, other.name).start;
+	if (!hasSlipInWord(meant)) return false;
+	if (meant.kind === "replace" && meant.grade === "short" && placeOf(meant) === name.length - 1 && !isWellKnown(meant.name) && !isYoung(project)) return true;
+	return near.some((other) => other !== meant && other.kind === "replace" && placeOf(other) === placeOf(meant));
+}
+function hasOtherPrefix(guess) {
+	const { project, name, meant } = guess;
+	if (meant.position > 0) return false;
+	if (meant.kind === "synonym") return meant.grade === "word" && !hasBuildName(guess);
+	if (meant.kind === "word-added") return !isAmongDefaults(guess);
+	return meant.kind === "prefix" && (!hasMainPrefix(project, meant.name) || !isStrayPrefix(project, name, meant) || isForeign(project, name));
+}
+const isNewName = ({ base, name }) => base !== void 0 && testsOf(base, name).length === 0 && !base.macros.isUsed(name) && !hasSource(base, name);
 function tookItsPlace(guess) {
 	const { project, base, files, meant } = guess;
 	const count = (side, path) => testsOf(side, meant.name).filter(({ file }) => file.path === path).length;
-	return isNew(guess) && files.slice(0, SAMPLE).some(({ path }) => count(base, path) > count(project, path));
+	return isNewName(guess) && files.slice(0, SAMPLE$1).some(({ path }) => count(base, path) > count(project, path));
 }
 const SIGNALS = {
 	definition: ({ directive, meant }) => directive !== void 0 && !isWellKnown(meant.name),
 	wellKnown: isNearWellKnown,
 	inScope: isInScope,
 	established: (guess) => !isSubOption(guess) && otherTests(guess).length > Math.max(guess.tests.length, 2),
-	sameFile: (guess) => otherTests(guess).some(({ file }) => guess.files.includes(file)),
+	sameFile: isInSameFile,
 	unread: ({ project, directive, meant }) => !directive && !isRead(project, meant.name) && !systemMacro(meant.name) && !isWellKnown(meant.name),
 	inPlace: (guess, codeOf) => {
 		const { project, directive, tests, name, meant } = guess;
 		const placement = directive && placementOf(directive, meant.name);
-		if (directive) return placement !== void 0 && (placement !== "alternative" || !isLoneSibling(guess));
+		if (directive) return placement !== void 0 && (placement !== "alternative" || !isLoneSibling(guess) || isAmongDefaults(guess));
 		return project.macros.definitions(meant.name).some((define) => isDefaultFor(define, name)) || tests.some((test) => isPairedWith(test, meant.name)) || guardsMeant(guess, codeOf);
 	},
 	needsValue: ({ tests }) => tests.length > 0 && tests.every(({ form }) => form === "value" || form === "call"),
@@ -13585,7 +14158,7 @@ const SIGNALS = {
 	longName: ({ name, meant }) => Math.min(wordsOf$1(name).length, wordsOf$1(meant.name).length) > 3,
 	youngTree: (guess) => isYoung(guess.project) && saysTheSame(guess) && isInScope(guess),
 	buildName: hasBuildName,
-	newName: (guess) => isOneSlip(guess.meant) && isNew(guess),
+	newName: (guess) => isOneSlip(guess.meant) && isNewName(guess),
 	tookItsPlace: (guess, codeOf) => tookItsPlace(guess) && !hasRealWord(guess, codeOf),
 	realWord: hasRealWord,
 	usedInCode: isUsedInCode,
@@ -13595,15 +14168,13 @@ const SIGNALS = {
 		const others = testsOf(project, meant.name);
 		return !tests.every(({ form, parent }) => form === "call" || parent?.kind === "binary") && !isWellKnown(meant.name) && areChained(tests, others) || isWordMistake(meant) && areNested(tests, others);
 	},
-	lettered: ({ name, meant, near }) => {
-		const placeOf = (other) => differingParts(name, other.name).start;
-		return hasSlipInWord(meant) && near.some((other) => other !== meant && other.kind === "replace" && placeOf(other) === placeOf(meant));
-	},
+	lettered: isLettered,
 	ambiguous: ({ meant, near }) => isWordMistake(meant) && near.some((other) => other !== meant && other.kind === meant.kind && other.position === meant.position),
 	subOption: isSubOption,
-	otherPrefix: ({ project, name, meant }) => meant.kind === "prefix" ? !hasMainPrefix(project, meant.name) || !isStrayPrefix(project, name, meant) || isForeign(project, name) : meant.kind === "word-added" && meant.position === 0,
-	twoMistakes: ({ name, meant }) => meant.kind !== "underscores" && meant.kind !== "junk" && leadOf(name) !== leadOf(meant.name),
+	otherPrefix: hasOtherPrefix,
+	twoMistakes: ({ name, meant }) => meant.kind !== "underscores" && meant.kind !== "junk" && leadOf(name) !== leadOf(meant.name) || meant.kind === "order" && /[a-z]/.test(name) !== /[a-z]/.test(meant.name),
 	plainName: isPlainName,
+	tinyName: ({ project, name, meant }) => name.replaceAll("_", "").length <= LETTERS_OF_A_TINY_NAME && !(isReserved(name) && systemMacro(meant.name)) && !isYoung(project),
 	vendorSpelling: isVendorSpelling,
 	outsideList: isInOutsideList,
 	respelled: mayBeRespelled,
@@ -13616,17 +14187,21 @@ function signalsOf(guess, codeOf) {
 }
 // src/analysis/spelling/guesses.ts
 const COPIES_OF_A_CONVENTION = 50;
-function isBetterKnown(project, { tests, codeTests }, meant) {
+function isBetterKnown(project, { name, tests, codeTests }, meant) {
 	if (hasSource(project, meant.name) || isOffered(project, meant.name)) return true;
+	if (withStutterMended(project, name)[0]?.name === meant.name) return true;
 	if (project.documents.mentioned().has(meant.name) && /^[A-Z\d]+(?:_[A-Z\d]+)+$/.test(meant.name)) return true;
 	const others = testsOf(project, meant.name).length;
 	if (others !== tests.length + codeTests.length) return others > tests.length + codeTests.length;
 	if (hasSlipInWord(meant) && isWordOfOtherName(project, meant.meantWord, meant.name)) return true;
+	const isCommon = (word, of) => isWordOfOtherName(project, word, of, () => true);
+	if (meant.kind === "double" && isCommon(meant.meantWord, meant.name) && !isCommon(meant.writtenWord, name)) return true;
 	return tests.some((test) => test.form === "defined" && isPairedWith(test, meant.name));
 }
 function differInForm({ macros }, { tests }, meant) {
 	const definitions = macros.definitions(meant.name);
 	const isCalled = tests.some(({ form }) => form === "call");
+	if (definitions.length > 0 && definitions.every(({ body }) => body.length === 0) && isWordMistake(meant) && macros.isUsed(meant.name) && tests.some(({ form }) => form === "value")) return true;
 	return definitions.length > 0 && definitions.every(({ parameters }) => parameters !== void 0 !== isCalled) && (isCalled || !isAtLeast(meant, "marks"));
 }
 function areToldApart(project, { name, tests }, meant) {
@@ -13649,27 +14224,33 @@ function nearInBase(base, { name, files }) {
 }
 function forTest({ project, base }, suspect, known) {
 	const { name, tests } = suspect;
-	if (tests.length > 0 && tests.every(isOneOfSpellings)) return [];
 	const all = [
+		...known.some(isOneSlip) ? [] : withStutterMended(project, name),
 		...known,
 		...nearInBase(base, suspect),
-		...prefixedByBuild(project, name)
+		...prefixedByBuild(project, name),
+		...withWidthMended(name)
 	];
 	const near = [...new Map(all.map((one) => [one.name, one])).values()].filter(({ grade }) => grade !== "remote");
 	if (near.some((meant) => tests.some((test) => refusesName(test, meant.name)))) return [];
-	const guesses = near.map((meant) => ({
+	const candidates = near.map((meant) => ({
 		...suspect,
 		project,
 		base,
 		meant,
 		near
-	})).filter((guess) => {
+	}));
+	const isReplaced = (guess) => isOneSlip(guess.meant) && guess.meant.grade !== "marks" && tookItsPlace(guess);
+	const replaced = candidates.filter((guess) => (guess.meant.grade === "slip" || systemMacro(guess.meant.name)) && isReplaced(guess) && !hasSource(project, name));
+	if (replaced.length > 0) return replaced;
+	if (tests.length > 0 && tests.every(isOneOfSpellings)) return [];
+	const guesses = candidates.filter((guess) => {
 		const { meant } = guess;
 		if (hasSource(project, name)) return macroForBuildName(project, name, meant);
 		if (meant.meantWord.includes("_") && !suspect.files.some((file) => project.macros.isUsedIn(file, meant.name))) return false;
-		return (isOneSlip(meant) && meant.grade !== "marks" && tookItsPlace(guess) || isBetterKnown(project, suspect, meant)) && !differInForm(project, suspect, meant);
+		return (isReplaced(guess) || isBetterKnown(project, suspect, meant)) && !differInForm(project, suspect, meant);
 	});
-	const apart = guesses.filter((guess) => areToldApart(project, suspect, guess.meant) && !(guess.meant.grade === "slip" && tookItsPlace(guess)));
+	const apart = guesses.filter((guess) => areToldApart(project, suspect, guess.meant));
 	return guesses.filter(({ meant }) => !apart.some((other) => isAtLeast(other.meant, meant.grade)));
 }
 function guessesForTests(context, suspects) {
@@ -13681,8 +14262,8 @@ function guessesForTests(context, suspects) {
 function namesThatMatter(project, unread) {
 	const names = new Set(commonSystemMacros().filter((name) => systemMacro(name)?.origin === "user"));
 	for (const tested of [project.macros.testedBeyondGuards, argumentTestsOf(project)]) for (const name of tested.keys()) names.add(name);
-	const undefs = unread.flatMap((name) => project.macros.definitions(name).length > 0 ? [] : project.macros.directives(name));
-	for (const file of filesOf(undefs)) for (const name of definedNamesOf(file).all) names.add(name);
+	const undefs = unread.flatMap((name) => project.macros.isDefined(name) ? [] : project.macros.directives(name));
+	for (const file of filesOf(undefs)) for (const name of definedNamesOf(file).all.match(/.+/g) ?? []) names.add(name);
 	return names;
 }
 function hasReason(project, directive, meant) {
@@ -13752,10 +14333,11 @@ const WEIGHTS = {
 	subOption: -1.5,
 	otherPrefix: -3,
 	twoMistakes: -3.5,
-	plainName: -1.75,
+	plainName: -2,
+	tinyName: -2,
 	vendorSpelling: -3,
 	outsideList: -4,
-	respelled: -1.5,
+	respelled: -4,
 	value: -1.5,
 	outOfScope: -.5
 };
@@ -13767,12 +14349,13 @@ function scoreOf(signals, weights = WEIGHTS) {
 const LONG_NAME = 10;
 const LONG_WORD = 8;
 const guessesForConditions = perFocus((context) => {
-	return groupBy(guessesForTests(context, [...unsourcedNames(context.focus)].map(([name, tests]) => ({
+	const suspects = [...unsourcedNames(context.focus)].map(([name, tests]) => ({
 		name,
 		tests,
 		codeTests: [],
 		files: filesOf(tests)
-	}))), ({ name }) => name);
+	}));
+	return require_reader.groupBy(guessesForTests(context, suspects), ({ name }) => name);
 });
 const HEAVIEST_FIRST = Object.keys(SIGNALS).sort((a, b) => WEIGHTS[b] - WEIGHTS[a]);
 function mayWarn(guess) {
@@ -13793,7 +14376,7 @@ const filesToCheck = perFocus((context) => {
 	const needs = new Map();
 	for (const guess of likelyGuesses(context)) {
 		const blamed = guess.directive ? filesOf(testsOf(context.project, guess.meant.name)) : [];
-		for (const read of filesToRead(guess)) for (const file of [...guess.files, ...blamed]) append(needs, file, read);
+		for (const read of filesToRead(guess)) for (const file of [...guess.files, ...blamed]) require_reader.append(needs, file, read);
 	}
 	return needs;
 });
@@ -13831,19 +14414,19 @@ function isCertain({ guess, signals, score }) {
 	if (project.macros.definitions(meant.name).some((define) => isDefaultFor(define, name))) return false;
 	if (guess.directive && placementOf(guess.directive, meant.name) === "default") return false;
 	if (signals.slice(1).some((signal) => WEIGHTS[signal] < 0 && signal !== "definition")) return false;
+	if (!(!guess.directive && !name.startsWith("_") && isClearSlip(guess)) && !isNewName(guess) && !isYoung(project)) return false;
 	return signals.includes("wellKnown") || name.length >= LONG_NAME && isAtLeast(meant, "letter") && !mayBeOtherName(guess);
 }
-function placesOf({ project, name, directive, tests, codeTests, meant }) {
-	if (!directive) return [...tests.filter((test) => !isListedWith(test, meant.name) && !isLineOfGuard(test.branch)), ...codeTests];
+const isBound = ({ parent }) => parent?.kind === "binary" && /^[<>]=?$/.test(parent.operator);
+function placesOf({ guess, signals }) {
+	const { project, name, directive, tests, codeTests, meant } = guess;
+	const isAtFault = (test) => !isLineOfGuard(test.branch) && (signals.includes("tookItsPlace") || !isListedWith(test, meant.name));
+	if (!directive) return [...tests.filter(isAtFault), ...codeTests];
 	if (isLineOfGuard(directive)) return [];
 	return [directive, ...project.macros.tests(name).filter(({ branch }) => branch === directive.parent)];
 }
-function guardsUnusedDefault({ place, guess: { project, meant } }) {
-	const [only, other] = project.macros.definitions(meant.name);
-	return "form" in place && only !== void 0 && !other && only.parent === place.branch && require_reader.isTranslationUnit(place.file.path) && !originOutsideSources(project, meant.name) && !isOffered(project, meant.name);
-}
 const misspellingsIn = perFocus((context) => {
-	const codeOf = memoizeByKey((file) => context.codeOf(file)?.toString("latin1") ?? "");
+	const codeOf = require_reader.memoizeByKey((file) => context.codeOf(file)?.toString("latin1") ?? "");
 	const likely = allGuesses(context).map((guess) => {
 		const signals = signalsOf(guess, codeOf);
 		return {
@@ -13853,20 +14436,43 @@ const misspellingsIn = perFocus((context) => {
 		};
 	}).filter(({ guess, score }) => score >= .25 && !isUnproven(guess, codeOf)).sort((a, b) => b.score - a.score || (a.guess.meant.name < b.guess.meant.name ? -1 : 1));
 	const blamed = new Set(likely.flatMap(({ guess }) => guess.directive ? `${guess.meant.name} ${guess.name}` : []));
-	return groupBy([...groupBy(likely, ({ guess }) => guess.directive ?? guess.name).values()].flatMap(([best, second]) => {
+	const found = [...require_reader.groupBy(likely, ({ guess }) => guess.directive ?? guess.name).values()].flatMap(([best, second]) => {
 		const { guess, score } = best;
 		if (blamed.has(`${guess.name} ${guess.meant.name}`)) return [];
 		const verdict = {
 			guess,
 			isCertain: isCertain(best),
+			isGlaring: isClearSlip(guess) || guess.meant.kind === "junk" || guess.tests.some(isBound),
 			isAmbiguous: second !== void 0 && score - second.score < 1
 		};
-		return placesOf(guess).map((place) => ({
+		return placesOf(best).map((place) => ({
 			...verdict,
 			place
 		}));
-	}), ({ place }) => place.file);
+	});
+	return require_reader.groupBy(found, ({ place }) => place.file);
 });
+// src/knowledge/retired-platforms.ts
+const RETIRED$1 = /^_*(?:BORLANDC|TURBOC|CODEGEARC|MWERKS|DMC|SC|MRC|DECC|DECCXX|USLC|KCC|COMO|CYGWIN32|BEOS|MSDOS|SYMBIAN32|DGUX|SEQUENT|(?:M_)?(?:XENIX|IA64|ALPHA)|osf|sgi|ultrix|sequent|hppa|vax)_*$/i;
+const isRetiredPlatform = (name) => RETIRED$1.test(name);
+// src/analysis/spelling/minor-slips.ts
+const FILES_OF_A_PORT = 10;
+const FILES_OF_A_CONVENTION = 8;
+const TERSE_NAME = /^[A-Z]{1,7}$/;
+function guardsUnusedDefault({ place, guess: { project, meant } }) {
+	const [only, other] = project.macros.definitions(meant.name);
+	return "form" in place && only !== void 0 && !other && only.parent === place.branch && require_reader.isTranslationUnit(place.file.path) && !originOutsideSources(project, meant.name) && !isOffered(project, meant.name);
+}
+function whyMinor(misspelling) {
+	const { project, directive, name, meant, tests } = misspelling.guess;
+	if (guardsUnusedDefault(misspelling)) return "nothing overrides this default";
+	if (isNewName(misspelling.guess) || isYoung(project)) return void 0;
+	if (directive?.kind === "undef" && directive.ancestors.every(({ isGuard }) => isGuard)) return project.macros.tests(meant.name).length === 0 ? "it only leaves a helper defined" : void 0;
+	const testers = filesOf(tests).length;
+	if (isWordMistake(meant) && testers >= FILES_OF_A_CONVENTION) return `${testers} files test it, so it may be set from outside`;
+	if (!directive && TERSE_NAME.test(name) && !isWellKnown(meant.name)) return "so short a name may be another system's";
+	return isRetiredPlatform(meant.name) && filesOf(testsOf(project, meant.name)).length < FILES_OF_A_PORT ? "that platform is long retired" : void 0;
+}
 // src/rules/misspelled-macro.ts
 const REASONS = {
 	alternative: ", which another branch here defines",
@@ -13888,7 +14494,7 @@ function explain({ place, guess: { project, directive, name, meant } }) {
 	};
 }
 function problemOf(misspelling) {
-	const { place, guess, isCertain, isAmbiguous } = misspelling;
+	const { place, guess, isCertain, isGlaring, isAmbiguous } = misspelling;
 	const meant = guess.meant.name;
 	const site = place instanceof require_reader.MacroDirective ? {
 		place: {
@@ -13900,10 +14506,17 @@ function problemOf(misspelling) {
 		edits: [replace(place, place.nameToken, meant)]
 	} : siteOf(place, meant);
 	const { suggestion = meant } = site.place;
+	const minor = whyMinor(misspelling);
+	const { message, help } = explain(misspelling);
 	return {
 		...site.place,
-		severity: isCertain ? "error" : guardsUnusedDefault(misspelling) ? "note" : "warning",
-		...explain(misspelling),
+		slip: site.place.slip && {
+			...site.place.slip,
+			isGlaring
+		},
+		severity: minor ? "note" : isCertain ? "error" : "warning",
+		message: minor ? `${message} (${minor})` : message,
+		help,
 		fix: site.edits && {
 			description: `write ${code(suggestion)}`,
 			edits: site.edits,
@@ -13915,7 +14528,7 @@ const misspelledMacro = {
 	id: "misspelled-macro",
 	severity: "error",
 	summary: "A name that nothing defines is tested, or one that nothing reads is defined, and a near name was meant.",
-	why: "An unknown name is 0 in `#if` and false in `#ifdef`, so a typo turns code off with no diagnostic. `-Wundef` does not see `#ifdef` or `defined()`. A near name differs by a letter, by underscores or case, or by a word that was dropped, added or moved. The argument of a tester such as `IS_ENABLED` is a test too, in a condition or in ordinary code. One slip in a long name is an error, and weaker evidence makes a warning.",
+	why: "An unknown name is 0 in `#if` and false in `#ifdef`, so a typo turns code off with no diagnostic. `-Wundef` does not see `#ifdef` or `defined()`. A near name differs by a letter, by underscores or case, or by a word that was dropped, added or moved. The argument of a tester such as `IS_ENABLED` is a test too, in a condition or in ordinary code. One slip in a long name is an error where the change makes it, or where it garbles one of the project's own names. Weaker evidence makes a warning.",
 	silentOn: [
 		"names that a build file, a toolchain or `known-macros` supplies, and those that a document or a comment offers to set",
 		"real siblings, such as `HAVE_GETEUID` and `HAVE_GETEGID`: the word is in the code or in other names, or one conditional tests both",
@@ -14001,7 +14614,7 @@ function nearBuiltin(written, known) {
 		meant: prefixed,
 		isCertain: !written.startsWith("__")
 	};
-	const near = slipFor(written, word, known);
+	const near = written.includes("_") ? slipFor(written, word, known) : void 0;
 	if (!near) return void 0;
 	const { start, inA, inB } = differingParts(written, near.meant);
 	return TYPE_SUFFIX.test(written.slice(start)) && TYPE_SUFFIX.test(near.meant.slice(start)) || !near.isCertain && inA.length <= 2 && inB.length <= 2 ? void 0 : near;
@@ -14128,8 +14741,8 @@ const misspelledProbe = {
 var Focus = class {
 	constructor(project, reportsOn) {
 		this.project = project;
-		this.members = lazy(() => new Set(this.files));
-		this.tests = lazy(() => this.findTests());
+		this.members = require_reader.lazy(() => new Set(this.files));
+		this.tests = require_reader.lazy(() => this.findTests());
 		this.files = project.sources.filter(({ path }) => reportsOn(path));
 	}
 	get tested() {
@@ -14142,7 +14755,7 @@ var Focus = class {
 		const { sources, macros } = this.project;
 		if (2 * this.files.length > sources.length) return macros.testedBeyondGuards;
 		const byName = new Map();
-		for (const { tests } of this.files) for (const test of tests) append(byName, test.name, test);
+		for (const { tests } of this.files) for (const test of tests) require_reader.append(byName, test.name, test);
 		return byName;
 	}
 };
@@ -14158,39 +14771,105 @@ const MSVC_MACROS = [
 	"_CPPLIB_VER"
 ];
 const FEATURE_TEST = /^__cpp_|^__has_cpp_attribute/;
-const msvcNamesOf = memoize((project) => withWrappers(project, MSVC_MACROS));
-const mindsMsvc = (project, { tokens }) => tokens.some(({ text }) => msvcNamesOf(project).has(text) || /MSV?C/.test(text));
-const standardTestsIn = memoize((focus) => comparisonsOf(focus, languageWrappers(focus.project)).filter((each) => each.name !== "__STDC_VERSION__" && !isEquality(each) && thresholdOf(each) > REPORTED_BY_MSVC && !mindsMsvc(focus.project, each.at)));
-const isHabitOf = memoize((project) => {
+const msvcNamesOf = require_reader.memoize((project) => withWrappers(project, MSVC_MACROS));
+const isMsvcWord = (project, word) => msvcNamesOf(project).has(word) || /MSV?C/.test(word);
+const mindsMsvc = (project, { tokens }) => tokens.some(({ text }) => isMsvcWord(project, text));
+function onlyNamesMsvc(project, { at, operator }) {
+	const words = at.tokens.filter(({ text }) => isMsvcWord(project, text));
+	const asked = referencesIn(at).get("_MSC_VER")?.filter(({ leaf }) => leaf.kind === "defined");
+	return operator.startsWith(">") && words.length === asked?.length;
+}
+const standardTestsIn = require_reader.memoize((focus) => comparisonsOf(focus, languageWrappers(focus.project)).filter((each) => each.name !== "__STDC_VERSION__" && !isEquality(each) && thresholdOf(each) > REPORTED_BY_MSVC && (!mindsMsvc(focus.project, each.at) || onlyNamesMsvc(focus.project, each))));
+const ownTestsOf = require_reader.memoize((project) => {
 	const own = new Focus(project, (path) => !require_reader.isTestOrExamplePath(path) && !require_reader.isVendoredPath(path));
-	return standardTestsIn(own).filter(({ file }) => !file.generated).length > 25;
+	return standardTestsIn(own).filter(({ file }) => !file.generated);
 });
-const versionMacrosOf = memoize((project) => (expansionsOf(project).bodiesWith.get("_MSVC_LANG") ?? []).filter((define) => !define.parameters && bodyOf(define)?.kind === "name"));
+function isHabitIn(project, file) {
+	const all = ownTestsOf(project);
+	return all.length > 25 || all.filter((test) => test.file === file).length > 8;
+}
+const versionMacrosOf = require_reader.memoize((project) => (expansionsOf(project).bodiesWith.get("_MSVC_LANG") ?? []).filter((define) => !define.parameters && bodyOf(define)?.kind === "name"));
 function hasAlternative(project, { at, operator }) {
 	const contents = at instanceof require_reader.Branch ? wholeConditional(at) : [at];
 	const from = at instanceof require_reader.Branch && !operator.startsWith("<") ? at.endRow : at.row;
 	const isOtherTest = (other) => other instanceof require_reader.Branch && other.row >= from && (mindsMsvc(project, other) || other.tokens.some(({ text }) => FEATURE_TEST.test(text)));
-	if (contents.some((other) => other !== at && isOtherTest(other))) return true;
+	const isMindfulSubstitute = (other) => other instanceof require_reader.Include && (operator.startsWith("<") ? at instanceof require_reader.Branch && at.contains(other) : other.row >= from) && project.includes.targets(other).some(({ tests }) => tests.some(({ name }) => name === "_MSVC_LANG"));
+	if (contents.some((other) => other !== at && (isOtherTest(other) || isMindfulSubstitute(other)))) return true;
 	const around = new Set(at.ancestors.map(({ conditional }) => conditional));
-	const isForMsvc = ({ file, ancestors }) => file === at.file ? ancestors.some((outer) => !around.has(outer.conditional) && mindsMsvc(project, outer)) : at instanceof require_reader.Define && !file.generated;
+	const excludesIt = (outer) => around.has(outer.conditional) && !outer.contains(at);
+	const isForMsvc = ({ file, ancestors }) => file === at.file ? !ancestors.some(excludesIt) && ancestors.some((outer) => !around.has(outer.conditional) && mindsMsvc(project, outer)) : at instanceof require_reader.Define && !file.generated;
 	return [...new Set(contents.flatMap((directive) => directive instanceof require_reader.Define ? directive.name : []))].some((name) => project.macros.directives(name).some((other) => !contents.includes(other) && isForMsvc(other)));
 }
-const misreportingIn = memoize((project) => profileSetsOf(project).where((profile) => profile.macro("_MSVC_LANG") && parseInt(profile.macro("__cplusplus")?.definition ?? "") === REPORTED_BY_MSVC));
+const misreportingIn = require_reader.memoize((project) => profileSetsOf(project).where((profile) => profile.macro("_MSVC_LANG") && parseInt(profile.macro("__cplusplus")?.definition ?? "") === REPORTED_BY_MSVC));
+const asMeant$1 = (written) => rewrite(written, (atom) => atom.variable === "__cplusplus" ? {
+	...atom,
+	variable: "_MSVC_LANG"
+} : void 0);
+function errorsChosenBy({ compilers }, at) {
+	if (!(at instanceof require_reader.Branch) || compilers.knowsAccurateCplusplus || require_reader.isTestOrExamplePath(at.file.path)) return [];
+	return wholeConditional(at).filter(({ kind, parent, text }) => kind === "error" && parent?.conditional === at.conditional && !text.includes("Zc:"));
+}
 function whereMisreported(project, { at }) {
 	const written = conditionsOf(project).defaults.truthOf(at instanceof require_reader.Branch ? at.condition : bodyOf(at), at);
-	const meant = rewrite(written, (atom) => atom.variable === "__cplusplus" ? {
-		...atom,
-		variable: "_MSVC_LANG"
-	} : void 0);
 	const sets = profileSetsOf(project);
-	const found = findCounterexample(project, {
+	const on = misreportingIn(project) & sets.byDefault(differs(written, asMeant$1(written)));
+	const [error] = errorsChosenBy(project, at);
+	const stopped = error && findCounterexample(project, {
+		at: error,
+		on
+	});
+	const found = stopped ?? findCounterexample(project, {
 		at,
-		on: misreportingIn(project) & sets.byDefault(differs(written, meant))
+		on
 	});
 	return found && {
 		...found,
-		isTaken: (sets.byDefault(written) & sets.of(found.profile)) !== 0n
+		isTaken: (sets.byDefault(written) & sets.of(found.profile)) !== 0n,
+		stops: !!stopped
 	};
+}
+// src/analysis/features/msvc-losses.ts
+const ASSERTION$1 = /\bstatic_assert \([^;]*;/g;
+const LIBRARY_NAME = /\bstd(?: :: \w+)+/g;
+const FIRST_STANDARD = 1998;
+const FIRST_OPTIONAL_STANDARD = 2017;
+function sideOf(branches, on, context) {
+	const { project } = context;
+	const sets = profileSetsOf(project);
+	const isReached = (branch) => {
+		const around = branch ? [branch, ...branch.ancestors] : [];
+		const depth = around.findIndex((each) => branches.includes(each));
+		const inner = around.slice(0, depth).map((each) => conditionsOf(project).defaults.taken(each));
+		return depth >= 0 && (sets.possible(asMeant$1(allOf(inner))) & on) !== 0n;
+	};
+	const acts = (directive) => directive instanceof require_reader.Include ? directive.header?.name !== "version" : !(directive instanceof require_reader.Branch) && directive.kind !== "endif";
+	const code = branches.flatMap(({ file, line: first, closingLine }) => codeLinesOf(file, context).filter(({ line }) => line > first && line < closingLine && isReached(file.branchAtLine(line))));
+	return {
+		directives: branches.flatMap(({ contents }) => contents.filter((each) => acts(each) && isReached(each.parent))),
+		code: code.flatMap(tokensOf).map(({ kind, text }) => kind === "string" ? "\"\"" : text).join(" ")
+	};
+}
+const isAssertion = (directive) => directive instanceof require_reader.Define && directive.body.some(({ text }) => text === "static_assert");
+const isOldHeader = (directive) => directive instanceof require_reader.Include && standardHeader(directive.header?.name ?? "")?.since === FIRST_STANDARD;
+const namesIn = ({ code }) => (code.match(LIBRARY_NAME) ?? []).map((name) => name.replaceAll(" ", ""));
+function isRewording(newer, older) {
+	const isNew = (name) => (standardName(name) ?? standardName(name.split("::", 2).join("::")) ?? { since: 0 }).since >= FIRST_OPTIONAL_STANDARD;
+	return [newer, older].every(({ code, directives }) => code !== "" && directives.length === 0) && !namesIn(newer).some(isNew) && !namesIn(older).some(isRemovedName);
+}
+function ownReadersOf({ macros }, flag) {
+	if (!(flag instanceof require_reader.Define) || flag.body.length > 0 || macros.definitions(flag.name).length > 1) return void 0;
+	const tests = macros.tests(flag.name);
+	const readsPlainly = ({ file, leaf, branch }) => file === flag.file && branch.row > flag.row && (branch.kind === "ifdef" || branch.kind === "if" && branch.condition === leaf);
+	return tests.length > 0 && tests.every(readsPlainly) ? tests.map(({ branch }) => branch) : void 0;
+}
+function losesNothing(branch, isTaken, on, context) {
+	const [own, rest] = [[branch], branch.conditional.branches.slice(branch.position + 1)];
+	const [newer, older] = (isTaken ? [rest, own] : [own, rest]).map((side) => sideOf(side, on, context));
+	if (branch.endRow === branch.row + 1 && rest.length === 0 && newer.code + older.code === "") return false;
+	if (newer.code === "" && older.directives.length === 0 && newer.directives.every(isOldHeader)) return true;
+	if (!(newer.code.replace(ASSERTION$1, "").trim() === "" && newer.directives.every(isAssertion))) return isRewording(newer, older);
+	const isWorkaround = (directive) => directive.kind === "pragma" || (ownReadersOf(context.project, directive)?.every((reader) => losesNothing(reader, true, on, context)) ?? false);
+	return newer.directives.length > 0 || older.directives.every(isWorkaround);
 }
 // src/rules/msvc-cplusplus.ts
 const gatesVaOpt = (at) => at instanceof require_reader.Branch && at.contents.some(({ text }) => text.includes("__VA_OPT__"));
@@ -14199,13 +14878,7 @@ function mindsMsvcMode(project, file) {
 	const isTrueVersion = (name) => name === "_MSVC_LANG" || versionMacrosOf(project).some((cure) => cure.name === name);
 	return others !== 0n && (profilesReading(project, file) & others) === 0n || file.tests.some(({ name }) => isTrueVersion(name));
 }
-const holdsOnlyCode = (at) => at instanceof require_reader.Branch && at.endRow === at.row + 1;
-function onlyDropsCode(at, isTakenByMsvc, context) {
-	if (!holdsOnlyCode(at)) return false;
-	const isLast = at.conditional.branches.at(-1) === at;
-	if (isTakenByMsvc || isLast) return isTakenByMsvc && isLast;
-	return !codeLinesOf(at.file, context).some(({ line }) => line > at.line && line < at.closingLine);
-}
+const toleranceOf = require_reader.memoize((project) => require_reader.memoizeByKey((file) => require_reader.isTestOrExamplePath(file.path) || (mainLanguageOf(project) === "c" || isHabitIn(project, file)) && !mindsMsvcMode(project, file)));
 function fixFor$1(comparison, cure) {
 	const { at, node, leaf, operator, constant } = comparison;
 	if (cure !== void 0) return {
@@ -14233,10 +14906,11 @@ const msvcCplusplus = {
 	summary: "A project that supports MSVC tests `__cplusplus`, which is 199711 there in every standard.",
 	why: `MSVC reports its language mode in \`__cplusplus\` only under \`/Zc:__cplusplus\`, which is off by default. Without it the code for the older standard is compiled, with no diagnostic. \`_MSVC_LANG\` always has the real value.
 
-The finding is a note in tests and examples, where the newer standard's branch is empty, and in a project with more than 25 such tests, unless the same file gets it right elsewhere.`,
+The finding is a note where MSVC loses nothing of note: the newer standard's branch gives it only assertions, or both branches are plain code with no new or removed name of the library. It is one too in tests and examples, and in a project that is mostly C or has more than 25 such tests (or 8 in the file), unless the same file gets it right elsewhere.`,
 	silentOn: [
-		"conditions and conditionals with an alternative on `_MSVC_LANG`, `_MSC_VER` or a feature-test macro",
-		"projects whose build passes `/Zc:__cplusplus`",
+		"conditions and conditionals with an alternative on `_MSVC_LANG`, `_MSC_VER` or a feature-test macro, or with a substitute header that tests `_MSVC_LANG`",
+		"projects whose build passes `/Zc:__cplusplus`, unless a header-only library passes it only to its own tests",
+		"an `#error` in a project that knows of that flag",
 		"branches and headers that MSVC does not reach",
 		"projects whose toolchains do not include MSVC"
 	],
@@ -14252,7 +14926,7 @@ The finding is a note in tests and examples, where the newer standard's branch i
 		}
 	},
 	select: ({ project, focus }) => misreportingIn(project) === 0n ? [] : standardTestsIn(focus),
-	needsCode: ({ at, file }) => holdsOnlyCode(at) ? [file] : [],
+	needsCode: ({ at, file }, { project }) => at instanceof require_reader.Branch && !toleranceOf(project)(file) ? [file] : [],
 	check(comparison, context) {
 		const { project, report } = context;
 		const { at, file, name, leaf } = comparison;
@@ -14260,76 +14934,29 @@ The finding is a note in tests and examples, where the newer standard's branch i
 		const found = standard === void 0 || gatesVaOpt(at) || hasAlternative(project, comparison) ? void 0 : whereMisreported(project, comparison);
 		if (!found) return;
 		const cure = cureAt(project, at);
-		const isTolerated = require_reader.isTestOrExamplePath(file.path) || !mindsMsvcMode(project, file) && isHabitOf(project) || onlyDropsCode(at, found.isTaken, context);
+		const failing = found.alike.reduce((set, profile) => set | profileSetsOf(project).of(profile), 0n);
+		const isHarmless = !found.stops && (toleranceOf(project)(file) || at instanceof require_reader.Branch && losesNothing(at, found.isTaken, failing, context));
 		report({
 			at,
 			span: leaf.token,
 			name,
 			suggestion: cure ?? "_MSVC_LANG",
-			severity: isTolerated ? "note" : void 0,
-			message: `MSVC reports ${code(name)} as 199711 unless it is given ${code("/Zc:__cplusplus")}: on ${inWords(found)} this takes it for older than ${standard}`,
+			severity: isHarmless ? "note" : void 0,
+			message: `MSVC reports ${code(name)} as 199711 unless it is given ${code("/Zc:__cplusplus")}: on ${inWords(found)} this takes it for older than ${standard}${found.stops ? ", and stops the build" : ""}`,
 			help: cure ? `test ${code(cure)}, which has the real value on MSVC` : `test ${code("_MSVC_LANG")} too, where it is defined`,
 			fix: fixFor$1(comparison, cure),
-			witness: witnessOf(project, found, found.isTaken ? "silently-on" : "silently-off"),
+			witness: witnessOf(project, found, found.stops ? "does-not-compile" : found.isTaken ? "silently-on" : "silently-off"),
 			slip: at instanceof require_reader.Branch ? { branch: at } : void 0
 		});
 	}
 };
-// src/knowledge/processor-names.ts
-const PROCESSOR_NAMES = new Map([
-	["x86-64", [
-		"__x86_64__",
-		"_M_X64",
-		"__x86_64",
-		"__amd64__",
-		"__amd64",
-		"_M_AMD64"
-	]],
-	["x86", [
-		"__i386__",
-		"_M_IX86",
-		"__i386",
-		"i386",
-		"_X86_"
-	]],
-	["aarch64", [
-		"__aarch64__",
-		"_M_ARM64",
-		"__arm64__",
-		"__arm64"
-	]],
-	["arm", [
-		"__arm__",
-		"_M_ARM",
-		"__arm"
-	]]
-]);
-// src/analysis/platforms/narrow-names.ts
-const OUTNUMBERED = 3;
-const ABOUT_PROCESSOR = /ARCH|CPU|PROCESSOR|PLATFORM|X86|X64|AMD64|ARM|BITS?(?:_|$)|64|WORD/i;
-const ABOUT_COMPILER = /ASM|GCC|GNU|MSV?C|HAS|HAVE|USE|ENABLE|SUPPORT/i;
-const predefining = (project, name) => profileSetsOf(project).predefining(name);
-const processorOf = (name) => [...PROCESSOR_NAMES].find(([, names]) => names.includes(name))?.[0];
-function portableSpellingOf(project, name) {
-	const word = /^_*([A-Za-z][A-Za-z\d]*)_*$/.exec(name)?.[1];
-	if (word === void 0 || !/^(?:compiler|user)$/.test(systemMacro(name)?.origin ?? "")) return void 0;
-	const isSystemOrProcessor = (other) => systemMacro(other)?.owner.startsWith("the target") === true;
-	return [`_${word}`, `__${word}__`].find((other) => {
-		if (other === name || !isSystemOrProcessor(other)) return false;
-		const [own, theirs] = [predefining(project, name), predefining(project, other)];
-		return (theirs & ~own) !== 0n && (own & ~theirs) === 0n;
-	});
-}
-const headersDefining = memoize((project) => memoizeByKey((name) => {
+// src/analysis/platforms/misled-branches.ts
+const headersDefining = require_reader.memoize((project) => require_reader.memoizeByKey((name) => {
 	const sets = profileSetsOf(project);
-	return new Availability(project, { providers: RECORDED_HEADERS.flatMap((header) => {
-		const includes = (project.includes.outside.get(header) ?? []).filter(({ parent }) => !parent?.tokens.some(({ text }) => text === name));
-		const giving = includes.length > 0 ? sets.giving(header, name) : 0n;
-		return giving === 0n ? [] : includes.map((directive) => ({
-			directive,
-			when: sets.formulaFor(giving)
-		}));
-	}) });
+	return new Availability(project, {
+		outside: (header) => sets.formulaFor(sets.giving(header, name)),
+		except: [...new Set(project.macros.tests(name).map(({ file }) => file))].flatMap(({ includes }) => includes.filter(({ parent }) => parent?.hasToken(name)))
+	});
 }));
 function failuresIn(project, branches) {
 	const sets = profileSetsOf(project);
@@ -14372,16 +14999,83 @@ function misled(project, test, on, mustFail) {
 		outcome: (sets.possible(and(when, conditionIf(defaults, branch, name, 0n))) & sets.of(found.profile)) !== 0n ? "silently-on" : "silently-off"
 	};
 }
+// src/analysis/platforms/processor-lists.ts
+const ABOUT_PROCESSOR = /ARCH|CPU|PROCESSOR|PLATFORM|X86|X64|AMD64|ARM|BITS?(?:_|$)|64|WORD/i;
+const PLAIN_DATA = /^(?!.*(?:__|\basm\b))(?:typedef [\w *]+|using \w+ = [\w: ]+|(?:[\w:*]+ +)+\*?\w+ = (?:\w+|"[^"]*"));/;
+const ABOUT_COMPILER = /ASM|GCC|GNU|MSV?C|HAS|HAVE|USE|ENABLE|SUPPORT/i;
+const processorOf = (name) => [...PROCESSOR_NAMES].find(([, names]) => names.includes(name))?.[0];
+function unlistedProfiles(project, test) {
+	const { name, file, branch } = test;
+	const processor = processorOf(name);
+	const tests = require_reader.macroTestsOf(branch);
+	const first = tests.find((other) => processorOf(other.name) === processor);
+	if (!processor || first.token !== test.token || !tests.every((other) => processorOf(other.name))) return 0n;
+	const sets = profileSetsOf(project);
+	const names = PROCESSOR_NAMES.get(processor);
+	const covered = file.tests.reduce((set, other) => names.includes(other.name) ? set | sets.having(other.name) : set, 0n);
+	return sets.where(({ toolchain }) => toolchain?.processor === processor) & ~covered;
+}
+const mayNeedCode = (project, test) => test.branch.contents.length === 0 && test.branch.conditional.branches.length > 1 && unlistedProfiles(project, test) !== 0n;
+function holdsOnlyData({ file, line, closingLine }, context) {
+	const lines = codeLinesOf(file, context).filter((each) => each.line > line && each.line < closingLine);
+	return lines.length > 0 && lines.every(({ text }) => PLAIN_DATA.test(text));
+}
+function byProcessor(project, test, isData) {
+	const { name, branch } = test;
+	const names = PROCESSOR_NAMES.get(processorOf(name));
+	const on = unlistedProfiles(project, test);
+	if (on === 0n || branch.contents.some((inner) => inner instanceof require_reader.Include)) return void 0;
+	const own = branch.contents;
+	const wrong = misled(project, test, on, !(own.length > 0 && own.every((one) => one instanceof require_reader.Define && ABOUT_PROCESSOR.test(one.name) && !ABOUT_COMPILER.test(one.name))) && !(mayNeedCode(project, test) && isData()));
+	if (!wrong || Object.keys(wrong.found.defines).length > 0) return void 0;
+	const wider = names.find((other) => wrong.found.profile.macro(other)?.headers === 0n);
+	return wider ? {
+		kind: "processor",
+		wider,
+		...wrong
+	} : void 0;
+}
+// src/analysis/platforms/narrow-names.ts
+const OUTNUMBERED = 3;
+const OTHER_BUILDS = [/(?:^|\/)meson\.build$/, /(?:^|\/)BUILD(?:\.bazel)?$|\.bzl$|bazelrc$/];
+const FEW_FILES = 4;
+const MANY_FILES = 20;
+const predefining = (project, name) => profileSetsOf(project).predefining(name);
+function portableSpellingOf(project, name) {
+	const word = /^_*([A-Za-z][A-Za-z\d]*)_*$/.exec(name)?.[1];
+	if (word === void 0 || !/^(?:compiler|user)$/.test(systemMacro(name)?.origin ?? "")) return void 0;
+	const isSystemOrProcessor = (other) => systemMacro(other)?.owner.startsWith("the target") === true;
+	return [`_${word}`, `__${word}__`].find((other) => {
+		if (other === name || !isSystemOrProcessor(other)) return false;
+		const [own, theirs] = [predefining(project, name), predefining(project, other)];
+		return (theirs & ~own) !== 0n && (own & ~theirs) === 0n;
+	});
+}
 const isTestedBeside = ({ branch }, name) => branch.conditional.branches.some((other) => other.tokens.some(({ text }) => text === name));
+function hasBuildWithout({ build }, name) {
+	const passing = build.definitionsOf(name).map(({ path }) => path);
+	return OTHER_BUILDS.some((files) => build.files.some(({ path }) => !path.includes("/") && files.test(path)) && !passing.some((path) => files.test(path)));
+}
+function escapesTheBuild(project, { name, file }, wider) {
+	const isInstalled = /(?:^|\/)include\//.test(file.path) && !require_reader.isTestOrExamplePath(file.path);
+	const knowsBetter = project.macros.tests(wider).length > 0;
+	const isOdd = project.macros.tests(wider).length >= OUTNUMBERED * project.macros.tests(name).length;
+	return isInstalled && knowsBetter || (isInstalled || isOdd) && hasBuildWithout(project, name);
+}
+function unchosenStrictModes(project, { file }) {
+	const { compilers, settings, build } = project;
+	if (settings.toolchains?.length) return 0n;
+	const isUsersChoice = build.files.length === 0 || isPublicHeader(file.path);
+	const isChosen = (language) => compilers.dialects.has(`strict ${language}`) && !compilers.dialects.has(`gnu ${language}`);
+	return profileSetsOf(project).where(({ isGnu, language, toolchain }) => !isGnu && !/msvc|clang-cl/.test(toolchain?.compiler ?? "") && !isChosen(language) && !(isUsersChoice && toolchain?.system !== "windows"));
+}
 function bySpelling(project, test) {
-	const { macros } = project;
-	const { name, file } = test;
+	const { name } = test;
 	const wider = portableSpellingOf(project, name);
-	if (wider === void 0 || macros.definitions(name).length > 0 || isTestedBeside(test, wider)) return void 0;
-	const isPublic = isPublicHeader(file.path);
-	const isOdd = macros.tests(wider).length >= OUTNUMBERED * macros.tests(name).length;
-	if (project.isKnownMacro(name) || isPassedByBuild(project, name) && !(isPublic && isOdd)) return void 0;
-	const wrong = misled(project, test, predefining(project, wider) & ~predefining(project, name), false);
+	if (wider === void 0 || project.macros.definitions(name).length > 0 || isTestedBeside(test, wider)) return void 0;
+	if (project.isKnownMacro(name) || isPassedByBuild(project, name) && !escapesTheBuild(project, test, wider)) return void 0;
+	if (test.branch.contents.some((inner) => inner instanceof require_reader.Define && isPassedByBuild(project, inner.name))) return void 0;
+	const wrong = misled(project, test, predefining(project, wider) & ~predefining(project, name) & ~unchosenStrictModes(project, test), false);
 	return wrong && {
 		kind: "spelling",
 		wider,
@@ -14397,29 +15091,50 @@ function byCompiler(project, test) {
 		...wrong
 	} : void 0;
 }
-function byProcessor(project, test) {
-	const { name, file, branch } = test;
-	const processor = processorOf(name);
-	const tests = require_reader.macroTestsOf(branch);
-	if (tests.filter((other) => processorOf(other.name) === processor)[0].token !== test.token || !tests.every((other) => processorOf(other.name))) return void 0;
-	const sets = profileSetsOf(project);
-	const names = PROCESSOR_NAMES.get(processor);
-	const covered = file.tests.reduce((set, other) => names.includes(other.name) ? set | sets.having(other.name) : set, 0n);
-	const on = sets.where(({ toolchain }) => toolchain?.processor === processor) & ~covered;
-	const own = branch.contents;
-	const onlyNames = own.length > 0 && own.every((one) => one instanceof require_reader.Define && ABOUT_PROCESSOR.test(one.name) && !ABOUT_COMPILER.test(one.name));
-	const wrong = on === 0n ? void 0 : misled(project, test, on, !onlyNames);
-	const wider = wrong && names.find((other) => wrong.found.profile.macro(other)?.headers === 0n);
-	return wrong && wider ? {
-		kind: "processor",
-		wider,
-		...wrong
+const mayBeNarrow = (project, name) => name === "_MSC_VER" || processorOf(name) !== void 0 || portableSpellingOf(project, name) !== void 0;
+function findNarrowName(project, test, isData = () => false) {
+	if (test.name === "_MSC_VER") return byCompiler(project, test);
+	return processorOf(test.name) ? byProcessor(project, test, isData) : bySpelling(project, test);
+}
+const isHabit = require_reader.memoize((project) => require_reader.memoizeByKey((name) => {
+	const testers = new Set(project.macros.tests(name).map(({ file }) => file));
+	if (portableSpellingOf(project, name) !== void 0 && testers.size > MANY_FILES) return true;
+	const files = new Set();
+	return project.macros.tests(name).some((test) => !files.has(test.file) && findNarrowName(project, test) && files.add(test.file).size > FEW_FILES);
+}));
+// src/analysis/platforms/refused-platforms.ts
+const NAMES_A_PLATFORM = /^_+(?:WIN(?:32|64)|linux|unix|APPLE|MACH|\w*BSD|ANDROID|CYGWIN|MINGW\d+|sun|GNUC|clang|MSC_VER|x86_64|amd64|i386|aarch64|arm(?:64)?|M_(?:X64|AMD64|IX86|ARM(?:64)?))_*$/;
+const namedProfilesOf = require_reader.memoize((project) => profileSetsOf(project).where(({ isNamed }) => isNamed));
+const ownUnitsOf = require_reader.memoize(({ sources }) => sources.filter(({ path }) => require_reader.isTranslationUnit(path) && !require_reader.isTestOrExamplePath(path)));
+function checkAt(branch) {
+	const { file, row, endRow, conditional } = branch;
+	const error = endRow === row + 2 && isUnconditional(branch) ? file.directiveAt(row + 1) : void 0;
+	if (error?.kind !== "error") return void 0;
+	const tests = conditional.branches.flatMap(require_reader.macroTestsOf);
+	return tests.some(({ name }) => NAMES_A_PLATFORM.test(name)) && tests.every(({ name, parent }) => parent?.kind !== "binary" && systemMacro(name)?.origin === "compiler") && (tests.length > 1 || NAMES_A_PLATFORM.test(tests[0].name)) ? {
+		file,
+		opener: conditional.branches[0],
+		error
 	} : void 0;
 }
-const mayBeNarrow = (project, name) => name === "_MSC_VER" || processorOf(name) !== void 0 || portableSpellingOf(project, name) !== void 0;
-function findNarrowName(project, test) {
-	if (test.name === "_MSC_VER") return byCompiler(project, test);
-	return processorOf(test.name) ? byProcessor(project, test) : bySpelling(project, test);
+function platformChecksIn({ project, files }) {
+	if (namedProfilesOf(project) === 0n) return [];
+	return files.flatMap(({ branches }) => branches.flatMap((branch) => checkAt(branch) ?? []));
+}
+function refusedBy({ project, base }, { file, opener, error }) {
+	const reached = conditionsOf(project).defaults.presence(error);
+	const on = namedProfilesOf(project) & profileSetsOf(project).byDefault(reached);
+	if (on === 0n) return void 0;
+	const { includes } = project;
+	const reading = includes.reaching([includes.numberOf(file)]);
+	const units = ownUnitsOf(project);
+	const readers = units.filter((unit) => reading.has(includes.numberOf(unit)));
+	const isWritten = [...opener.conditional.branches, error].some((directive) => isNew(directive, base));
+	const found = 2 * readers.length > units.length && (isWritten || readers.length === units.length) ? findCounterexample(project, {
+		at: error,
+		on
+	}) : void 0;
+	return found && Object.keys(found.defines).length === 0 ? found : void 0;
 }
 // src/rules/nonportable-macro.ts
 function fixFor({ name, branch, token, leaf, parent }, { kind, wider }) {
@@ -14446,6 +15161,17 @@ const MISTAKES = {
 	compiler: "stands for Windows here, but names one compiler",
 	processor: "is not every compiler's name for this processor"
 };
+function checkRefusal(check, context) {
+	const { project, report } = context;
+	const found = refusedBy(context, check);
+	if (!found) return;
+	report({
+		at: check.opener,
+		message: `this check turns away a toolchain that the project builds with: line ${check.error.line} stops the build on ${inWords(found, check.file)}`,
+		help: "add a branch for it, or take it out of CI and the settings",
+		witness: witnessOf(project, found, "does-not-compile")
+	});
+}
 const nap = (name) => ({
 	"compat.h": "#pragma once\n#ifdef _MSC_VER\n#define OAK_INLINE __forceinline\n#endif\n",
 	"nap.c": `#ifdef ${name}\n#include <windows.h>\n#else\n#include <unistd.h>\n#endif\n`
@@ -14454,11 +15180,14 @@ const nonportableMacro = {
 	id: "nonportable-macro",
 	severity: "warning",
 	summary: "A platform is told by a name that some of the project's builds on it lack.",
-	why: "`WIN32` comes from project files and not from MSVC, `linux` goes away in a strict mode, MinGW is Windows without `_MSC_VER`, and MSVC calls x86-64 `_M_X64`. The build that lacks the name silently takes another platform's branch.",
+	why: "`WIN32` comes from project files and not from MSVC, `linux` goes away in a strict mode, MinGW is Windows without `_MSC_VER`, and MSVC calls x86-64 `_M_X64`. The build that lacks the name silently takes another platform's branch. An `#error` for other platforms is reported where CI or the settings name one of those.",
 	silentOn: [
 		"a portable spelling beside it",
-		"a name that the tree defines or the build passes, as CMake does `WIN32`, unless it is the odd one out in a public header",
+		"a name that the tree defines or the build passes, as CMake does `WIN32`, unless the header is one that users compile, or Meson or Bazel builds it too",
+		"`linux` in a project whose build does not ask for a strict mode",
+		"a name that misleads more than four files alike, since that toolchain cannot be in use (a note)",
 		"`_MSC_VER` where the other branch compiles on MinGW, or the project has no MinGW",
+		"an `#error` in a file that some translation units do not read or, if it is new, that most do not",
 		"a processor's name around code that may be for one compiler, such as assembly"
 	],
 	fixable: true,
@@ -14468,19 +15197,26 @@ const nonportableMacro = {
 	},
 	*select({ project, focus }) {
 		for (const [name, tests] of focus.tested) if (mayBeNarrow(project, name)) yield* tests.filter(({ form }) => form === "defined" || form === "value");
+		yield* platformChecksIn(focus);
 	},
-	check(test, { project, report }) {
+	needsCode: (subject, { project }) => "error" in subject || !mayNeedCode(project, subject) ? [] : [subject.file],
+	check(test, context) {
+		if ("error" in test) return checkRefusal(test, context);
+		const { project, report } = context;
 		const { name, file, branch, token } = test;
-		const narrow = findNarrowName(project, test);
+		const narrow = findNarrowName(project, test, () => holdsOnlyData(branch, context));
 		if (!narrow) return;
 		const { kind, wider, found, outcome, failsAt } = narrow;
+		const isPassed = kind === "spelling" && isPassedByBuild(project, name);
 		const effect = failsAt ? `line ${failsAt.line} stops the build` : `this branch is ${outcome === "silently-on" ? "taken" : "skipped"}`;
 		report({
 			at: branch,
 			span: token,
 			name,
+			severity: isHabit(project)(name) ? "note" : void 0,
+			habit: name,
 			suggestion: wider,
-			message: `${code(name)} ${MISTAKES[kind]}: on ${inWords(found, file)} it is undefined, so ${effect}`,
+			message: `${code(name)} ${MISTAKES[kind]}: ${isPassed ? "outside the build that passes it, " : ""}on ${inWords(found, file)} it is undefined, so ${effect}`,
 			help: `test ${code(wider)} ${kind === "processor" ? "too" : "instead"}`,
 			fix: fixFor(test, narrow),
 			witness: witnessOf(project, found, outcome, name),
@@ -14605,6 +15341,24 @@ const rawOptionCheck = {
 		});
 	}
 };
+// src/analysis/provenance/project-headers.ts
+const CONFIGURATION = /conf(?:ig|iguration)?s?(?![a-z])|(?:opts|options|settings|port|platform|user|board|variant)\.\w+$/i;
+const byBaseName = require_reader.memoize((sources) => require_reader.groupBy(sources, ({ path }) => require_reader.baseName(path)));
+const isProduct = ({ path }) => !require_reader.isTestOrExamplePath(path);
+const isConfiguration = (path) => CONFIGURATION.test(require_reader.baseName(path));
+const mayBeOfPlatform = ({ header, parent }) => header.isAngled && !header.name.includes("/") && parent?.isGuard === false;
+function headerNamesIn(files) {
+	return new Set(files.flatMap(({ includes }) => includes.map(({ header }) => require_reader.baseName(header?.name ?? ""))));
+}
+function dependenceOn(sources, isOwn) {
+	const isOwnHeader = require_reader.memoizeByKey((name) => {
+		if (isConfiguration(name) || standardHeader(name) || isSystemHeader(name) || name.startsWith("sys/")) return false;
+		const suffix = `/${name.replace(/^(?:\.\.?\/)+/, "")}`;
+		const namesakes = (byBaseName(sources).get(require_reader.baseName(name)) ?? []).filter(({ path }) => `/${path}`.endsWith(suffix));
+		return namesakes.length > 0 && namesakes.every(isOwn);
+	});
+	return require_reader.memoize(({ includes }) => includes.some((one) => one.header && !mayBeOfPlatform(one) && isOwnHeader(one.header.name)));
+}
 // src/analysis/removals/removals.ts
 function definitionsOf(project, name) {
 	const inBuild = project.build.definitionsOf(name).filter(({ kind }) => kind === "flag" || kind === "generated");
@@ -14649,9 +15403,9 @@ function isRefusal({ branch }) {
 	const { kind } = branch.file.directiveAt(Math.min(branch.row + 1, branch.file.rowCount - 1));
 	return branch.kind !== "ifndef" && (kind === "error" || kind === "warning" || kind === "undef");
 }
-const namesByFile = memoize((project) => {
-	const inBuild = groupBy([...project.build.definitions.values()].flat(), ({ path }) => path);
-	return memoizeByKey((path) => {
+const namesByFile = require_reader.memoize((project) => {
+	const inBuild = require_reader.groupBy([...project.build.definitions.values()].flat(), ({ path }) => path);
+	return require_reader.memoizeByKey((path) => {
 		const file = project.source(path);
 		const offered = file?.table.offers.filter(({ form }) => form === "directive") ?? [];
 		return [...new Set([
@@ -14686,7 +15440,7 @@ function removalFor(project, base, test) {
 	if (wasOnlyDefault && asksIfSet) return void 0;
 	const successor = successorOf(project, base, definition);
 	const wasOnlyComment = definitions.every(({ isCommentedOut }) => isCommentedOut);
-	if (wasOnlyComment && successor === void 0 && require_reader.isTranslationUnit(definition.path)) return void 0;
+	if (wasOnlyComment && successor === void 0 && !isConfiguration(definition.path)) return void 0;
 	const wasSetByUser = !require_reader.isTranslationUnit(file.path) && definitions.every(({ path, isFlag }) => isFlag ?? require_reader.isTranslationUnit(path));
 	const mayStillBeOffered = wasOnlyComment || wasSetByUser || project.documents.offered().has(name);
 	return {
@@ -14703,7 +15457,8 @@ function filesWithRemovedNames({ project, focus, base }) {
 }
 const removalsIn = perFocus((context) => {
 	const { project, focus, base } = context;
-	return groupBy([...unsourcedNames(focus), ...unsourcedInCode(context)].filter(([name]) => isRemoved(project, base, name)).flatMap(([, tests]) => tests).filter((test) => focus.has(test.file) && !("form" in test && isRefusal(test))).flatMap((test) => removalFor(project, base, test) ?? []), ({ test }) => test.file);
+	const removals = [...unsourcedNames(focus), ...unsourcedInCode(context)].filter(([name]) => isRemoved(project, base, name)).flatMap(([, tests]) => tests).filter((test) => focus.has(test.file) && !("form" in test && isRefusal(test))).flatMap((test) => removalFor(project, base, test) ?? []);
+	return require_reader.groupBy(removals, ({ test }) => test.file);
 });
 // src/rules/removed-macro.ts
 const removedMacro = {
@@ -14751,11 +15506,17 @@ const removedMacro = {
 	}
 };
 // src/rules/standard-as-feature.ts
+function isOutgrown(project, failing) {
+	const { origin, refused } = toolchainsOf(project);
+	const isOldest = ({ toolchain }) => toolchain?.release === require_reader.DEFAULT_RELEASES[toolchain?.compiler ?? ""];
+	const isTurnedAway = (profile) => !toolchainsOf(project).profiles.some(({ toolchain }) => toolchain === profile.toolchain);
+	return origin === "defaults" && refused.some(({ profiles }) => profiles.some(isTurnedAway)) && profileSetsOf(project).members(failing).every(isOldest);
+}
 const standardAsFeature = {
 	id: "standard-as-feature",
 	severity: "warning",
 	summary: "The language version alone stands for a library feature that one of the project's toolchains lacks.",
-	why: "Compilers gain a language mode years before their libraries have all of it, and Clang is often paired with an older libstdc++. GCC 11 and 12 report C++20 and have no `<format>`. The rule looks at the standard includes and `std::` names that the test lets through. A flag that is named for a feature, as `LIB_HAS_FORMAT`, is reported where it is defined, and one that is named for a mode, as `LIB_CXX20`, where it is taken for more.",
+	why: "Compilers gain a language mode years before their libraries have all of it, and Clang is often paired with an older libstdc++. GCC 11 and 12 report C++20 and have no `<format>`. The rule looks at the standard includes and `std::` names that the test lets through. A flag that is named for a feature, as `LIB_HAS_FORMAT`, is reported where it is defined, and one that is named for a mode, as `LIB_CXX20`, where it is taken for more.\n\nThe finding is a note if only the oldest of the default releases fail, in a project that already turns others away.",
 	silentOn: [
 		"features that all of the project's toolchains have in that mode, as they have `<optional>`",
 		"a condition that also tests the feature's macro, or a release that has the feature",
@@ -14770,8 +15531,11 @@ const standardAsFeature = {
 	needsCode: filesToRead$1,
 	check(subject, context) {
 		for (const gate of faultyGatesIn(subject, "standard", context)) {
-			const mode = standardOfYear(gate.found.profile.year);
-			context.report(problemWith(gate, `${mode} mode does not mean that the library has ${neededBy(gate)}`, context));
+			const problem = problemWith(gate, `${standardOfYear(gate.found.profile.year)} mode does not mean that the library has ${neededBy(gate)}`, context);
+			context.report(isOutgrown(context.project, gate.on) ? {
+				...problem,
+				severity: "note"
+			} : problem);
 		}
 	}
 };
@@ -14886,11 +15650,11 @@ function keysOf(project, name) {
 		subject: words.length > 2 ? words.toSpliced(1, 1).join() : name
 	};
 }
-const groupingOf = memoize((project) => {
+const groupingOf = require_reader.memoize((project) => {
 	const { names } = switchesOf(project);
 	return {
 		groups: new Set([...names].map((name) => keysOf(project, name).group)),
-		bySubject: groupBy(names, (name) => keysOf(project, name).subject)
+		bySubject: require_reader.groupBy(names, (name) => keysOf(project, name).subject)
 	};
 });
 function inOtherGroup(project, written) {
@@ -14899,8 +15663,8 @@ function inOtherGroup(project, written) {
 	const matches = bySubject.get(subject);
 	return matches?.length === 1 && groups.has(group) ? matches[0] : void 0;
 }
-const hasSourcesOutside = memoize(({ submodules, paths, build }) => submodules.length > 0 || paths.includes(".gitmodules") || build.dependencies.some(({ fetched }) => fetched));
-const ownPrefixOf = memoize((project) => {
+const hasSourcesOutside = require_reader.memoize(({ submodules, paths, build }) => submodules.length > 0 || paths.includes(".gitmodules") || build.dependencies.some(({ fetched }) => fetched));
+const ownPrefixOf = require_reader.memoize((project) => {
 	const switches = switchesOf(project);
 	const [first = "", ...others] = switches.names;
 	const words = switches.stemOf(first).replace(/_+$/, "").split("_").slice(0, -1);
@@ -15041,7 +15805,7 @@ const isClear = (near) => isAtLeast(near, "filler") || [
 	"double",
 	"inner"
 ].includes(near.kind);
-function isSupplied(project, { name, at }) {
+function isSupplied$1(project, { name, at }) {
 	if (project.isKnownMacro(name)) return true;
 	if (switchesOf(project).options.has(name)) return false;
 	const asks = project.macros.tests(name).filter(({ form }) => form === "defined");
@@ -15052,7 +15816,7 @@ function mayBeOutside(project, { name, tester, file }) {
 	if (!tester.definition || hasSourcesOutside(project)) return true;
 	return !name.startsWith(ownPrefixOf(project).replace(/_.*/, "_")) && file.includes.some((include) => project.includes.isOpaque(include));
 }
-const outsideSwitchesOf = memoize((project) => {
+const outsideSwitchesOf = require_reader.memoize((project) => {
 	const outside = switchesOf(project).reads.filter(({ tester }) => !tester.definition);
 	return new Set(outside.map(({ name }) => name).filter((name) => !name.startsWith(ownPrefixOf(project))));
 });
@@ -15125,7 +15889,7 @@ const undefinedSwitch = {
 	},
 	check(read, { project, report }) {
 		const { name, argument, tester, at } = read;
-		if (isSupplied(project, read) || isMeantAsSwitch(project, read)) return;
+		if (isSupplied$1(project, read) || isMeantAsSwitch(project, read)) return;
 		const place = {
 			at,
 			span: argument,
@@ -15159,10 +15923,66 @@ const undefinedSwitch = {
 		});
 	}
 };
+// src/analysis/toolchains/older-releases.ts
+const isOwn = ({ path, generated }) => !generated && !require_reader.isTestOrExamplePath(path) && !require_reader.isVendoredPath(path);
+const firstNewer = (test) => isEquality(test) ? test.value + 1 : thresholdOf(test);
+const olderReleasesOf = require_reader.memoize((project) => {
+	if (project.judgedLike) return olderReleasesOf(project.judgedLike);
+	const { origin, profiles: members } = toolchainsOf(project);
+	if (origin === "settings") return [];
+	return OLDEST_VERSIONS_IN_USE.flatMap(({ family, macro, version }) => {
+		const [oldest] = project.macros.tests(macro).filter(({ form, file }) => form === "value" && isOwn(file)).flatMap(({ branch }) => referencesIn(branch).get(macro) ?? []).flatMap((reference) => asComparison(reference) ?? []).filter((test) => firstNewer(test) > version).sort((a, b) => firstNewer(a) - firstNewer(b));
+		if (!oldest) return [];
+		const inSet = members.flatMap(({ toolchain }) => toolchain?.family === family ? toolchain.release : []);
+		const trials = BUILT_IN_TOOLCHAINS.filter((one) => one.family === family).sort((a, b) => b.release - a.release).map((toolchain) => trialOf(project, toolchain));
+		const isToldApart = ({ profiles: [profile] }) => parseInt(profile?.macro(macro)?.definition ?? "") < firstNewer(oldest);
+		const last = trials.findIndex(isToldApart);
+		return trials.slice(0, last < 0 ? void 0 : last + 1).flatMap(({ profiles, refusal }) => refusal ? [] : profiles.filter((one, at) => one.language !== profiles[at - 1]?.language)).filter(({ toolchain }) => inSet.every((release) => toolchain.release < release)).map((profile) => ({
+			profile,
+			toldAt: oldest.at
+		}));
+	});
+});
+// src/analysis/features/older-witness.ts
+function findOnOlderRelease(project, point, lacks) {
+	const sets = profileSetsOf(project);
+	const { at } = point;
+	for (const { profile, toldAt } of olderReleasesOf(project)) {
+		if (!lacks(profile)) continue;
+		const inLanguage = sets.where(({ language }) => language === profile.language);
+		const kin = inLanguage & sets.where(({ toolchain }) => toolchain?.family === profile.toolchain.family);
+		const oldestYear = Math.min(...sets.members(kin || inLanguage).map(({ year }) => year));
+		const alike = (kin || inLanguage) & sets.where(({ year }) => year <= Math.max(profile.year, oldestYear));
+		const start = {
+			at: at.file.directiveAt(0),
+			on: alike
+		};
+		if (!isReachable(project, start)) continue;
+		for (const { entry, defines } of [findCounterexample(project, start) ?? [], {
+			entry: at.file,
+			defines: {}
+		}].flat()) {
+			const { isShown } = tryOut(project, {
+				profile,
+				entry,
+				defines
+			}, point);
+			if (isShown) return {
+				profile,
+				entry,
+				defines,
+				alike: [profile],
+				toldAt
+			};
+			if (isShown === false) break;
+		}
+	}
+}
+const foundInWords = (found) => inWords(found) + (found.toldAt ? `, which ${placeOf$1(found.toldAt)} still provides for,` : "");
 // src/analysis/features/missing-operators.ts
 const FILES_OF_A_HABIT = 5;
-const shimsOf = memoize((project) => {
-	const shims = (withUnread) => memoizeByKey((operator) => {
+const shimsOf = require_reader.memoize((project) => {
+	const shims = (withUnread) => require_reader.memoizeByKey((operator) => {
 		return new Availability(project, { providers: [...project.macros.definitions(operator), ...withUnread ? unreadIncludesOf(project) : []].map((directive) => ({
 			directive,
 			when: TRUE
@@ -15175,28 +15995,35 @@ const shimsOf = memoize((project) => {
 });
 function isTakenForGranted({ macros }, operator) {
 	if (macros.definitions(operator).length > 0) return false;
-	const byFile = [...groupBy(macros.tests(operator), ({ file }) => file).values()];
+	const byFile = [...require_reader.groupBy(macros.tests(operator), ({ file }) => file).values()];
 	const bare = byFile.filter((tests) => tests.every(({ form }) => form === "call")).length;
 	return bare >= FILES_OF_A_HABIT && 2 * bare > byFile.length;
 }
-const lackingIn = memoize((project) => memoizeByKey((operator) => project.build.definitions.has(operator) || project.isKnownMacro(operator) ? 0n : profileSetsOf(project).where((profile) => !profile.macro(operator))));
+const isSupplied = (project, operator) => project.build.definitions.has(operator) || project.isKnownMacro(operator);
+const lackingIn = require_reader.memoize((project) => require_reader.memoizeByKey((operator) => profileSetsOf(project).where((profile) => !profile.macro(operator))));
 function whereOperatorIsMissing(project, { operator, branch, through, isGuardedInLine }) {
+	if (isSupplied(project, operator) || through && !project.includes.reaches(branch.file, through.file)) return void 0;
 	const when = through ? conditionsOf(project).defaults.presence(through) : TRUE;
 	const on = lackingIn(project)(operator) & profileSetsOf(project).possible(when);
-	if (on === 0n || through && !project.includes.reaches(branch.file, through.file)) return void 0;
-	const shims = shimsOf(project);
-	return findCounterexample(project, {
+	const shows = (scope) => {
+		const wrapper = through && scope.lookUp(through.name);
+		if (wrapper?.kind === "doubt") return void 0;
+		return scope.lookUp(operator).kind === "undefined" && (!wrapper || wrapper.kind === "macro" && wrapper.macro === through);
+	};
+	const shims = isGuardedInLine ? shimsOf(project).own : shimsOf(project).ownOrUnread;
+	const found = on === 0n ? void 0 : findCounterexample(project, {
 		at: branch,
 		on,
 		when,
 		absent: operator,
-		without: (isGuardedInLine ? shims.own : shims.ownOrUnread)(operator),
-		shows(scope) {
-			const wrapper = through && scope.lookUp(through.name);
-			if (wrapper?.kind === "doubt") return void 0;
-			return scope.lookUp(operator).kind === "undefined" && (!wrapper || wrapper.kind === "macro" && wrapper.macro === through);
-		}
+		without: shims(operator),
+		shows
 	});
+	if (found || !isGuardedInLine || shims(operator).mayReach(branch)) return found;
+	return findOnOlderRelease(project, {
+		at: branch,
+		shows
+	}, (profile) => !profile.macro(operator));
 }
 // src/analysis/features/operator-calls.ts
 function bodyCallsOf(project) {
@@ -15207,10 +16034,10 @@ function bodyCallsOf(project) {
 	})));
 }
 function* operatorUsesOf(project) {
-	const inBodies = groupBy(bodyCallsOf(project), ({ token }) => token.text);
+	const inBodies = require_reader.groupBy(bodyCallsOf(project), ({ token }) => token.text);
 	for (const operator of PROBE_OPERATORS) {
-		const tests = groupBy(project.macros.tests(operator.name), ({ file }) => file);
-		const bodyCalls = groupBy(inBodies.get(operator.name) ?? [], ({ define }) => define.file);
+		const tests = require_reader.groupBy(project.macros.tests(operator.name), ({ file }) => file);
+		const bodyCalls = require_reader.groupBy(inBodies.get(operator.name) ?? [], ({ define }) => define.file);
 		for (const file of new Set([...tests.keys(), ...bodyCalls.keys()])) yield {
 			file,
 			operator,
@@ -15287,7 +16114,7 @@ function callInCondition(project, call, isGuardedInLine) {
 		at: branch,
 		span: token,
 		name,
-		message: `${isGuardedInLine ? `${code(`defined(${name})`)} does not protect a call on the same line` : `${code(name)} is called where it may be undefined`}: ${found ? `on ${inWords(found)} there is no such operator, and the condition does not parse` : "a compiler that lacks the operator cannot parse it, though none of the project's does"}`,
+		message: `${isGuardedInLine ? `${code(`defined(${name})`)} does not protect a call on the same line` : `${code(name)} is called where it may be undefined`}: ${found ? `on ${foundInWords(found)} there is no such operator, and the condition does not parse` : "a compiler that lacks the operator cannot parse it, though none of the project's does"}`,
 		help: `nest the call under ${code(`#ifdef ${name}`)}, or call a wrapper macro that is 0 where the operator is missing`,
 		fix: nestedGuard(call) ?? shim(project, call),
 		...found ? evidence(project, found, asked) : { severity: "note" }
@@ -15309,7 +16136,7 @@ function callInBody(project, { define, token, expansions }) {
 			at: define,
 			span: token,
 			name: operator,
-			message: `${code(define.name)} calls ${code(operator)} even where that is undefined: on ${inWords(found)} the condition at ${placeOf$1(branch)} does not parse`,
+			message: `${code(define.name)} calls ${code(operator)} even where that is undefined: on ${foundInWords(found)} the condition at ${placeOf$1(branch)} does not parse`,
 			help: `define ${code(define.name)} this way under ${code(`#ifdef ${operator}`)}, and as 0 in the ${code("#else")}`,
 			...evidence(project, found, asked)
 		};
@@ -15319,11 +16146,12 @@ const unguardedHasOperator = {
 	id: "unguarded-has-operator",
 	severity: "warning",
 	summary: "A `__has_*` operator is called where it may be undefined.",
-	why: "A compiler that lacks the operator reads `__has_feature(x)` as `0(x)`, and cannot parse the line. `defined(__has_feature) &&` in front does not help, because the whole line is parsed before any of it is evaluated. Each such one-line guard is reported, and so is a file's first call with no guard at all.\n\nThe finding is a note where the tree calls the operator bare in five files or more, and for a one-line guard that none of the project's toolchains needs.",
+	why: "A compiler that lacks the operator reads `__has_feature(x)` as `0(x)`, and cannot parse the line. `defined(__has_feature) &&` in front does not help, because the whole line is parsed before any of it is evaluated. Each such one-line guard is reported, and so is a file's first call with no guard at all.\n\nThe finding is a note where the tree calls the operator bare in five files or more, and for a one-line guard that none of the project's toolchains needs. For a one-line guard, those include the older releases that the code still has branches for.",
 	silentOn: [
 		"a call nested under `#ifdef` of the operator",
 		"a shim that defines the operator first, in the file, a header or an includer",
 		"a branch, or a whole project, for a compiler or a standard that has the operator",
+		"a standard operator in a module unit",
 		"a bare call after a dependency's header, which may hold a shim"
 	],
 	fixable: true,
@@ -15332,9 +16160,12 @@ const unguardedHasOperator = {
 		right: { "pool.c": "#if defined(__has_feature)\n#if __has_feature(memory_sanitizer)\nint zero_fill = 1;\n#endif\n#endif\n" }
 	},
 	select: ({ project }) => operatorUsesOf(project),
-	check({ tests, bodyCalls }, { project, report }) {
+	needsCode: ({ file }) => mayBeModuleUnit(file) ? [file] : [],
+	check({ file, tests, bodyCalls, operator }, context) {
+		const { project, report } = context;
+		if (operator.standards.cxx !== void 0 && mayBeModuleUnit(file) && isModuleUnit(file, context)) return;
 		let hasBareCall = false;
-		for (const ofBranch of groupBy(tests, ({ branch }) => branch).values()) {
+		for (const ofBranch of require_reader.groupBy(tests, ({ branch }) => branch).values()) {
 			const [bare, call, guard] = [
 				"value",
 				"call",
@@ -15352,6 +16183,11 @@ const unguardedHasOperator = {
 	}
 };
 // src/rules/unguarded-version-include.ts
+function isUnguarded(project, include) {
+	const presence = conditionsOf(project).defaults.presence(include);
+	const sets = profileSetsOf(project);
+	return (sets.where(({ language, year }) => language === "c++" && year < standardHeader("version").since) & sets.byDefault(presence)) !== 0n && ![...variablesOf(presence)].some((name) => name.startsWith("__has_include("));
+}
 const unguardedVersionInclude = {
 	id: "unguarded-version-include",
 	severity: "warning",
@@ -15373,10 +16209,11 @@ const unguardedVersionInclude = {
 	check(include, context) {
 		const { project, report } = context;
 		const { file } = include;
+		const unsupported = unsupportedBy(file, context);
 		const found = findCounterexample(project, {
 			at: include,
-			on: profileSetsOf(project).rejecting("version") & ~unsupportedBy(file, context)
-		});
+			on: profileSetsOf(project).rejecting("version") & ~unsupported
+		}) ?? (unsupported === 0n && isUnguarded(project, include) ? findOnOlderRelease(project, { at: include }, (profile) => profile.header("version") === "missing") : void 0);
 		if (!found) return;
 		const guarded = guardedVersionInclude(include);
 		report({
@@ -15384,7 +16221,7 @@ const unguardedVersionInclude = {
 			span: include.tokens[0],
 			severity: require_reader.isTestPath(file.path) && !(found.profile.isNamed && found.entry === file) ? "note" : "warning",
 			name: "version",
-			message: `${code("<version>")} is included where it may not exist: on ${inWords(found)} the build stops here`,
+			message: `${code("<version>")} is included where it may not exist: on ${foundInWords(found)} the build stops here`,
 			help: `put it under ${code("#ifdef __has_include")} and ${code("#if __has_include(<version>)")}, or set ${code("cxx-standard: 20")}`,
 			fix: {
 				description: "include it only where it exists",
@@ -15509,8 +16346,13 @@ function guardedHeader({ branch }) {
 	const [first] = includes;
 	return isAlone && first?.header && branch.contains(first) ? require_reader.baseName(first.header.name) : void 0;
 }
-function isIncludedAnyway({ includes, build }, test, headers) {
+function isIncludedAnyway$1({ includes, build }, test, headers) {
 	const isGuarded = ({ ancestors }) => ancestors.some((branch) => require_reader.macroTestsOf(branch).some(({ name }) => name === HAVE_CONFIG_H));
+	const all = headers.flatMap((name) => [...includes.outside.get(name) ?? [], ...includes.resolve({
+		name,
+		isAngled: true
+	}, "").flatMap((template) => includes.includers(template))]);
+	if (2 * all.filter(isGuarded).length < all.length) return true;
 	const related = [...includes.reachedFrom([test.file, ...includes.includers(test.file).map(({ file }) => file)])];
 	return [...build.forcedIncludes].some((path) => headers.includes(require_reader.baseName(path))) || related.some((file) => file.includes.some((each) => headers.includes(require_reader.baseName(each.header?.name ?? "")) && !isGuarded(each)));
 }
@@ -15524,7 +16366,7 @@ function unreadConfigHeaderIn(focus) {
 		const names = generatedHeaders.map(({ name }) => name);
 		const test = tests.find((each) => names.includes(guardedHeader(each) ?? "") && speaksFor(path, each.file.path));
 		const written = test && generatedHeaders.find(({ name }) => name === guardedHeader(test));
-		if (!test || !written || isIncludedAnyway(project, test, [written.name])) continue;
+		if (!test || !written || isIncludedAnyway$1(project, test, [written.name])) continue;
 		return {
 			file: test.file,
 			test,
@@ -15596,7 +16438,7 @@ function occurrencesIn(files, word, { codeOf }) {
 		const bytes = codeOf(file);
 		if (!bytes) return void 0;
 		if (!bytes.includes(word)) continue;
-		const text = getOrCreate(texts, bytes, () => new BuildText(bytes.toString(), file.system));
+		const text = require_reader.getOrCreate(texts, bytes, () => new BuildText(bytes.toString(), file.system));
 		for (const occurrence of text.occurrencesOf(word)) found.push(occurrence);
 	}
 	return found;
@@ -15618,7 +16460,7 @@ function mayHandOver(project, builder, name, source) {
 	return isComputed || build.files.some(hasUnreadTemplate) || project.isKnownMacro(name) || build.files.some(mayBeAmongUnknown);
 }
 const isDefault$1 = ({ parent, name }) => parent !== void 0 && !parent.isGuard && (parent.parent?.isGuard ?? true) && require_reader.macroTestsOf(parent).every((test) => test.name === name);
-const templatedNamesOf = memoize(({ sources }) => new Set(sources.flatMap(({ unknownDirectives }) => unknownDirectives).map(({ tokens }) => tokens[0]?.text)));
+const templatedNamesOf = require_reader.memoize(({ sources }) => new Set(sources.flatMap(({ unknownDirectives }) => unknownDirectives).map(({ tokens }) => tokens[0]?.text)));
 function hasOtherSource(project, name) {
 	const { macros, build, submodules } = project;
 	if (!macros.definitions(name).every(isDefault$1) || systemMacro(name) || foreignFamily(name)) return true;
@@ -15626,7 +16468,15 @@ function hasOtherSource(project, name) {
 	return [...build.dependencies.map((each) => each.name), ...submodules.map((path) => path.replace(/.*\//, ""))].some((dependency) => dependency.toLowerCase() === prefix) || templatedNamesOf(project).has(name);
 }
 function hasWiredSubstitute(project, { branch, name, parent, file }, builder) {
+	const [only, more] = branch.contents;
+	if (only instanceof require_reader.Define && !more && only.body.length === 0 && branch.closingLine === branch.line + 2 && project.macros.definitions(only.name).length > 1) return true;
 	return [...parent && (parent.kind === "or" || parent.kind === "unary") ? require_reader.macroTestsOf(branch) : [], ...branch.contents.filter((directive) => directive instanceof require_reader.Define)].some((other) => other.name !== name && mayHandOver(project, builder, other.name, file));
+}
+function followsOwnGeneratedHeader({ includes }, { file, branch }) {
+	return file.includes.some((include) => {
+		const { header, row } = include;
+		return row < branch.row && header?.isAngled === false && !isConfiguration(header.name) && includes.isOpaque(include);
+	});
 }
 function* unwiredOptionsIn(focus) {
 	const { project } = focus;
@@ -15638,7 +16488,7 @@ function* unwiredOptionsIn(focus) {
 		const rank = ({ branch, file }) => 2 * Number(require_reader.isTestOrExamplePath(file.path)) + Number(project.macros.definitions(name).some(({ parent }) => parent === branch));
 		const [test] = live.sort((a, b) => rank(a) - rank(b));
 		const option = options.find(({ path, system }) => test && !require_reader.isVendoredPath(path) && (project.build.options.has(name) ? speaksFor(path, test.file.path) : test.file.path.startsWith(folderOf$2(path))) && !mayHandOver(project, system, name, test.file) && !live.some((each) => hasWiredSubstitute(project, each, system)));
-		if (test && option) yield {
+		if (test && option && !followsOwnGeneratedHeader(project, test)) yield {
 			file: test.file,
 			test,
 			option
@@ -15646,7 +16496,7 @@ function* unwiredOptionsIn(focus) {
 	}
 }
 function buildFilesNaming({ build }, name, builder) {
-	return build.filesMentioning(name).filter(({ system }) => system !== void 0 && isPartOf(system, builder));
+	return build.filesMentioning(name).filter(({ system, path }) => system !== void 0 && isPartOf(system, builder) && !/meson[._]options/.test(path));
 }
 function isPassedOn(name, builder, context) {
 	return occurrencesIn(buildFilesNaming(context.project, name, builder), name, context)?.some(({ role }) => role === "data") ?? true;
@@ -15734,7 +16584,7 @@ const unwiredOption = {
 	}
 };
 // src/analysis/declarations/settable-options.ts
-const optionTest = memoize((project) => memoizeByKey((name) => {
+const optionTest = require_reader.memoize((project) => require_reader.memoizeByKey((name) => {
 	const state = statesOf(project, name);
 	return state === "option" || state === "built" || name === "NDEBUG";
 }));
@@ -15749,9 +16599,9 @@ const hasDefault = ({ macros }, name) => macros.definitions(name).some(isDefault
 const KCONFIG_PREFIX = "CONFIG_";
 const isKconfig = ({ system }) => system === "kconfig";
 const isKconfigSymbol = ({ build }, name) => build.definitionsOf(name).some(isKconfig);
-const tiedSymbolsOf = memoize(({ build }) => new Set(build.files.flatMap(({ tiedSymbols = [] }) => tiedSymbols)));
-const usesKconfig = memoize(({ build }) => build.files.some((file) => isKconfig(file) || /(?:^|\/)(?:prj[^/]*\.conf|sdkconfig[^/]*)$/.test(file.path)));
-const filesByFolder = memoize(({ build }) => groupBy(build.files.filter((file) => file.system !== void 0 && !isKconfig(file)), ({ path }) => path.endsWith(".cmake") ? "" : folderOf$2(path)));
+const tiedSymbolsOf = require_reader.memoize(({ build }) => new Set(build.files.flatMap(({ tiedSymbols = [] }) => tiedSymbols)));
+const usesKconfig = require_reader.memoize(({ build }) => build.files.some((file) => isKconfig(file) || /(?:^|\/)(?:prj[^/]*\.conf|sdkconfig[^/]*)$/.test(file.path)));
+const filesByFolder = require_reader.memoize(({ build }) => require_reader.groupBy(build.files.filter((file) => file.system !== void 0 && !isKconfig(file)), ({ path }) => path.endsWith(".cmake") ? "" : folderOf$2(path)));
 function filesAbove(project, path) {
 	return ["", ...Array.from(path.matchAll(/\//g), ({ index }) => path.slice(0, index + 1))].flatMap((folder) => filesByFolder(project).get(folder) ?? []);
 }
@@ -15788,7 +16638,7 @@ function isFreelySet(names, others, path, context) {
 	const { project } = context;
 	const behind = (name) => variablesBehind(filesSetting(project, name, path), name, context)?.add(name);
 	const pathWords = [require_reader.baseName(path).replace(/\.\w+$/, "."), ...folderOf$2(path).split("/").filter(Boolean)];
-	const choosers = lazy(() => pathWords.map((word) => variablesBehind(filesAbove(project, path), word, context)));
+	const choosers = require_reader.lazy(() => pathWords.map((word) => variablesBehind(filesAbove(project, path), word, context)));
 	if ([...names, ...others].some((name) => isTiedByKconfig(project, name))) return false;
 	return names.every((name) => {
 		if (isKconfigSymbol(project, name)) return !filesAbove(project, path).some(({ mentions }) => mentions.includes(name));
@@ -15814,6 +16664,22 @@ const isName = (token) => token?.kind === "identifier" && ![
 ].some((set) => set.has(token.text));
 const isAttribute = (token) => /^(?:__|[A-Z][A-Z_]{3,}$|alignas$)/.test(token?.text ?? "");
 // src/analysis/declarations/outline.ts
+var Block = class {
+	constructor(outline, parent, head) {
+		this.outline = outline;
+		this.parent = parent;
+		this.head = head;
+		this.end = 1e400;
+		this.knownKind = void 0;
+		this.depth = parent ? parent.depth + 1 : 0;
+	}
+	get kind() {
+		const { outline, parent, head } = this;
+		if (!parent || !head) return "namespace";
+		const brace = head.end - 1;
+		return this.knownKind ??= kindOf(outline.text.slice(Math.max(head.start, brace - LONGEST_HEAD), brace), parent);
+	}
+};
 const LARGEST_FILE_MIB = 4;
 const DEEPEST_BLOCK = 256;
 const MOST_STEPS = 5e7;
@@ -15821,14 +16687,19 @@ const BYTES_IN_A_STEP = 50;
 const LONGEST_HEAD = 400;
 const COMMENT = String.raw`/\*[^]*?(?:\*/|$(?![^]))|//(?:.*\\\r?\n)*.*`;
 const STRING = String.raw`"(?:[^"\\\r\n]+|\\[^]\n?)*"?`;
-const PIECE = new RegExp([
+const BLANKED = new RegExp([
 	COMMENT,
 	String.raw`"(?<=\b(?:u8|[uUL])?R")([^\s()\\]{0,16})\([^]*?(?:\)\1"|$(?![^]))`,
 	STRING,
 	String.raw`'(?<!\b\d[\w.]{0,20}')(?:[^'\\\r\n]|\\.)*'?`,
-	String.raw`#[ \t]*(\w*)(?:[^\\/"\r\n]+|\\[ \t]*\r?\n?|${COMMENT}|${STRING}|/)*`,
-	"[{}();]"
-].join("|"), "g");
+	String.raw`#[ \t]*(\w*)(?:[^\\/"\r\n]+|\\[ \t]*\r?\n?|${COMMENT}|${STRING}|/)*`
+].join("|"), "y");
+const IS_NOTABLE = Uint8Array.from({ length: 256 }, (_, byte) => Number("/\"'#{}();".includes(String.fromCharCode(byte))));
+function nextNotable(bytes, from) {
+	let at = from;
+	while (at < bytes.length && IS_NOTABLE[bytes[at]] === 0) at++;
+	return at;
+}
 const isTooLarge = (bytes) => bytes.length > LARGEST_FILE_MIB * 2 ** 20;
 function kindOf(head, parent) {
 	if (parent.kind === "initializer" || /=\s*$/.test(head) && !head.includes("operator")) return "initializer";
@@ -15847,13 +16718,7 @@ var Outline = class {
 		if (isTooLarge(bytes)) throw new require_reader.LimitError(`it is over the limit of ${LARGEST_FILE_MIB} MiB for reading declarations`);
 		const source = bytes.toString("latin1");
 		const blanked = Buffer.from(bytes);
-		const root = {
-			kind: "namespace",
-			parent: void 0,
-			head: void 0,
-			depth: 0,
-			end: 1e400
-		};
+		const root = new Block(this, void 0, void 0);
 		const conditionals = [];
 		let [block, depth, start, isSound] = [
 			root,
@@ -15867,39 +16732,41 @@ var Outline = class {
 				start,
 				end,
 				block,
-				follows
+				follows,
+				opens: void 0
 			};
 			this.statements.push(statement);
 			this.starts.push(start);
-			[start, follows] = [end, void 0];
+			start = end;
+			follows = void 0;
 			return statement;
 		};
-		for (const { 0: piece, 2: keyword, index } of source.matchAll(PIECE)) {
-			const end = index + piece.length;
+		for (let index = nextNotable(bytes, 0), end; index < bytes.length; index = nextNotable(bytes, end)) {
+			const piece = source[index];
+			let keyword;
+			end = index + 1;
 			if (piece === "(") depth++;
 			else if (piece === ")") isSound &&= --depth >= 0;
-			else if (piece !== ";" && piece !== "{" && piece !== "}") blanked.fill(32, index, end);
-			else if (depth > 0) continue;
+			else if (piece !== ";" && piece !== "{" && piece !== "}") {
+				BLANKED.lastIndex = index;
+				const match = BLANKED.exec(source);
+				if (!match) continue;
+				keyword = match[2];
+				end = BLANKED.lastIndex;
+				for (let at = index; at < end; at++) blanked[at] = 32;
+			} else if (depth > 0) continue;
 			else if (piece === ";") endStatement(end);
 			else if (piece === "{") {
-				const kind = kindOf(blanked.toString("latin1", Math.max(start, index - LONGEST_HEAD), index), block);
 				const head = endStatement(end);
-				block = head.opens = {
-					kind,
-					parent: block,
-					head,
-					depth: block.depth + 1,
-					end: 1e400
-				};
+				block = head.opens = new Block(this, block, head);
 				if (block.depth > DEEPEST_BLOCK) throw new require_reader.LimitError(`braces are nested more than ${DEEPEST_BLOCK} deep`);
 			} else {
 				endStatement(end);
 				isSound &&= block !== root;
-				if (block.parent) [block.end, follows, block] = [
-					end,
-					block,
-					block.parent
-				];
+				if (!block.parent) continue;
+				block.end = end;
+				follows = block;
+				block = block.parent;
 			}
 			if (keyword === void 0) continue;
 			if (keyword.startsWith("if")) conditionals.push({
@@ -16120,10 +16987,10 @@ function repeatsGuardsOf(declared, used) {
 	const isSame = (a, b) => a === b || a.position + b.position === 0 && a.condition !== void 0 && a.condition === b.condition;
 	return [declared, ...declared.ancestors].every((guard) => around.some((other) => isSame(guard, other)));
 }
-function mayDropArguments({ macros }, callee) {
-	return !/[a-z]/.test(callee) || /assert|^__|^offsetof$|^alignof$/i.test(callee) || macros.mayHaveDirective(callee);
+function mayDropArguments(callee, mayBeMacro) {
+	return !/[a-z]/.test(callee) || /assert|^__|^offsetof$|^alignof$/i.test(callee) || mayBeMacro(callee);
 }
-function widerUsesOf(project, file, outline, declaration) {
+function widerUsesOf({ project, file, mayBeMacro }, outline, declaration) {
 	const { name, kind, scope, offset, isShared } = declaration;
 	const branchAt = (at) => file.branchAtLine(outline.lineAt(at));
 	const home = branchAt(offset);
@@ -16133,7 +17000,7 @@ function widerUsesOf(project, file, outline, declaration) {
 	const { literal } = conditionsOf(project);
 	const isCovered = (used, declared) => declared.some((branch) => repeatsGuardsOf(branch, used)) || implies(literal.inside(used), anyOf(declared.map((branch) => literal.inside(branch))));
 	const verdicts = new Map();
-	const suspects = later.filter((at) => !getOrCreate(verdicts, branchAt(at), () => isCovered(branchAt(at), [home])));
+	const suspects = later.filter((at) => !require_reader.getOrCreate(verdicts, branchAt(at), () => isCovered(branchAt(at), [home])));
 	if (suspects.length === 0) return [];
 	const isCxx = require_reader.languageOf(file.path) !== "c";
 	const roles = new Map([...outline.offsetsOf(name)].map((at) => [at, roleAt(outline, at, kind === "tag", isCxx)]));
@@ -16150,7 +17017,7 @@ function widerUsesOf(project, file, outline, declaration) {
 		const role = roles.get(at);
 		const usedIn = branchAt(at);
 		if (role.is !== "uses" || found.has(usedIn) || !isVisible(scope, at)) continue;
-		if (role.callees.some((callee) => mayDropArguments(project, callee))) continue;
+		if (role.callees.some((callee) => mayDropArguments(callee, mayBeMacro))) continue;
 		const branches = [home, ...declarations.filter((each) => isVisible(each.scope, at)).map(({ branch }) => branch)];
 		const declaredIn = [...new Set(branches)].filter((branch) => branch !== void 0);
 		if (branches.includes(void 0) || isCovered(usedIn, declaredIn)) continue;
@@ -16165,7 +17032,8 @@ function widerUsesOf(project, file, outline, declaration) {
 	}
 	return [...found.values()];
 }
-function widerUsesIn(project, file, branches, bytes) {
+function findWiderUses(search, branches, bytes) {
+	const { file, mayBeMacro } = search;
 	const outline = new Outline(bytes);
 	if (!outline.isSound) return [];
 	const statements = new Set(branches.flatMap(({ line, closingLine }) => outline.statementsOn(line, closingLine)));
@@ -16177,12 +17045,33 @@ function widerUsesIn(project, file, branches, bytes) {
 		return declarationsIn(outline, statement).flatMap((declaration) => {
 			const { name, scope, offset } = declaration;
 			const home = file.branchAtLine(outline.lineAt(offset));
-			const names = getOrCreate(seen, scope, () => new Set());
-			if (!home || names.has(name) || project.macros.mayHaveDirective(name)) return [];
+			const names = require_reader.getOrCreate(seen, scope, () => new Set());
+			if (!home || names.has(name) || mayBeMacro(name)) return [];
 			names.add(name);
-			return widerUsesOf(project, file, outline, declaration);
+			return widerUsesOf(search, outline, declaration);
 		});
 	});
+}
+const foundInHead = new WeakMap();
+function widerUsesIn({ project, base }, file, branches, bytes) {
+	const rows = branches.map(({ row }) => row).join();
+	const known = foundInHead.get(file);
+	foundInHead.delete(file);
+	const isAlike = ([name, isMacro]) => project.macros.mayHaveDirective(name) === isMacro;
+	if (known?.rows === rows && [...known.macros].every(isAlike)) return known.uses;
+	const macros = new Map();
+	const mayBeMacro = (name) => require_reader.getOrCreate(macros, name, () => project.macros.mayHaveDirective(name));
+	const uses = findWiderUses({
+		project,
+		file,
+		mayBeMacro
+	}, branches, bytes);
+	if (base?.source(file.path) === file) foundInHead.set(file, {
+		rows,
+		macros,
+		uses
+	});
+	return uses;
 }
 function mayDeclare(bytes, { name, kind }, isCxx) {
 	if (!bytes.includes(name)) return false;
@@ -16200,7 +17089,7 @@ function asUsersSetIt(project, formula) {
 	const derived = [...variablesOf(formula)].filter((name) => isDerived(project, name) && mayBeOption(project, name));
 	return assign(formula, new Map(derived.map((name) => [name, void 0])));
 }
-const presencesOf = memoize((project) => memoizeByKey((branch) => asUsersSetIt(project, conditionsOf(project).overridable.inside(branch))));
+const presencesOf = require_reader.memoize((project) => require_reader.memoizeByKey((branch) => asUsersSetIt(project, conditionsOf(project).overridable.inside(branch))));
 const presenceOf = (project, branch) => presencesOf(project)(branch);
 function optionsOf$2(project, branches) {
 	return [...variablesOf(asUsersSetIt(project, allOf(branches.map((branch) => conditionsOf(project).overridable.taken(branch)))))].filter((name) => mayBeOption(project, name));
@@ -16247,7 +17136,7 @@ function exposedUseOf(project, use) {
 	};
 }
 // src/analysis/declarations/undeclared-uses.ts
-function filesBehind(project, file, uses) {
+function filesBehind$1(project, file, uses) {
 	const names = new Set(uses.flatMap(({ options, otherOptions }) => [...options, ...otherOptions]));
 	return [...headersOf(project, file), ...buildFilesBehind(project, [...names], file.path)];
 }
@@ -16367,11 +17256,11 @@ const usedOutsideGuard = {
 			};
 		}
 	},
-	screen(unit, bytes, { project }) {
-		unit.uses = widerUsesIn(project, unit.file, unit.branches, bytes).flatMap((use) => exposedUseOf(project, use) ?? []);
+	screen(unit, bytes, context) {
+		unit.uses = widerUsesIn(context, unit.file, unit.branches, bytes).flatMap((use) => exposedUseOf(context.project, use) ?? []);
 		return unit.uses.length > 0;
 	},
-	needsCode: ({ file, uses }, { project }) => filesBehind(project, file, uses),
+	needsCode: ({ file, uses }, { project }) => filesBehind$1(project, file, uses),
 	check({ file, uses }, context) {
 		const reported = new Set();
 		for (const use of uses) {
@@ -16391,7 +17280,6 @@ const usedOutsideGuard = {
 	}
 };
 // src/analysis/versions/compiler-version.ts
-const HABIT = 3;
 function versionBehind(project, { leaf, at }) {
 	const macros = [];
 	for (const { term } of conditionsOf(project).defaults.valueOf(leaf, at)) {
@@ -16416,7 +17304,16 @@ const guardOf = ({ name }) => COMPILER_VERSIONS.has(name) ? `defined(${name})` :
 function suppliesStandIn({ at, name }) {
 	if (!(at instanceof require_reader.Branch) || COMPILER_VERSIONS.get(name) !== "GCC") return false;
 	const isLadder = at.conditional.branches.length > 1;
-	return at.contents.some((directive) => directive instanceof require_reader.Define && (isLadder || directive.body.length === 0));
+	return at.contents.some((directive) => directive instanceof require_reader.Define ? isLadder || directive.body.length === 0 : directive.kind === "undef");
+}
+function isHarmful(project, comparison, misled) {
+	const { at } = comparison;
+	const sets = profileSetsOf(project);
+	const reaching = sets.members(misled & sets.possible(conditionsOf(project).defaults.presence(at)));
+	const onlyRenames = at instanceof require_reader.Branch && at.contents.some((inner) => inner instanceof require_reader.Define && inner.body[0]?.text === `_${inner.name}`);
+	const isBuiltWith = COMPILER_VERSIONS.get(versionBehind(project, comparison)) !== "Intel C++";
+	const hasDirectives = !(at instanceof require_reader.Branch) || at.contents.length > 0;
+	return !(onlyRenames && reaching.every(({ toolchain }) => toolchain?.system === "windows")) && (isBuiltWith || hasDirectives);
 }
 function judgeAbsentCompiler(project, comparison) {
 	const { at, file, name, node, around } = comparison;
@@ -16433,19 +17330,22 @@ function judgeAbsentCompiler(project, comparison) {
 		when: decisive,
 		on
 	});
-	if (!found) return void 0;
-	const copies = file.branches.filter(({ text }) => text.trim() === at.text.trim());
+	if (!found || Object.keys(found.defines).some((option) => isDerived(project, option))) return void 0;
 	const guard = guardOf(comparison);
 	return {
 		at,
 		span: node,
-		severity: copies.length > HABIT && copies[0] !== at ? "note" : void 0,
+		severity: isHarmful(project, comparison, on) ? void 0 : "note",
+		habit: at.text.trim(),
 		name,
 		message: `${code(name)} reads as 0 on ${inWords(found, file)}, which therefore counts as an old ${COMPILER_VERSIONS.get(macro)} here`,
 		help: `test ${code(guard)} first`,
 		fix: at instanceof require_reader.Branch || guard === name ? guardedBy(comparison, guard) : void 0,
 		witness: witnessOf(project, found, "silently-on", name),
-		slip: at instanceof require_reader.Branch ? { branch: at } : void 0
+		slip: at instanceof require_reader.Branch ? {
+			branch: at,
+			wrongly: "taken"
+		} : void 0
 	};
 }
 function judgeRefusal(project, comparison) {
@@ -16475,6 +17375,7 @@ function judgeRefusal(project, comparison) {
 		return {
 			at,
 			span: node,
+			alsoAt: at,
 			name,
 			message: `${bit & posing ? `Clang reports itself as GCC ${sets.stateOn(found.profile, "__GNUC__")}.${sets.stateOn(found.profile, "__GNUC_MINOR__")} in every release` : bit & absent ? `${code(name)} reads as 0 on other compilers than ${COMPILER_VERSIONS.get(macro)}` : "this test refuses a compiler that the project builds with"}, so the ${code("#error")} on line ${error.line} stops the build on ${inWords(found, file)}`,
 			help: guard ? `apply this bound only where ${code(guard)}` : "correct the bound, or take that compiler out of CI and the settings",
@@ -16501,6 +17402,9 @@ function featureOf(directive, year) {
 		"true"
 	].includes(body) || NEWER_SYNTAX.test(body) ? directive.name : void 0;
 }
+function namesOfYearIn({ file, line, closingLine }, year, context) {
+	return codeLinesOf(file, context).filter((each) => each.line > line && each.line < closingLine).flatMap(({ text }) => text.match(/\bstd::\w+/g) ?? []).filter((name) => standardName(name)?.since === year && !isRemovedName(name));
+}
 function isInLadder(project, { at, file, name, value }) {
 	const { literal } = conditionsOf(project);
 	const { branches } = at.conditional;
@@ -16509,7 +17413,8 @@ function isInLadder(project, { at, file, name, value }) {
 	const isEqualityStep = (branch) => branch.tokens.some(({ text }) => text === "==");
 	return isAbove(at, 1) || others.some((other) => (branches.includes(other) || isEqualityStep(other)) && isAbove(other, 0));
 }
-function judgeExactStandard(project, comparison) {
+function judgeExactStandard(context, comparison) {
+	const { project } = context;
 	const { at, name, leaf, node, constant, value, operator } = comparison;
 	if (!(at instanceof require_reader.Branch)) return void 0;
 	const [macro] = languageMacrosBehind(project, leaf, at);
@@ -16523,8 +17428,11 @@ function judgeExactStandard(project, comparison) {
 	if (!isSatisfiable(and(takenAt(value), not(takenAt(LATER_STANDARD))))) return void 0;
 	const elsewhere = at.conditional.branches.flatMap((other) => other === governed ? [] : other.contents);
 	const year = Math.floor(value / 100);
+	const rungOf = (feature) => feature?.replace(/\d\d/, "#");
 	const kept = new Set(elsewhere.map((directive) => featureOf(directive, year)));
-	const feature = governed.contents.map((directive) => featureOf(directive, year)).find((found) => found && !kept.has(found));
+	const later = new Set([...kept].filter((other) => Number(/\d\d/.exec(other ?? "")) > year % 100).map(rungOf));
+	for (const other of at.conditional.branches) if (other !== governed) for (const used of namesOfYearIn(other, year, context)) kept.add(used);
+	const feature = [...governed.contents.map((directive) => featureOf(directive, year)), ...namesOfYearIn(governed, year, context)].find((found) => found && !kept.has(found) && !later.has(rungOf(found)));
 	if (feature === void 0 || isInLadder(project, comparison)) return void 0;
 	const sets = profileSetsOf(project);
 	const previous = [...standards.keys()].findLast((other) => other < value) ?? value;
@@ -16580,7 +17488,7 @@ function partsBefore(name) {
 function conditionAt(project, at) {
 	const { literal } = conditionsOf(project);
 	if (at instanceof require_reader.Branch) return literal.of(at);
-	return literal.parse(require_reader.spell(substitute$1(at, at.parameters?.map(() => ANY_ARGUMENT) ?? [])));
+	return literal.parse(require_reader.spell(substitute(at, at.parameters?.map(() => ANY_ARGUMENT) ?? [])));
 }
 const boundsOf = (formula, variable) => atomsOf(formula).flatMap((atom) => atom.kind === "atLeast" && atom.variable === variable ? atom.bound : []);
 function cureFor({ at, around }, major) {
@@ -16646,10 +17554,11 @@ function judgeVersionParts(project, reference) {
 		`${highest + 1}.0`
 	];
 	const example = at instanceof require_reader.Define && at.parameters ? "" : `, such as ${partsBefore(major).length > 0 ? "x." : ""}${version}`;
+	const isOnlyInTheory = above === void 0 ? major.startsWith("__") || lowest <= 3 : major === "__GLIBC__";
 	return {
 		at,
 		span: around[0],
-		severity: above === void 0 && major.startsWith("__") ? "note" : void 0,
+		severity: isOnlyInTheory ? "note" : void 0,
 		name: minor,
 		message: `${code(minor)} is compared whatever ${code(major)} is, so the condition is wrongly ${truth} for some ${beyond} versions${example}`,
 		help: `compare ${code(minor)} only where ${code(major)} equals its bound${cure ? `: ${code(cure.text)}` : ""}`,
@@ -16672,6 +17581,8 @@ const versionComparison = {
 	why: "`MAJOR >= 4 && MINOR >= 6` is false for 5.0. `__cplusplus == 201703L` turns a feature off again in C++20. `GCC_VERSION < 409` is true on every compiler that is not GCC, where the macro is 0. `__GNUC__ < 9` around an `#error` turns away every Clang, which poses as GCC 4.2. An `#error` that a compiler's version leads to is also reported where CI or the settings name that compiler. Each is right on the day that it is written, on its author's toolchain.",
 	silentOn: [
 		"`MAJOR == a && MINOR >= b`, and tests whose context settles the major version",
+		"a test that is wrong only for glibc 3, or for releases long gone (a note)",
+		"MSVC's old names for MinGW, which has them too (a note)",
 		"an equality for one standard's quirk, or in a ladder of standards",
 		"a compiler's version under that compiler's branch, or in a header that only it reads",
 		"stand-ins for a GNU extension, which other compilers need too",
@@ -16689,14 +17600,19 @@ const versionComparison = {
 		const compilers = comparisonsOf(focus, withWrappers(project, COMPILER_VERSIONS.keys()));
 		return [
 			...trials(project, lesserParts, judgeVersionParts),
-			...trials(project, standards, judgeExactStandard),
+			...standards.map((one) => ({
+				file: one.file,
+				readsCode: true,
+				judge: (context) => judgeExactStandard(context, one)
+			})),
 			...trials(project, compilers, judgeRefusal),
 			...trials(project, compilers, judgeAbsentCompiler)
 		];
 	},
-	check({ judge }, { report }) {
-		const problem = judge();
-		if (problem) report(problem);
+	needsCode: ({ file, readsCode }) => readsCode ? [file] : [],
+	check({ judge }, context) {
+		const problem = judge(context);
+		if (problem) context.report(problem);
 	}
 };
 // src/analysis/provenance/package-folders.ts
@@ -16709,7 +17625,7 @@ const folderOf = (path) => path.slice(0, Math.max(path.lastIndexOf("/"), 0));
 const isLicencePath = (path) => LICENCE_FILE.test(path) && !NOT_TEXT.test(path);
 function licencesByFolder(licences) {
 	const byFolder = new Map();
-	for (const [path, notice] of licences) append(byFolder, folderOf(path), notice);
+	for (const [path, notice] of licences) require_reader.append(byFolder, folderOf(path), notice);
 	return byFolder;
 }
 function packageFoldersAround(paths, licences) {
@@ -16861,6 +17777,7 @@ const RULES = [
 			const where = name === "version" ? "on every system" : "on macOS and Windows, which ignore case";
 			report({
 				at: path,
+				severity: require_reader.isTestOrExamplePath(path) ? "note" : void 0,
 				name,
 				message: `${code(path)} is on the include path, so it is read in place of the standard ${code("<version>")} header ${where}`,
 				help: `rename it to ${code(`${name}.txt`)}, or take its directory off the include path`
@@ -16934,7 +17851,7 @@ var BoundLog = class {
 		this.paths = new Map();
 	}
 	note(bound, path) {
-		getOrCreate(this.paths, bound, () => new Set()).add(path);
+		require_reader.getOrCreate(this.paths, bound, () => new Set()).add(path);
 	}
 	hits() {
 		if (this.paths.size === 0) return void 0;
@@ -16974,7 +17891,7 @@ var BuildIndex = class {
 		this.options = new Map();
 		this.files = [];
 		this.families = [];
-		this.mentioned = lazy(() => {
+		this.mentioned = require_reader.lazy(() => {
 			const names = new Set();
 			for (const { mentions } of this.files) for (const name of mentions) names.add(name);
 			return names;
@@ -16983,12 +17900,12 @@ var BuildIndex = class {
 		const own = [];
 		const main = [];
 		const includeDirectories = new Set();
-		const sources = lazy(() => new Set(files.filter(({ source }) => source).map(({ path }) => path)));
+		const sources = require_reader.lazy(() => new Set(files.filter(({ source }) => source).map(({ path }) => path)));
 		for (const { path, build: facts } of files) {
 			if (!facts) continue;
 			const build = withTreePaths(facts, sources);
 			const { system } = build;
-			for (const { name, line, kind, alwaysValued, value, variable } of build.definitions) append(this.definitions, name, {
+			for (const { name, line, kind, alwaysValued, value, variable } of build.definitions) require_reader.append(this.definitions, name, {
 				name,
 				line,
 				kind,
@@ -16998,12 +17915,12 @@ var BuildIndex = class {
 				path,
 				system
 			});
-			for (const variable of build.variables) append(this.variables, variable.name, {
+			for (const variable of build.variables) require_reader.append(this.variables, variable.name, {
 				...variable,
 				path,
 				system
 			});
-			for (const option of build.options) append(this.options, option.name, {
+			for (const option of build.options) require_reader.append(this.options, option.name, {
 				...option,
 				path,
 				system
@@ -17024,7 +17941,8 @@ var BuildIndex = class {
 			for (const directory of build.includeDirectories) if (isOwn || directory !== "") includeDirectories.add(directory);
 		}
 		this.includeDirectories = includeDirectories;
-		this.forcedIncludes = new Set(all.flatMap(({ forcedIncludes }) => forcedIncludes));
+		const generated = own.some((each) => each.forcesGeneratedHeader) ? own.flatMap((each) => each.generatedHeaders) : [];
+		this.forcedIncludes = new Set([...all.flatMap(({ forcedIncludes }) => forcedIncludes), ...generated.map(({ name }) => name)]);
 		this.precompiledHeaders = new Set(all.flatMap(({ precompiledHeaders }) => precompiledHeaders));
 		this.dependencies = all.flatMap(({ dependencies }) => dependencies);
 		this.cxxStandard = oldestStandard(main) ?? oldestStandard(own);
@@ -17072,18 +17990,25 @@ var CompilerIndex = class {
 		this.hasConfigureStep = atTop.some(({ path }) => !/makefile/i.test(path));
 		this.named = this.namedIn(files, main);
 		this.refusals = refusalsIn(main);
-		const flags = main.flatMap(({ path, flags = [] }) => flags.map(({ flag, line }) => [flag, {
+		const buildsOnlyTests = () => tree.some(({ path }) => require_reader.isTranslationUnit(path)) && tree.every(({ path }) => !require_reader.isTranslationUnit(path) || require_reader.isVendoredPath(path) || isSide(path));
+		this.knowsAccurateCplusplus = files.some(({ flags }) => flags?.some(({ flag }) => flag === require_reader.ACCURATE_CPLUSPLUS));
+		const isForTests = this.knowsAccurateCplusplus && buildsOnlyTests();
+		const flags = main.flatMap(({ path, flags = [] }) => flags.filter(({ flag, isPrivate }) => !(flag === "/Zc:__cplusplus" && (isPrivate || CI_FILE.test(path)) && isForTests)).map(({ flag, line }) => [flag, {
 			path,
 			line
 		}]));
 		this.flags = new Map(flags.toReversed());
-		this.dialects = new Set(main.flatMap(({ dialects = [] }) => dialects));
+		const central = main.filter(({ path }) => this.speaksForTree(path));
+		this.dialects = new Set(central.flatMap(({ dialects = [] }) => dialects));
 		this.cStandard = main.flatMap(({ cStandard }) => cStandard ?? []).sort((a, b) => a - b)[0];
 		this.cStandardFile = main.find(({ cStandard }) => cStandard && cStandard === this.cStandard)?.path;
 		this.problems = files.flatMap(({ path, problem }) => problem ? {
 			path,
 			reason: problem
 		} : []);
+	}
+	speaksForTree(path) {
+		return !this.hasPortableBuild || CENTRAL.test(path) || CI_FILE.test(path);
 	}
 	isCentral(path) {
 		return CENTRAL.test(path) && !(this.hasConfigureStep && /\.mk$|.makefile|makefile./i.test(path.replace(/^GNU/, "")));
@@ -17101,6 +18026,7 @@ var CompilerIndex = class {
 		}
 		return withCompilers.flatMap((file) => file.compilers.flatMap((one) => {
 			if (displaced.has(one) || !(runByCi.has(one) || main.includes(file))) return [];
+			if (!runByCi.has(one) && one.system !== "none" && !this.speaksForTree(file.path)) return [];
 			const isOnlyBuild = one.system === "none" && !this.hasPortableBuild && !CI_FILE.test(file.path);
 			const isCentral = one.role === "build" && this.isCentral(file.path);
 			const role = runByCi.has(one) || one.role === "ci" ? "ci" : isCentral || isOnlyBuild ? "build" : "extra";
@@ -17131,9 +18057,9 @@ function refusalsIn(files) {
 var DocumentIndex = class {
 	constructor(files) {
 		this.files = files;
-		this.mentioned = lazy(() => this.index("mentions"));
-		this.offered = lazy(() => this.index("offered"));
-		this.settable = lazy(() => this.index("settable"));
+		this.mentioned = require_reader.lazy(() => this.index("mentions"));
+		this.offered = require_reader.lazy(() => this.index("offered"));
+		this.settable = require_reader.lazy(() => this.index("settable"));
 	}
 	index(kind) {
 		const paths = new Map();
@@ -17151,17 +18077,21 @@ var Links = class {
 		this.owners = new Int32Array(rows.length);
 		for (let file = 0; file < files; file++) this.owners.fill(file, firstIncludes[file], firstIncludes[file + 1]);
 		this.includers = inverted(targets, files);
+		this.includingFiles = distinctOwners(this.includers, this.owners);
 	}
-	reaching(files, follows) {
+	reaching(groups, follows) {
 		const { owners } = this;
-		const { starts, values } = this.includers;
+		const { starts, values } = follows ? this.includers : this.includingFiles;
 		const seen = new Int32Array(starts.length + 31 >> 5);
-		const pending = [...files];
-		for (const file of pending) seen[file >> 5] |= 1 << file;
+		const pending = [];
+		for (const files of groups) for (const file of files) {
+			if ((seen[file >> 5] & 1 << file) === 0) pending.push(file);
+			seen[file >> 5] |= 1 << file;
+		}
 		while (pending.length > 0) {
 			const file = pending.pop();
 			for (let at = starts[file], end = starts[file + 1]; at < end; at++) {
-				const including = owners[values[at]];
+				const including = follows ? owners[values[at]] : values[at];
 				if ((seen[including >> 5] & 1 << including) !== 0 || follows?.(values[at]) === false) continue;
 				seen[including >> 5] |= 1 << including;
 				pending.push(including);
@@ -17186,6 +18116,18 @@ function inverted({ starts, values }, count) {
 	for (let list = 0, at = 0; at < values.length; at++) {
 		while (starts[list + 1] <= at) list++;
 		result.values[free[values[at]]++] = list;
+	}
+	return result;
+}
+function distinctOwners({ starts, values }, owners) {
+	const result = {
+		starts: new Int32Array(starts.length),
+		values: new Int32Array(values.length)
+	};
+	let count = 0;
+	for (let list = 0; list + 1 < starts.length; list++) {
+		for (let at = starts[list], last = -1; at < starts[list + 1]; at++) if (owners[values[at]] !== last) result.values[count++] = last = owners[values[at]];
+		result.starts[list + 1] = count;
 	}
 	return result;
 }
@@ -17229,20 +18171,20 @@ var IncludeGraph = class {
 		this.sources = sources;
 		this.macros = macros;
 		this.build = build;
-		this.resolver = lazy(() => this.twin?.resolver() ?? new HeaderResolver(this.sources.map(({ path }, number) => ({
+		this.resolver = require_reader.lazy(() => this.twin?.resolver() ?? new HeaderResolver(this.sources.map(({ path }, number) => ({
 			path,
 			number
 		})), this.build.includeDirectories));
-		this.numbers = lazy(() => this.numberFiles());
-		this.outsideIncludes = lazy(() => this.findOutside());
+		this.numbers = require_reader.lazy(() => this.numberFiles());
+		this.outsideIncludes = require_reader.lazy(() => this.findOutside());
 		this.namedByMacro = new Map();
 		this.computedPlaces = new Map();
 		this.includersByFile = new Map();
 		this.reachingFile = new Map();
 		this.computing = new Set();
-		this.links = lazy(() => this.link());
-		this.forced = lazy(() => this.named(this.build.forcedIncludes));
-		this.precompiled = lazy(() => this.named(this.build.precompiledHeaders));
+		this.links = require_reader.lazy(() => this.link());
+		this.forced = require_reader.lazy(() => this.named(this.build.forcedIncludes));
+		this.precompiled = require_reader.lazy(() => this.named(this.build.precompiledHeaders));
 		this.twin = earlier && this.resolvesLike(earlier) ? earlier : void 0;
 	}
 	numberOf(file) {
@@ -17272,7 +18214,7 @@ var IncludeGraph = class {
 		return this.targets(include).length === 0 && !(include.header && isToolchainHeader(include.header.name));
 	}
 	includers(file) {
-		return getOrCreate(this.includersByFile, file, () => {
+		return require_reader.getOrCreate(this.includersByFile, file, () => {
 			const { starts, values } = this.links().includers;
 			const number = this.numberOf(file);
 			const includers = [];
@@ -17287,8 +18229,8 @@ var IncludeGraph = class {
 		return this.outsideIncludes().computed;
 	}
 	reaching(files) {
-		const walk = () => this.links().reaching(files);
-		return files.length === 1 ? getOrCreate(this.reachingFile, files[0], walk) : walk();
+		const walk = () => this.links().reaching([files]);
+		return files.length === 1 ? require_reader.getOrCreate(this.reachingFile, files[0], walk) : walk();
 	}
 	reaches(from, to) {
 		return from === to || this.reaching([this.numberOf(to)]).has(this.numberOf(from));
@@ -17313,21 +18255,21 @@ var IncludeGraph = class {
 		const resolver = this.resolver();
 		if (header) return resolver.resolve(header, file.path);
 		const key = `${file.path.slice(0, file.path.lastIndexOf("/") + 1)}\0${include.text}`;
-		return getOrCreate(this.computedPlaces, key, () => this.headers(include).flatMap((one) => resolver.resolve(one, file.path)));
+		return require_reader.getOrCreate(this.computedPlaces, key, () => this.headers(include).flatMap((one) => resolver.resolve(one, file.path)));
 	}
 	headersIn(tokens, hops) {
 		const literal = require_reader.parseHeaderName(require_reader.spell(tokens));
 		if (literal) return [literal];
 		if (hops === 0 || tokens[0]?.kind !== "identifier") return [];
 		const { text: name } = tokens[0];
-		const defined = getOrCreate(this.namedByMacro, `${hops} ${name}`, () => {
+		const defined = require_reader.getOrCreate(this.namedByMacro, `${hops} ${name}`, () => {
 			const all = this.macros.definitions(name).flatMap(({ body }) => this.headersIn(body, hops - 1));
 			return [...new Map(all.map((header) => [header.name, header])).values()];
 		});
 		const given = tokens[1]?.text === "(" ? require_reader.readArguments(tokens, 1)?.arguments ?? [] : [];
 		const path = given.map(require_reader.spell).findLast((argument) => /\w\.\w/.test(argument));
 		if (path === void 0) return defined;
-		const built = this.macros.definitions(name).flatMap((define) => define.parameters ? this.headersIn(substitute$1(define, given), hops - 1) : []).filter((header) => header.name !== path);
+		const built = this.macros.definitions(name).flatMap((define) => define.parameters ? this.headersIn(substitute(define, given), hops - 1) : []).filter((header) => header.name !== path);
 		return built.some((header) => this.resolver().resolve(header, "").length > 0) ? built : [...defined, require_reader.parseHeaderName(path) ?? {
 			name: path,
 			isAngled: true
@@ -17365,7 +18307,7 @@ var IncludeGraph = class {
 			if (starts[number] !== starts[number + 1]) continue;
 			const include = this.includeAt(number);
 			if (!include.header) computed.push(include);
-			for (const { name } of this.headers(include)) append(named, name, include);
+			for (const { name } of this.headers(include)) require_reader.append(named, name, include);
 		}
 		return {
 			named,
@@ -17385,16 +18327,16 @@ var MacroIndex = class {
 		this.testsByName = new Map();
 		this.directivesByName = new Map();
 		this.definitionsByName = new Map();
-		this.beyondGuards = lazy(() => namesWithTest(this.testsByName, ({ branch, file, name }) => !branch.isGuard || file.guard.name !== name));
-		this.withValues = lazy(() => namesWithTest(this.beyondGuards(), ({ form }) => form !== "defined"));
-		this.uses = lazy(() => this.indexWords("uses"));
-		this.mentions = lazy(() => this.indexWords("mentions"));
+		this.beyondGuards = require_reader.lazy(() => namesWithTest(this.testsByName, ({ branch, file, name }) => !branch.isGuard || file.guard.name !== name));
+		this.withValues = require_reader.lazy(() => namesWithTest(this.beyondGuards(), ({ form }) => form !== "defined"));
+		this.uses = require_reader.lazy(() => this.indexWords("uses"));
+		this.mentions = require_reader.lazy(() => this.indexWords("mentions"));
 		this.rows = new HashIndex(sources.map(({ table }) => ({
 			values: table.rows,
 			offset: require_reader.COLUMN.nameHash,
-			stride: 6
+			stride: 5
 		})));
-		for (const { tests } of sources) for (const test of tests) append(this.testsByName, test.name, test);
+		for (const { tests } of sources) for (const test of tests) require_reader.append(this.testsByName, test.name, test);
 	}
 	get tested() {
 		return this.testsByName;
@@ -17409,10 +18351,16 @@ var MacroIndex = class {
 		return this.testsByName.get(name) ?? [];
 	}
 	directives(name) {
-		return getOrCreate(this.directivesByName, name, () => this.rows.find(require_reader.hashName(name), (file, row) => this.sources[file].directiveAt(row)).filter((directive) => directive.name === name));
+		return require_reader.getOrCreate(this.directivesByName, name, () => this.rows.find(require_reader.hashName(name), (file, row) => this.sources[file].directiveAt(row)).filter((directive) => directive.name === name));
 	}
 	definitions(name) {
-		return getOrCreate(this.definitionsByName, name, () => this.directives(name).filter((found) => found instanceof require_reader.Define));
+		return require_reader.getOrCreate(this.definitionsByName, name, () => this.directives(name).filter((found) => found instanceof require_reader.Define));
+	}
+	isDefined(name) {
+		return this.rows.some(require_reader.hashName(name), (file, row) => {
+			const directive = this.sources[file].directiveAt(row);
+			return directive instanceof require_reader.Define && directive.name === name;
+		});
 	}
 	mayHaveDirective(name) {
 		return this.rows.has(require_reader.hashName(name));
@@ -17448,7 +18396,7 @@ function asYear(standard) {
 var Project = class {
 	constructor({ files, paths, submodules = [], knownMacros = () => false, cxxStandard, settings = {}, earlier }) {
 		this.bounds = new BoundLog();
-		this.sourcesByPath = lazy(() => new Map(this.sources.map((source) => [source.path, source])));
+		this.sourcesByPath = require_reader.lazy(() => new Map(this.sources.map((source) => [source.path, source])));
 		const sorted = files.toSorted((a, b) => a.path < b.path ? -1 : 1);
 		this.sources = sorted.flatMap(({ source }) => source ?? []);
 		this.paths = paths;
@@ -17472,6 +18420,122 @@ var Project = class {
 		return this.sourcesByPath().get(path);
 	}
 };
+const ONLY_DECLARES = /^(?:extern\b[^{=]*;|[^{=]*\)\s*;|}?\s*;?)$/;
+function mentionsIn$1(file, word, branch, context) {
+	const bytes = context.codeOf(file);
+	if (!bytes?.includes(word)) return bytes ? 0 : 1e400;
+	return linesWith(codeLinesOf(file, context), word, () => true).filter(({ line }) => file !== branch.file || !governsLine(branch, line)).length;
+}
+function namesAround(outline, statement) {
+	const { block, start, end } = statement;
+	if (!isFileScope(block)) return /record|enum/.test(block.kind) ? void 0 : namesAround(outline, block.head);
+	const text = outline.text.slice(start, end).trim();
+	if (ONLY_DECLARES.test(text) && !/\btypedef\b/.test(text)) return [];
+	const declared = declarationsIn(outline, statement);
+	return declared.length > 0 && !declared.some(({ kind }) => kind === "tag") ? declared.map(({ name }) => name) : void 0;
+}
+function codeNamesIn(branch, context) {
+	const bytes = context.codeOf(branch.file);
+	if (!bytes || isTooLarge(bytes)) return void 0;
+	const lines = codeLinesOf(branch.file, context).filter(({ line }) => governsLine(branch, line));
+	if (lines.length === 0) return [];
+	const outline = new Outline(bytes);
+	if (!outline.isSound) return void 0;
+	const hasCodeInside = ({ start, end }) => [...outline.text.slice(start, end).matchAll(/\S+/g)].some(({ index }) => governsLine(branch, outline.lineAt(start + index)));
+	const names = outline.statementsOn(lines[0].line, branch.conditional.branches.at(-1).closingLine).filter(hasCodeInside).map((statement) => namesAround(outline, statement));
+	return names.every((each) => each !== void 0) ? names.flat() : void 0;
+}
+function namesDecidedBy(branch, units, context) {
+	const inside = wholeConditional(branch);
+	const inCode = inside.some(({ kind }) => kind === "pragma" || kind === "error") ? void 0 : codeNamesIn(branch, context);
+	if (!inCode) return void 0;
+	const names = new Set([...inCode, ...inside.flatMap((inner) => inner instanceof require_reader.MacroDirective ? inner.name : [])]);
+	for (const { name, body } of [branch.file, ...units].flatMap(({ defines }) => defines)) if (body.some(({ text }) => names.has(text))) names.add(name);
+	return names;
+}
+function isUnusedBy(units, branch, context) {
+	const { macros, includes } = context.project;
+	const names = units.length <= 100 ? namesDecidedBy(branch, units, context) : void 0;
+	if (!names || units.includes(branch.file)) return false;
+	const read = includes.reachedFrom(units);
+	const isUsed = (name) => macros.tests(name).some((test) => read.has(test.file) && !test.branch.contains(branch) && !suppliesDefault(test)) || units.some((file) => mentionsIn$1(file, name, branch, context) > 0) || mentionsIn$1(branch.file, name, branch, context) > (macros.mayHaveDirective(name) ? 0 : 1);
+	return ![...names].some(isUsed);
+}
+// src/analysis/consequence/idle-lines.ts
+const FILES_SEARCHED = 300;
+const LONGEST_IDLE_BLOCK = 100;
+const PROTOTYPE = /^(?!return |else |typedef |new |delete |throw )(?:\w+ |\* )+(\w+) \( [^{}=]*\) $/;
+const ASSERTION = /^(?:_S|s)tatic_assert \( (?!false |0 )/;
+function testingMacro({ macros }, { wrongly, macro }) {
+	const tests = wrongly && macro !== void 0 ? macros.tests(macro).filter(({ form }) => form === "value") : [];
+	return [...new Set(tests.map(({ file }) => file))].slice(0, FILES_SEARCHED);
+}
+const filesBehind = (project, slip) => [
+	slip.branch.file,
+	...(slip.units ?? []).slice(0, 100),
+	...testingMacro(project, slip)
+];
+function isIncludedAnyway({ includes }, include, { wrongly, macro }) {
+	const name = include.header?.name;
+	if (name === void 0 || name === "version" || includes.isOpaque(include) || includes.targets(include).length > 0) return false;
+	const isUnderRightTest = ({ file, parent }) => wrongly === "skipped" && file !== include.file && parent?.position === 0 && isUnconditional(parent) && require_reader.macroTestsOf(parent).every((test) => test.name === macro && !require_reader.negatedName(parent.condition));
+	const files = new Set([include.file]);
+	for (const file of files) for (const other of files.size > FILES_SEARCHED ? [] : file.includes) {
+		if (other.header?.name === name && (isUnconditional(other) || isUnderRightTest(other))) return true;
+		const [target, rival] = isUnconditional(other) ? includes.targets(other) : [];
+		if (target && !rival) files.add(target);
+	}
+	return false;
+}
+function onlyDeclares({ includes, macros }, include) {
+	const headers = includes.targets(include);
+	const steers = ({ name, file }) => name !== file.guard?.name && macros.tested.has(name);
+	return headers.length > 0 && headers.every(({ guard, defines }) => guard && !defines.some(steers));
+}
+function whyIdleDefinition(define, misled, context) {
+	const { project } = context;
+	const { name, file, body, row, parameters } = define;
+	const others = project.macros.definitions(name).filter((other) => other !== define);
+	const isAlike = (other) => require_reader.spell(other.tokens) === require_reader.spell(define.tokens);
+	if (body.length === 0 && others.every(isAlike) && implies(misled.where, defined(name))) return "it only repeats a definition";
+	const next = others.find((other) => other.file === file && other.row > row);
+	if (next && isAlike(next) && require_reader.negatedName(next.parent?.condition) === name && isUnconditional(next.parent)) return `the default on line ${next.line} is the same`;
+	const isConstant = !parameters && body.length === 1 && body[0].kind !== "identifier" && others.length === 0;
+	if (misled.wrongly === "taken" && isConstant && project.macros.isUsed(name) && !project.macros.tested.has(name)) return "a spare constant does no harm";
+}
+function whyIdleDirective({ directive }, misled, context) {
+	if (directive instanceof require_reader.Define) return whyIdleDefinition(directive, misled, context);
+	if (directive instanceof require_reader.Include) {
+		if (isIncludedAnyway(context.project, directive, misled)) return "its header is included anyway";
+		return misled.wrongly === "taken" && misled.branch.conditional.branches.length === 1 && onlyDeclares(context.project, directive) ? "a spare header does no harm" : void 0;
+	}
+	return directive instanceof require_reader.MacroDirective && !isSatisfiable(and(misled.where, defined(directive.name))) ? "there is nothing for it to undefine" : void 0;
+}
+function whyIdleStatement(statement, misled, context) {
+	const { branch, wrongly } = misled;
+	if (/^\( void \) \w+ $/.test(statement)) return "only the compiler's warnings depend on it";
+	if (wrongly === "skipped" && ASSERTION.test(statement) && !require_reader.isTestPath(branch.file.path)) return "only an assertion is skipped";
+	if (wrongly === "taken" && statement.startsWith("enum ") && statement.includes(` ${misled.macro} `)) return "it declares the name itself";
+	const declared = wrongly === "taken" ? PROTOTYPE.exec(statement)?.[1] : void 0;
+	return declared !== void 0 && testingMacro(context.project, misled).some((file) => mentionsIn$1(file, declared, branch, context) > 0) ? "a spare prototype does no harm" : void 0;
+}
+function whyIdle(misled, context) {
+	const { branch, where } = misled;
+	const { literal } = conditionsOf(context.project);
+	const all = linesOf(branch, context);
+	if (!all || all.length > LONGEST_IDLE_BLOCK) return void 0;
+	const isReached = ({ line }) => {
+		const innermost = branch.file.branchAtLine(line);
+		const inner = [innermost, ...innermost.ancestors].filter((each) => branch.contains(each));
+		return inner.length === 0 || isSatisfiable(and(where, allOf(inner.map((each) => literal.taken(each)))));
+	};
+	const lines = all.filter(({ isConditional }) => !isConditional);
+	const reached = lines.filter(isReached);
+	if (reached.length === 0) return lines.length > 0 ? ["nothing in it is for that configuration"] : [];
+	const code = reached.flatMap(({ directive, text }) => directive ? [] : `${text} `).join("");
+	const reasons = [...reached.filter(({ directive }) => directive).map((line) => whyIdleDirective(line, misled, context)), ...code.split("; ").flatMap((statement) => statement === "" ? [] : [whyIdleStatement(statement, misled, context)])];
+	return reasons.every((reason) => reason !== void 0) ? reasons : void 0;
+}
 // src/analysis/consequence/consequence.ts
 const note = (reason) => ({
 	reason,
@@ -17485,15 +18549,32 @@ const ASKS = {
 	ifndef: "!defined",
 	elifndef: "!defined"
 };
-function whereWrong(conditions, { branch, rename }) {
-	if (!rename) return TRUE;
-	const tokens = branch.tokens.map((token) => token.text === rename.from ? {
+function asMeant(conditions, branch, { from, to }) {
+	const tokens = branch.tokens.map((token) => token.text === from ? {
 		...token,
-		text: rename.to
+		text: to
 	} : token);
-	const meant = conditions.parse(`${ASKS[branch.kind] ?? ""} ${require_reader.spell(tokens)}`, branch);
+	return conditions.parse(`${ASKS[branch.kind] ?? ""} ${require_reader.spell(tokens)}`, branch);
+}
+function whereWrong(conditions, slip) {
+	const { branch, rename, wrongly, macro } = slip;
+	if (!rename) return {
+		wrong: TRUE,
+		wrongly,
+		macro
+	};
+	const meant = asMeant(conditions, branch, rename);
 	const written = assign(conditions.of(branch), new Map([[rename.from, void 0]]));
-	return or(and(written, not(meant)), and(not(written), meant));
+	const mayBe = {
+		taken: isSatisfiable(and(written, not(meant))),
+		skipped: isSatisfiable(and(not(written), meant))
+	};
+	const way = mayBe.taken === mayBe.skipped ? void 0 : mayBe.taken ? "taken" : "skipped";
+	return {
+		wrong: differs(written, meant),
+		wrongly: way,
+		macro: rename.to
+	};
 }
 function* alternativesTo(conditions, branch, where) {
 	let rest = where;
@@ -17506,29 +18587,56 @@ function* alternativesTo(conditions, branch, where) {
 function ofDeadBranch(dead, live, context) {
 	const effect = effectOf$1(dead, context);
 	if (effect.kind === "only-diagnostics") return note(ONLY_DIAGNOSTICS);
+	const [only, more] = dead.contents;
+	if (only instanceof require_reader.MacroDirective && only.kind === "undef" && !more && effect.kind === "code" && effect.lines.length === 1 && dead.tokens.some(({ text }) => text === only.name)) return note("there is nothing for it to undefine");
 	if (live === "none" || !coversEffect(effectOf$1(live, context), effect)) return void 0;
 	return note(`the branch on line ${live.line} already does its job`);
 }
-function mitigationOf(slip, context) {
-	const { branch, rename, takenInstead } = slip;
-	if (takenInstead) return ofDeadBranch(branch, takenInstead, context);
-	const conditions = conditionsOf(context.project).literal;
-	const wrong = whereWrong(conditions, slip);
-	if (rename && !isSatisfiable(wrong)) return note("another operand covers the case");
-	const effect = effectOf$1(branch, context);
-	const reached = and(conditions.evaluated(branch), wrong);
-	if (!isSatisfiable(reached)) return void 0;
-	for (const other of alternativesTo(conditions, branch, reached)) if (!isSameEffect(effect, other ? effectOf$1(other, context) : NO_BRANCH)) return void 0;
+function ofSameEffects(slip, others, context) {
+	const effect = effectOf$1(slip.branch, context);
+	if (!others.every((other) => isSameEffect(effect, other ? effectOf$1(other, context) : NO_BRANCH))) return void 0;
 	if (effect.kind === "code") return note("the branches do the same");
 	if (effect.kind === "stops-the-build") return note(SAME_ERROR);
 	return {
 		reason: ONLY_DIAGNOSTICS,
-		atMost: rename ? "warning" : "note"
+		atMost: slip.rename ? "warning" : "note"
 	};
+}
+function mitigationOf(slip, context) {
+	const { branch, rename, takenInstead, units, alike = [] } = slip;
+	if (takenInstead) return ofDeadBranch(branch, takenInstead, context);
+	if (!alike.every((other) => mitigationOf(other, context))) return void 0;
+	const conditions = conditionsOf(context.project).literal;
+	const { wrong, wrongly, macro } = whereWrong(conditions, slip);
+	if (rename && !isSatisfiable(wrong)) return note("another operand covers the case");
+	const isOld = !slip.isGlaring && !isNew(branch, context.base);
+	const where = and(conditions.evaluated(branch), wrong);
+	if (!isSatisfiable(where)) {
+		const isSteady = rename && branch.file.macroDirectivesNamed(rename.to).length === 0;
+		return isOld && isSteady && isSatisfiable(conditions.evaluated(branch)) ? note("an earlier test has already settled the case") : void 0;
+	}
+	const others = [...alternativesTo(conditions, branch, where)];
+	const same = ofSameEffects(slip, others, context);
+	if (same || !isOld) return same;
+	if (units && isUnusedBy(units, branch, context)) return note("the files that are compiled so use nothing that it decides");
+	const [reason] = whyIdle({
+		branch,
+		where,
+		wrongly,
+		macro
+	}, context) ?? [];
+	const opposite = wrongly && (wrongly === "taken" ? "skipped" : "taken");
+	const isIdle = (other) => !other || whyIdle({
+		branch: other,
+		where,
+		wrongly: opposite,
+		macro
+	}, context) !== void 0;
+	return reason !== void 0 && others.every(isIdle) ? note(reason) : void 0;
 }
 // src/settings/rule-levels.ts
 function ruleLevels(rules = {}, overrides = []) {
-	const overridesOf = memoizeByKey((path) => overrides.filter(({ matches }) => matches(path)));
+	const overridesOf = require_reader.memoizeByKey((path) => overrides.filter(({ matches }) => matches(path)));
 	const rulesAt = (rule, path) => overridesOf(path).findLast((override) => override.rules[rule])?.rules ?? rules;
 	return {
 		of: (rule, path) => (overrides.length === 0 ? rules : rulesAt(rule, path))[rule] ?? void 0,
@@ -17551,7 +18659,8 @@ function isSameMistake(a, b) {
 	return a.name !== void 0 && a.name === b.name || !(endsBefore(a, b) || endsBefore(b, a));
 }
 function onePerMistake(diagnostics) {
-	return [...groupBy(diagnostics.toSorted((a, b) => Number(a.severity === "note") - Number(b.severity === "note")), ({ path, directive, rule, line }) => `${directive?.line ?? `${rule} ${line}`} ${path}`).values()].flatMap((group) => group.reduce((kept, next) => {
+	const ranked = diagnostics.toSorted((a, b) => Number(a.severity === "note") - Number(b.severity === "note"));
+	return [...require_reader.groupBy(ranked, ({ path, directive, rule, line }) => `${directive?.line ?? `${rule} ${line}`} ${path}`).values()].flatMap((group) => group.reduce((kept, next) => {
 		if (!kept.some((earlier) => isSameMistake(earlier, next))) kept.push(next);
 		return kept;
 	}, []));
@@ -17573,7 +18682,7 @@ function severityOf(rule, { severity = rule.severity }, setting) {
 	if (setting === void 0 || setting === "off") return severity;
 	return RANK[severity] < RANK[rule.severity] && RANK[severity] < RANK[setting] ? severity : setting;
 }
-const summaryOf = memoize(({ keyword, tokens, line, endLine }) => ({
+const summaryOf = require_reader.memoize(({ keyword, tokens, line, endLine }) => ({
 	line,
 	endLine,
 	text: [`#${keyword?.text ?? ""}`, ...tokens.map(({ text }) => text)].join(" ")
@@ -17605,9 +18714,13 @@ function diagnosticOf(rule, problem, severity) {
 		directive: summaryOf(at)
 	};
 }
+const RETIRED = {
+	reason: "its folder holds retired code",
+	atMost: "note"
+};
 function weighed(rule, problem, context) {
 	const { slip, message, severity = rule.severity } = problem;
-	const mitigation = slip && mitigationOf(slip, context);
+	const mitigation = isRetired(pathOf(problem)) ? RETIRED : slip && mitigationOf(slip, context);
 	if (!mitigation || RANK[mitigation.atMost] >= RANK[severity]) return problem;
 	return {
 		...problem,
@@ -17680,7 +18793,7 @@ async function runRules(project, options) {
 			const { at, alsoAt } = problem;
 			if (explained.has(at) || typeof at !== "string" && !rule.checksDisabledCode && isDisabled(at)) return;
 			if (alsoAt) explained.add(alsoAt);
-			append(reportedIn, pathOf(problem), {
+			require_reader.append(reportedIn, pathOf(problem), {
 				rule,
 				problem,
 				checkContext
@@ -17695,9 +18808,18 @@ async function runRules(project, options) {
 		for (const subject of subjects) attempt(rule, subject.file.path, () => rule.check(subject, checkContext));
 	}
 	const reported = [...reportedIn.values()].flat();
-	await readCode(reported.flatMap(({ problem }) => problem.slip?.branch.file.path ?? []));
+	await readCode(reported.flatMap(({ problem: { slip } }) => slip ? [slip, ...slip.alike ?? []] : []).flatMap((slip) => filesBehind(project, slip).map(({ path }) => path)));
+	const habits = new Set();
+	const isRepeat = ({ id }, { habit, at, severity }) => {
+		if (habit === void 0 || severity === "note" || typeof at === "string" || isNew(at, base)) return false;
+		return habits.size === habits.add(`${id} ${habit}`).size;
+	};
 	const settled = onePerMistake(reported.map(({ rule, problem, checkContext }) => {
-		if (problem.slip) attempt(rule, problem.slip.branch.file.path, () => problem = weighed(rule, problem, checkContext));
+		attempt(rule, pathOf(problem), () => problem = weighed(rule, problem, checkContext));
+		if (isRepeat(rule, problem)) problem = {
+			...problem,
+			severity: "note"
+		};
 		return diagnosticOf(rule, problem, severityOf(rule, problem, levels.of(rule.id, pathOf(problem))));
 	}));
 	const diagnostics = settled.filter((diagnostic) => !isIgnored(diagnostic, project)).sort(byPosition);
@@ -17811,7 +18933,7 @@ function roleOf(text, isSource, isBuild) {
 	if (keyword !== void 0) return /^(include|import)/.test(keyword) ? "include" : "directive";
 	return isBuild ? "build" : "other";
 }
-function candidatesIn(change, base, head) {
+function candidatesIn$1(change, base, head) {
 	return ["base", "head"].flatMap((side) => change.files.flatMap(({ path, basePath = path }) => {
 		const file = side === "base" ? base.files.get(basePath) : head.files.get(path);
 		return change.hunks(path).flatMap((hunk) => side === "base" ? hunk.deleted : hunk.added).map(({ line, text }) => ({
@@ -17835,7 +18957,7 @@ function indexByWord(candidates, words) {
 	const index = new Map();
 	for (const candidate of candidates) for (const word of candidate.text.match(WORD) ?? []) {
 		const name = words.has(word) || candidate.role !== "build" ? word : word.replace(/^[DU]/, "");
-		if (words.has(name)) append(index, name, candidate);
+		if (words.has(name)) require_reader.append(index, name, candidate);
 	}
 	return index;
 }
@@ -17843,16 +18965,17 @@ function nearest(candidates, line) {
 	return candidates.reduce((best, next) => best && Math.abs(best.line - line) < Math.abs(next.line - line) ? best : next, void 0);
 }
 function explainer(diagnostics, change, base, head) {
-	const candidates = candidatesIn(change, base, head);
+	const candidates = candidatesIn$1(change, base, head);
 	const byWord = indexByWord(candidates, new Set(diagnostics.map(wordsOf).flatMap(({ own, others }) => [...own, ...others])));
-	const directivesByFile = groupBy(candidates.filter(({ role }) => role !== "build" && role !== "other"), ({ path }) => path);
+	const directives = candidates.filter(({ role }) => role !== "build" && role !== "other");
+	const directivesByFile = require_reader.groupBy(directives, ({ path }) => path);
 	const naming = (words, accepts) => words.flatMap((word) => byWord.get(word)?.find((candidate) => accepts(candidate, word)) ?? [])[0];
 	const defines = ({ role, text }, word) => role === "build" || role === "definition" && DEFINED_NAME.exec(text)?.[1] === word;
 	const isLinked = (path, other) => [head, base].some(({ project }) => {
 		const [a, b] = [project.source(path), project.source(other)];
 		return !!a && !!b && (project.includes.reaches(a, b) || project.includes.reaches(b, a));
 	});
-	const inLinkedFile = memoizeByKey((path) => {
+	const inLinkedFile = require_reader.memoizeByKey((path) => {
 		const linked = [...directivesByFile].flatMap(([other, lines]) => isLinked(path, other) ? lines : []);
 		return linked.find(({ role }) => role === "include") ?? linked[0];
 	});
@@ -17873,7 +18996,7 @@ function explainer(diagnostics, change, base, head) {
 async function findCauses(introduced, change, base, head) {
 	const inOldFiles = introduced.filter(({ path }) => change.file(path)?.status !== "added");
 	await change.loadHunks(inOldFiles.map(({ path }) => path));
-	const addedLines = memoizeByKey((path) => new Set(change.hunks(path).flatMap(({ added }) => added.map(({ line }) => line))));
+	const addedLines = require_reader.memoizeByKey((path) => new Set(change.hunks(path).flatMap(({ added }) => added.map(({ line }) => line))));
 	const indirect = inOldFiles.filter(({ path, line }) => !addedLines(path).has(line));
 	const causes = new Map();
 	if (indirect.length === 0) return causes;
@@ -17937,12 +19060,13 @@ function commonest(values) {
 	return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0];
 }
 function ownersOf(root, plain, inLibraries) {
-	const isChipMakers = memoizeByKey(isChipMaker);
+	const isChipMakers = require_reader.memoizeByKey(isChipMaker);
 	const licences = new Set(root.flatMap(({ licence }) => licence ?? []));
 	const usual = (notices) => commonest(notices.map(({ holders, licence }) => holders.some(isChipMakers) ? void 0 : licence));
 	const implied = licences.size === 0 ? usual(plain) ?? usual(inLibraries) : void 0;
 	if (implied !== void 0) licences.add(implied);
 	const holders = new Map(root.flatMap((notice) => notice.holders.map((holder) => [holder, 1e400])));
+	const named = new Set(holders.keys());
 	const ofNamed = usual(plain.filter((notice) => notice.holders.some((holder) => holders.has(holder))));
 	if (ofNamed !== void 0) licences.add(ofNamed);
 	const addSigners = (notices) => {
@@ -17954,22 +19078,96 @@ function ownersOf(root, plain, inLibraries) {
 	for (const [holder, files] of holders) if (files === most) holders.set(holder, 1e400);
 	return {
 		holders,
+		named,
 		licences,
 		isCommunity: holders.size >= COMMUNITY
 	};
 }
-// src/analysis/provenance/project-headers.ts
-const CONFIGURATION = /conf(?:ig|iguration)?s?(?![a-z])|(?:opts|options|settings|port|platform|user|board|variant)\.\w+$/i;
-const isConfiguration = (path) => CONFIGURATION.test(require_reader.baseName(path));
-function dependenceOn(sources, isOwn) {
-	const byBaseName = lazy(() => groupBy(sources, ({ path }) => require_reader.baseName(path)));
-	const isOwnHeader = memoizeByKey((name) => {
-		if (isConfiguration(name) || standardHeader(name) || name.startsWith("sys/")) return false;
-		const suffix = `/${name.replace(/^(?:\.\.?\/)+/, "")}`;
-		const namesakes = (byBaseName().get(require_reader.baseName(name)) ?? []).filter(({ path }) => `/${path}`.endsWith(suffix));
-		return namesakes.length > 0 && namesakes.every(isOwn);
-	});
-	return memoize(({ includes }) => includes.some(({ header }) => header && isOwnHeader(header.name)));
+// src/analysis/provenance/guests.ts
+const LEAST_DIRECTIVES = 40;
+const HOST_SHARE = 1 / 3;
+const PATCHED_SHARE = .1;
+const TESTS_OF_A_DERIVATION = {
+	all: 150,
+	ofToolchains: 20
+};
+const LIBRARY = /^(?:[^/]+\/)*?(?:libs?|libraries|ext)\/[^/]+/;
+const LONGEST_CHAIN = 30;
+const SAMPLE = 200;
+const GENERIC_PREFIX = /^(?:HAVE|HAS|CONFIG|USE|WITH|ENABLE|NO|DEBUG)$/;
+const stemOf = ({ path }) => path.replace(/\.\w+$/, "");
+function isForEditing({ path, notice, tests }) {
+	if (notice.claim === "skeleton") return true;
+	if (!isConfiguration(path) || tests.length >= TESTS_OF_A_DERIVATION.all) return false;
+	return tests.filter(({ name }) => name.startsWith("_")).length < TESTS_OF_A_DERIVATION.ofToolchains;
+}
+function candidatesIn({ sources, folders, around, owners }) {
+	const [signed, all] = [new Map(), new Map()];
+	const isSigningTree = 2 * sources.filter(({ notice }) => notice.holders.length > 0).length > sources.length;
+	const holdersMark = require_reader.memoizeByKey((holder) => `another copyright holder (${code(holder)})`);
+	for (const [path, inFolder] of folders) {
+		const library = isSigningTree ? LIBRARY.exec(path)?.[0] : void 0;
+		const licensed = around(path).find(({ licences }) => licences.length > 0);
+		const markOf = ({ notice: { holders, licence } }) => {
+			if (licensed) return `a licence file in ${code(licensed.path)}`;
+			if (holders.length > 0) return holdersMark(holders[0]);
+			if (library !== void 0) return `no copyright holder, in ${code(library)}`;
+			return licence && !owners.licences.has(licence) ? `another licence (${licence})` : void 0;
+		};
+		const files = inFolder.filter((file) => !file.notice.holders.some((holder) => owners.named.has(holder)) && !isForEditing(file));
+		const marks = files.map(markOf);
+		if (!marks.some(Boolean)) continue;
+		const byStem = require_reader.lazy(() => new Map(files.flatMap((file, at) => marks[at] ? [[stemOf(file), marks[at]]] : [])));
+		const usual = 2 * marks.filter(Boolean).length > inFolder.length ? commonest(marks) : void 0;
+		files.forEach((file, at) => {
+			const mark = marks[at] ?? byStem().get(stemOf(file)) ?? usual;
+			const key = mark?.startsWith("another licence") ? `${mark}\0${path}` : mark;
+			if (key !== void 0) require_reader.append(all, key, file);
+			if (marks[at]) require_reader.append(signed, key, file);
+		});
+	}
+	return [...all].map(([key, files]) => ({
+		mark: key.split("\0")[0],
+		signed: signed.get(key),
+		files
+	}));
+}
+function prefixesTestedIn({ tests }) {
+	return [...new Set(tests.map(({ name }) => /^[A-Z][A-Z\d]*(?=_)/.exec(name)?.[0] ?? ""))].filter((prefix) => prefix !== "" && !GENERIC_PREFIX.test(prefix));
+}
+function spread(own, apart, guests, { sources }) {
+	const prefix = commonest([...own].filter((_, at) => at % Math.ceil(own.size / SAMPLE) === 0).flatMap(prefixesTestedIn));
+	const join = (file) => apart.delete(file) && own.add(file);
+	for (let round = 0, before = -1; before !== apart.size; round++) {
+		if (round === LONGEST_CHAIN) return apart.clear();
+		before = apart.size;
+		const buildsOnProject = dependenceOn(sources, (file) => own.has(file));
+		guests = guests.filter(({ files }) => files.some((file) => apart.has(file)));
+		for (const { signed, files } of guests) {
+			let room = PATCHED_SHARE * signed.length - signed.filter((file) => own.has(file)).length;
+			for (const file of files.filter((one) => apart.has(one))) {
+				if (room < 0) break;
+				if (!buildsOnProject(file) && !(round === 0 && prefixesTestedIn(file).includes(prefix))) continue;
+				join(file);
+				if (signed.includes(file)) room--;
+			}
+			if (room < 0) files.forEach(join);
+		}
+	}
+}
+function guestSources(tree, isKnownForeign) {
+	const reviewed = [...tree.folders.values()].flat().filter((file) => !isKnownForeign(file));
+	const product = new Set(reviewed.filter(isProduct));
+	const sizeOf = (files) => [...files].filter((file) => product.has(file)).length;
+	const guests = candidatesIn(tree).filter(({ files }) => sizeOf(files) <= HOST_SHARE * product.size);
+	const apart = new Set(guests.flatMap(({ files }) => files).filter((file) => !isKnownForeign(file)));
+	if (apart.size > 0) spread(new Set(reviewed.filter((file) => !apart.has(file))), apart, guests, tree);
+	const found = guests.filter(({ files }) => files.reduce((sum, { rowCount }) => sum + rowCount, 0) >= LEAST_DIRECTIVES).flatMap(({ mark, files }) => files.filter((file) => apart.has(file)).map((file) => ({
+		file,
+		mark
+	})));
+	if (2 * sizeOf(found.map(({ file }) => file)) > product.size) return new Map();
+	return new Map(found.map(({ file, mark }) => [file.path, `it has ${mark}, and uses nothing of the project`]));
 }
 // src/analysis/provenance/third-party.ts
 const GLUE_SHARE = .25;
@@ -17987,7 +19185,6 @@ const PACKAGE_REASONS = {
 };
 const isHeldBy = ({ holders }, notice, leastFiles = 0) => notice.holders.some((holder) => (holders.get(holder) ?? -1) >= leastFiles);
 const isSigned = ({ notice }) => notice.holders.length > 0;
-const isProduct = ({ path }) => !require_reader.isTestOrExamplePath(path);
 function leastFilesFor({ mark }, files, { isCommunity }) {
 	return isCommunity && mark !== "sdk" ? 0 : GLUE_SHARE * files.length;
 }
@@ -18007,7 +19204,7 @@ function otherHolders(folders, owners) {
 		const usual = holders.length >= SIGNED_SHARE * files.length ? commonest(holders) : void 0;
 		for (const file of holders.length > 0 ? files : []) {
 			const holder = isSigned(file) ? holderOf(file) : usual;
-			if (holder !== void 0 && !isConfiguration(file.path)) append(held, holder, file);
+			if (holder !== void 0 && !isConfiguration(file.path)) require_reader.append(held, holder, file);
 		}
 	}
 	return held;
@@ -18025,13 +19222,12 @@ function suspectsByHolder(held, loose) {
 		}));
 	});
 }
-function findSuspects(folders, paths, licences) {
-	const around = packageFoldersAround(paths, licences);
+function findSuspects(folders, around, licences) {
 	const packages = new Map();
 	let total = 0;
 	for (const [path, files] of folders) {
 		total += files.length;
-		for (const folder of around(path)) for (const file of files) append(packages, folder, file);
+		for (const folder of around(path)) for (const file of files) require_reader.append(packages, folder, file);
 	}
 	const root = [...licences.get("") ?? []];
 	for (const [folder, { length }] of packages) if ((folder.mark === "licence" && !folder.path.includes("/") && 2 * length > total || length === total) && packages.delete(folder)) root.push(...folder.licences);
@@ -18057,20 +19253,30 @@ function findSuspects(folders, paths, licences) {
 	};
 }
 function thirdPartySources({ sources, paths }, licenceFiles) {
-	const folders = groupBy(sources, ({ path }) => folderOf(path));
+	const folders = require_reader.groupBy(sources, ({ path }) => folderOf(path));
 	for (const path of folders.keys()) if (require_reader.isVendoredPath(`${path}/`)) folders.delete(path);
-	const { suspects, owners } = findSuspects(folders, paths, licencesByFolder(licenceFiles));
+	const licences = licencesByFolder(licenceFiles);
+	const around = packageFoldersAround(paths, licences);
+	const { suspects, owners } = findSuspects(folders, around, licences);
 	const suspected = new Set(suspects.flatMap(({ files }) => files));
-	const buildsOnProject = dependenceOn(sources, (file) => !suspected.has(file) && folders.has(folderOf(file.path)));
+	const isOwn = (file) => !suspected.has(file) && folders.has(folderOf(file.path));
+	const buildsOnProject = dependenceOn(sources, isOwn);
+	const includedByProject = require_reader.lazy(() => headerNamesIn(sources.filter(isOwn)));
+	const isGlue = dependenceOn(sources, (file) => isOwn(file) && (isSigned(file) || includedByProject().has(require_reader.baseName(file.path))));
 	const found = new Map();
 	for (const { files, reason, isPlain, leastFiles } of suspects) {
 		const others = files.filter(({ notice }) => notice.claim !== "skeleton" && !isHeldBy(owners, notice, leastFiles));
 		const apart = new Set(others.filter((file) => !buildsOnProject(file)));
 		const isLibrary = apart.size >= .75 * files.length;
-		for (const file of others) if ((isLibrary && apart.has(file) || isPlain && isSigned(file)) && !found.has(file.path)) found.set(file.path, reason);
+		for (const file of others) if ((isLibrary && (apart.has(file) || isSigned(file) && !isGlue(file)) || isPlain && isSigned(file)) && !found.has(file.path)) found.set(file.path, reason);
 	}
 	for (const { path, notice } of sources) if (notice.claim === "copy" && !found.has(path)) found.set(path, "it says that it is a copy from another project");
-	return found;
+	return new Map([...guestSources({
+		sources,
+		folders,
+		around,
+		owners
+	}, ({ path }) => found.has(path)), ...found]);
 }
 // src/source/snapshot.ts
 var Listing = class {
@@ -18215,7 +19421,7 @@ async function matcherOf(patterns) {
 	const { settingsMatcher } = await Promise.resolve().then(() => require("./globs.js"));
 	return settingsMatcher(patterns);
 }
-const evidenceIn = memoize(async ({ project, snapshot }) => {
+const evidenceIn = require_reader.memoize(async ({ project, snapshot }) => {
 	const licences = [...await readTexts(snapshot, [...snapshot.files.keys()].filter(isLicencePath))].flatMap(([path, text]) => typeof text === "string" ? [[path, require_reader.readNotice(Buffer.from(text))]] : []);
 	const thirdParty = thirdPartySources(project, new Map(licences));
 	return (path) => ({
@@ -18262,20 +19468,20 @@ async function scopeOf(settings, snapshot) {
 }
 async function exclusionsIn(tree, settings) {
 	const [leavesOut, evidenceOf] = await Promise.all([scopeOf(settings, tree.snapshot), evidenceIn(tree)]);
-	return memoizeByKey((path) => leavesOut(path, evidenceOf(path)));
+	return require_reader.memoizeByKey((path) => leavesOut(path, evidenceOf(path)));
 }
 // src/diff/exclusions.ts
 async function exclusionsOf({ base, head, change }, leavesOut) {
 	const inBase = await evidenceIn(base);
-	const baseFolders = lazy(() => groupBy(base.project.sources, ({ path }) => folderOf(path)));
-	const isThirdPartyFolder = memoizeByKey((folder) => baseFolders().get(folder)?.every(({ path }) => inBase(path).thirdParty) ?? false);
+	const baseFolders = require_reader.lazy(() => require_reader.groupBy(base.project.sources, ({ path }) => folderOf(path)));
+	const isThirdPartyFolder = require_reader.memoizeByKey((folder) => baseFolders().get(folder)?.every(({ path }) => inBase(path).thirdParty) ?? false);
 	const inheritsEvidence = (path) => {
 		const basePath = change.basePathOf(path);
 		if (basePath === path || !head.files.get(path)?.source) return false;
 		return basePath === void 0 ? isThirdPartyFolder(folderOf(path)) : inBase(basePath).thirdParty !== void 0;
 	};
 	const inHead = change.files.some(({ path }) => inheritsEvidence(path)) ? await evidenceIn(head) : void 0;
-	return memoizeByKey((path) => {
+	return require_reader.memoizeByKey((path) => {
 		const basePath = change.basePathOf(path);
 		const before = basePath === void 0 ? { isGenerated: true } : inBase(basePath);
 		if (basePath !== void 0 && basePath !== path && !leavesOut(basePath, before)) return void 0;
@@ -18350,7 +19556,7 @@ function excerptOf({ line, fix }, lines, bytes) {
 	} : { sourceLine };
 }
 async function toFindings(diagnostics, snapshot, fingerprintOf) {
-	const byFile = groupBy(diagnostics, ({ path }) => path);
+	const byFile = require_reader.groupBy(diagnostics, ({ path }) => path);
 	const excerpts = new Map();
 	const paths = [...byFile.keys()].filter((path) => snapshot.files.has(path));
 	await snapshot.read(paths, (path, bytes) => {
@@ -18501,7 +19707,8 @@ function leftOutIn({ sources }, exclusionOf, isListed) {
 	const groups = new Map();
 	for (const { path } of listed) {
 		const exclusion = exclusionOf(path);
-		getOrCreate(groups, `${foldersAbove(path).find((folder) => !withReviewed.has(folder)) ?? path}\0${exclusion.kind} ${exclusion.reason}`, () => ({
+		const place = foldersAbove(path).find((folder) => !withReviewed.has(folder)) ?? path;
+		require_reader.getOrCreate(groups, `${place}\0${exclusion.kind} ${exclusion.reason}`, () => ({
 			exclusion,
 			paths: []
 		})).paths.push(path);
@@ -18789,7 +19996,7 @@ const LIKENESSES = [
 	({ isInChangedFile, diagnostic }) => isInChangedFile ? diagnostic.directive?.text : void 0
 ];
 function place(diagnostics, change, side) {
-	const ranksIn = memoizeByKey((path) => lineRanks(change.hunks(path), side));
+	const ranksIn = require_reader.memoizeByKey((path) => lineRanks(change.hunks(path), side));
 	return diagnostics.map((diagnostic) => {
 		const path = side === "added" ? diagnostic.path : change.headPathOf(diagnostic.path);
 		const rank = ranksIn(path)(diagnostic.line);
@@ -18812,7 +20019,7 @@ async function matchFindings(ofBase, ofHead, change) {
 			const key = likeness(placed);
 			return key === void 0 ? void 0 : `${placed.mistake}\0${key}`;
 		};
-		const candidates = groupBy([...before].reverse(), keyOf);
+		const candidates = require_reader.groupBy([...before].reverse(), keyOf);
 		candidates.delete(void 0);
 		for (const placed of after) {
 			const partner = candidates.get(keyOf(placed))?.pop();
@@ -18860,9 +20067,9 @@ function modesOf({ modes }) {
 function toolchainsInWords(chosen, all, keepsReleases = false) {
 	const releaseOf = (label) => RELEASE.exec(label)?.[0] ?? "";
 	const isChosen = (label) => chosen.includes(label);
-	return [...groupBy(all, (label) => label.split(RELEASE)[0].trim())].flatMap(([compiler, labels]) => {
+	return [...require_reader.groupBy(all, (label) => label.split(RELEASE)[0].trim())].flatMap(([compiler, labels]) => {
 		if (labels.length > 1 && !keepsReleases && labels.every(isChosen)) return compiler;
-		return [...groupBy(labels, (label) => label.replace(RELEASE, "#").replace(RELEASE, "").trim())].flatMap(([pattern, family]) => {
+		return [...require_reader.groupBy(labels, (label) => label.replace(RELEASE, "#").replace(RELEASE, "").trim())].flatMap(([pattern, family]) => {
 			const own = family.filter(isChosen);
 			if (own.length < 2) return own;
 			const releases = family.map(releaseOf).sort((a, b) => Number(a) - Number(b));
@@ -18873,7 +20080,7 @@ function toolchainsInWords(chosen, all, keepsReleases = false) {
 }
 function columnsOf(chosen, all) {
 	const isChosen = new Set(chosen);
-	const byToolchain = groupBy(all, ({ label }) => label);
+	const byToolchain = require_reader.groupBy(all, ({ label }) => label);
 	const groups = [];
 	for (const [label, profiles] of [...byToolchain].sort((a, b) => b[1].length - a[1].length)) {
 		if (!profiles.some((profile) => isChosen.has(profile))) continue;
@@ -19034,10 +20241,10 @@ function definesUsing(files, names) {
 	const hashes = new Set([...names].map(require_reader.hashName));
 	const found = [];
 	for (const file of files) {
-		const { rows, text } = file.table;
-		for (let row = 0, at = 0; row < file.rowCount; row++, at += 6) {
+		const { rows } = file.table;
+		for (let row = 0, at = 0; row < file.rowCount; row++, at += 5) {
 			if (rows[at + require_reader.COLUMN.kind] !== require_reader.KIND_CODE.define) continue;
-			if (!hasWord(text, rows[at + require_reader.COLUMN.hash], rows[at + require_reader.COLUMN.end], hashes)) continue;
+			if (!hasWord(require_reader.textWith(file.table, row), rows[at + require_reader.COLUMN.hash], rows[at + require_reader.COLUMN.end], hashes)) continue;
 			const define = file.directiveAt(row);
 			if (define.body.some(({ text }) => names.has(text))) found.push(define);
 		}
@@ -19465,7 +20672,7 @@ async function defaultBranch(tree) {
 	throw new require_reader.UserError(`cannot tell which branch is the default: name it, as in \`ifdefender diff origin/main\`${fetch}`);
 }
 // src/index/included-paths.ts
-const unusualIncludes = memoize(({ includes }) => includes.filter(({ header }) => header !== void 0 && !require_reader.isSourcePath(header.name)));
+const unusualIncludes = require_reader.memoize(({ includes }) => includes.filter(({ header }) => header !== void 0 && !require_reader.isSourcePath(header.name)));
 function includedPaths(files, paths) {
 	const unusual = files.flatMap(({ source }) => source ? unusualIncludes(source) : []);
 	const others = unusual.length > 0 ? paths.filter((path) => !require_reader.isSourcePath(path)).map((path) => ({ path })) : [];
@@ -19536,7 +20743,7 @@ async function parseTree(snapshot, options = {}) {
 			asSource,
 			threads
 		}, (path, facts) => {
-			const ownPath = cache ? structuredClone(path) : path;
+			const ownPath = cache ? require_reader.detached(path) : path;
 			const file = facts instanceof require_reader.Unreadable ? facts : require_reader.withinLimits(path, () => require_reader.treeFileOf(ownPath, require_reader.withWholeText(facts)));
 			if (file instanceof require_reader.Unreadable) unread.set(path, {
 				reason: file.reason,
@@ -19583,11 +20790,11 @@ async function openSides(tree, options) {
 	const { staged, edited } = options;
 	const index = staged ? await stagedSnapshot(tree) : void 0;
 	if (index && options.base === "HEAD" && !await hasCommits(tree)) return firstCommitSides(tree, withEdits(index, edited));
-	const commitOf = memoizeByKey((revision) => resolveCommit(tree, revision));
+	const commitOf = require_reader.memoizeByKey((revision) => resolveCommit(tree, revision));
 	const tipId = await commitOf(options.base);
 	const headId = await commitToRead(tree, options.head);
 	const baseId = await (options.mergeBase === void 0 ? findMergeBase(tree, tipId, headId ?? await commitOf("HEAD")) : commitOf(options.mergeBase));
-	const snapshotOf = memoizeByKey((commit) => openSnapshot(tree, commit));
+	const snapshotOf = require_reader.memoizeByKey((commit) => openSnapshot(tree, commit));
 	const [tip, mergeBase, head] = await Promise.all([
 		snapshotOf(tipId),
 		snapshotOf(baseId),
@@ -19745,14 +20952,14 @@ function changedCells(profiles, before, after, isTouched) {
 	})).filter(({ before: { state }, after }) => after.state !== "error" || state !== "error" && state !== "undefined");
 	const changed = compiling.filter((pair) => pair.differs && (isTouched || pair.before.state === "unknown" === (pair.after.state === "unknown")));
 	const all = compiling.map(({ profile }) => profile);
-	return [...groupBy(changed, (pair) => JSON.stringify([pair.before, pair.after])).values()].map((group) => ({
+	return [...require_reader.groupBy(changed, (pair) => JSON.stringify([pair.before, pair.after])).values()].map((group) => ({
 		before: group[0].before,
 		after: group[0].after,
 		...columnsOf(group.map(({ profile }) => profile), all)
 	}));
 }
 function withoutRepeats(rows) {
-	return [...groupBy(rows, ({ name, path, before, after, profiles, given }) => JSON.stringify(after.state === "error" ? [
+	return [...require_reader.groupBy(rows, ({ name, path, before, after, profiles, given }) => JSON.stringify(after.state === "error" ? [
 		path,
 		after,
 		profiles,
@@ -19868,7 +21075,7 @@ var Slice = class {
 	nextRow(file, row) {
 		const { kept } = this;
 		if (!kept) return row;
-		return getOrCreate(this.nextRows, file, () => {
+		return require_reader.getOrCreate(this.nextRows, file, () => {
 			const rows = new Int32Array(file.rowCount + 1).fill(file.rowCount);
 			for (let at = file.rowCount - 1; at >= 0; at--) rows[at] = kept.get(file)?.has(at) ? at : rows[at + 1];
 			return rows;
@@ -19878,7 +21085,7 @@ var Slice = class {
 		for (const { kind, text } of tokens) if (kind === "identifier") this.names.add(text);
 	}
 	keep(directive) {
-		const rows = getOrCreate(this.kept, directive.file, () => new Set());
+		const rows = require_reader.getOrCreate(this.kept, directive.file, () => new Set());
 		if (rows.has(directive.row)) return;
 		const whole = directive instanceof require_reader.Branch ? directive.conditional.branches : [directive];
 		for (const one of whole) {
@@ -19911,7 +21118,7 @@ var Evaluator = class {
 	constructor(project, budget) {
 		this.project = project;
 		this.budget = budget;
-		this.unreadHeaders = memoizeByKey((path) => new UnreadHeaders(this.project, this.project.source(path)));
+		this.unreadHeaders = require_reader.memoizeByKey((path) => new UnreadHeaders(this.project, this.project.source(path)));
 	}
 	evaluate(question, profiles) {
 		const { entry, names } = question;
@@ -19963,16 +21170,16 @@ var Worklist = class {
 	}
 	add(file, name) {
 		if (name === file.guard?.name || require_reader.isTemplatePath(file.path)) return;
-		if (this.entries.size < MOST_FILES$1) getOrCreate(this.entries, file, () => this.entryOf(file));
+		if (this.entries.size < MOST_FILES$1) require_reader.getOrCreate(this.entries, file, () => this.entryOf(file));
 		const entry = this.entries.get(file);
-		const added = entry && getOrCreate(this.added, entry, () => new Set());
+		const added = entry && require_reader.getOrCreate(this.added, entry, () => new Set());
 		if (added?.has(name)) return;
 		if (!entry || !added || added.size >= MOST_NAMES_FOR_A_HEADER) {
 			this.isComplete = false;
 			return;
 		}
 		added.add(name);
-		append(this.waiting, entry, name);
+		require_reader.append(this.waiting, entry, name);
 	}
 	*[Symbol.iterator]() {
 		for (const batch of this.waiting) {
@@ -19987,7 +21194,7 @@ const MOST_OPTIONS_SHOWN$1 = 3;
 const MOST_ROWS$1 = 200;
 function sampleOf(profiles) {
 	const newest = (modes) => modes.findLast(({ language }) => language === "c++") ?? modes[0];
-	return [...groupBy(profiles, ({ toolchain, label }) => toolchain?.label === label ? toolchain.family : label).values()].map(newest);
+	return [...require_reader.groupBy(profiles, ({ toolchain, label }) => toolchain?.label === label ? toolchain.family : label).values()].map(newest);
 }
 function readSide(evaluator, other, { entry, names, given }, profiles) {
 	const { project } = evaluator;
@@ -20003,7 +21210,7 @@ function readSide(evaluator, other, { entry, names, given }, profiles) {
 	}
 	const isInReach = (name) => project.macros.definitions(name).some(({ file }) => alwaysRead.has(file));
 	const values = new Map();
-	for (const [file, group] of groupBy(names, (name) => isInReach(name) ? entry : movedEntry(name) ?? entry)) {
+	for (const [file, group] of require_reader.groupBy(names, (name) => isInReach(name) ? entry : movedEntry(name) ?? entry)) {
 		const found = file ? evaluator.evaluate({
 			entry: file,
 			names: group,
@@ -20037,7 +21244,7 @@ var Comparer = class {
 			const changed = new Set(found.map(({ name }) => name));
 			this.record(found.filter((row) => !this.restatesTheDiff(row)));
 			const isTold = (name) => found.some((row) => row.name === name && (row.before.state !== "undefined" || found.some((other) => other.name === name && other !== row)));
-			getOrCreate(quiet, entry, () => []).push(...names.filter((name) => touched.has(name) && !isTold(name)));
+			require_reader.getOrCreate(quiet, entry, () => []).push(...names.filter((name) => touched.has(name) && !isTold(name)));
 			for (const name of names) if (changed.has(name) || passesOn(name)) this.addDependents(name);
 		}
 		for (const [entry, names] of quiet) this.tryOptions(entry, names);
@@ -20066,7 +21273,7 @@ var Comparer = class {
 			option
 		}));
 		const shown = new Set();
-		for (const [option, group] of [...groupBy(pairs, ({ option }) => option)].slice(0, MOST_OPTIONS_TRIED)) for (const given of [`${option}=1`, `${option}=0`]) {
+		for (const [option, group] of [...require_reader.groupBy(pairs, ({ option }) => option)].slice(0, MOST_OPTIONS_TRIED)) for (const given of [`${option}=1`, `${option}=0`]) {
 			const left = group.flatMap(({ name }) => shown.has(name) ? [] : name);
 			const isNews = (row) => {
 				const key = (one) => JSON.stringify([
@@ -20136,7 +21343,7 @@ function compareMacros(comparison, profiles) {
 }
 // src/analysis/toolchains/changed-blocks.ts
 const COMMENT_OR_LITERAL = /\/\/.*|\/\*[^]*?(?:\*\/|$)|"(?:[^"\\\n]|\\.){0,2000}"/g;
-const conditionOf = memoize(({ conditional, position }) => conditional.branches.slice(0, position + 1).map(({ kind, tokens }) => `${kind} ${require_reader.spell(tokens).replaceAll(" ", "")}`).join("\n"));
+const conditionOf = require_reader.memoize(({ conditional, position }) => conditional.branches.slice(0, position + 1).map(({ kind, tokens }) => `${kind} ${require_reader.spell(tokens).replaceAll(" ", "")}`).join("\n"));
 function codeLines(file, text) {
 	const isCode = text.replace(/\r\n?/g, "\n").replace(COMMENT_OR_LITERAL, (found) => found[0] === "\"" ? "\"\"" : found.replace(/[^\n]/g, "")).split("\n").map((line) => /\S/.test(line));
 	for (const { kind, line, endLine } of file.directives) isCode.fill(false, /^(?:include|import|pragma|error|warning)/.test(kind) ? line : line - 1, endLine);
@@ -20194,9 +21401,9 @@ var BranchTracer = class {
 		this.project = project;
 		this.file = file;
 		this.budget = budget;
-		this.reached = lazy(() => this.project.includes.reachedFrom([this.entry]));
-		this.forced = lazy(() => this.project.includes.reachedFrom(this.project.includes.forced()));
-		this.mayBeDefined = memoizeByKey((name) => {
+		this.reached = require_reader.lazy(() => this.project.includes.reachedFrom([this.entry]));
+		this.forced = require_reader.lazy(() => this.project.includes.reachedFrom(this.project.includes.forced()));
+		this.mayBeDefined = require_reader.memoizeByKey((name) => {
 			const { macros, build } = this.project;
 			if (/^HAVE_/.test(name) && macros.definitions(name).length === 0 || build.implicitFlags.has(name) || build.familyOf(name)) return true;
 			if (build.definitionsOf(name).some(({ kind }) => kind === "generated")) return true;
@@ -20249,7 +21456,7 @@ function optionsOf(project, branches) {
 	return [...new Set(deciding.flatMap(require_reader.macroTestsOf).flatMap(({ name, form }) => form === "defined" || form === "value" ? name : []))].filter((name) => project.macros.definitions(name).length === 0 && isOption(project, name)).slice(0, MOST_OPTIONS_SHOWN);
 }
 function extremesOf(profiles) {
-	return [...groupBy(profiles, ({ toolchain, language }) => `${toolchain?.compiler} ${language}`).values()].flatMap((group) => [group[0], group.at(-1)]);
+	return [...require_reader.groupBy(profiles, ({ toolchain, language }) => `${toolchain?.compiler} ${language}`).values()].flatMap((group) => [group[0], group.at(-1)]);
 }
 function mayGetRow({ branch, base, isNewCondition }, sample) {
 	if (!base && !isNewCondition) return sample.every(({ now }) => now.compiles(branch) === false);
@@ -20262,7 +21469,7 @@ function rowsOfFile(base, head, change, budget) {
 	if (candidates.length === 0) return [];
 	const tracer = new BranchTracer(head, after, blocks.flatMap(({ branch }) => branch ?? []), budget);
 	const baseTracer = before && blocks.some((block) => block.base) && new BranchTracer(base, before, blocks.flatMap((block) => block.base?.branch ?? []), budget);
-	const runOn = memoizeByKey((profile) => ({
+	const runOn = require_reader.memoizeByKey((profile) => ({
 		profile,
 		now: tracer.trace(profile),
 		was: baseTracer ? baseTracer.trace(profile) : void 0
@@ -21484,7 +22691,7 @@ function notesOf$1({ rows, truncated, documented }) {
 	return [...truncated ? ["The change reaches more macros than were evaluated."] : [], ...rows.length > 0 ? [documentedNote(documented) ?? []].flat() : []];
 }
 function inReadingOrder$1(rows) {
-	const byName = [...groupBy(rows, ({ name }) => name).values()];
+	const byName = [...require_reader.groupBy(rows, ({ name }) => name).values()];
 	const isUniform = (group) => Number(group[0].where === "all toolchains");
 	return byName.sort((a, b) => isUniform(a) - isUniform(b)).flat();
 }
@@ -21931,7 +23138,7 @@ function selectNamed(named, { project, unread }, isLeftOutByDefault) {
 		isLeftOut: isLeftOutByDefault,
 		notices: sources.length === 0 ? ["The tree holds no C or C++ source."] : []
 	};
-	const namesOf = memoizeByKey((path) => selfAndFolders(path).filter((candidate) => named.has(candidate)));
+	const namesOf = require_reader.memoizeByKey((path) => selfAndFolders(path).filter((candidate) => named.has(candidate)));
 	const withSources = new Set(sources.flatMap(namesOf));
 	const withReviewed = new Set(sources.filter((path) => namesOf(path).length > 0 && !isLeftOutByDefault(path)).flatMap(namesOf));
 	return {
@@ -22420,12 +23627,6 @@ Object.defineProperty(exports, "gateOf", {
 		return gateOf;
 	}
 });
-Object.defineProperty(exports, "groupBy", {
-	enumerable: true,
-	get: function() {
-		return groupBy;
-	}
-});
 Object.defineProperty(exports, "guardDefaultCommand", {
 	enumerable: true,
 	get: function() {
@@ -22478,12 +23679,6 @@ Object.defineProperty(exports, "languagesOf", {
 	enumerable: true,
 	get: function() {
 		return languagesOf;
-	}
-});
-Object.defineProperty(exports, "lazy", {
-	enumerable: true,
-	get: function() {
-		return lazy;
 	}
 });
 Object.defineProperty(exports, "leftOutReasons", {

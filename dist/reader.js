@@ -5,6 +5,11 @@ let node_path = require("node:path");
 let node_fs = require("node:fs");
 let node_buffer = require("node:buffer");
 let node_zlib = require("node:zlib");
+// src/syntax/detached.ts
+const SHORTEST_VIEW = 13;
+function detached(text) {
+	return text.length < SHORTEST_VIEW ? text : ` ${text}`.slice(1);
+}
 // src/syntax/recent-results.ts
 const CAPACITY = 1e5;
 const LONGEST_KEY = 1e3;
@@ -17,7 +22,8 @@ var RecentResults = class {
 		let result = this.results.get(text);
 		if (result === void 0) {
 			if (this.results.size === CAPACITY) this.results.clear();
-			this.results.set(text, result = make(text));
+			const key = detached(text);
+			this.results.set(key, result = make(key));
 		}
 		return result;
 	}
@@ -152,6 +158,46 @@ async function withoutFilters(directory) {
 		GIT_CONFIG_COUNT: String(count)
 	} };
 }
+// src/index/memo.ts
+function getOrCreate(map, key, make) {
+	let value = map.get(key);
+	if (value === void 0) map.set(key, value = make());
+	return value;
+}
+function append(map, key, value) {
+	const values = map.get(key);
+	if (values) values.push(value);
+	else map.set(key, [value]);
+}
+function groupBy(values, keyOf) {
+	const groups = new Map();
+	for (const value of values) append(groups, keyOf(value), value);
+	return groups;
+}
+function memoize(compute) {
+	const results = new WeakMap();
+	return (key) => {
+		const known = results.get(key);
+		if (known !== void 0 || results.has(key)) return known;
+		const result = compute(key);
+		results.set(key, result);
+		return result;
+	};
+}
+function lazy(compute) {
+	let result;
+	return () => result ??= compute();
+}
+function memoizeByKey(compute) {
+	const results = new Map();
+	return (key) => {
+		const known = results.get(key);
+		if (known !== void 0 || results.has(key)) return known;
+		const result = compute(key);
+		results.set(key, result);
+		return result;
+	};
+}
 // src/syntax/limits.ts
 const LIMITS = {
 	conditionalNesting: 256,
@@ -262,11 +308,13 @@ const KIND_CODE = Object.fromEntries(DIRECTIVE_KINDS.map((kind, code) => [kind, 
 const COLUMN = {
 	kind: 0,
 	line: 1,
-	start: 2,
-	hash: 3,
-	end: 4,
-	nameHash: 5
+	hash: 2,
+	end: 3,
+	nameHash: 4
 };
+function textWith(table, row) {
+	return table.partWith ? table.partWith(row) : table.text;
+}
 // src/syntax/lexer.ts
 const SPLICE = /\\[ \t\f\v]*(?:\r\n|\n|\r|$)/g;
 const IDENTIFIER = /[\w$\x80-\uffff]+/y;
@@ -423,10 +471,13 @@ function walk(expression, visit, parent) {
 	for (const operand of operandsOf(expression)) walk(operand, visit, expression);
 }
 function flatten(expression, kind) {
-	return expression.kind === kind ? expression.operands.flatMap((operand) => flatten(operand, kind)) : [expression];
+	if (expression.kind !== kind) return [expression];
+	const { operands } = expression;
+	return operands.every((operand) => operand.kind !== kind) ? operands.slice() : operands.flatMap((operand) => flatten(operand, kind));
 }
 // src/syntax/literals.ts
 const INTEGER = /^(0x[\da-f]+|0b[01]+|0o?[0-7]*|[1-9]\d*)(u?(?:ll?|z|wb|i(?:8|16|32|64))?|(?:ll?|z|wb)u)$/;
+const PLAIN_DECIMAL = /^(?:0|[1-9]\d{0,8})$/;
 const CHARACTER = /^(u8|[uUL])?'(?:\\x([\da-fA-F]+)|\\([0-7]{1,3})|\\(.)|([^\\']))(.*)'$/u;
 const ESCAPES = {
 	a: 7,
@@ -441,6 +492,10 @@ const ESCAPES = {
 const LONGEST_NUMBER = 140;
 const SIGNED_LIMIT = 1n << 63n;
 function numberValue(text) {
+	if (PLAIN_DECIMAL.test(text)) return {
+		value: BigInt(Number(text)),
+		unsigned: false
+	};
 	const match = text.length > LONGEST_NUMBER ? null : INTEGER.exec(text.toLowerCase().replaceAll("'", ""));
 	if (!match || match[1] === "0o") return void 0;
 	const value = BigInt.asUintN(64, BigInt(match[1].replace(/^0(?=\d)/, "0o")));
@@ -677,6 +732,7 @@ function parseExpression(tokens) {
 }
 // src/syntax/directive.ts
 const NON_ASCII = /[\x80-\xff]/;
+const SPLICE_IN_WORD = /\S\\[ \t\f\v]*[\r\n]+\S/;
 const LINE_BREAK = /\r\n|\n|\r/g;
 const decode = (bytes) => NON_ASCII.test(bytes) ? Buffer.from(bytes, "latin1").toString() : bytes;
 let lastLines = {
@@ -696,28 +752,30 @@ var Directive = class {
 		this.row = row;
 		this.parent = parent;
 		this.lexed = void 0;
+		this.kind = DIRECTIVE_KINDS[this.cell(COLUMN.kind)];
 	}
 	cell(column) {
-		return this.file.table.rows[this.row * 6 + column];
-	}
-	get kind() {
-		return DIRECTIVE_KINDS[this.cell(COLUMN.kind)];
+		return this.file.table.rows[this.row * 5 + column];
 	}
 	get line() {
 		return this.cell(COLUMN.line);
 	}
 	get endLine() {
-		return this.positionAt(1e400).line;
+		return /[\r\n]/.test(this.bytes) ? this.positionAt(1e400).line : this.line;
 	}
 	get text() {
 		return decode(this.bytes);
 	}
-	get tableText() {
-		const { table } = this.file;
-		return table.top !== void 0 && this.cell(COLUMN.end) < table.top.length ? table.top : table.text;
+	get start() {
+		const { row, file } = this;
+		const text = textWith(file.table, row);
+		const previousEnd = row > 0 ? file.table.rows[(row - 1) * 5 + COLUMN.end] : 0;
+		let at = this.cell(COLUMN.hash);
+		while (at > 0 && at !== previousEnd && text[at - 1] !== "\n" && text[at - 1] !== "\r") at--;
+		return at;
 	}
 	get bytes() {
-		return this.tableText.slice(this.cell(COLUMN.start), this.cell(COLUMN.end));
+		return this.kept(textWith(this.file.table, this.row).slice(this.start, this.cell(COLUMN.end)));
 	}
 	get hash() {
 		return this.lex().hash;
@@ -727,6 +785,11 @@ var Directive = class {
 	}
 	get tokens() {
 		return this.lex().tokens;
+	}
+	hasToken(word) {
+		const text = this.lexed ? void 0 : this.text;
+		if (text !== void 0 && !text.includes(word) && !SPLICE_IN_WORD.test(text)) return false;
+		return this.tokens.some((token) => token.text === word);
 	}
 	get ancestors() {
 		const branches = [];
@@ -745,14 +808,17 @@ var Directive = class {
 	}
 	match(pattern) {
 		pattern.lastIndex = this.cell(COLUMN.hash);
-		const found = pattern.exec(this.tableText);
-		return found && pattern.lastIndex <= this.cell(COLUMN.end) ? found[1] : void 0;
+		const found = pattern.exec(textWith(this.file.table, this.row));
+		return found && pattern.lastIndex <= this.cell(COLUMN.end) ? this.kept(found[1]) : void 0;
+	}
+	kept(piece) {
+		return this.file.table.partWith ? detached(piece) : piece;
 	}
 	lex() {
 		if (this.lexed) return this.lexed;
 		const { bytes } = this;
 		const text = decode(bytes);
-		const indentation = this.cell(COLUMN.hash) - this.cell(COLUMN.start);
+		const indentation = this.cell(COLUMN.hash) - this.start;
 		const tokens = tokenize$1(text, text === bytes ? indentation : decode(bytes.slice(0, indentation)).length, LIMITS.expansionTokens);
 		return this.lexed = {
 			hash: tokens[0],
@@ -775,6 +841,7 @@ var MacroDirective = class extends Directive {
 	}
 };
 const OBJECT_LIKE = /#[ \t]*define[ \t]+[A-Za-z_]\w*()(?![\w\\$\x80-\xff(])/y;
+const PLAIN_BODY = /#[ \t]*define[ \t]+\w+()(?:\(|[ \t]+[\w("-])/y;
 var Define = class extends MacroDirective {
 	constructor(..._args2) {
 		super(..._args2);
@@ -782,6 +849,9 @@ var Define = class extends MacroDirective {
 	}
 	get parameters() {
 		return !this.parts && this.match(OBJECT_LIKE) !== void 0 ? void 0 : this.split().parameters;
+	}
+	get isEmpty() {
+		return this.match(PLAIN_BODY) === void 0 && !this.parameters && this.body.length === 0;
 	}
 	get isVariadic() {
 		return this.split().isVariadic;
@@ -831,27 +901,29 @@ var Branch = class extends Directive {
 		super(file, row, parent);
 		this.conditional = conditional;
 		this.endRow = this.file.rowCount;
+		this.isGuard = false;
 		this.position = conditional.branches.length;
-		const line = this.kind === "else" ? void 0 : parsedLines.get(this.bytes, () => ({
-			lexed: this.lex(),
-			parsed: this.parse()
-		}));
+		const line = this.kind === "else" ? void 0 : parsedLines.get(this.bytes, () => this.parseLine());
 		const parsed = line?.parsed;
 		this.lexed = line?.lexed;
 		this.failure = parsed instanceof ParseFailure ? parsed : void 0;
 		this.condition = parsed instanceof ParseFailure ? void 0 : parsed;
 	}
-	get isGuard() {
-		return this.file.guard?.branch === this;
-	}
 	get closingLine() {
-		return this.endRow < this.file.rowCount ? this.file.directiveAt(this.endRow).line : 1e400;
+		const { rowCount, table } = this.file;
+		return this.endRow < rowCount ? table.rows[this.endRow * 5 + COLUMN.line] : 1e400;
 	}
 	get contents() {
 		return this.file.directivesBetween(this.row + 1, this.endRow);
 	}
 	contains({ file, row }) {
 		return file === this.file && row > this.row && row < this.endRow;
+	}
+	parseLine() {
+		return {
+			lexed: this.lex(),
+			parsed: this.parse()
+		};
 	}
 	parse() {
 		const { kind } = this;
@@ -928,14 +1000,14 @@ function isMacroLike$1(name) {
 	return /[A-Z][A-Z_]/.test(name);
 }
 // src/syntax/comment-offers.ts
-const SPACE = 32;
-const TAB = 9;
+const SPACE$1 = 32;
+const TAB$1 = 9;
 const LONGEST_LEAD = 24;
 const LEAD = /(?:(#)[ \t]*(?:define|undef)|(?:^|\W)[Dd]efine)$/;
 const LEAD_ENDS = [28261, 25958];
 function offerBefore(bytes, wordStart) {
 	let end = wordStart;
-	while (end > 0 && (bytes[end - 1] === SPACE || bytes[end - 1] === TAB)) end--;
+	while (end > 0 && (bytes[end - 1] === SPACE$1 || bytes[end - 1] === TAB$1)) end--;
 	if (end < 2 || !LEAD_ENDS.includes(bytes[end - 2] << 8 | bytes[end - 1])) return void 0;
 	const lead = LEAD.exec(bytes.toString("latin1", Math.max(end - LONGEST_LEAD, 0), end));
 	return lead ? lead[1] ? "directive" : "instruction" : void 0;
@@ -945,6 +1017,8 @@ const STAR = 42;
 const SLASH = 47;
 const BACKSLASH = 92;
 const DOT = 46;
+const TAB = 9;
+const SPACE = 32;
 const OPEN_PARENTHESIS = 40;
 const CAPITAL_R = 82;
 const RAW_DELIMITER_LIMIT = 16;
@@ -953,6 +1027,7 @@ const CAPITAL_OR_UNDERSCORE = 8;
 const STOPS_CODE = 16;
 const STOPS_COMMENT = 32;
 const STOPS_LITERAL = 64;
+const CAPITAL_SHIFT = 4;
 const TRAITS = new Uint8Array(256);
 function mark(characters, bits) {
 	for (const character of characters) TRAITS[character.charCodeAt(0)] |= bits;
@@ -961,10 +1036,16 @@ mark(" 	\f\v\0", 1);
 mark("abcdefghijklmnopqrstuvwxyz$", 2);
 mark("0123456789", 6);
 mark("_", 10);
-mark("ABCDEFGHIJKLMNOPQRSTUVWXYZ", 122);
+mark("ABCDEFGHIJKLMNOPQRSTUVWXYZ", 138);
 mark("\n\r\\", 112);
 mark("\"'", 80);
 mark("/", 48);
+const MAY_LEAD_DIRECTIVE = TRAITS.map((traits, byte) => Number((traits & 1) !== 0 || [
+	35,
+	37,
+	SLASH,
+	BACKSLASH
+].includes(byte)));
 var ByteCursor = class {
 	constructor(bytes) {
 		this.bytes = bytes;
@@ -1017,9 +1098,9 @@ var ByteCursor = class {
 			if (!(byte === SLASH ? this.skipComment() : byte === BACKSLASH && this.skipSplices())) return byte;
 		}
 	}
-	skipLine(inDirective) {
+	skipLine(inDirective, goesOn = false) {
 		for (;;) {
-			const byte = this.seek(STOPS_CODE, this.codeWords);
+			const byte = this.seek(STOPS_CODE, this.codeWords, goesOn ? "of-code" : "none");
 			if (byte === 10 || byte === 13) return;
 			if (byte === SLASH) {
 				if (!this.skipComment()) this.at++;
@@ -1031,7 +1112,7 @@ var ByteCursor = class {
 	skipLiteral(closer, hasEscapes) {
 		this.at++;
 		for (;;) {
-			const byte = this.seek(STOPS_LITERAL, hasEscapes ? this.proseWords : void 0);
+			const byte = this.seek(STOPS_LITERAL, hasEscapes ? this.proseWords : void 0, "none");
 			if (byte === 10 || byte === 13) return;
 			if (byte === BACKSLASH && this.skipSplices()) continue;
 			this.advance();
@@ -1039,31 +1120,52 @@ var ByteCursor = class {
 			if (byte === BACKSLASH && hasEscapes && this.byteAt(this.at) !== 10 && this.byteAt(this.at) !== 13) this.at++;
 		}
 	}
-	seek(stops, words) {
+	seek(stops, words, lines) {
 		const { bytes } = this;
 		const { length } = bytes;
+		const secondLetter = words === void 0 ? 0 : CAPITAL_OR_UNDERSCORE;
 		let at = this.at;
 		for (;;) {
-			while (at < length && (TRAITS[bytes[at]] & stops) === 0) at++;
-			if (at >= length || (TRAITS[bytes[at]] & 2) === 0) break;
-			at++;
-			if (words === void 0 || at === length || (TRAITS[bytes[at]] & CAPITAL_OR_UNDERSCORE) === 0) continue;
-			while (at > 0 && TRAITS[bytes[at - 1]] & 2) at--;
-			const isProse = words === this.proseWords;
-			const isFlag = isProse && at > 0 && bytes[at] === 68 && bytes[at - 1] === 45;
-			const start = isFlag ? ++at : at;
-			let hash = HASH_SEED;
-			while (at < length && TRAITS[bytes[at]] & 2) hash = Math.imul(hash ^ bytes[at++], HASH_PRIME);
-			words.add(hash);
-			const form = isFlag ? "instruction" : isProse ? offerBefore(bytes, start) : void 0;
-			if (form) this.offers.push({
-				name: bytes.toString("latin1", start, at),
-				line: this.line,
-				form
-			});
+			let traits = 0;
+			for (let mask = stops; at < length; at++) {
+				traits = TRAITS[bytes[at]];
+				if ((traits & mask) !== 0) break;
+				mask = stops | traits >> CAPITAL_SHIFT & secondLetter;
+			}
+			if (at >= length) break;
+			if ((traits & 2) !== 0) {
+				at = this.collectWord(at, words);
+				continue;
+			}
+			if (lines === "none" || bytes[at] !== 10) break;
+			let next = at + 1;
+			while (next < length && (bytes[next] === SPACE || bytes[next] === TAB)) next++;
+			if (lines === "of-code" && (next === length || MAY_LEAD_DIRECTIVE[bytes[next]] === 1)) break;
+			this.line++;
+			this.lineStart = at + 1;
+			at = next;
 		}
 		this.at = at;
 		return at < length ? bytes[at] : 10;
+	}
+	collectWord(within, words) {
+		const { bytes } = this;
+		const { length } = bytes;
+		let at = within;
+		while (at > 0 && TRAITS[bytes[at - 1]] & 2) at--;
+		const isProse = words === this.proseWords;
+		const isFlag = isProse && at > 0 && bytes[at] === 68 && bytes[at - 1] === 45;
+		const start = isFlag ? ++at : at;
+		let hash = HASH_SEED;
+		while (at < length && TRAITS[bytes[at]] & 2) hash = Math.imul(hash ^ bytes[at++], HASH_PRIME);
+		words.add(hash);
+		const form = isFlag ? "instruction" : isProse ? offerBefore(bytes, start) : void 0;
+		if (form) this.offers.push({
+			name: bytes.toString("latin1", start, at),
+			line: this.line,
+			form
+		});
+		return at;
 	}
 	skipComment() {
 		const second = this.peek();
@@ -1079,7 +1181,7 @@ var ByteCursor = class {
 	}
 	skipLineComment() {
 		for (;;) {
-			const byte = this.seek(STOPS_COMMENT, this.proseWords);
+			const byte = this.seek(STOPS_COMMENT, this.proseWords, "none");
 			if (byte === 10 || byte === 13) return;
 			if (!this.skipSplices()) this.at++;
 		}
@@ -1087,7 +1189,7 @@ var ByteCursor = class {
 	skipBlockComment() {
 		const bodyStart = this.at;
 		for (;;) {
-			const byte = this.seek(STOPS_COMMENT, this.proseWords);
+			const byte = this.seek(STOPS_COMMENT, this.proseWords, "all");
 			if (this.at >= this.bytes.length) return;
 			if (byte === 10 || byte === 13) {
 				this.skipNewline();
@@ -1150,9 +1252,9 @@ const C_UNIT = new RegExp(`\\.(?:${C_EXTENSIONS})$`, "i");
 const CXX_UNIT = new RegExp(`\\.(?:${CXX_UNIT_EXTENSIONS})$`, "i");
 const CXX_HEADER = new RegExp(`\\.(?:${CXX_HEADER_EXTENSIONS})$`, "i");
 const SHARED = new RegExp(`\\.(?:${SHARED_EXTENSIONS})$`, "i");
-const TEST_OR_EXAMPLE = /(?:^|[/._-])(?:tests?|testing|examples?|samples?|bench(?:marks?)?)[/._-]|[a-z]Tests?[/.]/;
+const TEST_OR_EXAMPLE = /(?:^|[/._-])(?:tests?|testing|examples?|samples?|bench(?:marks?)?|compil(?:e|ation)[_-](?:errors?|fail(?:ures?|s)?))[/._-]|[a-z]Tests?[/.]/;
 const ASSEMBLY = /\.(?:s|sx|asm)$/i;
-const VENDORED_FOLDER = /(?:^|\/)(?:(?:third|3rd)[-_]?part(?:y|ies)|_?vendor(?:ed)?|extern|externals?|_?deps|dependencies|bundled|subprojects|node_modules|pods|vcpkg_installed|managed_components|libdeps)\//i;
+const VENDORED_FOLDER = /(?:^|\/)(?:(?:third|3rd)[-_]?part(?:y|ies)|_?vendor(?:ed)?|extern|externals?|_?deps|dependencies|bundled|subprojects|node_modules|pods|vcpkg_installed|managed_components|libdeps|[^/]+\.framework)\//i;
 const TEST_FOLDER = /(?:^|[/_-])(?:tests?|testing|testsuite|unittests?|t|specs?)\d*[/_-]/i;
 function isSourcePath(path) {
 	return SOURCE.test(path) || path.endsWith(".S");
@@ -1460,7 +1562,8 @@ function hostNamed(label) {
 	const processor = /-arm$|arm64|aarch64/.test(name) ? "aarch64" : /arm32|armv7|armhf/.test(name) ? "arm" : void 0;
 	return {
 		...host,
-		processor
+		processor,
+		isFloating: name.includes("latest") || void 0
 	};
 }
 // src/knowledge/compiler-flags.ts
@@ -1566,9 +1669,9 @@ function joinContinuations(text) {
 function withoutHashComments(text) {
 	return blank(text, /(?<!\S)#.*/g);
 }
-const LONGEST_COMMAND = 600;
+const LONGEST_COMMAND$1 = 600;
 function lineBefore(text, offset) {
-	const before = text.slice(Math.max(0, offset - LONGEST_COMMAND), offset);
+	const before = text.slice(Math.max(0, offset - LONGEST_COMMAND$1), offset);
 	return before.slice(before.lastIndexOf("\n") + 1);
 }
 function splitWords(text) {
@@ -1590,9 +1693,6 @@ function lastAtOrBefore(sorted, limit) {
 		else high = middle;
 	}
 	return low;
-}
-function detached(slice) {
-	return ` ${slice}`.slice(1);
 }
 function detachedWords(words) {
 	return words.size === 0 ? [] : detached([...words].join(" ")).split(" ");
@@ -1661,9 +1761,12 @@ function valueAt(text, start) {
 	return literal !== void 0 && (/\d/.test(literal) || isTruthValue(literal)) ? { value: literal } : {};
 }
 // src/syntax/int-list.ts
+const FIRST_CAPACITY = 1024;
+const LARGEST_KEPT = 1 << 18;
+const EMPTY$1 = new Int32Array();
 var IntList = class {
 	constructor() {
-		this.values = new Int32Array(1024);
+		this.values = new Int32Array(FIRST_CAPACITY);
 		this.length = 0;
 	}
 	push(value) {
@@ -1675,9 +1778,29 @@ var IntList = class {
 		this.values[this.length++] = value;
 	}
 	drain() {
-		const values = this.values.slice(0, this.length);
+		const values = this.length === 0 ? EMPTY$1 : this.values.slice(0, this.length);
+		if (this.length > LARGEST_KEPT) this.values = new Int32Array(FIRST_CAPACITY);
 		this.length = 0;
 		return values;
+	}
+};
+// src/syntax/word-set.ts
+const RECENT_SLOTS = 1024;
+var WordSet = class {
+	constructor() {
+		this.hashes = new IntList();
+		this.recent = new Int32Array(RECENT_SLOTS);
+	}
+	add(hash) {
+		const slot = hash & 1023;
+		if (this.recent[slot] === hash) return;
+		this.recent[slot] = hash;
+		this.hashes.push(hash);
+	}
+	drain() {
+		const hashes = this.hashes.drain();
+		for (const hash of hashes) this.recent[hash & 1023] = 0;
+		return hashes;
 	}
 };
 // src/build-files/autoconf-macros.ts
@@ -1729,6 +1852,7 @@ const DEFINED_BY = [
 	[/^AC_STRUCT_TIMEZONE$/, "TM_IN_SYS_TIME HAVE_STRUCT_TM_TM_ZONE HAVE_TM_ZONE HAVE_TZNAME HAVE_DECL_TZNAME"],
 	[/^AC_SYS_LONG_FILE_NAMES$/, "HAVE_LONG_FILE_NAMES"],
 	[/^AC_SYS_RESTARTABLE_SYSCALLS$/, "HAVE_RESTARTABLE_SYSCALLS"],
+	[/^AC_(?:USE_SYSTEM_EXTENSIONS|GNU_SOURCE)$/, "_GNU_SOURCE"],
 	[/^AC_SYS_LARGEFILE$/, "_FILE_OFFSET_BITS _LARGE_FILES"],
 	[/^AC_TYPE_GETGROUPS$/, "GETGROUPS_T"],
 	[/^AC_TYPE_SIGNAL$/, "RETSIGTYPE"]
@@ -1876,7 +2000,7 @@ function readDefineFlags(file, text, { variables, offset, classify }) {
 		if (isPathOrProperty || isOnlyPrefix) continue;
 		const isDoubtful = flag !== "-D" || /^[ \t]/.test(gap);
 		const isTyped = /^:[A-Z]+=/.test(text.slice(end, end + 10));
-		const value = text[end] === "=" ? valueAt(text, end + 1) : {};
+		const value = file.system === "make" && /^=\s/.test(text.slice(end, end + 2)) ? { value: "" } : text[end] === "=" ? valueAt(text, end + 1) : {};
 		for (const name of names) {
 			if (isDoubtful && !isMacroLike(name) || OTHER_OPTIONS.test(name)) continue;
 			const kind = classify ? classify(name, match.index, end) : "flag";
@@ -1900,6 +2024,7 @@ function readFlags(file, text, options = {}) {
 		if (operand.startsWith("-") || directoryFlag === "/I" && /^[A-Z]{4}/.test(operand)) continue;
 		for (const path of variables.expand(operand)) if (directoryFlag === void 0) {
 			if (/\w\.(?:h|hh|hpp|hxx|pch)$/i.test(path)) file.forceInclude(path, whole.startsWith("Yu", 1));
+			else if (path.endsWith("*") && /FLAGS|options|definitions/i.test(lineBefore(text, match.index))) file.forcesGeneratedHeader = true;
 		} else if (!options.runsElsewhere) file.includeDirectory(path);
 	}
 	for (const [, name, number] of text.matchAll(DISABLED_WARNING)) file.disabledWarnings.add(name ?? `C${number}`);
@@ -2045,7 +2170,7 @@ function readDefinition(file, { macro, offset, args }, variables) {
 	const spelling = args[0] ?? "";
 	const unwrapped = spelling.replace(UPPER_CASING, "$1");
 	const template = unwrapped.replace(/(?:m4_|translit|patsubst|AS_TR_)[^]*/, "*").replace(/\([^]*/, "");
-	const value = valueAt(macro === "AH_TEMPLATE" ? "" : args[1] ?? "", 0);
+	const value = macro === "AH_TEMPLATE" ? {} : args[1] === "" ? { value: "" } : valueAt(args[1] ?? "", 0);
 	for (const name of variables.expand(template)) file.define(unwrapped === spelling ? name : asMacroName(name), offset, "generated", value);
 }
 function readCall(file, call, variables) {
@@ -2189,6 +2314,7 @@ var BuildFile = class {
 		this.definesUnknownNames = false;
 		this.targetsMsvc = false;
 		this.implicitFlags = new Set();
+		this.forcesGeneratedHeader = false;
 		this.disabledWarnings = new Set();
 		this.#definitions = new Map();
 		this.#families = new Map();
@@ -2298,6 +2424,7 @@ var BuildFile = class {
 			mentions: macroWords(this.mentioningText),
 			cxxStandards: [...this.#standards].sort((a, b) => a - b),
 			includeDirectories: Array.from(this.#includeDirectories, detached),
+			forcesGeneratedHeader: this.forcesGeneratedHeader,
 			forcedIncludes: [...this.#forcedIncludes.keys()],
 			precompiledHeaders: [...this.#forcedIncludes].flatMap(([path, isPrecompiled]) => isPrecompiled ? path : []),
 			absolutePaths: this.absolutePaths,
@@ -2610,7 +2737,7 @@ var CMakeReader = class {
 	}
 	#flags({ name, args }) {
 		const variables = this.#variables;
-		const runsCMake = /^(?:externalproject_add|try_compile|try_run|vcpkg_\w+)$/.test(name) || args.some(({ text }) => /CMAKE_COMMAND|CMAKE_CTEST_COMMAND|CMAKE_ARGS$/.test(text));
+		const runsCMake = /^(?:externalproject_add|try_compile|try_run|vcpkg_\w+)$/.test(name) || args.some(({ text }) => /CMAKE_COMMAND|CMAKE_CTEST_COMMAND|CMAKE_ARGS$/.test(text)) || /^(?:set|list)$/.test(name) && args.some(({ text }) => /^-DCMAKE_\w+[=:]/.test(text));
 		const edits = name === "string" && /^(?:REGEX|REPLACE|FIND)$/.test(args[0]?.text ?? "");
 		args.forEach(({ text, offset }, index) => {
 			if (text.includes("define") && /^(?:file|set|string|list)$/.test(name) && !edits && !/\bmain\b/.test(text)) readPrintedDefines(this.#file, text, {
@@ -3358,6 +3485,7 @@ function readMeson(file) {
 	for (const [, standard = ""] of file.text.matchAll(/'cpp_std' ?: ?\[?'([\w+]+)/g)) file.useStandard(standard);
 	for (const [setting, header = ""] of file.text.matchAll(/(?:\bc(?:pp)?_pch ?:|'(?:-include|\/FI)',) ?\[?'([^'\n]+\.h\w*)'/g)) file.forceInclude(header, /^c(?:pp)?_pch/.test(setting));
 	for (const { 1: header = "", index } of file.text.matchAll(/\boutput ?: ?'([^'\n]{1,200})'/g)) file.generateHeader(header, index);
+	if (/'(?:-include|\/FI)'\s*[,+]\s*[a-z]/.test(file.text)) file.forcesGeneratedHeader = true;
 	for (const match of file.text.matchAll(/[{,\n][ \t]{0,40}'([A-Z][A-Z\d]*_[A-Z\d_]+)'[ \t]*:/g)) file.define(match[1] ?? "", match.index + 1, "generated");
 }
 function readMesonOptions(file) {
@@ -3584,7 +3712,7 @@ function spliceBytes(bytes, splices) {
 }
 // src/index/file-notice.ts
 const NOTICE_BYTES = 2048;
-const COPYRIGHT = /copyright(?:text)?:?[ \t]*(?:\(c\)|&copy;|[^\0-\x7f]+|by |ed work of |(?=\d{4})|(?=the [\w ]{1,30} (?:authors|contributors|project)))(.{0,100})/gi;
+const COPYRIGHT = /copyright(?:text)?:?[ \t]*(?:\(c\)|&copy;|[^\0-\x7f]+|by |ed work of |(?=\[?\d{4})|(?=the [\w ]{1,30} (?:authors|contributors|project)))(.{0,100})/gi;
 const NO_PART_OF_A_NAME = /<[^>]*>|\S+@\S+|https?:\S+|\(c\)|%\w+%|&copy;|all right.*|(?<=[a-z]{3})\. .*|\b(?:see|use,|distributed|licensed) .*/g;
 const FILLER = new Set("the by and of its or inc ltd llc co corp corporation limited gmbh ag ab asa sa as international copyright present authors contributors developers project team others et al affiliates".split(" "));
 const LICENCES = Object.entries({
@@ -3599,13 +3727,15 @@ const LICENCES = Object.entries({
 	zlib: "Identifier: Zlib|provided ['\"]as-is['\"]"
 });
 const LICENCE = new RegExp(LICENCES.map(([, pattern]) => `(${pattern})`).join("|"));
+const PUBLIC_DOMAIN = /[Pp]ublic[ -][Dd]omain|PUBLIC DOMAIN|Unlicense|CC0/;
 const ELSEWHERE = String.raw`[^\n]{0,60}(?:https?://|\b(?:project|library|repository|upstream|release)\b)`;
 const COPY = new RegExp([
 	String.raw`\bthis (?:file|header|code|source) is an? (?:(?:verbatim|unmodified|unchanged|exact|vendored) copy\b|(?:\w+ )?(?<!modified )copy of${ELSEWHERE})`,
 	String.raw`\bthis (?:file|header) (?:is|was|has been) (?:copied|imported|taken) (?:verbatim |unmodified |as is )?from${ELSEWHERE}`,
+	String.raw`\bcanonical source of this file is maintained (?:with|in|at)\b`,
 	String.raw`^[\s/*#]{1,12}(?:vendored (?:from|copy)|(?:verbatim|unmodified) copy of|copied (?:verbatim|unmodified) from)\b`
 ].join("|"), "im");
-const MAY_BE_COPY = /[Vv](?:erbatim|endored)|nmodified|his (?:file|header|code|source) (?:is|was|has been) (?:an? (?:\w+ )?copy|copied|imported|taken)/;
+const MAY_BE_COPY = /[Vv](?:erbatim|endored)|nmodified|anonical source|his (?:file|header|code|source) (?:is|was|has been) (?:an? (?:\w+ )?copy|copied|imported|taken)/;
 const holdersByLine = new RecentResults();
 function holderIn(line) {
 	return (line.toLowerCase().replace(NO_PART_OF_A_NAME, " ").match(/[a-z]{2,}/g) ?? []).filter((word) => !FILLER.has(word)).slice(0, 2).join(" ");
@@ -3620,14 +3750,14 @@ function readNotice(utf8) {
 		if (holder !== "" && holder !== "free software" && !holders.includes(holder)) holders.push(holder);
 	}
 	const named = LICENCE.exec(top)?.slice(1);
-	const licence = named && LICENCES[named.findIndex(Boolean)][0];
+	const licence = named ? LICENCES[named.findIndex(Boolean)][0] : PUBLIC_DOMAIN.test(top) ? "public domain" : void 0;
 	if (holders[0] === "stmicroelectronics" && utf8.includes("USER CODE BEGIN")) return {
 		holders,
 		licence,
 		claim: "skeleton"
 	};
 	return {
-		holders,
+		holders: holders.slice(),
 		licence,
 		claim: MAY_BE_COPY.test(top) && COPY.test(top) ? "copy" : void 0
 	};
@@ -10507,11 +10637,14 @@ var JobReader = class {
 			const ofMatrix = /^(?:gcc|clang)$/.test(compiler) && !isDefault && !job.hasContainer ? stated(void 0) : void 0;
 			const isPackaged = installed.some((other) => other.system === target?.system && !ofImage.includes(other));
 			const isOfHost = /^(?:linux|windows)$/.test(target?.system ?? "linux") || isPackaged && target?.system === "none";
-			const release = named ?? stated(compiler) ?? ofMatrix ?? (isOfHost ? releaseOn(host, compiler) : void 0);
+			const pinned = named ?? stated(compiler) ?? ofMatrix;
+			const release = pinned ?? (isOfHost ? releaseOn(host, compiler) : void 0);
+			const isFloating = pinned === void 0 ? host?.isFloating : void 0;
 			const { system = "linux", isMusl } = target ?? host ?? {};
 			const found = {
 				compiler,
 				release,
+				isFloating,
 				system,
 				processor: /^(?:linux|none)$/.test(system) || compiler === "msvc" ? (target ?? host)?.processor : void 0,
 				isMusl,
@@ -11190,6 +11323,8 @@ const ANY_FLAG = new RegExp(COMPILER_FLAGS.map(({ spelling }) => `(${spelling.so
 const STANDARD = /(?:-std=|\bc(?:pp)?_std['"]? ?[=:] ?\[?['"]?)(c|gnu|iso9899:(?:19|20))(\+\+)?(\d[\dx]|\d[a-z]|\$)/g;
 const CMAKE_C_STANDARD = /(?:\b(?:CMAKE_)?C_STANDARD["']?[ \t=:]+["']?|\bc_std_)(\d\d)\b/g;
 const CMAKE_EXTENSIONS = /\b(?:CMAKE_)?(C|CXX)_EXTENSIONS(?::BOOL)?["']?[ \t=:]+["']?(\w+)/g;
+const OWN_BUILD = /(?:add_compile_options\s*\(|\bPRIVATE\b|CMAKE_CXX_FLAGS)(?:(?!PUBLIC|INTERFACE)[^)])*$/;
+const LONGEST_COMMAND = 300;
 function yearOfC(digits) {
 	if (/^(?:89|90|99)$/.test(digits)) return 1900 + Number(digits);
 	const year = {
@@ -11208,9 +11343,11 @@ function readLanguageFlags(text) {
 	const code = withoutHashComments(text);
 	const lineAt = lineFinder(code);
 	const flags = new Map();
+	const shared = new Set();
 	for (const match of code.matchAll(ANY_FLAG)) {
 		const { name } = COMPILER_FLAGS[match.slice(1).findIndex(Boolean)];
 		if (!flags.has(name)) flags.set(name, lineAt(match.index));
+		if (!OWN_BUILD.test(code.slice(Math.max(match.index - LONGEST_COMMAND, 0), match.index))) shared.add(name);
 	}
 	const dialects = new Set();
 	const years = Array.from(code.matchAll(CMAKE_C_STANDARD), ([, digits = ""]) => yearOfC(digits));
@@ -11220,10 +11357,14 @@ function readLanguageFlags(text) {
 	}
 	for (const [, language, value = ""] of code.matchAll(CMAKE_EXTENSIONS)) dialects.add(`${/^(?:0|OFF|NO|FALSE)$/i.test(value) ? "strict" : "gnu"} ${language === "C" ? "c" : "c++"}`);
 	return {
-		flags: Array.from(flags, ([flag, line]) => ({
+		flags: Array.from(flags, ([flag, line]) => shared.has(flag) ? {
 			flag,
 			line
-		})),
+		} : {
+			flag,
+			line,
+			isPrivate: true
+		}),
 		dialects: [...dialects],
 		cStandard: years.filter((year) => year !== void 0).sort((a, b) => a - b)[0]
 	};
@@ -11526,38 +11667,18 @@ var IgnoreCommentReader = class {
 		return column;
 	}
 };
-// src/syntax/word-set.ts
-const RECENT_SLOTS = 1024;
-var WordSet = class {
-	constructor() {
-		this.hashes = new IntList();
-		this.recent = new Int32Array(RECENT_SLOTS);
-	}
-	add(hash) {
-		const slot = hash & 1023;
-		if (this.recent[slot] === hash) return;
-		this.recent[slot] = hash;
-		this.hashes.push(hash);
-	}
-	drain() {
-		const hashes = this.hashes.drain();
-		for (const hash of hashes) this.recent[hash & 1023] = 0;
-		return hashes;
-	}
-};
 // src/syntax/scanner.ts
-const HASH = 35;
-const PERCENT = 37;
 const COLON = 58;
 const LESS = 60;
 const GREATER = 62;
 const COPY_GAP = 4;
+const LONGEST_LOOPED = 150;
 const KIND_BY_HASH = new Map(DIRECTIVE_KINDS.map((kind, code) => [hashName(kind), code]));
 KIND_BY_HASH.delete(hashName("empty"));
 const rows = new IntList();
 const uses = new WordSet();
 const mentions = new WordSet();
-let scratch = Buffer.allocUnsafe(65536);
+const usualScratch = Buffer.allocUnsafeSlow(1 << 20);
 var DirectiveScanner = class {
 	constructor(bytes) {
 		this.bytes = bytes;
@@ -11568,7 +11689,7 @@ var DirectiveScanner = class {
 		this.cursor = new ByteCursor(bytes);
 		this.ignoreComments = new IgnoreCommentReader(bytes);
 		this.cursor.onComment = (start, line) => this.ignoreComments.read(start, this.cursor.at, line, this.cursor.line, this.inDirective);
-		if (scratch.length < bytes.length) scratch = Buffer.allocUnsafe(bytes.length);
+		this.scratch = bytes.length > usualScratch.length ? Buffer.allocUnsafe(bytes.length) : usualScratch;
 	}
 	scan() {
 		const { cursor } = this;
@@ -11577,21 +11698,21 @@ var DirectiveScanner = class {
 			const { comments } = cursor;
 			cursor.proseWords = inLabel ? void 0 : mentions;
 			const first = cursor.skipSpace();
-			if (first === HASH || first === PERCENT && cursor.peek() === COLON) {
+			if (first === 35 || first === 37 && cursor.peek() === COLON) {
 				const kind = this.readDirective(first);
 				inLabel = kind >= KIND_CODE.else && kind <= KIND_CODE.endif && cursor.comments > comments;
 			} else if (first === 10 || first === 13) inLabel &&= cursor.comments > comments;
 			else {
-				inLabel = false;
 				cursor.codeWords = uses;
-				cursor.skipLine(false);
+				cursor.skipLine(false, !inLabel);
+				inLabel = false;
 			}
 			cursor.skipNewline();
 		}
 		this.copyPiece();
 		this.ignoreComments.endRun();
 		return {
-			text: scratch.toString("latin1", 0, this.copied),
+			text: this.scratch.toString("latin1", 0, this.copied),
 			rows: rows.drain(),
 			uses: uses.drain(),
 			mentions: mentions.drain(),
@@ -11603,7 +11724,7 @@ var DirectiveScanner = class {
 		const { cursor } = this;
 		const { at: hash, line, lineStart } = cursor;
 		this.inDirective = true;
-		if (first === PERCENT) cursor.advance();
+		if (first === 37) cursor.advance();
 		cursor.at++;
 		const next = cursor.skipSpace();
 		const kind = next === 10 || next === 13 ? KIND_CODE.empty : KIND_BY_HASH.get(this.readWord()) ?? KIND_CODE.unknown;
@@ -11626,7 +11747,6 @@ var DirectiveScanner = class {
 		const shift = this.copied - this.pieceStart;
 		rows.push(kind);
 		rows.push(line);
-		rows.push(lineStart + shift);
 		rows.push(hash + shift);
 		rows.push(cursor.at + shift);
 		rows.push(nameHash);
@@ -11657,7 +11777,9 @@ var DirectiveScanner = class {
 		if (byte === GREATER) cursor.at = at;
 	}
 	copyPiece() {
-		this.copied += this.bytes.copy(scratch, this.copied, this.pieceStart, this.pieceEnd);
+		const { bytes, scratch, pieceStart, pieceEnd } = this;
+		if (pieceEnd - pieceStart > LONGEST_LOOPED) this.copied += bytes.copy(scratch, this.copied, pieceStart, pieceEnd);
+		else for (let at = pieceStart; at < pieceEnd && at < bytes.length; at++) scratch[this.copied++] = bytes[at];
 	}
 };
 function scanDirectives(bytes) {
@@ -11674,13 +11796,16 @@ var ParsedSourceFile = class {
 		this.strayDirectives = [];
 		this.generated = false;
 		this.notice = { holders: [] };
-		this.rowCount = table.rows.length / 6;
-		this.made = new Array(this.rowCount);
+		this.rowCount = table.rows.length / 5;
+		this.made = table.partWith ? [] : new Array(this.rowCount);
 		this.buildTree();
+		this.branches = this.branches.slice();
+		this.includes = this.includes.slice();
 		const tests = [];
 		for (const branch of this.branches) addMacroTests(branch, tests);
-		this.tests = tests;
+		this.tests = tests.slice();
 		this.guard = findIncludeGuard(this);
+		if (this.guard) this.guard.branch.isGuard = true;
 	}
 	get directives() {
 		return this.directivesBetween(0, this.rowCount);
@@ -11695,13 +11820,15 @@ var ParsedSourceFile = class {
 		return this.rowsWhere(COLUMN.nameHash, hashName(name)).map((row) => this.directiveAt(row)).filter((directive) => directive instanceof MacroDirective && directive.name === name);
 	}
 	directivesBetween(startRow, endRow) {
-		return Array.from({ length: endRow - startRow }, (_, offset) => this.directiveAt(startRow + offset));
+		const directives = [];
+		for (let row = startRow; row < endRow; row++) directives.push(this.directiveAt(row));
+		return directives;
 	}
 	directiveAt(row) {
 		let directive = this.made[row];
 		if (!directive) {
 			const kind = this.kindAt(row);
-			directive = new (kind === KIND_CODE.define ? Define : kind === KIND_CODE.undef ? MacroDirective : Directive)(this, row, this.branchAtLine(this.table.rows[row * 6 + COLUMN.line]));
+			directive = new (kind === KIND_CODE.define ? Define : kind === KIND_CODE.undef ? MacroDirective : Directive)(this, row, this.branchAtLine(this.table.rows[row * 5 + COLUMN.line]));
 			this.made[row] = directive;
 		}
 		return directive;
@@ -11718,12 +11845,12 @@ var ParsedSourceFile = class {
 		return branch;
 	}
 	kindAt(row) {
-		return this.table.rows[row * 6 + COLUMN.kind];
+		return this.table.rows[row * 5 + COLUMN.kind];
 	}
 	rowsWhere(column, value) {
 		const { rows } = this.table;
 		const found = [];
-		for (let row = 0; row < this.rowCount; row++) if (rows[row * 6 + column] === value) found.push(row);
+		for (let row = 0; row < this.rowCount; row++) if (rows[row * 5 + column] === value) found.push(row);
 		return found;
 	}
 	buildTree() {
@@ -11745,8 +11872,11 @@ var ParsedSourceFile = class {
 			else {
 				open.pop();
 				current.endRow = row;
-				if (kind === KIND_CODE.endif) directive = current.conditional.endif = new Directive(this, row, current.parent);
-				else directive = this.openBranch(open, row, current.conditional);
+				const { conditional } = current;
+				if (kind === KIND_CODE.endif) {
+					directive = conditional.endif = new Directive(this, row, current.parent);
+					conditional.branches = conditional.branches.slice();
+				} else directive = this.openBranch(open, row, conditional);
 			}
 			this.made[row] = directive;
 		}
@@ -11765,7 +11895,7 @@ var ParsedSourceFile = class {
 const BANNER_BYTES = 2048;
 const GENERATED_BANNER = new RegExp([
 	String.raw`@generated`,
-	String.raw`\bdo not (?:edit|modify)(?: this file| by hand| manually|[ \t]*(?:[.!*-]|$))`,
+	String.raw`\bdo not (?:edit|modify)(?: this file| by hand| manually|[ \t]*(?:[.!*-]|$(?![\s*/]{1,12}(?:them|these|those|their)\b)))`,
 	String.raw`\b(?:file|header|code|source) (?:is|was|has been) (?:automatically |auto-?|machine[ -])?generated\b`,
 	String.raw`(?:^|/\*)[\s/*!#-]{0,40}(?:(?:automatically |auto-?|machine[ -])generated\b|generated (?:automatically|by|from|with|on)\b)`,
 	String.raw`\b(?:is an amalgamation|amalgamated (?:source|header|file|version))\b`,
@@ -11787,11 +11917,13 @@ function hasGeneratedBanner(bytes) {
 }
 function isAmalgamation({ branches, table }) {
 	if (branches.length < JOINED_HEADERS) return false;
-	return branches.filter((branch) => {
+	const guards = branches.filter((branch) => {
 		const name = branch.kind === "ifndef" ? branch.tokens[0]?.text : void 0;
 		if (name === void 0 || !HEADER_GUARD_NAME.test(name) || branch.endRow === branch.row + 1) return false;
 		return branch.file.directiveAt(branch.row + 1).tokens[0]?.text === name && branch.closingLine - branch.line > 4;
-	}).length >= JOINED_HEADERS || table.text.split("#pragma once", 9).length > JOINED_HEADERS;
+	});
+	const isRepeated = (start) => table.text.split(start, 9).length > JOINED_HEADERS;
+	return guards.length >= JOINED_HEADERS || isRepeated("#pragma once") || isRepeated("#line 1 \"");
 }
 // src/index/tree-file.ts
 const FILE_WEIGHT = 1500;
@@ -11805,7 +11937,7 @@ function parseBuildFile(path, utf8, isSource) {
 	return readBuildFile(path, utf8.toString());
 }
 function weightOf({ table, branches, includes }) {
-	return (table.rows.at(COLUMN.end - 6) ?? 0) + table.rows.byteLength + table.uses.byteLength + table.mentions.byteLength + (2 * branches.length + includes.length / 4) * DIRECTIVE_WEIGHT;
+	return (table.partWith ? table.rows.byteLength : table.text.length) + table.rows.byteLength + table.uses.byteLength + table.mentions.byteLength + (2 * branches.length + includes.length / 4) * DIRECTIVE_WEIGHT;
 }
 function factsIn(path, utf8, asSource) {
 	const isSource = asSource || isSourcePath(path);
@@ -11839,40 +11971,57 @@ function treeFileOf(path, { table, hasBanner, notice, build, compilers, document
 	};
 }
 // src/scan/reading/compressed-text.ts
-const SMALLEST_COMPRESSED = 2e5;
-const TOP_LENGTH = 2048;
+const SMALLEST_COMPRESSED = 1e5;
+const ROWS_IN_FIRST_PART = 32;
+const ROWS_IN_PART = 512;
+const RECENT_PARTS = 200;
+const partOf = (row) => Math.floor((row - ROWS_IN_FIRST_PART) / ROWS_IN_PART) + 1;
 function isListOfDefines({ rows }) {
-	for (let at = 0; at < rows.length; at += 6) {
+	for (let at = 160; at < rows.length; at += 5) {
 		const kind = rows[at + COLUMN.kind];
-		if (kind !== KIND_CODE.define && kind !== KIND_CODE.endif && rows[at + COLUMN.end] >= TOP_LENGTH) return false;
+		if (kind !== KIND_CODE.define && kind !== KIND_CODE.endif) return false;
 	}
 	return true;
+}
+function splitRows(rows) {
+	const starts = [0];
+	for (let row = 0, at = 0, end = 0; at < rows.length; row++, at += 5) {
+		const start = starts[partOf(row)] ??= end;
+		end = rows[at + COLUMN.end];
+		rows[at + COLUMN.hash] -= start;
+		rows[at + COLUMN.end] -= start;
+	}
+	return starts;
 }
 function compressed(facts) {
 	const { table } = facts;
 	if (!table || table.text.length < SMALLEST_COMPRESSED || !isListOfDefines(table)) return facts;
-	const bytes = Buffer.from(table.text, "latin1");
-	const compressedText = new Uint8Array((0, node_zlib.deflateRawSync)(bytes, { level: 1 }));
+	const [first, ...later] = splitRows(table.rows).map((start, part, starts) => table.text.slice(start, starts[part + 1]));
+	const compressedParts = later.map((part) => new Uint8Array((0, node_zlib.deflateRawSync)(part, { level: 1 })));
 	return {
 		...facts,
 		table: {
 			...table,
-			text: bytes.toString("latin1", 0, TOP_LENGTH)
+			text: detached(first)
 		},
-		compressedText
+		compressedParts
 	};
 }
+const recentParts = new Map();
+function inflated(part) {
+	if (recentParts.size > RECENT_PARTS) recentParts.clear();
+	return getOrCreate(recentParts, part, () => (0, node_zlib.inflateRawSync)(part).toString());
+}
 function withWholeText(facts) {
-	const { table, compressedText } = facts;
-	if (!table || !compressedText) return facts;
-	let whole;
+	const { table, compressedParts } = facts;
+	if (!table || !compressedParts) return facts;
 	return {
 		...facts,
 		table: {
 			...table,
-			top: table.text,
+			partWith: (row) => row < ROWS_IN_FIRST_PART ? table.text : inflated(compressedParts[partOf(row) - 1]),
 			get text() {
-				return whole ??= (0, node_zlib.inflateRawSync)(compressedText).toString("latin1");
+				return table.text + compressedParts.map(inflated).join("");
 			}
 		}
 	};
@@ -12075,6 +12224,18 @@ Object.defineProperty(exports, "UserError", {
 		return UserError;
 	}
 });
+Object.defineProperty(exports, "WordSet", {
+	enumerable: true,
+	get: function() {
+		return WordSet;
+	}
+});
+Object.defineProperty(exports, "append", {
+	enumerable: true,
+	get: function() {
+		return append;
+	}
+});
 Object.defineProperty(exports, "asMacroName", {
 	enumerable: true,
 	get: function() {
@@ -12129,6 +12290,12 @@ Object.defineProperty(exports, "decodeText", {
 		return decodeText;
 	}
 });
+Object.defineProperty(exports, "detached", {
+	enumerable: true,
+	get: function() {
+		return detached;
+	}
+});
 Object.defineProperty(exports, "errorCode", {
 	enumerable: true,
 	get: function() {
@@ -12147,6 +12314,12 @@ Object.defineProperty(exports, "flatten", {
 		return flatten;
 	}
 });
+Object.defineProperty(exports, "getOrCreate", {
+	enumerable: true,
+	get: function() {
+		return getOrCreate;
+	}
+});
 Object.defineProperty(exports, "gitAnswer", {
 	enumerable: true,
 	get: function() {
@@ -12157,6 +12330,12 @@ Object.defineProperty(exports, "gitText", {
 	enumerable: true,
 	get: function() {
 		return gitText;
+	}
+});
+Object.defineProperty(exports, "groupBy", {
+	enumerable: true,
+	get: function() {
+		return groupBy;
 	}
 });
 Object.defineProperty(exports, "hashName", {
@@ -12255,6 +12434,12 @@ Object.defineProperty(exports, "lastAtOrBefore", {
 		return lastAtOrBefore;
 	}
 });
+Object.defineProperty(exports, "lazy", {
+	enumerable: true,
+	get: function() {
+		return lazy;
+	}
+});
 Object.defineProperty(exports, "lineBefore", {
 	enumerable: true,
 	get: function() {
@@ -12277,6 +12462,18 @@ Object.defineProperty(exports, "meansOff", {
 	enumerable: true,
 	get: function() {
 		return meansOff;
+	}
+});
+Object.defineProperty(exports, "memoize", {
+	enumerable: true,
+	get: function() {
+		return memoize;
+	}
+});
+Object.defineProperty(exports, "memoizeByKey", {
+	enumerable: true,
+	get: function() {
+		return memoizeByKey;
 	}
 });
 Object.defineProperty(exports, "negatedName", {
@@ -12403,6 +12600,12 @@ Object.defineProperty(exports, "streamBlobs", {
 	enumerable: true,
 	get: function() {
 		return streamBlobs;
+	}
+});
+Object.defineProperty(exports, "textWith", {
+	enumerable: true,
+	get: function() {
+		return textWith;
 	}
 });
 Object.defineProperty(exports, "toUtf8", {
