@@ -67,8 +67,11 @@ const RETIRED: Mitigation = { reason: "its folder holds retired code", atMost: "
 
 /** Lowers a problem whose slip has no consequence, and says why. */
 function weighed(rule: Rule, problem: Problem, context: CheckContext): Problem {
-  const { slip, message, severity = rule.severity } = problem;
-  const mitigation = isRetired(pathOf(problem)) ? RETIRED : slip && mitigationOf(slip, context);
+  const { at, slip, message, severity = rule.severity } = problem;
+  // A change cannot excuse its own lines by the name of their folder.
+  const isLeftBehind =
+    isRetired(pathOf(problem)) && (typeof at === "string" ? !context.base : !isNew(at, context.base));
+  const mitigation = isLeftBehind ? RETIRED : slip && mitigationOf(slip, context);
   if (!mitigation || RANK[mitigation.atMost] >= RANK[severity]) return problem;
   return { ...problem, severity: mitigation.atMost, message: `${message} (${mitigation.reason})` };
 }

@@ -85,6 +85,11 @@ it.each([
   expect(diagnostics).toMatchObject([{ rule: "missing-config-include", severity }]);
 });
 
+it("does not excuse what a change writes in a folder of retired code", async () => {
+  const { diagnostics } = await review({ "attic/a.c": "#ifdef A && B\n#endif\n" }, { base: { "b.c": "" } });
+  expect(diagnostics).toMatchObject([{ rule: "malformed-directive", severity: "error" }]);
+});
+
 it("makes notes of the findings in retired code", async () => {
   const { diagnostics } = await review({ "attic/a.c": "#ifdef A && B\n#endif\n" });
   expect(diagnostics).toMatchObject([{ rule: "malformed-directive", severity: "note" }]);
