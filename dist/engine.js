@@ -3902,9 +3902,12 @@ function languageMacrosBehind(project, expression, at) {
 	return new Set([...macros].map((name) => require_reader.LANGUAGE_VERSIONS.get(name))).size === 1 ? [...macros] : [];
 }
 // src/analysis/consequence/novelty.ts
+const byText = require_reader.memoize((file) => require_reader.memoizeByKey((kind) => require_reader.groupBy(file.directivesOfKind(kind), ({ text }) => text.trim())));
 function isNew({ file, kind, text }, base) {
-	const copiesIn = (source) => source?.directivesOfKind(kind).filter((other) => other.text.trim() === text.trim()).length ?? 0;
-	return base !== void 0 && copiesIn(file) > copiesIn(base.source(file.path));
+	const before = base?.source(file.path);
+	if (!base || before === file) return false;
+	const copiesIn = (source) => byText(source)(kind).get(text.trim())?.length ?? 0;
+	return !before || copiesIn(file) > copiesIn(before);
 }
 // src/diagnostics/ranges.ts
 function rangeOf$1(directive, span) {
@@ -18719,8 +18722,8 @@ const RETIRED = {
 	atMost: "note"
 };
 function weighed(rule, problem, context) {
-	const { slip, message, severity = rule.severity } = problem;
-	const mitigation = isRetired(pathOf(problem)) ? RETIRED : slip && mitigationOf(slip, context);
+	const { at, slip, message, severity = rule.severity } = problem;
+	const mitigation = isRetired(pathOf(problem)) && (typeof at === "string" ? !context.base : !isNew(at, context.base)) ? RETIRED : slip && mitigationOf(slip, context);
 	if (!mitigation || RANK[mitigation.atMost] >= RANK[severity]) return problem;
 	return {
 		...problem,
