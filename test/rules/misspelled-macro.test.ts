@@ -564,6 +564,10 @@ describe("a grown tree", () => {
       "note",
     ),
     "notes an old slip in a retired platform's name": old(testing("«__BORLANDC_»"), "note"),
+    "is silent on an option that is renamed with its switch": {
+      base: grown({ "a.c": "#ifdef OAK_PLATFORM_FREEBSD\n#define OAK_PLATFORM_FREEBSD_I_ 1\n#endif\n" }),
+      files: { "a.c": "#ifdef OAK_PLATFORM_FREE_BSD\n#define OAK_PLATFORM_FREE_BSD_I_ 1\n#endif\n" },
+    },
     "blocks the change that makes that one too": written(testing("«__BORLANDC_»"), "error"),
     "warns of it where the platform is still served": {
       files: grown({

@@ -19,6 +19,7 @@ import {
   isToggle,
   placementOf,
   refusesName,
+  setsOwnSwitch,
 } from "./relations.ts";
 import { withStutterMended, withWidthMended } from "./respellings.ts";
 import { isWellKnown, tookItsPlace, type Guess } from "./signals.ts";
@@ -70,8 +71,9 @@ function areToldApart(project: Project, { name, tests }: Suspect, meant: NearNam
 }
 
 /** The names that the suspect's files tested before the change, where the head may keep no trace of them. */
-function nearInBase(base: Project | undefined, { name, files }: Suspect): NearName[] {
-  if (!base || base.macros.tested.has(name)) return [];
+function nearInBase(base: Project | undefined, { name, tests, files }: Suspect): NearName[] {
+  // An option whose switch has the new spelling too was renamed on purpose.
+  if (!base || base.macros.tested.has(name) || tests.some(setsOwnSwitch)) return [];
   const tested = new Set(files.flatMap(({ path }) => base.source(path)?.tests.map((test) => test.name) ?? []));
   return [...tested].flatMap((other) => {
     const likeness = likenessOf(name, other);

@@ -120,6 +120,11 @@ export function isDefaultFor({ ancestors }: Define, name: string): boolean {
   return ancestors.some((branch) => requiresUndefined(branch, name));
 }
 
+/** Whether a test maps an option to a macro that is named after it, as `X` to `X_I_`. */
+export function setsOwnSwitch({ name, branch }: MacroTest): boolean {
+  return branch.contents.some((inner) => inner instanceof Define && inner.name.startsWith(`${name}_`));
+}
+
 /** Whether the tested name decides how the other is defined: an option and its switch, or an old name and its new one. */
 export function feeds({ macros }: Project, name: string, tests: readonly MacroTest[], other: NearName): boolean {
   const conditionals = conditionalsOf(tests);
