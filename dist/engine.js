@@ -9354,6 +9354,9 @@ function requiresUndefined({ condition }, name) {
 function isDefaultFor({ ancestors }, name) {
 	return ancestors.some((branch) => requiresUndefined(branch, name));
 }
+function setsOwnSwitch({ name, branch }) {
+	return branch.contents.some((inner) => inner instanceof require_reader.Define && inner.name.startsWith(`${name}_`));
+}
 function feeds({ macros }, name, tests, other) {
 	const conditionals = conditionalsOf(tests);
 	const directives = macros.directives(other.name);
@@ -14215,8 +14218,8 @@ function areToldApart(project, { name, tests }, meant) {
 	const listed = tests.filter((test) => isListedWith(test, meant.name));
 	return listed.length > 0 && (listed.length === tests.length || !isWellKnown(meant.name));
 }
-function nearInBase(base, { name, files }) {
-	if (!base || base.macros.tested.has(name)) return [];
+function nearInBase(base, { name, tests, files }) {
+	if (!base || base.macros.tested.has(name) || tests.some(setsOwnSwitch)) return [];
 	return [...new Set(files.flatMap(({ path }) => base.source(path)?.tests.map((test) => test.name) ?? []))].flatMap((other) => {
 		const likeness = likenessOf(name, other);
 		return likeness ? {
