@@ -59,7 +59,7 @@ function whereTestIsEarly(
 /** The later branch that all of the failing profiles take while no library macro is defined. */
 function takenInstead(project: Project, branch: Branch, { alike }: Counterexample): Branch | undefined {
   const sets = profileSetsOf(project);
-  const failing = alike.reduce((set, profile) => set | sets.of(profile), 0n);
+  const failing = sets.ofAll(alike);
   return branch.conditional.branches.slice(branch.position + 1).find((later) => {
     const taken = conditionsOf(project).defaults.taken(later);
     const absent = [...variablesOf(taken)].filter((name) => name.startsWith("__cpp_lib_"));

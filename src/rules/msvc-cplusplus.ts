@@ -117,7 +117,7 @@ export const msvcCplusplus: Rule<Comparison> = {
     if (!found) return;
 
     const cure = cureAt(project, at);
-    const failing = found.alike.reduce((set, profile) => set | profileSetsOf(project).of(profile), 0n);
+    const failing = profileSetsOf(project).ofAll(found.alike);
     const isHarmless =
       !found.stops &&
       (toleranceOf(project)(file) || (at instanceof Branch && losesNothing(at, found.isTaken, failing, context)));

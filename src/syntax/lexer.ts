@@ -33,7 +33,8 @@ const isLetter = (code: number): boolean =>
 
 const mayContinuePunctuator = (code: number): boolean => code >= 35 && code !== 40 && !isLetter(code);
 
-function matchEnd(pattern: RegExp, text: string, at: number): number | undefined {
+/** Where a sticky pattern ends, if it matches at an offset. */
+export function matchEnd(pattern: RegExp, text: string, at: number): number | undefined {
   pattern.lastIndex = at;
   return pattern.test(text) ? pattern.lastIndex : undefined;
 }

@@ -96,6 +96,10 @@ export class ProfileSets {
     return this.bits.get(profile)!;
   }
 
+  ofAll(profiles: readonly Profile[]): ProfileSet {
+    return profiles.reduce((set, profile) => set | this.of(profile), 0n);
+  }
+
   members(set: ProfileSet): Profile[] {
     return this.profiles.filter((profile) => (set & this.of(profile)) !== 0n);
   }

@@ -1,6 +1,7 @@
 import { COLUMN, KIND_CODE, ROW_WIDTH, textWith } from "../../syntax/directive-table.ts";
 import { detached } from "../../syntax/detached.ts";
 import type { SourceFile } from "../../syntax/directive.ts";
+import { matchEnd } from "../../syntax/lexer.ts";
 import { memoize } from "../../index/memo.ts";
 
 /** A file with more directives than this is a table of registers or opcodes, where all names are near each other. */
@@ -20,11 +21,6 @@ export interface DefinedNames {
   readonly undefined: readonly string[];
   /** Whether it has the heart of the `IS_ENABLED` idiom, such as `#define PLACEHOLDER_1 0,`. */
   readonly hasPlaceholder: boolean;
-}
-
-function endOf(pattern: RegExp, text: string, start: number): number {
-  pattern.lastIndex = start;
-  return pattern.test(text) ? pattern.lastIndex : Infinity;
 }
 
 /** The names that a file defines, other than its guard. It reads the table's text, as tokenizing them all would be slow. */
@@ -47,10 +43,10 @@ export const definedNamesOf = memoize((file: SourceFile): DefinedNames => {
     if ((kind !== KIND_CODE.define && kind !== KIND_CODE.undef) || row === guardRow) continue;
     const text = textWith(file.table, row);
     const end = rows[at + COLUMN.end]!;
-    const start = endOf(UP_TO_NAME, text, rows[at + COLUMN.hash]!);
+    const start = matchEnd(UP_TO_NAME, text, rows[at + COLUMN.hash]!) ?? end;
     if (start >= end) continue;
     // The next directive may follow with nothing between.
-    const nameEnd = Math.min(endOf(NAME, text, start), end);
+    const nameEnd = Math.min(matchEnd(NAME, text, start)!, end);
     const name = file.table.partWith ? detached(text.slice(start, nameEnd)) : text.slice(start, nameEnd);
     if (kind === KIND_CODE.undef) names.undefined.push(name);
     else {
@@ -58,7 +54,7 @@ export const definedNamesOf = memoize((file: SourceFile): DefinedNames => {
       hasPlaceholder ||=
         (name.endsWith("1") || name.endsWith("_")) && PLACEHOLDER.test(text.slice(rows[at + COLUMN.hash], end));
       if (nameEnd < end && text[nameEnd] === "(") continue;
-      const value = endOf(UP_TO_VALUE, text, nameEnd);
+      const value = matchEnd(UP_TO_VALUE, text, nameEnd)!;
       if (value >= end || (text[value] === "/" && value + 1 < end && "/*".includes(text[value + 1]!)))
         names.flags.push(name);
       else if (depth > 0) names.chosen.push(name);
