@@ -8499,6 +8499,9 @@ var ProfileSets = class {
 	of(profile) {
 		return this.bits.get(profile);
 	}
+	ofAll(profiles) {
+		return profiles.reduce((set, profile) => set | this.of(profile), 0n);
+	}
 	members(set) {
 		return this.profiles.filter((profile) => (set & this.of(profile)) !== 0n);
 	}
@@ -11050,10 +11053,6 @@ const UP_TO_NAME = /#[ \t]*(?:define|undef)[ \t]+(?=\w)/y;
 const NAME$1 = /\w+/y;
 const UP_TO_VALUE = /[ \t]*(?:1[ \t]*)?/y;
 const PLACEHOLDER = /[1_][ \t]+[\w~ ]{0,12},/;
-function endOf$1(pattern, text, start) {
-	pattern.lastIndex = start;
-	return pattern.test(text) ? pattern.lastIndex : 1e400;
-}
 const definedNamesOf = require_reader.memoize((file) => {
 	const names = {
 		all: [],
@@ -11073,16 +11072,16 @@ const definedNamesOf = require_reader.memoize((file) => {
 		if (kind !== require_reader.KIND_CODE.define && kind !== require_reader.KIND_CODE.undef || row === guardRow) continue;
 		const text = require_reader.textWith(file.table, row);
 		const end = rows[at + require_reader.COLUMN.end];
-		const start = endOf$1(UP_TO_NAME, text, rows[at + require_reader.COLUMN.hash]);
+		const start = require_reader.matchEnd(UP_TO_NAME, text, rows[at + require_reader.COLUMN.hash]) ?? end;
 		if (start >= end) continue;
-		const nameEnd = Math.min(endOf$1(NAME$1, text, start), end);
+		const nameEnd = Math.min(require_reader.matchEnd(NAME$1, text, start), end);
 		const name = file.table.partWith ? require_reader.detached(text.slice(start, nameEnd)) : text.slice(start, nameEnd);
 		if (kind === require_reader.KIND_CODE.undef) names.undefined.push(name);
 		else {
 			names.all.push(name);
 			hasPlaceholder ||= (name.endsWith("1") || name.endsWith("_")) && PLACEHOLDER.test(text.slice(rows[at + require_reader.COLUMN.hash], end));
 			if (nameEnd < end && text[nameEnd] === "(") continue;
-			const value = endOf$1(UP_TO_VALUE, text, nameEnd);
+			const value = require_reader.matchEnd(UP_TO_VALUE, text, nameEnd);
 			if (value >= end || text[value] === "/" && value + 1 < end && "/*".includes(text[value + 1])) names.flags.push(name);
 			else if (depth > 0) names.chosen.push(name);
 		}
@@ -13240,7 +13239,7 @@ function whereTestIsEarly(project, test, all) {
 }
 function takenInstead(project, branch, { alike }) {
 	const sets = profileSetsOf(project);
-	const failing = alike.reduce((set, profile) => set | sets.of(profile), 0n);
+	const failing = sets.ofAll(alike);
 	return branch.conditional.branches.slice(branch.position + 1).find((later) => {
 		const taken = conditionsOf(project).defaults.taken(later);
 		const absent = [...variablesOf(taken)].filter((name) => name.startsWith("__cpp_lib_"));
@@ -14940,7 +14939,7 @@ The finding is a note where MSVC loses nothing of note: the newer standard's bra
 		const found = standard === void 0 || gatesVaOpt(at) || hasAlternative(project, comparison) ? void 0 : whereMisreported(project, comparison);
 		if (!found) return;
 		const cure = cureAt(project, at);
-		const failing = found.alike.reduce((set, profile) => set | profileSetsOf(project).of(profile), 0n);
+		const failing = profileSetsOf(project).ofAll(found.alike);
 		const isHarmless = !found.stops && (toleranceOf(project)(file) || at instanceof require_reader.Branch && losesNothing(at, found.isTaken, failing, context));
 		report({
 			at,

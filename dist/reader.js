@@ -12458,6 +12458,12 @@ Object.defineProperty(exports, "macroTestsOf", {
 		return macroTestsOf;
 	}
 });
+Object.defineProperty(exports, "matchEnd", {
+	enumerable: true,
+	get: function() {
+		return matchEnd;
+	}
+});
 Object.defineProperty(exports, "meansOff", {
 	enumerable: true,
 	get: function() {
