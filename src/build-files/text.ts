@@ -1,5 +1,7 @@
 import { detached } from "../syntax/detached.ts";
 
+const SLASH = 47;
+
 /** The text with LF line endings and no byte-order mark or Ctrl-Z, so that no reader has to think of them. */
 export function plainText(text: string): string {
   const body = text.slice(text.startsWith("\uFEFF") ? 1 : 0, text.endsWith("\x1a") ? -1 : undefined);
@@ -61,8 +63,20 @@ export function detachedWords(words: ReadonlySet<string>): string[] {
   return words.size === 0 ? [] : detached([...words].join(" ")).split(" ");
 }
 
+/** Where the last part of a path starts, or the last before `end`. `lastIndexOf` takes several times as long. */
+export function lastPartStart(path: string, end = path.length): number {
+  let at = end;
+  while (at > 0 && path.charCodeAt(at - 1) !== SLASH) at--;
+  return at;
+}
+
 export function baseName(path: string): string {
-  return path.slice(path.lastIndexOf("/") + 1);
+  return path.slice(lastPartStart(path));
+}
+
+/** Without a final slash. The root is "". */
+export function folderOf(path: string): string {
+  return path.slice(0, Math.max(lastPartStart(path) - 1, 0));
 }
 
 /** In lower case and without the dot. Empty for `Makefile` and `.clangd`. */

@@ -1,4 +1,4 @@
-import { folderOf } from "../analysis/provenance/package-folders.ts";
+import { folderOf } from "../build-files/text.ts";
 import { groupBy, lazy, memoizeByKey } from "../index/memo.ts";
 import { type Evidence, evidenceIn, type Exclusion, type LeavesOut } from "../settings/scope.ts";
 import type { IndexedSides } from "./sides.ts";

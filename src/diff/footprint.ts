@@ -1,6 +1,5 @@
 import { Branch, type Directive, Include, MacroDirective, type SourceFile } from "../syntax/directive.ts";
 import type { CommentOffer } from "../syntax/directive-table.ts";
-import { macroTestsOf } from "../syntax/macro-tests.ts";
 import type { TreeFile } from "../index/tree-file.ts";
 import { difference } from "./multiset.ts";
 
@@ -66,7 +65,7 @@ export function footprintOf(files: readonly Versions[]): Footprint {
     for (const directive of disturbedIn(before?.source, after?.source)) {
       if (directive instanceof MacroDirective) redefined.add(directive.name);
       else if (directive instanceof Include) rewired.add(directive.file.path);
-      for (const { name, form } of directive instanceof Branch ? macroTestsOf(directive) : []) {
+      for (const { name, form } of directive instanceof Branch ? directive.tests : []) {
         named.add(name);
         if (form !== "defined") expanded.add(name);
       }

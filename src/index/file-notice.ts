@@ -1,7 +1,7 @@
 import type { Notice } from "../syntax/directive.ts";
 import { RecentResults } from "../syntax/recent-results.ts";
 
-const NOTICE_BYTES = 2048;
+const TOP_BYTES = 2048;
 
 /** With a year or a sign, since licences also speak of "the above copyright notice". */
 const COPYRIGHT =
@@ -57,14 +57,24 @@ function holderIn(line: string): string {
     .join(" ");
 }
 
+const notices = new RecentResults<Notice>();
+
+/** Most files of a tree say the same, and then share one object. */
+function shared(notice: Notice): Notice {
+  const key = `${notice.licence} ${notice.claim} ${notice.holders.join()}`;
+  return notices.find(key) ?? notices.add(key, notice);
+}
+
+/** As much of a file as may hold its notices. */
+export const topOf = (utf8: Buffer): string => utf8.toString("latin1", 0, TOP_BYTES);
+
 /** Reads the top of a source file, down to its first `#include`, or of a licence file. */
-export function readNotice(utf8: Buffer): Notice {
-  const start = utf8.toString("latin1", 0, NOTICE_BYTES);
+export function readNotice(utf8: Buffer, start = topOf(utf8)): Notice {
   const end = start.indexOf("\n#include");
   const top = end < 0 ? start : start.slice(0, end);
   const holders: string[] = [];
-  for (const [, line] of top.matchAll(COPYRIGHT)) {
-    const holder = holdersByLine.get(line!, holderIn);
+  for (let match = COPYRIGHT.exec(top); match; match = COPYRIGHT.exec(top)) {
+    const holder = holdersByLine.get(match[1]!, holderIn);
     // The Free Software Foundation holds the text of its licences, whoever uses them.
     if (holder !== "" && holder !== "free software" && !holders.includes(holder)) holders.push(holder);
   }
@@ -75,6 +85,6 @@ export function readNotice(utf8: Buffer): Notice {
       ? "public domain"
       : undefined;
   if (holders[0] === "stmicroelectronics" && utf8.includes("USER CODE BEGIN"))
-    return { holders, licence, claim: "skeleton" };
-  return { holders: holders.slice(), licence, claim: MAY_BE_COPY.test(top) && COPY.test(top) ? "copy" : undefined };
+    return shared({ holders, licence, claim: "skeleton" });
+  return shared({ holders, licence, claim: MAY_BE_COPY.test(top) && COPY.test(top) ? "copy" : undefined });
 }

@@ -1,6 +1,5 @@
 import type { SourceFile } from "../syntax/directive.ts";
 
-const BANNER_BYTES = 2048;
 const GENERATED_BANNER = new RegExp(
   [
     String.raw`@generated`,
@@ -19,15 +18,15 @@ const HEADER_GUARD_NAME = /_(?:H|HH|HPP|HXX|IPP|INCLUDED)_*$/;
 
 /** Scripts that join headers leave each `#include` that they have replaced as a comment. */
 function hasReplacedIncludes(bytes: Buffer): boolean {
-  let [count, at] = [0, bytes.length < SMALLEST_JOINED ? -1 : 0];
+  if (bytes.length < SMALLEST_JOINED) return false;
+  let [count, at] = [0, 0];
   while (count < REPLACED_INCLUDES && at >= 0) if ((at = bytes.indexOf("\n// #include ", at + 1)) >= 0) count++;
   return count === REPLACED_INCLUDES;
 }
 
 /** Whether a file's comments say that a program wrote it. */
-export function hasGeneratedBanner(bytes: Buffer): boolean {
+export function hasGeneratedBanner(bytes: Buffer, top: string): boolean {
   if (hasReplacedIncludes(bytes)) return true;
-  const top = bytes.toString("latin1", 0, BANNER_BYTES);
   return /generated|do not|amalgamat|bison/i.test(top) && GENERATED_BANNER.test(top);
 }
 
@@ -39,6 +38,7 @@ export function isAmalgamation({ branches, table }: SourceFile): boolean {
     if (name === undefined || !HEADER_GUARD_NAME.test(name) || branch.endRow === branch.row + 1) return false;
     return branch.file.directiveAt(branch.row + 1).tokens[0]?.text === name && branch.closingLine - branch.line > 4;
   });
-  const isRepeated = (start: string): boolean => table.text.split(start, JOINED_HEADERS + 1).length > JOINED_HEADERS;
+  const isRepeated = (start: string): boolean =>
+    table.text.includes(start) && table.text.split(start, JOINED_HEADERS + 1).length > JOINED_HEADERS;
   return guards.length >= JOINED_HEADERS || isRepeated("#pragma once") || isRepeated('#line 1 "');
 }

@@ -56,7 +56,7 @@ export class MacroIndex {
     return getOrCreate(this.directivesByName, name, () =>
       this.rows
         .find(hashName(name), (file, row) => this.sources[file]!.directiveAt(row) as MacroDirective)
-        .filter((directive) => directive.name === name),
+        .filter((directive) => directive.isNamed(name)),
     );
   }
 
@@ -70,7 +70,7 @@ export class MacroIndex {
   isDefined(name: string): boolean {
     return this.rows.some(hashName(name), (file, row) => {
       const directive = this.sources[file]!.directiveAt(row);
-      return directive instanceof Define && directive.name === name;
+      return directive instanceof Define && directive.isNamed(name);
     });
   }
 

@@ -1,3 +1,6 @@
+import { interned } from "../syntax/detached.ts";
+import { RecentResults } from "../syntax/recent-results.ts";
+
 const C_EXTENSIONS = "c|m";
 const CXX_UNIT_EXTENSIONS = "cc|cpp|cxx|c\\+\\+|cp|mm|cu|hip|ino|pde|ixx|cppm|ccm|cxxm|c\\+\\+m|mpp|mxx";
 const CXX_HEADER_EXTENSIONS = "hh|hpp|hxx|h\\+\\+|hp|ipp|tpp|tcc|txx|cuh";
@@ -19,25 +22,25 @@ const VENDORED_FOLDER =
   /(?:^|\/)(?:(?:third|3rd)[-_]?part(?:y|ies)|_?vendor(?:ed)?|extern|externals?|_?deps|dependencies|bundled|subprojects|node_modules|pods|vcpkg_installed|managed_components|libdeps|[^/]+\.framework)\//i;
 const TEST_FOLDER = /(?:^|[/_-])(?:tests?|testing|testsuite|unittests?|t|specs?)\d*[/_-]/i;
 
+/** Rules ask about the same paths again and again. */
+function remembered<Answer>(ask: (path: string) => Answer): (path: string) => Answer {
+  const answers = new RecentResults<Answer>(interned);
+  return (path) => answers.get(path, ask);
+}
+
 /** Whether a path names a file that the preprocessor reads. Of assembly, only `.S` and `.sx` are preprocessed. */
 export function isSourcePath(path: string): boolean {
   return SOURCE.test(path) || path.endsWith(".S");
 }
 
 /** Whether a folder's name says that the file is a copy from another project. */
-export function isVendoredPath(path: string): boolean {
-  return VENDORED_FOLDER.test(path);
-}
+export const isVendoredPath = remembered((path) => VENDORED_FOLDER.test(path));
 
 /** Whether a file belongs to a test, an example or a benchmark, which no user of the project compiles. */
-export function isTestOrExamplePath(path: string): boolean {
-  return TEST_OR_EXAMPLE.test(path);
-}
+export const isTestOrExamplePath = remembered((path) => TEST_OR_EXAMPLE.test(path));
 
 /** A file that the build fills in, such as `config.h.in`. */
-export function isTemplatePath(path: string): boolean {
-  return TEMPLATE.test(path);
-}
+export const isTemplatePath = remembered((path) => TEMPLATE.test(path));
 
 export function isTestPath(path: string): boolean {
   return TEST_FOLDER.test(path);
@@ -49,16 +52,16 @@ export function withoutTemplateSuffix(path: string): string {
 }
 
 /** `either` is a header that both languages may include, and `other` a file that is a source only because one includes it. */
-export function languageOf(path: string): "c" | "c++" | "either" | "assembly" | "other" {
+export const languageOf = remembered((path): "c" | "c++" | "either" | "assembly" | "other" => {
   const name = withoutTemplateSuffix(path);
   if (CXX_UNIT.test(name) || CXX_HEADER.test(name) || name.endsWith(".C")) return "c++";
   if (C_UNIT.test(name)) return "c";
   if (SHARED.test(name)) return "either";
   return ASSEMBLY.test(name) ? "assembly" : "other";
-}
+});
 
 /** Whether the file is compiled by itself, as opposed to included. */
-export function isTranslationUnit(path: string): boolean {
+export const isTranslationUnit = remembered((path) => {
   const name = withoutTemplateSuffix(path);
   return C_UNIT.test(name) || CXX_UNIT.test(name) || ASSEMBLY.test(name);
-}
+});

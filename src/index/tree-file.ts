@@ -10,7 +10,7 @@ import type { DirectiveTable } from "../syntax/directive-table.ts";
 import { LimitError, LIMITS } from "../syntax/limits.ts";
 import { scanDirectives } from "../syntax/scanner.ts";
 import { ParsedSourceFile } from "../syntax/source-file.ts";
-import { readNotice } from "./file-notice.ts";
+import { readNotice, topOf } from "./file-notice.ts";
 import { hasGeneratedBanner, isAmalgamation } from "./generated-source.ts";
 import { isSourcePath } from "./source-paths.ts";
 
@@ -64,11 +64,12 @@ function weightOf({ table, branches, includes }: SourceFile): number {
 function factsIn(path: string, utf8: Buffer, asSource: boolean): FileFacts {
   const isSource = asSource || isSourcePath(path);
   const build = isBuildFile(path) ? parseBuildFile(path, utf8, isSource) : undefined;
+  const top = isSource ? topOf(utf8) : "";
   const mayName = !isSource && !isCompileDatabase(path) && (build !== undefined || mayNameCompilers(path));
   return {
     table: isSource ? scanDirectives(utf8) : undefined,
-    hasBanner: isSource && hasGeneratedBanner(utf8),
-    notice: isSource ? readNotice(utf8) : undefined,
+    hasBanner: isSource && hasGeneratedBanner(utf8, top),
+    notice: isSource ? readNotice(utf8, top) : undefined,
     build,
     compilers: mayName ? readCompilerFacts(path, utf8.toString()) : undefined,
     document: !isSource && !build && isDocument(path) ? readDocument(utf8.toString()) : undefined,

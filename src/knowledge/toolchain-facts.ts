@@ -40,6 +40,8 @@ const statesByLetter = new Map(HEADER_STATES.map((state) => [state[0], state]));
 const headerRows: Row[] = [];
 const macroRows = new Map<string, MacroRow | null>();
 const nameRows = new Map<string, Row | null>();
+/** A name is mostly asked of all profiles in turn. */
+let lastMacro: { readonly name: string; readonly row: MacroRow | null } = { name: "", row: null };
 const profiles = new Map<string, ProfileFacts>();
 
 /** Zero for a header that is not recorded. */
@@ -58,12 +60,22 @@ function remembered<T>(rows: Map<string, T | null>, name: string, read: (name: s
 
 function readMacro(name: string): MacroRow | undefined {
   const row = readRow(rowKeyOf(name));
-  return row && { ...row, facts: new Array<MacroFact | undefined>(row.runOf.length), distinct: [] };
+  return (
+    row && { runs: row.runs, runOf: row.runOf, facts: new Array<MacroFact | undefined>(row.runOf.length), distinct: [] }
+  );
 }
 
 function readName(spelled: string): Row | undefined {
   const name = standardName(spelled)?.name;
   return name === undefined ? undefined : readRow(name);
+}
+
+function factAmong(distinct: MacroFact[], { definition }: Run, headers: bigint): MacroFact {
+  for (let at = distinct.length - 1; at >= 0; at--) {
+    const fact = distinct[at]!;
+    if (fact.definition === definition && fact.headers === headers) return fact;
+  }
+  return (distinct[distinct.length] = { definition, headers });
 }
 
 class RecordedProfile implements ProfileFacts {
@@ -74,31 +86,23 @@ class RecordedProfile implements ProfileFacts {
     readonly command: readonly string[],
   ) {}
 
-  macro = (name: string): MacroFact | undefined => {
-    const row = remembered(macroRows, name, readMacro);
+  macro(name: string): MacroFact | undefined {
+    if (name !== lastMacro.name) lastMacro = { name, row: remembered(macroRows, name, readMacro) };
+    const { row } = lastMacro;
     const run = row?.runs[row.runOf[this.position]!];
-    if (!row || !run) return undefined;
-    let fact = row.facts[this.position];
-    if (!fact) {
-      const { definition } = run;
-      const headers = this.giversOf(run);
-      fact = row.distinct.find((one) => one.definition === definition && one.headers === headers);
-      if (!fact) row.distinct.push((fact = { definition, headers }));
-      row.facts[this.position] = fact;
-    }
-    return fact;
-  };
+    return row && run ? (row.facts[this.position] ??= factAmong(row.distinct, run, this.giversOf(run))) : undefined;
+  }
 
-  header = (name: string): HeaderState => {
+  header(name: string): HeaderState {
     const position = positions.get(name);
     return position === undefined ? "unknown" : statesByLetter.get(this.headerRun(position).definition)!;
-  };
+  }
 
-  declares = (name: string): boolean | undefined => {
+  declares(name: string): boolean | undefined {
     const row = remembered(nameRows, name, readName);
     const run = row?.runs[row.runOf[this.position]!];
     return run && run.definition === "1";
-  };
+  }
 
   private headerRun(header: number): Run {
     const { runs, runOf } = (headerRows[header] ??= readRow(`<${RECORDED_HEADERS[header]}>`)!);
@@ -108,7 +112,8 @@ class RecordedProfile implements ProfileFacts {
   /** The run's headers, and every header that gives all that one of them gives. */
   private giversOf({ headers }: Run): bigint {
     let all = 0n;
-    for (const header of headers) {
+    for (let at = 0; at < headers.length; at++) {
+      const header = headers[at]!;
       const bits = (this.givers[header] ??= BITS[header]! | this.giversOf(this.headerRun(header)));
       all = all === 0n ? bits : all | bits;
     }

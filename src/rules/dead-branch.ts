@@ -1,6 +1,5 @@
 import { LANGUAGE_VERSIONS } from "../knowledge/language-standards.ts";
 import { Branch, type MacroTest } from "../syntax/directive.ts";
-import { macroTestsOf } from "../syntax/macro-tests.ts";
 import type { Project } from "../index/project.ts";
 import type { CheckContext, Problem, Rule } from "../diagnostics/rule.ts";
 import { code } from "../diagnostics/wording.ts";
@@ -123,7 +122,7 @@ function checkEnumerators({ reads }: CodeNames, context: CheckContext): void {
   const isHarmless =
     isZero &&
     found.length === 1 &&
-    macroTestsOf(branch).some((other) => other.name !== test.name && other.parent === test.parent && isDefined(other));
+    branch.tests.some((other) => other.name !== test.name && other.parent === test.parent && isDefined(other));
   context.report({
     at: branch,
     span: token,

@@ -1,7 +1,6 @@
 import { systemMacro } from "../knowledge/system-macros.ts";
 import type { Branch, Conditional, Include, MacroTest, SourceFile } from "../syntax/directive.ts";
 import { evaluate, ZERO } from "../syntax/evaluation.ts";
-import { macroTestsOf } from "../syntax/macro-tests.ts";
 import { groupBy } from "../index/memo.ts";
 import type { Project } from "../index/project.ts";
 import type { Fix } from "../diagnostics/diagnostic.ts";
@@ -48,7 +47,7 @@ type Lack = MissingHeader & { readonly test: MacroTest };
 const slipOf = ({ test, units }: Lack): Slip => ({
   branch: test.branch,
   macro: test.name,
-  wrongly: macroTestsOf(test.branch).length > 1 ? undefined : isTakenWithout(test) ? "taken" : "skipped",
+  wrongly: test.branch.tests.length > 1 ? undefined : isTakenWithout(test) ? "taken" : "skipped",
   units,
 });
 

@@ -1,5 +1,4 @@
 import { Branch, type Directive, type MacroTest } from "../syntax/directive.ts";
-import { macroTestsOf } from "../syntax/macro-tests.ts";
 import type { Project } from "../index/project.ts";
 import { isTranslationUnit } from "../index/source-paths.ts";
 import { agreesWithSwitch, stateWhenSet } from "../analysis/switches/option-states.ts";
@@ -47,7 +46,7 @@ export const rawOptionCheck: Rule<MacroTest> = {
     const { name, branch, token } = test;
     if (configures(project, test)) return;
     const testsIn = (one: Directive | undefined): MacroTest[] =>
-      one instanceof Branch ? macroTestsOf(one).filter((other) => other.name === name) : [];
+      one instanceof Branch ? one.tests.filter((other) => other.name === name) : [];
     if (testsIn(branch).some((other) => other.form === "value" && !isOnOffTest(other))) return;
     // `#ifdef X` around `#if X` is one test in two steps.
     if (testsIn(branch.parent).some((outer) => outer.form !== "argument" && !configures(project, outer))) return;

@@ -5,7 +5,7 @@ import type { Project } from "../index/project.ts";
 import { isTestOrExamplePath, languageOf } from "../index/source-paths.ts";
 import type { Rule, Subject } from "../diagnostics/rule.ts";
 import { code } from "../diagnostics/wording.ts";
-import { folderOf } from "../analysis/provenance/package-folders.ts";
+import { folderOf } from "../build-files/text.ts";
 
 const VERSION_FILE = /(?:^|\/)version$/i;
 /** A C project with a few C++ tests or examples does not build those with its own include path. */

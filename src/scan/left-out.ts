@@ -1,3 +1,4 @@
+import { lastPartStart } from "../build-files/text.ts";
 import { getOrCreate } from "../index/memo.ts";
 import type { Project } from "../index/project.ts";
 import type { Exclusion } from "../settings/scope.ts";
@@ -5,7 +6,9 @@ import type { LeftOut } from "./result.ts";
 
 /** The folders above a path, outermost first. */
 function foldersAbove(path: string): string[] {
-  return [...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index + 1));
+  const folders: string[] = [];
+  for (let end = path.indexOf("/") + 1; end > 0; end = path.indexOf("/", end) + 1) folders.push(path.slice(0, end));
+  return folders;
 }
 
 /** The sources that get no findings, each under the widest folder in which none gets any. `isListed` picks among them. */
@@ -17,7 +20,7 @@ export function leftOutIn(
   const listed = sources.filter(({ path }) => isListed(path) && exclusionOf(path));
   if (listed.length === 0) return undefined;
   const reviewedFolders = new Set<string>();
-  for (const { path } of sources) if (!exclusionOf(path)) reviewedFolders.add(path.slice(0, path.lastIndexOf("/") + 1));
+  for (const { path } of sources) if (!exclusionOf(path)) reviewedFolders.add(path.slice(0, lastPartStart(path)));
   const withReviewed = new Set([...reviewedFolders].flatMap(foldersAbove));
 
   const groups = new Map<string, { exclusion: Exclusion; paths: string[] }>();

@@ -2,7 +2,7 @@ import { includedPaths } from "../index/included-paths.ts";
 import { isSourcePath, isWanted, treeFileOf, type TreeFile } from "../index/tree-file.ts";
 import type { Snapshot } from "../source/snapshot.ts";
 import { Unreadable } from "../source/unreadable.ts";
-import { detached } from "../syntax/detached.ts";
+import { interned } from "../syntax/detached.ts";
 import type { AnalysisOptions } from "./options.ts";
 import { withWholeText } from "./reading/compressed-text.ts";
 import { withinLimits } from "./reading/file-facts.ts";
@@ -44,8 +44,8 @@ export async function parseTree(snapshot: Snapshot, options: ParseOptions = {}):
     }
     let done = 0;
     await readFacts(snapshot, { paths: toRead, asSource, threads }, (path, facts) => {
-      // A path is a slice of the whole listing, which a cached file must not keep alive.
-      const ownPath = cache ? detached(path) : path;
+      // A path is a slice of the whole listing, which a cached file must not keep alive. It is also the key of many maps.
+      const ownPath = interned(path);
       const file =
         facts instanceof Unreadable ? facts : withinLimits(path, () => treeFileOf(ownPath, withWholeText(facts)));
       if (file instanceof Unreadable)

@@ -44,7 +44,7 @@ function formOf(bytes: Buffer): Form | Unreadable {
     return { encoding: "utf-16le", mark: 2 };
   }
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return { encoding: "utf-16be", mark: 2 };
-  const sample = bytes.subarray(0, SAMPLE_BYTES);
+  const sample = bytes.length > SAMPLE_BYTES ? bytes.subarray(0, SAMPLE_BYTES) : bytes;
   if (sample.includes(0)) {
     if (isUnmarkedUtf16(sample, 1)) return { encoding: "utf-16le", mark: 0 };
     if (isUnmarkedUtf16(sample, 0)) return { encoding: "utf-16be", mark: 0 };

@@ -1,13 +1,12 @@
-import { TRAITS, WORD } from "./byte-cursor.ts";
 import { COLUMN, KIND_CODE, ROW_WIDTH, textWith } from "./directive-table.ts";
 import type { Define, SourceFile } from "./directive.ts";
-import { HASH_PRIME, HASH_SEED, hashName } from "./name-hash.ts";
+import { HASH_PRIME, HASH_SEED, hashName, isWordCharacter } from "./name-hash.ts";
 
 function hasWord(text: string, start: number, end: number, hashes: ReadonlySet<number>): boolean {
   let hash = HASH_SEED;
   for (let at = start; at <= end; at++) {
     const code = at < end ? text.charCodeAt(at) : 0;
-    if (TRAITS[code]! & WORD) hash = Math.imul(hash ^ code, HASH_PRIME);
+    if (isWordCharacter(code)) hash = Math.imul(hash ^ code, HASH_PRIME);
     else if (code < 0x80 && hash !== HASH_SEED) {
       if (hashes.has(hash)) return true;
       hash = HASH_SEED;

@@ -6,10 +6,11 @@ import {
   type DirectiveKind,
   type DirectiveTable,
 } from "./directive-table.ts";
-import { detached } from "./detached.ts";
+import { detached, interned } from "./detached.ts";
+import { readsOf, type NameRead } from "./name-reads.ts";
 import type { Macro } from "./expansion.ts";
-import type { Expression, Leaf } from "./expression.ts";
-import { tokenize, type Token } from "./lexer.ts";
+import type { Expression } from "./expression.ts";
+import { matchEnd, tokenize, type Token } from "./lexer.ts";
 import { LIMITS } from "./limits.ts";
 import { ParseFailure, parseExpression } from "./parser.ts";
 import { RecentResults } from "./recent-results.ts";
@@ -23,6 +24,7 @@ export interface Position {
   readonly column: number;
 }
 
+const isLineBreak = (code: number): boolean => code === 10 || code === 13;
 const decode = (bytes: string): string => (NON_ASCII.test(bytes) ? Buffer.from(bytes, "latin1").toString() : bytes);
 
 /** The last answer is kept, since one long directive can have many findings. */
@@ -79,7 +81,7 @@ export class Directive {
     const text = textWith(file.table, row);
     const previousEnd = row > 0 ? file.table.rows[(row - 1) * ROW_WIDTH + COLUMN.end]! : 0;
     let at = this.cell(COLUMN.hash);
-    while (at > 0 && at !== previousEnd && text[at - 1] !== "\n" && text[at - 1] !== "\r") at--;
+    while (at > 0 && at !== previousEnd && !isLineBreak(text.charCodeAt(at - 1))) at--;
     return at;
   }
 
@@ -146,6 +148,8 @@ export class Directive {
   }
 }
 
+const UP_TO_NAME = /#[ \t]*(?:define|undef)[ \t]+(?=[A-Za-z_])/y;
+const ENDS_NAME = " \t(";
 const PLAIN_MACRO_NAME = /#[ \t]*(?:define|undef)[ \t]+([A-Za-z_]\w*)(?![\w\\$\x80-\xff])/y;
 
 /** A `#define` or an `#undef`. */
@@ -156,6 +160,21 @@ export class MacroDirective extends Directive {
   get name(): string {
     return (this.macroName ??=
       this.match(PLAIN_MACRO_NAME) ?? (this.tokens[0]?.kind === "identifier" ? this.tokens[0].text : ""));
+  }
+
+  /** `name === wanted`. Where that holds it keeps the caller's string, which is then not read out of the text. */
+  isNamed(wanted: string): boolean {
+    if (this.macroName === undefined && this.spellsName(wanted)) this.macroName = wanted;
+    return this.name === wanted;
+  }
+
+  /** True only for the usual form: blanks, the keyword, blanks and the name. */
+  private spellsName(name: string): boolean {
+    const text = textWith(this.file.table, this.row);
+    const start = matchEnd(UP_TO_NAME, text, this.cell(COLUMN.hash)) ?? Infinity;
+    const end = start + name.length;
+    const lineEnd = this.cell(COLUMN.end);
+    return end <= lineEnd && text.startsWith(name, start) && (end === lineEnd || ENDS_NAME.includes(text[end]!));
   }
 
   get nameToken(): Token {
@@ -212,33 +231,63 @@ export function parseHeaderName(text: string): HeaderName | undefined {
   return isAngled || isQuoted ? { name: text.slice(1, -1), isAngled } : undefined;
 }
 
-const headerNames = new RecentResults<HeaderName | undefined>();
 const PLAIN_INCLUDE = /#[ \t]*include[ \t]*(<[ -=?-[\]-~]*>|"[ !#-[\]-~]*")/y;
+
+/** What all includes with the same text share. It has tokens where a macro names the header. */
+interface IncludeLine {
+  readonly header: HeaderName | undefined;
+  readonly lexed: Lexed | undefined;
+}
+
+const includeLines = new RecentResults<IncludeLine>();
 
 /** An `#include`, `#include_next` or `#import`. */
 export class Include extends Directive {
-  /** Its place in `file.includes`. */
-  readonly position: number = this.file.includes.length;
-  /** Undefined where a macro names the header. */
-  readonly header: HeaderName | undefined = headerNames.get(
-    this.match(PLAIN_INCLUDE) ?? this.tokens[0]?.text ?? "",
-    parseHeaderName,
-  );
+  /** Undefined where a macro names the header. Includes with the same text have the same object. */
+  readonly header: HeaderName | undefined;
+
+  constructor(
+    file: SourceFile,
+    row: number,
+    parent: Branch | undefined,
+    /** Its place in `file.includes`. */
+    readonly position: number,
+  ) {
+    super(file, row, parent);
+    const { bytes } = this;
+    const line = includeLines.find(bytes) ?? includeLines.add(bytes, this.readLine());
+    this.header = line.header;
+    this.lexed = line.lexed;
+  }
+
+  private readLine(): IncludeLine {
+    const header = parseHeaderName(this.match(PLAIN_INCLUDE) ?? this.tokens[0]?.text ?? "");
+    return { header: header && { name: interned(header.name), isAngled: header.isAngled }, lexed: this.lexed };
+  }
 }
 
 /** An `#if` with its `#elif`s and `#else`. */
-export interface Conditional {
-  branches: Branch[];
+export class Conditional {
+  branches: readonly Branch[] = NO_BRANCHES;
+
   /** Undefined where the file ends first. */
-  endif: Directive | undefined;
+  get endif(): Directive | undefined {
+    const { file, endRow } = this.branches.at(-1)!;
+    return endRow < file.rowCount ? file.directiveAt(endRow) : undefined;
+  }
 }
 
-interface ParsedLine {
-  readonly lexed: Lexed;
-  readonly parsed: Expression | ParseFailure;
+/** What all branches with the same text share. */
+interface BranchLine {
+  readonly lexed: Lexed | undefined;
+  readonly condition: Expression | undefined;
+  readonly failure: ParseFailure | undefined;
+  readonly reads: readonly NameRead[];
 }
 
-const parsedLines = new RecentResults<ParsedLine>();
+const NO_BRANCHES: readonly Branch[] = [];
+const ELSE: BranchLine = { lexed: undefined, condition: undefined, failure: undefined, reads: [] };
+const branchLines = new RecentResults<BranchLine>();
 
 /** One directive of a conditional other than its `#endif`, with the lines that it governs. Branches with the same text share their tokens and their condition. */
 export class Branch extends Directive {
@@ -246,25 +295,41 @@ export class Branch extends Directive {
   endRow = this.file.rowCount;
   /** Whether it is the file's include guard. */
   isGuard = false;
-  /** Its place in `conditional.branches`. */
-  readonly position: number;
   /** Undefined for `#else` and where it does not parse. `#ifdef X` reads as `defined(X)`, and `#ifndef X` as `!defined(X)`. */
   readonly condition: Expression | undefined;
-  readonly failure: ParseFailure | undefined;
+  private readonly shared: BranchLine;
+  private readonly firstTest: number;
 
+  /** It adds its tests to `tests`, which become the file's. */
   constructor(
     file: SourceFile,
     row: number,
     parent: Branch | undefined,
     readonly conditional: Conditional,
+    /** Its place in `conditional.branches`. */
+    readonly position: number,
+    tests: MacroTest[],
   ) {
     super(file, row, parent);
-    this.position = conditional.branches.length;
-    const line = this.kind === "else" ? undefined : parsedLines.get(this.bytes, () => this.parseLine());
-    const parsed = line?.parsed;
-    this.lexed = line?.lexed;
-    this.failure = parsed instanceof ParseFailure ? parsed : undefined;
-    this.condition = parsed instanceof ParseFailure ? undefined : parsed;
+    const bytes = this.kind === "else" ? undefined : this.bytes;
+    const line = bytes === undefined ? ELSE : (branchLines.find(bytes) ?? branchLines.add(bytes, this.readLine()));
+    this.lexed = line.lexed;
+    this.condition = line.condition;
+    this.shared = line;
+    this.firstTest = tests.length;
+    for (let at = 0; at < line.reads.length; at++) {
+      const { name, token, form, leaf, parent } = line.reads[at]!;
+      tests.push({ name, token, branch: this, file, form, leaf, parent });
+    }
+  }
+
+  get failure(): ParseFailure | undefined {
+    return this.shared.failure;
+  }
+
+  /** The names that its condition reads, from left to right. */
+  get tests(): MacroTest[] {
+    return this.file.tests.slice(this.firstTest, this.firstTest + this.shared.reads.length);
   }
 
   /** The line of the directive that ends it. Infinite if none does. */
@@ -283,8 +348,12 @@ export class Branch extends Directive {
     return file === this.file && row > this.row && row < this.endRow;
   }
 
-  private parseLine(): ParsedLine {
-    return { lexed: this.lex(), parsed: this.parse() };
+  private readLine(): BranchLine {
+    const lexed = this.lex();
+    const parsed = this.parse();
+    return parsed instanceof ParseFailure
+      ? { lexed, condition: undefined, failure: parsed, reads: ELSE.reads }
+      : { lexed, condition: parsed, failure: undefined, reads: readsOf(parsed) };
   }
 
   private parse(): Expression | ParseFailure {
@@ -292,8 +361,10 @@ export class Branch extends Directive {
     if (kind === "if" || kind === "elif") return parseExpression(this.tokens);
     const [token] = this.tokens;
     if (token?.kind !== "identifier") return new ParseFailure(`\`#${kind}\` needs a name`, token);
-    const operand: Expression = { kind: "defined", token, first: token, last: token };
-    return kind.endsWith("ndef") ? { kind: "unary", operator: "!", operand, first: token, last: token } : operand;
+    const operand: Expression = { kind: "defined", token, first: token, last: token, parenthesized: false };
+    return kind.endsWith("ndef")
+      ? { kind: "unary", operator: "!", operand, first: token, last: token, parenthesized: false }
+      : operand;
   }
 }
 
@@ -304,21 +375,9 @@ export interface IncludeGuard {
 }
 
 /** One place where a condition reads a name. */
-export interface MacroTest {
-  readonly name: string;
-  readonly token: Token;
+export interface MacroTest extends NameRead {
   readonly branch: Branch;
   readonly file: SourceFile;
-  /**
-   * - `defined`: `#ifdef X` or `defined(X)`
-   * - `value`: `#if X`
-   * - `call`: `#if X(...)`
-   * - `argument`: `#if F(X)`, where `leaf` is the call
-   */
-  readonly form: "defined" | "value" | "call" | "argument";
-  readonly leaf: Leaf;
-  /** The expression that has `leaf` as an operand. */
-  readonly parent: Expression | undefined;
 }
 
 /** What the top of a source file, or a licence file, says about whose it is. */
@@ -348,6 +407,8 @@ export interface SourceFile {
   /** Whether the file says that a program wrote it, or is several files joined into one. */
   generated: boolean;
   notice: Notice;
+  /** Its place among the sources of the project that last asked. Any other project must check it. */
+  numberHint: number;
   /** All of them. Prefer `branches`, `includes` and the project's index: a file can have 200,000. */
   readonly directives: Directive[];
   readonly defines: Define[];

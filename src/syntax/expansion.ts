@@ -9,6 +9,15 @@ interface Painted extends Token {
   readonly isPainted?: boolean;
 }
 
+const painted = ({ kind, text, start, end, spaceBefore }: Token): Painted => ({
+  kind,
+  text,
+  start,
+  end,
+  spaceBefore,
+  isPainted: true,
+});
+
 /** What is still to be read, last first. A name marks the end of that macro's expansion. */
 type Pending = (Painted | string)[];
 
@@ -55,7 +64,7 @@ class Expander {
   private read(pending: Pending): Painted | undefined {
     let next = pending.pop();
     for (; typeof next === "string"; next = pending.pop()) this.disabled.delete(next);
-    return next && !next.isPainted && this.disabled.has(next.text) ? { ...next, isPainted: true } : next;
+    return next && !next.isPainted && this.disabled.has(next.text) ? painted(next) : next;
   }
 
   /** Undefined, with nothing read, where no whole call follows. */

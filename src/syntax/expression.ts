@@ -90,8 +90,10 @@ export const MIRRORED: Readonly<Record<ComparisonOperator, ComparisonOperator>> 
   "!=": "!=",
 };
 
+const COMPARISONS: ReadonlySet<string> = new Set(Object.keys(MIRRORED));
+
 export function isComparison(operator: string): operator is ComparisonOperator {
-  return Object.hasOwn(MIRRORED, operator);
+  return COMPARISONS.has(operator);
 }
 
 export function operandsOf(expression: Expression): readonly Expression[] {

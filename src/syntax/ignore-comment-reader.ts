@@ -1,9 +1,13 @@
-import { BLANK, CR, LF, TRAITS, WORD } from "./byte-cursor.ts";
 import type { IgnoreComment } from "./directive-table.ts";
+import { isWordCharacter } from "./name-hash.ts";
 
 const USUAL_MARK = Buffer.from("ifdefender-ignore");
 const MARK = /ifdefender(?:-ignore|[-_: ] ?(?:ignore|disable)(?![a-z]))[\w-]*/gi;
 const NEXT_LINE = /next(?:[-_]?line)?$/i;
+const BLANKS = Buffer.from(" \t\f\v\0\x1a");
+const LF = 10;
+const CR = 13;
+const COMMENT_WIDTH = 5;
 const LOWER_CASE = 0x20;
 const [I, F, D] = Buffer.from("ifd");
 /** Enough for `/**<`, `//!` or `// @`. */
@@ -12,7 +16,7 @@ const LONGEST_OPENER = 12;
 type Draft = { -readonly [Key in keyof IgnoreComment]: IgnoreComment[Key] };
 
 /** Is told of each comment in a file, in order, and keeps those that address ifdefender. */
-export class IgnoreCommentReader {
+class IgnoreCommentReader {
   readonly found: Draft[] = [];
   private readonly hasUsualMark: boolean;
   /** The comments of the current run of comment lines, which all speak of the line after it. */
@@ -44,16 +48,16 @@ export class IgnoreCommentReader {
 
   private startsLine(start: number): boolean {
     let at = start - 1;
-    while (at >= 0 && TRAITS[this.bytes[at]!]! & BLANK) at--;
+    while (at >= 0 && BLANKS.includes(this.bytes[at]!)) at--;
     return at < 0 || this.bytes[at] === LF || this.bytes[at] === CR;
   }
 
-  /** Other spellings of the mark count only at the start of a comment, where they cost no search of the file. */
+  /** Other spellings of the mark count only at the start of a comment. */
   private mayStartWithMark(start: number): boolean {
     const { bytes } = this;
     const last = Math.min(start + LONGEST_OPENER, bytes.length - 3);
     let at = start + 2;
-    while (at < last && (TRAITS[bytes[at]!]! & WORD) === 0) at++;
+    while (at < last && !isWordCharacter(bytes[at]!)) at++;
     return (
       at < last &&
       (bytes[at]! | LOWER_CASE) === I &&
@@ -96,4 +100,14 @@ export class IgnoreCommentReader {
     this.lastMark = { offset, column };
     return column;
   }
+}
+
+/** Each comment is its start and end, its first and last line, and whether it is on a directive. */
+export function ignoreCommentsAmong(bytes: Buffer, comments: Int32Array): IgnoreComment[] {
+  const reader = new IgnoreCommentReader(bytes);
+  for (let at = 0; at < comments.length; at += COMMENT_WIDTH) {
+    reader.read(comments[at]!, comments[at + 1]!, comments[at + 2]!, comments[at + 3]!, comments[at + 4] === 1);
+  }
+  reader.endRun();
+  return reader.found;
 }

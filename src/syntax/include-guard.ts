@@ -11,10 +11,11 @@ export function negatedName(condition: Expression | undefined): string | undefin
 
 function guardOf(branch: Branch): IncludeGuard | undefined {
   // Boost.Preprocessor and Linux's trace headers add `|| defined(REREAD)`.
-  const name = branch.condition && negatedName(flatten(branch.condition, "or")[0]);
+  const { condition } = branch;
+  const name = negatedName(condition?.kind === "or" ? flatten(condition, "or")[0] : condition);
   if (name === undefined || branch.position > 0) return undefined;
   const definesIt = (found: Directive): boolean =>
-    found instanceof Define && found.name === name && branch.contains(found);
+    found instanceof Define && found.isNamed(name) && branch.contains(found);
   const next = branch.row + 1 < branch.endRow ? branch.file.directiveAt(branch.row + 1) : undefined;
   const define = next && definesIt(next) ? next : branch.file.macroDirectivesNamed(name).find(definesIt);
   if (!(define instanceof Define) || define.parameters) return undefined;
@@ -27,11 +28,10 @@ function guardOf(branch: Branch): IncludeGuard | undefined {
 
 /** The `#ifndef X`, `#define X` that holds most of a file's directives, and that follows nothing but set-up. */
 export function findIncludeGuard(file: SourceFile): IncludeGuard | undefined {
-  const outermost = file.branches.filter((branch) => !branch.parent);
-  const widest = outermost.reduce<Branch | undefined>(
-    (best, branch) => (best && best.endRow - best.row >= branch.endRow - branch.row ? best : branch),
-    undefined,
-  );
+  let widest: Branch | undefined;
+  for (const branch of file.branches) {
+    if (!branch.parent && (!widest || branch.endRow - branch.row > widest.endRow - widest.row)) widest = branch;
+  }
   if (!widest || 2 * (widest.endRow - widest.row + 1) < file.rowCount) return undefined;
   return guardOf(widest);
 }

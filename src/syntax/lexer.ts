@@ -1,3 +1,4 @@
+import { interned } from "./detached.ts";
 import { RecentResults } from "./recent-results.ts";
 
 export type TokenKind = "identifier" | "number" | "string" | "character" | "header" | "punctuator";
@@ -13,7 +14,6 @@ export interface Token {
 }
 
 const SPLICE = /\\[ \t\f\v]*(?:\r\n|\n|\r|$)/g;
-const IDENTIFIER = /[\w$\x80-\uffff]+/y;
 const NUMBER = /\.?\d(?:[eEpP][+-]|'(?=\w)|[\w.$])*/y;
 const PUNCTUATOR = /%:%:|\.\.\.|<<=|>>=|<=>|##|%:|&&|\|\||<<|>>|\+\+|--|->|::|[-+*/%^&|!=<>]=|[^]/y;
 const INCLUDED_HEADER = /<[^>]*>|"[^"]*"/y;
@@ -24,12 +24,16 @@ const LITERAL_PREFIX = /^(?:u8|[uUL])?R?$/;
 const INCLUDE_KEYWORDS = new Set(["include", "include_next", "import", "embed"]);
 
 /** One string for each name makes it quick to look up: equal strings are then the same object. */
-const names = new RecentResults<string>();
+const names = new RecentResults<string>(interned);
 
+/** Reading past the end would throw the optimised code away. */
+const codeAt = (text: string, at: number): number => (at < text.length ? text.charCodeAt(at) : 0);
 const isDigit = (code: number): boolean => code >= 48 && code <= 57;
 const isQuote = (code: number): boolean => code === 34 || code === 39;
 const isLetter = (code: number): boolean =>
   (code >= 65 && code <= 90) || (code >= 97 && code <= 122) || code === 95 || code === 36 || code >= 0x80;
+
+const same = (text: string): string => text;
 
 const mayContinuePunctuator = (code: number): boolean => code >= 35 && code !== 40 && !isLetter(code);
 
@@ -37,6 +41,14 @@ const mayContinuePunctuator = (code: number): boolean => code >= 35 && code !== 
 export function matchEnd(pattern: RegExp, text: string, at: number): number | undefined {
   pattern.lastIndex = at;
   return pattern.test(text) ? pattern.lastIndex : undefined;
+}
+
+function identifierEnd(text: string, from: number): number {
+  for (let at = from; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (!isLetter(code) && !isDigit(code)) return at;
+  }
+  return text.length;
 }
 
 function endAfter(text: string, closer: string, from: number): number {
@@ -65,7 +77,7 @@ function tokenizeUnspliced(text: string, from: number, limit: number): Token[] {
   for (let start = from, end: number; start < text.length && tokens.length < limit; start = end) {
     const code = text.charCodeAt(start);
     end = start + 1;
-    if (code <= 32 || (code === 47 && (text[end] === "*" || text[end] === "/"))) {
+    if (code <= 32 || (code === 47 && (codeAt(text, end) === 42 || codeAt(text, end) === 47))) {
       if (code === 47) end = text[end] === "/" ? text.length : endAfter(text, "*/", start + 2);
       spaceBefore = true;
       continue;
@@ -75,13 +87,12 @@ function tokenizeUnspliced(text: string, from: number, limit: number): Token[] {
     const header = code === 60 || code === 34 ? headerEnd(text, start, tokens) : undefined;
     if (isLetter(code)) {
       kind = "identifier";
-      end = matchEnd(IDENTIFIER, text, start)!;
-      if (end - start <= 3 && isQuote(text.charCodeAt(end)) && LITERAL_PREFIX.test(text.slice(start, end)))
-        quoteAt = end;
-    } else if (isDigit(code) || (code === 46 && isDigit(text.charCodeAt(end)))) {
+      end = identifierEnd(text, end);
+      if (end - start <= 3 && isQuote(codeAt(text, end)) && LITERAL_PREFIX.test(text.slice(start, end))) quoteAt = end;
+    } else if (isDigit(code) || (code === 46 && isDigit(codeAt(text, end)))) {
       kind = "number";
       end = matchEnd(NUMBER, text, start)!;
-    } else if (code !== 40 && code !== 41 && mayContinuePunctuator(text.charCodeAt(end))) {
+    } else if (code !== 40 && code !== 41 && mayContinuePunctuator(codeAt(text, end))) {
       end = matchEnd(PUNCTUATOR, text, start)!;
     }
     if (header !== undefined) {
@@ -94,7 +105,7 @@ function tokenizeUnspliced(text: string, from: number, limit: number): Token[] {
     const spelling = text.slice(start, end);
     tokens.push({
       kind,
-      text: kind === "identifier" ? names.get(spelling, String) : spelling,
+      text: kind === "identifier" ? names.get(spelling, same) : spelling,
       start,
       end,
       spaceBefore,

@@ -99,13 +99,21 @@ class Parser {
       if (!operand) return undefined;
       operands.push(operand);
     }
-    return { kind: operator === "&&" ? "and" : "or", operands, first: left.first, last: operands.at(-1)!.last };
+    return {
+      kind: operator === "&&" ? "and" : "or",
+      operands,
+      first: left.first,
+      last: operands.at(-1)!.last,
+      parenthesized: false,
+    };
   }
 
   private binary(left: Expression, operator: BinaryOperator, precedence: number): Expression | undefined {
     this.at++;
     const right = this.operation(precedence);
-    return right && { kind: "binary", operator, left, right, first: left.first, last: right.last };
+    return (
+      right && { kind: "binary", operator, left, right, first: left.first, last: right.last, parenthesized: false }
+    );
   }
 
   private ternary(test: Expression, precedence: number): Expression | undefined {
@@ -113,7 +121,9 @@ class Parser {
     const ifTrue = this.operation(0);
     if (!ifTrue || !this.accept(":")) return this.fail("`?` has no `:`");
     const ifFalse = this.operation(precedence - 1);
-    return ifFalse && { kind: "ternary", test, ifTrue, ifFalse, first: test.first, last: ifFalse.last };
+    return (
+      ifFalse && { kind: "ternary", test, ifTrue, ifFalse, first: test.first, last: ifFalse.last, parenthesized: false }
+    );
   }
 
   private operand(): Expression | undefined {
@@ -126,24 +136,32 @@ class Parser {
       this.depth--;
       return expression;
     }
-    if (!first || operator !== "") return this.fail("an operand is missing");
+    if (first === undefined || operator !== "") return this.fail("an operand is missing");
     if (first.kind === "identifier") return first.text === "defined" ? this.defined(first) : this.nameOrCall(first);
     const integer = literalValue(first);
     if (!integer) return this.fail("only integers can be compared");
     this.at++;
-    return { kind: "number", value: integer.value, unsigned: integer.unsigned, first, last: first };
+    return {
+      kind: "number",
+      value: integer.value,
+      unsigned: integer.unsigned,
+      first,
+      last: first,
+      parenthesized: false,
+    };
   }
 
   private group(first: Token): Expression | undefined {
     const inner = this.operation(0);
     const last = this.accept(")");
-    if (inner && last) return { ...inner, first, last, parenthesized: true };
+    // A copy would have a hidden class of its own.
+    if (inner && last) return Object.assign(inner, { first, last, parenthesized: true });
     return this.fail(this.tokens[this.at] ? "an operator is missing" : "a parenthesis is not closed");
   }
 
   private unary(first: Token, operator: UnaryOperator): Expression | undefined {
     const operand = this.operand();
-    return operand && { kind: "unary", operator, operand, first, last: operand.last };
+    return operand && { kind: "unary", operator, operand, first, last: operand.last, parenthesized: false };
   }
 
   private defined(first: Token): Expression | undefined {
@@ -153,19 +171,36 @@ class Parser {
     if (token?.kind !== "identifier") return this.fail("`defined` needs a name");
     this.at++;
     const last = open ? this.accept(")") : token;
-    return last ? { kind: "defined", token, first, last } : this.fail("`defined(` takes one name and then `)`");
+    return last
+      ? { kind: "defined", token, first, last, parenthesized: false }
+      : this.fail("`defined(` takes one name and then `)`");
   }
 
   private nameOrCall(token: Token): Expression | undefined {
     this.at++;
     if (this.tokens[this.at]?.text !== "(") {
-      if (token.text !== "true" && token.text !== "false") return { kind: "name", token, first: token, last: token };
-      return { kind: "number", value: token.text === "true" ? 1n : 0n, unsigned: false, first: token, last: token };
+      if (token.text !== "true" && token.text !== "false")
+        return { kind: "name", token, first: token, last: token, parenthesized: false };
+      return {
+        kind: "number",
+        value: token.text === "true" ? 1n : 0n,
+        unsigned: false,
+        first: token,
+        last: token,
+        parenthesized: false,
+      };
     }
     const call = readArguments(this.tokens, this.at);
     this.at = call ? call.close + 1 : this.tokens.length;
     if (!call) return this.fail("a parenthesis is not closed");
-    return { kind: "call", token, arguments: call.arguments, first: token, last: this.tokens[call.close]! };
+    return {
+      kind: "call",
+      token,
+      arguments: call.arguments,
+      first: token,
+      last: this.tokens[call.close]!,
+      parenthesized: false,
+    };
   }
 }
 

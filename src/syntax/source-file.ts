@@ -1,11 +1,11 @@
 import { COLUMN, KIND_CODE, ROW_WIDTH, type DirectiveTable } from "./directive-table.ts";
 import {
   Branch,
+  Conditional,
   Define,
   Directive,
   Include,
   MacroDirective,
-  type Conditional,
   type IncludeGuard,
   type MacroTest,
   type Notice,
@@ -13,20 +13,26 @@ import {
 } from "./directive.ts";
 import { findIncludeGuard } from "./include-guard.ts";
 import { LIMITS, LimitError } from "./limits.ts";
-import { addMacroTests } from "./macro-tests.ts";
 import { hashName } from "./name-hash.ts";
+
+const NONE: readonly never[] = [];
+const NO_NOTICE: Notice = { holders: NONE };
+
+/** A list that grew has room for sixteen more, which a copy has not. */
+const trimmed = <T>(list: readonly T[]): readonly T[] => (list.length === 0 ? NONE : list.slice());
 
 export class ParsedSourceFile implements SourceFile {
   readonly rowCount: number;
-  branches: Branch[] = [];
-  includes: Include[] = [];
-  readonly unknownDirectives: Directive[] = [];
-  readonly strayDirectives: Directive[] = [];
-  readonly tests: readonly MacroTest[];
+  branches: readonly Branch[] = NONE;
+  includes: readonly Include[] = NONE;
+  unknownDirectives: readonly Directive[] = NONE;
+  strayDirectives: readonly Directive[] = NONE;
+  tests: readonly MacroTest[] = NONE;
   readonly guard: IncludeGuard | undefined;
   generated = false;
-  notice: Notice = { holders: [] };
-  /** Those made so far, by row. Most `#define`s are never looked at, so they never become objects. */
+  notice = NO_NOTICE;
+  numberHint = 0;
+  /** Those made so far, by row. Most `#define`s and `#endif`s are never looked at, so they never become objects. */
   private readonly made: (Directive | undefined)[];
 
   /** Throws a LimitError where a conditional or a condition is too deep or too long. */
@@ -37,12 +43,6 @@ export class ParsedSourceFile implements SourceFile {
     this.rowCount = table.rows.length / ROW_WIDTH;
     this.made = table.partWith ? [] : new Array<Directive | undefined>(this.rowCount);
     this.buildTree();
-    // A list that grew has room for sixteen more, which a copy has not.
-    this.branches = this.branches.slice();
-    this.includes = this.includes.slice();
-    const tests: MacroTest[] = [];
-    for (const branch of this.branches) addMacroTests(branch, tests);
-    this.tests = tests.slice();
     this.guard = findIncludeGuard(this);
     if (this.guard) this.guard.branch.isGuard = true;
   }
@@ -63,7 +63,7 @@ export class ParsedSourceFile implements SourceFile {
     return this.rowsWhere(COLUMN.nameHash, hashName(name))
       .map((row) => this.directiveAt(row))
       .filter(
-        (directive): directive is MacroDirective => directive instanceof MacroDirective && directive.name === name,
+        (directive): directive is MacroDirective => directive instanceof MacroDirective && directive.isNamed(name),
       );
   }
 
@@ -78,21 +78,34 @@ export class ParsedSourceFile implements SourceFile {
     if (!directive) {
       const kind = this.kindAt(row);
       const View = kind === KIND_CODE.define ? Define : kind === KIND_CODE.undef ? MacroDirective : Directive;
-      directive = new View(this, row, this.branchAtLine(this.table.rows[row * ROW_WIDTH + COLUMN.line]!));
+      directive = new View(this, row, this.branchAround(row));
       this.made[row] = directive;
     }
     return directive;
   }
 
   branchAtLine(line: number): Branch | undefined {
+    const { rows } = this.table;
+    let low = 0;
+    for (let high = this.rowCount; low < high;) {
+      const middle = (low + high) >> 1;
+      if (rows[middle * ROW_WIDTH + COLUMN.line]! < line) low = middle + 1;
+      else high = middle;
+    }
+    const isOnDirective = low < this.rowCount && rows[low * ROW_WIDTH + COLUMN.line] === line;
+    return this.branchAround(low, isOnDirective ? low : low - 1);
+  }
+
+  /** The innermost branch that starts before one row and ends after another. */
+  private branchAround(row: number, lastRow = row): Branch | undefined {
     let low = 0;
     for (let high = this.branches.length; low < high;) {
       const middle = (low + high) >> 1;
-      if (this.branches[middle]!.line < line) low = middle + 1;
+      if (this.branches[middle]!.row < row) low = middle + 1;
       else high = middle;
     }
-    let branch = this.branches[low - 1];
-    while (branch && branch.closingLine <= line) branch = branch.parent;
+    let branch = low > 0 ? this.branches[low - 1] : undefined;
+    while (branch && branch.endRow <= lastRow) branch = branch.parent;
     return branch;
   }
 
@@ -108,46 +121,52 @@ export class ParsedSourceFile implements SourceFile {
   }
 
   private buildTree(): void {
-    const open: Branch[] = [];
+    const branches: Branch[] = [];
+    const includes: Include[] = [];
+    const unknown: Directive[] = [];
+    const stray: Directive[] = [];
+    const tests: MacroTest[] = [];
+    let current: Branch | undefined;
+    let depth = 0;
     for (let row = 0; row < this.rowCount; row++) {
       const kind = this.kindAt(row);
-      const current = open.at(-1);
-      let directive: Directive;
       if (kind >= KIND_CODE.include && kind <= KIND_CODE.import) {
-        directive = new Include(this, row, current);
-        this.includes.push(directive as Include);
-      } else if (kind === KIND_CODE.unknown) {
-        this.unknownDirectives.push((directive = new Directive(this, row, current)));
-      } else if (kind <= KIND_CODE.ifndef) {
-        directive = this.openBranch(open, row, { branches: [], endif: undefined });
+        includes.push((this.made[row] = new Include(this, row, current, includes.length)));
       } else if (kind > KIND_CODE.endif) {
         continue;
+      } else if (kind === KIND_CODE.unknown) {
+        unknown.push((this.made[row] = new Directive(this, row, current)));
+      } else if (kind <= KIND_CODE.ifndef) {
+        if (depth++ === LIMITS.conditionalNesting) {
+          throw new LimitError(`#if is nested more than ${LIMITS.conditionalNesting} deep`);
+        }
+        branches.push((current = this.openBranch(row, current, new Conditional(), tests)));
       } else if (!current) {
-        this.strayDirectives.push((directive = new Directive(this, row, undefined)));
+        stray.push((this.made[row] = new Directive(this, row, undefined)));
       } else {
-        open.pop();
         current.endRow = row;
-        const { conditional } = current;
-        if (kind === KIND_CODE.endif) {
-          directive = conditional.endif = new Directive(this, row, current.parent);
-          conditional.branches = conditional.branches.slice();
-        } else directive = this.openBranch(open, row, conditional);
+        if (kind !== KIND_CODE.endif) {
+          branches.push((current = this.openBranch(row, current.parent, current.conditional, tests)));
+          continue;
+        }
+        current = current.parent;
+        depth--;
       }
-      this.made[row] = directive;
     }
+    this.branches = trimmed(branches);
+    this.includes = trimmed(includes);
+    this.unknownDirectives = trimmed(unknown);
+    this.strayDirectives = trimmed(stray);
+    this.tests = trimmed(tests);
   }
 
-  private openBranch(open: Branch[], row: number, conditional: Conditional): Branch {
-    if (open.length === LIMITS.conditionalNesting) {
-      throw new LimitError(`#if is nested more than ${LIMITS.conditionalNesting} deep`);
-    }
-    if (conditional.branches.length === LIMITS.branches) {
+  private openBranch(row: number, parent: Branch | undefined, conditional: Conditional, tests: MacroTest[]): Branch {
+    const earlier = conditional.branches;
+    if (earlier.length === LIMITS.branches) {
       throw new LimitError(`a conditional has more than ${LIMITS.branches} branches`);
     }
-    const branch = new Branch(this, row, open.at(-1), conditional);
-    conditional.branches.push(branch);
-    this.branches.push(branch);
-    open.push(branch);
-    return branch;
+    const branch = new Branch(this, row, parent, conditional, earlier.length, tests);
+    conditional.branches = earlier.length === 0 ? [branch] : earlier.concat([branch]);
+    return (this.made[row] = branch);
   }
 }

@@ -1,7 +1,7 @@
 import type { Directive, Include, SourceFile } from "../../syntax/directive.ts";
 import type { Bound } from "../../index/bounds.ts";
-import type { NumberSet } from "../../index/includes/links.ts";
-import { append, getOrCreate, groupBy, memoize, memoizeByKey } from "../../index/memo.ts";
+import type { Reaching } from "../../index/includes/reaching.ts";
+import { getOrCreate, groupBy, memoize, memoizeByKey } from "../../index/memo.ts";
 import type { Project } from "../../index/project.ts";
 import { isTranslationUnit } from "../../index/source-paths.ts";
 import { conditionsOf } from "../conditions/conditions.ts";
@@ -19,16 +19,21 @@ export interface Provider {
   readonly when?: Formula;
 }
 
+export type ProvidersByFile = ReadonlyMap<SourceFile, readonly Provider[]>;
+
+export const byFile = (providers: readonly Provider[]): ProvidersByFile =>
+  groupBy(providers, ({ directive }) => directive.file);
+
 export interface Sources {
   readonly providers?: readonly Provider[];
+  /** More of them, which many availabilities have in common. */
+  readonly shared?: ProvidersByFile;
   /** Where including a header from outside the tree provides it. */
   readonly outside?: (header: string) => Formula;
   /** The includes of such headers that do not count. */
   readonly except?: readonly Include[];
   /** Files that provide it by being read, as a template does that the build fills in. */
   readonly files?: readonly SourceFile[];
-  /** The files that are or include one of those, where the caller has found them already. */
-  readonly reaching?: NumberSet;
 }
 
 /** The include chains to a line, by whether anything on them may provide it. */
@@ -46,14 +51,16 @@ export const LONGEST_CHAIN = 200;
 const isUpToUser = (state: VariableState, isNegated: boolean): boolean =>
   state === "option" || (state === "built" && isNegated);
 
-const outsideIncludesOf = memoize(({ includes }: Project) => {
-  const byFile = new Map<SourceFile, { readonly header: string; readonly directive: Include }[]>();
-  const filesByHeader = new Map<string, number[]>();
+const NONE: readonly never[] = [];
+
+/** By the number of their file. */
+const outsideIncludesOf = memoize(({ includes, sources }: Project) => {
+  const byNumber = sources.map((): { readonly header: string; readonly directive: Include }[] | undefined => undefined);
   for (const [header, directives] of includes.outside) {
-    for (const directive of directives) append(byFile, directive.file, { header, directive });
-    filesByHeader.set(header, [...new Set(directives.map(({ file }) => includes.numberOf(file)))]);
+    for (const directive of directives)
+      (byNumber[includes.numberOf(directive.file)] ??= []).push({ header, directive });
   }
-  return { byFile, filesByHeader };
+  return byNumber;
 });
 
 /** Whether one configuration can reach a directive and a later one of its file. Their places mostly tell. */
@@ -78,11 +85,13 @@ export function forcedInto({ includes, build }: Project, entry: SourceFile): rea
  * It follows the order and the branches of includes. Whatever is not known counts as providing it.
  */
 export class Availability {
-  private readonly providers: ReadonlyMap<SourceFile, readonly Provider[]>;
+  private readonly providers: ProvidersByFile;
+  private readonly shared: ProvidersByFile | undefined;
   private readonly outside: Sources["outside"];
+  private readonly outsideIncludes: ReturnType<typeof outsideIncludesOf>;
   private readonly except: ReadonlySet<Include>;
   private readonly files: ReadonlySet<SourceFile>;
-  private readonly reaching: NumberSet;
+  private readonly reaching: Reaching;
   private readonly afterFile = new Map<SourceFile, Formula>();
   private readonly firstProviderIn = memoizeByKey((number: number) => this.findFirstProvider(number));
   private readonly allProvidersIn = memoizeByKey((file: SourceFile) => this.findProviders(file));
@@ -94,17 +103,18 @@ export class Availability {
 
   constructor(
     private readonly project: Project,
-    { providers = [], outside, except = [], files = [], reaching }: Sources,
+    { providers = [], outside, except = [], files = [], shared }: Sources,
   ) {
     const { includes } = project;
-    this.providers = groupBy(providers, ({ directive }) => directive.file);
+    this.providers = byFile(providers);
+    this.shared = shared;
     this.files = new Set(files);
     this.outside = outside && memoizeByKey(outside);
+    this.outsideIncludes = outside ? outsideIncludesOf(project) : [];
     this.except = new Set(except);
     const numbers = [...this.providers.keys(), ...files].map((file) => includes.numberOf(file));
-    this.reaching =
-      reaching ??
-      (outside ? includes.links().reaching([numbers, ...this.includingOutside()]) : includes.reaching(numbers));
+    const provides = (number: number): boolean => this.ownProvidersIn(number).length > 0;
+    this.reaching = outside || shared ? includes.links().reaching(numbers, provides) : includes.reaching(numbers);
   }
 
   /** Where a header that the build forces in provides it. */
@@ -182,20 +192,6 @@ export class Availability {
     return formula;
   }
 
-  /** For each header from outside that provides it, the files that have an include of it which counts. */
-  private includingOutside(): (readonly number[])[] {
-    const { includes } = this.project;
-    const excepted = [...this.except].map(({ file }) => file);
-    const idle = new Set(
-      excepted.flatMap((file) => (this.ownProvidersIn(file).length > 0 ? [] : includes.numberOf(file))),
-    );
-    const groups: (readonly number[])[] = [];
-    outsideIncludesOf(this.project).filesByHeader.forEach((files, header) => {
-      if (this.outside!(header) !== FALSE) groups.push(idle.size > 0 ? files.filter((file) => !idle.has(file)) : files);
-    });
-    return groups;
-  }
-
   private pastBound(bound: Bound, { path }: SourceFile): Formula {
     this.project.bounds.note(bound, path);
     return TRUE;
@@ -225,19 +221,26 @@ export class Availability {
     return { isProvidedOnSome, startingWithout };
   }
 
-  private ownProvidersIn(file: SourceFile): Provider[] {
-    const found = [...(this.providers.get(file) ?? [])];
-    for (const { header, directive } of (this.outside && outsideIncludesOf(this.project).byFile.get(file)) ?? []) {
+  private ownProvidersIn(number: number): readonly Provider[] {
+    const file = this.project.includes.fileAt(number);
+    const shared = this.shared?.get(file);
+    let found = this.providers.get(file) ?? NONE;
+    if (shared) found = found.concat(shared);
+    const includes = this.outside ? this.outsideIncludes[number] : undefined;
+    if (!includes) return found;
+    const all = found.slice();
+    for (const { header, directive } of includes) {
       const when = this.outside!(header);
-      if (when !== FALSE && !this.except.has(directive)) found.push({ directive, when });
+      if (when !== FALSE && !this.except.has(directive)) all.push({ directive, when });
     }
-    return found;
+    return all;
   }
 
   private findProviders(file: SourceFile): Provider[] {
     const { includes } = this.project;
-    const [links, number] = [includes.links(), includes.numberOf(file)];
-    const found = this.ownProvidersIn(file);
+    const links = includes.links();
+    const number = includes.numberOf(file);
+    const found = [...this.ownProvidersIn(number)];
     let include = links.includeInto(this.reaching, number);
     for (; include >= 0; include = links.includeInto(this.reaching, number, include + 1)) {
       found.push({ directive: includes.includeAt(include) });
@@ -249,7 +252,7 @@ export class Availability {
     const { includes } = this.project;
     const include = includes.links().includeInto(this.reaching, number);
     let first: Directive | undefined = include >= 0 ? includes.includeAt(include) : undefined;
-    for (const { directive } of this.ownProvidersIn(includes.fileAt(number))) {
+    for (const { directive } of this.ownProvidersIn(number)) {
       if (!first || directive.row < first.row) first = directive;
     }
     return first;

@@ -1,7 +1,7 @@
 import { parseHeaderName, type Branch, type Define, type Include, type SourceFile } from "../../syntax/directive.ts";
 import { spell } from "../../syntax/lexer.ts";
 import { LIMITS } from "../../syntax/limits.ts";
-import { groupBy } from "../../index/memo.ts";
+import { groupBy, memoize } from "../../index/memo.ts";
 import type { Project } from "../../index/project.ts";
 import { isTestOrExamplePath } from "../../index/source-paths.ts";
 import { conditionsOf } from "../conditions/conditions.ts";
@@ -59,7 +59,8 @@ interface Chain {
 /** Where an `#include` reads a file. If a macro names the header, that is where the macro names this one. */
 function whereReading(project: Project, include: Include, file: SourceFile): Formula {
   const { defaults } = conditionsOf(project);
-  const [name, more] = include.header ? [] : include.tokens;
+  if (include.header) return defaults.presence(include);
+  const [name, more] = include.tokens;
   const namesIt = ({ body, file: { path } }: Define): boolean => {
     const header = parseHeaderName(spell(body));
     return !header || project.includes.resolve(header, path).includes(file);
@@ -71,6 +72,10 @@ function whereReading(project: Project, include: Include, file: SourceFile): For
   );
 }
 
+const testsLast = memoize((includers: readonly Include[]) =>
+  includers.toSorted((a, b) => +isTestOrExamplePath(a.file.path) - +isTestOrExamplePath(b.file.path)),
+);
+
 /** The chains from entry files, the shortest first. */
 function* chainsTo(
   project: Project,
@@ -80,7 +85,8 @@ function* chainsTo(
   const conditions = conditionsOf(project).defaults;
   // An `#error` that is asked about is no refusal of the toolchains that reach it.
   const reading = at.kind === "error" ? profilesReadingDespiteErrors : profilesReading;
-  const given = (formula: Formula): Formula => (absent ? assign(formula, new Map([[absent, undefined]])) : formula);
+  const missing = absent && new Map([[absent, undefined]]);
+  const given = (formula: Formula): Formula => (missing ? assign(formula, missing) : formula);
   const pending: Chain[] = [];
   const followed = new Map<SourceFile, ProfileSet>();
   const extend = (file: SourceFile, formula: Formula, wanted: ProfileSet): void => {
@@ -102,10 +108,7 @@ function* chainsTo(
       const profiles = chain.profiles & sets.possible(formula) & profilesStartingAt(project, chain.file);
       if (profiles !== 0n) yield { file: chain.file, formula, profiles, mayHaveMore: chain !== pending.at(-1) };
     }
-    const includers = project.includes.includers(chain.file);
-    for (const include of includers.toSorted(
-      (a, b) => +isTestOrExamplePath(a.file.path) - +isTestOrExamplePath(b.file.path),
-    )) {
+    for (const include of testsLast(project.includes.includers(chain.file))) {
       if ((chain.profiles & ~(followed.get(include.file) ?? 0n)) === 0n) continue;
       const stillLacking = without ? not(without.before(include)) : TRUE;
       extend(

@@ -1,5 +1,4 @@
-import type { Define, SourceFile } from "../../syntax/directive.ts";
-import { reachingEach } from "../../index/includes/reaching-each.ts";
+import type { Directive, SourceFile } from "../../syntax/directive.ts";
 import { getOrCreate, lazy, memoize, memoizeByKey } from "../../index/memo.ts";
 import type { Project } from "../../index/project.ts";
 import { Availability } from "./availability.ts";
@@ -12,8 +11,13 @@ export interface Definers {
 }
 
 /** A header may list every option under `#ifdef DOXYGEN`, which no compiler reads. */
-const isForDocumentation = ({ ancestors }: Define): boolean =>
-  ancestors.some(({ condition }) => condition && "token" in condition && condition.token.text.includes("DOXYGEN"));
+function isForDocumentation({ parent }: Directive): boolean {
+  if (!parent) return false;
+  const { condition } = parent;
+  return (
+    (!!condition && "token" in condition && condition.token.text.includes("DOXYGEN")) || isForDocumentation(parent)
+  );
+}
 
 function filesDefining(project: Project, name: string): SourceFile[] {
   const { macros, build } = project;
@@ -25,34 +29,16 @@ function filesDefining(project: Project, name: string): SourceFile[] {
   return [...new Set([...written.map(({ file }) => file), ...templates])];
 }
 
-/** One pass for all tested names costs about as much as a walk of the include graph for each so many of them. */
-const NAMES_IN_A_WALK = 32;
-
 const definerFinder = memoize((project: Project) => {
-  const { includes, macros } = project;
   const byNumbers = new Map<string, Definers>();
-  const numbersOf = (files: readonly SourceFile[]): number[] => files.map((file) => includes.numberOf(file));
-  const reachingAll = lazy(() => {
-    for (const name of macros.testedBeyondGuards.keys()) find(name);
-    const all = [...byNumbers.values()];
-    const groups = all.map(({ files }) => numbersOf(files));
-    return new Map(reachingEach(includes.links(), groups).map((reaching, at) => [all[at], reaching]));
-  });
-  let walks = 0;
-  const availabilityOf = (definers: Definers): Availability =>
-    new Availability(project, {
-      files: definers.files,
-      reaching: walks++ * NAMES_IN_A_WALK < macros.testedBeyondGuards.size ? undefined : reachingAll().get(definers),
-    });
-  const find = memoizeByKey((name: string): Definers | undefined => {
-    const files = macros.tests(name).every(({ branch }) => branch.isGuard) ? [] : filesDefining(project, name);
+  return memoizeByKey((name: string): Definers | undefined => {
+    const files = project.macros.tests(name).every(({ branch }) => branch.isGuard) ? [] : filesDefining(project, name);
     if (files.length === 0) return undefined;
-    return getOrCreate(byNumbers, numbersOf(files).join(), () => {
-      const definers: Definers = { files, availability: lazy(() => availabilityOf(definers)) };
-      return definers;
-    });
+    return getOrCreate(byNumbers, files.map((file) => project.includes.numberOf(file)).join(), () => ({
+      files,
+      availability: lazy(() => new Availability(project, { files })),
+    }));
   });
-  return find;
 });
 
 /** Undefined unless the name is tested, a file of the tree defines it, and it is no include guard. */

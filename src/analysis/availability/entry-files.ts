@@ -26,6 +26,8 @@ const PATH_WORDS: readonly (readonly [RegExp, (toolchain: BuiltInToolchain) => b
   ] satisfies [string, (toolchain: BuiltInToolchain) => boolean][]
 ).map(([words, fits]) => [new RegExp(`(?:^|[/_.-])(?:${words})(?:[/_.-]|$)`, "i"), fits]);
 
+const ANY_PATH_WORD = new RegExp(PATH_WORDS.map(([{ source }]) => source).join("|"), "i");
+
 /** Arduino appends a sketch's other files to the one that is named after their folder. */
 function isLaterTab(project: Project, { path }: SourceFile): boolean {
   if (!path.endsWith(".ino")) return false;
@@ -76,7 +78,9 @@ class Requirements {
   /** Those that may read the file, by its name, its `#error`s and all that it always includes. */
   reading(file: SourceFile): ProfileSet {
     let set = profileSetsOf(this.project).all;
-    for (const [words, fits] of PATH_WORDS) if (words.test(file.path)) set &= this.fitting(fits);
+    for (const [words, fits] of ANY_PATH_WORD.test(file.path) ? PATH_WORDS : []) {
+      if (words.test(file.path)) set &= this.fitting(fits);
+    }
     if (languageOf(file.path) === "c++") set &= this.inLanguage("c++");
     return set & ~this.refusedBy(file);
   }
@@ -87,10 +91,11 @@ class Requirements {
     this.known.set(file, 0n);
     const { project } = this;
     set = 0n;
-    for (const include of file.includes.filter(isUnconditional)) {
-      const [target, rival] = project.includes.targets(include);
+    for (const include of file.includes) {
+      if (!isUnconditional(include)) continue;
+      const targets = project.includes.targets(include);
       const name = include.header?.name;
-      if (target) set |= rival ? 0n : this.refusedBy(target, depth + 1);
+      if (targets.length > 0) set |= targets.length > 1 ? 0n : this.refusedBy(targets[0]!, depth + 1);
       // A bare <version> is a common slip, and no sign that the file needs C++20.
       else if (name !== undefined && name !== "version") set |= this.lacking(name);
     }

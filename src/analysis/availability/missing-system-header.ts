@@ -12,7 +12,7 @@ import { TRUE, type Formula } from "../conditions/formula.ts";
 import { referencesIn, whereDecisive } from "../conditions/macro-references.ts";
 import { numberFor, whereChanged } from "../conditions/stand-ins.ts";
 import type { Profile } from "../toolchains/profiles.ts";
-import { Availability } from "./availability.ts";
+import { Availability, byFile } from "./availability.ts";
 import { findCounterexample } from "./counterexample.ts";
 import { definersOf } from "./defining-headers.ts";
 import { holdsIn } from "./macro-state.ts";
@@ -31,7 +31,8 @@ interface SystemMacro {
 const systemMacrosOf = memoize((project: Project) => {
   const { includes, macros } = project;
   const sets = profileSetsOf(project);
-  const shared = new Map<string, Availability>();
+  const known = new Map<string, Availability>();
+  const computed = lazy(() => byFile(includes.unresolved.map((directive) => ({ directive }))));
   const availabilityOf = (name: string): Availability => {
     const givers = [...sets.byDefiningHeaders(name)].filter(([headers]) => headers);
     const own = macros.definitions(name);
@@ -41,9 +42,9 @@ const systemMacrosOf = memoize((project: Project) => {
       headerBit(header) === 0n || (isLimit && /^(?:limits\.h|climits)$/.test(header))
         ? TRUE
         : sets.formulaFor(sets.giving(header, name) | sets.whereHeaderIs(header, "partial", "unknown"));
-    return getOrCreate(shared, own.length > 0 || isLimit ? name : givers.join(), () => {
-      const providers = [...own, ...includes.unresolved].map((directive) => ({ directive }));
-      return new Availability(project, { providers, outside });
+    return getOrCreate(known, own.length > 0 || isLimit ? name : givers.join(), () => {
+      const providers = own.map((directive) => ({ directive }));
+      return new Availability(project, { providers, shared: computed(), outside });
     });
   };
   return memoizeByKey((name: string): SystemMacro => ({

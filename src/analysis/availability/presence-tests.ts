@@ -1,6 +1,5 @@
 import { posix } from "node:path";
 import { Include, MacroDirective, type Branch, type Directive, type MacroTest } from "../../syntax/directive.ts";
-import { macroTestsOf } from "../../syntax/macro-tests.ts";
 import type { Project } from "../../index/project.ts";
 import { isTestOrExamplePath } from "../../index/source-paths.ts";
 import type { CheckContext } from "../../diagnostics/rule.ts";
@@ -26,7 +25,7 @@ function isForAbsence(project: Project, { name, branch }: MacroTest, other: Bran
 /** Whether the directives show that `defined` is meant: they supply the macro, demand it, or go on to read its value. */
 export function isMeantByDirectives(project: Project, test: MacroTest): boolean {
   const { name, file, branch } = test;
-  const nearby = [...testsWithin(branch), ...branch.ancestors.flatMap(macroTestsOf)];
+  const nearby = [...testsWithin(branch), ...branch.ancestors.flatMap(({ tests }) => tests)];
   if (nearby.some((other) => other.name === name && other.form !== "defined")) return true;
   // A sample program that turns the flag on for itself is never built with it off.
   const setsOn = project.macros

@@ -18,6 +18,23 @@ interface Bounds {
 
 type States = ReadonlyMap<VariableState, ProfileSet>;
 
+/** The bounds that have been worked out, for one reading of the options. */
+interface KnownBounds {
+  readonly optionsAre: VariableState;
+  /** By variable, and then by the least value that is asked for. */
+  readonly ofAtoms: Map<string, Map<number | undefined, Bounds>>;
+  readonly ofFormulas: WeakMap<Formula, Bounds>;
+}
+
+const knownBounds = (optionsAre: VariableState): KnownBounds => ({
+  optionsAre,
+  ofAtoms: new Map(),
+  ofFormulas: new WeakMap(),
+});
+
+const NOWHERE: Bounds = { certain: 0n, possible: 0n };
+/** A smaller formula is worked out again sooner than it is looked up. */
+const SMALLEST_KEPT = 12;
 const SET_MARK = "#";
 
 /** Undefined where the state does not decide it. */
@@ -38,8 +55,10 @@ export class ProfileSets {
   private readonly firstBits: readonly ProfileSet[];
   private readonly bits: ReadonlyMap<Profile, ProfileSet>;
   private readonly states = new Map<string, States>();
-  private readonly withAnyOptions = new WeakMap<Formula, Bounds>();
-  private readonly withNoOptions = new WeakMap<Formula, Bounds>();
+  private readonly withAnyOptions = knownBounds("option");
+  private readonly withNoOptions = knownBounds("undefined");
+  private readonly everywhere: Bounds;
+  private readonly undecided: Bounds;
 
   private readonly byHeaderState = memoizeByKey((header: string) => this.split((profile) => profile.header(header)));
 
@@ -59,6 +78,8 @@ export class ProfileSets {
     this.firstBits = Array.from({ length: this.profiles.length + 1 }, (_, at) => 1n << BigInt(at));
     this.bits = new Map(this.profiles.map((profile, at) => [profile, this.firstBits[at]!]));
     this.all = this.firstBits.at(-1)! - 1n;
+    this.everywhere = { certain: this.all, possible: this.all };
+    this.undecided = { certain: 0n, possible: this.all };
   }
 
   where(isMember: (profile: Profile) => boolean | undefined): ProfileSet {
@@ -101,7 +122,8 @@ export class ProfileSets {
   }
 
   members(set: ProfileSet): Profile[] {
-    return this.profiles.filter((profile) => (set & this.of(profile)) !== 0n);
+    const bits = (set & this.all).toString(2);
+    return set === 0n ? [] : this.profiles.filter((_, at) => at < bits.length && bits[bits.length - 1 - at] === "1");
   }
 
   /** Where some choice of options may make it hold. */
@@ -132,16 +154,17 @@ export class ProfileSets {
     on: ProfileSet = this.all,
   ): Formula {
     return rewrite(formula, (atom, isNegated) => {
-      const isSettled = [...this.statesOf(atom.variable)].every(
-        ([state, set]) => (set & on) === 0n || (holds(atom, state) === undefined && !isChosen(state, isNegated)),
-      );
-      return isSettled ? constant(outcome !== isNegated) : undefined;
+      for (const [state, set] of this.statesOf(atom.variable)) {
+        if ((holds(atom, state) !== undefined || isChosen(state, isNegated)) && (set & on) !== 0n) return undefined;
+      }
+      return constant(outcome !== isNegated);
     });
   }
 
   stateOn(profile: Profile, variable: string): VariableState {
     const bit = this.of(profile);
-    return [...this.statesOf(variable)].find(([, set]) => (set & bit) !== 0n)![0];
+    for (const [state, set] of this.statesOf(variable)) if ((set & bit) !== 0n) return state;
+    return "unknown";
   }
 
   private statesOf(variable: string): States {
@@ -164,32 +187,46 @@ export class ProfileSets {
     return sets;
   }
 
-  private boundsOf(formula: Formula, known: WeakMap<Formula, Bounds>): Bounds {
-    return getOrCreate(known, formula, () => {
-      const { all } = this;
-      if (formula.kind === "constant")
-        return formula.value ? { certain: all, possible: all } : { certain: 0n, possible: 0n };
-      if (formula.kind === "not") {
-        const { certain, possible } = this.boundsOf(formula.operand, known);
-        return { certain: all & ~possible, possible: all & ~certain };
-      }
-      let certain = formula.kind === "and" ? all : 0n;
-      let possible = certain;
-      if ("operands" in formula) {
-        for (const operand of formula.operands) {
-          const part = this.boundsOf(operand, known);
-          certain = formula.kind === "and" ? certain & part.certain : certain | part.certain;
-          possible = formula.kind === "and" ? possible & part.possible : possible | part.possible;
-        }
-        return { certain, possible };
-      }
-      for (const [state, set] of this.statesOf(formula.variable)) {
-        const value = holds(formula, state === "option" && known === this.withNoOptions ? "undefined" : state);
-        if (value === true) certain |= set;
-        if (value !== false) possible |= set;
-      }
-      return { certain, possible };
-    });
+  private boundsOf(formula: Formula, known: KnownBounds): Bounds {
+    const { all } = this;
+    if (formula.kind === "constant") return formula.value ? this.everywhere : NOWHERE;
+    if (formula.kind === "defined" || formula.kind === "atLeast") return this.boundsOfAtom(formula, known);
+    if (formula.kind === "not") {
+      const bounds = this.boundsOf(formula.operand, known);
+      return bounds === this.undecided ? bounds : { certain: all ^ bounds.possible, possible: all ^ bounds.certain };
+    }
+    const isKept = formula.size >= SMALLEST_KEPT;
+    let bounds = isKept ? known.ofFormulas.get(formula) : undefined;
+    if (bounds) return bounds;
+    bounds = this.boundsOf(formula.operands[0]!, known);
+    for (let at = 1; at < formula.operands.length; at++) {
+      const part = this.boundsOf(formula.operands[at]!, known);
+      if (part === bounds) continue;
+      bounds =
+        formula.kind === "and"
+          ? { certain: bounds.certain & part.certain, possible: bounds.possible & part.possible }
+          : { certain: bounds.certain | part.certain, possible: bounds.possible | part.possible };
+    }
+    if (isKept) known.ofFormulas.set(formula, bounds);
+    return bounds;
+  }
+
+  private boundsOfAtom(atom: Atom, { ofAtoms, optionsAre }: KnownBounds): Bounds {
+    const bound = atom.kind === "atLeast" ? atom.bound : undefined;
+    let ofVariable = ofAtoms.get(atom.variable);
+    if (!ofVariable) ofAtoms.set(atom.variable, (ofVariable = new Map<number | undefined, Bounds>()));
+    const known = ofVariable.get(bound);
+    if (known) return known;
+    let certain = 0n;
+    let possible = 0n;
+    for (const [state, set] of this.statesOf(atom.variable)) {
+      const value = holds(atom, state === "option" ? optionsAre : state);
+      if (value === true) certain |= set;
+      if (value !== false) possible |= set;
+    }
+    const bounds = certain === 0n && possible === this.all ? this.undecided : { certain, possible };
+    ofVariable.set(bound, bounds);
+    return bounds;
   }
 }
 

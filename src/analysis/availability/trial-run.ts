@@ -1,6 +1,7 @@
 import { standardHeader } from "../../knowledge/standard-headers.ts";
 import { Branch, Include, type Directive, type SourceFile } from "../../syntax/directive.ts";
 import { LimitError } from "../../syntax/limits.ts";
+import { memoize, memoizeByKey } from "../../index/memo.ts";
 import type { Project } from "../../index/project.ts";
 import { isTemplatePath } from "../../index/source-paths.ts";
 import { parseBinding } from "../toolchains/binding.ts";
@@ -79,6 +80,10 @@ function mayHide({ includes }: Project, include: Include, file: SourceFile): boo
   return isUnread && targets.some((target) => includes.reaches(target, file));
 }
 
+const unreadHeadersFrom = memoize((project: Project) =>
+  memoizeByKey((entry: SourceFile) => new UnreadHeaders(project, entry)),
+);
+
 /** Runs the directives for one configuration, as far as a point. */
 export function tryOut(
   project: Project,
@@ -86,7 +91,7 @@ export function tryOut(
   { at, isInside = false, shows }: Point,
 ): Trial {
   if (isFarIn(project, entry, at)) return { isShown: undefined, isCut: true, steps: 0 };
-  const scope = new TrialScope(project, profile, new UnreadHeaders(project, entry));
+  const scope = new TrialScope(project, profile, unreadHeadersFrom(project)(entry));
   for (const [name, value] of Object.entries(defines)) scope.bind(name, parseBinding(name, ` ${value}`));
   let isShown: boolean | undefined = false;
   const arrive = (isCertain: boolean): void => {

@@ -10,7 +10,6 @@ import {
 } from "../../syntax/directive.ts";
 import { evaluate } from "../../syntax/evaluation.ts";
 import { isComparison } from "../../syntax/expression.ts";
-import { macroTestsOf } from "../../syntax/macro-tests.ts";
 import { groupBy, lazy, memoize, memoizeByKey } from "../../index/memo.ts";
 import { originOutsideSources } from "../../index/name-origin.ts";
 import type { Project } from "../../index/project.ts";
@@ -49,7 +48,9 @@ const isDefault = (define: Define): boolean =>
 
 /** A flag that a platform's or a compiler's branch turns on is 1 or undefined. */
 const isDetected = ({ ancestors }: Define): boolean =>
-  ancestors.flatMap(macroTestsOf).some(({ name }) => /^(?:compiler|header)$/.test(systemMacro(name)?.origin ?? ""));
+  ancestors
+    .flatMap(({ tests }) => tests)
+    .some(({ name }) => /^(?:compiler|header)$/.test(systemMacro(name)?.origin ?? ""));
 
 /** `#ifndef X`, and next `#define X ...` or a template's `#cmakedefine X`. */
 export function suppliesDefault({ name, file, branch }: MacroTest): boolean {
@@ -89,7 +90,7 @@ function findFlag(project: Project, name: string): Flag | undefined {
   if (!(isPlain || isBinary || zeros.some(isDefault))) return undefined;
 
   const isBare = ({ branch }: MacroTest): boolean =>
-    macroTestsOf(branch).every((other) => other.name !== name || other.form === "defined");
+    branch.tests.every((other) => other.name !== name || other.form === "defined");
   const asks = tests.filter((test) => isBare(test) && !definers.files.includes(test.file));
   // By Autoconf's convention a `HAVE_` macro is 1 or undefined, and nobody overrides it with 0.
   // Nor does anyone where several platforms' headers each turn on a flag whose value nothing reads.

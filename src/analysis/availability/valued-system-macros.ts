@@ -1,7 +1,6 @@
 import { headersAlwaysDefining } from "../../knowledge/always-defined.ts";
 import { systemMacro } from "../../knowledge/system-macros.ts";
 import type { Branch, MacroTest } from "../../syntax/directive.ts";
-import { macroTestsOf } from "../../syntax/macro-tests.ts";
 import { memoize, memoizeByKey } from "../../index/memo.ts";
 import type { Project } from "../../index/project.ts";
 import { conditionsOf } from "../conditions/conditions.ts";
@@ -28,7 +27,7 @@ export function isValuedBySystem({ macros }: Project, name: string): boolean {
 
 /** `defined(_BIG_ENDIAN) && !defined(_LITTLE_ENDIAN)` allows for the systems that define both. */
 function asksBothOrders(branch: Branch): boolean {
-  const orders = macroTestsOf(branch).filter(({ name }) => isByteOrder(name));
+  const orders = branch.tests.filter(({ name }) => isByteOrder(name));
   return new Set(orders.map(({ name }) => name.includes("BIG"))).size > 1;
 }
 

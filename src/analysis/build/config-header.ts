@@ -6,7 +6,6 @@ import type { InFile } from "../../index/build-index.ts";
 import type { Project } from "../../index/project.ts";
 import { isTestOrExamplePath, isVendoredPath } from "../../index/source-paths.ts";
 import { Include, type MacroTest } from "../../syntax/directive.ts";
-import { macroTestsOf } from "../../syntax/macro-tests.ts";
 import { wholeConditional } from "../conditions/macro-references.ts";
 import { isPartOf, speaksFor } from "./build-scope.ts";
 import type { UnwiredOption } from "./unwired-options.ts";
@@ -36,7 +35,7 @@ function passesIt({ build, paths }: Project, { system: builder }: InFile<BuildFa
 /** The one header that a conditional of nothing but this test includes. */
 function guardedHeader({ branch }: MacroTest): string | undefined {
   const includes = wholeConditional(branch).filter((directive) => directive instanceof Include);
-  const isAlone = branch.position === 0 && macroTestsOf(branch).length === 1;
+  const isAlone = branch.position === 0 && branch.tests.length === 1;
   const [first] = includes;
   return isAlone && first?.header && branch.contains(first) ? baseName(first.header.name) : undefined;
 }
@@ -44,7 +43,7 @@ function guardedHeader({ branch }: MacroTest): string | undefined {
 /** Whether the build's headers reach the test's file, or most others, in some other way. */
 function isIncludedAnyway({ includes, build }: Project, test: MacroTest, headers: readonly string[]): boolean {
   const isGuarded = ({ ancestors }: Include): boolean =>
-    ancestors.some((branch) => macroTestsOf(branch).some(({ name }) => name === HAVE_CONFIG_H));
+    ancestors.some((branch) => branch.tests.some(({ name }) => name === HAVE_CONFIG_H));
   // Where most files include it outright, the test came with a file from another project.
   const all = headers.flatMap((name) => [
     ...(includes.outside.get(name) ?? []),

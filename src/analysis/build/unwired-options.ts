@@ -9,7 +9,6 @@ import type { Project } from "../../index/project.ts";
 import { isSourcePath, isTestOrExamplePath, isVendoredPath } from "../../index/source-paths.ts";
 import { foreignFamily, systemMacro } from "../../knowledge/system-macros.ts";
 import { Define, type MacroTest, type SourceFile } from "../../syntax/directive.ts";
-import { macroTestsOf } from "../../syntax/macro-tests.ts";
 import { isDisabled } from "../conditions/disabled-code.ts";
 import { isConfiguration } from "../provenance/project-headers.ts";
 import { folderOf, isPartOf, speaksFor } from "./build-scope.ts";
@@ -62,7 +61,7 @@ const isDefault = ({ parent, name }: Define): boolean =>
   parent !== undefined &&
   !parent.isGuard &&
   (parent.parent?.isGuard ?? true) &&
-  macroTestsOf(parent).every((test) => test.name === name);
+  parent.tests.every((test) => test.name === name);
 
 /** Those of `#cmakedefine` and its kin. */
 const templatedNamesOf = memoize(
@@ -92,7 +91,7 @@ function hasWiredSubstitute(
   // An old name for a flag that the sources also work out for themselves.
   const isAlias = only instanceof Define && !more && only.body.length === 0 && branch.closingLine === branch.line + 2;
   if (isAlias && project.macros.definitions(only.name).length > 1) return true;
-  const beside = parent && (parent.kind === "or" || parent.kind === "unary") ? macroTestsOf(branch) : [];
+  const beside = parent && (parent.kind === "or" || parent.kind === "unary") ? branch.tests : [];
   return [...beside, ...branch.contents.filter((directive) => directive instanceof Define)].some(
     (other) => other.name !== name && mayHandOver(project, builder, other.name, file),
   );

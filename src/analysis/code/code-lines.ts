@@ -1,6 +1,6 @@
-import { ByteCursor, CR, LF } from "../../syntax/byte-cursor.ts";
 import { tokenize, type Token } from "../../syntax/lexer.ts";
 import { LIMITS } from "../../syntax/limits.ts";
+import { scanLines } from "../../syntax/scanner.ts";
 import type { SourceFile } from "../../syntax/directive.ts";
 import { memoize } from "../../index/memo.ts";
 import type { CheckContext } from "../../diagnostics/rule.ts";
@@ -12,23 +12,11 @@ export interface CodeLine {
   readonly text: string;
 }
 
-const DIRECTIVE_START = /^(?:#|%:)/;
-
 const split = memoize((bytes: Buffer): readonly CodeLine[] => {
   const whole = bytes.toString("latin1");
-  const cursor = new ByteCursor(bytes);
-  const lines: CodeLine[] = [];
-  while (cursor.at < bytes.length) {
-    const first = cursor.skipSpace();
-    if (first !== LF && first !== CR) {
-      const { at, line } = cursor;
-      const isDirective = DIRECTIVE_START.test(whole.slice(at, at + 2));
-      cursor.skipLine(isDirective);
-      if (!isDirective) lines.push({ line, text: whole.slice(at, cursor.at) });
-    }
-    cursor.skipNewline();
-  }
-  return lines;
+  return scanLines(bytes)
+    .filter(({ isDirective }) => !isDirective)
+    .map(({ line, start, end }) => ({ line, text: whole.slice(start, end) }));
 });
 
 /** Empty for a file that could not be read again. */

@@ -19,14 +19,14 @@ function addsZero(node: Expression | undefined): boolean {
 }
 
 export function asComparison(reference: MacroReference): Comparison | undefined {
-  const { leaf, around } = reference;
+  const { file, at, leaf, around } = reference;
   const [operand, node] = addsZero(around[0]) ? around : [leaf, around[0]];
   if (leaf.kind !== "name" || node?.kind !== "binary" || !isComparison(node.operator)) return undefined;
   const [operator, constant] =
     node.left === operand ? [node.operator, node.right] : [MIRRORED[node.operator], node.left];
   const value = evaluate(constant)?.value;
   if (value === undefined) return undefined;
-  return { ...reference, name: leaf.token.text, node, operator, constant, value: Number(value) };
+  return { file, at, leaf, around, name: leaf.token.text, node, operator, constant, value: Number(value) };
 }
 
 export function comparisonsOf(focus: Focus, names: Iterable<string>): Comparison[] {

@@ -13,6 +13,7 @@ export { callVariable } from "./lowering.ts";
 
 /** Turns conditions into formulas for the solver. */
 export class Conditions {
+  /** Of the conditions whose meaning hangs on their place. */
   private readonly own = new Map<Branch, Formula>();
   private readonly presences = new Map<Branch, Formula>();
   private readonly exclusions = new Map<Conditional, Formula[]>();
@@ -28,16 +29,18 @@ export class Conditions {
   /** A branch's own condition. True for `#else` and for an include guard. */
   of(branch: Branch): Formula {
     if (branch.kind === "else" || branch.isGuard) return TRUE;
-    return getOrCreate(this.own, branch, () =>
-      branch.condition
-        ? this.truthOf(branch.condition, branch)
-        : truthOf(this.lowering.ofTokens(branch.tokens, branch)),
-    );
+    const { condition } = branch;
+    let formula = (condition && this.lowering.sameEverywhere.get(condition)) ?? this.own.get(branch);
+    if (formula) return formula;
+    formula = condition ? this.truthOf(condition, branch) : truthOf(this.lowering.ofTokens(branch.tokens, branch));
+    if (!condition || !this.lowering.sameEverywhere.has(condition)) this.own.set(branch, formula);
+    return formula;
   }
 
   /** That no earlier branch of its conditional is taken. */
   notEarlier({ conditional, position }: Branch): Formula {
     if (position === 0) return TRUE;
+    if (position === 1) return not(this.of(conditional.branches[0]!));
     const negated = getOrCreate(this.exclusions, conditional, () => []);
     for (let at = negated.length; at < position; at++) negated[at] = not(this.of(conditional.branches[at]!));
     return allOf(negated.slice(0, position));
@@ -50,9 +53,11 @@ export class Conditions {
 
   /** The presence condition of the lines that a branch governs, within their file. */
   inside(branch: Branch | undefined): Formula {
-    return branch
-      ? getOrCreate(this.presences, branch, () => and(this.inside(branch.parent), this.taken(branch)))
-      : TRUE;
+    if (!branch) return TRUE;
+    if (branch.isGuard) return this.inside(branch.parent);
+    let presence = this.presences.get(branch);
+    if (!presence) this.presences.set(branch, (presence = and(this.inside(branch.parent), this.taken(branch))));
+    return presence;
   }
 
   /** Where a directive takes effect, within its file. For a branch, see `evaluated` and `inside`. */

@@ -33,21 +33,28 @@ export function not(operand: Formula): Formula {
 
 function join(kind: "and" | "or", parts: readonly Formula[]): Formula {
   const decisive = kind === "and" ? FALSE : TRUE;
-  const operands: Formula[] = [];
+  const neutral = kind === "and" ? TRUE : FALSE;
+  let last = neutral;
+  let count = 0;
   let size = 1;
-  for (const part of parts) {
+  for (let at = 0; at < parts.length; at++) {
+    const part = parts[at]!;
     if (part === decisive) return decisive;
-    if (part.kind === "constant") continue;
-    operands.push(part);
+    if (part === neutral) continue;
+    last = part;
+    count++;
     size += part.size;
   }
-  return operands.length > 1 ? { kind, operands, size } : (operands[0] ?? not(decisive));
+  if (count < 2) return last;
+  return { kind, operands: count === parts.length ? parts.slice() : parts.filter(isOpen), size };
 }
+
+const isOpen = ({ kind }: Formula): boolean => kind !== "constant";
 
 export const allOf = (parts: readonly Formula[]): Formula => join("and", parts);
 export const anyOf = (parts: readonly Formula[]): Formula => join("or", parts);
-export const and = (...parts: Formula[]): Formula => allOf(parts);
-export const or = (...parts: Formula[]): Formula => anyOf(parts);
+export const and = (...parts: Formula[]): Formula => join("and", parts);
+export const or = (...parts: Formula[]): Formula => join("or", parts);
 /** That one holds and the other does not. */
 export const differs = (a: Formula, b: Formula): Formula => or(and(a, not(b)), and(not(a), b));
 
@@ -84,8 +91,10 @@ export function atomsOf(formula: Formula): Atom[] {
 
 export function hasAtom(formula: Formula, fits: (atom: Atom) => boolean): boolean {
   if (formula.kind === "not") return hasAtom(formula.operand, fits);
-  if ("operands" in formula) return formula.operands.some((operand) => hasAtom(operand, fits));
-  return formula.kind !== "constant" && fits(formula);
+  if (formula.kind === "constant") return false;
+  if (formula.kind === "defined" || formula.kind === "atLeast") return fits(formula);
+  for (let at = 0; at < formula.operands.length; at++) if (hasAtom(formula.operands[at]!, fits)) return true;
+  return false;
 }
 
 export function variablesOf(formula: Formula): Set<string> {
@@ -103,9 +112,13 @@ export function rewrite(
     const operand = rewrite(formula.operand, replace, !isNegated);
     return operand === formula.operand ? formula : not(operand);
   }
-  if (!("operands" in formula)) return replace(formula, isNegated) ?? formula;
-  const operands = formula.operands.map((operand) => rewrite(operand, replace, isNegated));
-  return operands.every((operand, at) => operand === formula.operands[at]) ? formula : join(formula.kind, operands);
+  if (formula.kind === "defined" || formula.kind === "atLeast") return replace(formula, isNegated) ?? formula;
+  let operands: Formula[] | undefined;
+  for (let at = 0; at < formula.operands.length; at++) {
+    const operand = rewrite(formula.operands[at]!, replace, isNegated);
+    if (operand !== formula.operands[at]) (operands ??= formula.operands.slice())[at] = operand;
+  }
+  return operands ? join(formula.kind, operands) : formula;
 }
 
 /** Gives variables values, and simplifies. A value of undefined means that the macro is not defined. */

@@ -112,8 +112,8 @@ export class Histories {
 
   private sourcesOf(name: string): Sources | "free" {
     const { macros } = this.project;
-    if (!macros.mayHaveDirective(name)) return "free";
     return getOrCreate(this.sources, name, () => {
+      if (!macros.mayHaveDirective(name)) return "free";
       const origin = originOutsideSources(this.project, name);
       // A shim such as `#define __has_builtin(x) 0` does not change what the name stands for.
       if (origin === "toolchain" || !macros.isDefined(name)) return "free";

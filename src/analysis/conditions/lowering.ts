@@ -1,14 +1,14 @@
 import { Define, type Directive } from "../../syntax/directive.ts";
 import { ZERO } from "../../syntax/evaluation.ts";
 import { expand, substitute } from "../../syntax/expansion.ts";
-import { PRECEDENCE, UNARY_PRECEDENCE, operandsOf, precedenceOf } from "../../syntax/expression.ts";
-import type { CallExpression, Expression, NameExpression } from "../../syntax/expression.ts";
+import { PRECEDENCE, UNARY_PRECEDENCE, isComparison, precedenceOf } from "../../syntax/expression.ts";
+import type { CallExpression, Expression, NameExpression, UnaryExpression } from "../../syntax/expression.ts";
 import { spell, tokenize, type Token } from "../../syntax/lexer.ts";
 import { LIMITS } from "../../syntax/limits.ts";
 import { ParseFailure, parseExpression } from "../../syntax/parser.ts";
 import { getOrCreate } from "../../index/memo.ts";
 import { DEEPEST_EXPANSION, FREE, LARGEST_MACRO, type Binding, type Bindings, type Meaning } from "./bindings.ts";
-import { FALSE, TRUE, allOf, and, anyOf, defined, not, opaque, type Formula } from "./formula.ts";
+import { FALSE, TRUE, allOf, and, anyOf, comparison, defined, not, opaque, type Formula } from "./formula.ts";
 import { always, choose, combine, fromFormula, negate, sizeOf, truthOf, type Value } from "./value.ts";
 
 const MOST_EXPANSIONS = 2000;
@@ -28,8 +28,12 @@ interface Deferred extends Token {
   readonly within?: readonly string[];
 }
 
+function deferred({ kind, text, start, end, spaceBefore, within }: Deferred, here: readonly string[]): Deferred {
+  return { kind, text, start, end, spaceBefore, within: within ?? here };
+}
+
 const defer = (argument: readonly Token[], within: readonly string[]): Deferred[] =>
-  argument.map((token) => (token.kind === "identifier" ? { within, ...token } : token));
+  argument.map((token) => (token.kind === "identifier" ? deferred(token, within) : token));
 const unknown = (text: string): Value => always({ variable: opaque(text) });
 const newSite = (at: Directive | undefined): Site => ({
   at,
@@ -39,6 +43,8 @@ const newSite = (at: Directive | undefined): Site => ({
 });
 
 const inNewGroup = ({ at, expanding, whole }: Site): Site => ({ at, expanding, whole, group: { isBroken: false } });
+
+const inExpansion = ({ at, whole, group }: Site, expanding: string[]): Site => ({ at, expanding, whole, group });
 
 function isLogic(expression: Expression): boolean {
   const { kind } = expression;
@@ -60,7 +66,7 @@ export class Lowering {
   private readonly unknowns = new Map<Directive | undefined, Map<Expression, Value>>();
   private unknownCount = 0;
   /** The conditions that mean the same at any line. Directives with the same text share their expression. */
-  private readonly sameEverywhere = new Map<Expression, Formula>();
+  readonly sameEverywhere = new Map<Expression, Formula>();
 
   constructor(private readonly bindings: Bindings) {}
 
@@ -90,18 +96,29 @@ export class Lowering {
 
   /** Most conditions are only logic, which needs no cases. */
   private lowerTruth(expression: Expression, tightness: number, site: Site): Formula {
-    if (!isLogic(expression)) return truthOf(this.lower(expression, tightness, site));
+    if (!isLogic(expression))
+      return this.plainComparison(expression, site) ?? truthOf(this.lower(expression, tightness, site));
     if (!expression.parenthesized && tightness > 0) return this.lowerLogic(expression, site);
     const inner = inNewGroup(site);
     const truth = this.lowerLogic(expression, inner);
     return inner.group.isBroken ? truthOf(this.unknownFor(expression, site)) : truth;
   }
 
+  /** `NAME >= 3`, where the name is a variable of its own. Most other conditions are made of these. */
+  private plainComparison(expression: Expression, site: Site): Formula | undefined {
+    if (expression.kind !== "binary") return undefined;
+    const { left, operator, right } = expression;
+    if (left.kind !== "name" || right.kind !== "number" || !isComparison(operator)) return undefined;
+    const value = Number(right.value);
+    const isPlain = site.expanding.length === 0 && !this.bindings.variesByPlace(left.token.text);
+    return isPlain && Number.isSafeInteger(value + 1) ? comparison(left.token.text, operator, value) : undefined;
+  }
+
   /** For an expression that `isLogic`. */
   private lowerLogic(expression: Expression, site: Site): Formula {
     if (expression.kind === "defined") return this.isDefined(expression.token.text, site);
     if (expression.kind !== "and" && expression.kind !== "or") {
-      return not(this.lowerTruth(operandsOf(expression)[0]!, UNARY_PRECEDENCE, site));
+      return not(this.lowerTruth((expression as UnaryExpression).operand, UNARY_PRECEDENCE, site));
     }
     const around = PRECEDENCE.get(expression.kind === "and" ? "&&" : "||")! - 1;
     const operands = expression.operands.map((operand) => this.lowerTruth(operand, around, site));
@@ -155,7 +172,8 @@ export class Lowering {
   }
 
   private bindingOf(name: string, { at, whole }: Site): Binding | "opaque" {
-    whole.variesByPlace ||= this.bindings.variesByPlace(name);
+    if (!this.bindings.variesByPlace(name)) return FREE;
+    whole.variesByPlace = true;
     return this.bindings.of(name, at);
   }
 
@@ -181,7 +199,7 @@ export class Lowering {
     if (binding === "opaque") return unseen();
     if (expanding.length > DEEPEST_EXPANSION) return this.bindings.pastBound(site.at, unseen());
 
-    const inner = { ...site, expanding: [...expanding, name] };
+    const inner = inExpansion(site, [...expanding, name]);
     const valueAs = (to: Meaning): Value => {
       if (to === "outside") return always({ variable: called(name) });
       if (to === "undefined" || (to.parameters && !given)) return always(ZERO);
@@ -233,7 +251,7 @@ export class Lowering {
   private lowerOperatorMacro(tokens: readonly Token[], token: Token | undefined, tightness: number, site: Site): Value {
     const binding = token?.kind === "identifier" ? this.bindingOf(token.text, site) : "opaque";
     if (!token || binding === "opaque" || site.expanding.length > DEEPEST_EXPANSION) return unknown(spell(tokens));
-    const inner = { ...site, expanding: [...site.expanding, token.text] };
+    const inner = inExpansion(site, [...site.expanding, token.text]);
     const valueAs = (to: Meaning): Value => {
       if (!(to instanceof Define) || to.parameters) return unknown(spell(tokens));
       const replaced = tokens.flatMap((each) => (each.text === token.text ? to.body : each));

@@ -1,7 +1,6 @@
 import { Branch, type Define, type Directive, type MacroTest, type SourceFile } from "../../syntax/directive.ts";
 import { operandsOf, type Expression, type Leaf } from "../../syntax/expression.ts";
 import { LimitError } from "../../syntax/limits.ts";
-import { macroTestsOf } from "../../syntax/macro-tests.ts";
 import { ParseFailure, parseExpression } from "../../syntax/parser.ts";
 import { TRUE, allOf, not, type Formula } from "./formula.ts";
 import type { Conditions } from "./conditions.ts";
@@ -104,7 +103,7 @@ export function wholeConditional({ file, conditional: { branches } }: Branch): D
 /** The conditions inside all the branches of a branch's conditional, and those of the branches themselves. */
 export function testsWithin(branch: Branch): MacroTest[] {
   const inner = wholeConditional(branch).filter((directive) => directive instanceof Branch);
-  return [branch.conditional.branches[0]!, ...inner].flatMap(macroTestsOf);
+  return [branch.conditional.branches[0]!, ...inner].flatMap(({ tests }) => tests);
 }
 
 /** Whether a line of the file is inside any branch of a branch's conditional. */

@@ -1,7 +1,6 @@
 import { Define, Include, MacroDirective, type Branch, type SourceFile } from "../../syntax/directive.ts";
 import { negatedName } from "../../syntax/include-guard.ts";
 import { spell } from "../../syntax/lexer.ts";
-import { macroTestsOf } from "../../syntax/macro-tests.ts";
 import type { Project } from "../../index/project.ts";
 import { isTestPath } from "../../index/source-paths.ts";
 import type { CheckContext, Slip } from "../../diagnostics/rule.ts";
@@ -49,7 +48,7 @@ function isIncludedAnyway({ includes }: Project, include: Include, { wrongly, ma
     file !== include.file &&
     parent?.position === 0 &&
     isUnconditional(parent) &&
-    macroTestsOf(parent).every((test) => test.name === macro && !negatedName(parent.condition));
+    parent.tests.every((test) => test.name === macro && !negatedName(parent.condition));
   const files = new Set([include.file]);
   for (const file of files) {
     for (const other of files.size > FILES_SEARCHED ? [] : file.includes) {

@@ -2,7 +2,6 @@ import { memoize, memoizeByKey } from "../../index/memo.ts";
 import { isOffered } from "../../index/name-origin.ts";
 import type { Project } from "../../index/project.ts";
 import type { Branch, SourceFile } from "../../syntax/directive.ts";
-import { macroTestsOf } from "../../syntax/macro-tests.ts";
 import { conditionsOf } from "../conditions/conditions.ts";
 import { allOf, and, anyOf, assign, not, variablesOf, type Formula } from "../conditions/formula.ts";
 import { isSatisfiable } from "../conditions/solver.ts";
@@ -60,9 +59,7 @@ export function isSelfContained(project: Project, file: SourceFile): boolean {
 
 /** The guard of a pasted header, or a stand-in for what another header may have declared with its macro. */
 function definesWhatItTests(branch: Branch): boolean {
-  return macroTestsOf(branch).some(({ name }) =>
-    branch.file.macroDirectivesNamed(name).some((each) => branch.contains(each)),
-  );
+  return branch.tests.some(({ name }) => branch.file.macroDirectivesNamed(name).some((each) => branch.contains(each)));
 }
 
 export function exposedUseOf(project: Project, use: WiderUse): ExposedUse | undefined {
@@ -77,8 +74,8 @@ export function exposedUseOf(project: Project, use: WiderUse): ExposedUse | unde
   if (options.length === 0 || guards.some(definesWhatItTests) || !isSatisfiable(and(used, not(declared))))
     return undefined;
   // `A || B` at the use shows that its author has B without A in mind.
-  const tested = new Set(useGuards.flatMap(macroTestsOf).map(({ name }) => name));
-  const isWidened = guards.flatMap(macroTestsOf).some(({ name }) => tested.has(name));
+  const tested = new Set(useGuards.flatMap(({ tests }) => tests).map(({ name }) => name));
+  const isWidened = guards.flatMap(({ tests }) => tests).some(({ name }) => tested.has(name));
   const isOneGuard = use.declaredIn.every((branch) => !isSatisfiable(and(declared, not(presenceOf(project, branch)))));
   // Otherwise several declarations are a choice, of which users know to pick one.
   if (!isWidened && !isOneGuard) return undefined;

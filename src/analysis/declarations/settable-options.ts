@@ -1,7 +1,6 @@
 import { memoize, memoizeByKey } from "../../index/memo.ts";
 import type { Project } from "../../index/project.ts";
 import type { Define } from "../../syntax/directive.ts";
-import { macroTestsOf } from "../../syntax/macro-tests.ts";
 import { statesOf } from "../availability/variables.ts";
 
 const optionTest = memoize((project: Project) =>
@@ -18,7 +17,7 @@ const isDefault = ({ name, parent, body }: Define): boolean =>
   body.length > 0 &&
   parent !== undefined &&
   !parent.isGuard &&
-  parent.conditional.branches.some((branch) => macroTestsOf(branch).some((test) => test.name === name));
+  parent.conditional.branches.some((branch) => branch.tests.some((test) => test.name === name));
 
 /** Whether the sources work the macro out, and leave no room for a user's own value. */
 export function isDerived({ macros, build }: Project, name: string): boolean {

@@ -3,7 +3,6 @@ import type { Project } from "../../index/project.ts";
 import { languageOf } from "../../index/source-paths.ts";
 import type { Branch, Conditional, Directive, Include, SourceFile } from "../../syntax/directive.ts";
 import { evaluate } from "../../syntax/evaluation.ts";
-import { macroTestsOf } from "../../syntax/macro-tests.ts";
 import { findCounterexample, type Counterexample } from "../availability/counterexample.ts";
 import { profileSetsOf } from "../availability/profile-sets.ts";
 import { tryOut } from "../availability/trial-run.ts";
@@ -43,7 +42,7 @@ function bearingOn(project: Project, formula: Formula, directives: readonly Dire
 function usualValuesOf(project: Project, { options, otherOptions, guard, declaredIn, usedIn }: ExposedUse): Formula {
   const tests = [...declaredIn, usedIn]
     .flatMap(chainOf)
-    .flatMap(({ conditional }) => conditional.branches.flatMap(macroTestsOf));
+    .flatMap(({ conditional }) => conditional.branches.flatMap(({ tests }) => tests));
   return allOf(
     [...options, ...otherOptions].map((name) => {
       const comparisons = tests.flatMap((test) =>
@@ -67,7 +66,7 @@ function leadsOutside(project: Project, include: Include): boolean {
 }
 
 const readsAny = ({ branches }: Conditional, names: ReadonlySet<string>): boolean =>
-  branches.flatMap(macroTestsOf).some(({ name }) => names.has(name));
+  branches.flatMap(({ tests }) => tests).some(({ name }) => names.has(name));
 
 /** Options with which the file uses the name, and nothing has declared it. */
 export function counterexampleFor(
@@ -101,7 +100,7 @@ export function counterexampleFor(
   // A header from outside that stands in for the guarded code may declare the same names.
   const guardNames = new Set([
     ...use.options,
-    ...use.guard.conditional.branches.flatMap(macroTestsOf).map(({ name }) => name),
+    ...use.guard.conditional.branches.flatMap(({ tests }) => tests).map(({ name }) => name),
   ]);
   const standIns = files
     .flatMap(({ includes }) => includes)

@@ -3,7 +3,6 @@ import type { RuleContext } from "../../diagnostics/rule.ts";
 import type { Project } from "../../index/project.ts";
 import { languageOf } from "../../index/source-paths.ts";
 import type { Branch, SourceFile } from "../../syntax/directive.ts";
-import { macroTestsOf } from "../../syntax/macro-tests.ts";
 import { isTiedByKconfig } from "../build/option-ties.ts";
 import { conditionsOf } from "../conditions/conditions.ts";
 import { anyOf } from "../conditions/formula.ts";
@@ -32,8 +31,7 @@ function mayHoldCode({ line, row, endRow, closingLine }: Branch): boolean {
 /** The branches whose conditions read an option, and that may hold code. Only the directives are looked at. */
 export function optionalBranchesOf(project: Project, file: SourceFile): Branch[] {
   const readsOption = (branch: Branch): boolean =>
-    !branch.isGuard &&
-    macroTestsOf(branch).some(({ name }) => mayBeOption(project, name) && !isTiedByKconfig(project, name));
+    !branch.isGuard && branch.tests.some(({ name }) => mayBeOption(project, name) && !isTiedByKconfig(project, name));
   return file.branches.filter(
     (branch) => mayHoldCode(branch) && readsOption(branch.kind === "else" ? branch.conditional.branches[0]! : branch),
   );

@@ -6,7 +6,7 @@ import type { Project } from "../../index/project.ts";
 import type { Edit } from "../../diagnostics/diagnostic.ts";
 import { insertAfter, insertBefore, leadOf } from "../../diagnostics/ranges.ts";
 import type { CheckContext } from "../../diagnostics/rule.ts";
-import { Availability, type Provider } from "../availability/availability.ts";
+import { Availability, byFile, type Provider } from "../availability/availability.ts";
 import { isUnconditional } from "../conditions/unconditional.ts";
 import { profilesReading } from "../availability/entry-files.ts";
 import { profileSetsOf, type ProfileSet } from "../availability/profile-sets.ts";
@@ -28,12 +28,10 @@ function profilesGiving(project: Project, header: string, macro: string): Profil
 export const versionHeaderOf = memoize((project: Project) => {
   const { includes, macros } = project;
   const sets = profileSetsOf(project);
-  const sure = lazy((): Provider[] =>
-    [...(includes.outside.get("version") ?? []), ...unreadIncludesOf(project)].map((directive) => ({
-      directive,
-      when: TRUE,
-    })),
-  );
+  const sure = lazy(() => {
+    const directives = [...(includes.outside.get("version") ?? []), ...unreadIncludesOf(project)];
+    return byFile(directives.map((directive) => ({ directive, when: TRUE })));
+  });
   /** `#if __cpp_lib_span`, `#include <span>` cannot be what first defines the macro. */
   const needing = (macro: string): Include[] =>
     [...new Set(macros.tests(macro).map(({ file }) => file))]
@@ -58,14 +56,15 @@ export const versionHeaderOf = memoize((project: Project) => {
       return when === FALSE ? [] : [{ directive, when }];
     });
     return new Availability(project, {
-      providers: [...sure(), ...givingOthers],
+      providers: givingOthers,
+      shared: sure(),
       outside: (header) => giving(header, names),
       except: [...needed.keys()],
     });
   };
   return {
     /** `<version>`, or a header that may include it. */
-    itself: lazy(() => new Availability(project, { providers: sure() })),
+    itself: lazy(() => new Availability(project, { shared: sure() })),
     /** Any of some library macros, with spaces between them, through any header that gives it. */
     anyMacro: memoizeByKey((names: string) => anyOf(names.split(" "))),
     /** The profiles whose `<version>` defines a macro. */

@@ -1,7 +1,6 @@
 import { PROCESSOR_NAMES } from "../../knowledge/processor-names.ts";
 import type { Processor } from "../../knowledge/toolchain-format.ts";
 import { Define, Include, type Branch, type MacroTest } from "../../syntax/directive.ts";
-import { macroTestsOf } from "../../syntax/macro-tests.ts";
 import type { Project } from "../../index/project.ts";
 import type { CheckContext } from "../../diagnostics/rule.ts";
 import { profileSetsOf, type ProfileSet } from "../availability/profile-sets.ts";
@@ -20,7 +19,7 @@ export const processorOf = (name: string): Processor | undefined =>
 function unlistedProfiles(project: Project, test: MacroTest): ProfileSet {
   const { name, file, branch } = test;
   const processor = processorOf(name);
-  const tests = macroTestsOf(branch);
+  const tests = branch.tests;
   const first = tests.find((other) => processorOf(other.name) === processor);
   if (!processor || first!.token !== test.token || !tests.every((other) => processorOf(other.name))) return 0n;
   const sets = profileSetsOf(project);

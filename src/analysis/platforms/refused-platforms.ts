@@ -1,6 +1,5 @@
 import { systemMacro } from "../../knowledge/system-macros.ts";
 import type { Branch, Directive, SourceFile } from "../../syntax/directive.ts";
-import { macroTestsOf } from "../../syntax/macro-tests.ts";
 import { memoize } from "../../index/memo.ts";
 import type { Project } from "../../index/project.ts";
 import { isTestOrExamplePath, isTranslationUnit } from "../../index/source-paths.ts";
@@ -32,7 +31,7 @@ function checkAt(branch: Branch): PlatformCheck | undefined {
   const { file, row, endRow, conditional } = branch;
   const error = endRow === row + 2 && isUnconditional(branch) ? file.directiveAt(row + 1) : undefined;
   if (error?.kind !== "error") return undefined;
-  const tests = conditional.branches.flatMap(macroTestsOf);
+  const tests = conditional.branches.flatMap(({ tests }) => tests);
   const isOfPlatforms =
     tests.some(({ name }) => NAMES_A_PLATFORM.test(name)) &&
     tests.every(({ name, parent }) => parent?.kind !== "binary" && systemMacro(name)?.origin === "compiler") &&

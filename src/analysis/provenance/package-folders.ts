@@ -1,4 +1,5 @@
 import type { Notice } from "../../syntax/directive.ts";
+import { baseName, folderOf } from "../../build-files/text.ts";
 import { append } from "../../index/memo.ts";
 
 /** A folder that has the marks of a package. Whose package it is, its files must tell. */
@@ -14,8 +15,6 @@ const VERSIONED = /^[a-z][\w+-]*?[a-z+][\d]?[-_]v?\d+(?:\.\d+)+[a-z]?$/i;
 const SDK =
   /(?:^|[-_])(?:cmsis\d*|\w*sdk|hal_driver|ll_driver|stdperiph|std_?driver|peripheral_library|driverlib|nrfx|asf\d?)(?:$|[-_])/i;
 const ARDUINO_LIBRARY = /(?:^|\/)lib(?:s|raries)?\/[^/]+\/library\.properties$/;
-
-export const folderOf = (path: string): string => path.slice(0, Math.max(path.lastIndexOf("/"), 0));
 
 export const isLicencePath = (path: string): boolean => LICENCE_FILE.test(path) && !NOT_TEXT.test(path);
 
@@ -35,7 +34,7 @@ export function packageFoldersAround(
     paths.filter((path) => path.endsWith(".properties") && ARDUINO_LIBRARY.test(path)).map(folderOf),
   );
   const markOf = (path: string): PackageFolder["mark"] | undefined => {
-    const name = path.slice(path.lastIndexOf("/") + 1);
+    const name = baseName(path);
     if (SDK.test(name)) return "sdk";
     if (VERSIONED.test(name)) return "version";
     if (withManifest.has(path)) return "manifest";

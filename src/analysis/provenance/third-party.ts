@@ -2,11 +2,11 @@ import type { Notice, SourceFile } from "../../syntax/directive.ts";
 import { append, groupBy, lazy } from "../../index/memo.ts";
 import type { Project } from "../../index/project.ts";
 import { isVendoredPath } from "../../index/source-paths.ts";
-import { baseName } from "../../build-files/text.ts";
+import { baseName, folderOf } from "../../build-files/text.ts";
 import { code } from "../../diagnostics/wording.ts";
 import { guestSources } from "./guests.ts";
 import { commonest, isChipMaker, ownersOf, type Owners } from "./owners.ts";
-import { folderOf, licencesByFolder, packageFoldersAround, type PackageFolder } from "./package-folders.ts";
+import { licencesByFolder, packageFoldersAround, type PackageFolder } from "./package-folders.ts";
 import { dependenceOn, headerNamesIn, isConfiguration, isProduct } from "./project-headers.ts";
 
 /** Files that seem to have come from one other project, and why. */

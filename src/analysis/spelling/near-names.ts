@@ -2,7 +2,6 @@ import { featureMacroNames } from "../../knowledge/feature-macros.ts";
 import { PROBE_OPERATORS } from "../../knowledge/probe-operators.ts";
 import { commonSystemMacros } from "../../knowledge/system-macros.ts";
 import { HASH_PRIME, HASH_SEED, hashName } from "../../syntax/name-hash.ts";
-import { WordSet } from "../../syntax/word-set.ts";
 import { HashIndex } from "../../index/hash-index.ts";
 import { append, memoize, memoizeByKey } from "../../index/memo.ts";
 import { commentOffersOf, hasSource, isOffered } from "../../index/name-origin.ts";
@@ -10,6 +9,7 @@ import type { Project } from "../../index/project.ts";
 import { definedNamesOf, LARGEST_FILE } from "./defined-names.ts";
 import { GRADES, likenessOf, variantsOf, type Likeness } from "./likeness.ts";
 import { NameIndex } from "./name-index.ts";
+import { WordSet } from "./word-set.ts";
 
 const UNDERSCORE = 95;
 const LINE_FEED = 10;

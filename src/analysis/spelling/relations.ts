@@ -8,7 +8,6 @@ import {
 } from "../../syntax/directive.ts";
 import { flatten, walk, type Expression } from "../../syntax/expression.ts";
 import { negatedName } from "../../syntax/include-guard.ts";
-import { macroTestsOf } from "../../syntax/macro-tests.ts";
 import { hasSource } from "../../index/name-origin.ts";
 import type { Project } from "../../index/project.ts";
 import { isWordMistake } from "./likeness.ts";
@@ -60,18 +59,18 @@ export function isListedWith(test: MacroTest, other: string): boolean {
     (parent?.kind !== "binary" && each.parent?.kind !== "binary") ||
     parent === each.parent ||
     (isEquatedWithName(test) && isEquatedWithName(each));
-  return macroTestsOf(branch).some((each) => each.name === other && each.form === form && isAlike(each));
+  return branch.tests.some((each) => each.name === other && each.form === form && isAlike(each));
 }
 
 /** Whether its condition lists the name with other underscores or in another case too, as compilers differ. */
 export function isOneOfSpellings(test: MacroTest): boolean {
   const plain = (name: string): string => name.replaceAll("_", "").toLowerCase();
   const isSpelling = ({ name }: MacroTest): boolean => name !== test.name && plain(name) === plain(test.name);
-  return macroTestsOf(test.branch).some((other) => isSpelling(other) && isListedWith(test, other.name));
+  return test.branch.tests.some((other) => isSpelling(other) && isListedWith(test, other.name));
 }
 
 export function extendsNeighbour(project: Project, { name, branch }: MacroTest): boolean {
-  return macroTestsOf(branch).some((other) => name.startsWith(`${other.name}_`) && hasSource(project, other.name));
+  return branch.tests.some((other) => name.startsWith(`${other.name}_`) && hasSource(project, other.name));
 }
 
 /** Whether a test is there to turn away an old name: its branch is an `#error` or a `#warning` that speaks of it so. */

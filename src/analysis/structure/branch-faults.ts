@@ -2,7 +2,6 @@ import type { Branch, MacroTest } from "../../syntax/directive.ts";
 import { expand } from "../../syntax/expansion.ts";
 import { isComparison } from "../../syntax/expression.ts";
 import { spell, tokenize, type Token } from "../../syntax/lexer.ts";
-import { macroTestsOf } from "../../syntax/macro-tests.ts";
 import { ParseFailure, operatorOf, parseExpression } from "../../syntax/parser.ts";
 import type { Project } from "../../index/project.ts";
 import { hasSource } from "../../index/name-origin.ts";
@@ -186,7 +185,7 @@ export function isMisshapen(branch: Branch): boolean {
 }
 
 export function faultsOf(project: Project, branch: Branch): Problem[] {
-  if (!isMisshapen(branch)) return macroTestsOf(branch).flatMap((test) => mistypedSyntax(project, test));
+  if (!isMisshapen(branch)) return branch.tests.flatMap((test) => mistypedSyntax(project, test));
   const { kind } = branch;
   const fault =
     kind === "else"

@@ -1,5 +1,4 @@
 import { Define, type Directive, type MacroTest } from "../../syntax/directive.ts";
-import { macroTestsOf } from "../../syntax/macro-tests.ts";
 import { memoize } from "../../index/memo.ts";
 import type { Project } from "../../index/project.ts";
 import { isTemplatePath } from "../../index/source-paths.ts";
@@ -78,7 +77,7 @@ function emptyAt(
 export function faultOfEmptyMacro(project: Project, test: MacroTest): Problem | undefined {
   const { name, token, branch, parent } = test;
   const expanded = new Set(
-    macroTestsOf(branch).flatMap((each) => (each.name === name && each.form === "value" ? each.token : [])),
+    branch.tests.flatMap((each) => (each.name === name && each.form === "value" ? each.token : [])),
   );
   const empty = parses(branch.tokens.filter((each) => !expanded.has(each))) ? undefined : emptyAt(project, test);
   if (!empty) return undefined;

@@ -1,6 +1,5 @@
 import { foreignFamily } from "../../knowledge/system-macros.ts";
 import { Define, type Branch, type MacroTest } from "../../syntax/directive.ts";
-import { macroTestsOf } from "../../syntax/macro-tests.ts";
 import { originOutsideSources } from "../../index/name-origin.ts";
 import { wordsOf } from "../spelling/likeness.ts";
 import type { Project } from "../../index/project.ts";
@@ -37,10 +36,10 @@ function isOptionOf(name: string, stem: string, isAskedFirst: boolean): boolean 
 /** The options that are mapped to a switch. `stem` is its name less what testers paste on. */
 export function findOptions(project: Project, stem: string, definitions: readonly Define[]): string[] {
   const branches = decidingBranches(definitions);
-  const tests = branches.flatMap(macroTestsOf);
+  const tests = branches.flatMap(({ tests }) => tests);
   const [first] = branches;
   const isDedicated = first?.contents.every((found) => !(found instanceof Define) || definitions.includes(found));
-  const askedFirst = new Set(isDedicated ? macroTestsOf(first!).map(({ name }) => name) : []);
+  const askedFirst = new Set(isDedicated ? first!.tests.map(({ name }) => name) : []);
   const options = [...new Set(tests.filter(isOnOffTest).map(({ name }) => name))].filter(
     (name) =>
       originOutsideSources(project, name) !== "toolchain" &&

@@ -1,8 +1,8 @@
-import { ByteCursor } from "../../syntax/byte-cursor.ts";
 import type { SourceFile } from "../../syntax/directive.ts";
 import { tokenize, type Token } from "../../syntax/lexer.ts";
 import { LIMITS } from "../../syntax/limits.ts";
 import { isMacroLike } from "../../syntax/name-hash.ts";
+import { scanLines, type LogicalLine } from "../../syntax/scanner.ts";
 import { memoize } from "../../index/memo.ts";
 import { hasSource } from "../../index/name-origin.ts";
 import type { Project } from "../../index/project.ts";
@@ -68,13 +68,8 @@ function isCodeAt(tokens: readonly Token[], start: number, { argument, offset }:
   return tokens[1]?.text === "define" && !parameters.some(({ text }) => text === argument);
 }
 
-function rangeAt(
-  bytes: Buffer,
-  text: string,
-  from: { at: number; line: number },
-  { offset, argument }: Candidate,
-): Range {
-  const line = from.line + (text.slice(from.at, offset).match(/\r\n|\r|\n/g)?.length ?? 0);
+function rangeAt(bytes: Buffer, text: string, from: LogicalLine, { offset, argument }: Candidate): Range {
+  const line = from.line + (text.slice(from.start, offset).match(/\r\n|\r|\n/g)?.length ?? 0);
   let lineStart = offset;
   while (lineStart > 0 && !"\r\n".includes(text[lineStart - 1]!)) lineStart--;
   const column = bytes.toString("utf8", lineStart, offset).length + 1;
@@ -86,16 +81,13 @@ export function unsourcedCodeTests(project: Project, file: SourceFile, bytes: Bu
   const text = bytes.toString("latin1");
   const candidates = candidatesIn(project, text);
   const tests: CodeTest[] = [];
-  const cursor = new ByteCursor(bytes);
-  for (let next = 0; next < candidates.length && cursor.at < bytes.length; cursor.skipNewline()) {
-    cursor.skipSpace();
-    const from = { at: cursor.at, line: cursor.line };
-    cursor.skipLine(text[from.at] === "#");
+  let next = 0;
+  for (const from of candidates.length > 0 ? scanLines(bytes) : []) {
     let tokens: Token[] | undefined;
-    for (; next < candidates.length && candidates[next]!.offset < cursor.at; next++) {
+    for (; next < candidates.length && candidates[next]!.offset < from.end; next++) {
       const candidate = candidates[next]!;
-      tokens ??= tokenize(text.slice(from.at, cursor.at), 0, LIMITS.expansionTokens);
-      if (!isCodeAt(tokens, from.at, candidate) || isDisabledLine(file, from.line)) continue;
+      tokens ??= tokenize(text.slice(from.start, from.end), 0, LIMITS.expansionTokens);
+      if (!isCodeAt(tokens, from.start, candidate) || isDisabledLine(file, from.line)) continue;
       const { name, argument, tester } = candidate;
       tests.push({ name, argument, tester, file, range: rangeAt(bytes, text, from, candidate) });
     }

@@ -2,7 +2,6 @@ import { groupBy, memoizeByKey } from "../../index/memo.ts";
 import type { Project } from "../../index/project.ts";
 import type { Branch, SourceFile } from "../../syntax/directive.ts";
 import { LimitError } from "../../syntax/limits.ts";
-import { macroTestsOf } from "../../syntax/macro-tests.ts";
 import { profilesReadingDespiteErrors, profilesStartingAt } from "../availability/entry-files.ts";
 import { profileSetsOf } from "../availability/profile-sets.ts";
 import { isDisabled, isOverruled } from "../conditions/disabled-code.ts";
@@ -39,7 +38,7 @@ function optionsOf(project: Project, branches: readonly (Branch | undefined)[]):
     branch ? [...decidingBranches(branch), ...branch.conditional.branches.slice(0, branch.position + 1)] : [],
   );
   const names = new Set(
-    deciding.flatMap(macroTestsOf).flatMap(({ name, form }) => (form === "defined" || form === "value" ? name : [])),
+    deciding.flatMap(({ tests }) => tests).flatMap(({ name, form }) => (form === "defined" || form === "value" ? name : [])),
   );
   return [...names]
     .filter((name) => project.macros.definitions(name).length === 0 && isOption(project, name))

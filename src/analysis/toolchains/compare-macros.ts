@@ -1,5 +1,4 @@
 import type { SourceFile } from "../../syntax/directive.ts";
-import { macroTestsOf } from "../../syntax/macro-tests.ts";
 import { getOrCreate, groupBy } from "../../index/memo.ts";
 import type { Project } from "../../index/project.ts";
 import { changedCells, withoutRepeats } from "./changed-cells.ts";
@@ -127,7 +126,7 @@ class Comparer {
       const [define, rival] = macros.definitions(name);
       if (!define || rival) return !rival;
       const isDefault = define.ancestors.every(
-        (branch) => branch.isGuard || macroTestsOf(branch).every((test) => test.name === name),
+        (branch) => branch.isGuard || branch.tests.every((test) => test.name === name),
       );
       const isLiteral =
         define.parameters !== undefined ||

@@ -1,7 +1,6 @@
 import { featureMacro } from "../../knowledge/feature-macros.ts";
 import { systemMacro } from "../../knowledge/system-macros.ts";
 import { Branch, Define, MacroDirective } from "../../syntax/directive.ts";
-import { macroTestsOf } from "../../syntax/macro-tests.ts";
 import type { Project } from "../../index/project.ts";
 import { isTranslationUnit, isVendoredPath } from "../../index/source-paths.ts";
 import { switchesOf } from "../switches/switches.ts";
@@ -10,7 +9,7 @@ import { decidingBranches } from "./deciding-branches.ts";
 /** Bounds each list that is followed, since one macro can have thousands of definitions, tests and users. */
 const MOST_FOLLOWED = 60;
 
-const reads = (branch: Branch, name: string): boolean => macroTestsOf(branch).some((test) => test.name === name);
+const reads = (branch: Branch, name: string): boolean => branch.tests.some((test) => test.name === name);
 
 /** Whether the user is the one to set a name: no header defines it, unless to supply its default. */
 export function isOption(project: Project, name: string): boolean {
@@ -32,7 +31,7 @@ function inputsOf({ macros }: Project, name: string): { tested: string[]; used: 
     .directives(name)
     .filter(({ file }) => definers.has(file))
     .slice(0, MOST_FOLLOWED);
-  const tests = [...new Set(directives.flatMap(decidingBranches))].flatMap(macroTestsOf);
+  const tests = [...new Set(directives.flatMap(decidingBranches))].flatMap(({ tests }) => tests);
   const bodies = directives.flatMap((directive) => (directive instanceof Define ? directive.body : []));
   return {
     tested: tests.flatMap(({ name, form }) => (form === "defined" || form === "value" ? name : [])),

@@ -4,7 +4,6 @@ import { isTestOrExamplePath, isTranslationUnit, isVendoredPath, languageOf } fr
 import { systemMacro } from "../../knowledge/system-macros.ts";
 import type { Branch, Define, Directive, SourceFile } from "../../syntax/directive.ts";
 import { LimitError } from "../../syntax/limits.ts";
-import { macroTestsOf } from "../../syntax/macro-tests.ts";
 import { isUnconditional } from "../conditions/unconditional.ts";
 import { bindingOf, doubtAbout } from "./binding.ts";
 import type { Check } from "./build-refusals.ts";
@@ -28,7 +27,7 @@ const DEEPEST_MACRO = 4;
 const MOST_DEFINITIONS = 30;
 
 const isOwn = ({ path }: SourceFile): boolean => !isVendoredPath(path) && !isTestOrExamplePath(path);
-const namesIn = memoize((branch: Branch) => macroTestsOf(branch).map(({ name }) => name));
+const namesIn = memoize((branch: Branch) => branch.tests.map(({ name }) => name));
 const branchesDeciding = memoize(decidingBranches);
 
 /** The project's own definitions of each macro that a check has read so far. */
@@ -104,9 +103,7 @@ class CentralFiles {
 
   private readonly isCentral = memoizeByKey((file: SourceFile) => {
     const { includes } = this.project;
-    const reached = includes
-      .links()
-      .reaching([[includes.numberOf(file)]], (one) => isUnconditional(includes.includeAt(one)));
+    const reached = includes.links().above(includes.numberOf(file), (one) => isUnconditional(includes.includeAt(one)));
     return 2 * this.entries().filter((entry) => reached.has(entry)).length > this.entries().length;
   });
 

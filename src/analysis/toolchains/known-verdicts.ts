@@ -1,6 +1,5 @@
 import { memoize } from "../../index/memo.ts";
 import type { Branch } from "../../syntax/directive.ts";
-import { macroTestsOf } from "../../syntax/macro-tests.ts";
 import type { Binding } from "./binding.ts";
 import { decide, decideExpression, expandIn, type Verdict } from "./condition.ts";
 import type { Query, Scope } from "./scope.ts";
@@ -13,19 +12,19 @@ export interface Decision {
 
 /** What to ask next, with a node for each answer so far, or else the decision that the answers lead to. */
 interface Node {
-  query?: Query;
-  next?: Map<unknown, Node>;
-  decision?: Decision;
+  query: Query | undefined;
+  next: Map<unknown, Node> | undefined;
+  decision: Decision | undefined;
 }
+
+const newNode = (): Node => ({ query: undefined, next: undefined, decision: undefined });
 
 const TOKENS_IN_A_STEP = 3;
 const TAKEN: Decision = { verdict: { kind: "integer", value: 1n }, steps: 0 };
 
 // The parser reads `true` as 1, which it is not in C.
-const needsNoExpansion = memoize(
-  (branch: Branch) =>
-    macroTestsOf(branch).every(({ form }) => form === "defined") && !branch.tokens.some(({ text }) => text === "true"),
-);
+const needsNoExpansion = ({ tests, tokens }: Branch): boolean =>
+  tests.every(({ form }) => form === "defined") && !tokens.some(({ text }) => text === "true");
 
 function decideAnew(scope: Scope, branch: Branch): Decision {
   const { condition, tokens, file } = branch;
@@ -55,13 +54,13 @@ export function decisionOn(scope: Scope, branch: Branch): Decision {
   if (node?.decision) return node.decision;
 
   const [decision, queries] = scope.recording(() => decideAnew(scope, branch));
-  if (!trees.has(branch)) trees.set(branch, {});
+  if (!trees.has(branch)) trees.set(branch, newNode());
   let last = trees.get(branch)!;
   for (const query of [languageOf, ...queries]) {
     last.query ??= query;
     const key = answer(scope, last.query);
     last.next ??= new Map();
-    if (!last.next.has(key)) last.next.set(key, {});
+    if (!last.next.has(key)) last.next.set(key, newNode());
     last = last.next.get(key)!;
   }
   return (last.decision = decision);

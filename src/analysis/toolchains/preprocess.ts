@@ -8,9 +8,10 @@ import {
   parseHeaderName,
   type SourceFile,
 } from "../../syntax/directive.ts";
+import { interned } from "../../syntax/detached.ts";
 import { spell } from "../../syntax/lexer.ts";
 import { LimitError } from "../../syntax/limits.ts";
-import { append } from "../../index/memo.ts";
+import { append, memoize } from "../../index/memo.ts";
 import { isTemplatePath } from "../../index/source-paths.ts";
 import { type Binding, bindingOf, type Doubt, jointDoubt, parseBinding, UNDEFINED } from "./binding.ts";
 import { expandIn, type Verdict } from "./condition.ts";
@@ -23,7 +24,10 @@ const DEEPEST_INCLUDE = 40;
 const OVERRUN = 10;
 const SEEN = parseBinding("", " 1");
 
+const onceMarkOf = memoize(({ path }: SourceFile) => interned(`#once ${path}`));
 const placeOf = ({ file, line }: Directive): string => `${file.path}:${line}`;
+
+const isFalse = (verdict: Verdict): boolean => verdict.kind === "integer" && verdict.value === 0n;
 
 /** Follows a run. `isCertain` is false inside a branch whose condition is in doubt. */
 export interface Observer {
@@ -51,7 +55,7 @@ export class Preprocessor {
 
   /** Throws a LimitError where the work or an expansion is too large. */
   read(file: SourceFile): void {
-    if (this.scope.boundTo(`#once ${file.path}`) === SEEN) return;
+    if (this.scope.boundTo(onceMarkOf(file)) === SEEN) return;
     this.depth++;
     this.runRows(file, 0, file.rowCount);
     this.depth--;
@@ -81,32 +85,43 @@ export class Preprocessor {
   }
 
   private runConditional(branches: readonly Branch[]): void {
-    const outcomes: Outcome[] = [];
-    const doubts: Doubt[] = [];
-    let last = (): void => undefined;
-    for (const branch of branches) {
-      this.observer?.reaches(branch, this.doubtfulBranches + doubts.length === 0);
+    for (let at = 0; at < branches.length; at++) {
+      const branch = branches[at]!;
+      this.observer?.reaches(branch, this.doubtfulBranches === 0);
       const verdict = this.verdictOn(branch);
-      if (verdict.kind === "integer" && verdict.value === 0n) continue;
-      const run = (): void => {
-        if (verdict.kind === "invalid") return this.scope.fail(`an invalid condition at ${placeOf(branch)}`);
-        const doubtful = Math.min(doubts.length, 1);
-        this.doubtfulBranches += doubtful;
-        this.observer?.enters(branch, this.doubtfulBranches === 0);
-        this.runRows(branch.file, branch.row + 1, branch.endRow);
-        this.doubtfulBranches -= doubtful;
-      };
-      if (verdict.kind !== "doubt") {
-        last = run;
-        break;
-      }
-      doubts.push(verdict);
-      outcomes.push(this.scope.tryOut(run));
+      if (verdict.kind === "doubt") return this.runInDoubt(branch, verdict);
+      if (!isFalse(verdict)) return this.runBranch(branch, verdict);
     }
-    if (doubts.length === 0) return last();
-    outcomes.push(this.scope.tryOut(last));
+  }
+
+  /** Runs the first branch that is in doubt, and each later one that may be taken, and merges what they do. */
+  private runInDoubt(first: Branch, doubt: Doubt): void {
+    const { scope } = this;
+    const tryOut = (branch: Branch, verdict: Verdict): Outcome =>
+      scope.tryOut(() => {
+        this.doubtfulBranches++;
+        this.runBranch(branch, verdict);
+        this.doubtfulBranches--;
+      });
+    const doubts = [doubt];
+    const outcomes = [tryOut(first, doubt)];
+    for (const branch of first.conditional.branches.slice(first.position + 1)) {
+      this.observer?.reaches(branch, false);
+      const verdict = this.verdictOn(branch);
+      if (isFalse(verdict)) continue;
+      outcomes.push(tryOut(branch, verdict));
+      if (verdict.kind !== "doubt") break;
+      doubts.push(verdict);
+    }
+    if (outcomes.length === doubts.length) outcomes.push(scope.tryOut(() => undefined));
     for (const { bindings } of outcomes) this.steps += bindings.size * outcomes.length;
-    this.scope.merge(outcomes, jointDoubt("", doubts));
+    scope.merge(outcomes, jointDoubt("", doubts));
+  }
+
+  private runBranch(branch: Branch, verdict: Verdict): void {
+    if (verdict.kind === "invalid") return this.scope.fail(`an invalid condition at ${placeOf(branch)}`);
+    this.observer?.enters(branch, this.doubtfulBranches === 0);
+    this.runRows(branch.file, branch.row + 1, branch.endRow);
   }
 
   private verdictOn(branch: Branch): Verdict {
@@ -121,11 +136,12 @@ export class Preprocessor {
     if (!header) return scope.includeUnread({ name: spell(include.tokens), kind: "own" });
     const name = header.isAngled ? `<${header.name}>` : `"${header.name}"`;
     const found = scope.project.includes.resolve(header, include.file.path);
-    const [target, rival] = found.filter((file) => file !== include.file || include.kind !== "include_next");
+    const targets = include.kind === "include_next" ? found.filter((file) => file !== include.file) : found;
+    const target = targets[0];
     if (target) {
       const isSpent = !this.followsIncludes || this.steps > this.allowance || this.depth >= DEEPEST_INCLUDE;
       const isGuarded = target.guard && scope.boundTo(target.guard.name)?.kind === "macro";
-      if (rival || isTemplatePath(target.path)) scope.includeUnread({ name, kind: "own" });
+      if (targets.length > 1 || isTemplatePath(target.path)) scope.includeUnread({ name, kind: "own" });
       else if (isSpent && !isGuarded) scope.includeUnread({ name, kind: "skipped" });
       else this.read(target);
     } else if (standardHeader(header.name) || scope.profile.header(header.name) !== "unknown") {
@@ -139,7 +155,7 @@ export class Preprocessor {
   private pragma({ tokens, file }: Directive): void {
     const verb = tokens[0]?.text;
     const name = tokens[2]?.text.slice(1, -1) ?? "";
-    if (verb === "once") this.scope.bind(`#once ${file.path}`, SEEN);
+    if (verb === "once") this.scope.bind(onceMarkOf(file), SEEN);
     if (verb === "push_macro") append(this.pushed, name, this.scope.lookUp(name));
     const saved = verb === "pop_macro" ? this.pushed.get(name)?.pop() : undefined;
     if (saved) this.scope.bind(name, saved);

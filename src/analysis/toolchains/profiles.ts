@@ -2,7 +2,7 @@ import { versionOf } from "../../knowledge/language-standards.ts";
 import type { CustomToolchain } from "../../index/toolchain-settings.ts";
 import { type MacroFact, type ProfileFacts, recordedFacts } from "../../knowledge/toolchain-facts.ts";
 import { type BuiltInToolchain, modeOf, type Standard, UNKNOWN_PRESENCE } from "../../knowledge/toolchain-format.ts";
-import { memoize } from "../../index/memo.ts";
+import { memoizeByKey } from "../../index/memo.ts";
 
 /** One toolchain in one language mode. */
 export interface Profile extends ProfileFacts {
@@ -27,7 +27,7 @@ export interface Profile extends ProfileFacts {
 }
 
 const predefined = (definition: string): MacroFact => ({ definition, headers: 0n });
-const lackedBy = memoize(({ lacks }: BuiltInToolchain) => new RegExp(lacks));
+const patternOf = memoizeByKey((lacks: string) => new RegExp(lacks));
 
 /** What holds for any compiler: the standard's version, and nothing about its features or headers. */
 export function bareFacts(standard: Standard): ProfileFacts {
@@ -62,12 +62,16 @@ export function profileOf(
   standard: Standard,
   facts: ProfileFacts,
 ): Profile {
+  const { language, year, isGnu } = modeOf(standard);
+  const lacked = toolchain && patternOf(toolchain.lacks);
   return {
     id: `${name}/${standard}`,
     label,
     standard,
     toolchain,
-    ...modeOf(standard),
+    language,
+    year,
+    isGnu,
     isNamed,
     isMeasured: toolchain?.source === "compiler",
     wasProbed: toolchain?.wasProbed ?? false,
@@ -75,7 +79,7 @@ export function profileOf(
     macro: (macro) => facts.macro(macro),
     header: (header) => facts.header(header),
     declares: (declared) => facts.declares(declared),
-    lacks: (macro) => toolchain !== undefined && lackedBy(toolchain).test(macro),
+    lacks: (macro) => lacked?.test(macro) === true,
   };
 }
 

@@ -18,10 +18,10 @@ interface Progress {
   readonly certain: bigint;
   /** Those and the ones that may be, with the reason for the doubt. */
   readonly possible: bigint;
-  readonly doubt?: Doubt;
+  readonly doubt: Doubt | undefined;
   readonly unread: readonly UnreadHeader[];
   readonly hasDialect: boolean;
-  readonly failure?: string;
+  readonly failure: string | undefined;
 }
 
 interface Entry {
@@ -47,7 +47,14 @@ export class Scope {
   /** While a doubtful branch runs: what it has overwritten. */
   private journal: Map<string, Entry | undefined> | undefined;
   private queries: Set<Query> | undefined;
-  private progress: Progress = { certain: 0n, possible: 0n, unread: [], hasDialect: false };
+  private progress: Progress = {
+    certain: 0n,
+    possible: 0n,
+    doubt: undefined,
+    unread: [],
+    hasDialect: false,
+    failure: undefined,
+  };
 
   constructor(
     readonly project: Project,
@@ -179,11 +186,9 @@ export class Scope {
     if (fact && (fact.headers & possible) !== 0n) return doubtAbout(name, doubt?.causes ?? [name]);
     if (DYNAMIC.test(name)) return doubtAbout(name, [name], true);
     if (this.project.isKnownMacro(name) || this.isOpen?.(name)) return doubtAbout(name, [name]);
-    const suspects = unread.filter((header) => this.unreadHeaders.mayDefine(header, name, this.profile));
-    if (suspects.length === 0) return UNDEFINED;
-    return doubtAbout(
-      name,
-      suspects.map((header) => header.name),
-    );
+    const suspects: string[] = [];
+    for (const header of unread)
+      if (this.unreadHeaders.mayDefine(header, name, this.profile)) suspects.push(header.name);
+    return suspects.length === 0 ? UNDEFINED : doubtAbout(name, suspects);
   }
 }

@@ -1,20 +1,21 @@
 import { posix } from "node:path";
 import { isSystemHeader, standardHeader } from "../../knowledge/standard-headers.ts";
 import type { HeaderName } from "../../syntax/directive.ts";
-import { append, getOrCreate } from "../memo.ts";
+import { append } from "../memo.ts";
 import { withoutTemplateSuffix } from "../source-paths.ts";
-import { baseName } from "../../build-files/text.ts";
+import { baseName, lastPartStart } from "../../build-files/text.ts";
 
 const NONE: readonly never[] = [];
 const NEEDS_NORMALIZING = /[./\\][/\\]/;
 
 /** A path's last two parts. */
-const endOf = (path: string): string => path.slice(path.lastIndexOf("/", path.lastIndexOf("/") - 1) + 1);
+const endOf = (path: string): string => path.slice(lastPartStart(path, Math.max(lastPartStart(path) - 1, 0)));
 
 function sharedPrefixLength(a: string, b: string): number {
   let length = 0;
-  for (let at = 0; at < a.length && a[at] === b[at]; at++) if (a[at] === "/") length = at + 1;
-  return length;
+  for (const shorter = Math.min(a.length, b.length); length < shorter && a.charCodeAt(length) === b.charCodeAt(length);)
+    length++;
+  return lastPartStart(a, length);
 }
 
 function preferExactCase<File extends { readonly path: string }>(
@@ -54,15 +55,20 @@ export class HeaderResolver<File extends { readonly path: string }> {
   resolve({ name, isAngled }: HeaderName, fromPath: string): readonly File[] {
     const beside = isAngled ? undefined : this.beside(name, fromPath);
     if (beside) return beside;
-    const found = getOrCreate(isAngled ? this.angled : this.quoted, name, () => this.search(name, isAngled));
-    if (found.length < 2) return found;
+    const searched = isAngled ? this.angled : this.quoted;
+    let found = searched.get(name);
+    if (!found) searched.set(name, (found = this.search(name, isAngled)));
+    return found.length < 2 ? found : this.closest(found, fromPath);
+  }
+
+  private closest(found: readonly File[], fromPath: string): File[] {
     const closeness = found.map(({ path }) => sharedPrefixLength(path, fromPath));
     const closest = closeness.reduce((a, b) => Math.max(a, b));
     return found.filter((_, at) => closeness[at] === closest);
   }
 
   private beside(name: string, fromPath: string): readonly File[] | undefined {
-    const path = (fromPath.slice(0, fromPath.lastIndexOf("/") + 1) + name).replaceAll("\\", "/").toLowerCase();
+    const path = (fromPath.slice(0, lastPartStart(fromPath)) + name).replaceAll("\\", "/").toLowerCase();
     const files = this.byPath.get(NEEDS_NORMALIZING.test(name) ? posix.normalize(path) : path);
     return files && preferExactCase(files, name);
   }

@@ -5,8 +5,10 @@ import { readArguments } from "../../syntax/parser.ts";
 import type { BuildIndex } from "../build-index.ts";
 import type { MacroIndex } from "../macro-index.ts";
 import { append, getOrCreate, lazy } from "../memo.ts";
+import { folderOf } from "../../build-files/text.ts";
 import { HeaderResolver, isToolchainHeader } from "./header-resolver.ts";
-import { LinksBuilder, type Links, type NumberSet } from "./links.ts";
+import { LinksBuilder, type Links } from "./links.ts";
+import type { Reaching } from "./reaching.ts";
 
 const MACRO_HOPS = 4;
 
@@ -29,9 +31,10 @@ export class IncludeGraph {
   private readonly numbers = lazy(() => this.numberFiles());
   private readonly outsideIncludes = lazy(() => this.findOutside());
   private readonly namedByMacro = new Map<string, HeaderName[]>();
-  private readonly computedPlaces = new Map<string, Place[]>();
+  /** By the tokens of an `#include MACRO`, which all lines with its text share. */
+  private readonly computed = new Map<readonly Token[], HeaderName[]>();
   private readonly includersByFile = new Map<SourceFile, Include[]>();
-  private readonly reachingFile = new Map<number, NumberSet>();
+  private readonly reachingFile = new Map<number, Reaching>();
   /** Another revision's graph, in which each `#include` of a literal name resolves as it does here. */
   private readonly twin: IncludeGraph | undefined;
   /** The files with an `#include MACRO`, once it is linked. */
@@ -50,12 +53,16 @@ export class IncludeGraph {
     private readonly build: BuildIndex,
     earlier?: IncludeGraph,
   ) {
+    sources.forEach((file, number) => (file.numberHint = number));
     this.twin = earlier && this.resolvesLike(earlier) ? earlier : undefined;
   }
 
   /** Its number in `links`. */
   numberOf(file: SourceFile): number {
-    return this.numbers().get(file)!;
+    if (this.sources[file.numberHint] === file) return file.numberHint;
+    const number = this.numbers().get(file)!;
+    file.numberHint = number ?? 0;
+    return number;
   }
 
   fileAt(number: number): SourceFile {
@@ -75,7 +82,10 @@ export class IncludeGraph {
 
   /** The header that it names. For `#include MACRO`, each one that the macro is defined as. */
   headers(include: Include): readonly HeaderName[] {
-    return include.header ? [include.header] : this.headersIn(include.tokens, MACRO_HOPS);
+    const { header } = include;
+    return header
+      ? [header]
+      : getOrCreate(this.computed, include.tokens, () => this.headersIn(include.tokens, MACRO_HOPS));
   }
 
   /** The files that it may read. Empty for a header outside the tree. */
@@ -116,9 +126,9 @@ export class IncludeGraph {
   }
 
   /** These files, and all that include one of them at any depth. The answer for one file is kept. */
-  reaching(files: readonly number[]): NumberSet {
-    const walk = (): NumberSet => this.links().reaching([files]);
-    return files.length === 1 ? getOrCreate(this.reachingFile, files[0]!, walk) : walk();
+  reaching(files: readonly number[]): Reaching {
+    const find = (): Reaching => this.links().reaching(files);
+    return files.length === 1 ? getOrCreate(this.reachingFile, files[0]!, find) : find();
   }
 
   /** Whether `from` is `to` or includes it at any depth. */
@@ -145,10 +155,7 @@ export class IncludeGraph {
     const { header, file } = include;
     const resolver = this.resolver();
     if (header) return resolver.resolve(header, file.path);
-    const key = `${file.path.slice(0, file.path.lastIndexOf("/") + 1)}\0${include.text}`;
-    return getOrCreate(this.computedPlaces, key, () =>
-      this.headers(include).flatMap((one) => resolver.resolve(one, file.path)),
-    );
+    return this.headers(include).flatMap((one) => resolver.resolve(one, file.path));
   }
 
   private headersIn(tokens: readonly Token[], hops: number): HeaderName[] {
@@ -191,18 +198,29 @@ export class IncludeGraph {
     const { twin, sources } = this;
     const known = twin?.links();
     const builder = new LinksBuilder();
-    sources.forEach((file, number) => {
+    // The files of a folder mostly stand together, and resolve the same line alike.
+    const placesByLine = new Map<object, readonly Place[]>();
+    let folder = "";
+    for (let number = 0; number < sources.length; number++) {
+      const file = sources[number]!;
       builder.addFile();
       if (known && twin!.sources[number] === file && !twin!.computing.has(number)) {
-        return builder.copyIncludes(known, number);
+        builder.copyIncludes(known, number);
+        continue;
       }
+      if (folder !== folderOf(file.path)) placesByLine.clear();
+      folder = folderOf(file.path);
       for (const include of file.includes) {
         if (!include.header) this.computing.add(number);
-        builder.addInclude(include.row);
-        for (const place of this.placesOf(include)) if (place.number !== number) builder.addTarget(place.number);
+        const line = include.header ?? include.tokens;
+        let places = placesByLine.get(line);
+        if (!places) placesByLine.set(line, (places = this.placesOf(include)));
+        builder.addInclude();
+        for (let at = 0; at < places.length; at++)
+          if (places[at]!.number !== number) builder.addTarget(places[at]!.number);
       }
-    });
-    return builder.finish();
+    }
+    return builder.finish(known);
   }
 
   private findOutside(): { named: Map<string, Include[]>; computed: Include[] } {

@@ -1,8 +1,8 @@
-import { IntList } from "./int-list.ts";
+import { IntList } from "../../syntax/int-list.ts";
 
 const RECENT_SLOTS = 1024;
 
-/** Collects the hashes of one file's words. Most repeats are dropped; the few that remain do no harm. */
+/** Collects the hashes of some words. Most repeats are dropped; the few that remain do no harm. */
 export class WordSet {
   private readonly hashes = new IntList();
   private readonly recent = new Int32Array(RECENT_SLOTS);

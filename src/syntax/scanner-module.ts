@@ -1,0 +1,64 @@
+import { DIRECTIVE_KINDS } from "./directive-table.ts";
+import { SCANNER_CODE } from "./generated/scanner-code.ts";
+import { hashName } from "./name-hash.ts";
+
+/** What assembly/main.ts exports. */
+interface Exports {
+  readonly memory: { readonly buffer: ArrayBuffer };
+  setKeyword(kind: number, hash: number): void;
+  allocate(length: number): number;
+  scanDirectives(): number;
+  scanLines(): number;
+}
+
+// TypeScript has these types only among those for browsers.
+declare const WebAssembly: {
+  Module: new (code: Uint8Array) => object;
+  Instance: new (module: object) => { readonly exports: Exports };
+};
+
+/** A module's memory never shrinks, so one that has grown past this is given up. */
+const LARGEST_KEPT_MEMORY = 16 * 2 ** 20;
+
+let compiled: object | undefined;
+
+/** One instance of the scanner, with views of its memory. They hold until the next file is scanned. */
+class ScannerModule {
+  bytes: Buffer = Buffer.alloc(0);
+  integers: Int32Array = new Int32Array();
+  /** Where in `bytes` the file was put. */
+  fileStart = 0;
+  /** Where in `integers` the result is: the length of each of its lists, and then their values. */
+  resultStart = 0;
+  private readonly exports: Exports;
+
+  constructor() {
+    compiled ??= new WebAssembly.Module(Buffer.from(SCANNER_CODE, "base64"));
+    this.exports = new WebAssembly.Instance(compiled).exports;
+    DIRECTIVE_KINDS.forEach((keyword, kind) => this.exports.setKeyword(kind, hashName(keyword)));
+  }
+
+  run(scan: "scanDirectives" | "scanLines", file: Buffer): void {
+    this.fileStart = this.exports.allocate(file.length);
+    this.renewViews();
+    this.bytes.set(file, this.fileStart);
+    this.resultStart = this.exports[scan]() / Int32Array.BYTES_PER_ELEMENT;
+    this.renewViews();
+  }
+
+  /** Memory that grows leaves its old views empty. */
+  private renewViews(): void {
+    if (this.bytes.length > 0) return;
+    this.bytes = Buffer.from(this.exports.memory.buffer);
+    this.integers = new Int32Array(this.exports.memory.buffer);
+  }
+}
+
+let kept: ScannerModule | undefined;
+
+export function runScanner(scan: "scanDirectives" | "scanLines", file: Buffer): Readonly<ScannerModule> {
+  const module = kept ?? new ScannerModule();
+  module.run(scan, file);
+  kept = module.bytes.length > LARGEST_KEPT_MEMORY ? undefined : module;
+  return module;
+}
