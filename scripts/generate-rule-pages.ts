@@ -18,7 +18,7 @@ async function findingsOf({ id, example }: RuleInfo): Promise<string> {
   const tree = { ...example.base, ...example.wrong };
   const { diagnostics } = await runRules(projectOf(tree), {
     base: example.base && projectOf(example.base),
-    read: (paths) => Promise.resolve(new Map(paths.map((path) => [path, Buffer.from(tree[path]!)]))),
+    read: (paths, visit) => Promise.resolve(paths.forEach((path) => visit(path, Buffer.from(tree[path]!)))),
   });
   return diagnostics
     .filter(({ rule }) => rule === id)

@@ -48,7 +48,7 @@ export function closingBracket(text: string, open: number, reach: number): numbe
 }
 
 /** The index of the last of the sorted numbers that is at most `limit`, or 0. */
-export function lastAtOrBefore(sorted: readonly number[], limit: number): number {
+export function lastAtOrBefore(sorted: ArrayLike<number>, limit: number): number {
   let low = 0;
   for (let high = sorted.length; high - low > 1;) {
     const middle = (low + high) >> 1;

@@ -57,12 +57,13 @@ function holderIn(line: string): string {
     .join(" ");
 }
 
-const notices = new RecentResults<Notice>();
+let last: Notice = { holders: [] };
 
-/** Most files of a tree say the same, and then share one object. */
+/** Neighbours mostly say the same, and then share one object. */
 function shared(notice: Notice): Notice {
-  const key = `${notice.licence} ${notice.claim} ${notice.holders.join()}`;
-  return notices.find(key) ?? notices.add(key, notice);
+  const { holders, licence, claim } = notice;
+  const isSame = licence === last.licence && claim === last.claim && holders.join() === last.holders.join();
+  return isSame ? last : (last = { holders: holders.slice(), licence, claim });
 }
 
 /** As much of a file as may hold its notices. */

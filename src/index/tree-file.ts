@@ -33,7 +33,7 @@ export interface TreeFile {
 /** What is read from a file's bytes. It is plain data, so that a thread can hand it over. */
 export interface FileFacts extends Pick<TreeFile, "build" | "compilers" | "document" | "bounds"> {
   readonly table?: DirectiveTable;
-  /** The rest of the table's text, deflated, where the table has only the start of it. */
+  /** The rest of the table's text, compressed, where the table has only the start of it. */
   readonly compressedParts?: readonly Uint8Array[];
   /** Whether it says that a program wrote it. */
   readonly hasBanner: boolean;

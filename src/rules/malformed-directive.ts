@@ -26,12 +26,15 @@ const withTest = (directive: string): Record<string, string> => ({
   "simd.h": `#pragma once\n${directive}\n#define OAK_X86 1\n#endif\n`,
 });
 
+const followsElse = ({ conditional, position }: Branch): boolean =>
+  position > 0 && conditional.branches[position - 1]!.kind === "else";
+
 function looksMalformed(file: SourceFile): boolean {
   const { branches, unknownDirectives } = file;
   return (
     unknownDirectives.length > 0 ||
     isUnbalanced(file) ||
-    branches.some((branch) => isMisshapen(branch) || branch.conditional.branches[branch.position - 1]?.kind === "else")
+    branches.some((branch) => isMisshapen(branch) || followsElse(branch))
   );
 }
 

@@ -1,6 +1,6 @@
 import { Project } from "../index/project.ts";
 import type { RuleLevels } from "../settings/rule-levels.ts";
-import { runRules, type RunResult } from "./run-rules.ts";
+import { runRules, type CodeVisitor, type RunResult } from "./run-rules.ts";
 import { toUtf8 } from "../source/encoding.ts";
 import type { Snapshot } from "../source/snapshot.ts";
 import { Unreadable } from "../source/unreadable.ts";
@@ -23,12 +23,17 @@ export function indexTree(tree: ParsedTree, settings: Settings, earlier?: Revisi
   return { ...tree, project };
 }
 
+/** Passes over the files that cannot be read. A buffer is valid only during its visit. */
+function visitUtf8(snapshot: Snapshot, paths: readonly string[], visit: CodeVisitor): Promise<void> {
+  return snapshot.read(paths, (path, bytes) => {
+    const utf8 = bytes instanceof Unreadable ? bytes : toUtf8(bytes);
+    if (!(utf8 instanceof Unreadable)) visit(path, utf8);
+  });
+}
+
 export async function readUtf8(snapshot: Snapshot, paths: readonly string[]): Promise<Map<string, Buffer>> {
   const contents = new Map<string, Buffer>();
-  await snapshot.read(paths, (path, bytes) => {
-    const utf8 = bytes instanceof Unreadable ? bytes : toUtf8(bytes);
-    if (!(utf8 instanceof Unreadable)) contents.set(path, Buffer.from(utf8));
-  });
+  await visitUtf8(snapshot, paths, (path, utf8) => contents.set(path, Buffer.from(utf8)));
   return contents;
 }
 
@@ -38,7 +43,12 @@ export function check(
   reportsOn: (path: string) => boolean,
   base?: Revision,
 ): Promise<RunResult> {
-  return runRules(project, { base: base?.project, levels, reportsOn, read: (paths) => readUtf8(snapshot, paths) });
+  return runRules(project, {
+    base: base?.project,
+    levels,
+    reportsOn,
+    read: (paths, visit) => visitUtf8(snapshot, paths, visit),
+  });
 }
 
 export function statsOf({ project }: Revision, isLeftOut: (path: string) => boolean, { ignored }: RunResult): Stats {

@@ -1,6 +1,6 @@
 import type { Directive } from "../syntax/directive.ts";
 import { LimitError } from "../syntax/limits.ts";
-import { append, memoize } from "../index/memo.ts";
+import { append, groupBy, memoize } from "../index/memo.ts";
 import type { Project } from "../index/project.ts";
 import { isDisabled } from "../analysis/conditions/disabled-code.ts";
 import { mitigationOf, type Mitigation } from "../analysis/consequence/consequence.ts";
@@ -16,13 +16,16 @@ import { onePerMistake } from "./one-per-mistake.ts";
 import { rangeOf } from "../diagnostics/ranges.ts";
 import type { CheckContext, Problem, Rule, RuleContext, RunSoFar, Subject } from "../diagnostics/rule.ts";
 
+/** The buffer is valid only during the call. */
+export type CodeVisitor = (path: string, code: Buffer) => void;
+
 export interface RunOptions {
   /** The merge base, where a change is under review. */
   readonly base?: Project;
   readonly levels?: RuleLevels;
   readonly reportsOn?: (path: string) => boolean;
   /** Reads source files again, as UTF-8, for the few rules that look at code. */
-  readonly read: (paths: readonly string[]) => Promise<ReadonlyMap<string, Buffer>>;
+  readonly read: (paths: readonly string[], visit: CodeVisitor) => Promise<void>;
 }
 
 export interface RunResult {
@@ -34,8 +37,6 @@ export interface RunResult {
 }
 
 const RANK: Readonly<Record<Severity, number>> = { note: 0, warning: 1, error: 2 };
-/** Bounds the bytes that are held while a rule screens its subjects. */
-const SCREENED_AT_ONCE = 500;
 const WHOLE_FILE = { line: 1, column: 1, endLine: 1, endColumn: 1 };
 
 /** A setting is the severity of a rule's full-strength findings. Those on weaker evidence can only be lowered by it. */
@@ -82,34 +83,31 @@ export async function runRules(project: Project, options: RunOptions): Promise<R
   const context: RuleContext = { project, focus: new Focus(project, reportsOn), base };
   const skipped = new Map<string, Skipped>();
   const attempt = (rule: Rule, path: string, work: () => void): void => {
-    const key = `${rule.id} ${path}`;
     try {
       // One refusal is enough: the file's other subjects would each take as long to refuse.
-      if (skipped.size === 0 || !skipped.has(key)) work();
+      if (skipped.size === 0 || !skipped.has(`${rule.id} ${path}`)) work();
     } catch (error) {
       if (!(error instanceof LimitError)) throw error;
-      skipped.set(key, { path, reason: error.message, check: rule.id });
+      skipped.set(`${rule.id} ${path}`, { path, reason: error.message, check: rule.id });
     }
   };
 
   const isOn = (rule: string, path: string): boolean => levels.of(rule, path) !== "off";
   const wanted = new Set<string>();
   const screened = async (rule: Rule, subjects: readonly Subject[]): Promise<Subject[]> => {
-    const kept: Subject[] = [];
-    for (let start = 0; start < subjects.length; start += SCREENED_AT_ONCE) {
-      const batch = subjects.slice(start, start + SCREENED_AT_ONCE);
-      const contents = await read([...new Set(batch.map(({ file }) => file.path))]);
-      for (const subject of batch) {
-        const bytes = contents.get(subject.file.path);
-        attempt(rule, subject.file.path, () => bytes && rule.screen!(subject, bytes, context) && kept.push(subject));
+    const byPath = groupBy(subjects, ({ file }) => file.path);
+    const kept = new Set<Subject>();
+    await read([...byPath.keys()], (path, bytes) => {
+      for (const subject of byPath.get(path)!) {
+        attempt(rule, path, () => rule.screen!(subject, bytes, context) && kept.add(subject));
       }
-    }
-    return kept;
+    });
+    return subjects.filter((subject) => kept.has(subject));
   };
   const plans: { rule: Rule; subjects: readonly Subject[] }[] = [];
   for (const rule of RULES.filter(({ id }) => levels.isOnAnywhere(id))) {
     const selected = [...rule.select(context)].filter(({ file }) => reportsOn(file.path) && isOn(rule.id, file.path));
-    const subjects = rule.screen ? await screened(rule, selected) : selected;
+    const subjects = rule.screen && selected.length > 0 ? await screened(rule, selected) : selected;
     for (const subject of rule.needsCode ? subjects : []) {
       attempt(rule, subject.file.path, () => {
         for (const { path } of rule.needsCode!(subject, context)) wanted.add(path);
@@ -120,7 +118,7 @@ export async function runRules(project: Project, options: RunOptions): Promise<R
   const code = new Map<string, Buffer>();
   const readCode = async (paths: Iterable<string>): Promise<void> => {
     const unread = [...new Set(paths)].filter((path) => !code.has(path)).sort();
-    if (unread.length > 0) for (const [path, bytes] of await read(unread)) code.set(path, bytes);
+    if (unread.length > 0) await read(unread, (path, bytes) => code.set(path, Buffer.from(bytes)));
   };
   await readCode(wanted);
 

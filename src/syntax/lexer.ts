@@ -1,4 +1,5 @@
 import { interned } from "./detached.ts";
+import { LIMITS } from "./limits.ts";
 import { RecentResults } from "./recent-results.ts";
 
 export type TokenKind = "identifier" | "number" | "string" | "character" | "header" | "punctuator";
@@ -71,7 +72,7 @@ function headerEnd(text: string, at: number, before: readonly Token[]): number |
   return before.length === 2 && INCLUDE_KEYWORDS.has(previous!) ? matchEnd(INCLUDED_HEADER, text, at) : undefined;
 }
 
-function tokenizeUnspliced(text: string, from: number, limit: number): Token[] {
+function tokenizeUnspliced(text: string, from: number, limit: number, sharesNames: boolean): Token[] {
   const tokens: Token[] = [];
   let spaceBefore = false;
   for (let start = from, end: number; start < text.length && tokens.length < limit; start = end) {
@@ -105,7 +106,7 @@ function tokenizeUnspliced(text: string, from: number, limit: number): Token[] {
     const spelling = text.slice(start, end);
     tokens.push({
       kind,
-      text: kind === "identifier" ? names.get(spelling, same) : spelling,
+      text: sharesNames && kind === "identifier" ? names.get(spelling, same) : spelling,
       start,
       end,
       spaceBefore,
@@ -116,8 +117,8 @@ function tokenizeUnspliced(text: string, from: number, limit: number): Token[] {
 }
 
 /** The tokens of one logical line, from an offset, and at most `limit` of them. It never throws. */
-export function tokenize(text: string, from = 0, limit = Infinity): Token[] {
-  if (!text.includes("\\", from)) return tokenizeUnspliced(text, from, limit);
+export function tokenize(text: string, from = 0, limit = Infinity, sharesNames = true): Token[] {
+  if (!text.includes("\\", from)) return tokenizeUnspliced(text, from, limit, sharesNames);
   const splices = [...text.matchAll(SPLICE)];
   let passed = 0;
   let removed = 0;
@@ -126,7 +127,7 @@ export function tokenize(text: string, from = 0, limit = Infinity): Token[] {
       removed += splices[passed++]![0].length;
     return offset + removed;
   };
-  return tokenizeUnspliced(text.replace(SPLICE, ""), from, limit).map((token) => ({
+  return tokenizeUnspliced(text.replace(SPLICE, ""), from, limit, sharesNames).map((token) => ({
     kind: token.kind,
     text: token.text,
     start: originalOffset(token.start),
@@ -134,6 +135,9 @@ export function tokenize(text: string, from = 0, limit = Infinity): Token[] {
     spaceBefore: token.spaceBefore,
   }));
 }
+
+/** The same for code, whose names are many and mostly never looked up. */
+export const tokenizeCode = (text: string): Token[] => tokenize(text, 0, LIMITS.expansionTokens, false);
 
 /** Tokens as they were written, with one space for any gap. */
 export function spell(tokens: readonly Token[]): string {

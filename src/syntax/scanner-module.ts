@@ -2,13 +2,13 @@ import { DIRECTIVE_KINDS } from "./directive-table.ts";
 import { SCANNER_CODE } from "./generated/scanner-code.ts";
 import { hashName } from "./name-hash.ts";
 
+type Scan = "scanDirectives" | "scanLines" | "scanStructure";
+
 /** What assembly/main.ts exports. */
-interface Exports {
+interface Exports extends Record<Scan, () => number> {
   readonly memory: { readonly buffer: ArrayBuffer };
   setKeyword(kind: number, hash: number): void;
   allocate(length: number): number;
-  scanDirectives(): number;
-  scanLines(): number;
 }
 
 // TypeScript has these types only among those for browsers.
@@ -38,7 +38,7 @@ class ScannerModule {
     DIRECTIVE_KINDS.forEach((keyword, kind) => this.exports.setKeyword(kind, hashName(keyword)));
   }
 
-  run(scan: "scanDirectives" | "scanLines", file: Buffer): void {
+  run(scan: Scan, file: Buffer): void {
     this.fileStart = this.exports.allocate(file.length);
     this.renewViews();
     this.bytes.set(file, this.fileStart);
@@ -56,7 +56,7 @@ class ScannerModule {
 
 let kept: ScannerModule | undefined;
 
-export function runScanner(scan: "scanDirectives" | "scanLines", file: Buffer): Readonly<ScannerModule> {
+export function runScanner(scan: Scan, file: Buffer): Readonly<ScannerModule> {
   const module = kept ?? new ScannerModule();
   module.run(scan, file);
   kept = module.bytes.length > LARGEST_KEPT_MEMORY ? undefined : module;

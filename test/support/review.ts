@@ -23,7 +23,7 @@ export function projectOf(files, input = {}) {
 /** Runs all rules. With `base`, `files` are changes to it. Other options go to the Project. */
 export function review(files, { base, severities, ...input } = {}) {
   const tree = { ...asTree(base ?? {}), ...asTree(files) };
-  const read = async (paths) => new Map(paths.map((path) => [path, Buffer.from(withoutMarks(tree[path]))]));
+  const read = async (paths, visit) => paths.forEach((path) => visit(path, Buffer.from(withoutMarks(tree[path]))));
   return runRules(projectOf(tree, input), {
     base: base && projectOf(base, input),
     levels: ruleLevels(Object.fromEntries(severities ?? [])),

@@ -1,5 +1,4 @@
-import { tokenize, type Token } from "../../syntax/lexer.ts";
-import { LIMITS } from "../../syntax/limits.ts";
+import { tokenizeCode, type Token } from "../../syntax/lexer.ts";
 import { scanLines } from "../../syntax/scanner.ts";
 import type { SourceFile } from "../../syntax/directive.ts";
 import { memoize } from "../../index/memo.ts";
@@ -25,7 +24,7 @@ export function codeLinesOf(file: SourceFile, { codeOf }: CheckContext): readonl
   return bytes ? split(bytes) : [];
 }
 
-export const tokensOf = memoize(({ text }: CodeLine): readonly Token[] => tokenize(text, 0, LIMITS.expansionTokens));
+export const tokensOf = memoize(({ text }: CodeLine): readonly Token[] => tokenizeCode(text));
 
 /** The lines that have a word as a token, in a place that fits. */
 export function linesWith(

@@ -1,30 +1,34 @@
 import { lastAtOrBefore } from "../../build-files/text.ts";
-import { tokenize, type Token } from "../../syntax/lexer.ts";
-import { LimitError, LIMITS } from "../../syntax/limits.ts";
+import { tokenizeCode, type Token } from "../../syntax/lexer.ts";
+import { LimitError } from "../../syntax/limits.ts";
+import { isWordCharacter } from "../../syntax/name-hash.ts";
+import { BLOCK, scanStructure, STATEMENT, type Structure } from "../../syntax/structure.ts";
 
 /** What a pair of braces holds. The file itself is a `namespace`, and so is `extern "C" {`. */
 export type BlockKind = "namespace" | "record" | "enum" | "code" | "initializer";
 
 export class Block {
-  readonly depth: number;
-  end = Infinity;
   private knownKind: BlockKind | undefined = undefined;
 
   constructor(
     private readonly outline: Outline,
     readonly parent: Block | undefined,
-    /** The statement that opens it. */
-    readonly head: Statement | undefined,
-  ) {
-    this.depth = parent ? parent.depth + 1 : 0;
+    private readonly headNumber: number,
+    /** After its `}`. */
+    readonly end: number,
+  ) {}
+
+  /** The statement that opens it. */
+  get head(): Statement | undefined {
+    return this.parent && this.outline.statement(this.headNumber);
   }
 
   /** It is worked out when it is asked for, as it is of few blocks. */
   get kind(): BlockKind {
-    const { outline, parent, head } = this;
-    if (!parent || !head) return "namespace";
-    const brace = head.end - 1;
-    return (this.knownKind ??= kindOf(outline.text.slice(Math.max(head.start, brace - LONGEST_HEAD), brace), parent));
+    const { outline, parent, knownKind } = this;
+    if (!parent || knownKind) return knownKind ?? "namespace";
+    const { start, end } = this.head!;
+    return (this.knownKind = kindOf(outline.text.slice(Math.max(start, end - 1 - LONGEST_HEAD), end - 1), parent));
   }
 }
 
@@ -34,7 +38,7 @@ export interface Statement {
   readonly end: number;
   readonly block: Block;
   /** The block that its last character opens. */
-  opens?: Block;
+  readonly opens: Block | undefined;
   /** The block whose `}` it follows. */
   readonly follows: Block | undefined;
 }
@@ -45,29 +49,9 @@ const DEEPEST_BLOCK = 256;
 const MOST_STEPS = 50_000_000;
 const BYTES_IN_A_STEP = 50;
 const LONGEST_HEAD = 400;
-const COMMENT = String.raw`/\*[^]*?(?:\*/|$(?![^]))|//(?:.*\\\r?\n)*.*`;
-const STRING = String.raw`"(?:[^"\\\r\n]+|\\[^]\n?)*"?`;
-/** What holds no structure and no names. */
-const BLANKED = new RegExp(
-  [
-    COMMENT,
-    String.raw`"(?<=\b(?:u8|[uUL])?R")([^\s()\\]{0,16})\([^]*?(?:\)\1"|$(?![^]))`,
-    STRING,
-    String.raw`'(?<!\b\d[\w.]{0,20}')(?:[^'\\\r\n]|\\.)*'?`,
-    String.raw`#[ \t]*(\w*)(?:[^\\/"\r\n]+|\\[ \t]*\r?\n?|${COMMENT}|${STRING}|/)*`,
-  ].join("|"),
-  "y",
-);
-/** The bytes that may start that, and the marks that give the structure. */
-const IS_NOTABLE = Uint8Array.from({ length: 256 }, (_, byte) =>
-  Number("/\"'#{}();".includes(String.fromCharCode(byte))),
-);
 
-function nextNotable(bytes: Buffer, from: number): number {
-  let at = from;
-  while (at < bytes.length && IS_NOTABLE[bytes[at]!] === 0) at++;
-  return at;
-}
+const isWordAt = (text: string, at: number): boolean =>
+  at >= 0 && at < text.length && isWordCharacter(text.charCodeAt(at));
 
 export const isTooLarge = (bytes: Buffer): boolean => bytes.length > LARGEST_FILE_MIB * 2 ** 20;
 
@@ -83,11 +67,12 @@ function kindOf(head: string, parent: Block): BlockKind {
 export class Outline {
   /** The file with its comments, literals and directives blanked. */
   readonly text: string;
-  readonly statements: Statement[] = [];
   /** False where braces do not pair up, as when a macro holds one of them. */
   readonly isSound: boolean;
-  private readonly starts: number[] = [];
-  private readonly lineStarts = [0];
+  private readonly structure: Structure;
+  /** Those made so far, by number. Few of a file's are looked at. */
+  private readonly statements = new Map<number, Statement>();
+  private readonly blocks = new Map<number, Block>();
   private readonly lexed = new Map<Statement, readonly Token[]>();
 
   private steps = 0;
@@ -95,80 +80,50 @@ export class Outline {
   constructor(bytes: Buffer) {
     if (isTooLarge(bytes))
       throw new LimitError(`it is over the limit of ${LARGEST_FILE_MIB} MiB for reading declarations`);
-    const source = bytes.toString("latin1");
-    const blanked = Buffer.from(bytes);
-    const root = new Block(this, undefined, undefined);
-    const conditionals: { block: Block; depth: number }[] = [];
-    let [block, depth, start, isSound] = [root, 0, 0, true];
-    let follows: Block | undefined;
-    const endStatement = (end: number): Statement => {
-      const statement = { start, end, block, follows, opens: undefined };
-      this.statements.push(statement);
-      this.starts.push(start);
-      start = end;
-      follows = undefined;
-      return statement;
-    };
-    for (let index = nextNotable(bytes, 0), end: number; index < bytes.length; index = nextNotable(bytes, end)) {
-      const piece = source[index];
-      let keyword: string | undefined;
-      end = index + 1;
-      if (piece === "(") depth++;
-      else if (piece === ")") isSound &&= --depth >= 0;
-      else if (piece !== ";" && piece !== "{" && piece !== "}") {
-        BLANKED.lastIndex = index;
-        const match = BLANKED.exec(source);
-        if (!match) continue;
-        keyword = match[2];
-        end = BLANKED.lastIndex;
-        for (let at = index; at < end; at++) blanked[at] = 32;
-      } else if (depth > 0) continue;
-      else if (piece === ";") endStatement(end);
-      else if (piece === "{") {
-        const head = endStatement(end);
-        block = head.opens = new Block(this, block, head);
-        if (block.depth > DEEPEST_BLOCK) throw new LimitError(`braces are nested more than ${DEEPEST_BLOCK} deep`);
-      } else {
-        endStatement(end);
-        isSound &&= block !== root;
-        if (!block.parent) continue;
-        block.end = end;
-        follows = block;
-        block = block.parent;
-      }
-      if (keyword === undefined) continue;
-      if (keyword.startsWith("if")) conditionals.push({ block, depth });
-      else if (keyword === "endif") conditionals.pop();
-      // Each branch starts from where the `#if` did.
-      else if (keyword.startsWith("el")) ({ block, depth } = conditionals.at(-1) ?? { block, depth });
-    }
-    endStatement(source.length);
-    this.text = blanked.toString("latin1");
-    this.isSound = isSound && block === root && depth === 0;
-    const lineBreak = source.includes("\n") ? "\n" : "\r";
-    for (let at = source.indexOf(lineBreak); at >= 0; at = source.indexOf(lineBreak, at + 1))
-      this.lineStarts.push(at + 1);
+    this.structure = scanStructure(bytes);
+    if (this.structure.depth > DEEPEST_BLOCK) throw new LimitError(`braces are nested more than ${DEEPEST_BLOCK} deep`);
+    this.text = this.structure.text;
+    this.isSound = this.structure.isSound;
   }
 
   lineAt(offset: number): number {
-    return lastAtOrBefore(this.lineStarts, offset) + 1;
+    return lastAtOrBefore(this.structure.lineStarts, offset) + 1;
   }
 
   /** The statements that have some of the lines from `first` up to `end`. */
   statementsOn(first: number, end: number): Statement[] {
-    const indexAt = (line: number): number => lastAtOrBefore(this.starts, this.lineStarts[line - 1] ?? Infinity);
-    return this.statements.slice(indexAt(first), indexAt(end) + 1);
+    const numberOn = (line: number): number => this.numberAt(this.structure.lineStarts[line - 1] ?? Infinity);
+    const statements: Statement[] = [];
+    for (let number = numberOn(first), last = numberOn(end); number <= last; number++)
+      statements.push(this.statement(number));
+    return statements;
   }
 
   statementAt(offset: number): Statement {
-    return this.statements[lastAtOrBefore(this.starts, offset)]!;
+    return this.statement(this.numberAt(offset));
+  }
+
+  statement(number: number): Statement {
+    let statement = this.statements.get(number);
+    if (statement) return statement;
+    const { statements } = this.structure;
+    const at = number * STATEMENT.width;
+    statement = {
+      start: number > 0 ? statements[at - STATEMENT.width + STATEMENT.end]! : 0,
+      end: statements[at + STATEMENT.end]!,
+      block: this.block(statements[at + STATEMENT.block]!)!,
+      opens: this.block(statements[at + STATEMENT.opens]!),
+      follows: this.block(statements[at + STATEMENT.follows]!),
+    };
+    this.statements.set(number, statement);
+    return statement;
   }
 
   /** Their offsets count from the statement's start. */
   tokensOf(statement: Statement): readonly Token[] {
     let tokens = this.lexed.get(statement);
     if (!tokens) {
-      tokens = tokenize(this.text.slice(statement.start, statement.end), 0, LIMITS.expansionTokens);
+      tokens = tokenizeCode(this.text.slice(statement.start, statement.end));
       this.lexed.set(statement, tokens);
     }
     this.spend(tokens.length);
@@ -176,13 +131,43 @@ export class Outline {
   }
 
   /** Where a name stands as a word. */
-  *offsetsOf(name: string, from = 0, to = Infinity): Generator<number> {
+  offsetsOf(name: string, from = 0, to = Infinity): number[] {
+    const found: number[] = [];
     const text = this.text.slice(from, to);
     this.spend(text.length / BYTES_IN_A_STEP);
     for (let at = text.indexOf(name); at >= 0; at = text.indexOf(name, at + name.length)) {
       this.spend(1);
-      if (!/[\w$]/.test(text.charAt(at - 1) + text.charAt(at + name.length))) yield from + at;
+      if (!isWordAt(text, at - 1) && !isWordAt(text, at + name.length)) found.push(from + at);
     }
+    return found;
+  }
+
+  /** The first statement that ends after an offset, or else the last. */
+  private numberAt(offset: number): number {
+    const { statements } = this.structure;
+    let low = 0;
+    for (let high = statements.length / STATEMENT.width - 1; low < high;) {
+      const middle = (low + high) >> 1;
+      if (statements[middle * STATEMENT.width + STATEMENT.end]! <= offset) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
+  private block(number: number): Block | undefined {
+    let block = this.blocks.get(number);
+    if (block || number < 0) return block;
+    const { blocks } = this.structure;
+    const at = number * BLOCK.width;
+    const end = blocks[at + BLOCK.end]!;
+    block = new Block(
+      this,
+      this.block(blocks[at + BLOCK.parent]!),
+      blocks[at + BLOCK.head]!,
+      end < 0 ? this.text.length : end,
+    );
+    this.blocks.set(number, block);
+    return block;
   }
 
   private spend(steps: number): void {

@@ -65,7 +65,7 @@ function widerUsesOf({ project, file, mayBeMacro }: Search, outline: Outline, de
   const branchAt = (at: number): Branch | undefined => file.branchAtLine(outline.lineAt(at));
   const home = branchAt(offset)!;
   const isOutside = (at: number): boolean => !isWithin(branchAt(at), home);
-  const later = [...outline.offsetsOf(name, offset, isFileScope(scope) ? Infinity : scope.end)].filter(isOutside);
+  const later = outline.offsetsOf(name, offset, isFileScope(scope) ? Infinity : scope.end).filter(isOutside);
   if (later.length === 0) return [];
   const { literal } = conditionsOf(project);
   const isCovered = (used: Branch | undefined, declared: readonly Branch[]): boolean =>
@@ -76,7 +76,7 @@ function widerUsesOf({ project, file, mayBeMacro }: Search, outline: Outline, de
   if (suspects.length === 0) return [];
 
   const isCxx = languageOf(file.path) !== "c";
-  const roles = new Map([...outline.offsetsOf(name)].map((at) => [at, roleAt(outline, at, kind === "tag", isCxx)]));
+  const roles = new Map(outline.offsetsOf(name).map((at) => [at, roleAt(outline, at, kind === "tag", isCxx)]));
   const declarations = [...roles].flatMap(([at, role]) =>
     role.is === "declares" ? { ...role, branch: branchAt(at) } : [],
   );
@@ -151,7 +151,7 @@ export function mayDeclare(bytes: Buffer, { name, kind }: WiderUse, isCxx: boole
   if (!bytes.includes(name)) return false;
   if (isTooLarge(bytes)) return true;
   const outline = new Outline(bytes);
-  return [...outline.offsetsOf(name)].some((offset) => {
+  return outline.offsetsOf(name).some((offset) => {
     const role = roleAt(outline, offset, kind === "tag", isCxx);
     if (!outline.isSound) return true;
     return role.is === "declares"

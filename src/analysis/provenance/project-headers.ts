@@ -1,5 +1,5 @@
 import { isSystemHeader, standardHeader } from "../../knowledge/standard-headers.ts";
-import type { Include, SourceFile } from "../../syntax/directive.ts";
+import type { HeaderName, Include, SourceFile } from "../../syntax/directive.ts";
 import { groupBy, memoize, memoizeByKey } from "../../index/memo.ts";
 import { isTestOrExamplePath } from "../../index/source-paths.ts";
 import { baseName } from "../../build-files/text.ts";
@@ -19,7 +19,9 @@ const mayBeOfPlatform = ({ header, parent }: Include): boolean =>
   header!.isAngled && !header!.name.includes("/") && parent?.isGuard === false;
 
 export function headerNamesIn(files: readonly SourceFile[]): Set<string> {
-  return new Set(files.flatMap(({ includes }) => includes.map(({ header }) => baseName(header?.name ?? ""))));
+  const headers = new Set<HeaderName | undefined>();
+  for (const { includes } of files) for (const { header } of includes) headers.add(header);
+  return new Set(Array.from(headers, (header) => baseName(header?.name ?? "")));
 }
 
 /**

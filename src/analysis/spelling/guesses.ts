@@ -8,6 +8,7 @@ import { argumentTestsOf } from "../switches/option-testers.ts";
 import { macroForBuildName, prefixedByBuild } from "./build-names.ts";
 import { definedNamesOf } from "./defined-names.ts";
 import { hasSlipInWord, isAtLeast, isOneSlip, isWordMistake, likenessOf } from "./likeness.ts";
+import { namesIn } from "./name-list.ts";
 import { isWordOfOtherName, nearNames, nearNamesAmong, type NearName } from "./near-names.ts";
 import {
   areChained,
@@ -134,7 +135,7 @@ function namesThatMatter(project: Project, unread: readonly string[]): Set<strin
   for (const tested of [project.macros.testedBeyondGuards, argumentTestsOf(project)])
     for (const name of tested.keys()) names.add(name);
   const undefs = unread.flatMap((name) => (project.macros.isDefined(name) ? [] : project.macros.directives(name)));
-  for (const file of filesOf(undefs)) for (const name of definedNamesOf(file).all.match(/.+/g) ?? []) names.add(name);
+  for (const file of filesOf(undefs)) for (const name of namesIn(definedNamesOf(file).all)) names.add(name);
   return names;
 }
 

@@ -52,6 +52,7 @@ const ALTERNATIVES = new Map(
     .flat()
     .map((word) => [word, [...SYNONYMS, ON_WORDS].filter((group) => group.includes(word)).flat()]),
 );
+const HAS_ALTERNATIVE = new RegExp(`(?:^|_)(?:${[...ALTERNATIVES.keys()].join("|")})(?:_|$)`);
 const FILLERS = new Set([...ON_WORDS, ...split("CONFIG CFG IS H T LIB")]);
 /** Added to a compiler's macro by analogy with its neighbours: `__GNUC_MAJOR__`. */
 const VERSION_WORDS = new Set(split("MAJOR VER VERSION"));
@@ -91,11 +92,13 @@ function withoutJunk(name: string): string {
 
 /** The names that this one may stand for, and that an index on spelling would not find. */
 export function variantsOf(name: string): string[] {
-  const words = name.split("_");
-  const synonyms = words.flatMap((word, at) =>
-    (ALTERNATIVES.get(word) ?? []).map((other) => words.with(at, other).join("_")),
+  const words = HAS_ALTERNATIVE.test(name) ? name.split("_") : [];
+  const variants = new Set<string>();
+  words.forEach((word, at) =>
+    ALTERNATIVES.get(word)?.forEach((other) => variants.add(words.with(at, other).join("_"))),
   );
-  return [...new Set([...synonyms, withoutJunk(name)])].filter((variant) => variant !== name);
+  variants.add(withoutJunk(name)).delete(name);
+  return [...variants];
 }
 
 const recentWords = new RecentResults<readonly string[]>();

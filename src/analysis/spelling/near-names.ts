@@ -6,42 +6,28 @@ import { HashIndex } from "../../index/hash-index.ts";
 import { append, memoize, memoizeByKey } from "../../index/memo.ts";
 import { commentOffersOf, hasSource, isOffered } from "../../index/name-origin.ts";
 import type { Project } from "../../index/project.ts";
-import { definedNamesOf, LARGEST_FILE } from "./defined-names.ts";
+import { definedNamesIn } from "./defined-names.ts";
 import { GRADES, likenessOf, variantsOf, type Likeness } from "./likeness.ts";
 import { NameIndex } from "./name-index.ts";
+import { LINE_FEED, listsOf, namesIn, type NameList } from "./name-list.ts";
 import { WordSet } from "./word-set.ts";
 
 const UNDERSCORE = 95;
-const LINE_FEED = 10;
-/** A list is split whenever one of its words is asked about. */
-const NAMES_IN_A_LIST = 100;
 
 export interface NearName extends Likeness {
   readonly name: string;
 }
 
-/** Some names, a line for each. */
-type NameList = string;
-
-function listsOf(names: Iterable<string>): NameList[] {
-  const all = [...names];
-  const count = Math.ceil(all.length / NAMES_IN_A_LIST);
-  return Array.from({ length: count }, (_, at) =>
-    all.slice(at * NAMES_IN_A_LIST, (at + 1) * NAMES_IN_A_LIST).join("\n"),
-  );
-}
-
 /** Each name that the tree tests, documents or defines, and the toolchains' best-known ones. Some come more than once. */
 const knownNames = memoize((project: Project): readonly NameList[] => {
-  const { macros, sources, build, documents, bounds } = project;
-  for (const { rowCount, path } of sources) if (rowCount > LARGEST_FILE) bounds.note("file-directives", path);
+  const { macros, build, documents } = project;
   const tested = [...macros.testedBeyondGuards.keys()].filter((name) => !macros.tests(name)[0]!.branch.isGuard);
   return [
     listsOf(tested),
-    sources.map((file) => definedNamesOf(file).all),
+    definedNamesIn(project).map(({ all }) => all),
     ...[build.definitions, documents.mentioned(), commentOffersOf(project)].map((named) => listsOf(named.keys())),
     listsOf([...commonSystemMacros(), ...featureMacroNames(), ...PROBE_OPERATORS.map(({ name }) => name)]),
-  ].flat();
+  ].reduce((all, lists) => all.concat(lists));
 });
 
 const byGrade = (a: Likeness, b: Likeness): number => GRADES.indexOf(a.grade) - GRADES.indexOf(b.grade);
@@ -63,18 +49,12 @@ function search(
   const index = new NameIndex(written);
   // The headers of a family of chips define the same names again and again.
   const compared = new Set<string>();
-  for (const list of lists) {
-    for (let start = 0, end: number; start < list.length; start = end + 1) {
-      end = list.indexOf("\n", start);
-      if (end < 0) end = list.length;
-      const candidates = index.candidatesFor(list, start, end);
-      const name = candidates && list.slice(start, end);
-      if (name === undefined || compared.has(name)) continue;
-      compared.add(name);
-      for (const one of candidates!) if (!variants.get(one)!.includes(name)) consider(one, name);
-    }
-  }
-  for (const [name = ""] of index.crowded) {
+  const compare = (name: string, candidates: ReadonlySet<string>): void => {
+    if (compared.size === compared.add(name).size) return;
+    for (const one of candidates) if (!variants.get(one)!.includes(name)) consider(one, name);
+  };
+  for (const list of lists) index.search(list, compare);
+  for (const name of index.crowded) {
     const at = project?.macros.tests(name)[0]?.branch ?? project?.macros.definitions(name)[0];
     if (at) project?.bounds.note("similar-names", at.file.path);
   }
@@ -102,8 +82,8 @@ const words = new WordSet();
 
 function wordHashesIn(list: NameList): Int32Array {
   let hash = HASH_SEED;
-  for (let at = 0; at <= list.length; at++) {
-    const code = at < list.length ? list.charCodeAt(at) : LINE_FEED;
+  for (let at = 0; at < list.length; at++) {
+    const code = list[at]!;
     if (code !== UNDERSCORE && code !== LINE_FEED) hash = Math.imul(hash ^ (code | 32), HASH_PRIME);
     else if (hash !== HASH_SEED) {
       words.add(hash);
@@ -126,5 +106,5 @@ export function isWordOfOtherName(project: Project, word: string, name: string, 
     const upper = other.toUpperCase();
     return other !== name && upper.includes(word) && upper.split("_").includes(word) && counts(project, other);
   };
-  return listsByWord(project)(word).some((list) => list.split("\n").some(fits));
+  return listsByWord(project)(word).some((list) => namesIn(list).some(fits));
 }

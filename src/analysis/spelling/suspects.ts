@@ -102,9 +102,10 @@ export function unreadNames(project: Project, files: Iterable<SourceFile>): stri
   const names = new Set<string>();
   for (const file of files) {
     const defined = definedNamesOf(file);
-    const undefinedOnly = defined.undefined.filter((name) => !project.macros.isDefined(name));
-    for (const group of [defined.flags, defined.chosen, undefinedOnly])
-      for (const name of group) if (isUnread(project, name)) names.add(name);
+    for (const name of defined.flags) if (isUnread(project, name)) names.add(name);
+    for (const name of defined.chosen) if (isUnread(project, name)) names.add(name);
+    for (const name of defined.undefined)
+      if (isUnread(project, name) && !project.macros.isDefined(name)) names.add(name);
   }
   return [...names];
 }

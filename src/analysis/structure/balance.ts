@@ -91,8 +91,8 @@ function strayDirective(stray: Directive): Problem {
 }
 
 /** The innermost `#if` that the file leaves open. */
-export function unclosedIn({ branches }: SourceFile): Branch | undefined {
-  return branches.findLast(({ position, conditional }) => position === 0 && !conditional.endif);
+export function unclosedIn({ branches, rowCount }: SourceFile): Branch | undefined {
+  return branches.findLast(({ endRow }) => endRow === rowCount)?.conditional.branches[0];
 }
 
 export function isUnbalanced(file: SourceFile): boolean {

@@ -1,6 +1,7 @@
 import { posix } from "node:path";
 import type { SourceFile } from "../../syntax/directive.ts";
-import { groupBy, memoize } from "../../index/memo.ts";
+import { lastPartStart } from "../../build-files/text.ts";
+import { groupBy, memoize, memoizeByKey } from "../../index/memo.ts";
 import type { Project } from "../../index/project.ts";
 import { areVariants, byAnalogy, fitOf, stemOf } from "./guard-names.ts";
 import { commonIncluders } from "./common-includers.ts";
@@ -24,37 +25,47 @@ const NEIGHBOURS_SAMPLED = 30;
 const FIRM_CONVENTION = 4;
 
 const folderOf = ({ path }: SourceFile): string => posix.dirname(path);
+const kindOf = ({ path }: SourceFile): string => path.slice(0, lastPartStart(path)) + posix.extname(path);
 
-const guardedByFolder = memoize((project: Project) =>
+/** By folder and extension. */
+const guardedByKind = memoize((project: Project) =>
   groupBy(
     project.sources.filter(({ guard }) => guard),
-    folderOf,
+    kindOf,
   ),
 );
 
-/** The guard that a header would have if it followed most of its neighbours, once for each of them. */
-export function conventionalGuards(project: Project, file: SourceFile): string[] {
-  const guesses = (guardedByFolder(project).get(folderOf(file)) ?? [])
-    .filter((neighbour) => neighbour !== file && posix.extname(neighbour.path) === posix.extname(file.path))
+function guardsByAnalogy(project: Project, file: SourceFile): string[] {
+  const guesses = (guardedByKind(project).get(kindOf(file)) ?? [])
+    .slice(0, NEIGHBOURS_SAMPLED + 1)
+    .filter((neighbour) => neighbour !== file)
     .slice(0, NEIGHBOURS_SAMPLED)
     .flatMap(({ path, guard }) => byAnalogy(file.path, { path, guard: guard!.name }) ?? []);
   return [...groupBy(guesses, (guess) => guess).values()].sort((a, b) => b.length - a.length)[0] ?? [];
 }
 
+const conventionsIn = memoize((project: Project) => memoizeByKey((file: SourceFile) => guardsByAnalogy(project, file)));
+
+/** The guard that a header would have if it followed most of its neighbours, once for each of them. */
+export const conventionalGuards = (project: Project, file: SourceFile): readonly string[] =>
+  conventionsIn(project)(file);
+
 /** Whether a header was plainly made from a copy of the one that the guard is named after. */
 function keptGuardOf(project: Project, file: SourceFile, owner: SourceFile, isPair: boolean): boolean {
   const { name } = file.guard!;
-  const [conventional] = conventionalGuards(project, file);
-  if (fitOf(name, owner.path) === 0 || conventional === name) return false;
+  const conventional = (): string | undefined => conventionalGuards(project, file)[0];
+  if (fitOf(name, owner.path) === 0) return false;
   if (stemOf(file.path) !== stemOf(owner.path)) {
-    return (isPair || folderOf(file) === folderOf(owner)) && fitOf(name, file.path) < fitOf(name, owner.path);
+    const isNear = isPair || folderOf(file) === folderOf(owner);
+    return isNear && fitOf(name, file.path) < fitOf(name, owner.path) && conventional() !== name;
   }
   // `lib/tls/impl.h` beside `lib/impl.h`, where the guards under `tls` all have that word.
   const folders = file.path.split("/");
   return folders.some(
     (folder, at) =>
       folders.toSpliced(at, 1).join("/") === owner.path &&
-      conventional?.replace(`${folder.toUpperCase()}_`, "") === name,
+      conventional() !== name &&
+      conventional()?.replace(`${folder.toUpperCase()}_`, "") === name,
   );
 }
 

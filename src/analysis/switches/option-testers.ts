@@ -6,7 +6,7 @@ import { LimitError } from "../../syntax/limits.ts";
 import { append, memoize, memoizeByKey } from "../../index/memo.ts";
 import { hasSource, isOffered } from "../../index/name-origin.ts";
 import type { Project } from "../../index/project.ts";
-import { definedNamesOf } from "../spelling/defined-names.ts";
+import { definedNamesIn } from "../spelling/defined-names.ts";
 import { switchesOf } from "./switches.ts";
 import { aliasOf } from "./values.ts";
 
@@ -142,7 +142,8 @@ export function testedName(project: Project, argument: string, { prefix, suffix 
 
 /** The macros that hide their first argument: those that conditions call, and those beside the idiom's placeholder. */
 export const hidingTestersOf = memoize((project: Project): readonly string[] => {
-  const homes = project.sources.filter((file) => definedNamesOf(file).hasPlaceholder);
+  const defined = definedNamesIn(project);
+  const homes = project.sources.filter((_, number) => defined[number]!.hasPlaceholder);
   const candidates = new Set([
     ...SDK_TESTERS,
     ...callsInConditions(project).map(({ name }) => name),

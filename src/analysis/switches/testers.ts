@@ -1,12 +1,11 @@
-import type { Define, SourceFile } from "../../syntax/directive.ts";
+import type { Define } from "../../syntax/directive.ts";
 import { expand } from "../../syntax/expansion.ts";
 import type { Expression } from "../../syntax/expression.ts";
 import { tokenize, type Token } from "../../syntax/lexer.ts";
 import { LimitError } from "../../syntax/limits.ts";
 import { ParseFailure, parseExpression } from "../../syntax/parser.ts";
-import { memoize } from "../../index/memo.ts";
 import type { Project } from "../../index/project.ts";
-import { LARGEST_FILE } from "../spelling/defined-names.ts";
+import { definedNamesIn } from "../spelling/defined-names.ts";
 
 /** A parameter that takes a switch, and what the tester pastes around the argument to make the switch's name. */
 export interface Slot {
@@ -30,8 +29,6 @@ const MARKED = /^(\w*)\$(\d+)\$(\w*)$/;
 const SAMPLE_VALUES = ["+", "== 1", "!"].map((text) => tokenize(text));
 /** The idiom expands through a few dozen. A library of macro metaprogramming beside it would take seconds. */
 const MOST_TOKENS = 1000;
-/** A one-parameter macro whose body starts with a constant and a name, with no operator between them. */
-const TESTER_SHAPE = /define[ \t]+\w+\([ \t]*[\w.]+[ \t]*\)[\s(!\\]{1,80}(?:\d\w*|true)\)?[ \t]+[A-Za-z_]/;
 
 const isConstant = (token: Token | undefined): boolean =>
   token?.kind === "number" || token?.text === "true" || token?.text === "false";
@@ -80,17 +77,12 @@ function asTester(project: Project, definition: Define): Tester | undefined {
   return tester.slots.length > 0 && SAMPLE_VALUES.some((value) => conditionFor(tester, value)) ? tester : undefined;
 }
 
-const mayDefineTester = memoize(
-  ({ rowCount, table }: SourceFile): boolean => rowCount <= LARGEST_FILE && TESTER_SHAPE.test(table.text),
-);
-
 /** The testers that the tree defines: those that a condition calls, and those that nothing calls yet. */
 export function findTesters(project: Project, called: readonly string[]): Map<string, Tester> {
-  const isPlainTester = (define: Define): boolean =>
-    TESTER_SHAPE.test(define.text) && asTester(project, define) !== undefined;
-  for (const { rowCount, path } of project.sources)
-    if (rowCount > LARGEST_FILE) project.bounds.note("file-directives", path);
-  const homes = project.sources.filter((file) => mayDefineTester(file) && file.defines.some(isPlainTester));
+  const defined = definedNamesIn(project);
+  const homes = project.sources.filter((file, number) =>
+    defined[number]!.testerRows.some((row) => asTester(project, file.directiveAt(row) as Define)),
+  );
   const candidates = new Set([
     ...homes.flatMap(({ defines }) => defines),
     ...called.flatMap((name) => project.macros.definitions(name)),

@@ -1,6 +1,5 @@
 import type { SourceFile } from "../../syntax/directive.ts";
-import { tokenize, type Token } from "../../syntax/lexer.ts";
-import { LIMITS } from "../../syntax/limits.ts";
+import { tokenizeCode, type Token } from "../../syntax/lexer.ts";
 import { isMacroLike } from "../../syntax/name-hash.ts";
 import { scanLines, type LogicalLine } from "../../syntax/scanner.ts";
 import { memoize } from "../../index/memo.ts";
@@ -86,7 +85,7 @@ export function unsourcedCodeTests(project: Project, file: SourceFile, bytes: Bu
     let tokens: Token[] | undefined;
     for (; next < candidates.length && candidates[next]!.offset < from.end; next++) {
       const candidate = candidates[next]!;
-      tokens ??= tokenize(text.slice(from.start, from.end), 0, LIMITS.expansionTokens);
+      tokens ??= tokenizeCode(text.slice(from.start, from.end));
       if (!isCodeAt(tokens, from.start, candidate) || isDisabledLine(file, from.line)) continue;
       const { name, argument, tester } = candidate;
       tests.push({ name, argument, tester, file, range: rangeAt(bytes, text, from, candidate) });

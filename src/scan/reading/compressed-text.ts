@@ -1,4 +1,4 @@
-import { deflateRawSync, inflateRawSync } from "node:zlib";
+import { brotliCompressSync, brotliDecompressSync, constants } from "node:zlib";
 import { getOrCreate } from "../../index/memo.ts";
 import { detached } from "../../syntax/detached.ts";
 import type { FileFacts } from "../../index/tree-file.ts";
@@ -10,6 +10,8 @@ const ROWS_IN_FIRST_PART = 32;
 const ROWS_IN_PART = 512;
 /** The headers of a family of chips all define a name, and a rule reads each of them several times. */
 const RECENT_PARTS = 200;
+
+const QUICKLY = { params: { [constants.BROTLI_PARAM_QUALITY]: 1, [constants.BROTLI_PARAM_LGWIN]: 16 } };
 
 const partOf = (row: number): number => Math.floor((row - ROWS_IN_FIRST_PART) / ROWS_IN_PART) + 1;
 
@@ -41,7 +43,7 @@ export function compressed(facts: FileFacts): FileFacts {
   const [first, ...later] = splitRows(table.rows).map((start, part, starts) =>
     table.text.slice(start, starts[part + 1]),
   );
-  const compressedParts = later.map((part) => new Uint8Array(deflateRawSync(part, { level: 1 })));
+  const compressedParts = later.map((part) => new Uint8Array(brotliCompressSync(Buffer.from(part, "latin1"), QUICKLY)));
   return { ...facts, table: { ...table, text: detached(first!) }, compressedParts };
 }
 
@@ -49,7 +51,7 @@ const recentParts = new Map<Uint8Array, string>();
 
 function inflated(part: Uint8Array): string {
   if (recentParts.size > RECENT_PARTS) recentParts.clear();
-  return getOrCreate(recentParts, part, () => inflateRawSync(part).toString());
+  return getOrCreate(recentParts, part, () => brotliDecompressSync(part).toString("latin1"));
 }
 
 /** The same facts, with a table that inflates a part of its text whenever that is read. */

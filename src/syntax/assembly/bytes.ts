@@ -6,10 +6,15 @@ export const QUOTE = 34;
 export const HASH = 35;
 export const PERCENT = 37;
 export const APOSTROPHE = 39;
+export const OPEN_PARENTHESIS = 40;
+export const CLOSE_PARENTHESIS = 41;
 export const STAR = 42;
 export const SLASH = 47;
 export const COLON = 58;
+export const SEMICOLON = 59;
 export const BACKSLASH = 92;
+export const OPEN_BRACE = 123;
+export const CLOSE_BRACE = 125;
 
 /** FNV-1a, as in name-hash.ts. */
 export const HASH_SEED: i32 = 0x811c9dc5;

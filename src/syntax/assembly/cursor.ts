@@ -1,10 +1,9 @@
 import { APOSTROPHE, BACKSLASH, CR, HASH_PRIME, HASH_SEED, LF, QUOTE, SLASH, SPACE, STAR, TAB } from "./bytes";
 import { byteAt, isBlank, isDigit, isNewline, isWord, mayLeadDirective, spells, wordStartBefore } from "./bytes";
+import { CLOSE_PARENTHESIS, OPEN_PARENTHESIS } from "./bytes";
 import { IntList, WordSet } from "./lists";
 import { afterSpacesAndTabs, nextStop, Text } from "./search";
 
-const OPEN_PARENTHESIS = 40;
-const CLOSE_PARENTHESIS = 41;
 const MINUS = 45;
 const DOT = 46;
 const CAPITAL_D = 68;
@@ -102,15 +101,19 @@ export class Cursor {
   skipLine(goesOn: bool): void {
     const lines = goesOn ? Lines.OfCode : Lines.None;
     let byte: i32;
-    while (!isNewline((byte = this.seek(Text.Code, this.codeWords, lines)))) {
-      if (byte === SLASH) {
-        if (!this.skipComment()) this.at++;
-      } else if (byte === BACKSLASH) {
-        if (!this.skipSplices()) this.at++;
-      } else if (!(byte === QUOTE ? this.skipRawString() : this.skipSeparatedDigits())) {
-        this.skipLiteral(byte, true);
-      }
+    while (!isNewline((byte = this.seek(Text.Code, this.codeWords, lines)))) this.skipElement(byte);
+  }
+
+  /** Moves over what the current slash, backslash, quote or apostrophe starts. It says whether that is a comment or a literal. */
+  skipElement(byte: i32): bool {
+    if (byte === SLASH && this.skipComment()) return true;
+    if (byte === SLASH || byte === BACKSLASH) {
+      if (!this.skipSplices()) this.at++;
+      return false;
     }
+    if (byte === APOSTROPHE && this.skipSeparatedDigits()) return false;
+    if (byte === APOSTROPHE || !this.skipRawString()) this.skipLiteral(byte, true);
+    return true;
   }
 
   /** Moves over a string, character or header name. An unclosed one ends with its line, as in a compiler. */

@@ -13,6 +13,23 @@ export class IntList {
     this.end += sizeof<i32>();
   }
 
+  get length(): i32 {
+    return ((this.end - this.start) / sizeof<i32>()) as i32;
+  }
+
+  get(at: i32): i32 {
+    return load<i32>(this.start + at * sizeof<i32>());
+  }
+
+  set(at: i32, value: i32): void {
+    store<i32>(this.start + at * sizeof<i32>(), value);
+  }
+
+  /** Removes the last values. */
+  drop(count: i32): void {
+    this.end -= count * sizeof<i32>();
+  }
+
   private grow(): void {
     const size = this.end - this.start;
     this.start = heap.realloc(this.start, 2 * size);
@@ -45,7 +62,7 @@ export function packed(lists: StaticArray<IntList>): usize {
   let at = result + lists.length * sizeof<i32>();
   for (let nth = 0; nth < lists.length; nth++) {
     const bytes = lists[nth].end - lists[nth].start;
-    store<i32>(result + nth * sizeof<i32>(), bytes / sizeof<i32>());
+    store<i32>(result + nth * sizeof<i32>(), lists[nth].length);
     memory.copy(at, lists[nth].start, bytes);
     at += bytes;
   }

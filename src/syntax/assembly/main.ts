@@ -5,6 +5,7 @@ import { Cursor } from "./cursor";
 import { DirectiveScanner } from "./directives";
 import { IntList, packed } from "./lists";
 import { hasWord } from "./search";
+import { lineStartsIn, StructureScanner } from "./structure";
 
 export { setKeyword } from "./directives";
 
@@ -52,4 +53,15 @@ export function scanLines(): usize {
     lines.push(i32(cursor.isInDirective));
   }
   return packed([lines]);
+}
+
+/** Gives four lists: the statements, the blocks, the starts of lines, and whether all pairs up and how deep it nests. */
+export function scanStructure(): usize {
+  const lineStarts = lineStartsIn(start, end);
+  const scanner = new StructureScanner(new Cursor(start, end));
+  scanner.scan();
+  const summary = new IntList();
+  summary.push(i32(scanner.isSound));
+  summary.push(scanner.deepest);
+  return packed([scanner.statements, scanner.blocks, lineStarts, summary]);
 }

@@ -1,5 +1,6 @@
 // The loops that see every byte. Each looks at sixteen at a time, and ends at the line feeds after the file.
-import { APOSTROPHE, BACKSLASH, byteAt, CR, LF, QUOTE, SLASH, SPACE, TAB } from "./bytes";
+import { APOSTROPHE, BACKSLASH, byteAt, CLOSE_BRACE, CLOSE_PARENTHESIS, CR, HASH, LF } from "./bytes";
+import { OPEN_BRACE, QUOTE, SEMICOLON, SLASH, SPACE, TAB } from "./bytes";
 
 const LANES = 16;
 const LOWER_CASE = 0x20;
@@ -39,6 +40,30 @@ export function nextStop(from: usize, text: Text, wantsWords: bool): usize {
     found = i8x16.bitmask(stops);
   }
   return at;
+}
+
+/** Where a byte next stands, or `end`. */
+export function nextByte(from: usize, end: usize, byte: i32): usize {
+  for (let at = from; at < end; at += LANES) {
+    const found = i8x16.bitmask(lanesWith(v128.load(at), byte));
+    if (found !== 0) return min(at + ctz(found), end);
+  }
+  return end;
+}
+
+/** The next parenthesis, brace, semicolon or `#`, or byte that may start a comment or a literal. Otherwise `end`. */
+export function nextMark(from: usize, end: usize): usize {
+  for (let at = from; at < end; at += LANES) {
+    const bytes = v128.load(at);
+    // With their lowest bit set, `"` is `#` and `(` is `)`.
+    const odd = v128.or(bytes, i8x16.splat(1));
+    const pairs = v128.or(lanesWith(odd, HASH), lanesWith(odd, CLOSE_PARENTHESIS));
+    const braces = v128.or(lanesWith(bytes, OPEN_BRACE), lanesWith(bytes, CLOSE_BRACE));
+    const others = v128.or(v128.or(lanesWith(bytes, SEMICOLON), lanesWith(bytes, SLASH)), lanesWith(bytes, APOSTROPHE));
+    const found = i8x16.bitmask(v128.or(v128.or(pairs, braces), others));
+    if (found !== 0) return at + ctz(found);
+  }
+  return end;
 }
 
 export function afterSpacesAndTabs(from: usize): usize {

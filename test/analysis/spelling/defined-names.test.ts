@@ -13,12 +13,14 @@ it.each(["\n", "\r\n", "\nint far_apart;\n"])("sorts a file's names, with %j bet
     "#define ELM_CALL(x) x",
     "#endif",
     "#undef ELM_OLD",
+    "#define ELM_IS_ON(s) ((1 s 1) != 0)",
   ];
   expect(definedNamesOf(projectOf(directives.join(gap)).sources[0])).toEqual({
-    all: "ELM_BARE\nELM_ONE\nELM_TEN\nELM_SIZE\nELM_CALL",
+    all: Buffer.from("ELM_BARE\nELM_ONE\nELM_TEN\nELM_SIZE\nELM_CALL\nELM_IS_ON\n"),
     flags: ["ELM_BARE", "ELM_ONE"],
     chosen: ["ELM_SIZE"],
     undefined: ["ELM_OLD"],
     hasPlaceholder: false,
+    testerRows: [8],
   });
 });

@@ -3,6 +3,7 @@ import { describe, expect, it } from "vitest";
 import { editDistance } from "../../../src/analysis/spelling/edit-distance.ts";
 import { likenessOf } from "../../../src/analysis/spelling/likeness.ts";
 import { NameIndex } from "../../../src/analysis/spelling/name-index.ts";
+import { listOf } from "../../../src/analysis/spelling/name-list.ts";
 
 /** The textbook table, with swaps of neighbours. */
 function fullDistance(a, b) {
@@ -51,7 +52,9 @@ it("finds through the index each name that is one mistake away", () => {
       const [meant, written] = [parts.join("_"), mistake(parts, at, letter % parts[at].length).join("_")];
       fc.pre(written !== meant);
       expect(likenessOf(written, meant)).toBeDefined();
-      expect(new NameIndex([written, "OTHER_NAME"]).candidatesFor(meant)).toEqual(new Set([written]));
+      const found = [];
+      new NameIndex([written, "OTHER_NAME"]).search(listOf([meant]), (...visited) => found.push(visited));
+      expect(found).toEqual([[meant, new Set([written])]]);
     }),
     { numRuns: 1000 },
   );
