@@ -7,9 +7,13 @@ import { setFlagsFromString } from "node:v8";
  */
 export function tuneEngine(): void {
   if (!process.versions.node.startsWith("20.")) return;
-  setFlagsFromString("--max-inlined-bytecode-size-cumulative=100");
+  // Cheaper compilations can start sooner.
+  setFlagsFromString("--max-inlined-bytecode-size-cumulative=0");
+  setFlagsFromString("--no-turbo-loop-peeling");
+  setFlagsFromString("--interrupt-budget=100000");
   setFlagsFromString("--always-sparkplug");
+  // Directives, expressions and formulas each come in more shapes than the usual four.
+  setFlagsFromString("--max-valid-polymorphic-map-count=8");
   // Nearly all that is read stays alive, so early collections only copy it about.
   setFlagsFromString("--semi-space-growth-factor=16");
-  setFlagsFromString("--interrupt-budget=300000");
 }

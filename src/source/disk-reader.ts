@@ -9,6 +9,8 @@ const OPEN_FLAGS = constants.O_RDONLY | constants.O_NOFOLLOW | constants.O_NONBL
 
 /** Nearly every file fits, and is then read with no call to ask for its size. */
 const usualScratch = Buffer.allocUnsafeSlow(2 ** 20);
+/** Large files come in runs, and a new buffer for each would set off a full collection every few files. */
+let largeScratch: WeakRef<Buffer> | undefined;
 
 const open = (location: string | Buffer): number => openSync(location, OPEN_FLAGS);
 
@@ -35,8 +37,9 @@ function readUnusual(descriptor: number): Buffer | Unreadable {
   const stats = fstatSync(descriptor);
   if (!stats.isFile()) return new Unreadable("it is not a regular file");
   if (stats.size > MAX_FILE_BYTES) return tooLarge(stats.size);
-  const buffer = Buffer.allocUnsafe(stats.size);
-  return buffer.subarray(0, fill(descriptor, buffer));
+  let buffer = largeScratch?.deref();
+  if (!buffer || buffer.length < stats.size) largeScratch = new WeakRef((buffer = Buffer.allocUnsafe(stats.size)));
+  return buffer.subarray(0, fill(descriptor, buffer.subarray(0, stats.size)));
 }
 
 function read(root: string, path: string): Buffer | Unreadable {

@@ -17,8 +17,7 @@ declare const WebAssembly: {
   Instance: new (module: object) => { readonly exports: Exports };
 };
 
-/** A module's memory never shrinks, so one that has grown past this is given up. */
-const LARGEST_KEPT_MEMORY = 16 * 2 ** 20;
+const LARGEST_USUAL_FILE = 2 ** 20;
 
 let compiled: object | undefined;
 
@@ -54,11 +53,19 @@ class ScannerModule {
   }
 }
 
-let kept: ScannerModule | undefined;
+let usual: ScannerModule | undefined;
+/** A module's memory never shrinks, so large files have one of their own, which lasts only while they keep coming. */
+let large: WeakRef<ScannerModule> | undefined;
+
+function moduleFor({ length }: Buffer): ScannerModule {
+  if (length <= LARGEST_USUAL_FILE) return (usual ??= new ScannerModule());
+  const module = large?.deref() ?? new ScannerModule();
+  large = new WeakRef(module);
+  return module;
+}
 
 export function runScanner(scan: Scan, file: Buffer): Readonly<ScannerModule> {
-  const module = kept ?? new ScannerModule();
+  const module = moduleFor(file);
   module.run(scan, file);
-  kept = module.bytes.length > LARGEST_KEPT_MEMORY ? undefined : module;
   return module;
 }
