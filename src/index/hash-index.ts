@@ -19,19 +19,23 @@ export class HashIndex {
     this.next = new Int32Array(total);
     this.hashes = new Int32Array(total);
     this.starts = new Int32Array(columns.length);
+    let entry = 0;
+    columns.forEach((column, owner) => (entry = this.add(column, (this.starts[owner] = entry))));
+  }
+
+  /** Returns the number of the next entry. */
+  private add({ values, offset, stride }: HashColumn, first: number): number {
     const { heads, next, hashes } = this;
     const mask = heads.length - 1;
-    let entry = 0;
-    for (const [owner, { values, offset, stride }] of columns.entries()) {
-      this.starts[owner] = entry;
-      for (let at = offset; at < values.length; at += stride, entry++) {
-        const hash = values[at]!;
-        if (hash === 0) continue;
-        hashes[entry] = hash;
-        next[entry] = heads[hash & mask]!;
-        heads[hash & mask] = entry;
-      }
+    let entry = first;
+    for (let at = offset; at < values.length; at += stride, entry++) {
+      const hash = values[at]!;
+      if (hash === 0) continue;
+      hashes[entry] = hash;
+      next[entry] = heads[hash & mask]!;
+      heads[hash & mask] = entry;
     }
+    return entry;
   }
 
   has(hash: number): boolean {

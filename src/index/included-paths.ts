@@ -1,10 +1,11 @@
-import type { Include, SourceFile } from "../syntax/directive.ts";
+import type { HeaderName, Include, SourceFile } from "../syntax/directive.ts";
 import { HeaderResolver } from "./includes/header-resolver.ts";
-import { memoize } from "./memo.ts";
+import { concatenated, memoize } from "./memo.ts";
 import { isSourcePath } from "./source-paths.ts";
 import type { TreeFile } from "./tree-file.ts";
 
-const isUnusual = ({ header }: Include): boolean => header !== undefined && !isSourcePath(header.name);
+const namesNoSource = memoize(({ name }: HeaderName) => !isSourcePath(name));
+const isUnusual = ({ header }: Include): boolean => header !== undefined && namesNoSource(header);
 const unusualIncludes = memoize(({ includes }: SourceFile) => includes.filter(isUnusual));
 
 /** The paths with no source extension, such as `Eigen/Core` or `ops.def`, that these files include. */
@@ -13,7 +14,7 @@ export function includedPaths(files: readonly TreeFile[], paths: readonly string
   if (others.length === 0) return [];
   const resolver = new HeaderResolver(others);
   const found = new Set<string>();
-  for (const { header, file } of files.flatMap(({ source }) => (source ? unusualIncludes(source) : []))) {
+  for (const { header, file } of concatenated(files.map(({ source }) => (source ? unusualIncludes(source) : [])))) {
     // Only the exact case will do here: `#include "version"` must not pull in a VERSION file.
     const name = header!.name.replace(/^.*[\\/]/, "");
     for (const { path } of resolver.resolve(header!, file.path)) {

@@ -2,9 +2,17 @@ import { COLUMN, ROW_WIDTH } from "../syntax/directive-table.ts";
 import { Define, type MacroDirective, type MacroTest, type SourceFile } from "../syntax/directive.ts";
 import { hashName } from "../syntax/name-hash.ts";
 import { HashIndex } from "./hash-index.ts";
-import { append, getOrCreate, lazy } from "./memo.ts";
+import { append, lazy } from "./memo.ts";
 
 type TestsByName = ReadonlyMap<string, readonly MacroTest[]>;
+
+interface Entry {
+  readonly directives: readonly MacroDirective[];
+  readonly definitions: readonly Define[];
+}
+
+const NONE: readonly never[] = [];
+const NO_ENTRY: Entry = { directives: NONE, definitions: NONE };
 
 function namesWithTest(all: TestsByName, fits: (test: MacroTest) => boolean): TestsByName {
   const found = new Map<string, readonly MacroTest[]>();
@@ -15,8 +23,7 @@ function namesWithTest(all: TestsByName, fits: (test: MacroTest) => boolean): Te
 /** Where the tree's sources define, test, use and mention each name. Lists are in the order of path and line. */
 export class MacroIndex {
   private readonly testsByName = new Map<string, MacroTest[]>();
-  private readonly directivesByName = new Map<string, MacroDirective[]>();
-  private readonly definitionsByName = new Map<string, Define[]>();
+  private readonly entries = new Map<string, Entry>();
   private readonly rows: HashIndex;
   private readonly beyondGuards = lazy(() =>
     namesWithTest(this.testsByName, ({ branch, file, name }) => !branch.isGuard || file.guard!.name !== name),
@@ -48,22 +55,16 @@ export class MacroIndex {
   }
 
   tests(name: string): readonly MacroTest[] {
-    return this.testsByName.get(name) ?? [];
+    return this.testsByName.get(name) ?? NONE;
   }
 
   /** Its `#define`s and `#undef`s. */
   directives(name: string): readonly MacroDirective[] {
-    return getOrCreate(this.directivesByName, name, () =>
-      this.rows
-        .find(hashName(name), (file, row) => this.sources[file]!.directiveAt(row) as MacroDirective)
-        .filter((directive) => directive.isNamed(name)),
-    );
+    return this.entryFor(name).directives;
   }
 
   definitions(name: string): readonly Define[] {
-    return getOrCreate(this.definitionsByName, name, () =>
-      this.directives(name).filter((found) => found instanceof Define),
-    );
+    return this.entryFor(name).definitions;
   }
 
   /** Whether it has a `#define`. It looks no further than the first. */
@@ -95,6 +96,23 @@ export class MacroIndex {
   /** Like `filesUsing`, for comments, strings and `#error` text. */
   filesMentioning(name: string): SourceFile[] {
     return this.filesWith(this.mentions(), name);
+  }
+
+  private entryFor(name: string): Entry {
+    let entry = this.entries.get(name);
+    if (entry) return entry;
+    const directives = this.rows
+      .find(hashName(name), (file, row) => this.sources[file]!.directiveAt(row) as MacroDirective)
+      .filter((directive) => directive.isNamed(name));
+    const definitions = directives.filter((found) => found instanceof Define);
+    // A list that grew has room for sixteen more, which a copy has not.
+    const all = directives.slice();
+    entry =
+      all.length === 0
+        ? NO_ENTRY
+        : { directives: all, definitions: definitions.length === all.length ? (all as Define[]) : definitions };
+    this.entries.set(name, entry);
+    return entry;
   }
 
   private filesWith(index: HashIndex, name: string): SourceFile[] {

@@ -15,6 +15,13 @@ export function append<K, V>(map: Map<K, V[]>, key: K, value: V): void {
   else map.set(key, [value]);
 }
 
+/** `flat` takes ten times as long, which shows in a list of all files. */
+export function concatenated<V>(lists: Iterable<readonly V[]>): V[] {
+  const all: V[] = [];
+  for (const list of lists) for (let at = 0; at < list.length; at++) all.push(list[at]!);
+  return all;
+}
+
 export function groupBy<K, V>(values: Iterable<V>, keyOf: (value: V) => K): Map<K, V[]> {
   const groups = new Map<K, V[]>();
   for (const value of values) append(groups, keyOf(value), value);

@@ -61,7 +61,7 @@ export class Project {
     earlier,
   }: ProjectInput) {
     const sorted = files.toSorted((a, b) => (a.path < b.path ? -1 : 1));
-    this.sources = sorted.flatMap(({ source }) => source ?? []);
+    this.sources = sorted.filter(({ source }) => source).map(({ source }) => source!);
     this.paths = paths;
     this.submodules = submodules;
     this.isKnownMacro = knownMacros;

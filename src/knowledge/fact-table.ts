@@ -30,16 +30,28 @@ let lines: Record<"shapes" | "lists", readonly string[]> | undefined;
 const shapes = new Map<number, Shape>();
 const headerLists: Record<number, readonly number[]> = {};
 
-const numbersIn = (text: string): number[] => (text === "" ? [] : text.split(".").map((one) => parseInt(one, 36)));
+const DOT = 46;
+
+/** `split` and `parseInt` take ten times as long, and a scan reads thousands of runs. */
+function numbersIn(text: string): number[] {
+  const numbers = text === "" ? [] : [0];
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code === DOT) numbers.push(0);
+    else numbers[numbers.length - 1] = 36 * numbers[numbers.length - 1]! + (code >= 97 ? code - 87 : code - 48);
+  }
+  return numbers;
+}
 
 function decodeShape(number: number): Shape {
   const { shapes, lists } = (lines ??= { shapes: tables.SHAPES.split("\n"), lists: tables.HEADER_LISTS.split("\n") });
   const fields = shapes[number]!.split(",").map(numbersIn);
-  const runOf = new Uint16Array(fields.reduce((sum, [length = 0]) => sum + length, 0));
+  const runOf = new Uint16Array(fields.reduce((sum, field) => sum + field[0]!, 0));
   let start = 0;
-  const runs = fields.map(([length = 0, definition = 0, list = 0], run) => {
-    runOf.fill(run, start, (start += length));
-    return { definition, headers: (headerLists[list] ??= numbersIn(lists[list]!)) };
+  const runs = fields.map((field, run) => {
+    const list = field[2] ?? 0;
+    runOf.fill(run, start, (start += field[0]!));
+    return { definition: field[1] ?? 0, headers: (headerLists[list] ??= numbersIn(lists[list]!)) };
   });
   return { runs, runOf };
 }

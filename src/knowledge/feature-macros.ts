@@ -14,7 +14,7 @@ const macros = new SortedTable(FEATURE_MACROS);
 let names: readonly string[] | undefined;
 
 export function featureMacro(name: string): FeatureMacro | undefined {
-  const row = macros.get(name);
+  const row = name.startsWith("__cpp_") ? macros.get(name) : undefined;
   if (row === undefined) return undefined;
   const [values = "", headers = ""] = row.split(";");
   const scope = name.startsWith("__cpp_lib_") ? "library" : "language";

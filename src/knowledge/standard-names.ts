@@ -1,5 +1,5 @@
 import { STANDARD_NAMES } from "./generated/standard-names.ts";
-import { keysOf, SortedTable, words } from "./sorted-table.ts";
+import { keysOf, SortedTable } from "./sorted-table.ts";
 
 /** A name that C++11 or a later standard added to `std` or a namespace inside it. */
 export interface StandardName {
@@ -21,10 +21,10 @@ export function standardName(spelled: string): StandardName | undefined {
   const name = spelled.replace(/^::/, "").replace("std::ranges::views::", "std::views::");
   const row = name.startsWith("std::") ? table.get(name.slice("std::".length)) : undefined;
   if (row === undefined) return undefined;
-  const [list = "", since, feature, value] = words(row);
+  const [list = "", since, macro, value] = row.split(" ");
   const headers = list.split(",");
-  const found = { name, header: headers[0]!, headers, since: 2000 + Number(since) };
-  return feature === undefined ? found : { ...found, feature: { macro: `__cpp_lib_${feature}`, value: Number(value) } };
+  const feature = macro === undefined ? undefined : { macro: `__cpp_lib_${macro}`, value: Number(value) };
+  return { name, header: headers[0]!, headers, since: 2000 + Number(since), feature };
 }
 
 export function standardNames(): readonly string[] {

@@ -211,7 +211,10 @@ export class Define extends MacroDirective implements Macro {
     const { tokens } = this;
     const close = tokens[1]?.text === "(" && !tokens[1].spaceBefore ? tokens.findIndex(({ text }) => text === ")") : -1;
     if (close < 0) return (this.parts = { parameters: undefined, isVariadic: false, body: tokens.slice(1) });
-    const parameters = tokens.slice(2, close).flatMap(({ kind, text }) => (kind === "identifier" ? [text] : []));
+    const parameters = tokens
+      .slice(2, close)
+      .filter(({ kind }) => kind === "identifier")
+      .map(({ text }) => text);
     const isVariadic = tokens[close - 1]!.text === "...";
     if (isVariadic && tokens[close - 2]!.kind !== "identifier") parameters.push("__VA_ARGS__");
     return (this.parts = { parameters, isVariadic, body: tokens.slice(close + 1) });

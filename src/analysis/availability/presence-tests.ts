@@ -25,19 +25,24 @@ function isForAbsence(project: Project, { name, branch }: MacroTest, other: Bran
 /** Whether the directives show that `defined` is meant: they supply the macro, demand it, or go on to read its value. */
 export function isMeantByDirectives(project: Project, test: MacroTest): boolean {
   const { name, file, branch } = test;
-  const nearby = [...testsWithin(branch), ...branch.ancestors.flatMap(({ tests }) => tests)];
-  if (nearby.some((other) => other.name === name && other.form !== "defined")) return true;
+  const readsValue = (other: MacroTest): boolean => other.name === name && other.form !== "defined";
+  const isNearby =
+    project.macros.expanded.has(name) &&
+    [testsWithin(branch), ...branch.ancestors.map(({ tests }) => tests)].some((tests) => tests.some(readsValue));
+  if (isNearby) return true;
   // A sample program that turns the flag on for itself is never built with it off.
-  const setsOn = project.macros
-    .definitions(name)
-    .some(
-      (define) =>
-        define.file !== file &&
-        posix.dirname(define.file.path) === posix.dirname(file.path) &&
-        kindOf(define) === "on" &&
-        isUnconditional(define),
-    );
-  if (setsOn && isTestOrExamplePath(file.path)) return true;
+  const setsOn =
+    isTestOrExamplePath(file.path) &&
+    project.macros
+      .definitions(name)
+      .some(
+        (define) =>
+          define.file !== file &&
+          posix.dirname(define.file.path) === posix.dirname(file.path) &&
+          kindOf(define) === "on" &&
+          isUnconditional(define),
+      );
+  if (setsOn) return true;
   const availability = definersOf(project, name)?.availability();
   const handles = (directive: Directive): boolean => {
     if (directive instanceof MacroDirective || directive.kind === "unknown") return directive.hasToken(name);

@@ -2,15 +2,16 @@ import { foreignFamily, systemMacro } from "../../knowledge/system-macros.ts";
 import { probeOperator } from "../../knowledge/probe-operators.ts";
 import { UNKNOWN_PRESENCE } from "../../knowledge/toolchain-format.ts";
 import { evaluate } from "../../syntax/evaluation.ts";
-import type { Expression, Leaf } from "../../syntax/expression.ts";
+import type { CallExpression, Expression, Leaf } from "../../syntax/expression.ts";
 import { tokenize } from "../../syntax/lexer.ts";
 import { ParseFailure, parseExpression } from "../../syntax/parser.ts";
 import { RecentResults } from "../../syntax/recent-results.ts";
-import { groupBy, memoize, memoizeByKey } from "../../index/memo.ts";
+import { folderOf } from "../../build-files/text.ts";
+import { groupBy, lazy, memoize, memoizeByKey } from "../../index/memo.ts";
 import type { Project } from "../../index/project.ts";
 import { isNamedAfterOption } from "../build/option-names.ts";
 import { isOpaque } from "../conditions/formula.ts";
-import { answerProbe } from "../toolchains/probes.ts";
+import { probeOf } from "../toolchains/probes.ts";
 import type { Profile } from "../toolchains/profiles.ts";
 
 /**
@@ -48,10 +49,9 @@ function parseText(text: string): ParsedText {
 const dependencyTestOf = memoize(({ includes, paths }: Project) => {
   const outside = groupBy(includes.outside.keys(), (name) => /^[a-z\d]*/i.exec(name)![0].toLowerCase());
   // The few headers that are missing from the project's own folder are ones that its build writes.
-  const isOwn = memoizeByKey((word: string): boolean => {
-    const folder = new RegExp(`(?:^|/)${word.replace(/\W/g, "")}/`, "i");
-    return (outside.get(word)?.length ?? 0) <= GENERATED_HEADERS && paths.some((path) => folder.test(path));
-  });
+  const folderNames = lazy(() => new Set([...new Set(paths.map(folderOf))].join("/").toLowerCase().split("/")));
+  const isOwn = (word: string): boolean =>
+    (outside.get(word)?.length ?? 0) <= GENERATED_HEADERS && word !== "" && folderNames().has(word);
   return (name: string): boolean => {
     const word = name.split("_")[0]!.toLowerCase();
     return (outside.has(word) || foreignFamily(name) !== undefined) && !isOwn(word);
@@ -96,13 +96,18 @@ function stateOfMacro(profile: Profile, name: string, otherwise: VariableState, 
   );
 }
 
-function stateOfProbe(project: Project, profile: Profile, call: Leaf): VariableState {
+type StateOn = (profile: Profile) => VariableState;
+
+function statesOfProbe(project: Project, call: CallExpression): StateOn {
   const operator = probeOperator(call.token.text);
-  if (!operator || call.kind !== "call") return "unknown";
-  const state = stateOfMacro(profile, operator.name, "undefined");
-  if (state !== "defined") return state;
-  const answer = answerProbe({ project, profile }, operator, call.arguments.flat(), "");
-  return answer === undefined ? "unknown" : Number(answer);
+  if (!operator) return () => "unknown";
+  const probe = probeOf(operator, call, "");
+  return (profile) => {
+    const state = stateOfMacro(profile, operator.name, "undefined");
+    if (state !== "defined") return state;
+    const answer = probe({ project, profile });
+    return answer === undefined ? "unknown" : Number(answer);
+  };
 }
 
 /** What a name is on the profiles that do not define it. Undefined if it is no toolchain's name. */
@@ -118,7 +123,7 @@ function stateWhereUnrecorded(project: Project, name: string): VariableState | u
  * A variable's state on each profile, or the one state that it has on all. A macro of a header counts as if that header
  * were included: whether it is, is a question of availability.
  */
-export function statesOf(project: Project, variable: string): VariableState | ((profile: Profile) => VariableState) {
+export function statesOf(project: Project, variable: string): VariableState | StateOn {
   if (!variable.endsWith(")")) {
     if (isOpaque(variable)) return "unknown";
     const otherwise = stateWhereUnrecorded(project, variable);
@@ -127,11 +132,11 @@ export function statesOf(project: Project, variable: string): VariableState | ((
   // A probe, or arithmetic such as `__GNUC__ * 100 + __GNUC_MINOR__`.
   const { expression } = parsed.get(variable.replace(/\?(?=\()/g, ""), parseText);
   if (!expression) return "unknown";
-  if (expression.kind === "call") return (profile) => stateOfProbe(project, profile, expression);
-  return (profile) =>
-    valueOf(expression, (leaf) => {
-      if (leaf.kind === "call") return stateOfProbe(project, profile, leaf);
-      const otherwise = stateWhereUnrecorded(project, leaf.token.text);
-      return otherwise ? stateOfMacro(profile, leaf.token.text, otherwise) : "unknown";
-    }) ?? "unknown";
+  if (expression.kind === "call") return statesOfProbe(project, expression);
+  const statesOfLeaf = memoizeByKey((leaf: Leaf): StateOn => {
+    if (leaf.kind === "call") return statesOfProbe(project, leaf);
+    const otherwise = stateWhereUnrecorded(project, leaf.token.text);
+    return (profile) => (otherwise ? stateOfMacro(profile, leaf.token.text, otherwise) : "unknown");
+  });
+  return (profile) => valueOf(expression, (leaf) => statesOfLeaf(leaf)(profile)) ?? "unknown";
 }

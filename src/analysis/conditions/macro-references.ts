@@ -101,9 +101,8 @@ export function wholeConditional({ file, conditional: { branches } }: Branch): D
 }
 
 /** The conditions inside all the branches of a branch's conditional, and those of the branches themselves. */
-export function testsWithin(branch: Branch): MacroTest[] {
-  const inner = wholeConditional(branch).filter((directive) => directive instanceof Branch);
-  return [branch.conditional.branches[0]!, ...inner].flatMap(({ tests }) => tests);
+export function testsWithin({ file, conditional: { branches } }: Branch): MacroTest[] {
+  return file.tests.filter(({ branch: { row } }) => row >= branches[0]!.row && row < branches.at(-1)!.endRow);
 }
 
 /** Whether a line of the file is inside any branch of a branch's conditional. */

@@ -9,7 +9,7 @@ import { isTestOrExamplePath, isTranslationUnit, languageOf } from "../../index/
 import type { CheckContext } from "../../diagnostics/rule.ts";
 import { isUnconditional } from "../conditions/unconditional.ts";
 import { profileSetsOf, type ProfileSet } from "../availability/profile-sets.ts";
-import { codeLinesOf, tokensOf } from "../code/code-lines.ts";
+import { codeLinesOf, tokensOf, type CodeLine } from "../code/code-lines.ts";
 
 /** A line that needs a part of the standard library which some of the project's toolchains lack. */
 export interface LibraryUse {
@@ -64,7 +64,9 @@ function knownAs(spelled: string): StandardName[] {
 }
 
 function namesIn(text: string): StandardName[] {
-  return (text.match(QUALIFIED_NAME) ?? []).flatMap((spelled) => knownNames.get(spelled, knownAs));
+  const names: StandardName[] = [];
+  for (const spelled of text.match(QUALIFIED_NAME) ?? []) names.push(...knownNames.get(spelled, knownAs));
+  return names;
 }
 
 /** Without comments and the contents of literals. */
@@ -85,6 +87,18 @@ function surelyCompiled({ macros }: Project, tokens: readonly Token[]): readonly
       macros.definitions(text).some(drops),
   );
   return call < 0 ? tokens : tokens.slice(0, call);
+}
+
+/** The tokens of a line's statement that stand on earlier lines, where a call may have begun. */
+function statementBefore(lines: readonly CodeLine[], at: number): readonly Token[] {
+  let lead: readonly Token[] = [];
+  for (let earlier = at - 1; earlier >= Math.max(at - LINES_OF_A_CALL, 0); earlier--) {
+    const tokens = tokensOf(lines[earlier]!);
+    const end = tokens.findLastIndex(({ text }) => text === ";" || text === "{" || text === "}");
+    lead = tokens.slice(end + 1).concat(lead);
+    if (end >= 0) break;
+  }
+  return lead;
 }
 
 function includeUse(project: Project, include: Include): LibraryUse[] {
@@ -129,15 +143,14 @@ function findUses(file: SourceFile, context: CheckContext): LibraryUse[] {
   };
   if (!namesIn(text).some(isWanted)) return uses;
   const lines = codeLinesOf(file, context);
-  for (const [at, line] of lines.entries()) {
-    if (!namesIn(line.text).some(isWanted)) continue;
-    // A call may have begun on an earlier line of the statement.
-    const earlier = lines.slice(Math.max(at - LINES_OF_A_CALL, 0), at).flatMap(tokensOf);
-    const lead = earlier.slice(earlier.findLastIndex(({ text }) => /^[;{}]$/.test(text)) + 1);
+  for (let at = 0; at < lines.length; at++) {
+    const line = lines[at]!;
+    if (!line.text.includes("std") || !namesIn(line.text).some(isWanted)) continue;
+    const lead = statementBefore(lines, at);
     add(namesOnly(surelyCompiled(project, [...lead, ...tokensOf(line)]).slice(lead.length)), line.line);
   }
   for (const define of file.table.text.includes("std::") ? file.defines : []) {
-    add(namesOnly(define.body), define.line, define);
+    if (define.hasToken("std")) add(namesOnly(define.body), define.line, define);
   }
   return uses;
 }

@@ -1,5 +1,5 @@
 import type { SourceFile } from "../../syntax/directive.ts";
-import { append, lazy, memoizeByKey } from "../../index/memo.ts";
+import { append, concatenated, lazy, memoizeByKey } from "../../index/memo.ts";
 import { code } from "../../diagnostics/wording.ts";
 import { commonest, type Owners } from "./owners.ts";
 import type { PackageFolder } from "./package-folders.ts";
@@ -81,7 +81,8 @@ function prefixesTestedIn({ tests }: SourceFile): string[] {
 
 /** Moves into `own` each file that includes one of its headers or tests a name of its prefix, until none is left. */
 function spread(own: Set<SourceFile>, apart: Set<SourceFile>, guests: readonly Guest[], { sources }: Tree): void {
-  const sample = [...own].filter((_, at) => at % Math.ceil(own.size / SAMPLE) === 0);
+  const step = Math.ceil(own.size / SAMPLE);
+  const sample = [...own].filter((_, at) => at % step === 0);
   const prefix = commonest(sample.flatMap(prefixesTestedIn));
   const join = (file: SourceFile): unknown => apart.delete(file) && own.add(file);
   for (let round = 0, before = -1; before !== apart.size; round++) {
@@ -108,11 +109,13 @@ function spread(own: Set<SourceFile>, apart: Set<SourceFile>, guests: readonly G
  * through other contributors' code, and a library of some size does neither.
  */
 export function guestSources(tree: Tree, isKnownForeign: (file: SourceFile) => boolean): Map<string, string> {
-  const reviewed = [...tree.folders.values()].flat().filter((file) => !isKnownForeign(file));
+  const candidates = candidatesIn(tree);
+  if (candidates.length === 0) return new Map();
+  const reviewed = concatenated(tree.folders.values()).filter((file) => !isKnownForeign(file));
   const product = new Set(reviewed.filter(isProduct));
   const sizeOf = (files: Iterable<SourceFile>): number => [...files].filter((file) => product.has(file)).length;
-  const guests = candidatesIn(tree).filter(({ files }) => sizeOf(files) <= HOST_SHARE * product.size);
-  const apart = new Set(guests.flatMap(({ files }) => files).filter((file) => !isKnownForeign(file)));
+  const guests = candidates.filter(({ files }) => sizeOf(files) <= HOST_SHARE * product.size);
+  const apart = new Set(concatenated(guests.map(({ files }) => files)).filter((file) => !isKnownForeign(file)));
   if (apart.size > 0) spread(new Set(reviewed.filter((file) => !apart.has(file))), apart, guests, tree);
   const found = guests
     .filter(({ files }) => files.reduce((sum, { rowCount }) => sum + rowCount, 0) >= LEAST_DIRECTIVES)

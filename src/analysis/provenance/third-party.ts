@@ -1,5 +1,5 @@
 import type { Notice, SourceFile } from "../../syntax/directive.ts";
-import { append, groupBy, lazy } from "../../index/memo.ts";
+import { append, concatenated, groupBy, lazy } from "../../index/memo.ts";
 import type { Project } from "../../index/project.ts";
 import { isVendoredPath } from "../../index/source-paths.ts";
 import { baseName, folderOf } from "../../build-files/text.ts";
@@ -107,7 +107,7 @@ function findSuspects(
     [...folders].flatMap(([path, files]) =>
       LIBRARY_FOLDER.test(path) === isLibrary && !around(path).some((folder) => chosen.has(folder)) ? [files] : [],
     );
-  const [plain, inLibraries] = [outside(packages, false).flat(), outside(packages, true).flat()];
+  const [plain, inLibraries] = [concatenated(outside(packages, false)), concatenated(outside(packages, true))];
   const noticesOf = (files: readonly SourceFile[]): Notice[] => files.map(({ notice }) => notice);
   const owners = ownersOf(root, noticesOf(plain), noticesOf(inLibraries));
   const loose = [...plain, ...inLibraries];

@@ -231,5 +231,7 @@ function gradeOf(difference: Difference, written: string, meant: string): Grade 
 /** Undefined where the names are not near, or differ as the members of a numbered family do. */
 export function likenessOf(written: string, meant: string): Likeness | undefined {
   const difference = differenceOf(written, meant);
-  return difference && { ...difference, grade: gradeOf(difference, written, meant) };
+  if (!difference) return undefined;
+  const { kind, writtenWord, meantWord, position } = difference;
+  return { kind, writtenWord, meantWord, position, grade: gradeOf(difference, written, meant) };
 }

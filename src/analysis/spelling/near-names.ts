@@ -3,7 +3,7 @@ import { PROBE_OPERATORS } from "../../knowledge/probe-operators.ts";
 import { commonSystemMacros } from "../../knowledge/system-macros.ts";
 import { HASH_PRIME, HASH_SEED, hashName } from "../../syntax/name-hash.ts";
 import { HashIndex } from "../../index/hash-index.ts";
-import { append, memoize, memoizeByKey } from "../../index/memo.ts";
+import { append, concatenated, memoize, memoizeByKey } from "../../index/memo.ts";
 import { commentOffersOf, hasSource, isOffered } from "../../index/name-origin.ts";
 import type { Project } from "../../index/project.ts";
 import { definedNamesIn } from "./defined-names.ts";
@@ -22,12 +22,12 @@ export interface NearName extends Likeness {
 const knownNames = memoize((project: Project): readonly NameList[] => {
   const { macros, build, documents } = project;
   const tested = [...macros.testedBeyondGuards.keys()].filter((name) => !macros.tests(name)[0]!.branch.isGuard);
-  return [
+  return concatenated([
     listsOf(tested),
     definedNamesIn(project).map(({ all }) => all),
     ...[build.definitions, documents.mentioned(), commentOffersOf(project)].map((named) => listsOf(named.keys())),
     listsOf([...commonSystemMacros(), ...featureMacroNames(), ...PROBE_OPERATORS.map(({ name }) => name)]),
-  ].reduce((all, lists) => all.concat(lists));
+  ]);
 });
 
 const byGrade = (a: Likeness, b: Likeness): number => GRADES.indexOf(a.grade) - GRADES.indexOf(b.grade);
@@ -42,7 +42,7 @@ function search(
   if (written.length === 0) return found;
   const consider = (one: string, name: string): void => {
     const likeness = likenessOf(one, name);
-    if (likeness) append(found, one, { ...likeness, name });
+    if (likeness) append(found, one, Object.assign(likeness, { name }));
   };
   const variants = new Map(written.map((one) => [one, variantsOf(one).filter(has)]));
   variants.forEach((all, one) => all.forEach((name) => consider(one, name)));

@@ -20,7 +20,7 @@ const MARKER = /^\s*#\s*define\s+(\w+)(?:\s+1)?\s*(?:$|\/[/*])/;
 
 export function pairAt(branch: Branch): GuardPair | undefined {
   const { file, row, conditional } = branch;
-  if (conditional.branches.length > 1 || !conditional.endif || branch.isGuard) return undefined;
+  if (conditional.branches.length > 1 || branch.endRow === file.rowCount || branch.isGuard) return undefined;
   const tested = negatedName(branch.condition);
   if (tested === undefined) return undefined;
   let next = file.directiveAt(row + 1);

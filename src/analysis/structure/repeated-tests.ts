@@ -24,9 +24,10 @@ export function branchesThatRepeat(file: SourceFile, versionNames: ReadonlySet<s
     if (form === "argument") continue;
     const key = versionNames.has(name) ? "__cplusplus" : widestOf(name);
     const { branches } = branch.conditional;
-    const { last, until = -2 } = seen.get(key) ?? {};
-    if (last?.branch === branch) {
-      if (mayClash(last, test)) found.add(branch);
+    const earlier = seen.get(key);
+    const until = earlier ? earlier.until : -2;
+    if (earlier?.last.branch === branch) {
+      if (mayClash(earlier.last, test)) found.add(branch);
     } else if (until > branch.row) found.add(branch).add(branches[branch.position + 1] ?? branch);
     else if (until === branch.row - 1) found.add(branch);
     seen.set(key, { last: test, until: Math.max(until, branches.at(-1)!.endRow) });

@@ -5,7 +5,7 @@ import { type Expression, type Integer, type Leaf, walk } from "../../syntax/exp
 import type { Token } from "../../syntax/lexer.ts";
 import { ParseFailure, parseExpression } from "../../syntax/parser.ts";
 import { type Doubt, doubtAbout, jointDoubt } from "./binding.ts";
-import { answerProbe } from "./probes.ts";
+import { probeOf } from "./probes.ts";
 import type { Scope } from "./scope.ts";
 
 /** `invalid` is a condition that the preprocessor rejects. */
@@ -36,7 +36,7 @@ function valueOfLeaf(scope: Scope, leaf: Leaf, fromPath: string): Integer | Doub
   const binding = scope.lookUp(name);
   if (leaf.kind === "call") {
     const operator = binding.kind === "doubt" && binding.isDefined ? probeOperator(name) : undefined;
-    const value = operator && scope.ask((asked) => answerProbe(asked, operator, leaf.arguments.flat(), fromPath));
+    const value = operator && scope.ask(probeOf(operator, leaf, fromPath));
     if (value !== undefined) return { value, unsigned: false };
     if (!operator && binding.kind === "doubt") return binding;
     const call = `${name}(${textOf(leaf.arguments.flat()).replaceAll(" ", "")})`;

@@ -1,5 +1,6 @@
 import { standardHeader } from "../../knowledge/standard-headers.ts";
-import { headerBit, type MacroFact } from "../../knowledge/toolchain-facts.ts";
+import { headerBit } from "../../knowledge/toolchain-facts.ts";
+import { RecentResults } from "../../syntax/recent-results.ts";
 import type { Project } from "../../index/project.ts";
 import { type Binding, type Doubt, doubtAbout, eitherOf, parseBinding, UNDEFINED } from "./binding.ts";
 import type { Profile } from "./profiles.ts";
@@ -39,11 +40,14 @@ export interface Outcome {
 /** Something that a condition reads: a macro, by its name, or another fact. */
 export type Query = string | ((scope: Scope) => unknown);
 
-const parsedFacts = new WeakMap<MacroFact, Binding>();
+/** One object for each definition, since verdicts are shared where the bindings are the same. */
+const parsedFacts = new RecentResults<Binding>();
 
 /** The macros at one point of a translation unit, on one profile. */
 export class Scope {
   private readonly entries = new Map<string, Entry>();
+  /** What the names that no directive has bound came to, and after which headers. */
+  private readonly outside = new Map<string, { readonly progress: Progress; readonly binding: Binding }>();
   /** While a doubtful branch runs: what it has overwritten. */
   private journal: Map<string, Entry | undefined> | undefined;
   private queries: Set<Query> | undefined;
@@ -91,7 +95,7 @@ export class Scope {
   lookUp(name: string): Binding {
     this.queries?.add(name);
     const entry = this.entries.get(name);
-    if (!entry) return this.fromOutside(name);
+    if (!entry) return this.knownFromOutside(name);
     const { possible } = this.progress;
     if (possible === entry.headersBefore) return entry.binding;
     const isRedefined = ((this.profile.macro(name)?.headers ?? 0n) & possible & ~entry.headersBefore) !== 0n;
@@ -116,7 +120,7 @@ export class Scope {
     if (state === "error") return this.fail(`<${name}> is an error in this mode`);
     const { certain, possible, hasDialect } = this.progress;
     const bit = headerBit(name);
-    this.progress = { ...this.progress, certain: certain | bit, possible: possible | bit };
+    if ((certain & bit) !== bit) this.progress = { ...this.progress, certain: certain | bit, possible: possible | bit };
     if (state === "complete" && !hasDialect) return;
     this.includeUnread({
       name: `<${name}>`,
@@ -150,27 +154,44 @@ export class Scope {
 
   /** Goes on as if any one of the outcomes had happened. */
   merge(outcomes: readonly Outcome[], doubt: Doubt): void {
-    const names = new Set<string>();
-    for (const { bindings } of outcomes) for (const name of bindings.keys()) names.add(name);
-    const merged = [...names].map((name): [string, Binding] => {
-      const meanings = outcomes.map(({ bindings }) => bindings.get(name) ?? this.lookUp(name));
-      return [name, eitherOf(meanings, doubt)];
-    });
+    const merged = new Map<string, Binding>();
+    for (const outcome of outcomes) {
+      for (const name of outcome.bindings.keys()) {
+        if (!merged.has(name)) merged.set(name, eitherOf(this.meaningsOf(name, outcomes), doubt));
+      }
+    }
+    if (outcomes.some(({ progress }) => progress !== this.progress)) this.mergeProgress(outcomes, doubt);
+    merged.forEach((binding, name) => this.bind(name, binding));
+  }
+
+  private meaningsOf(name: string, outcomes: readonly Outcome[]): Binding[] {
+    return outcomes.map(({ bindings }) => bindings.get(name) ?? this.lookUp(name));
+  }
+
+  private mergeProgress(outcomes: readonly Outcome[], doubt: Doubt): void {
     const all = outcomes.map(({ progress }) => progress);
     const certain = all.reduce((bits, progress) => bits & progress.certain, -1n);
     const possible = all.reduce((bits, progress) => bits | progress.possible, 0n);
     this.progress = {
-      ...this.progress,
       certain,
       possible,
       doubt: this.progress.doubt ?? (certain === possible ? undefined : doubt),
+      unread: this.progress.unread,
       hasDialect: all.some(({ hasDialect }) => hasDialect),
       failure: all.every(({ failure }) => failure !== undefined) ? all[0]!.failure : undefined,
     };
     // Each outcome's list starts with the headers that were unread before it.
     const known = this.progress.unread.length;
     for (const { unread } of all) for (const header of unread.slice(known)) this.includeUnread(header);
-    for (const [name, binding] of merged) this.bind(name, binding);
+  }
+
+  private knownFromOutside(name: string): Binding {
+    const { progress } = this;
+    const known = this.outside.get(name);
+    if (known?.progress === progress) return known.binding;
+    const binding = this.fromOutside(name);
+    this.outside.set(name, { progress, binding });
+    return binding;
   }
 
   private fromOutside(name: string): Binding {
@@ -178,10 +199,9 @@ export class Scope {
     const fact = this.profile.macro(name);
     if (fact && (fact.headers === 0n || (fact.headers & certain) !== 0n)) {
       if (hasDialect && SET_BY_DIALECT.test(name)) return doubtAbout(name, [name], true);
-      // Names share their facts, and a doubt is about one name.
+      // Names share their definitions, and a doubt is about one name.
       if (fact.definition.startsWith("?")) return parseBinding(name, fact.definition);
-      if (!parsedFacts.has(fact)) parsedFacts.set(fact, parseBinding(name, fact.definition));
-      return parsedFacts.get(fact)!;
+      return parsedFacts.get(fact.definition, (definition) => parseBinding(name, definition));
     }
     if (fact && (fact.headers & possible) !== 0n) return doubtAbout(name, doubt?.causes ?? [name]);
     if (DYNAMIC.test(name)) return doubtAbout(name, [name], true);
