@@ -15,7 +15,7 @@ export interface SystemMacro {
 
 const macros = new SortedTable(MACROS);
 let common: readonly string[] | undefined;
-let families: RegExp | undefined;
+const familiesByStart = new Map<string, readonly (readonly [owner: string, pattern: RegExp])[]>();
 
 /** A macro of a compiler, a system header or a common dependency. Feature-test macros are in feature-macros.ts. */
 export function systemMacro(name: string): SystemMacro | undefined {
@@ -28,12 +28,22 @@ export function commonSystemMacros(): readonly string[] {
   return (common ??= words(COMMON));
 }
 
+/** The patterns that a name with these first characters may fit. Compiling all would take a twentieth of a small scan. */
+function familiesStarting(start: string): (readonly [string, RegExp])[] {
+  const mayFit = (pattern: string): boolean => pattern.startsWith(start) || !/^\w\w(?![*?+{])/.test(pattern);
+  return FAMILIES.flatMap(([owner, all]) => {
+    const patterns = all.split("|").filter(mayFit);
+    return patterns.length > 0 ? [[owner, new RegExp(`^(?:${patterns.join("|")})$`)] as const] : [];
+  });
+}
+
 /**
  * The owner of a pattern whose members cannot all be listed: `OPENSSL_*`, `SYS_*`, `__ARM_FEATURE_*`.
  * It says nothing about a name in the owner's own repository, where the real members are known.
  */
 export function foreignFamily(name: string): string | undefined {
-  families ??= new RegExp(`^(?:${FAMILIES.map(([, pattern]) => `(${pattern})`).join("|")})$`);
-  const group = families.exec(name)?.indexOf(name, 1);
-  return group === undefined ? undefined : FAMILIES[group - 1]?.[0];
+  const start = name.slice(0, 2);
+  let families = familiesByStart.get(start);
+  if (!families) familiesByStart.set(start, (families = familiesStarting(start)));
+  return families.find(([, pattern]) => pattern.test(name))?.[0];
 }
