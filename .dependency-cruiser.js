@@ -36,7 +36,7 @@ export default {
       from: { path: inFolders(PURE) },
       to: { path: "^(fs|child_process|net|https?)(/|$)" },
     },
-    { name: "unused-file", from: { orphan: true }, to: {} },
+    { name: "unused-file", from: { orphan: true, pathNot: "\\.d\\.ts$" }, to: {} },
   ].map((rule) => ({ ...rule, severity: "error" })),
   options: { tsPreCompilationDeps: true, exclude: "node_modules" },
 };

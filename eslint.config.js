@@ -8,6 +8,8 @@ export default defineConfig(
   typescript.configs.recommended,
   {
     files: ["{src,scripts,bench}/**/*.ts"],
+    // TypeScript sees all of AssemblyScript's integer types as `number`, and would call each conversion needless.
+    ignores: ["src/syntax/assembly/**"],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
     rules: {

@@ -9,6 +9,8 @@ import { licenceNotices } from "./licence-notices.ts";
 
 const OUT = ".cache/dist";
 const GENERATED = "src/knowledge/generated";
+/** It is compiled into the scanner. */
+const SCANNER_RUNTIME = "node_modules/assemblyscript/std/assembly/rt/stub.ts";
 
 const ENTRY_POINTS = {
   main: "src/cli/main.ts",
@@ -47,10 +49,8 @@ await build({ ...INPUT, input: { cli: "src/cli/launcher.ts" }, output: OUTPUT })
 chmodSync(`${OUT}/cli.js`, 0o755);
 cpSync("examples/workflows/ifdefender.yml", `${OUT}/workflow.yml`);
 writeFileSync(`${OUT}/package.json`, '{ "type": "commonjs" }\n');
-writeFileSync(
-  `${OUT}/licenses.txt`,
-  licenceNotices(output.flatMap((file) => (file.type === "chunk" ? file.moduleIds : []))),
-);
+const bundled = output.flatMap((file) => (file.type === "chunk" ? file.moduleIds : []));
+writeFileSync(`${OUT}/licenses.txt`, licenceNotices([...bundled, SCANNER_RUNTIME]));
 
 if (!process.argv.includes("--tests-only")) {
   rmSync("dist", { recursive: true, force: true });
