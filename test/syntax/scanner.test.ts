@@ -1,8 +1,9 @@
 import { spawnSync } from "node:child_process";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { DIRECTIVE_KINDS } from "../../src/syntax/directive-table.ts";
 import { hashName } from "../../src/syntax/name-hash.ts";
-import { scanDirectives } from "../../src/syntax/scanner.ts";
+import { scanDirectives, scanLines } from "../../src/syntax/scanner.ts";
 import { ParsedSourceFile } from "../../src/syntax/source-file.ts";
 import { hasProgram } from "../support/programs.ts";
 
@@ -122,6 +123,52 @@ it("never throws, and keeps its rows in order, on any bytes", () => {
     expect(directives.every((directive, at) => at === 0 || directives[at - 1].endLine < directive.line)).toBe(true);
   };
   fc.assert(fc.property(inputs, holds), { numRuns: 3000 });
+});
+
+it("knows each keyword, and what its line may hold", () => {
+  const kinds = DIRECTIVE_KINDS.filter((kind) => kind !== "unknown" && kind !== "empty");
+  const tables = kinds.map((kind) => scanDirectives(Buffer.from(`#${kind} FIRST SECOND // THIRD`)));
+  expect(tables.map(({ rows }) => DIRECTIVE_KINDS[rows[0]])).toEqual(kinds);
+  const kindsWith = (list, word) => kinds.filter((_, at) => tables[at][list].includes(hashName(word)));
+  expect(kindsWith("uses", "SECOND")).toEqual(["define", "include", "include_next", "import", "embed"]);
+  expect(kindsWith("mentions", "SECOND")).toEqual(["error", "warning", "pragma"]);
+  expect(kindsWith("mentions", "THIRD")).toEqual(kinds.slice(kinds.indexOf("define")));
+});
+
+// The scanner looks at sixteen bytes at a time, in memory that the last file has used.
+it("reads a text alike wherever it starts, and whatever was read before it", () => {
+  const pieces = fc.constantFrom(...FRAGMENTS, "#define ", "#endif", "AB", "A_", "-DOAK", "ifdefender-ignore");
+  const texts = fc.array(pieces, { maxLength: 40, size: "max" }).map((parts) => parts.join(""));
+  const read = (text) => {
+    const file = fileOf(text);
+    return { ...file.table, text: file.directives.map((directive) => directive.text), rows: file.rowCount };
+  };
+  fc.assert(
+    fc.property(texts, texts, fc.nat(40), (text, earlier, shift) => {
+      const plain = read(`;\n${text}`);
+      read(earlier);
+      expect(read(`${"x".repeat(shift)};\n${text}`)).toEqual(plain);
+    }),
+    { numRuns: 1000 },
+  );
+});
+
+it("reads a file of megabytes, and a small one after it", () => {
+  const count = 100_000;
+  const large = fileOf(Array.from({ length: count }, (_, at) => `#define OAK_${at} ELM_${at}\nint x;\n`).join(""));
+  expect(summary("#undef A")).toEqual(["1 undef A"]);
+  expect([large.rowCount, large.table.uses.length]).toEqual([count, count]);
+  expect(large.directiveAt(count - 1)).toMatchObject({ line: 2 * count - 1, text: "#define OAK_99999 ELM_99999" });
+});
+
+it("splits a file into the logical lines that have a token", () => {
+  const text = '// a\n  int a = /* b\n */ 1;\n\n#if A \\\n && B\ns = R"(\n#no\n)";';
+  const lines = scanLines(Buffer.from(text));
+  expect(lines.map(({ line, start, end, isDirective }) => [line, text.slice(start, end), isDirective])).toEqual([
+    [2, "int a = /* b\n */ 1;", false],
+    [5, "#if A \\\n && B", true],
+    [7, 's = R"(\n#no\n)";', false],
+  ]);
 });
 
 it.skipIf(!hasProgram("gcc"))("finds the same #defines as gcc in generated text", () => {

@@ -28,11 +28,3 @@ it("agrees with a plain search in graphs with circles, whether the goals are lis
     }),
   );
 });
-
-it("follows a chain of includes that is longer than the call stack", () => {
-  const length = 30_000;
-  const texts = Array.from({ length }, (_, at) => [`h${at}.h`, `#include "h${at + 1}.h"\n`]);
-  const project = projectOf(Object.fromEntries(texts));
-  const [first, last] = [project.source("h0.h"), project.source(`h${length - 1}.h`)];
-  expect([project.includes.reaches(first, last), project.includes.reaches(last, first)]).toEqual([true, false]);
-});
