@@ -1,5 +1,6 @@
 import { Command } from "commander";
 import manifest from "../../package.json" with { type: "json" };
+import { lacksAddressSpace, runInLessAddressSpace } from "./address-space.ts";
 import { guardDefaultCommand } from "./default-command.ts";
 import { addDiffCommand } from "./diff-command.ts";
 import { reportFailure } from "./exit.ts";
@@ -43,4 +44,6 @@ async function run(): Promise<void> {
 
 // Node would exit with 1, which means findings.
 process.on("uncaughtException", (error) => process.exit(reportFailure(error)));
-run().catch((error: unknown) => (process.exitCode = reportFailure(error)));
+run().catch((error: unknown) => {
+  process.exitCode = lacksAddressSpace(error) ? runInLessAddressSpace() : reportFailure(error);
+});
