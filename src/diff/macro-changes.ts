@@ -47,7 +47,7 @@ function definitionsIn({ source, build }: TreeFile, numbers: ConditionNumbers): 
 }
 
 function isDefined({ macros, build }: Project, name: string): boolean {
-  return macros.definitions(name).length > 0 || build.definitionsOf(name).some(({ kind }) => kind !== "variable");
+  return macros.isDefined(name) || build.definitionsOf(name).some(({ kind }) => kind !== "variable");
 }
 
 /** The macros whose definitions, or the conditions around them, differ. Include guards and mere moves do not count. */

@@ -48,7 +48,7 @@ function withDependents(project: Project, names: ReadonlySet<string>): Set<strin
 /** The names that a new one, or one that is gone, may be a misspelling of, or that may be misspellings of it. */
 function nearToNovel(base: Project, head: Project, { redefined, named }: Footprint): string[] {
   const standing = ({ macros, build }: Project, name: string): string =>
-    [macros.tested.has(name), macros.definitions(name).length > 0, build.definitions.has(name)].join();
+    [macros.tested.has(name), macros.isDefined(name), build.definitions.has(name)].join();
   const novel = [...new Set([...redefined, ...named])].filter((name) => standing(base, name) !== standing(head, name));
   return [...nearNames(head, novel).values()].flat().map(({ name }) => name);
 }

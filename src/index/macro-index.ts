@@ -3,6 +3,7 @@ import { Define, type MacroDirective, type MacroTest, type SourceFile } from "..
 import { hashName } from "../syntax/name-hash.ts";
 import { HashIndex } from "./hash-index.ts";
 import { append, lazy } from "./memo.ts";
+import { NONE, trimmed } from "../syntax/trimmed.ts";
 
 type TestsByName = ReadonlyMap<string, readonly MacroTest[]>;
 
@@ -11,8 +12,7 @@ interface Entry {
   readonly definitions: readonly Define[];
 }
 
-const NONE: readonly never[] = [];
-const NO_ENTRY: Entry = { directives: NONE, definitions: NONE };
+const isDefine = (directive: MacroDirective): directive is Define => directive instanceof Define;
 
 function namesWithTest(all: TestsByName, fits: (test: MacroTest) => boolean): TestsByName {
   const found = new Map<string, readonly MacroTest[]>();
@@ -69,6 +69,8 @@ export class MacroIndex {
 
   /** Whether it has a `#define`. It looks no further than the first. */
   isDefined(name: string): boolean {
+    const known = this.entries.get(name);
+    if (known) return known.definitions.length > 0;
     return this.rows.some(hashName(name), (file, row) => {
       const directive = this.sources[file]!.directiveAt(row);
       return directive instanceof Define && directive.isNamed(name);
@@ -101,16 +103,12 @@ export class MacroIndex {
   private entryFor(name: string): Entry {
     let entry = this.entries.get(name);
     if (entry) return entry;
-    const directives = this.rows
-      .find(hashName(name), (file, row) => this.sources[file]!.directiveAt(row) as MacroDirective)
-      .filter((directive) => directive.isNamed(name));
-    const definitions = directives.filter((found) => found instanceof Define);
-    // A list that grew has room for sixteen more, which a copy has not.
-    const all = directives.slice();
-    entry =
-      all.length === 0
-        ? NO_ENTRY
-        : { directives: all, definitions: definitions.length === all.length ? (all as Define[]) : definitions };
+    const directives = trimmed(
+      this.rows
+        .find(hashName(name), (file, row) => this.sources[file]!.directiveAt(row) as MacroDirective)
+        .filter((directive) => directive.isNamed(name)),
+    );
+    entry = { directives, definitions: directives.every(isDefine) ? directives : directives.filter(isDefine) };
     this.entries.set(name, entry);
     return entry;
   }

@@ -39,6 +39,9 @@ export const isVendoredPath = remembered((path) => VENDORED_FOLDER.test(path));
 /** Whether a file belongs to a test, an example or a benchmark, which no user of the project compiles. */
 export const isTestOrExamplePath = remembered((path) => TEST_OR_EXAMPLE.test(path));
 
+/** Whether a path says that its file is the project's own product: no copy, test or example. */
+export const isOwnPath = (path: string): boolean => !isVendoredPath(path) && !isTestOrExamplePath(path);
+
 /** A file that the build fills in, such as `config.h.in`. */
 export const isTemplatePath = remembered((path) => TEMPLATE.test(path));
 

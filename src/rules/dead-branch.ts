@@ -118,7 +118,7 @@ function checkEnumerators({ reads }: CodeNames, context: CheckContext): void {
   const { branch, token, form } = test;
   const subject = name === test.name ? code(name) : `${code(test.name)} stands for ${code(name!)}, and that`;
   // A number that is compared with the first of an enum's names gets the right answer.
-  const isDefined = (other: MacroTest): boolean => context.project.macros.definitions(other.name).length > 0;
+  const isDefined = (other: MacroTest): boolean => context.project.macros.isDefined(other.name);
   const isHarmless =
     isZero &&
     found.length === 1 &&

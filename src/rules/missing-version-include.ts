@@ -102,7 +102,7 @@ export const missingVersionInclude: Rule<FileTests> = {
     const byFile = new Map<SourceFile, LibraryTest[]>();
     const add = (macro: string, tests: readonly Omit<LibraryTest, "macro">[]): void => {
       // A tree that defines the macro is a standard library, or stands in for one.
-      if (!macro.startsWith("__cpp_lib_") || macros.definitions(macro).length > 0) return;
+      if (!macro.startsWith("__cpp_lib_") || macros.isDefined(macro)) return;
       for (const { branch, token } of tests) append(byFile, branch.file, { macro, branch, token });
     };
     for (const [name, tests] of focus.tested) add(name, tests);

@@ -80,7 +80,7 @@ function headerProblem(project: Project, { test, argument }: Probe): Problem | u
 function nameProblem(project: Project, { test, operators, argument }: Probe): Problem | undefined {
   const written = argument.map(({ text }) => text).join("");
   const isKnown = operators.some(({ name }) => probeArguments(name).has(plainProbeArgument(name, written)));
-  if (isKnown || !ARGUMENT_NAME.test(written) || project.macros.definitions(written).length > 0) return undefined;
+  if (isKnown || !ARGUMENT_NAME.test(written) || project.macros.isDefined(written)) return undefined;
   const operator = operators[0]!;
   if (probeArguments(operator.name).size === 0) return undefined;
   const knowing = operatorsKnowing(written);

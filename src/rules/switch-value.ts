@@ -74,7 +74,7 @@ function mayComeFromOutside(project: Project, { name, body }: Define): boolean {
     .some(({ tester }) => !tester.definition);
   if (body[0]?.kind !== "identifier") return isOutsideFamily && body[0]?.kind === "punctuator";
   const { text } = body[0];
-  const isUnknown = project.macros.definitions(text).length === 0 && !switchesOf(project).options.has(text);
+  const isUnknown = !project.macros.isDefined(text) && !switchesOf(project).options.has(text);
   return isUnknown && (isOutsideFamily || hasSourcesOutside(project));
 }
 

@@ -35,12 +35,12 @@ function isSupplied(project: Project, { name, at }: SwitchRead): boolean {
   const asks = project.macros.tests(name).filter(({ form }) => form === "defined");
   return (
     project.build.definitionsOf(name).some(({ kind }) => kind !== "variable") ||
-    (project.macros.definitions(name).length === 0 && asks.some(({ branch }) => branch.contains(at)))
+    (!project.macros.isDefined(name) && asks.some(({ branch }) => branch.contains(at)))
   );
 }
 
 function mayBeOutside(project: Project, { name, tester, file }: SwitchRead): boolean {
-  if (project.macros.definitions(name).length > 0) return false;
+  if (project.macros.isDefined(name)) return false;
   if (!tester.definition || hasSourcesOutside(project)) return true;
   const isForeign = !name.startsWith(ownPrefixOf(project).replace(/_.*/, "_"));
   return isForeign && file.includes.some((include) => project.includes.isOpaque(include));

@@ -50,7 +50,7 @@ function callInCondition(project: Project, call: MacroTest, isGuardedInLine: boo
   const asked = { operator: name, branch, isGuardedInLine };
   const found = whereOperatorIsMissing(project, asked);
   const isUnshielded = (): boolean =>
-    project.macros.definitions(name).length === 0 &&
+    !project.macros.isDefined(name) &&
     isSatisfiable(and(conditionsOf(project).literal.evaluated(branch), not(defined(name))));
   if (!found && !(isGuardedInLine && isUnshielded())) return undefined;
   const mistake = isGuardedInLine

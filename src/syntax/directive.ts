@@ -14,6 +14,7 @@ import { matchEnd, tokenize, type Token } from "./lexer.ts";
 import { LIMITS } from "./limits.ts";
 import { ParseFailure, parseExpression } from "./parser.ts";
 import { RecentResults } from "./recent-results.ts";
+import { NONE } from "./trimmed.ts";
 
 const NON_ASCII = /[\x80-\xff]/;
 const SPLICE_IN_WORD = /\S\\[ \t\f\v]*[\r\n]+\S/;
@@ -271,7 +272,7 @@ export class Include extends Directive {
 
 /** An `#if` with its `#elif`s and `#else`. */
 export class Conditional {
-  branches: readonly Branch[] = NO_BRANCHES;
+  branches: readonly Branch[] = NONE;
 
   /** Undefined where the file ends first. */
   get endif(): Directive | undefined {
@@ -288,8 +289,7 @@ interface BranchLine {
   readonly reads: readonly NameRead[];
 }
 
-const NO_BRANCHES: readonly Branch[] = [];
-const ELSE: BranchLine = { lexed: undefined, condition: undefined, failure: undefined, reads: [] };
+const ELSE: BranchLine = { lexed: undefined, condition: undefined, failure: undefined, reads: NONE };
 const branchLines = new RecentResults<BranchLine>();
 
 /** One directive of a conditional other than its `#endif`, with the lines that it governs. Branches with the same text share their tokens and their condition. */
@@ -355,7 +355,7 @@ export class Branch extends Directive {
     const lexed = this.lex();
     const parsed = this.parse();
     return parsed instanceof ParseFailure
-      ? { lexed, condition: undefined, failure: parsed, reads: ELSE.reads }
+      ? { lexed, condition: undefined, failure: parsed, reads: NONE }
       : { lexed, condition: parsed, failure: undefined, reads: readsOf(parsed) };
   }
 

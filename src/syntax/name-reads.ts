@@ -1,5 +1,6 @@
 import { operandsOf, type Expression, type Leaf } from "./expression.ts";
 import type { Token } from "./lexer.ts";
+import { trimmed } from "./trimmed.ts";
 
 /** One place in an expression that reads a name. */
 export interface NameRead {
@@ -35,9 +36,8 @@ function addReads(node: Expression, parent: Expression | undefined, reads: NameR
 }
 
 /** From left to right. */
-export function readsOf(expression: Expression): NameRead[] {
+export function readsOf(expression: Expression): readonly NameRead[] {
   const reads: NameRead[] = [];
   addReads(expression, undefined, reads);
-  // A list that grew has room for sixteen more, which a copy has not.
-  return reads.slice();
+  return trimmed(reads);
 }

@@ -2,10 +2,10 @@ import { offersAmong } from "./comment-offers.ts";
 import type { DirectiveTable } from "./directive-table.ts";
 import { ignoreCommentsAmong } from "./ignore-comment-reader.ts";
 import { runScanner } from "./scanner-module.ts";
+import { NONE } from "./trimmed.ts";
 
 const LISTS_OF_A_TABLE = 6;
 const LINE_WIDTH = 4;
-const NONE: readonly never[] = [];
 
 /** Finds the directives that a compiler would, in UTF-8 with no BOM. It never throws, and keeps no hold on `file`. */
 export function scanDirectives(file: Buffer): DirectiveTable {

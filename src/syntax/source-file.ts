@@ -14,12 +14,9 @@ import {
 import { findIncludeGuard } from "./include-guard.ts";
 import { LIMITS, LimitError } from "./limits.ts";
 import { hashName } from "./name-hash.ts";
+import { NONE, trimmed } from "./trimmed.ts";
 
-const NONE: readonly never[] = [];
 const NO_NOTICE: Notice = { holders: NONE };
-
-/** A list that grew has room for sixteen more, which a copy has not. */
-const trimmed = <T>(list: readonly T[]): readonly T[] => (list.length === 0 ? NONE : list.slice());
 
 export class ParsedSourceFile implements SourceFile {
   readonly rowCount: number;

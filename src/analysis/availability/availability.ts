@@ -11,6 +11,7 @@ import { isSatisfiable } from "../conditions/solver.ts";
 import { isUnconditional } from "../conditions/unconditional.ts";
 import { profileSetsOf } from "./profile-sets.ts";
 import type { VariableState } from "./variables.ts";
+import { NONE } from "../../syntax/trimmed.ts";
 
 /** A directive that makes something available: a `#define`, or the `#include` of a header outside the tree. */
 export interface Provider {
@@ -50,8 +51,6 @@ export const LONGEST_CHAIN = 200;
 /** The build may pass a flag unasked, so its absence cannot be counted on. Its presence can be had with `-D`. */
 const isUpToUser = (state: VariableState, isNegated: boolean): boolean =>
   state === "option" || (state === "built" && isNegated);
-
-const NONE: readonly never[] = [];
 
 /** By the number of their file. */
 const outsideIncludesOf = memoize(({ includes, sources }: Project) => {
@@ -224,7 +223,7 @@ export class Availability {
   private ownProvidersIn(number: number): readonly Provider[] {
     const file = this.project.includes.fileAt(number);
     const shared = this.shared?.get(file);
-    let found = this.providers.get(file) ?? NONE;
+    let found: readonly Provider[] = this.providers.get(file) ?? NONE;
     if (shared) found = found.concat(shared);
     const includes = this.outside ? this.outsideIncludes[number] : undefined;
     if (!includes) return found;

@@ -69,9 +69,7 @@ export function lossOf(define: Define, late: LateDefinition, context: CheckConte
   const bodies = files.flatMap(({ defines }) => defines.map(({ body }) => body));
   for (const tokens of [...lines.map(tokensOf), ...bodies]) {
     // The tree's own macro of that name is its fallback.
-    const used = tokens.find(
-      ({ text }, index) => isUse(tokens, index) && context.project.macros.definitions(text).length === 0,
-    );
+    const used = tokens.find(({ text }, index) => isUse(tokens, index) && !context.project.macros.isDefined(text));
     if (used) return { name: used.text };
   }
   return "nothing";

@@ -22,7 +22,7 @@ export const isByteOrder = (name: string): boolean => BYTE_ORDER.test(name);
 /** Whether a toolchain may define the macro where what it stands for does not hold. A quick test. */
 export function isValuedBySystem({ macros }: Project, name: string): boolean {
   const isRecorded = (ANSWER.test(name) || isByteOrder(name)) && systemMacro(name) !== undefined;
-  return (isRecorded || headersAlwaysDefining(name) !== undefined) && macros.definitions(name).length === 0;
+  return (isRecorded || headersAlwaysDefining(name) !== undefined) && !macros.isDefined(name);
 }
 
 /** `defined(_BIG_ENDIAN) && !defined(_LITTLE_ENDIAN)` allows for the systems that define both. */

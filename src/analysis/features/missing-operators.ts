@@ -33,7 +33,7 @@ const shimsOf = memoize((project: Project) => {
 
 /** A tree that calls an operator bare in many files, and has no shim, has long needed a compiler that has it. */
 export function isTakenForGranted({ macros }: Project, operator: string): boolean {
-  if (macros.definitions(operator).length > 0) return false;
+  if (macros.isDefined(operator)) return false;
   const byFile = [...groupBy(macros.tests(operator), ({ file }) => file).values()];
   const bare = byFile.filter((tests) => tests.every(({ form }) => form === "call")).length;
   return bare >= FILES_OF_A_HABIT && 2 * bare > byFile.length;

@@ -1,7 +1,7 @@
 import { Branch, Define, Include, type Directive, type SourceFile } from "../../syntax/directive.ts";
 import { memoize } from "../../index/memo.ts";
 import type { Project } from "../../index/project.ts";
-import { isTestOrExamplePath, isVendoredPath } from "../../index/source-paths.ts";
+import { isOwnPath, isTestOrExamplePath } from "../../index/source-paths.ts";
 import { Focus } from "../../diagnostics/focus.ts";
 import { findCounterexample, type Counterexample } from "../availability/counterexample.ts";
 import { profileSetsOf } from "../availability/profile-sets.ts";
@@ -56,7 +56,7 @@ export const standardTestsIn = memoize((focus: Focus): Comparison[] =>
 );
 
 const ownTestsOf = memoize((project: Project): readonly Comparison[] => {
-  const own = new Focus(project, (path) => !isTestOrExamplePath(path) && !isVendoredPath(path));
+  const own = new Focus(project, isOwnPath);
   return standardTestsIn(own).filter(({ file }) => !file.generated);
 });
 

@@ -74,8 +74,7 @@ function unchosenStrictModes(project: Project, { file }: MacroTest): ProfileSet 
 function bySpelling(project: Project, test: MacroTest): NarrowName | undefined {
   const { name } = test;
   const wider = portableSpellingOf(project, name);
-  if (wider === undefined || project.macros.definitions(name).length > 0 || isTestedBeside(test, wider))
-    return undefined;
+  if (wider === undefined || project.macros.isDefined(name) || isTestedBeside(test, wider)) return undefined;
   if (project.isKnownMacro(name) || (isPassedByBuild(project, name) && !escapesTheBuild(project, test, wider)))
     return undefined;
   // `#ifdef __WIN32__`, `#define WIN32` makes up for the compilers whose builds do not pass it.

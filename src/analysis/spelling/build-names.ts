@@ -11,7 +11,7 @@ const CONVENTION_RATIO = 3;
 
 function isCheckOfAutoconf({ build, macros }: Project, name: string): boolean {
   const set = build.definitionsOf(name);
-  return set.length > 0 && set.every(({ system }) => system === "autoconf") && macros.definitions(name).length === 0;
+  return set.length > 0 && set.every(({ system }) => system === "autoconf") && !macros.isDefined(name);
 }
 
 /** The prefix that the sources put before the results of autoconf's checks, as after `AX_PREFIX_CONFIG_H`. */
@@ -36,7 +36,7 @@ export function isOnlyBuildName(project: Project, name: string): boolean {
   if (set.length === 0 || originOutsideSources(project, name) !== "build" || project.isKnownMacro(name)) return false;
   // Kconfig's values are variables too, and all of those become macros.
   const isVariable = set.every(({ kind }) => kind === "variable") && !name.startsWith("CONFIG_");
-  return isVariable ? project.macros.definitions(name).length === 0 : prefixedByBuild(project, name).length > 0;
+  return isVariable ? !project.macros.isDefined(name) : prefixedByBuild(project, name).length > 0;
 }
 
 /** Whether the build makes a macro of the near name, which differs from its own name for it only as conventions do. */

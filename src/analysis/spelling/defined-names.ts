@@ -6,6 +6,7 @@ import { isWordCharacter } from "../../syntax/name-hash.ts";
 import { memoize } from "../../index/memo.ts";
 import type { Project } from "../../index/project.ts";
 import { NameListBuilder, type NameList } from "./name-list.ts";
+import { trimmed } from "../../syntax/trimmed.ts";
 
 /** A file with more directives than this is a table of registers or opcodes, where all names are near each other. */
 const LARGEST_FILE = 3000;
@@ -27,10 +28,7 @@ export interface DefinedNames {
   readonly testerRows: readonly number[];
 }
 
-const NONE: readonly never[] = [];
 const list = new NameListBuilder();
-
-const trimmed = <T>(values: readonly T[]): readonly T[] => (values.length === 0 ? NONE : values.slice());
 
 function afterBlanks(text: string, from: number, end: number): number {
   let at = from;

@@ -62,7 +62,7 @@ function isMeantAsGuard(project: Project, pair: GuardPair): boolean {
   const { macros } = project;
   if (macros.tested.has(define.name) || macros.isUsed(define.name) || originOutsideSources(project, define.name))
     return false;
-  if (macros.definitions(tested).length > 0) return isNear;
+  if (macros.isDefined(tested)) return isNear;
   if (isAtLeast(likeness, "letter") && !isWordMistake(likeness)) return true;
   // With only the project's prefix dropped, a long name says the same thing. An option would say more.
   const prefix = `${likeness.meantWord}_`;

@@ -31,7 +31,7 @@ export function isMeantAsSwitch(project: Project, { name }: SwitchRead): boolean
   return project.macros.definitions(name).some((define) => {
     const alias = aliasOf(define);
     if (truthMeantBy(define.body) !== undefined && isNamedAsSwitch) return true;
-    if (alias === undefined || project.macros.definitions(alias).length > 0) return false;
+    if (alias === undefined || project.macros.isDefined(alias)) return false;
     return isNamedAsSwitch || [switches.tokens, switches.names].some((names) => nearAmong(alias, names).length > 0);
   });
 }

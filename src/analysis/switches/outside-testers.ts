@@ -8,7 +8,7 @@ import { aliasOf } from "./values.ts";
 
 /** Whether neither the tree nor a toolchain defines the name. */
 function isSourceless(project: Project, name: string): boolean {
-  return project.macros.definitions(name).length === 0 && originOutsideSources(project, name) !== "toolchain";
+  return !project.macros.isDefined(name) && originOutsideSources(project, name) !== "toolchain";
 }
 
 /** The names from outside the tree that a macro is defined as. */

@@ -38,10 +38,12 @@ function optionsOf(project: Project, branches: readonly (Branch | undefined)[]):
     branch ? [...decidingBranches(branch), ...branch.conditional.branches.slice(0, branch.position + 1)] : [],
   );
   const names = new Set(
-    deciding.flatMap(({ tests }) => tests).flatMap(({ name, form }) => (form === "defined" || form === "value" ? name : [])),
+    deciding
+      .flatMap(({ tests }) => tests)
+      .flatMap(({ name, form }) => (form === "defined" || form === "value" ? name : [])),
   );
   return [...names]
-    .filter((name) => project.macros.definitions(name).length === 0 && isOption(project, name))
+    .filter((name) => !project.macros.isDefined(name) && isOption(project, name))
     .slice(0, MOST_OPTIONS_SHOWN);
 }
 

@@ -177,7 +177,7 @@ class Comparer {
     const { macros } = this.comparison.head;
     for (const row of found) {
       // An option that a header gives a default is set by the time that it is read.
-      const isUnset = (option: string): boolean => option === row.name || macros.definitions(option).length === 0;
+      const isUnset = (option: string): boolean => option === row.name || !macros.isDefined(option);
       const options = this.optionsOf(row.name).filter(
         (option) => isUnset(option) && !row.given?.startsWith(`${option}=`),
       );

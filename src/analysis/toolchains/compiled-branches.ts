@@ -38,7 +38,7 @@ export class BranchTracer {
   /** Whether a name may be defined before the run starts, by a check of the build or by a file that includes this one. */
   private readonly mayBeDefined = memoizeByKey((name: string): boolean => {
     const { macros, build } = this.project;
-    const isChecked = /^HAVE_/.test(name) && macros.definitions(name).length === 0;
+    const isChecked = /^HAVE_/.test(name) && !macros.isDefined(name);
     if (isChecked || build.implicitFlags.has(name) || build.familyOf(name)) return true;
     if (build.definitionsOf(name).some(({ kind }) => kind === "generated")) return true;
     // A macro that one translation unit sets for itself is an option of the headers that it does not name.

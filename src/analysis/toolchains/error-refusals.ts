@@ -1,6 +1,6 @@
 import { getOrCreate, lazy, memoize, memoizeByKey } from "../../index/memo.ts";
 import type { Project } from "../../index/project.ts";
-import { isTestOrExamplePath, isTranslationUnit, isVendoredPath, languageOf } from "../../index/source-paths.ts";
+import { isOwnPath, isTranslationUnit, languageOf } from "../../index/source-paths.ts";
 import { systemMacro } from "../../knowledge/system-macros.ts";
 import type { Branch, Define, Directive, SourceFile } from "../../syntax/directive.ts";
 import { LimitError } from "../../syntax/limits.ts";
@@ -26,7 +26,7 @@ const DEEPEST_MACRO = 4;
 /** A macro with more definitions than this is left undecided. */
 const MOST_DEFINITIONS = 30;
 
-const isOwn = ({ path }: SourceFile): boolean => !isVendoredPath(path) && !isTestOrExamplePath(path);
+const isOwn = ({ path }: SourceFile): boolean => isOwnPath(path);
 const namesIn = memoize((branch: Branch) => branch.tests.map(({ name }) => name));
 const branchesDeciding = memoize(decidingBranches);
 

@@ -1,7 +1,7 @@
 import type { NamedCompiler } from "../../build-files/compilers/facts.ts";
 import type { Place } from "../../index/compiler-index.ts";
 import type { Project } from "../../index/project.ts";
-import { isTestOrExamplePath, isTranslationUnit, isVendoredPath } from "../../index/source-paths.ts";
+import { isOwnPath, isTestOrExamplePath, isTranslationUnit, isVendoredPath } from "../../index/source-paths.ts";
 import { DEFAULT_RELEASES, NEWEST } from "../../knowledge/runner-images.ts";
 import type { BuiltInToolchain } from "../../knowledge/toolchain-format.ts";
 import { BUILT_IN_TOOLCHAINS } from "../../knowledge/toolchains.ts";
@@ -71,7 +71,7 @@ const PUBLIC_HEADER = /^(?:[^/]+\/)?include\//;
 
 /** Whether the tree offers C++ headers to users, who compile them with compilers of their own. */
 function isCxxLibrary(project: Project): boolean {
-  const own = project.sources.filter(({ path }) => !isTestOrExamplePath(path) && !isVendoredPath(path));
+  const own = project.sources.filter(({ path }) => isOwnPath(path));
   const isHeaderOnly = !own.some(({ path }) => isTranslationUnit(path));
   return (isHeaderOnly || own.some(({ path }) => PUBLIC_HEADER.test(path))) && mainLanguageOf(project) === "c++";
 }

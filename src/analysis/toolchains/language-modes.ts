@@ -1,6 +1,6 @@
 import { memoize } from "../../index/memo.ts";
 import type { Project } from "../../index/project.ts";
-import { isTestOrExamplePath, isTranslationUnit, isVendoredPath, languageOf } from "../../index/source-paths.ts";
+import { isOwnPath, isTranslationUnit, languageOf } from "../../index/source-paths.ts";
 import { type Mode, modeOf, type Standard, USUAL_STANDARDS } from "../../knowledge/toolchain-format.ts";
 
 /** What compilers have taken by default for years. */
@@ -31,9 +31,7 @@ export const languagesOf = memoize((project: Project): Languages => {
   const has = (language: string): boolean => sources.some(({ path }) => languageOf(path) === language);
   const [hasC, hasCxx] = [has("c"), has("c++")];
   // The users of a header-only library, or of loose sources, choose the flags.
-  const isBuilt =
-    compilers.hasPortableBuild &&
-    sources.some(({ path }) => isTranslationUnit(path) && !isTestOrExamplePath(path) && !isVendoredPath(path));
+  const isBuilt = compilers.hasPortableBuild && sources.some(({ path }) => isTranslationUnit(path) && isOwnPath(path));
   const isCxx = hasCxx || statesCxxStandard;
   const isUsed = { c: hasC || !isCxx, "c++": isCxx || !hasC || macros.tests("__cplusplus").length > 0 };
   const use = (language: Mode["language"], oldest: number, isStated: boolean): LanguageUse => {

@@ -1,6 +1,6 @@
 import { memoize } from "../../index/memo.ts";
 import type { Project } from "../../index/project.ts";
-import { isTestOrExamplePath, isVendoredPath } from "../../index/source-paths.ts";
+import { isOwnPath } from "../../index/source-paths.ts";
 import { OLDEST_VERSIONS_IN_USE } from "../../knowledge/compiler-versions.ts";
 import { BUILT_IN_TOOLCHAINS } from "../../knowledge/toolchains.ts";
 import type { Directive, SourceFile } from "../../syntax/directive.ts";
@@ -17,8 +17,7 @@ export interface OlderRelease {
   readonly toldAt: Directive;
 }
 
-const isOwn = ({ path, generated }: SourceFile): boolean =>
-  !generated && !isTestOrExamplePath(path) && !isVendoredPath(path);
+const isOwn = ({ path, generated }: SourceFile): boolean => !generated && isOwnPath(path);
 
 const firstNewer = (test: Comparison): number => (isEquality(test) ? test.value + 1 : thresholdOf(test));
 

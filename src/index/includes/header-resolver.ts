@@ -4,8 +4,8 @@ import type { HeaderName } from "../../syntax/directive.ts";
 import { append } from "../memo.ts";
 import { withoutTemplateSuffix } from "../source-paths.ts";
 import { baseName, lastPartStart } from "../../build-files/text.ts";
+import { NONE } from "../../syntax/trimmed.ts";
 
-const NONE: readonly never[] = [];
 const NEEDS_NORMALIZING = /[./\\][/\\]/;
 
 /** A path's last two parts. */
