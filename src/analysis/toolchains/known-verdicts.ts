@@ -1,4 +1,5 @@
 import { memoize } from "../../index/memo.ts";
+import type { Project } from "../../index/project.ts";
 import type { Branch } from "../../syntax/directive.ts";
 import type { Binding } from "./binding.ts";
 import { decide, decideExpression, expandIn, type Verdict } from "./condition.ts";
@@ -37,7 +38,8 @@ function decideAnew(scope: Scope, branch: Branch): Decision {
   };
 }
 
-const treesOf = memoize<object, Map<Branch, Node>>(() => new Map());
+/** A tree asks anew all that hangs on the project, so the two sides of a change, and its later pushes, share them. */
+const treesOf = memoize<Project, WeakMap<Branch, Node>>(() => new WeakMap());
 const languageOf: Query = ({ profile }) => Number(profile.language === "c") + 2 * Number(profile.wasProbed);
 
 const keyOf = (binding: Binding): unknown =>
@@ -48,7 +50,7 @@ const answer = (scope: Scope, query: Query): unknown =>
 /** A condition comes out the same wherever all that it reads is the same, as it is on most of a project's profiles. */
 export function decisionOn(scope: Scope, branch: Branch): Decision {
   if (branch.kind === "else") return TAKEN;
-  const trees = treesOf(scope.project);
+  const trees = treesOf(scope.project.judgedLike ?? scope.project);
   let node = trees.get(branch);
   while (node?.query !== undefined) node = node.next!.get(answer(scope, node.query));
   if (node?.decision) return node.decision;
