@@ -1,11 +1,10 @@
-import type { HeaderName, Include, SourceFile } from "../syntax/directive.ts";
+import type { Include, SourceFile } from "../syntax/directive.ts";
 import { HeaderResolver } from "./includes/header-resolver.ts";
 import { concatenated, memoize } from "./memo.ts";
 import { isSourcePath } from "./source-paths.ts";
 import type { TreeFile } from "./tree-file.ts";
 
-const namesNoSource = memoize(({ name }: HeaderName) => !isSourcePath(name));
-const isUnusual = ({ header }: Include): boolean => header !== undefined && namesNoSource(header);
+const isUnusual = ({ header }: Include): boolean => header !== undefined && !isSourcePath(header.name);
 const unusualIncludes = memoize(({ includes }: SourceFile) => includes.filter(isUnusual));
 
 /** The paths with no source extension, such as `Eigen/Core` or `ops.def`, that these files include. */

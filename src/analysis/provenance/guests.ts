@@ -50,12 +50,12 @@ function candidatesIn({ sources, folders, around, owners }: Tree): Guest[] {
   for (const [path, inFolder] of folders) {
     const library = isSigningTree ? LIBRARY.exec(path)?.[0] : undefined;
     const licensed = around(path).find(({ licences }) => licences.length > 0);
-    const markOf = ({ notice: { holders, licence } }: SourceFile): string | undefined => {
-      if (licensed) return `a licence file in ${code(licensed.path)}`;
-      if (holders.length > 0) return holdersMark(holders[0]!);
-      if (library !== undefined) return `no copyright holder, in ${code(library)}`;
-      return licence && !owners.licences.has(licence) ? `another licence (${licence})` : undefined;
-    };
+    const ofFolder = licensed && `a licence file in ${code(licensed.path)}`;
+    const ofLibrary = library && `no copyright holder, in ${code(library)}`;
+    const markOf = ({ notice: { holders, licence } }: SourceFile): string | undefined =>
+      ofFolder ??
+      (holders.length > 0 ? holdersMark(holders[0]!) : ofLibrary) ??
+      (licence && !owners.licences.has(licence) ? `another licence (${licence})` : undefined);
     const files = inFolder.filter(
       (file) => !file.notice.holders.some((holder) => owners.named.has(holder)) && !isForEditing(file),
     );
