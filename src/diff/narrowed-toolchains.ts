@@ -1,3 +1,4 @@
+import { wholeText } from "../syntax/compressed-text.ts";
 import { columnsOf } from "../analysis/toolchains/columns.ts";
 import type { Profile } from "../analysis/toolchains/profiles.ts";
 import {
@@ -33,7 +34,7 @@ function mayChangeToolchains({ base, head, change }: Compared): boolean {
     const [old, now] = [before?.source, after?.source];
     if (!old || !now) return old !== now;
     if (old.generated !== now.generated || old.guard?.name !== now.guard?.name) return true;
-    if (old.table.text === now.table.text) return false;
+    if (wholeText(old.table) === wholeText(now.table)) return false;
     return Math.max(old.rowCount, now.rowCount) > LARGEST_COMPARED || disturbedIn(old, now).some(bearsOnThem);
   });
 }

@@ -1,3 +1,4 @@
+import { wholeText } from "../syntax/compressed-text.ts";
 import { standardHeader } from "../knowledge/standard-headers.ts";
 import { Define, MacroDirective, type SourceFile } from "../syntax/directive.ts";
 import type { Project } from "../index/project.ts";
@@ -58,7 +59,8 @@ function candidatesOf({ base, head, change, isReviewed }: ComparedTrees, touched
     const before = basePath === undefined ? undefined : base.project.source(basePath);
     const after = head.project.source(path);
     const file = after ?? before;
-    if (!file || before?.table.text === after?.table.text || !isReviewed(path)) return [];
+    if (!file || (before && after && wholeText(before.table) === wholeText(after.table)) || !isReviewed(path))
+      return [];
     const defined = touched.size === 0 ? [] : [after, before].flatMap((side) => side?.defines ?? []);
     const own = defined.flatMap(({ name }) => (touched.has(name) ? name : []));
     if (!before || !after) return { file, names: own };

@@ -1,3 +1,4 @@
+import { wholeText } from "../syntax/compressed-text.ts";
 import type { SourceFile } from "../syntax/directive.ts";
 
 const GENERATED_BANNER = new RegExp(
@@ -39,6 +40,6 @@ export function isAmalgamation({ branches, table }: SourceFile): boolean {
     return branch.file.directiveAt(branch.row + 1).tokens[0]?.text === name && branch.closingLine - branch.line > 4;
   });
   const isRepeated = (start: string): boolean =>
-    table.text.includes(start) && table.text.split(start, JOINED_HEADERS + 1).length > JOINED_HEADERS;
+    wholeText(table).includes(start) && wholeText(table).split(start, JOINED_HEADERS + 1).length > JOINED_HEADERS;
   return guards.length >= JOINED_HEADERS || isRepeated("#pragma once") || isRepeated('#line 1 "');
 }

@@ -33,8 +33,6 @@ export interface TreeFile {
 /** What is read from a file's bytes. It is plain data, so that a thread can hand it over. */
 export interface FileFacts extends Pick<TreeFile, "build" | "compilers" | "document" | "bounds"> {
   readonly table?: DirectiveTable;
-  /** The rest of the table's text, compressed, where the table has only the start of it. */
-  readonly compressedParts?: readonly Uint8Array[];
   /** Whether it says that a program wrote it. */
   readonly hasBanner: boolean;
   readonly notice?: Notice;
@@ -56,7 +54,7 @@ function parseBuildFile(path: string, utf8: Buffer, isSource: boolean): BuildFac
 }
 
 function weightOf({ table, branches, includes }: SourceFile): number {
-  const textLength = table.partWith ? table.rows.byteLength : table.text.length;
+  const textLength = table.laterParts ? table.rows.byteLength : table.firstPart.length;
   const packed = textLength + table.rows.byteLength + table.uses.byteLength + table.mentions.byteLength;
   return packed + (2 * branches.length + includes.length / 4) * DIRECTIVE_WEIGHT;
 }

@@ -4,7 +4,6 @@ import type { Snapshot } from "../source/snapshot.ts";
 import { Unreadable } from "../source/unreadable.ts";
 import { interned } from "../syntax/detached.ts";
 import type { AnalysisOptions } from "./options.ts";
-import { withWholeText } from "./reading/compressed-text.ts";
 import { withinLimits } from "./reading/file-facts.ts";
 import { readFacts } from "./reading/read-facts.ts";
 import type { ParsedTree, UnreadFile } from "./revision.ts";
@@ -46,8 +45,7 @@ export async function parseTree(snapshot: Snapshot, options: ParseOptions = {}):
     await readFacts(snapshot, { paths: toRead, asSource, threads }, (path, facts) => {
       // A path is a slice of the whole listing, which a cached file must not keep alive. It is also the key of many maps.
       const ownPath = interned(path);
-      const file =
-        facts instanceof Unreadable ? facts : withinLimits(path, () => treeFileOf(ownPath, withWholeText(facts)));
+      const file = facts instanceof Unreadable ? facts : withinLimits(path, () => treeFileOf(ownPath, facts));
       if (file instanceof Unreadable)
         unread.set(path, { reason: file.reason, isSource: asSource || isSourcePath(path) });
       else {

@@ -1,4 +1,5 @@
-import { COLUMN, KIND_CODE, ROW_WIDTH, textWith } from "./directive-table.ts";
+import { textWith } from "./compressed-text.ts";
+import { COLUMN, KIND_CODE, ROW_WIDTH } from "./directive-table.ts";
 import type { Define, SourceFile } from "./directive.ts";
 import { HASH_PRIME, HASH_SEED, hashName, isWordCharacter } from "./name-hash.ts";
 

@@ -56,10 +56,13 @@ export interface CommentOffer {
 
 /** All that is kept of a file's bytes. It is compact because one tree can have five million directives. */
 export interface DirectiveTable {
-  /** The directives' bytes, one character each. A directive starts with the physical line that holds its `#`. */
-  readonly text: string;
-  /** Where `text` is kept in compressed parts: the one that holds a row. */
-  readonly partWith?: (row: number) => string;
+  /**
+   * The directives' bytes, one character each. A directive starts with the physical line that holds its `#`. Read them
+   * through `textWith` or `wholeText`, since a long table has only its first rows here.
+   */
+  readonly firstPart: string;
+  /** The rest, compressed. Nearly all tables have none. */
+  readonly laterParts: readonly Uint8Array[] | undefined;
   readonly rows: Int32Array;
   /** Hashes of the macro-like words in code and in macro bodies. */
   readonly uses: Int32Array;
@@ -67,9 +70,4 @@ export interface DirectiveTable {
   readonly mentions: Int32Array;
   readonly offers: readonly CommentOffer[];
   readonly ignoreComments: readonly IgnoreComment[];
-}
-
-/** The table's text, or as much of it as holds a row. */
-export function textWith(table: DirectiveTable, row: number): string {
-  return table.partWith ? table.partWith(row) : table.text;
 }

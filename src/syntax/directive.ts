@@ -1,11 +1,5 @@
-import {
-  COLUMN,
-  DIRECTIVE_KINDS,
-  ROW_WIDTH,
-  textWith,
-  type DirectiveKind,
-  type DirectiveTable,
-} from "./directive-table.ts";
+import { textWith } from "./compressed-text.ts";
+import { COLUMN, DIRECTIVE_KINDS, ROW_WIDTH, type DirectiveKind, type DirectiveTable } from "./directive-table.ts";
 import { detached, interned } from "./detached.ts";
 import { readsOf, type NameRead } from "./name-reads.ts";
 import type { Macro } from "./expansion.ts";
@@ -135,7 +129,7 @@ export class Directive {
 
   /** An inflated part of the text must not outlive its reading. */
   private kept(piece: string): string {
-    return this.file.table.partWith ? detached(piece) : piece;
+    return this.file.table.laterParts ? detached(piece) : piece;
   }
 
   protected lex(): Lexed {

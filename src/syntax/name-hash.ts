@@ -2,10 +2,10 @@
 export const HASH_SEED = 0x811c9dc5 | 0;
 export const HASH_PRIME = 0x01000193;
 
-const IS_WORD = Uint8Array.from({ length: 0x80 }, (_, code) => Number(/[\w$]/.test(String.fromCharCode(code))));
+const IS_WORD = Uint8Array.from({ length: 0x100 }, (_, code) => Number(/[\w$]/.test(String.fromCharCode(code))));
 
-/** Whether it is an ASCII character of a name. */
-export const isWordCharacter = (code: number): boolean => code < 0x80 && IS_WORD[code] === 1;
+/** Whether a byte is an ASCII character of a name. */
+export const isWordCharacter = (code: number): boolean => IS_WORD[code] === 1;
 
 export function hashName(name: string): number {
   let hash = HASH_SEED;

@@ -1,4 +1,5 @@
 import { offersAmong } from "./comment-offers.ts";
+import { keptText } from "./compressed-text.ts";
 import type { DirectiveTable } from "./directive-table.ts";
 import { ignoreCommentsAmong } from "./ignore-comment-reader.ts";
 import { runScanner } from "./scanner-module.ts";
@@ -17,9 +18,12 @@ export function scanDirectives(file: Buffer): DirectiveTable {
   const comments = offers + integers[resultStart + 3]!;
   const end = comments + integers[resultStart + 4]!;
   const kept = integers.slice(rows, offers);
+  const keptRows = kept.subarray(0, uses - rows);
+  const { firstPart, laterParts } = keptText(bytes.subarray(fileStart, fileStart + integers[end]!), keptRows);
   return {
-    text: bytes.toString("latin1", fileStart, fileStart + integers[end]!),
-    rows: kept.subarray(0, uses - rows),
+    firstPart,
+    laterParts,
+    rows: keptRows,
     uses: kept.subarray(uses - rows, mentions - rows),
     mentions: kept.subarray(mentions - rows),
     offers: offers < comments ? offersAmong(file, integers.subarray(offers, comments)) : NONE,
@@ -32,19 +36,15 @@ export interface LogicalLine {
   readonly line: number;
   readonly start: number;
   readonly end: number;
-  readonly isDirective: boolean;
 }
 
-export function scanLines(file: Buffer): LogicalLine[] {
+/** `code` leaves out the directives. */
+export function scanLines(file: Buffer, wanted: "code" | "all"): LogicalLine[] {
   const { integers, resultStart } = runScanner("scanLines", file);
   const lines: LogicalLine[] = [];
   for (let at = resultStart + 1, end = at + integers[resultStart]!; at < end; at += LINE_WIDTH) {
-    lines.push({
-      line: integers[at]!,
-      start: integers[at + 1]!,
-      end: integers[at + 2]!,
-      isDirective: integers[at + 3] === 1,
-    });
+    const isWanted = wanted === "all" || integers[at + 3] === 0;
+    if (isWanted) lines.push({ line: integers[at]!, start: integers[at + 1]!, end: integers[at + 2]! });
   }
   return lines;
 }

@@ -38,7 +38,7 @@ export class ParsedSourceFile implements SourceFile {
     readonly table: DirectiveTable,
   ) {
     this.rowCount = table.rows.length / ROW_WIDTH;
-    this.made = table.partWith ? [] : new Array<Directive | undefined>(this.rowCount);
+    this.made = table.laterParts ? [] : new Array<Directive | undefined>(this.rowCount);
     this.buildTree();
     this.guard = findIncludeGuard(this);
     if (this.guard) this.guard.branch.isGuard = true;

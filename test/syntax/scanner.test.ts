@@ -141,7 +141,7 @@ it("reads a text alike wherever it starts, and whatever was read before it", () 
   const texts = fc.array(pieces, { maxLength: 40, size: "max" }).map((parts) => parts.join(""));
   const read = (text) => {
     const file = fileOf(text);
-    return { ...file.table, text: file.directives.map((directive) => directive.text), rows: file.rowCount };
+    return { ...file.table, firstPart: file.directives.map((directive) => directive.text), rows: file.rowCount };
   };
   fc.assert(
     fc.property(texts, texts, fc.nat(40), (text, earlier, shift) => {
@@ -163,12 +163,11 @@ it("reads a file of megabytes, and a small one after it", () => {
 
 it("splits a file into the logical lines that have a token", () => {
   const text = '// a\n  int a = /* b\n */ 1;\n\n#if A \\\n && B\ns = R"(\n#no\n)";';
-  const lines = scanLines(Buffer.from(text));
-  expect(lines.map(({ line, start, end, isDirective }) => [line, text.slice(start, end), isDirective])).toEqual([
-    [2, "int a = /* b\n */ 1;", false],
-    [5, "#if A \\\n && B", true],
-    [7, 's = R"(\n#no\n)";', false],
-  ]);
+  const linesOf = (wanted) =>
+    scanLines(Buffer.from(text), wanted).map(({ line, start, end }) => `${line} ${text.slice(start, end)}`);
+  const [first, directive, last] = ["2 int a = /* b\n */ 1;", "5 #if A \\\n && B", '7 s = R"(\n#no\n)";'];
+  expect(linesOf("all")).toEqual([first, directive, last]);
+  expect(linesOf("code")).toEqual([first, last]);
 });
 
 it.skipIf(!hasProgram("gcc"))("finds the same #defines as gcc in generated text", () => {

@@ -1,3 +1,4 @@
+import { wholeText } from "../../syntax/compressed-text.ts";
 import {
   MacroDirective,
   type Directive,
@@ -51,7 +52,7 @@ const demandsContext = memoize(({ branches, path }: SourceFile): boolean =>
 
 /** A header with no guard is a fragment, which a macro names or a script joins to others. */
 export const standsAlone = (file: SourceFile): boolean =>
-  (file.guard !== undefined || /pragma[ \t]+once/.test(file.table.text)) && !demandsContext(file);
+  (file.guard !== undefined || /pragma[ \t]+once/.test(wholeText(file.table))) && !demandsContext(file);
 
 const readByUnits = memoize(({ sources, includes }: Project) =>
   includes.reachedFrom(sources.filter(({ path }) => isTranslationUnit(path))),

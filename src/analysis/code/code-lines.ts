@@ -13,9 +13,7 @@ export interface CodeLine {
 
 const split = memoize((bytes: Buffer): readonly CodeLine[] => {
   const whole = bytes.toString("latin1");
-  return scanLines(bytes)
-    .filter(({ isDirective }) => !isDirective)
-    .map(({ line, start, end }) => ({ line, text: whole.slice(start, end) }));
+  return scanLines(bytes, "code").map(({ line, start, end }) => ({ line, text: whole.slice(start, end) }));
 });
 
 /** Empty for a file that could not be read again. */

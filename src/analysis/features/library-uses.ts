@@ -1,3 +1,4 @@
+import { wholeText } from "../../syntax/compressed-text.ts";
 import { standardHeader } from "../../knowledge/standard-headers.ts";
 import { standardName, type StandardName } from "../../knowledge/standard-names.ts";
 import type { Branch, Define, Include, SourceFile } from "../../syntax/directive.ts";
@@ -149,7 +150,7 @@ function findUses(file: SourceFile, context: CheckContext): LibraryUse[] {
     const lead = statementBefore(lines, at);
     add(namesOnly(surelyCompiled(project, [...lead, ...tokensOf(line)]).slice(lead.length)), line.line);
   }
-  for (const define of file.table.text.includes("std::") ? file.defines : []) {
+  for (const define of wholeText(file.table).includes("std::") ? file.defines : []) {
     if (define.hasToken("std")) add(namesOnly(define.body), define.line, define);
   }
   return uses;

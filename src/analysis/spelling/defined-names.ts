@@ -1,4 +1,5 @@
-import { COLUMN, KIND_CODE, ROW_WIDTH, textWith } from "../../syntax/directive-table.ts";
+import { textWith } from "../../syntax/compressed-text.ts";
+import { COLUMN, KIND_CODE, ROW_WIDTH } from "../../syntax/directive-table.ts";
 import { detached } from "../../syntax/detached.ts";
 import type { SourceFile } from "../../syntax/directive.ts";
 import { matchEnd } from "../../syntax/lexer.ts";
@@ -85,7 +86,7 @@ export const definedNamesOf = memoize(({ table, rowCount, guard }: SourceFile): 
       if (hasParameters && (matchEnd(TESTER_SHAPE, text, nameEnd) ?? Infinity) <= end) testerRows.push(row);
       group = hasParameters ? undefined : isFlagValue(text, nameEnd, end) ? flags : depth > 0 ? chosen : undefined;
     }
-    group?.push(table.partWith ? detached(text.slice(start, nameEnd)) : text.slice(start, nameEnd));
+    group?.push(table.laterParts ? detached(text.slice(start, nameEnd)) : text.slice(start, nameEnd));
   }
   return {
     all: list.drain(),

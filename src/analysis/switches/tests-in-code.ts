@@ -81,7 +81,7 @@ export function unsourcedCodeTests(project: Project, file: SourceFile, bytes: Bu
   const candidates = candidatesIn(project, text);
   const tests: CodeTest[] = [];
   let next = 0;
-  for (const from of candidates.length > 0 ? scanLines(bytes) : []) {
+  for (const from of candidates.length > 0 ? scanLines(bytes, "all") : []) {
     let tokens: Token[] | undefined;
     for (; next < candidates.length && candidates[next]!.offset < from.end; next++) {
       const candidate = candidates[next]!;

@@ -1,3 +1,4 @@
+import { wholeText } from "../../syntax/compressed-text.ts";
 import { getOrCreate } from "../../index/memo.ts";
 import type { Project } from "../../index/project.ts";
 import { Branch, Define, type Directive, type SourceFile } from "../../syntax/directive.ts";
@@ -36,7 +37,7 @@ export class Slice {
     }
     // What selects the contents of the C library's headers is read by no directive of the tree.
     for (const file of files)
-      for (const { name } of /define\s+_/.test(file.table.text) ? file.defines : [])
+      for (const { name } of /define\s+_/.test(wholeText(file.table)) ? file.defines : [])
         if (/^_.*(?:SOURCE|BITS|WANT)/.test(name)) this.names.add(name);
     for (const name of this.names) {
       for (const directive of project.macros.mayHaveDirective(name) ? project.macros.directives(name) : []) {

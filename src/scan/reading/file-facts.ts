@@ -2,7 +2,6 @@ import { LimitError } from "../../syntax/limits.ts";
 import { readFileFacts, type FileFacts } from "../../index/tree-file.ts";
 import { toUtf8 } from "../../source/encoding.ts";
 import { Unreadable } from "../../source/unreadable.ts";
-import { compressed } from "./compressed-text.ts";
 
 export type FactsVisitor = (path: string, facts: FileFacts | Unreadable) => void;
 
@@ -18,5 +17,5 @@ export function withinLimits<T>(path: string, parse: () => T): T | Unreadable {
 
 export function factsOf(path: string, content: Buffer | Unreadable, asSource: boolean): FileFacts | Unreadable {
   const utf8 = content instanceof Unreadable ? content : toUtf8(content);
-  return utf8 instanceof Unreadable ? utf8 : withinLimits(path, () => compressed(readFileFacts(path, utf8, asSource)));
+  return utf8 instanceof Unreadable ? utf8 : withinLimits(path, () => readFileFacts(path, utf8, asSource));
 }

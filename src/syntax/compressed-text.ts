@@ -1,8 +1,5 @@
 import { brotliCompressSync, brotliDecompressSync, constants } from "node:zlib";
-import { getOrCreate } from "../../index/memo.ts";
-import { detached } from "../../syntax/detached.ts";
-import type { FileFacts } from "../../index/tree-file.ts";
-import { COLUMN, KIND_CODE, ROW_WIDTH, type DirectiveTable } from "../../syntax/directive-table.ts";
+import { COLUMN, KIND_CODE, ROW_WIDTH, type DirectiveTable } from "./directive-table.ts";
 
 const SMALLEST_COMPRESSED = 100_000;
 /** The first part holds the include guard, which is always read, so it is short and stays as it is. */
@@ -16,7 +13,7 @@ const QUICKLY = { params: { [constants.BROTLI_PARAM_QUALITY]: 1, [constants.BROT
 const partOf = (row: number): number => Math.floor((row - ROWS_IN_FIRST_PART) / ROWS_IN_PART) + 1;
 
 /** Whether the `#if` tree can be built from the first part alone. */
-function isListOfDefines({ rows }: DirectiveTable): boolean {
+function isListOfDefines(rows: Int32Array): boolean {
   for (let at = ROWS_IN_FIRST_PART * ROW_WIDTH; at < rows.length; at += ROW_WIDTH) {
     const kind = rows[at + COLUMN.kind];
     if (kind !== KIND_CODE.define && kind !== KIND_CODE.endif) return false;
@@ -37,35 +34,34 @@ function splitRows(rows: Int32Array): number[] {
 }
 
 /** Most of the directives' text in Linux is in tables of registers, of which rules read a few lines at most. */
-export function compressed(facts: FileFacts): FileFacts {
-  const { table } = facts;
-  if (!table || table.text.length < SMALLEST_COMPRESSED || !isListOfDefines(table)) return facts;
-  const [first, ...later] = splitRows(table.rows).map((start, part, starts) =>
-    table.text.slice(start, starts[part + 1]),
-  );
-  const compressedParts = later.map((part) => new Uint8Array(brotliCompressSync(Buffer.from(part, "latin1"), QUICKLY)));
-  return { ...facts, table: { ...table, text: detached(first!) }, compressedParts };
+export function keptText(bytes: Buffer, rows: Int32Array): Pick<DirectiveTable, "firstPart" | "laterParts"> {
+  if (bytes.length < SMALLEST_COMPRESSED || !isListOfDefines(rows)) {
+    return { firstPart: bytes.toString("latin1"), laterParts: undefined };
+  }
+  const [first, ...later] = splitRows(rows).map((start, part, starts) => bytes.subarray(start, starts[part + 1]));
+  // A copy has no hold on the compressor's larger buffer.
+  return {
+    firstPart: first!.toString("latin1"),
+    laterParts: later.map((part) => new Uint8Array(brotliCompressSync(part, QUICKLY))),
+  };
 }
 
 const recentParts = new Map<Uint8Array, string>();
 
 function inflated(part: Uint8Array): string {
+  let text = recentParts.get(part);
+  if (text !== undefined) return text;
   if (recentParts.size > RECENT_PARTS) recentParts.clear();
-  return getOrCreate(recentParts, part, () => brotliDecompressSync(part).toString("latin1"));
+  recentParts.set(part, (text = brotliDecompressSync(part).toString("latin1")));
+  return text;
 }
 
-/** The same facts, with a table that inflates a part of its text whenever that is read. */
-export function withWholeText(facts: FileFacts): FileFacts {
-  const { table, compressedParts } = facts;
-  if (!table || !compressedParts) return facts;
-  return {
-    ...facts,
-    table: {
-      ...table,
-      partWith: (row) => (row < ROWS_IN_FIRST_PART ? table.text : inflated(compressedParts[partOf(row) - 1]!)),
-      get text(): string {
-        return table.text + compressedParts.map(inflated).join("");
-      },
-    },
-  };
+/** The table's text, or as much of it as holds a row. */
+export function textWith({ firstPart, laterParts }: DirectiveTable, row: number): string {
+  return laterParts && row >= ROWS_IN_FIRST_PART ? inflated(laterParts[partOf(row) - 1]!) : firstPart;
+}
+
+/** All of the table's text. It is slow for a table of registers. */
+export function wholeText({ firstPart, laterParts }: DirectiveTable): string {
+  return laterParts ? firstPart + laterParts.map(inflated).join("") : firstPart;
 }
