@@ -72,7 +72,7 @@ function headerEnd(text: string, at: number, before: readonly Token[]): number |
   return before.length === 2 && INCLUDE_KEYWORDS.has(previous!) ? matchEnd(INCLUDED_HEADER, text, at) : undefined;
 }
 
-function tokenizeUnspliced(text: string, from: number, limit: number, sharesNames: boolean): Token[] {
+function tokenizeUnspliced(text: string, from: number, limit: number, isKept: boolean): Token[] {
   const tokens: Token[] = [];
   let spaceBefore = false;
   for (let start = from, end: number; start < text.length && tokens.length < limit; start = end) {
@@ -104,21 +104,24 @@ function tokenizeUnspliced(text: string, from: number, limit: number, sharesName
       end = literalEnd(text, quoteAt, quoteAt > start && text[quoteAt - 1] === "R");
     }
     const spelling = text.slice(start, end);
-    tokens.push({
-      kind,
-      text: sharesNames && kind === "identifier" ? names.get(spelling, same) : spelling,
-      start,
-      end,
-      spaceBefore,
-    });
+    // V8 makes a literal's objects among the long-lived ones once most of them have lasted, so each kind has its own.
+    if (isKept)
+      tokens.push({
+        kind,
+        text: kind === "identifier" ? names.get(spelling, same) : spelling,
+        start,
+        end,
+        spaceBefore,
+      });
+    else tokens.push({ kind, text: spelling, start, end, spaceBefore });
     spaceBefore = false;
   }
   return tokens;
 }
 
 /** The tokens of one logical line, from an offset, and at most `limit` of them. It never throws. */
-export function tokenize(text: string, from = 0, limit = Infinity, sharesNames = true): Token[] {
-  if (!text.includes("\\", from)) return tokenizeUnspliced(text, from, limit, sharesNames);
+export function tokenize(text: string, from = 0, limit = Infinity, isKept = true): Token[] {
+  if (!text.includes("\\", from)) return tokenizeUnspliced(text, from, limit, isKept);
   const splices = [...text.matchAll(SPLICE)];
   let passed = 0;
   let removed = 0;
@@ -127,7 +130,7 @@ export function tokenize(text: string, from = 0, limit = Infinity, sharesNames =
       removed += splices[passed++]![0].length;
     return offset + removed;
   };
-  return tokenizeUnspliced(text.replace(SPLICE, ""), from, limit, sharesNames).map((token) => ({
+  return tokenizeUnspliced(text.replace(SPLICE, ""), from, limit, isKept).map((token) => ({
     kind: token.kind,
     text: token.text,
     start: originalOffset(token.start),
@@ -136,7 +139,7 @@ export function tokenize(text: string, from = 0, limit = Infinity, sharesNames =
   }));
 }
 
-/** The same for code, whose names are many and mostly never looked up. */
+/** The same for code, whose tokens are many and soon dropped. */
 export const tokenizeCode = (text: string): Token[] => tokenize(text, 0, LIMITS.expansionTokens, false);
 
 /** Tokens as they were written, with one space for any gap. */
