@@ -46,7 +46,8 @@ export async function filesWithChangedBlocks(
     Number(conditionsIn(before) === conditionsIn(after));
   const chosen = small.sort((a, b) => rank(a) - rank(b)).slice(0, MOST_FILES);
   const paths = chosen.map(({ after }) => after.path);
-  const [texts] = await Promise.all([readTexts(head.snapshot, paths), change.loadHunks(paths)]);
+  const reading = readTexts(head.snapshot, paths);
+  const [texts] = await Promise.all([reading, change.loadHunks(paths, reading)]);
   const deleted = new Set(
     paths.flatMap((path) => change.hunks(path).flatMap((hunk) => hunk.deleted.map(({ text }) => text.trim()))),
   );

@@ -70,8 +70,11 @@ export class Change {
     return this.loaded.get(path) ?? [];
   }
 
-  /** Compares the lines of those of the paths that changed and that were parsed on each side that has them. */
-  async loadHunks(paths: Iterable<string>): Promise<void> {
+  /**
+   * Compares the lines of those of the paths that changed and that were parsed on each side that has them. `headTexts` has
+   * them as they are in the head, where the caller has read them anyway.
+   */
+  async loadHunks(paths: Iterable<string>, headTexts?: ReturnType<typeof readTexts>): Promise<void> {
     const files = [...new Set(paths)]
       .flatMap((path) => (this.loaded.has(path) ? [] : (this.byPath.get(path) ?? [])))
       .filter(({ path, status }) => status === "deleted" || this.head.files.has(path))
@@ -79,7 +82,7 @@ export class Change {
     const inHead = files.filter(({ status }) => status !== "deleted").map(({ path }) => path);
     const compared = files.filter(({ status }) => status !== "added");
     const [texts, hunks] = await Promise.all([
-      readTexts(this.head.snapshot, inHead),
+      headTexts ?? readTexts(this.head.snapshot, inHead),
       hunksOf(this.comparison, compared),
     ]);
     for (const { path, basePath } of files) {

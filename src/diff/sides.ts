@@ -31,6 +31,8 @@ export interface IndexedSides {
   readonly change: Change;
 }
 
+const cacheKey = (directory: string, commit: string): string => JSON.stringify([directory, commit]);
+
 /** All of it is new, and its own settings are the only ones. */
 async function firstCommitSides(tree: Tree, head: Snapshot): Promise<Sides> {
   const base = await emptyTreeId(tree);
@@ -49,7 +51,11 @@ export async function openSides(tree: Tree, options: DiffOptions): Promise<Sides
   const baseId = await (options.mergeBase === undefined
     ? findMergeBase(tree, tipId, headId ?? (await commitOf("HEAD")))
     : commitOf(options.mergeBase));
-  const snapshotOf = memoizeByKey((commit: string | undefined) => openSnapshot(tree, commit));
+  const snapshotOf = memoizeByKey(async (commit: string | undefined) => {
+    const known = commit === undefined ? undefined : options.cache?.revision(cacheKey(tree.root, commit))?.snapshot;
+    // With no `blobRoot`, it has files that the commit has not.
+    return known?.blobRoot === undefined ? openSnapshot(tree, commit) : known;
+  });
   const [tip, mergeBase, head] = await Promise.all([
     snapshotOf(tipId),
     snapshotOf(baseId),
@@ -68,8 +74,9 @@ function withoutUnreadInHead(base: ParsedTree, head: ParsedTree, change: Change)
 /** Parses what the two sides share only once. The pushes to a pull request share a merge base, so the cache keeps that. */
 export async function indexSides(sides: Sides, settings: Settings, options: DiffOptions): Promise<IndexedSides> {
   const { cache, threads, onProgress } = options;
-  const key = JSON.stringify([sides.comparison.directory, sides.comparison.base, settings]);
-  const cached = cache?.revision(key);
+  const key = cacheKey(sides.comparison.directory, sides.comparison.base);
+  const known = cache?.revision(key);
+  const cached = JSON.stringify(known?.project.settings) === JSON.stringify(settings) ? known : undefined;
   const parsedHead = await parseTree(sides.head, { cache, threads, onProgress, sibling: cached });
   const parsedBase = cached ?? (await parseTree(sides.mergeBase, { cache, threads, onProgress, sibling: parsedHead }));
   const change = await Change.between(sides.comparison, parsedBase, parsedHead);

@@ -1,3 +1,4 @@
+import { join } from "node:path";
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
 import { RULES } from "../../src/settings/rule-list.ts";
@@ -5,7 +6,7 @@ import { diffTrees } from "../../src/diff/diff.ts";
 import { FileCache } from "../../src/scan/file-cache.ts";
 import { scanTree } from "../../src/scan/scan.ts";
 import { PROJECT, RIGHT, SETTINGS, TYPO } from "../support/samples.ts";
-import { commit, temporaryRepository } from "../support/trees.ts";
+import { commit, temporaryRepository, temporaryTree } from "../support/trees.ts";
 
 // Each run of a property makes a repository and starts git dozens of times.
 vi.setConfig({ testTimeout: 600_000 });
@@ -124,6 +125,15 @@ test("with a cache, the next push reads only the files that are new", async () =
   expect(await filesRead("HEAD~")).toBe(4);
   commit(directory, { "a.c": TYPO });
   expect([await filesRead("HEAD~2"), await filesRead("HEAD~")]).toEqual([1, 0]);
+});
+
+test("a cached base is not used under other settings", async () => {
+  const directory = temporaryRepository({ ...PROJECT, "a.c": TYPO }, { "a.c": RIGHT });
+  const options = { directory, base: "HEAD~", head: "HEAD", cache: new FileCache(Infinity) };
+  const configFile = join(temporaryTree({ "known.yml": "known-macros: [OAK_USE_THRAEDS]\n" }), "known.yml");
+  expect((await diffTrees(options)).fixed).toHaveLength(1);
+  expect((await diffTrees({ ...options, configFile })).fixed).toHaveLength(0);
+  expect((await diffTrees(options)).fixed).toHaveLength(1);
 });
 
 test("a macro that only an #error's condition reads can change the toolchains", async () => {
