@@ -49,7 +49,11 @@ export class Project {
   readonly statesCxxStandard: boolean;
   /** The revision whose toolchains this one is judged with, if they are not its own. */
   readonly judgedLike?: Project;
-  private readonly sourcesByPath = lazy(() => new Map(this.sources.map((source) => [source.path, source])));
+  private readonly sourcesByPath = lazy(() => {
+    const byPath = new Map<string, SourceFile>();
+    for (const source of this.sources) byPath.set(source.path, source);
+    return byPath;
+  });
 
   constructor({
     files,

@@ -22,10 +22,15 @@ const VENDORED_FOLDER =
   /(?:^|\/)(?:(?:third|3rd)[-_]?part(?:y|ies)|_?vendor(?:ed)?|extern|externals?|_?deps|dependencies|bundled|subprojects|node_modules|pods|vcpkg_installed|managed_components|libdeps|[^/]+\.framework)\//i;
 const TEST_FOLDER = /(?:^|[/_-])(?:tests?|testing|testsuite|unittests?|t|specs?)\d*[/_-]/i;
 
-/** Rules ask about the same paths again and again. */
+/** For each path, the answers that it has had, by the number of their question. Rules ask the same again and again. */
+const answersByPath = new RecentResults<unknown[]>(interned);
+let questions = 0;
+
+const noAnswers = (): unknown[] => new Array<unknown>(questions);
+
 function remembered<Answer>(ask: (path: string) => Answer): (path: string) => Answer {
-  const answers = new RecentResults<Answer>(interned);
-  return (path) => answers.get(path, ask);
+  const question = questions++;
+  return (path) => (answersByPath.get(path, noAnswers)[question] ??= ask(path)) as Answer;
 }
 
 /** Whether a path names a file that the preprocessor reads. Of assembly, only `.S` and `.sx` are preprocessed. */
