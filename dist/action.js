@@ -4078,7 +4078,7 @@ function tokenIdentity(octokit) {
 	return { isSelf: async (login) => login === WORKFLOW_LOGIN || login === await (login.endsWith(BOT_SUFFIX) ? bot : person)() };
 }
 function askOnce(ask) {
-	return require_reader.lazy(() => require_github.withRetries(ask, require_github.DEFAULT_RETRY_POLICY, void 0).catch((error) => {
+	return require_engine.lazy(() => require_github.withRetries(ask, require_github.DEFAULT_RETRY_POLICY, void 0).catch((error) => {
 		if (require_github.statusOf(error) === 403 || require_github.statusOf(error) === 404) return void 0;
 		throw error;
 	}));

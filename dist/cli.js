@@ -8,10 +8,12 @@ let node_vm = require("node:vm");
 // src/scan/engine-tuning.ts
 function tuneEngine() {
 	if (!process.versions.node.startsWith("20.")) return;
-	(0, node_v8.setFlagsFromString)("--max-inlined-bytecode-size-cumulative=100");
+	(0, node_v8.setFlagsFromString)("--max-inlined-bytecode-size-cumulative=0");
+	(0, node_v8.setFlagsFromString)("--no-turbo-loop-peeling");
+	(0, node_v8.setFlagsFromString)("--interrupt-budget=100000");
 	(0, node_v8.setFlagsFromString)("--always-sparkplug");
+	(0, node_v8.setFlagsFromString)("--max-valid-polymorphic-map-count=8");
 	(0, node_v8.setFlagsFromString)("--semi-space-growth-factor=16");
-	(0, node_v8.setFlagsFromString)("--interrupt-budget=300000");
 }
 // src/cli/code-cache.ts
 const READ_ONLY = 256;

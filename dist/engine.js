@@ -1,11 +1,12 @@
 "use strict";
 const require_rolldown_runtime = require("./rolldown-runtime.js");
 const require_reader = require("./reader.js");
+let node_child_process = require("node:child_process");
 let node_path = require("node:path");
 let node_fs = require("node:fs");
+let node_util = require("node:util");
 let node_buffer = require("node:buffer");
 let node_os = require("node:os");
-let node_util = require("node:util");
 let node_tty = require("node:tty");
 let node_v8 = require("node:v8");
 let node_worker_threads = require("node:worker_threads");
@@ -1770,6 +1771,46 @@ const { program, createCommand, createArgument, createOption, CommanderError, In
 // package.json
 var name = "ifdefender";
 var version = "1.0.0";
+// src/report/terminal-text.ts
+const INVISIBLE = /[\0-\x08\n-\x1f\x7f-\x9f\u061c\u200b\u200e\u200f\u2028-\u202e\u2060-\u2069\ufeff]/g;
+function escaped(character) {
+	if (character === "\n") return "\\n";
+	if (character === "\r") return "\\r";
+	const code = character.charCodeAt(0);
+	return code <= 255 ? `\\x${code.toString(16).padStart(2, "0")}` : `\\u${code.toString(16).padStart(4, "0")}`;
+}
+function visibleText(text) {
+	return text.replace(INVISIBLE, escaped);
+}
+function terminalText(text) {
+	return visibleText(text).replace(/(##(?:vso)?)\[/gi, "$1\\x5b").replace(/^(\s*):(?=:)/, "$1\\x3a");
+}
+// src/cli/exit.ts
+const EXIT = {
+	clean: 0,
+	findings: 1,
+	failure: 2
+};
+function reportFailure(error) {
+	if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.clean : EXIT.failure;
+	const lines = error instanceof require_reader.UserError ? [error.message] : `internal error: ${(0, node_util.inspect)(error)}`.split("\n");
+	process.stderr.write(`ifdefender: ${lines.map(terminalText).join("\n")}\n`);
+	return EXIT.failure;
+}
+// src/cli/address-space.ts
+const FLAG = "--disable-wasm-trap-handler";
+function lacksAddressSpace(error) {
+	if (!(error instanceof Error) || process.execArgv.includes(FLAG)) return false;
+	return error.name === "RangeError" && error.message.includes("Cannot allocate Wasm memory") || lacksAddressSpace(error.cause);
+}
+function runInLessAddressSpace() {
+	const args = [
+		...process.execArgv,
+		FLAG,
+		...process.argv.slice(1)
+	];
+	return (0, node_child_process.spawnSync)(process.execPath, args, { stdio: "inherit" }).status ?? EXIT.failure;
+}
 // src/analysis/spelling/edit-distance.ts
 function differingParts(a, b) {
 	const shorter = Math.min(a.length, b.length);
@@ -1830,6 +1871,7 @@ const SYNONYMS = [
 ].map(split$1);
 const ON_WORDS = split$1("HAS HAVE USE WITH ENABLE");
 const ALTERNATIVES = new Map([...SYNONYMS, ON_WORDS].flat().map((word) => [word, [...SYNONYMS, ON_WORDS].filter((group) => group.includes(word)).flat()]));
+const HAS_ALTERNATIVE = new RegExp(`(?:^|_)(?:${[...ALTERNATIVES.keys()].join("|")})(?:_|$)`);
 const FILLERS = new Set([...ON_WORDS, ...split$1("CONFIG CFG IS H T LIB")]);
 const VERSION_WORDS = new Set(split$1("MAJOR VER VERSION"));
 const OPPOSITES = new Set(split$1("NO NOT NON DISABLE DISABLED WITHOUT DONT OFF OMIT EXCLUDE SKIP"));
@@ -1855,9 +1897,11 @@ function withoutJunk(name) {
 	return STRAY_LETTERS.exec(name)?.[1] ?? name.replace(/^[a-z](?=__)|^([A-Z]\w{3,40}?)_?(?=\1_)|(?<=_)([A-Z]{3,20}_)(?=\2)/, "");
 }
 function variantsOf(name) {
-	const words = name.split("_");
-	const synonyms = words.flatMap((word, at) => (ALTERNATIVES.get(word) ?? []).map((other) => words.with(at, other).join("_")));
-	return [...new Set([...synonyms, withoutJunk(name)])].filter((variant) => variant !== name);
+	const words = HAS_ALTERNATIVE.test(name) ? name.split("_") : [];
+	const variants = new Set();
+	words.forEach((word, at) => ALTERNATIVES.get(word)?.forEach((other) => variants.add(words.with(at, other).join("_"))));
+	variants.add(withoutJunk(name)).delete(name);
+	return [...variants];
 }
 const recentWords = new require_reader.RecentResults();
 const letterCount = (words) => words.reduce((sum, { length }) => sum + length, 0);
@@ -1979,8 +2023,13 @@ function gradeOf(difference, written, meant) {
 }
 function likenessOf(written, meant) {
 	const difference = differenceOf(written, meant);
-	return difference && {
-		...difference,
+	if (!difference) return void 0;
+	const { kind, writtenWord, meantWord, position } = difference;
+	return {
+		kind,
+		writtenWord,
+		meantWord,
+		position,
 		grade: gradeOf(difference, written, meant)
 	};
 }
@@ -2008,20 +2057,6 @@ function nearestName(written, candidates) {
 		return likeness !== void 0 && isWordMistake(likeness);
 	};
 	return nearestByEdits(written, names, limit, lettersOf)?.name ?? names.find(differsInWords);
-}
-// src/report/terminal-text.ts
-const INVISIBLE = /[\0-\x08\n-\x1f\x7f-\x9f\u061c\u200b\u200e\u200f\u2028-\u202e\u2060-\u2069\ufeff]/g;
-function escaped(character) {
-	if (character === "\n") return "\\n";
-	if (character === "\r") return "\\r";
-	const code = character.charCodeAt(0);
-	return code <= 255 ? `\\x${code.toString(16).padStart(2, "0")}` : `\\u${code.toString(16).padStart(4, "0")}`;
-}
-function visibleText(text) {
-	return text.replace(INVISIBLE, escaped);
-}
-function terminalText(text) {
-	return visibleText(text).replace(/(##(?:vso)?)\[/gi, "$1\\x5b").replace(/^(\s*):(?=:)/, "$1\\x3a");
 }
 // src/cli/default-command.ts
 const HABITS = new Map([
@@ -2105,6 +2140,51 @@ function treePath({ root, start }, argument) {
 	const path = ((0, node_fs.existsSync)(location) ? pathWithin(root, node_fs.realpathSync.native(location)) : void 0) ?? pathWithin(root, location);
 	if (path !== void 0) return path;
 	throw new require_reader.UserError(`${argument} is outside the tree at ${root}: use -C to choose another tree`);
+}
+// src/index/memo.ts
+function getOrCreate(map, key, make) {
+	let value = map.get(key);
+	if (value === void 0) map.set(key, value = make());
+	return value;
+}
+function append(map, key, value) {
+	const values = map.get(key);
+	if (values) values.push(value);
+	else map.set(key, [value]);
+}
+function concatenated(lists) {
+	const all = [];
+	for (const list of lists) for (let at = 0; at < list.length; at++) all.push(list[at]);
+	return all;
+}
+function groupBy(values, keyOf) {
+	const groups = new Map();
+	for (const value of values) append(groups, keyOf(value), value);
+	return groups;
+}
+function memoize(compute) {
+	const results = new WeakMap();
+	return (key) => {
+		const known = results.get(key);
+		if (known !== void 0 || results.has(key)) return known;
+		const result = compute(key);
+		results.set(key, result);
+		return result;
+	};
+}
+function lazy(compute) {
+	let result;
+	return () => result ??= compute();
+}
+function memoizeByKey(compute) {
+	const results = new Map();
+	return (key) => {
+		const known = results.get(key);
+		if (known !== void 0 || results.has(key)) return known;
+		const result = compute(key);
+		results.set(key, result);
+		return result;
+	};
 }
 const FORMS = [
 	"ifdefender-ignore",
@@ -2199,7 +2279,7 @@ const known = new WeakMap();
 function ignoresIn(file, ruleIds) {
 	const comments = file.table.ignoreComments;
 	if (comments.length === 0) return [];
-	return require_reader.getOrCreate(known, file, () => comments.map((comment) => ignoreOf(comment, ruleIds)).filter(isMeant$1));
+	return getOrCreate(known, file, () => comments.map((comment) => ignoreOf(comment, ruleIds)).filter(isMeant$1));
 }
 function namesRule({ rules }, rule) {
 	return rules.includes(rule) || rules.includes("*") && rule !== "unused-ignore";
@@ -2293,7 +2373,7 @@ function words$2(text) {
 const macros$1 = new SortedTable(import_feature_macros.FEATURE_MACROS);
 let names$1;
 function featureMacro(name) {
-	const row = macros$1.get(name);
+	const row = name.startsWith("__cpp_") ? macros$1.get(name) : void 0;
 	if (row === void 0) return void 0;
 	const [values = "", headers = ""] = row.split(";");
 	return {
@@ -2590,7 +2670,7 @@ var import_system_macros = require_rolldown_runtime.__commonJSMin(((exports, mod
 }))();
 const macros = new SortedTable(import_system_macros.MACROS);
 let common;
-let families;
+const familiesByStart = new Map();
 function systemMacro(name) {
 	const row = macros.get(name);
 	const source = row === void 0 ? void 0 : import_system_macros.SOURCES[parseInt(row, 36)];
@@ -2604,10 +2684,18 @@ function systemMacro(name) {
 function commonSystemMacros() {
 	return common ??= words$2(import_system_macros.COMMON);
 }
+function familiesStarting(start) {
+	const mayFit = (pattern) => pattern.startsWith(start) || !/^\w\w(?![*?+{])/.test(pattern);
+	return import_system_macros.FAMILIES.flatMap(([owner, all]) => {
+		const patterns = all.split("|").filter(mayFit);
+		return patterns.length > 0 ? [[owner, new RegExp(`^(?:${patterns.join("|")})$`)]] : [];
+	});
+}
 function foreignFamily(name) {
-	families ??= new RegExp(`^(?:${import_system_macros.FAMILIES.map(([, pattern]) => `(${pattern})`).join("|")})$`);
-	const group = families.exec(name)?.indexOf(name, 1);
-	return group === void 0 ? void 0 : import_system_macros.FAMILIES[group - 1]?.[0];
+	const start = name.slice(0, 2);
+	let families = familiesByStart.get(start);
+	if (!families) familiesByStart.set(start, families = familiesStarting(start));
+	return families.find(([, pattern]) => pattern.test(name))?.[0];
 }
 // src/index/name-origin.ts
 function originOutsideSources(project, name) {
@@ -2618,9 +2706,9 @@ function originOutsideSources(project, name) {
 function hasSource(project, name) {
 	return project.macros.isDefined(name) || originOutsideSources(project, name) !== void 0;
 }
-const commentOffersOf = require_reader.memoize(({ sources }) => {
+const commentOffersOf = memoize(({ sources }) => {
 	const offers = new Map();
-	for (const file of sources) for (const offer of file.table.offers) require_reader.append(offers, offer.name, {
+	for (const file of sources) for (const offer of file.table.offers) append(offers, offer.name, {
 		...offer,
 		file
 	});
@@ -2664,24 +2752,30 @@ function not(operand) {
 }
 function join$3(kind, parts) {
 	const decisive = kind === "and" ? FALSE : TRUE;
-	const operands = [];
+	const neutral = kind === "and" ? TRUE : FALSE;
+	let last = neutral;
+	let count = 0;
 	let size = 1;
-	for (const part of parts) {
+	for (let at = 0; at < parts.length; at++) {
+		const part = parts[at];
 		if (part === decisive) return decisive;
-		if (part.kind === "constant") continue;
-		operands.push(part);
+		if (part === neutral) continue;
+		last = part;
+		count++;
 		size += part.size;
 	}
-	return operands.length > 1 ? {
+	if (count < 2) return last;
+	return {
 		kind,
-		operands,
+		operands: count === parts.length ? parts.slice() : parts.filter(isOpen),
 		size
-	} : operands[0] ?? not(decisive);
+	};
 }
+const isOpen = ({ kind }) => kind !== "constant";
 const allOf = (parts) => join$3("and", parts);
 const anyOf = (parts) => join$3("or", parts);
-const and = (...parts) => allOf(parts);
-const or = (...parts) => anyOf(parts);
+const and = (...parts) => join$3("and", parts);
+const or = (...parts) => join$3("or", parts);
 const differs = (a, b) => or(and(a, not(b)), and(not(a), b));
 function comparison(variable, operator, value) {
 	switch (operator) {
@@ -2704,8 +2798,10 @@ function atomsOf(formula) {
 }
 function hasAtom(formula, fits) {
 	if (formula.kind === "not") return hasAtom(formula.operand, fits);
-	if ("operands" in formula) return formula.operands.some((operand) => hasAtom(operand, fits));
-	return formula.kind !== "constant" && fits(formula);
+	if (formula.kind === "constant") return false;
+	if (formula.kind === "defined" || formula.kind === "atLeast") return fits(formula);
+	for (let at = 0; at < formula.operands.length; at++) if (hasAtom(formula.operands[at], fits)) return true;
+	return false;
 }
 function variablesOf(formula) {
 	return new Set(atomsOf(formula).map(({ variable }) => variable));
@@ -2716,9 +2812,13 @@ function rewrite(formula, replace, isNegated = false) {
 		const operand = rewrite(formula.operand, replace, !isNegated);
 		return operand === formula.operand ? formula : not(operand);
 	}
-	if (!("operands" in formula)) return replace(formula, isNegated) ?? formula;
-	const operands = formula.operands.map((operand) => rewrite(operand, replace, isNegated));
-	return operands.every((operand, at) => operand === formula.operands[at]) ? formula : join$3(formula.kind, operands);
+	if (formula.kind === "defined" || formula.kind === "atLeast") return replace(formula, isNegated) ?? formula;
+	let operands;
+	for (let at = 0; at < formula.operands.length; at++) {
+		const operand = rewrite(formula.operands[at], replace, isNegated);
+		if (operand !== formula.operands[at]) (operands ??= formula.operands.slice())[at] = operand;
+	}
+	return operands ? join$3(formula.kind, operands) : formula;
 }
 function assign(formula, values) {
 	return rewrite(formula, (atom) => {
@@ -2729,7 +2829,7 @@ function assign(formula, values) {
 }
 // src/analysis/conditions/macro-references.ts
 const MOST_OPERANDS = 100;
-const expansionsOf = require_reader.memoize(({ macros }) => {
+const expansionsOf = memoize(({ macros }) => {
 	const reached = new Map();
 	for (const [name, tests] of macros.expanded) {
 		const test = tests.find(({ form }) => form !== "defined");
@@ -2741,7 +2841,7 @@ const expansionsOf = require_reader.memoize(({ macros }) => {
 		expandedBy.set(define, test);
 		for (const { kind, text } of define.body) {
 			if (kind !== "identifier" || define.parameters?.includes(text)) continue;
-			if (bodiesWith.get(text)?.at(-1) !== define) require_reader.append(bodiesWith, text, define);
+			if (bodiesWith.get(text)?.at(-1) !== define) append(bodiesWith, text, define);
 			if (!reached.has(text)) reached.set(text, test);
 		}
 	}
@@ -2750,7 +2850,7 @@ const expansionsOf = require_reader.memoize(({ macros }) => {
 		bodiesWith
 	};
 });
-const bodyOf = require_reader.memoize((define) => {
+const bodyOf = memoize((define) => {
 	try {
 		const parsed = require_reader.parseExpression(define.body);
 		return parsed instanceof require_reader.ParseFailure ? void 0 : parsed;
@@ -2759,10 +2859,10 @@ const bodyOf = require_reader.memoize((define) => {
 		throw error;
 	}
 });
-const referencesIn = require_reader.memoize((at) => {
+const referencesIn = memoize((at) => {
 	const references = new Map();
 	const visit = (node, around) => {
-		if ("token" in node) return require_reader.append(references, node.token.text, {
+		if ("token" in node) return append(references, node.token.text, {
 			file: at.file,
 			at,
 			leaf: node,
@@ -2793,9 +2893,8 @@ function contextOf(conditions, at) {
 function wholeConditional({ file, conditional: { branches } }) {
 	return file.directivesBetween(branches[0].row + 1, branches.at(-1).endRow);
 }
-function testsWithin(branch) {
-	const inner = wholeConditional(branch).filter((directive) => directive instanceof require_reader.Branch);
-	return [branch.conditional.branches[0], ...inner].flatMap(require_reader.macroTestsOf);
+function testsWithin({ file, conditional: { branches } }) {
+	return file.tests.filter(({ branch: { row } }) => row >= branches[0].row && row < branches.at(-1).endRow);
 }
 function governsLine({ conditional: { branches } }, line) {
 	return line > branches[0].line && line < branches.at(-1).closingLine;
@@ -2817,31 +2916,18 @@ function whereDecisive(conditions, { at, around }, part) {
 	return allOf(needs);
 }
 // src/analysis/code/code-lines.ts
-const DIRECTIVE_START = /^(?:#|%:)/;
-const split = require_reader.memoize((bytes) => {
+const split = memoize((bytes) => {
 	const whole = bytes.toString("latin1");
-	const cursor = new require_reader.ByteCursor(bytes);
-	const lines = [];
-	while (cursor.at < bytes.length) {
-		const first = cursor.skipSpace();
-		if (first !== 10 && first !== 13) {
-			const { at, line } = cursor;
-			const isDirective = DIRECTIVE_START.test(whole.slice(at, at + 2));
-			cursor.skipLine(isDirective);
-			if (!isDirective) lines.push({
-				line,
-				text: whole.slice(at, cursor.at)
-			});
-		}
-		cursor.skipNewline();
-	}
-	return lines;
+	return require_reader.scanLines(bytes, "code").map(({ line, start, end }) => ({
+		line,
+		text: whole.slice(start, end)
+	}));
 });
 function codeLinesOf(file, { codeOf }) {
 	const bytes = codeOf(file);
 	return bytes ? split(bytes) : [];
 }
-const tokensOf = require_reader.memoize(({ text }) => require_reader.tokenize(text, 0, require_reader.LIMITS.expansionTokens));
+const tokensOf = memoize(({ text }) => require_reader.tokenizeCode(text));
 function linesWith(lines, word, fits) {
 	return lines.filter((line) => line.text.includes(word) && tokensOf(line).some(({ text }, at, all) => text === word && fits(all, at)));
 }
@@ -2876,7 +2962,7 @@ function possibleDeclarers({ macros, includes }, { test: { file }, name }) {
 	const isOptionIn = (user) => macros.tests(name).some((test) => test.file === user && test.form === "defined");
 	return macros.filesUsing(name).filter((user) => user === file || includes.reaches(file, user) && !isOptionIn(user));
 }
-const enumeratorsIn = require_reader.memoize((lines) => {
+const enumeratorsIn = memoize((lines) => {
 	const found = new Map();
 	let state = "outside";
 	let [previous, depth] = ["", 0];
@@ -2996,13 +3082,13 @@ var Histories = class {
 	}
 	sourcesOf(name) {
 		const { macros } = this.project;
-		if (!macros.mayHaveDirective(name)) return "free";
-		return require_reader.getOrCreate(this.sources, name, () => {
+		return getOrCreate(this.sources, name, () => {
+			if (!macros.mayHaveDirective(name)) return "free";
 			const origin = originOutsideSources(this.project, name);
 			if (origin === "toolchain" || !macros.isDefined(name)) return "free";
 			const definers = new Set(macros.definitions(name).map(({ file }) => file));
 			return {
-				byFile: require_reader.groupBy(macros.directives(name), ({ file }) => file),
+				byFile: groupBy(macros.directives(name), ({ file }) => file),
 				definers,
 				originals: narrow([...definers], (file) => !file.generated),
 				isSetOutside: origin !== void 0
@@ -3043,7 +3129,7 @@ var Bindings = class {
 			const isRead = isOptional ? defined(opaque(`#include ${directives[0].file.path}`)) : TRUE;
 			const binding = this.bind(directives, initial, isRead);
 			const isTooLarge = binding.reduce((sum, { when }) => sum + when.size, 0) > 600;
-			return require_reader.getOrCreate(this.known, key, () => isTooLarge ? this.pastBound(directives[0], "opaque") : this.circular.has(key) ? "opaque" : binding);
+			return getOrCreate(this.known, key, () => isTooLarge ? this.pastBound(directives[0], "opaque") : this.circular.has(key) ? "opaque" : binding);
 		} finally {
 			this.unfinished.pop();
 		}
@@ -3086,11 +3172,11 @@ const ZERO = {
 	value: 0n,
 	unsigned: false
 };
-const ONE = {
+const ONE$1 = {
 	value: 1n,
 	unsigned: false
 };
-const truth = (holds) => holds ? ONE : ZERO;
+const truth = (holds) => holds ? ONE$1 : ZERO;
 function wrap(value, unsigned) {
 	return {
 		value: unsigned ? BigInt.asUintN(64, value) : BigInt.asIntN(64, value),
@@ -3260,6 +3346,14 @@ function substitute({ parameters, isVariadic, body }, given, prepare = (argument
 	return withoutPlacemarkers(replaced(0, body.length, isVariadic));
 }
 // src/syntax/expansion.ts
+const painted = ({ kind, text, start, end, spaceBefore }) => ({
+	kind,
+	text,
+	start,
+	end,
+	spaceBefore,
+	isPainted: true
+});
 var Expander = class {
 	constructor(lookUp, budget) {
 		this.lookUp = lookUp;
@@ -3293,10 +3387,7 @@ var Expander = class {
 	read(pending) {
 		let next = pending.pop();
 		for (; typeof next === "string"; next = pending.pop()) this.disabled.delete(next);
-		return next && !next.isPainted && this.disabled.has(next.text) ? {
-			...next,
-			isPainted: true
-		} : next;
+		return next && !next.isPainted && this.disabled.has(next.text) ? painted(next) : next;
 	}
 	readArguments(pending) {
 		const close = this.findClose(pending);
@@ -3340,10 +3431,10 @@ const isFixed$1 = (value) => value.length === 1 && value[0].when === TRUE;
 const isInteger = (term) => "value" in term;
 const sizeOf = (value) => value.reduce((sum, { when }) => sum + when.size, 0);
 function fromFormula(formula) {
-	if (formula.kind === "constant") return always$1(formula.value ? ONE : ZERO);
+	if (formula.kind === "constant") return always$1(formula.value ? ONE$1 : ZERO);
 	return [{
 		when: formula,
-		term: ONE
+		term: ONE$1
 	}, {
 		when: not(formula),
 		term: ZERO
@@ -3414,10 +3505,17 @@ function negate(operator, value) {
 }
 // src/analysis/conditions/lowering.ts
 const MOST_EXPANSIONS = 2e3;
-const defer = (argument, within) => argument.map((token) => token.kind === "identifier" ? {
-	within,
-	...token
-} : token);
+function deferred({ kind, text, start, end, spaceBefore, within }, here) {
+	return {
+		kind,
+		text,
+		start,
+		end,
+		spaceBefore,
+		within: within ?? here
+	};
+}
+const defer = (argument, within) => argument.map((token) => token.kind === "identifier" ? deferred(token, within) : token);
 const unknown = (text) => always$1({ variable: opaque(text) });
 const newSite = (at) => ({
 	at,
@@ -3433,6 +3531,12 @@ const inNewGroup = ({ at, expanding, whole }) => ({
 	expanding,
 	whole,
 	group: { isBroken: false }
+});
+const inExpansion = ({ at, whole, group }, expanding) => ({
+	at,
+	expanding,
+	whole,
+	group
 });
 function isLogic(expression) {
 	const { kind } = expression;
@@ -3471,15 +3575,22 @@ var Lowering = class {
 		return this.lowerBare(expression, tightness, site);
 	}
 	lowerTruth(expression, tightness, site) {
-		if (!isLogic(expression)) return truthOf(this.lower(expression, tightness, site));
+		if (!isLogic(expression)) return this.plainComparison(expression, site) ?? truthOf(this.lower(expression, tightness, site));
 		if (!expression.parenthesized && tightness > 0) return this.lowerLogic(expression, site);
 		const inner = inNewGroup(site);
 		const truth = this.lowerLogic(expression, inner);
 		return inner.group.isBroken ? truthOf(this.unknownFor(expression, site)) : truth;
 	}
+	plainComparison(expression, site) {
+		if (expression.kind !== "binary") return void 0;
+		const { left, operator, right } = expression;
+		if (left.kind !== "name" || right.kind !== "number" || !require_reader.isComparison(operator)) return void 0;
+		const value = Number(right.value);
+		return site.expanding.length === 0 && !this.bindings.variesByPlace(left.token.text) && Number.isSafeInteger(value + 1) ? comparison(left.token.text, operator, value) : void 0;
+	}
 	lowerLogic(expression, site) {
 		if (expression.kind === "defined") return this.isDefined(expression.token.text, site);
-		if (expression.kind !== "and" && expression.kind !== "or") return not(this.lowerTruth(require_reader.operandsOf(expression)[0], 13, site));
+		if (expression.kind !== "and" && expression.kind !== "or") return not(this.lowerTruth(expression.operand, 13, site));
 		const around = require_reader.PRECEDENCE.get(expression.kind === "and" ? "&&" : "||") - 1;
 		const operands = expression.operands.map((operand) => this.lowerTruth(operand, around, site));
 		return expression.kind === "and" ? allOf(operands) : anyOf(operands);
@@ -3524,7 +3635,8 @@ var Lowering = class {
 		}
 	}
 	bindingOf(name, { at, whole }) {
-		whole.variesByPlace ||= this.bindings.variesByPlace(name);
+		if (!this.bindings.variesByPlace(name)) return FREE;
+		whole.variesByPlace = true;
 		return this.bindings.of(name, at);
 	}
 	isDefined(name, site) {
@@ -3545,10 +3657,7 @@ var Lowering = class {
 		const binding = this.bindingOf(name, site);
 		if (binding === "opaque") return unseen();
 		if (expanding.length > 24) return this.bindings.pastBound(site.at, unseen());
-		const inner = {
-			...site,
-			expanding: [...expanding, name]
-		};
+		const inner = inExpansion(site, [...expanding, name]);
 		const valueAs = (to) => {
 			if (to === "outside") return always$1({ variable: called(name) });
 			if (to === "undefined" || to.parameters && !given) return always$1(ZERO);
@@ -3591,10 +3700,7 @@ var Lowering = class {
 	lowerOperatorMacro(tokens, token, tightness, site) {
 		const binding = token?.kind === "identifier" ? this.bindingOf(token.text, site) : "opaque";
 		if (!token || binding === "opaque" || site.expanding.length > 24) return unknown(require_reader.spell(tokens));
-		const inner = {
-			...site,
-			expanding: [...site.expanding, token.text]
-		};
+		const inner = inExpansion(site, [...site.expanding, token.text]);
 		const valueAs = (to) => {
 			if (!(to instanceof require_reader.Define) || to.parameters) return unknown(require_reader.spell(tokens));
 			const replaced = tokens.flatMap((each) => each.text === token.text ? to.body : each);
@@ -3605,8 +3711,7 @@ var Lowering = class {
 	}
 	unknownFor(expression, { at, whole }) {
 		whole.variesByPlace = true;
-		const ofDirective = require_reader.getOrCreate(this.unknowns, at, () => new Map());
-		return require_reader.getOrCreate(ofDirective, expression, () => unknown(`${this.bindings.view} ${this.unknownCount++}`));
+		return getOrCreate(getOrCreate(this.unknowns, at, () => new Map()), expression, () => unknown(`${this.bindings.view} ${this.unknownCount++}`));
 	}
 };
 // src/analysis/conditions/conditions.ts
@@ -3620,11 +3725,17 @@ var Conditions$1 = class {
 	}
 	of(branch) {
 		if (branch.kind === "else" || branch.isGuard) return TRUE;
-		return require_reader.getOrCreate(this.own, branch, () => branch.condition ? this.truthOf(branch.condition, branch) : truthOf(this.lowering.ofTokens(branch.tokens, branch)));
+		const { condition } = branch;
+		let formula = (condition && this.lowering.sameEverywhere.get(condition)) ?? this.own.get(branch);
+		if (formula) return formula;
+		formula = condition ? this.truthOf(condition, branch) : truthOf(this.lowering.ofTokens(branch.tokens, branch));
+		if (!condition || !this.lowering.sameEverywhere.has(condition)) this.own.set(branch, formula);
+		return formula;
 	}
 	notEarlier({ conditional, position }) {
 		if (position === 0) return TRUE;
-		const negated = require_reader.getOrCreate(this.exclusions, conditional, () => []);
+		if (position === 1) return not(this.of(conditional.branches[0]));
+		const negated = getOrCreate(this.exclusions, conditional, () => []);
 		for (let at = negated.length; at < position; at++) negated[at] = not(this.of(conditional.branches[at]));
 		return allOf(negated.slice(0, position));
 	}
@@ -3632,7 +3743,11 @@ var Conditions$1 = class {
 		return and(this.notEarlier(branch), this.of(branch));
 	}
 	inside(branch) {
-		return branch ? require_reader.getOrCreate(this.presences, branch, () => and(this.inside(branch.parent), this.taken(branch))) : TRUE;
+		if (!branch) return TRUE;
+		if (branch.isGuard) return this.inside(branch.parent);
+		let presence = this.presences.get(branch);
+		if (!presence) this.presences.set(branch, presence = and(this.inside(branch.parent), this.taken(branch)));
+		return presence;
 	}
 	presence(directive) {
 		return this.inside(directive.parent);
@@ -3650,7 +3765,7 @@ var Conditions$1 = class {
 		return truthOf(this.lowering.ofTokens(require_reader.tokenize(condition), at));
 	}
 };
-const conditionsOf = require_reader.memoize((project) => ({
+const conditionsOf = memoize((project) => ({
 	literal: new Conditions$1(project, "literal"),
 	defaults: new Conditions$1(project, "defaults"),
 	overridable: new Conditions$1(project, "overridable")
@@ -3713,7 +3828,7 @@ function partsOf(formula, kind) {
 }
 function partsByVariable(variables) {
 	const places = new Map();
-	for (const [at, names] of variables.entries()) for (const name of names) require_reader.append(places, name, at);
+	for (const [at, names] of variables.entries()) for (const name of names) append(places, name, at);
 	return places;
 }
 function clustersOf(variables, places) {
@@ -3758,7 +3873,7 @@ var Search = class {
 		const places = partsByVariable(variables);
 		const clusters = clustersOf(variables, places);
 		if (clusters.some((cluster) => cluster > 0)) {
-			const groups = require_reader.groupBy(parts.keys(), (at) => clusters[at]);
+			const groups = groupBy(parts.keys(), (at) => clusters[at]);
 			return this.solveAll([...groups.values()].map((group) => allOf(group.map((at) => parts[at]))));
 		}
 		const busiest = [...variables[parts.reduce((best, { size }, at) => size < parts[best].size ? at : best, 0)]].reduce((a, b) => places.get(b).length > places.get(a).length ? b : a);
@@ -3892,7 +4007,7 @@ function findContradiction(project, conditions, branch) {
 	return premises[impossible - 1] ?? "itself";
 }
 // src/analysis/conditions/language-versions.ts
-const languageWrappers = require_reader.memoize((project) => withWrappers(project, require_reader.LANGUAGE_VERSIONS.keys()));
+const languageWrappers = memoize((project) => withWrappers(project, require_reader.LANGUAGE_VERSIONS.keys()));
 function languageMacrosBehind(project, expression, at) {
 	const macros = new Set();
 	for (const { term } of conditionsOf(project).defaults.valueOf(expression, at)) {
@@ -3902,7 +4017,7 @@ function languageMacrosBehind(project, expression, at) {
 	return new Set([...macros].map((name) => require_reader.LANGUAGE_VERSIONS.get(name))).size === 1 ? [...macros] : [];
 }
 // src/analysis/consequence/novelty.ts
-const byText = require_reader.memoize((file) => require_reader.memoizeByKey((kind) => require_reader.groupBy(file.directivesOfKind(kind), ({ text }) => text.trim())));
+const byText = memoize((file) => memoizeByKey((kind) => groupBy(file.directivesOfKind(kind), ({ text }) => text.trim())));
 function isNew({ file, kind, text }, base) {
 	const before = base?.source(file.path);
 	if (!base || before === file) return false;
@@ -4084,8 +4199,8 @@ function strayDirective(stray) {
 		...rename(at, keyword)
 	};
 }
-function unclosedIn({ branches }) {
-	return branches.findLast(({ position, conditional }) => position === 0 && !conditional.endif);
+function unclosedIn({ branches, rowCount }) {
+	return branches.findLast(({ endRow }) => endRow === rowCount)?.conditional.branches[0];
 }
 function isUnbalanced(file) {
 	return file.strayDirectives.length > 0 || unclosedIn(file) !== void 0;
@@ -4152,9 +4267,10 @@ function branchesThatRepeat(file, versionNames) {
 		if (form === "argument") continue;
 		const key = versionNames.has(name) ? "__cplusplus" : widestOf(name);
 		const { branches } = branch.conditional;
-		const { last, until = -2 } = seen.get(key) ?? {};
-		if (last?.branch === branch) {
-			if (mayClash(last, test)) found.add(branch);
+		const earlier = seen.get(key);
+		const until = earlier ? earlier.until : -2;
+		if (earlier?.last.branch === branch) {
+			if (mayClash(earlier.last, test)) found.add(branch);
 		} else if (until > branch.row) found.add(branch).add(branches[branch.position + 1] ?? branch);
 		else if (until === branch.row - 1) found.add(branch);
 		seen.set(key, {
@@ -4283,8 +4399,8 @@ function checkEnumerators({ reads }, context) {
 	if (!test || isSanityCheck(test.branch)) return;
 	const { branch, token, form } = test;
 	const subject = name === test.name ? code(name) : `${code(test.name)} stands for ${code(name)}, and that`;
-	const isDefined = (other) => context.project.macros.definitions(other.name).length > 0;
-	const isHarmless = isZero && found.length === 1 && require_reader.macroTestsOf(branch).some((other) => other.name !== test.name && other.parent === test.parent && isDefined(other));
+	const isDefined = (other) => context.project.macros.isDefined(other.name);
+	const isHarmless = isZero && found.length === 1 && branch.tests.some((other) => other.name !== test.name && other.parent === test.parent && isDefined(other));
 	context.report({
 		at: branch,
 		span: token,
@@ -4322,7 +4438,7 @@ const deadBranch = {
 	*select({ project, focus }) {
 		const versionNames = languageWrappers(project);
 		for (const file of focus.files) if (file.tests.length > 1) yield* branchesThatRepeat(file, versionNames);
-		for (const [{ file }, reads] of require_reader.groupBy(testsOfCodeNames(focus), ({ test }) => test.branch)) yield {
+		for (const [{ file }, reads] of groupBy(testsOfCodeNames(focus), ({ test }) => test.branch)) yield {
 			file,
 			reads
 		};
@@ -4364,21 +4480,30 @@ function byAnalogy(path, neighbour) {
 const NEAREST_INCLUDERS = 200;
 const NEAREST_COMMON = 8;
 function waysTo({ includes, bounds }, header) {
-	const ways = new Map([[header, []]]);
-	for (const [file, below] of ways) for (const include of includes.includers(file)) {
-		if (ways.size === NEAREST_INCLUDERS) {
-			bounds.note("common-includers", header.path);
-			return ways;
+	const { includers, targets } = includes.links();
+	const ways = new Map([[header, void 0]]);
+	for (const [file, below] of ways) {
+		const number = includes.numberOf(file);
+		for (const includer of includers.values.subarray(includers.starts[number], includers.starts[number + 1])) {
+			if (ways.size === NEAREST_INCLUDERS) {
+				bounds.note("common-includers", header.path);
+				return ways;
+			}
+			if (targets.starts[includer + 1] - targets.starts[includer] > 1) continue;
+			const include = includes.includeAt(includer);
+			const isAboveGuard = include.row < (include.file.guard?.define.row ?? 0);
+			if (!ways.has(include.file) && !isAboveGuard && include.header) ways.set(include.file, {
+				include,
+				below
+			});
 		}
-		const isAboveGuard = include.row < (include.file.guard?.define.row ?? 0);
-		if (ways.has(include.file) || isAboveGuard || !include.header || includes.targets(include).length > 1) continue;
-		ways.set(include.file, [include, ...below]);
 	}
 	return ways;
 }
-const waysIn = require_reader.memoize((project) => require_reader.memoizeByKey((header) => waysTo(project, header)));
+const includesOf = (way) => way ? [way.include, ...includesOf(way.below)] : [];
+const waysIn = memoize((project) => memoizeByKey((header) => waysTo(project, header)));
 function commonIncluders(project, a, b) {
-	const conditionOf = (way) => allOf(way.map((include) => conditionsOf(project).literal.presence(include)));
+	const conditionOf = (way) => allOf(includesOf(way).map((include) => conditionsOf(project).literal.presence(include)));
 	const toB = waysIn(project)(b);
 	const isVariant = areVariants(a.path, b.path);
 	const isSideHeader = [a, b].some(({ path }) => require_reader.isTestOrExamplePath(path));
@@ -4401,22 +4526,24 @@ function commonIncluders(project, a, b) {
 const CONVENTIONAL_NAMESAKES = 4;
 const NEIGHBOURS_SAMPLED = 30;
 const FIRM_CONVENTION = 4;
-const folderOf$3 = ({ path }) => node_path.posix.dirname(path);
-const guardedByFolder = require_reader.memoize((project) => require_reader.groupBy(project.sources.filter(({ guard }) => guard), folderOf$3));
-function conventionalGuards(project, file) {
-	const guesses = (guardedByFolder(project).get(folderOf$3(file)) ?? []).filter((neighbour) => neighbour !== file && node_path.posix.extname(neighbour.path) === node_path.posix.extname(file.path)).slice(0, NEIGHBOURS_SAMPLED).flatMap(({ path, guard }) => byAnalogy(file.path, {
+const folderOf$2 = ({ path }) => node_path.posix.dirname(path);
+const kindOf$2 = ({ path }) => path.slice(0, require_reader.lastPartStart(path)) + node_path.posix.extname(path);
+const guardedByKind = memoize((project) => groupBy(project.sources.filter(({ guard }) => guard), kindOf$2));
+function guardsByAnalogy(project, file) {
+	return [...groupBy((guardedByKind(project).get(kindOf$2(file)) ?? []).slice(0, 31).filter((neighbour) => neighbour !== file).slice(0, NEIGHBOURS_SAMPLED).flatMap(({ path, guard }) => byAnalogy(file.path, {
 		path,
 		guard: guard.name
-	}) ?? []);
-	return [...require_reader.groupBy(guesses, (guess) => guess).values()].sort((a, b) => b.length - a.length)[0] ?? [];
+	}) ?? []), (guess) => guess).values()].sort((a, b) => b.length - a.length)[0] ?? [];
 }
+const conventionsIn = memoize((project) => memoizeByKey((file) => guardsByAnalogy(project, file)));
+const conventionalGuards = (project, file) => conventionsIn(project)(file);
 function keptGuardOf(project, file, owner, isPair) {
 	const { name } = file.guard;
-	const [conventional] = conventionalGuards(project, file);
-	if (fitOf(name, owner.path) === 0 || conventional === name) return false;
-	if (stemOf$1(file.path) !== stemOf$1(owner.path)) return (isPair || folderOf$3(file) === folderOf$3(owner)) && fitOf(name, file.path) < fitOf(name, owner.path);
+	const conventional = () => conventionalGuards(project, file)[0];
+	if (fitOf(name, owner.path) === 0) return false;
+	if (stemOf$1(file.path) !== stemOf$1(owner.path)) return (isPair || folderOf$2(file) === folderOf$2(owner)) && fitOf(name, file.path) < fitOf(name, owner.path) && conventional() !== name;
 	const folders = file.path.split("/");
-	return folders.some((folder, at) => folders.toSpliced(at, 1).join("/") === owner.path && conventional?.replace(`${folder.toUpperCase()}_`, "") === name);
+	return folders.some((folder, at) => folders.toSpliced(at, 1).join("/") === owner.path && conventional() !== name && conventional()?.replace(`${folder.toUpperCase()}_`, "") === name);
 }
 function byRight(group, base) {
 	const { name } = group[0].guard;
@@ -4429,7 +4556,7 @@ function clashOf(project, file, ranked, base) {
 	for (const owner of ranked.slice(0, Math.min(ranked.indexOf(file), CONVENTIONAL_NAMESAKES))) {
 		const includers = commonIncluders(project, file, owner);
 		const includer = includers.every(({ kind }) => kind === "together") ? includers[0]?.file : void 0;
-		const [outer, inner] = [`${folderOf$3(file)}/`, `${folderOf$3(owner)}/`].sort((a, b) => a.length - b.length);
+		const [outer, inner] = [`${folderOf$2(file)}/`, `${folderOf$2(owner)}/`].sort((a, b) => a.length - b.length);
 		const isKept = keptGuardOf(project, file, owner, ranked.length === 2);
 		const isNewSibling = outer === inner && ranked.length === 2 && base?.source(owner.path) !== void 0 && !base.source(file.path);
 		const isNamesake = stemOf$1(file.path) === stemOf$1(owner.path);
@@ -4544,7 +4671,7 @@ const duplicateGuard = {
 			const ranked = byRight(group, base);
 			for (const file of ranked.slice(1).filter(({ path }) => !isTestInput(path, void 0))) yield {
 				file,
-				clashes: require_reader.lazy(() => [clashOf(project, file, ranked, base) ?? []].flat())
+				clashes: lazy(() => [clashOf(project, file, ranked, base) ?? []].flat())
 			};
 		}
 	},
@@ -4636,20 +4763,30 @@ var import_toolchain_facts = require_rolldown_runtime.__toESM(require_toolchain_
 let lines;
 const shapes = new Map();
 const headerLists = {};
-const numbersIn = (text) => text === "" ? [] : text.split(".").map((one) => parseInt(one, 36));
+const DOT = 46;
+function numbersIn(text) {
+	const numbers = text === "" ? [] : [0];
+	for (let at = 0; at < text.length; at++) {
+		const code = text.charCodeAt(at);
+		if (code === DOT) numbers.push(0);
+		else numbers[numbers.length - 1] = 36 * numbers[numbers.length - 1] + (code >= 97 ? code - 87 : code - 48);
+	}
+	return numbers;
+}
 function decodeShape(number) {
 	const { shapes, lists } = lines ??= {
 		shapes: import_toolchain_facts.SHAPES.split("\n"),
 		lists: import_toolchain_facts.HEADER_LISTS.split("\n")
 	};
 	const fields = shapes[number].split(",").map(numbersIn);
-	const runOf = new Uint16Array(fields.reduce((sum, [length = 0]) => sum + length, 0));
+	const runOf = new Uint16Array(fields.reduce((sum, field) => sum + field[0], 0));
 	let start = 0;
 	return {
-		runs: fields.map(([length = 0, definition = 0, list = 0], run) => {
-			runOf.fill(run, start, start += length);
+		runs: fields.map((field, run) => {
+			const list = field[2] ?? 0;
+			runOf.fill(run, start, start += field[0]);
 			return {
-				definition,
+				definition: field[1] ?? 0,
 				headers: headerLists[list] ??= numbersIn(lists[list])
 			};
 		}),
@@ -6953,20 +7090,18 @@ function standardName(spelled) {
 	const name = spelled.replace(/^::/, "").replace("std::ranges::views::", "std::views::");
 	const row = name.startsWith("std::") ? table.get(name.slice(5)) : void 0;
 	if (row === void 0) return void 0;
-	const [list = "", since, feature, value] = words$2(row);
+	const [list = "", since, macro, value] = row.split(" ");
 	const headers = list.split(",");
-	const found = {
+	const feature = macro === void 0 ? void 0 : {
+		macro: `__cpp_lib_${macro}`,
+		value: Number(value)
+	};
+	return {
 		name,
 		header: headers[0],
 		headers,
-		since: 2e3 + Number(since)
-	};
-	return feature === void 0 ? found : {
-		...found,
-		feature: {
-			macro: `__cpp_lib_${feature}`,
-			value: Number(value)
-		}
+		since: 2e3 + Number(since),
+		feature
 	};
 }
 function standardNames() {
@@ -7063,6 +7198,10 @@ const statesByLetter = new Map(HEADER_STATES.map((state) => [state[0], state]));
 const headerRows = [];
 const macroRows = new Map();
 const nameRows = new Map();
+let lastMacro = {
+	name: "",
+	row: null
+};
 const profiles = new Map();
 function headerBit(name) {
 	const position = positions.get(name);
@@ -7078,7 +7217,8 @@ function remembered(rows, name, read) {
 function readMacro$1(name) {
 	const row = readRow(rowKeyOf(name));
 	return row && {
-		...row,
+		runs: row.runs,
+		runOf: row.runOf,
 		facts: new Array(row.runOf.length),
 		distinct: []
 	};
@@ -7087,37 +7227,39 @@ function readName(spelled) {
 	const name = standardName(spelled)?.name;
 	return name === void 0 ? void 0 : readRow(name);
 }
+function factAmong(distinct, { definition }, headers) {
+	for (let at = distinct.length - 1; at >= 0; at--) {
+		const fact = distinct[at];
+		if (fact.definition === definition && fact.headers === headers) return fact;
+	}
+	return distinct[distinct.length] = {
+		definition,
+		headers
+	};
+}
 var RecordedProfile = class {
 	constructor(position, command) {
 		this.position = position;
 		this.command = command;
 		this.givers = new Array(RECORDED_HEADERS.length);
-		this.macro = (name) => {
-			const row = remembered(macroRows, name, readMacro$1);
-			const run = row?.runs[row.runOf[this.position]];
-			if (!row || !run) return void 0;
-			let fact = row.facts[this.position];
-			if (!fact) {
-				const { definition } = run;
-				const headers = this.giversOf(run);
-				fact = row.distinct.find((one) => one.definition === definition && one.headers === headers);
-				if (!fact) row.distinct.push(fact = {
-					definition,
-					headers
-				});
-				row.facts[this.position] = fact;
-			}
-			return fact;
+	}
+	macro(name) {
+		if (name !== lastMacro.name) lastMacro = {
+			name,
+			row: remembered(macroRows, name, readMacro$1)
 		};
-		this.header = (name) => {
-			const position = positions.get(name);
-			return position === void 0 ? "unknown" : statesByLetter.get(this.headerRun(position).definition);
-		};
-		this.declares = (name) => {
-			const row = remembered(nameRows, name, readName);
-			const run = row?.runs[row.runOf[this.position]];
-			return run && run.definition === "1";
-		};
+		const { row } = lastMacro;
+		const run = row?.runs[row.runOf[this.position]];
+		return row && run ? row.facts[this.position] ??= factAmong(row.distinct, run, this.giversOf(run)) : void 0;
+	}
+	header(name) {
+		const position = positions.get(name);
+		return position === void 0 ? "unknown" : statesByLetter.get(this.headerRun(position).definition);
+	}
+	declares(name) {
+		const row = remembered(nameRows, name, readName);
+		const run = row?.runs[row.runOf[this.position]];
+		return run && run.definition === "1";
 	}
 	headerRun(header) {
 		const { runs, runOf } = headerRows[header] ??= readRow(`<${RECORDED_HEADERS[header]}>`);
@@ -7125,7 +7267,8 @@ var RecordedProfile = class {
 	}
 	giversOf({ headers }) {
 		let all = 0n;
-		for (const header of headers) {
+		for (let at = 0; at < headers.length; at++) {
+			const header = headers[at];
 			const bits = this.givers[header] ??= BITS[header] | this.giversOf(this.headerRun(header));
 			all = all === 0n ? bits : all | bits;
 		}
@@ -7144,31 +7287,35 @@ const unknownFor = (name) => name.endsWith(")") ? "?" : "??";
 function adjusted(own, changes) {
 	return {
 		command: changes.command ?? own.command,
-		macro: changes.macro ? require_reader.memoizeByKey(changes.macro) : (name) => own.macro(name),
+		macro: changes.macro ?? ((name) => own.macro(name)),
 		header: changes.header ?? ((name) => own.header(name)),
 		declares: changes.declares ?? ((name) => own.declares(name))
 	};
 }
 function whereAlike(own, a, b, names = /^/) {
+	const blended = memoizeByKey((name) => {
+		const [fact, first, second] = [
+			own.macro(name),
+			a.macro(name),
+			b.macro(name)
+		];
+		if (!names.test(name)) return fact;
+		const headers = fact?.headers === 0n ? 0n : (fact?.headers ?? 0n) | (second?.headers ?? first?.headers ?? 0n);
+		if (first?.definition === second?.definition) return fact && (first?.headers === second?.headers ? fact : {
+			definition: fact.definition,
+			headers
+		});
+		if (!first || !second) return {
+			definition: unknownFor(name),
+			headers
+		};
+		return fact && {
+			definition: fact.definition === "??" ? "??" : "?",
+			headers
+		};
+	});
 	return adjusted(own, {
-		macro: (name) => {
-			const fact = own.macro(name);
-			if (!names.test(name)) return fact;
-			const [first, second] = [a.macro(name), b.macro(name)];
-			const headers = fact?.headers === 0n ? 0n : (fact?.headers ?? 0n) | (second?.headers ?? first?.headers ?? 0n);
-			if (first?.definition === second?.definition) return fact && (first?.headers === second?.headers ? fact : {
-				...fact,
-				headers
-			});
-			if (!first || !second) return {
-				definition: unknownFor(name),
-				headers
-			};
-			return fact && {
-				definition: fact.definition === "??" ? "??" : "?",
-				headers
-			};
-		},
+		macro: (name) => a.macro(name) === b.macro(name) ? own.macro(name) : blended(name),
 		header: (name) => {
 			return !names.test(name) || exists(a.header(name)) === exists(b.header(name)) ? own.header(name) : "unknown";
 		},
@@ -7180,19 +7327,19 @@ function withUnknownMacros(own, isUnknown) {
 		definition: unknownFor(name),
 		headers: 0n
 	} : own.macro(name);
-	return adjusted(own, { macro });
+	return adjusted(own, { macro: memoizeByKey(macro) });
 }
 function withFlags(own, flags) {
 	const mayChange = (name, isThere) => flags.some(({ changes, onlyAdds }) => !(onlyAdds && isThere) && changes.test(name));
 	return adjusted(own, {
-		macro: (name) => {
+		macro: memoizeByKey((name) => {
 			const fact = own.macro(name);
 			if (name[0] !== "_" || !mayChange(name, fact !== void 0)) return fact;
 			return {
 				definition: unknownFor(name),
 				headers: fact?.headers ?? 0n
 			};
-		},
+		}),
 		header: (name) => mayChange(name, exists(own.header(name))) ? "unknown" : own.header(name),
 		declares: (name) => mayChange(name, own.declares(name) === true) ? void 0 : own.declares(name)
 	});
@@ -7218,7 +7365,7 @@ function versionOf(profile) {
 }
 function valueOf$1(profile, { kind, token: { text } }) {
 	const { compiler } = profile.toolchain;
-	const truth = (holds) => holds ? ONE : ZERO;
+	const truth = (holds) => holds ? ONE$1 : ZERO;
 	if (text === require_reader.BUILD_TERMS.gcc) return truth(compiler === "gcc");
 	if (text === require_reader.BUILD_TERMS.clang) return truth(compiler === "clang" || compiler === "clang-cl");
 	if (text === require_reader.BUILD_TERMS.appleClang) return truth(compiler === "apple-clang");
@@ -7251,7 +7398,7 @@ function buildChecksOf({ compilers }) {
 // src/analysis/toolchains/binding.ts
 const MOST_CAUSES = 3;
 const UNDEFINED = { kind: "undefined" };
-const bindingOf = require_reader.memoize((macro) => ({
+const bindingOf = memoize((macro) => ({
 	kind: "macro",
 	macro
 }));
@@ -7282,7 +7429,7 @@ function combined(subject, doubts, isDefined) {
 function jointDoubt(subject, doubts, isDefined = false) {
 	return combined(require_reader.hashName(subject), doubts, isDefined);
 }
-const definitionText = require_reader.memoize(({ parameters, isVariadic, body }) => {
+const definitionText = memoize(({ parameters, isVariadic, body }) => {
 	const list = parameters?.map((name, at) => isVariadic && at === parameters.length - 1 ? `${name.replace("__VA_ARGS__", "")}...` : name);
 	return `${list ? `(${list.join(", ")}) ` : ""}${require_reader.spell(body)}`.trim();
 });
@@ -7299,7 +7446,7 @@ function parseBinding(name, definition) {
 		isToolchains: true
 	};
 }
-const signatureOfMacro = require_reader.memoize((macro) => require_reader.hashName(`=${definitionText(macro)}`));
+const signatureOfMacro = memoize((macro) => require_reader.hashName(`=${definitionText(macro)}`));
 function signatureOf$1(binding) {
 	if (binding.kind === "macro") return signatureOfMacro(binding.macro);
 	return binding.kind === "doubt" ? binding.signature : 0;
@@ -7338,23 +7485,27 @@ function plainProbeArgument(operator, argument) {
 	return argument.split("::").map((part) => plain(part.trim())).join("::");
 }
 // src/analysis/toolchains/probes.ts
-function hasHeader({ project, profile }, spelled, fromPath) {
+function headerProbe(spelled, fromPath) {
 	const header = require_reader.parseHeaderName(spelled);
-	if (!header) return void 0;
-	if (project.includes.resolve(header, fromPath).length > 0) return 1n;
-	const state = profile.header(header.name);
-	if (state === "unknown") return void 0;
-	return state === "missing" ? 0n : 1n;
+	return ({ project, profile }) => {
+		if (!header) return void 0;
+		if (project.includes.resolve(header, fromPath).length > 0) return 1n;
+		const state = profile.header(header.name);
+		if (state === "unknown") return void 0;
+		return state === "missing" ? 0n : 1n;
+	};
 }
-function answerProbe(scope, { name, argument: kind }, tokens, fromPath) {
-	const spelled = tokens.map(({ text }) => text).join("");
-	if (name === "__has_include") return hasHeader(scope, spelled, fromPath);
+function probeOf({ name, argument: kind }, call, fromPath) {
+	const spelled = call.arguments.map((tokens) => tokens.map(({ text }) => text).join("")).join("");
+	if (name === "__has_include") return headerProbe(spelled, fromPath);
 	const argument = plainProbeArgument(name, spelled);
-	const question = `${name}(${argument})`;
-	const answer = scope.profile.macro(question)?.definition;
-	if (answer !== void 0) return answer === "?" ? void 0 : BigInt(answer);
+	const question = require_reader.interned(`${name}(${argument})`);
 	const wasAsked = kind === "feature" || kind === "warning" && /^"-W(?!no-)[\w+-]+"$/.test(argument) || probeArguments(name).has(argument);
-	return scope.profile.wasProbed && wasAsked ? 0n : void 0;
+	return ({ profile }) => {
+		const answer = profile.macro(question)?.definition;
+		if (answer !== void 0) return answer === "?" ? void 0 : BigInt(answer);
+		return profile.wasProbed && wasAsked ? 0n : void 0;
+	};
 }
 // src/analysis/toolchains/condition.ts
 const INVALID = { kind: "invalid" };
@@ -7375,7 +7526,7 @@ function valueOfLeaf(scope, leaf, fromPath) {
 	const binding = scope.lookUp(name);
 	if (leaf.kind === "call") {
 		const operator = binding.kind === "doubt" && binding.isDefined ? probeOperator(name) : void 0;
-		const value = operator && scope.ask((asked) => answerProbe(asked, operator, leaf.arguments.flat(), fromPath));
+		const value = operator && scope.ask(probeOf(operator, leaf, fromPath));
 		if (value !== void 0) return {
 			value,
 			unsigned: false
@@ -7384,8 +7535,8 @@ function valueOfLeaf(scope, leaf, fromPath) {
 		const call = `${name}(${textOf(leaf.arguments.flat()).replaceAll(" ", "")})`;
 		return doubtAbout(call, [call]);
 	}
-	if (binding.kind === "doubt") return leaf.kind === "defined" && binding.isDefined ? ONE : binding;
-	return leaf.kind === "defined" && binding.kind === "macro" ? ONE : ZERO;
+	if (binding.kind === "doubt") return leaf.kind === "defined" && binding.isDefined ? ONE$1 : binding;
+	return leaf.kind === "defined" && binding.kind === "macro" ? ONE$1 : ZERO;
 }
 function decideExpression(scope, expression, tokens, from) {
 	const doubts = [];
@@ -7417,6 +7568,11 @@ function decide(scope, { tokens, doubts }, fromPath) {
 	return decideExpression(scope, expression, tokens, fromPath);
 }
 // src/analysis/toolchains/known-verdicts.ts
+const newNode = () => ({
+	query: void 0,
+	next: void 0,
+	decision: void 0
+});
 const TOKENS_IN_A_STEP = 3;
 const TAKEN = {
 	verdict: {
@@ -7425,7 +7581,7 @@ const TAKEN = {
 	},
 	steps: 0
 };
-const needsNoExpansion = require_reader.memoize((branch) => require_reader.macroTestsOf(branch).every(({ form }) => form === "defined") && !branch.tokens.some(({ text }) => text === "true"));
+const needsNoExpansion = ({ tests, tokens }) => tests.every(({ form }) => form === "defined") && !tokens.some(({ text }) => text === "true");
 function decideAnew(scope, branch) {
 	const { condition, tokens, file } = branch;
 	if (condition && needsNoExpansion(branch)) return {
@@ -7438,24 +7594,24 @@ function decideAnew(scope, branch) {
 		steps: 1 + Math.ceil(expansion.tokens.length / TOKENS_IN_A_STEP)
 	};
 }
-const treesOf = require_reader.memoize(() => new Map());
+const treesOf = memoize(() => new WeakMap());
 const languageOf = ({ profile }) => Number(profile.language === "c") + 2 * Number(profile.wasProbed);
 const keyOf = (binding) => binding.kind === "doubt" ? `${binding.signature} ${binding.isDefined} ${binding.causes.join()}` : binding;
 const answer = (scope, query) => typeof query === "string" ? keyOf(scope.lookUp(query)) : query(scope);
 function decisionOn(scope, branch) {
 	if (branch.kind === "else") return TAKEN;
-	const trees = treesOf(scope.project);
+	const trees = treesOf(scope.project.judgedLike ?? scope.project);
 	let node = trees.get(branch);
 	while (node?.query !== void 0) node = node.next.get(answer(scope, node.query));
 	if (node?.decision) return node.decision;
 	const [decision, queries] = scope.recording(() => decideAnew(scope, branch));
-	if (!trees.has(branch)) trees.set(branch, {});
+	if (!trees.has(branch)) trees.set(branch, newNode());
 	let last = trees.get(branch);
 	for (const query of [languageOf, ...queries]) {
 		last.query ??= query;
 		const key = answer(scope, last.query);
 		last.next ??= new Map();
-		if (!last.next.has(key)) last.next.set(key, {});
+		if (!last.next.has(key)) last.next.set(key, newNode());
 		last = last.next.get(key);
 	}
 	return last.decision = decision;
@@ -7465,7 +7621,7 @@ const DYNAMIC = /^__(?:FILE|LINE|DATE|TIME|TIMESTAMP|COUNTER)__$/;
 const LIBRARY_DIALECT = /^(?:_[A-Z\d_]+_(?:SOURCE|BITS)|__STDC_WANT_\w+)$/;
 const SET_BY_DIALECT$1 = /^_+(?:POSIX|XOPEN|USE_|GLIBC_USE)/;
 const MOST_UNREAD = 32;
-const parsedFacts = new WeakMap();
+const parsedFacts = new require_reader.RecentResults();
 var Scope = class {
 	constructor(project, profile, unreadHeaders, isOpen) {
 		this.project = project;
@@ -7473,11 +7629,14 @@ var Scope = class {
 		this.unreadHeaders = unreadHeaders;
 		this.isOpen = isOpen;
 		this.entries = new Map();
+		this.outside = new Map();
 		this.progress = {
 			certain: 0n,
 			possible: 0n,
+			doubt: void 0,
 			unread: [],
-			hasDialect: false
+			hasDialect: false,
+			failure: void 0
 		};
 	}
 	get failure() {
@@ -7504,7 +7663,7 @@ var Scope = class {
 	lookUp(name) {
 		this.queries?.add(name);
 		const entry = this.entries.get(name);
-		if (!entry) return this.fromOutside(name);
+		if (!entry) return this.knownFromOutside(name);
 		const { possible } = this.progress;
 		if (possible === entry.headersBefore) return entry.binding;
 		return ((this.profile.macro(name)?.headers ?? 0n) & possible & ~entry.headersBefore) !== 0n ? doubtAbout(name, [name], entry.binding.kind === "macro") : entry.binding;
@@ -7529,7 +7688,7 @@ var Scope = class {
 		if (state === "error") return this.fail(`<${name}> is an error in this mode`);
 		const { certain, possible, hasDialect } = this.progress;
 		const bit = headerBit(name);
-		this.progress = {
+		if ((certain & bit) !== bit) this.progress = {
 			...this.progress,
 			certain: certain | bit,
 			possible: possible | bit
@@ -7565,25 +7724,39 @@ var Scope = class {
 		return outcome;
 	}
 	merge(outcomes, doubt) {
-		const names = new Set();
-		for (const { bindings } of outcomes) for (const name of bindings.keys()) names.add(name);
-		const merged = [...names].map((name) => {
-			return [name, eitherOf(outcomes.map(({ bindings }) => bindings.get(name) ?? this.lookUp(name)), doubt)];
-		});
+		const merged = new Map();
+		for (const outcome of outcomes) for (const name of outcome.bindings.keys()) if (!merged.has(name)) merged.set(name, eitherOf(this.meaningsOf(name, outcomes), doubt));
+		if (outcomes.some(({ progress }) => progress !== this.progress)) this.mergeProgress(outcomes, doubt);
+		merged.forEach((binding, name) => this.bind(name, binding));
+	}
+	meaningsOf(name, outcomes) {
+		return outcomes.map(({ bindings }) => bindings.get(name) ?? this.lookUp(name));
+	}
+	mergeProgress(outcomes, doubt) {
 		const all = outcomes.map(({ progress }) => progress);
 		const certain = all.reduce((bits, progress) => bits & progress.certain, -1n);
 		const possible = all.reduce((bits, progress) => bits | progress.possible, 0n);
 		this.progress = {
-			...this.progress,
 			certain,
 			possible,
 			doubt: this.progress.doubt ?? (certain === possible ? void 0 : doubt),
+			unread: this.progress.unread,
 			hasDialect: all.some(({ hasDialect }) => hasDialect),
 			failure: all.every(({ failure }) => failure !== void 0) ? all[0].failure : void 0
 		};
 		const known = this.progress.unread.length;
 		for (const { unread } of all) for (const header of unread.slice(known)) this.includeUnread(header);
-		for (const [name, binding] of merged) this.bind(name, binding);
+	}
+	knownFromOutside(name) {
+		const { progress } = this;
+		const known = this.outside.get(name);
+		if (known?.progress === progress) return known.binding;
+		const binding = this.fromOutside(name);
+		this.outside.set(name, {
+			progress,
+			binding
+		});
+		return binding;
 	}
 	fromOutside(name) {
 		const { certain, possible, doubt, unread, hasDialect } = this.progress;
@@ -7591,29 +7764,28 @@ var Scope = class {
 		if (fact && (fact.headers === 0n || (fact.headers & certain) !== 0n)) {
 			if (hasDialect && SET_BY_DIALECT$1.test(name)) return doubtAbout(name, [name], true);
 			if (fact.definition.startsWith("?")) return parseBinding(name, fact.definition);
-			if (!parsedFacts.has(fact)) parsedFacts.set(fact, parseBinding(name, fact.definition));
-			return parsedFacts.get(fact);
+			return parsedFacts.get(fact.definition, (definition) => parseBinding(name, definition));
 		}
 		if (fact && (fact.headers & possible) !== 0n) return doubtAbout(name, doubt?.causes ?? [name]);
 		if (DYNAMIC.test(name)) return doubtAbout(name, [name], true);
 		if (this.project.isKnownMacro(name) || this.isOpen?.(name)) return doubtAbout(name, [name]);
-		const suspects = unread.filter((header) => this.unreadHeaders.mayDefine(header, name, this.profile));
-		if (suspects.length === 0) return UNDEFINED;
-		return doubtAbout(name, suspects.map((header) => header.name));
+		const suspects = [];
+		for (const header of unread) if (this.unreadHeaders.mayDefine(header, name, this.profile)) suspects.push(header.name);
+		return suspects.length === 0 ? UNDEFINED : doubtAbout(name, suspects);
 	}
 };
 // src/analysis/toolchains/unread-headers.ts
 const firstWord$1 = (name) => /[a-z\d]+/i.exec(name)?.[0].toLowerCase() ?? "";
-const prefixOf$1 = require_reader.memoize((file) => {
-	const [prefix] = [...require_reader.groupBy(file.defines, ({ name }) => firstWord$1(name))].sort((a, b) => b[1].length - a[1].length)[0] ?? [];
+const prefixOf$1 = memoize((file) => {
+	const [prefix] = [...groupBy(file.defines, ({ name }) => firstWord$1(name))].sort((a, b) => b[1].length - a[1].length)[0] ?? [];
 	return prefix === void 0 || /^(?:have|has|use|config|with|enable)$/.test(prefix) ? void 0 : prefix;
 });
 var UnreadHeaders = class {
 	constructor(project, entry) {
 		this.project = project;
 		this.entry = entry;
-		this.ownerOf = require_reader.memoizeByKey((name) => this.findOwner(name));
-		this.isDefinedElsewhere = require_reader.memoizeByKey((name) => this.project.macros.definitions(name).some(({ file }) => file !== this.entry && !require_reader.isTranslationUnit(file.path)));
+		this.ownerOf = memoizeByKey((name) => this.findOwner(name));
+		this.isDefinedElsewhere = memoizeByKey((name) => this.project.macros.definitions(name).some(({ file }) => file !== this.entry && !require_reader.isTranslationUnit(file.path)));
 		this.prefix = entry && prefixOf$1(entry);
 	}
 	kindOfMissing(name) {
@@ -7649,10 +7821,10 @@ const WAIVER = /ALLOW|IGNORE|SKIP|UNSUPPORTED|FORCE|NO_\w*CHECK/;
 const DEEPEST_SELECTION = 2;
 const DEEPEST_MACRO = 4;
 const MOST_DEFINITIONS = 30;
-const isOwn$1 = ({ path }) => !require_reader.isVendoredPath(path) && !require_reader.isTestOrExamplePath(path);
-const namesIn$2 = require_reader.memoize((branch) => require_reader.macroTestsOf(branch).map(({ name }) => name));
-const branchesDeciding = require_reader.memoize(decidingBranches$1);
-const definitionsRead = require_reader.memoize(() => new Map());
+const isOwn$1 = ({ path }) => require_reader.isOwnPath(path);
+const namesIn$3 = memoize((branch) => branch.tests.map(({ name }) => name));
+const branchesDeciding = memoize(decidingBranches$1);
+const definitionsRead = memoize(() => new Map());
 function bearsOnErrorChecks(project, name) {
 	return COMPILER_NAME.test(name) || STANDARD_VERSION.test(name) || definitionsRead(project).has(name);
 }
@@ -7667,7 +7839,7 @@ var Conditions = class {
 	isReached(directive, depth = 0) {
 		let isCertain = true;
 		for (const branch of branchesDeciding(directive)) {
-			for (const name of namesIn$2(branch)) this.resolve(name, depth + 1);
+			for (const name of namesIn$3(branch)) this.resolve(name, depth + 1);
 			const { verdict } = decisionOn(this.scope, branch);
 			if (verdict.kind !== "integer") isCertain = false;
 			else if (verdict.value !== 0n !== branch.contains(directive)) return false;
@@ -7679,7 +7851,7 @@ var Conditions = class {
 		this.seen.add(name);
 		const { scope, project } = this;
 		const leaveOpen = () => scope.bind(name, doubtAbout(name, [name]));
-		const definitions = require_reader.getOrCreate(definitionsRead(project), name, () => project.macros.definitions(name).filter(({ file }) => isOwn$1(file)));
+		const definitions = getOrCreate(definitionsRead(project), name, () => project.macros.definitions(name).filter(({ file }) => isOwn$1(file)));
 		if (systemMacro(name)?.origin === "compiler") return SET_BY_FLAGS.test(name) ? leaveOpen() : void 0;
 		if (definitions.length === 0) return WAIVER.test(name) ? void 0 : leaveOpen();
 		if (depth > DEEPEST_MACRO || definitions.length > MOST_DEFINITIONS) return leaveOpen();
@@ -7694,16 +7866,16 @@ var Conditions = class {
 var CentralFiles = class {
 	constructor(project) {
 		this.project = project;
-		this.entries = require_reader.lazy(() => {
+		this.entries = lazy(() => {
 			const { sources, includes } = this.project;
 			const { owners, includers } = includes.links();
 			const own = sources.map((file) => !file.generated && isOwn$1(file));
 			const isIncluded = (file) => includers.values.subarray(includers.starts[file], includers.starts[file + 1]).some((one) => own[owners[one]]);
 			return [...sources.keys()].filter((file) => own[file] && (!isIncluded(file) || require_reader.isTranslationUnit(sources[file].path)));
 		});
-		this.isCentral = require_reader.memoizeByKey((file) => {
+		this.isCentral = memoizeByKey((file) => {
 			const { includes } = this.project;
-			const reached = includes.links().reaching([[includes.numberOf(file)]], (one) => isUnconditional(includes.includeAt(one)));
+			const reached = includes.links().above(includes.numberOf(file), (one) => isUnconditional(includes.includeAt(one)));
 			return 2 * this.entries().filter((entry) => reached.has(entry)).length > this.entries().length;
 		});
 	}
@@ -7718,9 +7890,9 @@ function errorChecksOf(project) {
 	const files = new Set();
 	for (const [name, tests] of project.macros.testedBeyondGuards) if (COMPILER_NAME.test(name) || STANDARD_VERSION.test(name)) for (const { file } of tests) files.add(file);
 	const central = new CentralFiles(project);
-	const conditionsOn = require_reader.memoizeByKey((profile) => new Conditions(project, profile));
+	const conditionsOn = memoizeByKey((profile) => new Conditions(project, profile));
 	return [...files].flatMap((file) => file.directivesOfKind("error").flatMap((error) => {
-		const names = branchesDeciding(error).flatMap(namesIn$2);
+		const names = branchesDeciding(error).flatMap(namesIn$3);
 		const isOfStandard = !names.some((name) => COMPILER_NAME.test(name));
 		if (isOfStandard && !names.some((name) => STANDARD_VERSION.test(name)) || !isOwn$1(file)) return [];
 		const chains = central.chainsTo(file);
@@ -7744,17 +7916,17 @@ function errorChecksOf(project) {
 }
 // src/analysis/toolchains/language-modes.ts
 const DEFAULT_C_STANDARD = 2017;
-const mainLanguageOf = require_reader.memoize(({ sources }) => {
+const mainLanguageOf = memoize(({ sources }) => {
 	const languages = sources.map(({ path }) => require_reader.languageOf(path));
 	const count = (wanted) => languages.filter((language) => language === wanted).length;
 	const lead = count("c++") - count("c");
 	return lead === 0 ? "either" : lead > 0 ? "c++" : "c";
 });
-const languagesOf = require_reader.memoize((project) => {
+const languagesOf = memoize((project) => {
 	const { sources, compilers, macros, cxxStandard, statesCxxStandard } = project;
 	const has = (language) => sources.some(({ path }) => require_reader.languageOf(path) === language);
 	const [hasC, hasCxx] = [has("c"), has("c++")];
-	const isBuilt = compilers.hasPortableBuild && sources.some(({ path }) => require_reader.isTranslationUnit(path) && !require_reader.isTestOrExamplePath(path) && !require_reader.isVendoredPath(path));
+	const isBuilt = compilers.hasPortableBuild && sources.some(({ path }) => require_reader.isTranslationUnit(path) && require_reader.isOwnPath(path));
 	const isCxx = hasCxx || statesCxxStandard;
 	const isUsed = {
 		c: hasC || !isCxx,
@@ -7880,7 +8052,7 @@ function askedFor({ macros, sources }, names) {
 	const isOwn = ({ path, generated }) => !generated && !require_reader.isVendoredPath(path);
 	const tests = names.flatMap((name) => macros.tests(name)).filter(({ file }) => isOwn(file));
 	const isSmall = sources.length * SHARE_OF_FILES <= 1;
-	const defines = (tests.length === 0 && isSmall ? sources.filter(isOwn) : []).filter(({ table }) => names.some((name) => table.text.includes(name))).flatMap((file) => file.defines.filter(({ body }) => body.some(({ text }) => names.includes(text))));
+	const defines = (tests.length === 0 && isSmall ? sources.filter(isOwn) : []).filter(({ table }) => names.some((name) => require_reader.wholeText(table).includes(name))).flatMap((file) => file.defines.filter(({ body }) => body.some(({ text }) => names.includes(text))));
 	const directives = [...tests.map(({ branch }) => branch), ...defines];
 	const product = sources.filter(({ path }) => !require_reader.isTestOrExamplePath(path));
 	if (new Set(directives.map(({ file }) => file)).size < product.length * SHARE_OF_FILES) return void 0;
@@ -7911,7 +8083,7 @@ function msvcAskedAt(project) {
 const isOnX64 = ({ processor }) => processor === "x86-64";
 const PUBLIC_HEADER = /^(?:[^/]+\/)?include\//;
 function isCxxLibrary(project) {
-	const own = project.sources.filter(({ path }) => !require_reader.isTestOrExamplePath(path) && !require_reader.isVendoredPath(path));
+	const own = project.sources.filter(({ path }) => require_reader.isOwnPath(path));
 	return (!own.some(({ path }) => require_reader.isTranslationUnit(path)) || own.some(({ path }) => PUBLIC_HEADER.test(path))) && mainLanguageOf(project) === "c++";
 }
 function compilersOf(project) {
@@ -8035,7 +8207,7 @@ const predefined = (definition) => ({
 	definition,
 	headers: 0n
 });
-const lackedBy = require_reader.memoize(({ lacks }) => new RegExp(lacks));
+const patternOf = memoizeByKey((lacks) => new RegExp(lacks));
 function bareFacts(standard) {
 	const { language, year } = modeOf(standard);
 	const version = predefined(` ${require_reader.versionOf(language, year)}L`);
@@ -8054,12 +8226,16 @@ function factsOf(toolchain, standard) {
 	return (toolchain && recordedFacts(toolchain.id, standard)) ?? bareFacts(standard);
 }
 function profileOf({ name, label, toolchain, isNamed }, standard, facts) {
+	const { language, year, isGnu } = modeOf(standard);
+	const lacked = toolchain && patternOf(toolchain.lacks);
 	return {
 		id: `${name}/${standard}`,
 		label,
 		standard,
 		toolchain,
-		...modeOf(standard),
+		language,
+		year,
+		isGnu,
 		isNamed,
 		isMeasured: toolchain?.source === "compiler",
 		wasProbed: toolchain?.wasProbed ?? false,
@@ -8067,7 +8243,7 @@ function profileOf({ name, label, toolchain, isNamed }, standard, facts) {
 		macro: (macro) => facts.macro(macro),
 		header: (header) => facts.header(header),
 		declares: (declared) => facts.declares(declared),
-		lacks: (macro) => toolchain !== void 0 && lackedBy(toolchain).test(macro)
+		lacks: (macro) => lacked?.test(macro) === true
 	};
 }
 function customized(base, custom) {
@@ -8153,11 +8329,11 @@ function profilesOf(project, member, name = member.toolchain.id, modes) {
 function withoutRefused(all, checks, inCi) {
 	let kept = [...all];
 	const refused = [];
-	const oldestModes = [...require_reader.groupBy(all, ({ label, language }) => label + language).values()].map(([first]) => first);
+	const oldestModes = [...groupBy(all, ({ label, language }) => label + language).values()].map(([first]) => first);
 	for (const { path, line, refuses, isOfStandard } of checks) {
 		if (!oldestModes.some(refuses)) continue;
 		const hit = new Set(kept.filter(refuses));
-		const modes = require_reader.groupBy(kept, ({ language, year }) => `${language} ${year}`);
+		const modes = groupBy(kept, ({ language, year }) => `${language} ${year}`);
 		const spared = new Set([...hit].flatMap(({ toolchain }) => toolchain && inCi.has(toolchain) ? toolchain.family : []));
 		const profiles = isOfStandard ? [...modes.values()].filter((inMode) => inMode.every((one) => hit.has(one)) && inMode.some(({ toolchain }) => toolchain?.compiler !== "msvc")).flat() : [...hit].filter(({ toolchain }) => !spared.has(toolchain?.family ?? ""));
 		if (profiles.length === 0 || profiles.length === kept.length) continue;
@@ -8179,7 +8355,7 @@ function unknownCompiler(project, label) {
 	};
 	return usualModesAmong(USUAL_STANDARDS, project).map((standard) => profileOf(naming, standard, withUnknownMacros(bareFacts(standard), (name) => /^_[_A-Z]/.test(name) && !/^__(?:cplusplus|STDC_VERSION__)$/.test(name))));
 }
-const checksOf = require_reader.memoize((project) => [...buildChecksOf(project), ...errorChecksOf(project)]);
+const checksOf = memoize((project) => [...buildChecksOf(project), ...errorChecksOf(project)]);
 const unnamed = (toolchain) => ({
 	toolchain,
 	isNamed: false,
@@ -8215,7 +8391,7 @@ function floorsBelow(project, members) {
 		};
 	});
 }
-const fromTree = require_reader.memoize((project) => {
+const fromTree = memoize((project) => {
 	const found = findToolchains(project);
 	const [members, evidence] = [new Map(found.members), [...found.evidence]];
 	for (const { added, ...floor } of floorsBelow(project, [...members.keys()])) {
@@ -8321,7 +8497,7 @@ function toolchainsWith(project, settings) {
 		refused
 	};
 }
-const toolchainsOf = require_reader.memoize((project) => project.judgedLike ? toolchainsOf(project.judgedLike) : toolchainsWith(project, project.settings));
+const toolchainsOf = memoize((project) => project.judgedLike ? toolchainsOf(project.judgedLike) : toolchainsWith(project, project.settings));
 function isBehindToolchains(project, name) {
 	toolchainsOf(project);
 	return name.startsWith("_") || bearsOnErrorChecks(project, name);
@@ -8346,7 +8522,7 @@ function unprofiledCompilersOf(project) {
 }
 // src/analysis/build/option-names.ts
 const subjectOf = (name) => name.replace(/^(?:ENABLED?|WITH|USE|CONFIG|HAVE)_/, "").replace(/_(?:ENABLED|SUPPORT)$/, "");
-const lowerCaseOptions = require_reader.memoize(({ build }) => require_reader.groupBy([...build.options.values()].flat().filter(({ name, system }) => /^[a-z]/.test(name) && (system === "meson" || system === "autoconf")), ({ name }) => subjectOf(require_reader.asMacroName(name))));
+const lowerCaseOptions = memoize(({ build }) => groupBy([...build.options.values()].flat().filter(({ name, system }) => /^[a-z]/.test(name) && (system === "meson" || system === "autoconf")), ({ name }) => subjectOf(require_reader.asMacroName(name))));
 function optionsSpelledLike(project, name) {
 	const byWords = lowerCaseOptions(project);
 	if (byWords.size === 0) return void 0;
@@ -8373,12 +8549,10 @@ function parseText(text) {
 		constant: tokens.some(({ kind }) => kind === "identifier") ? void 0 : valueOf(expression, () => "unknown")
 	};
 }
-const dependencyTestOf = require_reader.memoize(({ includes, paths }) => {
-	const outside = require_reader.groupBy(includes.outside.keys(), (name) => /^[a-z\d]*/i.exec(name)[0].toLowerCase());
-	const isOwn = require_reader.memoizeByKey((word) => {
-		const folder = new RegExp(`(?:^|/)${word.replace(/\W/g, "")}/`, "i");
-		return (outside.get(word)?.length ?? 0) <= GENERATED_HEADERS && paths.some((path) => folder.test(path));
-	});
+const dependencyTestOf = memoize(({ includes, paths }) => {
+	const outside = groupBy(includes.outside.keys(), (name) => /^[a-z\d]*/i.exec(name)[0].toLowerCase());
+	const folderNames = lazy(() => new Set([...new Set(paths.map(require_reader.folderOf))].join("/").toLowerCase().split("/")));
+	const isOwn = (word) => (outside.get(word)?.length ?? 0) <= GENERATED_HEADERS && word !== "" && folderNames().has(word);
 	return (name) => {
 		const word = name.split("_")[0].toLowerCase();
 		return (outside.has(word) || foreignFamily(name) !== void 0) && !isOwn(word);
@@ -8414,16 +8588,19 @@ function stateOfMacro(profile, name, otherwise, depth = 0) {
 	const { expression, constant } = parsed.get(definition, parseText);
 	return constant ?? valueOf(expression, ({ token }) => stateOfMacro(profile, token.text, "unknown", depth + 1)) ?? "defined";
 }
-function stateOfProbe(project, profile, call) {
+function statesOfProbe(project, call) {
 	const operator = probeOperator(call.token.text);
-	if (!operator || call.kind !== "call") return "unknown";
-	const state = stateOfMacro(profile, operator.name, "undefined");
-	if (state !== "defined") return state;
-	const answer = answerProbe({
-		project,
-		profile
-	}, operator, call.arguments.flat(), "");
-	return answer === void 0 ? "unknown" : Number(answer);
+	if (!operator) return () => "unknown";
+	const probe = probeOf(operator, call, "");
+	return (profile) => {
+		const state = stateOfMacro(profile, operator.name, "undefined");
+		if (state !== "defined") return state;
+		const answer = probe({
+			project,
+			profile
+		});
+		return answer === void 0 ? "unknown" : Number(answer);
+	};
 }
 function stateWhereUnrecorded(project, name) {
 	const origin = name.startsWith("__cpp_") || probeOperator(name) ? "compiler" : systemMacro(name)?.origin;
@@ -8440,14 +8617,25 @@ function statesOf(project, variable) {
 	}
 	const { expression } = parsed.get(variable.replace(/\?(?=\()/g, ""), parseText);
 	if (!expression) return "unknown";
-	if (expression.kind === "call") return (profile) => stateOfProbe(project, profile, expression);
-	return (profile) => valueOf(expression, (leaf) => {
-		if (leaf.kind === "call") return stateOfProbe(project, profile, leaf);
+	if (expression.kind === "call") return statesOfProbe(project, expression);
+	const statesOfLeaf = memoizeByKey((leaf) => {
+		if (leaf.kind === "call") return statesOfProbe(project, leaf);
 		const otherwise = stateWhereUnrecorded(project, leaf.token.text);
-		return otherwise ? stateOfMacro(profile, leaf.token.text, otherwise) : "unknown";
-	}) ?? "unknown";
+		return (profile) => otherwise ? stateOfMacro(profile, leaf.token.text, otherwise) : "unknown";
+	});
+	return (profile) => valueOf(expression, (leaf) => statesOfLeaf(leaf)(profile)) ?? "unknown";
 }
 // src/analysis/availability/profile-sets.ts
+const knownBounds = (optionsAre) => ({
+	optionsAre,
+	ofAtoms: new Map(),
+	ofFormulas: new WeakMap()
+});
+const NOWHERE = {
+	certain: 0n,
+	possible: 0n
+};
+const SMALLEST_KEPT = 12;
 const SET_MARK = "#";
 function holds(atom, state) {
 	if (state === "defined") return atom.kind === "defined" || void 0;
@@ -8459,11 +8647,11 @@ var ProfileSets = class {
 	constructor(project) {
 		this.project = project;
 		this.states = new Map();
-		this.withAnyOptions = new WeakMap();
-		this.withNoOptions = new WeakMap();
-		this.byHeaderState = require_reader.memoizeByKey((header) => this.split((profile) => profile.header(header)));
-		this.byDefiningHeaders = require_reader.memoizeByKey((name) => this.split((profile) => profile.macro(name)?.headers));
-		this.formulaFor = require_reader.memoizeByKey((set) => {
+		this.withAnyOptions = knownBounds("option");
+		this.withNoOptions = knownBounds("undefined");
+		this.byHeaderState = memoizeByKey((header) => this.split((profile) => profile.header(header)));
+		this.byDefiningHeaders = memoizeByKey((name) => this.split((profile) => profile.macro(name)?.headers));
+		this.formulaFor = memoizeByKey((set) => {
 			if (set === 0n || set === this.all) return set === 0n ? FALSE : TRUE;
 			const variable = SET_MARK + set.toString(32);
 			this.states.set(variable, new Map().set(1, set).set("undefined", this.all & ~set));
@@ -8473,6 +8661,14 @@ var ProfileSets = class {
 		this.firstBits = Array.from({ length: this.profiles.length + 1 }, (_, at) => 1n << BigInt(at));
 		this.bits = new Map(this.profiles.map((profile, at) => [profile, this.firstBits[at]]));
 		this.all = this.firstBits.at(-1) - 1n;
+		this.everywhere = {
+			certain: this.all,
+			possible: this.all
+		};
+		this.undecided = {
+			certain: 0n,
+			possible: this.all
+		};
 	}
 	where(isMember) {
 		return this.split((profile) => isMember(profile) === true).get(true) ?? 0n;
@@ -8503,7 +8699,8 @@ var ProfileSets = class {
 		return profiles.reduce((set, profile) => set | this.of(profile), 0n);
 	}
 	members(set) {
-		return this.profiles.filter((profile) => (set & this.of(profile)) !== 0n);
+		const bits = (set & this.all).toString(2);
+		return set === 0n ? [] : this.profiles.filter((_, at) => at < bits.length && bits[bits.length - 1 - at] === "1");
 	}
 	possible(formula) {
 		return this.boundsOf(formula, this.withAnyOptions).possible;
@@ -8519,15 +8716,17 @@ var ProfileSets = class {
 	}
 	assuming(formula, outcome, isChosen, on = this.all) {
 		return rewrite(formula, (atom, isNegated) => {
-			return [...this.statesOf(atom.variable)].every(([state, set]) => (set & on) === 0n || holds(atom, state) === void 0 && !isChosen(state, isNegated)) ? constant(outcome !== isNegated) : void 0;
+			for (const [state, set] of this.statesOf(atom.variable)) if ((holds(atom, state) !== void 0 || isChosen(state, isNegated)) && (set & on) !== 0n) return void 0;
+			return constant(outcome !== isNegated);
 		});
 	}
 	stateOn(profile, variable) {
 		const bit = this.of(profile);
-		return [...this.statesOf(variable)].find(([, set]) => (set & bit) !== 0n)[0];
+		for (const [state, set] of this.statesOf(variable)) if ((set & bit) !== 0n) return state;
+		return "unknown";
 	}
 	statesOf(variable) {
-		return require_reader.getOrCreate(this.states, variable, () => {
+		return getOrCreate(this.states, variable, () => {
 			const stateOn = statesOf(this.project, variable);
 			return typeof stateOn === "function" ? this.split(stateOn) : new Map([[stateOn, this.all]]);
 		});
@@ -8544,65 +8743,67 @@ var ProfileSets = class {
 		return sets;
 	}
 	boundsOf(formula, known) {
-		return require_reader.getOrCreate(known, formula, () => {
-			const { all } = this;
-			if (formula.kind === "constant") return formula.value ? {
-				certain: all,
-				possible: all
+		const { all } = this;
+		if (formula.kind === "constant") return formula.value ? this.everywhere : NOWHERE;
+		if (formula.kind === "defined" || formula.kind === "atLeast") return this.boundsOfAtom(formula, known);
+		if (formula.kind === "not") {
+			const bounds = this.boundsOf(formula.operand, known);
+			return bounds === this.undecided ? bounds : {
+				certain: all ^ bounds.possible,
+				possible: all ^ bounds.certain
+			};
+		}
+		const isKept = formula.size >= SMALLEST_KEPT;
+		let bounds = isKept ? known.ofFormulas.get(formula) : void 0;
+		if (bounds) return bounds;
+		bounds = this.boundsOf(formula.operands[0], known);
+		for (let at = 1; at < formula.operands.length; at++) {
+			const part = this.boundsOf(formula.operands[at], known);
+			if (part === bounds) continue;
+			bounds = formula.kind === "and" ? {
+				certain: bounds.certain & part.certain,
+				possible: bounds.possible & part.possible
 			} : {
-				certain: 0n,
-				possible: 0n
+				certain: bounds.certain | part.certain,
+				possible: bounds.possible | part.possible
 			};
-			if (formula.kind === "not") {
-				const { certain, possible } = this.boundsOf(formula.operand, known);
-				return {
-					certain: all & ~possible,
-					possible: all & ~certain
-				};
-			}
-			let certain = formula.kind === "and" ? all : 0n;
-			let possible = certain;
-			if ("operands" in formula) {
-				for (const operand of formula.operands) {
-					const part = this.boundsOf(operand, known);
-					certain = formula.kind === "and" ? certain & part.certain : certain | part.certain;
-					possible = formula.kind === "and" ? possible & part.possible : possible | part.possible;
-				}
-				return {
-					certain,
-					possible
-				};
-			}
-			for (const [state, set] of this.statesOf(formula.variable)) {
-				const value = holds(formula, state === "option" && known === this.withNoOptions ? "undefined" : state);
-				if (value === true) certain |= set;
-				if (value !== false) possible |= set;
-			}
-			return {
-				certain,
-				possible
-			};
-		});
+		}
+		if (isKept) known.ofFormulas.set(formula, bounds);
+		return bounds;
+	}
+	boundsOfAtom(atom, { ofAtoms, optionsAre }) {
+		const bound = atom.kind === "atLeast" ? atom.bound : void 0;
+		let ofVariable = ofAtoms.get(atom.variable);
+		if (!ofVariable) ofAtoms.set(atom.variable, ofVariable = new Map());
+		const known = ofVariable.get(bound);
+		if (known) return known;
+		let certain = 0n;
+		let possible = 0n;
+		for (const [state, set] of this.statesOf(atom.variable)) {
+			const value = holds(atom, state === "option" ? optionsAre : state);
+			if (value === true) certain |= set;
+			if (value !== false) possible |= set;
+		}
+		const bounds = certain === 0n && possible === this.all ? this.undecided : {
+			certain,
+			possible
+		};
+		ofVariable.set(bound, bounds);
+		return bounds;
 	}
 };
-const profileSetsOf = require_reader.memoize((project) => new ProfileSets(project));
+const profileSetsOf = memoize((project) => new ProfileSets(project));
 // src/analysis/availability/availability.ts
+const byFile$1 = (providers) => groupBy(providers, ({ directive }) => directive.file);
 const LARGEST_FORMULA = 400;
 const isUpToUser = (state, isNegated) => state === "option" || state === "built" && isNegated;
-const outsideIncludesOf = require_reader.memoize(({ includes }) => {
-	const byFile = new Map();
-	const filesByHeader = new Map();
-	for (const [header, directives] of includes.outside) {
-		for (const directive of directives) require_reader.append(byFile, directive.file, {
-			header,
-			directive
-		});
-		filesByHeader.set(header, [...new Set(directives.map(({ file }) => includes.numberOf(file)))]);
-	}
-	return {
-		byFile,
-		filesByHeader
-	};
+const outsideIncludesOf = memoize(({ includes, sources }) => {
+	const byNumber = sources.map(() => void 0);
+	for (const [header, directives] of includes.outside) for (const directive of directives) (byNumber[includes.numberOf(directive.file)] ??= []).push({
+		header,
+		directive
+	});
+	return byNumber;
 });
 function mayBothBeReached(project, earlier, later) {
 	if (isUnconditional(earlier) || earlier.parent.contains(later)) return true;
@@ -8618,21 +8819,24 @@ function forcedInto({ includes, build }, entry) {
 	}, ""));
 }
 var Availability = class {
-	constructor(project, { providers = [], outside, except = [], files = [], reaching }) {
+	constructor(project, { providers = [], outside, except = [], files = [], shared }) {
 		this.project = project;
 		this.afterFile = new Map();
-		this.firstProviderIn = require_reader.memoizeByKey((number) => this.findFirstProvider(number));
-		this.allProvidersIn = require_reader.memoizeByKey((file) => this.findProviders(file));
+		this.firstProviderIn = memoizeByKey((number) => this.findFirstProvider(number));
+		this.allProvidersIn = memoizeByKey((file) => this.findProviders(file));
 		this.isPreceded = new Map();
-		this.isProvidedAbove = require_reader.memoizeByKey((file) => this.walkUp(file, true).isProvidedOnSome);
+		this.isProvidedAbove = memoizeByKey((file) => this.walkUp(file, true).isProvidedOnSome);
 		this.depth = 0;
 		const { includes } = project;
-		this.providers = require_reader.groupBy(providers, ({ directive }) => directive.file);
+		this.providers = byFile$1(providers);
+		this.shared = shared;
 		this.files = new Set(files);
-		this.outside = outside && require_reader.memoizeByKey(outside);
+		this.outside = outside && memoizeByKey(outside);
+		this.outsideIncludes = outside ? outsideIncludesOf(project) : [];
 		this.except = new Set(except);
 		const numbers = [...this.providers.keys(), ...files].map((file) => includes.numberOf(file));
-		this.reaching = reaching ?? (outside ? includes.links().reaching([numbers, ...this.includingOutside()]) : includes.reaching(numbers));
+		const provides = (number) => this.ownProvidersIn(number).length > 0;
+		this.reaching = outside || shared ? includes.links().reaching(numbers, provides) : includes.reaching(numbers);
 	}
 	get atStart() {
 		return anyOf(this.project.includes.forced().map((file) => this.after(file)));
@@ -8651,7 +8855,7 @@ var Availability = class {
 		const number = this.project.includes.numberOf(file);
 		const first = this.reaching.has(number) && this.firstProviderIn(number);
 		if (!first || first.row >= row) return false;
-		return isUnconditional(first) || require_reader.getOrCreate(this.isPreceded, directive, () => this.providersIn(file, row).some((provider) => mayBothBeReached(this.project, provider.directive, directive)));
+		return isUnconditional(first) || getOrCreate(this.isPreceded, directive, () => this.providersIn(file, row).some((provider) => mayBothBeReached(this.project, provider.directive, directive)));
 	}
 	chainsTo(directive) {
 		if (this.mayPrecede(directive)) return {
@@ -8689,16 +8893,6 @@ var Availability = class {
 		}
 		return formula;
 	}
-	includingOutside() {
-		const { includes } = this.project;
-		const excepted = [...this.except].map(({ file }) => file);
-		const idle = new Set(excepted.flatMap((file) => this.ownProvidersIn(file).length > 0 ? [] : includes.numberOf(file)));
-		const groups = [];
-		outsideIncludesOf(this.project).filesByHeader.forEach((files, header) => {
-			if (this.outside(header) !== FALSE) groups.push(idle.size > 0 ? files.filter((file) => !idle.has(file)) : files);
-		});
-		return groups;
-	}
 	pastBound(bound, { path }) {
 		this.project.bounds.note(bound, path);
 		return TRUE;
@@ -8728,21 +8922,28 @@ var Availability = class {
 			startingWithout
 		};
 	}
-	ownProvidersIn(file) {
-		const found = [...this.providers.get(file) ?? []];
-		for (const { header, directive } of (this.outside && outsideIncludesOf(this.project).byFile.get(file)) ?? []) {
+	ownProvidersIn(number) {
+		const file = this.project.includes.fileAt(number);
+		const shared = this.shared?.get(file);
+		let found = this.providers.get(file) ?? require_reader.NONE;
+		if (shared) found = found.concat(shared);
+		const includes = this.outside ? this.outsideIncludes[number] : void 0;
+		if (!includes) return found;
+		const all = found.slice();
+		for (const { header, directive } of includes) {
 			const when = this.outside(header);
-			if (when !== FALSE && !this.except.has(directive)) found.push({
+			if (when !== FALSE && !this.except.has(directive)) all.push({
 				directive,
 				when
 			});
 		}
-		return found;
+		return all;
 	}
 	findProviders(file) {
 		const { includes } = this.project;
-		const [links, number] = [includes.links(), includes.numberOf(file)];
-		const found = this.ownProvidersIn(file);
+		const links = includes.links();
+		const number = includes.numberOf(file);
+		const found = [...this.ownProvidersIn(number)];
 		let include = links.includeInto(this.reaching, number);
 		for (; include >= 0; include = links.includeInto(this.reaching, number, include + 1)) found.push({ directive: includes.includeAt(include) });
 		return found.sort((a, b) => a.directive.row - b.directive.row);
@@ -8751,7 +8952,7 @@ var Availability = class {
 		const { includes } = this.project;
 		const include = includes.links().includeInto(this.reaching, number);
 		let first = include >= 0 ? includes.includeAt(include) : void 0;
-		for (const { directive } of this.ownProvidersIn(includes.fileAt(number))) if (!first || directive.row < first.row) first = directive;
+		for (const { directive } of this.ownProvidersIn(number)) if (!first || directive.row < first.row) first = directive;
 		return first;
 	}
 	through(file, endRow) {
@@ -8788,6 +8989,7 @@ const PATH_WORDS = [
 	["clang|libcpp", ({ compiler }) => compiler.includes("clang")],
 	["iar|intel|icc|keil|armcc|borland|sunpro|solaris|aix|haiku|emscripten|sx?$", () => false]
 ].map(([words, fits]) => [new RegExp(`(?:^|[/_.-])(?:${words})(?:[/_.-]|$)`, "i"), fits]);
+const ANY_PATH_WORD = new RegExp(PATH_WORDS.map(([{ source }]) => source).join("|"), "i");
 function isLaterTab(project, { path }) {
 	if (!path.endsWith(".ino")) return false;
 	const main = project.source(path.replace(/([^/]+)\/[^/]+$/, "$1/$1.ino"));
@@ -8800,16 +9002,16 @@ function isEntryFile(project, file) {
 	const isTest = require_reader.isTestOrExamplePath(file.path);
 	return includers.every((include) => !isTest && require_reader.isTestOrExamplePath(include.file.path));
 }
-const hasCUnits = require_reader.memoize(({ sources }) => sources.some(({ path }) => require_reader.languageOf(path) === "c"));
-const hasCxx = require_reader.memoize(({ sources }) => sources.some(({ path }) => require_reader.languageOf(path) === "c++"));
+const hasCUnits = memoize(({ sources }) => sources.some(({ path }) => require_reader.languageOf(path) === "c"));
+const hasCxx = memoize(({ sources }) => sources.some(({ path }) => require_reader.languageOf(path) === "c++"));
 var Requirements = class {
 	constructor(project, heedsErrors) {
 		this.project = project;
 		this.heedsErrors = heedsErrors;
 		this.known = new Map();
-		this.inLanguage = require_reader.memoizeByKey((wanted) => profileSetsOf(this.project).where(({ language }) => language === wanted));
-		this.fitting = require_reader.memoizeByKey((fits) => profileSetsOf(this.project).where(({ toolchain }) => !toolchain || fits(toolchain)));
-		this.lacking = require_reader.memoizeByKey((name) => {
+		this.inLanguage = memoizeByKey((wanted) => profileSetsOf(this.project).where(({ language }) => language === wanted));
+		this.fitting = memoizeByKey((fits) => profileSetsOf(this.project).where(({ toolchain }) => !toolchain || fits(toolchain)));
+		this.lacking = memoizeByKey((name) => {
 			const sets = profileSetsOf(this.project);
 			const header = standardHeader(name);
 			if (header?.language !== "c++") return sets.rejecting(name);
@@ -8823,7 +9025,7 @@ var Requirements = class {
 	}
 	reading(file) {
 		let set = profileSetsOf(this.project).all;
-		for (const [words, fits] of PATH_WORDS) if (words.test(file.path)) set &= this.fitting(fits);
+		for (const [words, fits] of ANY_PATH_WORD.test(file.path) ? PATH_WORDS : []) if (words.test(file.path)) set &= this.fitting(fits);
 		if (require_reader.languageOf(file.path) === "c++") set &= this.inLanguage("c++");
 		return set & ~this.refusedBy(file);
 	}
@@ -8833,10 +9035,11 @@ var Requirements = class {
 		this.known.set(file, 0n);
 		const { project } = this;
 		set = 0n;
-		for (const include of file.includes.filter(isUnconditional)) {
-			const [target, rival] = project.includes.targets(include);
+		for (const include of file.includes) {
+			if (!isUnconditional(include)) continue;
+			const targets = project.includes.targets(include);
 			const name = include.header?.name;
-			if (target) set |= rival ? 0n : this.refusedBy(target, depth + 1);
+			if (targets.length > 0) set |= targets.length > 1 ? 0n : this.refusedBy(targets[0], depth + 1);
 			else if (name !== void 0 && name !== "version") set |= this.lacking(name);
 		}
 		for (const error of this.heedsErrors ? file.directivesOfKind("error") : []) set |= profileSetsOf(project).regardless(conditionsOf(project).defaults.presence(error));
@@ -8844,22 +9047,24 @@ var Requirements = class {
 		return set;
 	}
 };
-const requirementsOf = require_reader.memoize((project) => {
+const requirementsOf = memoize((project) => {
 	const requirements = new Requirements(project, true);
 	return {
 		requirements,
-		reading: require_reader.memoizeByKey((file) => requirements.reading(file))
+		reading: memoizeByKey((file) => requirements.reading(file))
 	};
 });
 const profilesReading = (project, file) => requirementsOf(project).reading(file);
-const requirementsDespiteErrors = require_reader.memoize((project) => new Requirements(project, false));
+const requirementsDespiteErrors = memoize((project) => new Requirements(project, false));
 const profilesReadingDespiteErrors = (project, file) => requirementsDespiteErrors(project).reading(file);
 const profilesStartingAt = (project, file) => requirementsOf(project).requirements.startingAt(file);
 // src/analysis/toolchains/preprocess.ts
 const DEEPEST_INCLUDE = 40;
 const OVERRUN = 10;
 const SEEN = parseBinding("", " 1");
+const onceMarkOf = memoize(({ path }) => require_reader.interned(`#once ${path}`));
 const placeOf = ({ file, line }) => `${file.path}:${line}`;
+const isFalse = (verdict) => verdict.kind === "integer" && verdict.value === 0n;
 var Preprocessor = class {
 	constructor(scope, allowance, followsIncludes, observer, slice) {
 		this.scope = scope;
@@ -8873,7 +9078,7 @@ var Preprocessor = class {
 		this.pushed = new Map();
 	}
 	read(file) {
-		if (this.scope.boundTo(`#once ${file.path}`) === SEEN) return;
+		if (this.scope.boundTo(onceMarkOf(file)) === SEEN) return;
 		this.depth++;
 		this.runRows(file, 0, file.rowCount);
 		this.depth--;
@@ -8896,32 +9101,39 @@ var Preprocessor = class {
 		}
 	}
 	runConditional(branches) {
-		const outcomes = [];
-		const doubts = [];
-		let last = () => void 0;
-		for (const branch of branches) {
-			this.observer?.reaches(branch, this.doubtfulBranches + doubts.length === 0);
+		for (let at = 0; at < branches.length; at++) {
+			const branch = branches[at];
+			this.observer?.reaches(branch, this.doubtfulBranches === 0);
 			const verdict = this.verdictOn(branch);
-			if (verdict.kind === "integer" && verdict.value === 0n) continue;
-			const run = () => {
-				if (verdict.kind === "invalid") return this.scope.fail(`an invalid condition at ${placeOf(branch)}`);
-				const doubtful = Math.min(doubts.length, 1);
-				this.doubtfulBranches += doubtful;
-				this.observer?.enters(branch, this.doubtfulBranches === 0);
-				this.runRows(branch.file, branch.row + 1, branch.endRow);
-				this.doubtfulBranches -= doubtful;
-			};
-			if (verdict.kind !== "doubt") {
-				last = run;
-				break;
-			}
-			doubts.push(verdict);
-			outcomes.push(this.scope.tryOut(run));
+			if (verdict.kind === "doubt") return this.runInDoubt(branch, verdict);
+			if (!isFalse(verdict)) return this.runBranch(branch, verdict);
 		}
-		if (doubts.length === 0) return last();
-		outcomes.push(this.scope.tryOut(last));
+	}
+	runInDoubt(first, doubt) {
+		const { scope } = this;
+		const tryOut = (branch, verdict) => scope.tryOut(() => {
+			this.doubtfulBranches++;
+			this.runBranch(branch, verdict);
+			this.doubtfulBranches--;
+		});
+		const doubts = [doubt];
+		const outcomes = [tryOut(first, doubt)];
+		for (const branch of first.conditional.branches.slice(first.position + 1)) {
+			this.observer?.reaches(branch, false);
+			const verdict = this.verdictOn(branch);
+			if (isFalse(verdict)) continue;
+			outcomes.push(tryOut(branch, verdict));
+			if (verdict.kind !== "doubt") break;
+			doubts.push(verdict);
+		}
+		if (outcomes.length === doubts.length) outcomes.push(scope.tryOut(() => void 0));
 		for (const { bindings } of outcomes) this.steps += bindings.size * outcomes.length;
-		this.scope.merge(outcomes, jointDoubt("", doubts));
+		scope.merge(outcomes, jointDoubt("", doubts));
+	}
+	runBranch(branch, verdict) {
+		if (verdict.kind === "invalid") return this.scope.fail(`an invalid condition at ${placeOf(branch)}`);
+		this.observer?.enters(branch, this.doubtfulBranches === 0);
+		this.runRows(branch.file, branch.row + 1, branch.endRow);
 	}
 	verdictOn(branch) {
 		const { verdict, steps } = decisionOn(this.scope, branch);
@@ -8936,11 +9148,13 @@ var Preprocessor = class {
 			kind: "own"
 		});
 		const name = header.isAngled ? `<${header.name}>` : `"${header.name}"`;
-		const [target, rival] = scope.project.includes.resolve(header, include.file.path).filter((file) => file !== include.file || include.kind !== "include_next");
+		const found = scope.project.includes.resolve(header, include.file.path);
+		const targets = include.kind === "include_next" ? found.filter((file) => file !== include.file) : found;
+		const target = targets[0];
 		if (target) {
 			const isSpent = !this.followsIncludes || this.steps > this.allowance || this.depth >= DEEPEST_INCLUDE;
 			const isGuarded = target.guard && scope.boundTo(target.guard.name)?.kind === "macro";
-			if (rival || require_reader.isTemplatePath(target.path)) scope.includeUnread({
+			if (targets.length > 1 || require_reader.isTemplatePath(target.path)) scope.includeUnread({
 				name,
 				kind: "own"
 			});
@@ -8961,8 +9175,8 @@ var Preprocessor = class {
 	pragma({ tokens, file }) {
 		const verb = tokens[0]?.text;
 		const name = tokens[2]?.text.slice(1, -1) ?? "";
-		if (verb === "once") this.scope.bind(`#once ${file.path}`, SEEN);
-		if (verb === "push_macro") require_reader.append(this.pushed, name, this.scope.lookUp(name));
+		if (verb === "once") this.scope.bind(onceMarkOf(file), SEEN);
+		if (verb === "push_macro") append(this.pushed, name, this.scope.lookUp(name));
 		const saved = verb === "pop_macro" ? this.pushed.get(name)?.pop() : void 0;
 		if (saved) this.scope.bind(name, saved);
 	}
@@ -8998,13 +9212,14 @@ function mayHide({ includes }, include, file) {
 	const targets = include.header ? includes.targets(include) : [];
 	return (targets.length > 1 || targets.some(({ path }) => require_reader.isTemplatePath(path))) && targets.some((target) => includes.reaches(target, file));
 }
+const unreadHeadersFrom = memoize((project) => memoizeByKey((entry) => new UnreadHeaders(project, entry)));
 function tryOut(project, { profile, entry, defines }, { at, isInside = false, shows }) {
 	if (isFarIn(project, entry, at)) return {
 		isShown: void 0,
 		isCut: true,
 		steps: 0
 	};
-	const scope = new TrialScope(project, profile, new UnreadHeaders(project, entry));
+	const scope = new TrialScope(project, profile, unreadHeadersFrom(project)(entry));
 	for (const [name, value] of Object.entries(defines)) scope.bind(name, parseBinding(name, ` ${value}`));
 	let isShown = false;
 	const arrive = (isCertain) => {
@@ -9047,7 +9262,8 @@ const USUAL_YEAR = 2019;
 const NEVER_SET = /(?:^|_)(?:STD|STL|CXX\d*|CPP\d*|DOXYGEN|DOCUMENTATION)(?:_|$)/;
 function whereReading(project, include, file) {
 	const { defaults } = conditionsOf(project);
-	const [name, more] = include.header ? [] : include.tokens;
+	if (include.header) return defaults.presence(include);
+	const [name, more] = include.tokens;
 	const namesIt = ({ body, file: { path } }) => {
 		const header = require_reader.parseHeaderName(require_reader.spell(body));
 		return !header || project.includes.resolve(header, path).includes(file);
@@ -9055,11 +9271,13 @@ function whereReading(project, include, file) {
 	const naming = name && !more ? project.macros.definitions(name.text).filter(namesIt) : [];
 	return and(defaults.presence(include), naming.length > 0 ? anyOf(naming.map((define) => defaults.presence(define))) : TRUE);
 }
+const testsLast = memoize((includers) => includers.toSorted((a, b) => +require_reader.isTestOrExamplePath(a.file.path) - +require_reader.isTestOrExamplePath(b.file.path)));
 function* chainsTo(project, { at, isInside, on, when = TRUE, without, absent }) {
 	const sets = profileSetsOf(project);
 	const conditions = conditionsOf(project).defaults;
 	const reading = at.kind === "error" ? profilesReadingDespiteErrors : profilesReading;
-	const given = (formula) => absent ? assign(formula, new Map([[absent, void 0]])) : formula;
+	const missing = absent && new Map([[absent, void 0]]);
+	const given = (formula) => missing ? assign(formula, missing) : formula;
 	const pending = [];
 	const followed = new Map();
 	const extend = (file, formula, wanted) => {
@@ -9090,8 +9308,7 @@ function* chainsTo(project, { at, isInside, on, when = TRUE, without, absent }) 
 				mayHaveMore: chain !== pending.at(-1)
 			};
 		}
-		const includers = project.includes.includers(chain.file);
-		for (const include of includers.toSorted((a, b) => +require_reader.isTestOrExamplePath(a.file.path) - +require_reader.isTestOrExamplePath(b.file.path))) {
+		for (const include of testsLast(project.includes.includers(chain.file))) {
 			if ((chain.profiles & ~(followed.get(include.file) ?? 0n)) === 0n) continue;
 			const stillLacking = without ? not(without.before(include)) : TRUE;
 			extend(include.file, and(stillLacking, given(whereReading(project, include, chain.file)), chain.formula), chain.profiles);
@@ -9101,7 +9318,7 @@ function* chainsTo(project, { at, isInside, on, when = TRUE, without, absent }) 
 function representatives(profiles) {
 	const distance = ({ year }) => Math.abs(year - USUAL_YEAR);
 	const newest = (a, b) => distance(a) - distance(b) || a.year - b.year || (b.toolchain?.release ?? 0) - (a.toolchain?.release ?? 0);
-	return [...require_reader.groupBy(profiles, ({ toolchain, isNamed, label }) => `${isNamed} ${toolchain?.family ?? label}`).values()].flatMap((family) => [...require_reader.groupBy(family.sort(newest), ({ language, year }) => language + year).values()].map(([first]) => first));
+	return [...groupBy(profiles, ({ toolchain, isNamed, label }) => `${isNamed} ${toolchain?.family ?? label}`).values()].flatMap((family) => [...groupBy(family.sort(newest), ({ language, year }) => language + year).values()].map(([first]) => first));
 }
 const isChosen = (state) => state === "option" || state === "built";
 function optionsFor(project, formula, profile, hopes) {
@@ -9318,15 +9535,15 @@ const isEquatedWithName = ({ parent }) => parent?.kind === "binary" && parent.op
 function isListedWith(test, other) {
 	const { branch, form, parent } = test;
 	const isAlike = (each) => parent?.kind !== "binary" && each.parent?.kind !== "binary" || parent === each.parent || isEquatedWithName(test) && isEquatedWithName(each);
-	return require_reader.macroTestsOf(branch).some((each) => each.name === other && each.form === form && isAlike(each));
+	return branch.tests.some((each) => each.name === other && each.form === form && isAlike(each));
 }
 function isOneOfSpellings(test) {
 	const plain = (name) => name.replaceAll("_", "").toLowerCase();
 	const isSpelling = ({ name }) => name !== test.name && plain(name) === plain(test.name);
-	return require_reader.macroTestsOf(test.branch).some((other) => isSpelling(other) && isListedWith(test, other.name));
+	return test.branch.tests.some((other) => isSpelling(other) && isListedWith(test, other.name));
 }
 function extendsNeighbour(project, { name, branch }) {
-	return require_reader.macroTestsOf(branch).some((other) => name.startsWith(`${other.name}_`) && hasSource(project, other.name));
+	return branch.tests.some((other) => name.startsWith(`${other.name}_`) && hasSource(project, other.name));
 }
 function refusesName({ branch, file, name }, successor) {
 	if (branch.kind.endsWith("ndef") || branch.endRow === branch.row + 1) return false;
@@ -9390,7 +9607,7 @@ function isLineOfGuard(directive) {
 const MARKER = /^\s*#\s*define\s+(\w+)(?:\s+1)?\s*(?:$|\/[/*])/;
 function pairAt(branch) {
 	const { file, row, conditional } = branch;
-	if (conditional.branches.length > 1 || !conditional.endif || branch.isGuard) return void 0;
+	if (conditional.branches.length > 1 || branch.endRow === file.rowCount || branch.isGuard) return void 0;
 	const tested = require_reader.negatedName(branch.condition);
 	if (tested === void 0) return void 0;
 	let next = file.directiveAt(row + 1);
@@ -9426,7 +9643,7 @@ function isMeantAsGuard(project, pair) {
 	if (!likeness || !holdsMore || define.line - branch.line > 2) return false;
 	const { macros } = project;
 	if (macros.tested.has(define.name) || macros.isUsed(define.name) || originOutsideSources(project, define.name)) return false;
-	if (macros.definitions(tested).length > 0) return isNear;
+	if (macros.isDefined(tested)) return isNear;
 	if (isAtLeast(likeness, "letter") && !isWordMistake(likeness)) return true;
 	const prefix = `${likeness.meantWord}_`;
 	return likeness.kind === "word-dropped" && likeness.position === 0 && isNear && file.guard?.name.startsWith(prefix) === true;
@@ -9532,7 +9749,7 @@ const guardMismatch = {
 };
 // src/analysis/features/feature-definitions.ts
 const FEATURE_WORD = /__has_|__cpp_|__cplusplus|\(\s*<[a-z_]+>/;
-const featureDefinitionsOf = require_reader.memoize(({ macros }) => {
+const featureDefinitionsOf = memoize(({ macros }) => {
 	const found = [];
 	const expands = ({ form }) => form === "value" || form === "call";
 	for (const [name, tests] of macros.expanded) {
@@ -9560,7 +9777,7 @@ function forwardedBy({ body, parameters }, inner) {
 		});
 	});
 }
-const forwardingFinder = require_reader.memoize(({ macros }) => {
+const forwardingFinder = memoize(({ macros }) => {
 	let find = (name) => {
 		const operator = probeOperator(name);
 		return operator ? [{
@@ -9570,7 +9787,7 @@ const forwardingFinder = require_reader.memoize(({ macros }) => {
 	};
 	for (let depth = 0; depth < DEEPEST_WRAPPING; depth++) {
 		const inner = find;
-		find = require_reader.memoizeByKey((name) => {
+		find = memoizeByKey((name) => {
 			if (probeOperator(name) || !macros.mayHaveDirective(name)) return inner(name);
 			const all = macros.definitions(name).flatMap((define) => forwardedBy(define, inner));
 			return [...new Map(all.map((one) => [`${one.operator.name} ${one.position}`, one])).values()];
@@ -9578,7 +9795,7 @@ const forwardingFinder = require_reader.memoize(({ macros }) => {
 	}
 	return find;
 });
-const probesOf = require_reader.memoize((project) => {
+const probesOf = memoize((project) => {
 	const callees = new Set(PROBE_OPERATORS.map(({ name }) => name));
 	for (const [name, tests] of project.macros.expanded) if (tests.some(({ form }) => form === "call")) callees.add(name);
 	return [...callees].flatMap((callee) => {
@@ -9599,7 +9816,7 @@ const probesOf = require_reader.memoize((project) => {
 });
 // src/analysis/features/feature-branches.ts
 const STANDARD_MACRO = /^(?:__cplusplus|_MSVC_LANG|_HAS_CXX\d\d)$/;
-const featureBranchesOf = require_reader.memoize((project) => {
+const featureBranchesOf = memoize((project) => {
 	const { macros } = project;
 	const branches = new Set();
 	const defines = new Set();
@@ -9631,9 +9848,8 @@ const CLAIM = /(?:^|_)(?:HAS|HAVE|USE|USES|WITH|SUPPORTS?|STD|STL|C(?:XX|PP)\d\d
 const QUALIFIERS$1 = /^(?:(?:STD|STL|LIB|STDLIB|C(?:XX|PP)\d*)_)*/;
 const RECORDS_HEADER = /(?:^|_)(?:HEADER|HDR|INCLUDED?|NO)(?:_|$)|_H$/;
 const SAYS_LIBRARY = /(?:^|_)(?:STD|STL|LIB|STDLIB)_/;
-const namesByFeature = require_reader.lazy(() => {
-	const names = standardNames().map((name) => standardName(name));
-	return require_reader.groupBy(names, ({ feature }) => feature?.macro);
+const namesByFeature = lazy(() => {
+	return groupBy(standardNames().map((name) => standardName(name)), ({ feature }) => feature?.macro);
 });
 function firstNameOf(words) {
 	const rank = ({ feature, header }) => 2 * feature.value + (header === words ? 0 : 1);
@@ -9688,7 +9904,7 @@ const QUALIFIED_NAME = /\bstd\s*::\s*\w+(?:\s*::\s*\w+)*/g;
 const OPENS_STD = /\bnamespace\s+std\s*(?:\{|::)/;
 const MODULE_LINE = /^(?:export\s+)?(?:module\s*;|(?:module|import)\s+[\w.:]+\s*;)/m;
 const NAMESPACES = new Map([["std::ranges", "std::ranges::range"], ["std::pmr", "std::pmr::memory_resource"]]);
-const profilesLacking = require_reader.memoize((project) => require_reader.memoizeByKey((spelled) => {
+const profilesLacking = memoize((project) => memoizeByKey((spelled) => {
 	const { since, feature } = standardName(spelled);
 	return profileSetsOf(project).where((profile) => profile.language === "c++" && (feature || profile.year <= since) && profile.declares(spelled) === false);
 }));
@@ -9702,15 +9918,27 @@ function knownAs(spelled) {
 	const name = longestKnown(spelled.replace(/\s/g, ""));
 	return name ? [name] : [];
 }
-function namesIn$1(text) {
-	return (text.match(QUALIFIED_NAME) ?? []).flatMap((spelled) => knownNames$1.get(spelled, knownAs));
+function namesIn$2(text) {
+	const names = [];
+	for (const spelled of text.match(QUALIFIED_NAME) ?? []) names.push(...knownNames$1.get(spelled, knownAs));
+	return names;
 }
 const namesOnly = (tokens) => tokens.map(({ kind, text }) => kind === "identifier" || text === "::" ? text : ";").join(" ");
-const cxxProfilesOf = require_reader.memoize((project) => profileSetsOf(project).where(({ language }) => language === "c++"));
+const cxxProfilesOf = memoize((project) => profileSetsOf(project).where(({ language }) => language === "c++"));
 function surelyCompiled({ macros }, tokens) {
 	const drops = ({ parameters, body }) => parameters !== void 0 && !body.some(({ text }) => parameters.includes(text));
 	const call = tokens.findIndex(({ kind, text }, at) => kind === "identifier" && tokens[at + 1]?.text === "(" && macros.mayHaveDirective(text) && macros.definitions(text).some(drops));
 	return call < 0 ? tokens : tokens.slice(0, call);
+}
+function statementBefore(lines, at) {
+	let lead = [];
+	for (let earlier = at - 1; earlier >= Math.max(at - LINES_OF_A_CALL, 0); earlier--) {
+		const tokens = tokensOf(lines[earlier]);
+		const end = tokens.findLastIndex(({ text }) => text === ";" || text === "{" || text === "}");
+		lead = tokens.slice(end + 1).concat(lead);
+		if (end >= 0) break;
+	}
+	return lead;
 }
 function includeUse(project, include) {
 	const { file, line, parent, header } = include;
@@ -9732,7 +9960,7 @@ function findUses(file, context) {
 	const mayBeSupplied = (header) => project.includes.outside.get(`experimental/${header}`)?.some((include) => include.file === file ? OPENS_STD.test(text) : project.includes.reaches(file, include.file));
 	const isWanted = ({ name, header }) => lacks(name) !== 0n && !mayBeSupplied(header);
 	const add = (words, line, define) => {
-		for (const name of namesIn$1(words).filter(isWanted)) uses.push({
+		for (const name of namesIn$2(words).filter(isWanted)) uses.push({
 			file,
 			line,
 			branch: file.branchAtLine(line),
@@ -9742,20 +9970,20 @@ function findUses(file, context) {
 			lacking: lacks(name.name)
 		});
 	};
-	if (!namesIn$1(text).some(isWanted)) return uses;
+	if (!namesIn$2(text).some(isWanted)) return uses;
 	const lines = codeLinesOf(file, context);
-	for (const [at, line] of lines.entries()) {
-		if (!namesIn$1(line.text).some(isWanted)) continue;
-		const earlier = lines.slice(Math.max(at - LINES_OF_A_CALL, 0), at).flatMap(tokensOf);
-		const lead = earlier.slice(earlier.findLastIndex(({ text }) => /^[;{}]$/.test(text)) + 1);
+	for (let at = 0; at < lines.length; at++) {
+		const line = lines[at];
+		if (!line.text.includes("std") || !namesIn$2(line.text).some(isWanted)) continue;
+		const lead = statementBefore(lines, at);
 		add(namesOnly(surelyCompiled(project, [...lead, ...tokensOf(line)]).slice(lead.length)), line.line);
 	}
-	for (const define of file.table.text.includes("std::") ? file.defines : []) add(namesOnly(define.body), define.line, define);
+	for (const define of require_reader.wholeText(file.table).includes("std::") ? file.defines : []) if (define.hasToken("std")) add(namesOnly(define.body), define.line, define);
 	return uses;
 }
-const usesByFile = require_reader.memoize(() => new Map());
+const usesByFile = memoize(() => new Map());
 function libraryUsesIn(file, context) {
-	return require_reader.getOrCreate(usesByFile(context.project), file, () => findUses(file, context));
+	return getOrCreate(usesByFile(context.project), file, () => findUses(file, context));
 }
 const isBare = ({ branch, define }) => !define && (!branch || branch.isGuard && !branch.parent);
 function libraryUsesThrough(include, header, context) {
@@ -9770,7 +9998,7 @@ function unsupportedBy(file, context) {
 	if (isModuleUnit(file, context)) return profileSetsOf(context.project).all;
 	return libraryUsesIn(file, context).reduce((set, use) => isBare(use) ? set | use.lacking : set, 0n);
 }
-const takenForGrantedIn = require_reader.memoize((project) => require_reader.memoizeByKey((header) => {
+const takenForGrantedIn = memoize((project) => memoizeByKey((header) => {
 	const own = project.includes.outside.get(header)?.filter(({ file }) => !require_reader.isTestOrExamplePath(file.path)) ?? [];
 	const isAlways = (include) => isUnconditional(include) && project.includes.includers(include.file).every(isUnconditional);
 	return 2 * own.filter(isAlways).length > own.length ? profileSetsOf(project).rejecting(header) : 0n;
@@ -9875,17 +10103,16 @@ function suspicionsIn({ file, flags, headers }, context) {
 	});
 	const uses = [...libraryUsesIn(file, context), ...headers.flatMap(([include, header]) => libraryUsesThrough(include, header, context))];
 	const unsupported = uses.length + claims.length > 0 ? unsupportedBy(file, context) : 0n;
-	return [...[...require_reader.groupBy(uses, ({ branch, name, header, define }) => `${branch?.row} ${name?.name ?? header} ${!define}`).values()].map(([first]) => first), ...claims].flatMap((use) => suspect(project, use, unsupported) ?? []);
+	return [...[...groupBy(uses, ({ branch, name, header, define }) => `${branch?.row} ${name?.name ?? header} ${!define}`).values()].map(([first]) => first), ...claims].flatMap((use) => suspect(project, use, unsupported) ?? []);
 }
 const weightOf = ({ use }) => (use.define ? 0 : 2) + (use.name?.feature ? 1 : 0);
 function findFaultyGates(subject, context) {
 	const { file, readers } = subject;
-	const suspicions = [subject, ...readers.map((reader) => ({
+	return [...groupBy([...groupBy([subject, ...readers.map((reader) => ({
 		file: reader,
 		flags: [],
 		headers: []
-	}))].flatMap((each) => suspicionsIn(each, context));
-	const gates = [...require_reader.groupBy(suspicions.sort((a, b) => a.at.row - b.at.row), ({ at }) => at)].flatMap(([at, ofGate]) => {
+	}))].flatMap((each) => suspicionsIn(each, context)).sort((a, b) => a.at.row - b.at.row), ({ at }) => at)].flatMap(([at, ofGate]) => {
 		if (at.file !== file) return [];
 		const bySize = ofGate.toSorted((a, b) => weightOf(b) - weightOf(a) || bitCount(b.on) - bitCount(a.on));
 		for (const suspicion of bySize) {
@@ -9906,8 +10133,7 @@ function findFaultyGates(subject, context) {
 			}];
 		}
 		return [];
-	});
-	return [...require_reader.groupBy(gates, ({ at, token, use }) => token.text.startsWith("_") || token.kind === "header" ? at : `${token.text} ${use.header}`).values()].map(([first]) => first);
+	}), ({ at, token, use }) => token.text.startsWith("_") || token.kind === "header" ? at : `${token.text} ${use.header}`).values()].map(([first]) => first);
 }
 const bitCount = (set) => set.toString(2).replaceAll("0", "").length;
 const judged = new WeakMap();
@@ -9917,14 +10143,14 @@ const filesToRead$1 = ({ file, headers, readers }) => [
 	...readers
 ];
 function faultyGatesIn(subject, kind, context) {
-	return require_reader.getOrCreate(judged, subject, () => findFaultyGates(subject, context)).filter((gate) => gate.kind === kind);
+	return getOrCreate(judged, subject, () => findFaultyGates(subject, context)).filter((gate) => gate.kind === kind);
 }
-const gatedFilesIn = require_reader.memoize((focus) => {
+const gatedFilesIn = memoize((focus) => {
 	const { project } = focus;
 	const { branches, defines } = featureBranchesOf(project);
 	const inBodies = featureDefinitionsOf(project).map(({ define }) => define);
 	const probes = ({ text }) => /<[a-z_]+>/.test(text);
-	const flagsByFile = require_reader.groupBy([...new Set([...defines, ...inBodies])].filter((define) => focus.has(define.file) && (featureNamedBy(define) ?? [define, ...define.ancestors].some(probes))), ({ file }) => file);
+	const flagsByFile = groupBy([...new Set([...defines, ...inBodies])].filter((define) => focus.has(define.file) && (featureNamedBy(define) ?? [define, ...define.ancestors].some(probes))), ({ file }) => file);
 	return [...new Set([...branches, ...inBodies].map(({ file }) => file))].filter((file) => focus.has(file) && require_reader.languageOf(file.path) !== "c").map((file) => {
 		const flags = flagsByFile.get(file) ?? [];
 		const readers = new Set(flags.flatMap(({ name }) => project.macros.tests(name).map((test) => test.file)));
@@ -9940,8 +10166,8 @@ const gatedFilesIn = require_reader.memoize((focus) => {
 	});
 });
 // src/analysis/availability/unread-includes.ts
-const unreadIncludesOf = require_reader.memoize(({ includes }) => [...includes.outside].flatMap(([name, all]) => includes.isOpaque(all[0]) || name === "bits/stdc++.h" ? all : []));
-const unreadHeadersOf = require_reader.memoize((project) => {
+const unreadIncludesOf = memoize(({ includes }) => [...includes.outside].flatMap(([name, all]) => includes.isOpaque(all[0]) || name === "bits/stdc++.h" ? all : []));
+const unreadHeadersOf = memoize((project) => {
 	return new Availability(project, { providers: [...unreadIncludesOf(project), ...project.includes.unresolved].map((directive) => ({ directive })) });
 });
 // src/analysis/features/version-header.ts
@@ -9951,41 +10177,44 @@ function profilesGiving(project, header, macro) {
 	const unrecorded = sets.all & ~sets.whereHeaderIs(header, "complete", "missing");
 	return sets.having(macro) & (recorded & sets.whereHeaderIs(header, "complete") | unrecorded);
 }
-const versionHeaderOf = require_reader.memoize((project) => {
+const versionHeaderOf = memoize((project) => {
 	const { includes, macros } = project;
 	const sets = profileSetsOf(project);
-	const sure = require_reader.lazy(() => [...includes.outside.get("version") ?? [], ...unreadIncludesOf(project)].map((directive) => ({
-		directive,
-		when: TRUE
-	})));
+	const sure = lazy(() => {
+		const directives = [...includes.outside.get("version") ?? [], ...unreadIncludesOf(project)];
+		return byFile$1(directives.map((directive) => ({
+			directive,
+			when: TRUE
+		})));
+	});
 	const needing = (macro) => [...new Set(macros.tests(macro).map(({ file }) => file))].flatMap((file) => file.includes).filter((include) => {
 		const presence = isUnconditional(include) ? TRUE : conditionsOf(project).literal.presence(include);
 		return variablesOf(presence).has(macro) && implies(presence, defined(macro));
 	});
 	const anyOf = (names) => {
 		const giving = (header, some) => headerBit(header) === 0n ? FALSE : sets.formulaFor(some.reduce((set, name) => set | profilesGiving(project, header, name), 0n));
-		const needed = require_reader.groupBy(names.flatMap((name) => needing(name).map((include) => ({
+		const needed = groupBy(names.flatMap((name) => needing(name).map((include) => ({
 			name,
 			include
 		}))), ({ include }) => include);
-		const givingOthers = [...needed].flatMap(([directive, all]) => {
-			const others = names.filter((name) => all.every((one) => one.name !== name));
-			const when = directive.header && includes.targets(directive).length === 0 ? giving(directive.header.name, others) : FALSE;
-			return when === FALSE ? [] : [{
-				directive,
-				when
-			}];
-		});
 		return new Availability(project, {
-			providers: [...sure(), ...givingOthers],
+			providers: [...needed].flatMap(([directive, all]) => {
+				const others = names.filter((name) => all.every((one) => one.name !== name));
+				const when = directive.header && includes.targets(directive).length === 0 ? giving(directive.header.name, others) : FALSE;
+				return when === FALSE ? [] : [{
+					directive,
+					when
+				}];
+			}),
+			shared: sure(),
 			outside: (header) => giving(header, names),
 			except: [...needed.keys()]
 		});
 	};
 	return {
-		itself: require_reader.lazy(() => new Availability(project, { providers: sure() })),
-		anyMacro: require_reader.memoizeByKey((names) => anyOf(names.split(" "))),
-		defining: require_reader.memoizeByKey((name) => profilesGiving(project, "version", name))
+		itself: lazy(() => new Availability(project, { shared: sure() })),
+		anyMacro: memoizeByKey((names) => anyOf(names.split(" "))),
+		defining: memoizeByKey((name) => profilesGiving(project, "version", name))
 	};
 });
 function guardedVersionInclude(like) {
@@ -10220,57 +10449,12 @@ function holdsIn(scope, condition) {
 	const verdict = decide(scope, expandIn(scope, require_reader.tokenize(condition)), "");
 	return verdict.kind === "doubt" ? void 0 : verdict.kind === "integer" && verdict.value !== 0n;
 }
-// src/index/includes/reaching-each.ts
-function includedFirst({ includingFiles: { starts, values } }, from) {
-	const finished = [];
-	const next = new Int32Array(starts.length).fill(-1);
-	const path = [];
-	const enter = (file) => {
-		if (next[file] >= 0) return;
-		next[file] = starts[file];
-		path.push(file);
-	};
-	for (const start of from) {
-		enter(start);
-		while (path.length > 0) {
-			const file = path[path.length - 1];
-			if (next[file] === starts[file + 1]) finished.push(path.pop());
-			else enter(values[next[file]++]);
-		}
-	}
-	return finished.reverse();
-}
-function reachingEach(links, groups) {
-	const { starts, values } = links.includingFiles;
-	const files = includedFirst(links, groups.flat());
-	const width = groups.length + 31 >> 5;
-	const bits = new Int32Array(starts.length * width);
-	const changed = new Uint8Array(starts.length);
-	for (const [group, members] of groups.entries()) for (const file of members) {
-		bits[file * width + (group >> 5)] |= 1 << group;
-		changed[file] = 1;
-	}
-	const filled = new Int32Array(width);
-	const passOn = (from) => {
-		changed[from] = 0;
-		let count = 0;
-		for (let word = 0; word < width; word++) if (bits[from * width + word] !== 0) filled[count++] = word;
-		for (let at = starts[from]; at < starts[from + 1]; at++) {
-			const to = values[at];
-			for (let nth = 0; nth < count; nth++) {
-				const word = filled[nth];
-				const carried = bits[from * width + word];
-				if ((carried & ~bits[to * width + word]) === 0) continue;
-				bits[to * width + word] |= carried;
-				changed[to] = 1;
-			}
-		}
-	};
-	while (changed.includes(1)) for (const file of files) if (changed[file]) passOn(file);
-	return groups.map((_, group) => ({ has: (file) => (bits[file * width + (group >> 5)] & 1 << group) !== 0 }));
-}
 // src/analysis/availability/defining-headers.ts
-const isForDocumentation = ({ ancestors }) => ancestors.some(({ condition }) => condition && "token" in condition && condition.token.text.includes("DOXYGEN"));
+function isForDocumentation({ parent }) {
+	if (!parent) return false;
+	const { condition } = parent;
+	return !!condition && "token" in condition && condition.token.text.includes("DOXYGEN") || isForDocumentation(parent);
+}
 function filesDefining(project, name) {
 	const { macros, build } = project;
 	const written = macros.mayHaveDirective(name) ? macros.definitions(name).filter((define) => !isForDocumentation(define)) : [];
@@ -10278,42 +10462,24 @@ function filesDefining(project, name) {
 	const templates = build.definitionsOf(name).flatMap(({ path }) => project.source(path) ?? []);
 	return [...new Set([...written.map(({ file }) => file), ...templates])];
 }
-const NAMES_IN_A_WALK = 32;
-const definerFinder = require_reader.memoize((project) => {
-	const { includes, macros } = project;
+const definerFinder = memoize((project) => {
 	const byNumbers = new Map();
-	const numbersOf = (files) => files.map((file) => includes.numberOf(file));
-	const reachingAll = require_reader.lazy(() => {
-		for (const name of macros.testedBeyondGuards.keys()) find(name);
-		const all = [...byNumbers.values()];
-		const groups = all.map(({ files }) => numbersOf(files));
-		return new Map(reachingEach(includes.links(), groups).map((reaching, at) => [all[at], reaching]));
-	});
-	let walks = 0;
-	const availabilityOf = (definers) => new Availability(project, {
-		files: definers.files,
-		reaching: walks++ * NAMES_IN_A_WALK < macros.testedBeyondGuards.size ? void 0 : reachingAll().get(definers)
-	});
-	const find = require_reader.memoizeByKey((name) => {
-		const files = macros.tests(name).every(({ branch }) => branch.isGuard) ? [] : filesDefining(project, name);
+	return memoizeByKey((name) => {
+		const files = project.macros.tests(name).every(({ branch }) => branch.isGuard) ? [] : filesDefining(project, name);
 		if (files.length === 0) return void 0;
-		return require_reader.getOrCreate(byNumbers, numbersOf(files).join(), () => {
-			const definers = {
-				files,
-				availability: require_reader.lazy(() => availabilityOf(definers))
-			};
-			return definers;
-		});
+		return getOrCreate(byNumbers, files.map((file) => project.includes.numberOf(file)).join(), () => ({
+			files,
+			availability: lazy(() => new Availability(project, { files }))
+		}));
 	});
-	return find;
 });
 function definersOf(project, name) {
 	return definerFinder(project)(name);
 }
-const afterDefinitionOf = require_reader.memoize((project) => require_reader.memoizeByKey((name) => new Availability(project, { providers: project.macros.definitions(name).map((directive) => ({ directive })) })));
+const afterDefinitionOf = memoize((project) => memoizeByKey((name) => new Availability(project, { providers: project.macros.definitions(name).map((directive) => ({ directive })) })));
 // src/analysis/conditions/disabled-code.ts
 const hasConstant = ({ condition }, run) => condition !== void 0 && require_reader.flatten(condition, run).some((part) => part.kind === "number" && part.value === 0n === (run === "and"));
-const firstAlwaysTaken = require_reader.memoize(({ branches }) => branches.findIndex((branch) => hasConstant(branch, "or")));
+const firstAlwaysTaken = memoize(({ branches }) => branches.findIndex((branch) => hasConstant(branch, "or")));
 function followsIfOne({ conditional, position }) {
 	const taken = position > 0 ? firstAlwaysTaken(conditional) : -1;
 	return taken >= 0 && taken < position;
@@ -10327,7 +10493,7 @@ function isDisabledLine(file, line) {
 	const branch = file.branchAtLine(line);
 	return branch !== void 0 && (hasConstant(branch, "and") || isDisabled(branch));
 }
-const isOverruled = require_reader.memoize((branch) => hasConstant(branch, "and") || hasConstant(branch, "or"));
+const isOverruled = memoize((branch) => hasConstant(branch, "and") || hasConstant(branch, "or"));
 // src/analysis/availability/valued-macros.ts
 const FLAG_NAME = /(?:^|_|[a-z])(?:HAS|HAVE|USE|USING|ENABLED?|EN|DISABLED?|WITH|IS|SUPPORTS?|SUPPORTED|DEBUG)(?:_|$)/;
 const FEW_HEADERS = 3;
@@ -10341,7 +10507,7 @@ function kindOf$1(define) {
 }
 const readsAsFlag = ({ form, parent }) => form === "value" && (parent?.kind !== "binary" || parent.operator === "==" && evaluate(parent.right)?.value === 1n);
 const isDefault$2 = (define) => define.ancestors.some(({ tokens }) => tokens.some(({ text }) => text === define.name));
-const isDetected = ({ ancestors }) => ancestors.flatMap(require_reader.macroTestsOf).some(({ name }) => /^(?:compiler|header)$/.test(systemMacro(name)?.origin ?? ""));
+const isDetected = ({ ancestors }) => ancestors.flatMap(({ tests }) => tests).some(({ name }) => /^(?:compiler|header)$/.test(systemMacro(name)?.origin ?? ""));
 function suppliesDefault({ name, file, branch }) {
 	const next = branch.row + 1 < branch.endRow ? file.directiveAt(branch.row + 1) : void 0;
 	if (next?.kind === "unknown") return next.tokens[0]?.text === name;
@@ -10361,7 +10527,7 @@ function findFlag(project, name) {
 	const isPlain = reads.length > 0 || !kinds.has("number") && FLAG_NAME.test(name);
 	const isBinary = kinds.has("truth") || kinds.has("off") && kinds.has("on") && !kinds.has("number") && !isCounted;
 	if (!(isPlain || isBinary || zeros.some(isDefault$2))) return void 0;
-	const isBare = ({ branch }) => require_reader.macroTestsOf(branch).every((other) => other.name !== name || other.form === "defined");
+	const isBare = ({ branch }) => branch.tests.every((other) => other.name !== name || other.form === "defined");
 	const asks = tests.filter((test) => isBare(test) && !definers.files.includes(test.file));
 	const mayOverride = name.startsWith("HAVE_") ? reads.length > asks.length : reads.length > 0 || definers.files.length === 1;
 	const off = [...zeros, ...definitions.filter((one) => mayOverride && kindOf$1(one) === "on" && isDefault$2(one) && !isDetected(one))];
@@ -10369,15 +10535,15 @@ function findFlag(project, name) {
 	const files = [...new Set(off.map(({ file }) => file))];
 	return {
 		off,
-		whereOff: files.length === definers.files.length ? definers.availability : require_reader.lazy(() => new Availability(project, { files })),
+		whereOff: files.length === definers.files.length ? definers.availability : lazy(() => new Availability(project, { files })),
 		isPlain,
 		isReadByValue: reads.length >= Math.max(1, asks.length)
 	};
 }
-const flagsOf = require_reader.memoize((project) => require_reader.memoizeByKey((name) => findFlag(project, name)));
+const flagsOf = memoize((project) => memoizeByKey((name) => findFlag(project, name)));
 const isValuedFlag = (project, name) => flagsOf(project)(name) !== void 0;
-const byFile = require_reader.memoize((directives) => require_reader.groupBy(directives, ({ file }) => file));
-const whereTakenBack = require_reader.memoize((project) => require_reader.memoizeByKey((name) => {
+const byFile = memoize((directives) => groupBy(directives, ({ file }) => file));
+const whereTakenBack = memoize((project) => memoizeByKey((name) => {
 	const files = [...byFile(project.macros.directives(name))].flatMap(([file, own]) => own.at(-1).kind === "undef" ? file : []);
 	return files.length > 0 ? new Availability(project, { files }) : void 0;
 }));
@@ -10441,8 +10607,9 @@ function isForAbsence(project, { name, branch }, other) {
 }
 function isMeantByDirectives(project, test) {
 	const { name, file, branch } = test;
-	if ([...testsWithin(branch), ...branch.ancestors.flatMap(require_reader.macroTestsOf)].some((other) => other.name === name && other.form !== "defined")) return true;
-	if (project.macros.definitions(name).some((define) => define.file !== file && node_path.posix.dirname(define.file.path) === node_path.posix.dirname(file.path) && kindOf$1(define) === "on" && isUnconditional(define)) && require_reader.isTestOrExamplePath(file.path)) return true;
+	const readsValue = (other) => other.name === name && other.form !== "defined";
+	if (project.macros.expanded.has(name) && [testsWithin(branch), ...branch.ancestors.map(({ tests }) => tests)].some((tests) => tests.some(readsValue))) return true;
+	if (require_reader.isTestOrExamplePath(file.path) && project.macros.definitions(name).some((define) => define.file !== file && node_path.posix.dirname(define.file.path) === node_path.posix.dirname(file.path) && kindOf$1(define) === "on" && isUnconditional(define))) return true;
 	const availability = definersOf(project, name)?.availability();
 	const handles = (directive) => {
 		if (directive instanceof require_reader.MacroDirective || directive.kind === "unknown") return directive.hasToken(name);
@@ -10523,13 +10690,13 @@ const ANSWER = /^TARGET_|^_+(?:\w+_)?HAS_|_ONLY__$/;
 const BYTE_ORDER = /(?:BIG|LITTLE|PDP)_ENDIAN_*$/;
 const isByteOrder = (name) => BYTE_ORDER.test(name);
 function isValuedBySystem({ macros }, name) {
-	return ((ANSWER.test(name) || isByteOrder(name)) && systemMacro(name) !== void 0 || headersAlwaysDefining(name) !== void 0) && macros.definitions(name).length === 0;
+	return ((ANSWER.test(name) || isByteOrder(name)) && systemMacro(name) !== void 0 || headersAlwaysDefining(name) !== void 0) && !macros.isDefined(name);
 }
 function asksBothOrders(branch) {
-	const orders = require_reader.macroTestsOf(branch).filter(({ name }) => isByteOrder(name));
+	const orders = branch.tests.filter(({ name }) => isByteOrder(name));
 	return new Set(orders.map(({ name }) => name.includes("BIG"))).size > 1;
 }
-const afterHeaderOf = require_reader.memoize((project) => require_reader.memoizeByKey((headers) => {
+const afterHeaderOf = memoize((project) => memoizeByKey((headers) => {
 	const includes = [...project.includes.outside].flatMap(([name, all]) => headers.test(name) ? all : []);
 	const providers = includes.map((directive) => ({ directive }));
 	return {
@@ -10560,10 +10727,10 @@ function whereDefinedAndOff(project, { name, branch }) {
 	});
 }
 // src/analysis/build/build-scope.ts
-const folderOf$2 = (path) => path.slice(0, path.lastIndexOf("/") + 1);
+const folderOf$1 = (path) => path.slice(0, path.lastIndexOf("/") + 1);
 function speaksFor(buildPath, sourcePath) {
-	const folder = folderOf$2(buildPath);
-	return sourcePath.startsWith(folder) || !(require_reader.isTestOrExamplePath(folder) || require_reader.isVendoredPath(folder));
+	const folder = folderOf$1(buildPath);
+	return sourcePath.startsWith(folder) || require_reader.isOwnPath(folder);
 }
 function isPartOf(system, builder) {
 	return system === void 0 || system === "kconfig" || system === builder || builder === "make" || builder === "autoconf" && system === "make";
@@ -10684,7 +10851,7 @@ function wayOf(project, { name, branch }) {
 	const [off, on] = [conditionIf(literal, branch, name, 0n), conditionIf(literal, branch, name, 1n)];
 	return implies(off, on) ? "taken" : implies(on, off) ? "skipped" : void 0;
 }
-const causesOf = require_reader.memoize((project) => require_reader.memoizeByKey((test) => isMeantByDirectives(project, test) ? void 0 : causeOf(project, test)));
+const causesOf = memoize((project) => memoizeByKey((test) => isMeantByDirectives(project, test) ? void 0 : causeOf(project, test)));
 function causeInChange(test, { project, base }) {
 	const define = offDefinitionOfRewritten(project, base, test);
 	const clause = define && `the test used to read its value, and ${placeOf$1(define)} defines it as 0`;
@@ -10750,14 +10917,17 @@ function addsZero(node) {
 	return node?.kind === "binary" && "+-".includes(node.operator) && evaluate(node.right)?.value === 0n;
 }
 function asComparison(reference) {
-	const { leaf, around } = reference;
+	const { file, at, leaf, around } = reference;
 	const [operand, node] = addsZero(around[0]) ? around : [leaf, around[0]];
 	if (leaf.kind !== "name" || node?.kind !== "binary" || !require_reader.isComparison(node.operator)) return void 0;
 	const [operator, constant] = node.left === operand ? [node.operator, node.right] : [require_reader.MIRRORED[node.operator], node.left];
 	const value = evaluate(constant)?.value;
 	if (value === void 0) return void 0;
 	return {
-		...reference,
+		file,
+		at,
+		leaf,
+		around,
 		name: leaf.token.text,
 		node,
 		operator,
@@ -11042,57 +11212,108 @@ function isOptionOf(name, stem, isAskedFirst) {
 }
 function findOptions(project, stem, definitions) {
 	const branches = decidingBranches(definitions);
-	const tests = branches.flatMap(require_reader.macroTestsOf);
+	const tests = branches.flatMap(({ tests }) => tests);
 	const [first] = branches;
 	const isDedicated = first?.contents.every((found) => !(found instanceof require_reader.Define) || definitions.includes(found));
-	const askedFirst = new Set(isDedicated ? require_reader.macroTestsOf(first).map(({ name }) => name) : []);
+	const askedFirst = new Set(isDedicated ? first.tests.map(({ name }) => name) : []);
 	const options = [...new Set(tests.filter(isOnOffTest).map(({ name }) => name))].filter((name) => originOutsideSources(project, name) !== "toolchain" && isOptionOf(name, stem, askedFirst.size === 1 && askedFirst.has(name)));
 	return options.filter((name, at) => !isSlipOf(name, stem) && (stem.startsWith(name) || !options.slice(0, at).some((earlier) => isSlipOf(name, earlier))));
 }
-const UP_TO_NAME = /#[ \t]*(?:define|undef)[ \t]+(?=\w)/y;
-const NAME$1 = /\w+/y;
-const UP_TO_VALUE = /[ \t]*(?:1[ \t]*)?/y;
+const NAMES_IN_A_LIST = 100;
+const EMPTY$1 = Buffer.alloc(0);
+const namesIn$1 = (list) => list.toString().split("\n").slice(0, -1);
+const listOf = (names) => Buffer.from(names.length > 0 ? `${names.join("\n")}\n` : "");
+function listsOf(names) {
+	const all = [...names];
+	const count = Math.ceil(all.length / NAMES_IN_A_LIST);
+	return Array.from({ length: count }, (_, at) => listOf(all.slice(at * NAMES_IN_A_LIST, (at + 1) * NAMES_IN_A_LIST)));
+}
+var NameListBuilder = class {
+	constructor() {
+		this.bytes = Buffer.allocUnsafeSlow(2 ** 16);
+		this.length = 0;
+	}
+	add(text, start, end) {
+		if (this.length + end - start >= this.bytes.length) this.bytes = Buffer.concat([this.bytes], 2 * (this.length + end - start));
+		const { bytes } = this;
+		let { length } = this;
+		for (let at = start; at < end; at++) bytes[length++] = text.charCodeAt(at);
+		bytes[length] = 10;
+		this.length = length + 1;
+	}
+	drain() {
+		if (this.length === 0) return EMPTY$1;
+		const list = Buffer.allocUnsafe(this.length);
+		this.bytes.copy(list, 0, 0, this.length);
+		this.length = 0;
+		return list;
+	}
+};
+// src/analysis/spelling/defined-names.ts
+const LARGEST_FILE = 3e3;
 const PLACEHOLDER = /[1_][ \t]+[\w~ ]{0,12},/;
-const definedNamesOf = require_reader.memoize((file) => {
-	const names = {
-		all: [],
-		flags: [],
-		chosen: [],
-		undefined: []
-	};
-	const { rows } = file.table;
-	const guardRow = file.guard?.define.row;
+const TESTER_SHAPE = /\([ \t]*[\w.]+[ \t]*\)[\s(!\\]{1,80}(?:\d\w*|true)\)?[ \t]+[A-Za-z_]/y;
+const [TAB, SPACE, HASH, PARENTHESIS, STAR, SLASH, ONE, UNDERSCORE$2] = Buffer.from("	 #(*/1_");
+const list$1 = new NameListBuilder();
+function afterBlanks(text, from, end) {
+	let at = from;
+	while (at < end && (text.charCodeAt(at) === SPACE || text.charCodeAt(at) === TAB)) at++;
+	return at;
+}
+function nameStart(text, hash, end, keyword) {
+	const keywordEnd = afterBlanks(text, hash + 1, end) + keyword.length;
+	const start = afterBlanks(text, keywordEnd, end);
+	return start > keywordEnd && text.charCodeAt(hash) === HASH && text.charCodeAt(keywordEnd - 1) === keyword.charCodeAt(keyword.length - 1) ? start : end;
+}
+function isFlagValue(text, from, end) {
+	let at = afterBlanks(text, from, end);
+	if (at < end && text.charCodeAt(at) === ONE) at = afterBlanks(text, at + 1, end);
+	if (at + 1 >= end) return at === end;
+	return text.charCodeAt(at) === SLASH && (text.charCodeAt(at + 1) === SLASH || text.charCodeAt(at + 1) === STAR);
+}
+const definedNamesOf = memoize(({ table, rowCount, guard }) => {
+	const flags = [];
+	const chosen = [];
+	const undefinedNames = [];
+	const testerRows = [];
+	const { rows } = table;
+	const guardRow = guard ? guard.define.row : -1;
 	let depth = 0;
 	let hasPlaceholder = false;
-	for (let row = 0; row < file.rowCount && file.rowCount <= 3e3; row++) {
-		const at = row * 5;
+	for (let row = 0, at = 0; row < rowCount && rowCount <= LARGEST_FILE; row++, at += 5) {
 		const kind = rows[at + require_reader.COLUMN.kind];
 		if (kind >= require_reader.KIND_CODE.if && kind <= require_reader.KIND_CODE.ifndef) depth++;
 		if (kind === require_reader.KIND_CODE.endif || row === guardRow) depth--;
 		if (kind !== require_reader.KIND_CODE.define && kind !== require_reader.KIND_CODE.undef || row === guardRow) continue;
-		const text = require_reader.textWith(file.table, row);
+		const text = require_reader.textWith(table, row);
 		const end = rows[at + require_reader.COLUMN.end];
-		const start = require_reader.matchEnd(UP_TO_NAME, text, rows[at + require_reader.COLUMN.hash]) ?? end;
-		if (start >= end) continue;
-		const nameEnd = Math.min(require_reader.matchEnd(NAME$1, text, start), end);
-		const name = file.table.partWith ? require_reader.detached(text.slice(start, nameEnd)) : text.slice(start, nameEnd);
-		if (kind === require_reader.KIND_CODE.undef) names.undefined.push(name);
-		else {
-			names.all.push(name);
-			hasPlaceholder ||= (name.endsWith("1") || name.endsWith("_")) && PLACEHOLDER.test(text.slice(rows[at + require_reader.COLUMN.hash], end));
-			if (nameEnd < end && text[nameEnd] === "(") continue;
-			const value = require_reader.matchEnd(UP_TO_VALUE, text, nameEnd);
-			if (value >= end || text[value] === "/" && value + 1 < end && "/*".includes(text[value + 1])) names.flags.push(name);
-			else if (depth > 0) names.chosen.push(name);
+		const start = nameStart(text, rows[at + require_reader.COLUMN.hash], end, kind === require_reader.KIND_CODE.define ? "define" : "undef");
+		let nameEnd = start;
+		while (nameEnd < end && require_reader.isWordCharacter(text.charCodeAt(nameEnd))) nameEnd++;
+		if (nameEnd === start) continue;
+		let group = undefinedNames;
+		if (kind === require_reader.KIND_CODE.define) {
+			list$1.add(text, start, nameEnd);
+			const last = text.charCodeAt(nameEnd - 1);
+			hasPlaceholder ||= (last === ONE || last === UNDERSCORE$2) && PLACEHOLDER.test(text.slice(start, end));
+			const hasParameters = nameEnd < end && text.charCodeAt(nameEnd) === PARENTHESIS;
+			if (hasParameters && (require_reader.matchEnd(TESTER_SHAPE, text, nameEnd) ?? 1e400) <= end) testerRows.push(row);
+			group = hasParameters ? void 0 : isFlagValue(text, nameEnd, end) ? flags : depth > 0 ? chosen : void 0;
 		}
+		group?.push(table.laterParts ? require_reader.detached(text.slice(start, nameEnd)) : text.slice(start, nameEnd));
 	}
 	return {
-		all: names.all.join("\n"),
-		flags: names.flags.slice(),
-		chosen: names.chosen.slice(),
-		undefined: names.undefined.slice(),
-		hasPlaceholder
+		all: list$1.drain(),
+		flags: require_reader.trimmed(flags),
+		chosen: require_reader.trimmed(chosen),
+		undefined: require_reader.trimmed(undefinedNames),
+		hasPlaceholder,
+		testerRows: require_reader.trimmed(testerRows)
 	};
+});
+const definedNamesIn = memoize(({ sources, bounds }) => {
+	for (const { rowCount, path } of sources) if (rowCount > LARGEST_FILE) bounds.note("file-directives", path);
+	return sources.map(definedNamesOf);
 });
 // src/analysis/switches/testers.ts
 const MARKED$1 = /^(\w*)\$(\d+)\$(\w*)$/;
@@ -11102,7 +11323,6 @@ const SAMPLE_VALUES = [
 	"!"
 ].map((text) => require_reader.tokenize(text));
 const MOST_TOKENS = 1e3;
-const TESTER_SHAPE = /define[ \t]+\w+\([ \t]*[\w.]+[ \t]*\)[\s(!\\]{1,80}(?:\d\w*|true)\)?[ \t]+[A-Za-z_]/;
 const isConstant$1 = (token) => token?.kind === "number" || token?.text === "true" || token?.text === "false";
 function expandInTree(project, tokens, own) {
 	try {
@@ -11148,11 +11368,9 @@ function asTester(project, definition) {
 	};
 	return tester.slots.length > 0 && SAMPLE_VALUES.some((value) => conditionFor(tester, value)) ? tester : void 0;
 }
-const mayDefineTester = require_reader.memoize(({ rowCount, table }) => rowCount <= 3e3 && TESTER_SHAPE.test(table.text));
 function findTesters(project, called) {
-	const isPlainTester = (define) => TESTER_SHAPE.test(define.text) && asTester(project, define) !== void 0;
-	for (const { rowCount, path } of project.sources) if (rowCount > 3e3) project.bounds.note("file-directives", path);
-	const homes = project.sources.filter((file) => mayDefineTester(file) && file.defines.some(isPlainTester));
+	const defined = definedNamesIn(project);
+	const homes = project.sources.filter((file, number) => defined[number].testerRows.some((row) => asTester(project, file.directiveAt(row))));
 	const candidates = new Set([...homes.flatMap(({ defines }) => defines), ...called.flatMap((name) => project.macros.definitions(name))]);
 	const testers = new Map();
 	for (const definition of candidates) {
@@ -11185,7 +11403,7 @@ var SwitchValues = class {
 		for (const token of outsideTokens) this.byName.set(token, true);
 	}
 	isValid(define) {
-		return require_reader.getOrCreate(this.byDefinition, define, () => {
+		return getOrCreate(this.byDefinition, define, () => {
 			const alias = aliasOf(define);
 			if (alias !== void 0 && require_reader.operatorOf(define.body[0]) === "") return this.hasValid(alias);
 			if (define.parameters || !this.mayStartWithOperator(define)) return false;
@@ -11211,7 +11429,7 @@ var SwitchValues = class {
 };
 // src/analysis/switches/outside-testers.ts
 function isSourceless(project, name) {
-	return project.macros.definitions(name).length === 0 && originOutsideSources(project, name) !== "toolchain";
+	return !project.macros.isDefined(name) && originOutsideSources(project, name) !== "toolchain";
 }
 function outsideValuesOf(project, name) {
 	const values = project.macros.definitions(name).flatMap((define) => aliasOf(define) ?? []);
@@ -11223,11 +11441,10 @@ function switchesNamedAfter(project, argument) {
 }
 function infer(project, name) {
 	const given = project.macros.tests(name).flatMap(({ leaf }) => leaf.kind === "call" && leaf.arguments.flat().length === 1 ? leaf.arguments[0] : []);
-	const matches = [...new Set(given.map(({ text }) => text))].flatMap((argument) => switchesNamedAfter(project, argument).map((found) => ({
+	const [best] = [...groupBy([...new Set(given.map(({ text }) => text))].flatMap((argument) => switchesNamedAfter(project, argument).map((found) => ({
 		found,
 		suffix: found.slice(argument.length)
-	})));
-	const [best] = [...require_reader.groupBy(matches, ({ suffix }) => suffix)].sort((a, b) => b[1].length - a[1].length);
+	}))), ({ suffix }) => suffix)].sort((a, b) => b[1].length - a[1].length);
 	if (!best) return void 0;
 	const [suffix, group] = best;
 	const values = group.flatMap(({ found }) => outsideValuesOf(project, found));
@@ -11283,7 +11500,7 @@ var Switches = class {
 		this.project = project;
 		this.tokens = new Set();
 		this.names = new Set();
-		this.mappings = require_reader.lazy(() => this.mapOptions());
+		this.mappings = lazy(() => this.mapOptions());
 		const called = [];
 		for (const [name, tests] of project.macros.expanded) if (tests.some(({ form }) => form === "call")) called.push(name);
 		const testers = findTesters(project, called);
@@ -11291,7 +11508,7 @@ var Switches = class {
 		for (const tester of inferOutsideTesters(project, called)) testers.set(tester.name, tester);
 		this.testers = testers;
 		this.reads = findReads(project, testers);
-		this.readsByName = require_reader.groupBy(this.reads, ({ name }) => name);
+		this.readsByName = groupBy(this.reads, ({ name }) => name);
 		for (const token of this.outsideTokens()) this.tokens.add(token);
 		this.values = new SwitchValues(project, defined, this.tokens);
 		this.classify(defined);
@@ -11315,8 +11532,7 @@ var Switches = class {
 		return [...this.testers.values()].map((tester) => argumentFor(tester, name) ?? name).reduce((shortest, next) => next.length < shortest.length ? next : shortest, name);
 	}
 	outsideTokens() {
-		const values = [...new Set(this.reads.flatMap(({ tester, name }) => tester.definition ? [] : name))].flatMap((name) => outsideValuesOf(this.project, name));
-		const uses = [...require_reader.groupBy(values, (value) => value)];
+		const uses = [...groupBy([...new Set(this.reads.flatMap(({ tester, name }) => tester.definition ? [] : name))].flatMap((name) => outsideValuesOf(this.project, name)), (value) => value)];
 		return uses.flatMap(([value, { length }]) => length === 1 && uses.some(([other, more]) => more.length > 1 && isSlipOf(value, other)) ? [] : value);
 	}
 	classify(testers) {
@@ -11347,8 +11563,8 @@ var Switches = class {
 		const byOption = new Map();
 		for (const name of this.names) for (const option of findOptions(this.project, this.stemOf(name), this.project.macros.definitions(name))) {
 			if (this.names.has(option) || this.tokens.has(option) || this.isTester(option)) continue;
-			require_reader.append(bySwitch, name, option);
-			require_reader.append(byOption, option, name);
+			append(bySwitch, name, option);
+			append(byOption, option, name);
 		}
 		return {
 			bySwitch,
@@ -11356,7 +11572,7 @@ var Switches = class {
 		};
 	}
 };
-const switchesOf = require_reader.memoize((project) => new Switches(project));
+const switchesOf = memoize((project) => new Switches(project));
 // src/analysis/switches/example.ts
 const IDIOM = "#pragma once\n#define OAK_IS_ON(s) ((1 s 1) != 0)\n#define OAK_ON +\n#define OAK_OFF -\n";
 const CONFIG$1 = `${IDIOM}#if defined(OAK_TLS) && OAK_TLS == 0
@@ -11424,10 +11640,10 @@ function tokenFor(project, { name, nameToken }, isOn) {
 	])[0];
 }
 // src/analysis/switches/surroundings.ts
-const definitionsOf$1 = require_reader.memoize((project) => [...switchesOf(project).names].flatMap((name) => project.macros.definitions(name)));
-const aliasesByTarget = require_reader.memoize((project) => require_reader.groupBy(definitionsOf$1(project), aliasOf));
-const decidingConditionals = require_reader.memoize((project) => new Set(definitionsOf$1(project).flatMap(({ ancestors }) => ancestors.map(({ conditional }) => conditional))));
-const complainingConditionals = require_reader.memoize((file) => {
+const definitionsOf$1 = memoize((project) => [...switchesOf(project).names].flatMap((name) => project.macros.definitions(name)));
+const aliasesByTarget = memoize((project) => groupBy(definitionsOf$1(project), aliasOf));
+const decidingConditionals = memoize((project) => new Set(definitionsOf$1(project).flatMap(({ ancestors }) => ancestors.map(({ conditional }) => conditional))));
+const complainingConditionals = memoize((file) => {
 	const messages = file.directivesOfKind("pragma").filter(({ tokens }) => tokens[0]?.text === "message");
 	const complaints = [
 		...file.directivesOfKind("error"),
@@ -11635,8 +11851,7 @@ const incompleteSwitch = {
 		right: withWindows("#define OAK_IOCP_ OAK_ON\n#define OAK_FORK_ OAK_OFF\n")
 	},
 	select({ project, focus }) {
-		const own = [...switchesOf(project).names].filter((name) => !originOutsideSources(project, name));
-		const byHost = require_reader.groupBy(own, (name) => hostOf(project, name));
+		const byHost = groupBy([...switchesOf(project).names].filter((name) => !originOutsideSources(project, name)), (name) => hostOf(project, name));
 		return focus.files.filter((file) => file.branches.length > 1 || byHost.has(file)).map((file) => ({
 			file,
 			switches: byHost.get(file) ?? []
@@ -11660,7 +11875,7 @@ const incompleteSwitch = {
 				name
 			});
 		}
-		const byPlace = require_reader.groupBy(omissions, ({ branch, isMissingElse }) => `${branch.row} ${isMissingElse}`);
+		const byPlace = groupBy(omissions, ({ branch, isMissingElse }) => `${branch.row} ${isMissingElse}`);
 		for (const together of byPlace.values()) report(asOmission(project, together));
 	}
 };
@@ -11768,9 +11983,9 @@ function namesSelectedBy(macro) {
 	};
 }
 // src/analysis/availability/late-definitions.ts
-const orderOf = require_reader.memoize((project) => require_reader.memoizeByKey((name) => {
+const orderOf = memoize((project) => memoizeByKey((name) => {
 	const sets = profileSetsOf(project);
-	const tooLateAfter = require_reader.memoizeByKey((library) => selectingMacro(name).tooLateAfter(library));
+	const tooLateAfter = memoizeByKey((library) => selectingMacro(name).tooLateAfter(library));
 	const libraries = new Set(sets.members(sets.all).flatMap(({ toolchain }) => toolchain?.cLibrary ?? []));
 	const headers = new Set([...libraries].flatMap(tooLateAfter));
 	const reading = (header) => sets.where(({ toolchain }) => toolchain && tooLateAfter(toolchain.cLibrary).includes(header));
@@ -11848,7 +12063,7 @@ function lossOf(define, late, context) {
 	if (!isUse || lines.length === 0) return "unseen";
 	const bodies = files.flatMap(({ defines }) => defines.map(({ body }) => body));
 	for (const tokens of [...lines.map(tokensOf), ...bodies]) {
-		const used = tokens.find(({ text }, index) => isUse(tokens, index) && context.project.macros.definitions(text).length === 0);
+		const used = tokens.find(({ text }, index) => isUse(tokens, index) && !context.project.macros.isDefined(text));
 		if (used) return { name: used.text };
 	}
 	return "nothing";
@@ -11875,7 +12090,7 @@ function findLate(project, { define, at }) {
 	const isPart = at === define && includer && !other && isForIncluders(project, define);
 	return lateAt(project, define, at) ?? (isPart ? lateAt(project, define, includer) : void 0);
 }
-const latenessOf = require_reader.memoize((project) => require_reader.memoizeByKey((selection) => findLate(project, selection)));
+const latenessOf = memoize((project) => memoizeByKey((selection) => findLate(project, selection)));
 function matters({ define, at }, loss, base) {
 	if (ONLY_SILENCES.test(define.name)) return false;
 	if (loss === "nothing") return isNew(define, base);
@@ -12236,13 +12451,13 @@ function isMisshapen(branch) {
 	return failure !== void 0 || kind !== "if" && kind !== "elif" && branch.tokens.length > 1;
 }
 function faultsOf(project, branch) {
-	if (!isMisshapen(branch)) return require_reader.macroTestsOf(branch).flatMap((test) => mistypedSyntax(project, test));
+	if (!isMisshapen(branch)) return branch.tests.flatMap((test) => mistypedSyntax(project, test));
 	const { kind } = branch;
 	const fault = kind === "else" ? faultOfElse(project, branch) : kind.endsWith("def") ? faultOfIfdef(project, branch) : faultOfCondition(project, branch);
 	return fault ? [fault] : [];
 }
 // src/analysis/structure/empty-macros.ts
-const bareMarkersOf = require_reader.memoize(({ sources }) => {
+const bareMarkersOf = memoize(({ sources }) => {
 	const bare = sources.flatMap(({ unknownDirectives }) => unknownDirectives.filter(({ text }) => text.includes("cmake"))).filter(({ keyword, tokens }) => keyword?.text === "cmakedefine" && tokens.length === 1);
 	return new Map(bare.map((marker) => [marker.tokens[0].text, marker]));
 });
@@ -12283,7 +12498,7 @@ function emptyAt(project, { name, branch, file }) {
 }
 function faultOfEmptyMacro(project, test) {
 	const { name, token, branch, parent } = test;
-	const expanded = new Set(require_reader.macroTestsOf(branch).flatMap((each) => each.name === name && each.form === "value" ? each.token : []));
+	const expanded = new Set(branch.tests.flatMap((each) => each.name === name && each.form === "value" ? each.token : []));
 	const empty = parses(branch.tokens.filter((each) => !expanded.has(each))) ? void 0 : emptyAt(project, test);
 	if (!empty) return void 0;
 	const isFlag = parent?.kind !== "binary";
@@ -12425,9 +12640,10 @@ function faultOfPrecedence(branch) {
 }
 // src/rules/malformed-directive.ts
 const withTest = (directive) => ({ "simd.h": `#pragma once\n${directive}\n#define OAK_X86 1\n#endif\n` });
+const followsElse = ({ conditional, position }) => position > 0 && conditional.branches[position - 1].kind === "else";
 function looksMalformed(file) {
 	const { branches, unknownDirectives } = file;
-	return unknownDirectives.length > 0 || isUnbalanced(file) || branches.some((branch) => isMisshapen(branch) || branch.conditional.branches[branch.position - 1]?.kind === "else");
+	return unknownDirectives.length > 0 || isUnbalanced(file) || branches.some((branch) => isMisshapen(branch) || followsElse(branch));
 }
 const isCompiled = (directive) => !isDisabled(directive) && !hasPlaceholder(directive);
 function isSlip(directive, meant) {
@@ -12494,13 +12710,12 @@ const malformedDirective = {
 	}
 };
 // src/index/includes/header-resolver.ts
-const NONE = [];
 const NEEDS_NORMALIZING = /[./\\][/\\]/;
-const endOf = (path) => path.slice(path.lastIndexOf("/", path.lastIndexOf("/") - 1) + 1);
+const endOf = (path) => path.slice(require_reader.lastPartStart(path, Math.max(require_reader.lastPartStart(path) - 1, 0)));
 function sharedPrefixLength(a, b) {
 	let length = 0;
-	for (let at = 0; at < a.length && a[at] === b[at]; at++) if (a[at] === "/") length = at + 1;
-	return length;
+	for (const shorter = Math.min(a.length, b.length); length < shorter && a.charCodeAt(length) === b.charCodeAt(length);) length++;
+	return require_reader.lastPartStart(a, length);
 }
 function preferExactCase(files, name) {
 	const exact = files.length > 1 ? files.filter(({ path }) => require_reader.withoutTemplateSuffix(path).endsWith(name)) : files;
@@ -12516,23 +12731,27 @@ var HeaderResolver = class {
 		this.pathsByEnd = new Map();
 		this.angled = new Map();
 		this.quoted = new Map();
-		for (const file of files) require_reader.append(this.byPath, require_reader.withoutTemplateSuffix(file.path).toLowerCase(), file);
+		for (const file of files) append(this.byPath, require_reader.withoutTemplateSuffix(file.path).toLowerCase(), file);
 		for (const path of this.byPath.keys()) {
-			require_reader.append(this.pathsByEnd, require_reader.baseName(path), path);
-			if (path.includes("/")) require_reader.append(this.pathsByEnd, endOf(path), path);
+			append(this.pathsByEnd, require_reader.baseName(path), path);
+			if (path.includes("/")) append(this.pathsByEnd, endOf(path), path);
 		}
 	}
 	resolve({ name, isAngled }, fromPath) {
 		const beside = isAngled ? void 0 : this.beside(name, fromPath);
 		if (beside) return beside;
-		const found = require_reader.getOrCreate(isAngled ? this.angled : this.quoted, name, () => this.search(name, isAngled));
-		if (found.length < 2) return found;
+		const searched = isAngled ? this.angled : this.quoted;
+		let found = searched.get(name);
+		if (!found) searched.set(name, found = this.search(name, isAngled));
+		return found.length < 2 ? found : this.closest(found, fromPath);
+	}
+	closest(found, fromPath) {
 		const closeness = found.map(({ path }) => sharedPrefixLength(path, fromPath));
 		const closest = closeness.reduce((a, b) => Math.max(a, b));
 		return found.filter((_, at) => closeness[at] === closest);
 	}
 	beside(name, fromPath) {
-		const path = (fromPath.slice(0, fromPath.lastIndexOf("/") + 1) + name).replaceAll("\\", "/").toLowerCase();
+		const path = (fromPath.slice(0, require_reader.lastPartStart(fromPath)) + name).replaceAll("\\", "/").toLowerCase();
 		const files = this.byPath.get(NEEDS_NORMALIZING.test(name) ? node_path.posix.normalize(path) : path);
 		return files && preferExactCase(files, name);
 	}
@@ -12541,7 +12760,7 @@ var HeaderResolver = class {
 		if (NEEDS_NORMALIZING.test(name)) wanted = node_path.posix.normalize(wanted).replace(/^(?:\.\.\/)+/, "");
 		const tail = `/${wanted}`;
 		const paths = this.pathsByEnd.get(endOf(wanted))?.filter((path) => path === wanted || path.endsWith(tail));
-		if (!paths?.length) return NONE;
+		if (!paths?.length) return require_reader.NONE;
 		const rootOf = ({ path }) => require_reader.withoutTemplateSuffix(path).slice(0, -tail.length);
 		const files = paths.length === 1 ? this.byPath.get(paths[0]) : paths.flatMap((path) => this.byPath.get(path));
 		if (files.length === 1 && paths[0] === wanted && wanted.includes(".")) return files;
@@ -12561,16 +12780,15 @@ function isParameter({ macros, includes }, { name, file }, { files }) {
 	return last?.kind === "undef" && files.includes(last.file) && !last.parent?.conditional.branches[1] || files.some((definer) => includes.reaches(definer, file));
 }
 const filesOf$1 = (tests) => new Set(tests.map(({ file }) => file)).size;
-const habitsOf = require_reader.memoize((project) => require_reader.memoizeByKey((name) => {
+const habitsOf = memoize((project) => memoizeByKey((name) => {
 	const { files, availability } = definersOf(project, name);
-	const tests = project.macros.tests(name).filter(({ file }) => !files.includes(file));
-	const groups = require_reader.groupBy(tests, ({ branch }) => availability().mayReach(branch));
+	const groups = groupBy(project.macros.tests(name).filter(({ file }) => !files.includes(file)), ({ branch }) => availability().mayReach(branch));
 	return {
 		provided: groups.get(true) ?? [],
 		lacking: groups.get(false) ?? []
 	};
 }));
-const sourcesByFolder = require_reader.memoize(({ sources }) => require_reader.groupBy(sources, ({ path }) => node_path.posix.dirname(path)));
+const sourcesByFolder = memoize(({ sources }) => groupBy(sources, ({ path }) => node_path.posix.dirname(path)));
 const isAlternative = (project, header) => isOptionalHeader(project, header) || project.includes.resolve({
 	name: node_path.posix.basename(header.path),
 	isAngled: true
@@ -12611,9 +12829,9 @@ function isPart(project, file, definers) {
 }
 // src/analysis/availability/missing-header.ts
 const MANY_INCLUDES = 3;
-const demandsContext = require_reader.memoize(({ branches, path }) => branches.some((branch) => !require_reader.isTranslationUnit(path) && require_reader.negatedName(branch.condition) && stopsTheBuild(branch)));
-const standsAlone$1 = (file) => (file.guard !== void 0 || /pragma[ \t]+once/.test(file.table.text)) && !demandsContext(file);
-const readByUnits = require_reader.memoize(({ sources, includes }) => includes.reachedFrom(sources.filter(({ path }) => require_reader.isTranslationUnit(path))));
+const demandsContext = memoize(({ branches, path }) => branches.some((branch) => !require_reader.isTranslationUnit(path) && require_reader.negatedName(branch.condition) && stopsTheBuild(branch)));
+const standsAlone$1 = (file) => (file.guard !== void 0 || /pragma[ \t]+once/.test(require_reader.wholeText(file.table))) && !demandsContext(file);
+const readByUnits = memoize(({ sources, includes }) => includes.reachedFrom(sources.filter(({ path }) => require_reader.isTranslationUnit(path))));
 function entriesWithout(project, test, ...all) {
 	const { file, branch } = test;
 	if (demandsContext(file)) return [];
@@ -12699,7 +12917,7 @@ function missingTreeHeader(project, test) {
 const CONFIG_HEADER = /conf(?:ig)?\.h\w*$/i;
 const VERSION_NAME = /VERSION|VERNUM|_MAJOR|_MINOR/;
 const firstWord = (name) => /^Qt?[A-Z][a-z]/.test(name) ? "qt" : /^[a-z]*/i.exec(name)[0].toLowerCase();
-const dependenciesOf = require_reader.memoize(({ includes }) => {
+const dependenciesOf = memoize(({ includes }) => {
 	const named = [...includes.outside].filter(([, [first]]) => includes.isOpaque(first));
 	return new Set(named.map(([name]) => firstWord(name)));
 });
@@ -12721,8 +12939,8 @@ function missingConfigHeader(project, test) {
 	const isOurs = ({ name, isAngled }) => !isAngled || !name.includes("/") || firstWord(name) === firstWord(test.name);
 	return missing(project, test, unreadIn(project, test.file).find(({ header }) => CONFIG_HEADER.test(header.name) && isOurs(header)));
 }
-const homesOf = require_reader.memoize((project) => {
-	const finder = (isVersion) => require_reader.memoizeByKey((name) => {
+const homesOf = memoize((project) => {
+	const finder = (isVersion) => memoizeByKey((name) => {
 		const word = firstWord(name);
 		const fits = ({ header }) => (isVersion || CONFIG_HEADER.test(header.name)) && firstWord(header.name) === word;
 		const files = new Set(project.macros.tests(name).map(({ file }) => file));
@@ -12745,33 +12963,35 @@ function missingDependencyHeader(project, test) {
 	return header?.late || header?.found ? header : void 0;
 }
 // src/analysis/availability/missing-system-header.ts
-const systemMacrosOf = require_reader.memoize((project) => {
+const systemMacrosOf = memoize((project) => {
 	const { includes, macros } = project;
 	const sets = profileSetsOf(project);
-	const shared = new Map();
+	const known = new Map();
+	const computed = lazy(() => byFile$1(includes.unresolved.map((directive) => ({ directive }))));
 	const availabilityOf = (name) => {
 		const givers = [...sets.byDefiningHeaders(name)].filter(([headers]) => headers);
 		const own = macros.definitions(name);
 		const isLimit = /^(?:PATH|NAME|IOV|SSIZE|LINE|HOST_NAME)_MAX$/.test(name);
 		const outside = (header) => headerBit(header) === 0n || isLimit && /^(?:limits\.h|climits)$/.test(header) ? TRUE : sets.formulaFor(sets.giving(header, name) | sets.whereHeaderIs(header, "partial", "unknown"));
-		return require_reader.getOrCreate(shared, own.length > 0 || isLimit ? name : givers.join(), () => {
+		return getOrCreate(known, own.length > 0 || isLimit ? name : givers.join(), () => {
 			return new Availability(project, {
-				providers: [...own, ...includes.unresolved].map((directive) => ({ directive })),
+				providers: own.map((directive) => ({ directive })),
+				shared: computed(),
 				outside
 			});
 		});
 	};
-	return require_reader.memoizeByKey((name) => ({
+	return memoizeByKey((name) => ({
 		fromHeader: sets.having(name) & ~sets.predefining(name),
 		absent: sets.all & ~sets.having(name),
-		availability: require_reader.lazy(() => availabilityOf(name))
+		availability: lazy(() => availabilityOf(name))
 	}));
 });
 function headersGiving(profile, name) {
 	const giving = profile.macro(name)?.headers ?? 0n;
 	return giving === 0n ? [] : RECORDED_HEADERS.filter((header) => (giving & headerBit(header)) !== 0n);
 }
-const isStandard = require_reader.memoizeByKey((name) => {
+const isStandard = memoizeByKey((name) => {
 	return [...new Map(BUILT_IN_TOOLCHAINS.map((one) => [one.source === "compiler" && one.cLibrary, one.id]))].every(([library, id]) => {
 		const facts = library && recordedFacts(id, "c11");
 		return !facts || headersGiving(facts, name).some((header) => standardHeader(header));
@@ -12892,7 +13112,7 @@ const isTakenWithout = ({ branch }) => evaluate(branch.condition, () => ZERO)?.v
 const slipOf = ({ test, units }) => ({
 	branch: test.branch,
 	macro: test.name,
-	wrongly: require_reader.macroTestsOf(test.branch).length > 1 ? void 0 : isTakenWithout(test) ? "taken" : "skipped",
+	wrongly: test.branch.tests.length > 1 ? void 0 : isTakenWithout(test) ? "taken" : "skipped",
 	units
 });
 function problemFor(project, lacks) {
@@ -12946,8 +13166,7 @@ const missingConfigInclude = {
 		}
 	},
 	select({ project, focus }) {
-		const early = [...focus.tested].flatMap(([name, tests]) => earlyTestsOf(project, name, tests));
-		return [...require_reader.groupBy(early, ({ test }) => test.file)].map(([file, tests]) => ({
+		return [...groupBy([...focus.tested].flatMap(([name, tests]) => earlyTestsOf(project, name, tests)), ({ test }) => test.file)].map(([file, tests]) => ({
 			file,
 			tests
 		}));
@@ -12961,7 +13180,7 @@ const missingConfigInclude = {
 			} : [];
 		});
 		const reported = new Set();
-		for (const together of require_reader.groupBy(lacks, ({ late, header }) => late ?? header).values()) {
+		for (const together of groupBy(lacks, ({ late, header }) => late ?? header).values()) {
 			const pressing = together.filter(({ isElsewhere }) => !isElsewhere);
 			const { conditional } = (pressing[0] ?? together[0]).test.branch;
 			if (reported.has(conditional)) continue;
@@ -13010,7 +13229,7 @@ function scopeOf$2(lines, declaration) {
 	};
 }
 function aliasProvision(owner, ownLines, declaration, name) {
-	const scope = require_reader.lazy(() => scopeOf$2(ownLines, declaration));
+	const scope = lazy(() => scopeOf$2(ownLines, declaration));
 	const startsType = (tokens, at) => /^(?:<|::|&)$/.test(textAt(tokens, at + 1)) || IDENTIFIER.test(textAt(tokens, at + 1));
 	const isPlainUse = (tokens, at) => !/^(?:::|\.|->)$/.test(textAt(tokens, at - 1)) && startsType(tokens, at);
 	const isQualifiedUse = (tokens, at) => textAt(tokens, at - 1) === "::" && textAt(tokens, at - 2) === scope().namespace && startsType(tokens, at);
@@ -13103,7 +13322,7 @@ function* unbackedFeaturesIn(focus) {
 	const { project } = focus;
 	const { branches, defines } = featureBranchesOf(project);
 	const hasNoFallback = (branch) => branch !== void 0 && branches.has(branch) && [branch, ...branch.ancestors].every((one) => lacksElse(one) || !branches.has(one));
-	for (const header of standardHeaderNames().filter(isNewHeader)) for (const [file, all] of require_reader.groupBy(project.includes.outside.get(header) ?? [], ({ file }) => file)) if (all.every(({ parent }) => hasNoFallback(parent) && !hasSubstitute(parent))) yield {
+	for (const header of standardHeaderNames().filter(isNewHeader)) for (const [file, all] of groupBy(project.includes.outside.get(header) ?? [], ({ file }) => file)) if (all.every(({ parent }) => hasNoFallback(parent) && !hasSubstitute(parent))) yield {
 		file,
 		header
 	};
@@ -13112,7 +13331,7 @@ function* unbackedFeaturesIn(focus) {
 		define
 	};
 	const withCode = [...branches].filter((branch) => focus.has(branch.file) && mayHoldAlias(branch) && hasNoFallback(branch));
-	for (const [file, aliasesIn] of require_reader.groupBy(withCode, ({ file }) => file)) if (mayShareAliases(file) || aliasesIn.some((branch) => namesFeature(branch) || isShort(branch))) yield {
+	for (const [file, aliasesIn] of groupBy(withCode, ({ file }) => file)) if (mayShareAliases(file) || aliasesIn.some((branch) => namesFeature(branch) || isShort(branch))) yield {
 		file,
 		aliasesIn
 	};
@@ -13154,7 +13373,7 @@ function unguardedUse(provision, users, context) {
 	const [provider] = provision.branches;
 	const unprovided = sets.byDefault(not(whereProvided(project, provision.branches)));
 	if (!provider || unprovided === 0n || isItselfFallback(project, provision)) return void 0;
-	for (const user of users) for (const [around, [use]] of require_reader.groupBy(provision.usesIn(user, context), ({ line }) => user.branchAtLine(line))) {
+	for (const user of users) for (const [around, [use]] of groupBy(provision.usesIn(user, context), ({ line }) => user.branchAtLine(line))) {
 		const on = unprovided & (use.lacking ?? sets.all) & sets.byDefault(defaults.inside(around));
 		const found = findCounterexample(project, around ? {
 			at: around,
@@ -13272,8 +13491,8 @@ const missingVersionInclude = {
 		if ([...build.forcedIncludes].some(mayGiveMacros)) return;
 		const byFile = new Map();
 		const add = (macro, tests) => {
-			if (!macro.startsWith("__cpp_lib_") || macros.definitions(macro).length > 0) return;
-			for (const { branch, token } of tests) require_reader.append(byFile, branch.file, {
+			if (!macro.startsWith("__cpp_lib_") || macros.isDefined(macro)) return;
+			for (const { branch, token } of tests) append(byFile, branch.file, {
 				macro,
 				branch,
 				token
@@ -13391,24 +13610,24 @@ function argumentsTestedBy(project, callee) {
 		return () => tested;
 	}
 	const count = define.parameters?.length ?? 0;
-	const ofParameter = require_reader.memoizeByKey((at) => at < count ? byExpansion(project, define, at) : void 0);
+	const ofParameter = memoizeByKey((at) => at < count ? byExpansion(project, define, at) : void 0);
 	return (position) => ofParameter(define.isVariadic ? Math.min(position, count - 1) : position);
 }
-const testersOf = require_reader.memoize((project) => require_reader.memoizeByKey((callee) => argumentsTestedBy(project, callee)));
+const testersOf = memoize((project) => memoizeByKey((callee) => argumentsTestedBy(project, callee)));
 function testedArgument(project, callee, position) {
 	return testersOf(project)(callee)(position);
 }
 function callsInConditions({ macros }) {
 	return [...macros.expanded.values()].flatMap((tests) => tests.filter(({ form }) => form === "call"));
 }
-const argumentTestsOf = require_reader.memoize((project) => {
+const argumentTestsOf = memoize((project) => {
 	const tests = new Map();
 	for (const call of callsInConditions(project)) for (const [position, argument] of call.leaf.kind === "call" ? call.leaf.arguments.entries() : []) {
 		const token = soleName(argument);
 		const tested = token && testedArgument(project, call.name, position);
 		if (!tested) continue;
 		const name = testedName(project, token.text, tested);
-		require_reader.append(tests, name, {
+		append(tests, name, {
 			...call,
 			name,
 			token,
@@ -13421,8 +13640,9 @@ function testedName(project, argument, { prefix, suffix }) {
 	const pasted = prefix + argument + suffix;
 	return hasSource(project, argument) && !hasSource(project, pasted) ? argument : pasted;
 }
-const hidingTestersOf = require_reader.memoize((project) => {
-	const homes = project.sources.filter((file) => definedNamesOf(file).hasPlaceholder);
+const hidingTestersOf = memoize((project) => {
+	const defined = definedNamesIn(project);
+	const homes = project.sources.filter((_, number) => defined[number].hasPlaceholder);
 	return [...new Set([
 		...SDK_TESTERS,
 		...callsInConditions(project).map(({ name }) => name),
@@ -13431,11 +13651,11 @@ const hidingTestersOf = require_reader.memoize((project) => {
 });
 // src/analysis/switches/tests-in-code.ts
 const ARGUMENT = /[\s\\]*(\w+)[\s\\]*([,)])/gy;
-const filesWithCodeTests = require_reader.memoize((focus) => {
+const filesWithCodeTests = memoize((focus) => {
 	const files = hidingTestersOf(focus.project).flatMap((tester) => focus.project.macros.filesUsing(tester));
 	return new Set(files.filter((file) => focus.has(file)));
 });
-const callPatternOf = require_reader.memoize((project) => new RegExp(String.raw`\b(${hidingTestersOf(project).join("|")})\s*\(([^(;]{1,2000})`, "g"));
+const callPatternOf = memoize((project) => new RegExp(String.raw`\b(${hidingTestersOf(project).join("|")})\s*\(([^(;]{1,2000})`, "g"));
 function candidatesIn$2(project, text) {
 	const found = [];
 	const calls = callPatternOf(project);
@@ -13464,7 +13684,7 @@ function isCodeAt(tokens, start, { argument, offset }) {
 	return tokens[1]?.text === "define" && !parameters.some(({ text }) => text === argument);
 }
 function rangeAt(bytes, text, from, { offset, argument }) {
-	const line = from.line + (text.slice(from.at, offset).match(/\r\n|\r|\n/g)?.length ?? 0);
+	const line = from.line + (text.slice(from.start, offset).match(/\r\n|\r|\n/g)?.length ?? 0);
 	let lineStart = offset;
 	while (lineStart > 0 && !"\r\n".includes(text[lineStart - 1])) lineStart--;
 	const column = bytes.toString("utf8", lineStart, offset).length + 1;
@@ -13479,19 +13699,13 @@ function unsourcedCodeTests(project, file, bytes) {
 	const text = bytes.toString("latin1");
 	const candidates = candidatesIn$2(project, text);
 	const tests = [];
-	const cursor = new require_reader.ByteCursor(bytes);
-	for (let next = 0; next < candidates.length && cursor.at < bytes.length; cursor.skipNewline()) {
-		cursor.skipSpace();
-		const from = {
-			at: cursor.at,
-			line: cursor.line
-		};
-		cursor.skipLine(text[from.at] === "#");
+	let next = 0;
+	for (const from of candidates.length > 0 ? require_reader.scanLines(bytes, "all") : []) {
 		let tokens;
-		for (; next < candidates.length && candidates[next].offset < cursor.at; next++) {
+		for (; next < candidates.length && candidates[next].offset < from.end; next++) {
 			const candidate = candidates[next];
-			tokens ??= require_reader.tokenize(text.slice(from.at, cursor.at), 0, require_reader.LIMITS.expansionTokens);
-			if (!isCodeAt(tokens, from.at, candidate) || isDisabledLine(file, from.line)) continue;
+			tokens ??= require_reader.tokenizeCode(text.slice(from.start, from.end));
+			if (!isCodeAt(tokens, from.start, candidate) || isDisabledLine(file, from.line)) continue;
 			const { name, argument, tester } = candidate;
 			tests.push({
 				name,
@@ -13509,11 +13723,10 @@ const NAMES_OF_A_CONVENTION = 5;
 const CONVENTION_RATIO = 3;
 function isCheckOfAutoconf({ build, macros }, name) {
 	const set = build.definitionsOf(name);
-	return set.length > 0 && set.every(({ system }) => system === "autoconf") && macros.definitions(name).length === 0;
+	return set.length > 0 && set.every(({ system }) => system === "autoconf") && !macros.isDefined(name);
 }
-const configPrefixOf = require_reader.memoize((project) => {
-	const checks = [...project.macros.testedBeyondGuards.keys()].filter((name) => name.includes("HAVE_")).filter((name) => isCheckOfAutoconf(project, name.slice(name.indexOf("HAVE_"))));
-	const byPrefix = require_reader.groupBy(checks, (name) => name.slice(0, name.indexOf("HAVE_")));
+const configPrefixOf = memoize((project) => {
+	const byPrefix = groupBy([...project.macros.testedBeyondGuards.keys()].filter((name) => name.includes("HAVE_")).filter((name) => isCheckOfAutoconf(project, name.slice(name.indexOf("HAVE_")))), (name) => name.slice(0, name.indexOf("HAVE_")));
 	const least = Math.max(NAMES_OF_A_CONVENTION, CONVENTION_RATIO * (byPrefix.get("")?.length ?? 0));
 	return [...byPrefix].find(([, names]) => names.length >= least)?.[0];
 });
@@ -13528,7 +13741,7 @@ function prefixedByBuild(project, name) {
 function isOnlyBuildName(project, name) {
 	const set = project.build.definitionsOf(name);
 	if (set.length === 0 || originOutsideSources(project, name) !== "build" || project.isKnownMacro(name)) return false;
-	return set.every(({ kind }) => kind === "variable") && !name.startsWith("CONFIG_") ? project.macros.definitions(name).length === 0 : prefixedByBuild(project, name).length > 0;
+	return set.every(({ kind }) => kind === "variable") && !name.startsWith("CONFIG_") ? !project.macros.isDefined(name) : prefixedByBuild(project, name).length > 0;
 }
 function macroForBuildName(project, name, near) {
 	if (prefixedByBuild(project, name)[0]?.name === near.name) return true;
@@ -13539,7 +13752,7 @@ function macroForBuildName(project, name, near) {
 }
 // src/analysis/spelling/suspects.ts
 const LONGEST_NAME = 200;
-const testFinder = require_reader.memoize((project) => require_reader.memoizeByKey((name) => [...project.macros.tests(name).filter(({ form }) => form !== "argument"), ...argumentTestsOf(project).get(name) ?? []].filter(({ branch }) => !isOverruled(branch) && !isDisabled(branch))));
+const testFinder = memoize((project) => memoizeByKey((name) => [...project.macros.tests(name).filter(({ form }) => form !== "argument"), ...argumentTestsOf(project).get(name) ?? []].filter(({ branch }) => !isOverruled(branch) && !isDisabled(branch))));
 const testsOf = (project, name) => testFinder(project)(name);
 function filesOf(places) {
 	return [...new Set(places.map(({ file }) => file))];
@@ -13548,7 +13761,7 @@ function lacksSource(project, name) {
 	if (name.length > LONGEST_NAME || project.macros.tests(name)[0]?.branch.isGuard) return false;
 	return !hasSource(project, name) || isOnlyBuildName(project, name);
 }
-const unsourcedNames = require_reader.memoize((focus) => {
+const unsourcedNames = memoize((focus) => {
 	const { project, tested } = focus;
 	const names = new Map();
 	const pasted = [...argumentTestsOf(project)].filter(([, tests]) => tests.some(({ file }) => focus.has(file)));
@@ -13560,14 +13773,13 @@ const unsourcedNames = require_reader.memoize((focus) => {
 });
 function perFocus(compute) {
 	const results = new WeakMap();
-	return (context) => require_reader.getOrCreate(results, context.focus, () => compute(context));
+	return (context) => getOrCreate(results, context.focus, () => compute(context));
 }
 const unsourcedInCode = perFocus(({ project, focus, codeOf }) => {
-	const tests = [...filesWithCodeTests(focus)].flatMap((file) => {
+	return groupBy([...filesWithCodeTests(focus)].flatMap((file) => {
 		const code = codeOf(file);
 		return code ? unsourcedCodeTests(project, file, code) : [];
-	});
-	return require_reader.groupBy(tests, ({ name }) => name);
+	}), ({ name }) => name);
 });
 function onlyAvoidsRedefinition({ name, branch, file, form }) {
 	if (form !== "defined" || branch.endRow !== branch.row + 2 || branch.closingLine - branch.endLine > 3) return false;
@@ -13593,12 +13805,9 @@ function unreadNames(project, files) {
 	const names = new Set();
 	for (const file of files) {
 		const defined = definedNamesOf(file);
-		const undefinedOnly = defined.undefined.filter((name) => !project.macros.isDefined(name));
-		for (const group of [
-			defined.flags,
-			defined.chosen,
-			undefinedOnly
-		]) for (const name of group) if (isUnread(project, name)) names.add(name);
+		for (const name of defined.flags) if (isUnread(project, name)) names.add(name);
+		for (const name of defined.chosen) if (isUnread(project, name)) names.add(name);
+		for (const name of defined.undefined) if (isUnread(project, name) && !project.macros.isDefined(name)) names.add(name);
 	}
 	return [...names];
 }
@@ -13674,19 +13883,21 @@ var HashIndex = class {
 		this.next = new Int32Array(total);
 		this.hashes = new Int32Array(total);
 		this.starts = new Int32Array(columns.length);
+		let entry = 0;
+		columns.forEach((column, owner) => entry = this.add(column, this.starts[owner] = entry));
+	}
+	add({ values, offset, stride }, first) {
 		const { heads, next, hashes } = this;
 		const mask = heads.length - 1;
-		let entry = 0;
-		for (const [owner, { values, offset, stride }] of columns.entries()) {
-			this.starts[owner] = entry;
-			for (let at = offset; at < values.length; at += stride, entry++) {
-				const hash = values[at];
-				if (hash === 0) continue;
-				hashes[entry] = hash;
-				next[entry] = heads[hash & mask];
-				heads[hash & mask] = entry;
-			}
+		let entry = first;
+		for (let at = offset; at < values.length; at += stride, entry++) {
+			const hash = values[at];
+			if (hash === 0) continue;
+			hashes[entry] = hash;
+			next[entry] = heads[hash & mask];
+			heads[hash & mask] = entry;
 		}
+		return entry;
 	}
 	has(hash) {
 		let entry = this.heads[hash & this.heads.length - 1];
@@ -13719,95 +13930,176 @@ var HashIndex = class {
 		return low - 1;
 	}
 };
+// src/syntax/int-list.ts
+const FIRST_CAPACITY = 1024;
+const LARGEST_KEPT = 1 << 18;
+const EMPTY = new Int32Array();
+var IntList = class {
+	constructor() {
+		this.values = new Int32Array(FIRST_CAPACITY);
+		this.length = 0;
+	}
+	push(value) {
+		if (this.length === this.values.length) {
+			const larger = new Int32Array(this.length * 2);
+			larger.set(this.values);
+			this.values = larger;
+		}
+		this.values[this.length++] = value;
+	}
+	drain() {
+		const values = this.length === 0 ? EMPTY : this.values.slice(0, this.length);
+		if (this.length > LARGEST_KEPT) this.values = new Int32Array(FIRST_CAPACITY);
+		this.length = 0;
+		return values;
+	}
+};
 // src/analysis/spelling/name-index.ts
 const UNDERSCORE$1 = 95;
-const MOST_WORDS = 128;
+const LOWER_CASE = 32;
 const LARGEST_BUCKET = 200;
-const FILTER_BITS = 1 << 20;
-const SMALL_INTEGER = 0x3fffffff;
-const keys = new Int32Array(389);
-const wordHashes = new Int32Array(MOST_WORDS);
-const firstLetters = new Int32Array(MOST_WORDS);
-const lastLetters = new Int32Array(MOST_WORDS);
+const FILTER_BITS_FOR_A_KEY = 32;
 const mix = (hash) => Math.imul(hash ^ hash >>> 15, 739982445);
 const AS_WHOLE = 1;
 const AS_REMAINDER = 2;
 const AS_TAIL = 3;
-function fillKeys(text, start, end, isQuery) {
-	let words = 0;
-	let sum = 0;
-	let letters = require_reader.HASH_SEED;
-	for (let at = start; at < end; at++) {
-		if (text.charCodeAt(at) === UNDERSCORE$1) continue;
-		if (words === MOST_WORDS) return 0;
-		let hash = require_reader.HASH_SEED;
-		firstLetters[words] = text.charCodeAt(at) | 32;
-		for (; at < end; at++) {
-			const code = text.charCodeAt(at);
-			if (code === UNDERSCORE$1) break;
-			hash = Math.imul(hash ^ (code | 32), require_reader.HASH_PRIME);
-			letters = Math.imul(letters ^ (code | 32), require_reader.HASH_PRIME);
+var Keys = class {
+	constructor(isQuery) {
+		this.isQuery = isQuery;
+		this.values = new Int32Array(389);
+		this.count = 0;
+		this.words = new Int32Array(384);
+	}
+	read(list, start) {
+		const { words } = this;
+		let filled = 0;
+		let letters = require_reader.HASH_SEED;
+		let at = start;
+		for (let byte = list[at]; byte !== 10;) {
+			if (byte === UNDERSCORE$1) {
+				byte = list[++at];
+				continue;
+			}
+			const first = byte;
+			let hash = require_reader.HASH_SEED;
+			for (; byte !== UNDERSCORE$1 && byte !== 10; byte = list[++at]) {
+				hash = Math.imul(hash ^ (byte | LOWER_CASE), require_reader.HASH_PRIME);
+				letters = Math.imul(letters ^ (byte | LOWER_CASE), require_reader.HASH_PRIME);
+			}
+			if (filled < words.length) {
+				words[filled] = mix(hash);
+				words[filled + 1] = mix(first | LOWER_CASE);
+				words[filled + 2] = mix((list[at - 1] | LOWER_CASE) << 8);
+			}
+			filled += 3;
 		}
-		lastLetters[words] = text.charCodeAt(at - 1) | 32;
-		sum = sum + (wordHashes[words++] = mix(hash)) | 0;
+		this.count = filled > words.length ? 0 : this.fill(filled, letters);
+		return at;
 	}
-	let count = 0;
-	keys[count++] = letters;
-	keys[count++] = sum;
-	keys[count++] = sum + (isQuery ? AS_REMAINDER : AS_WHOLE);
-	if (words > 2) keys[count++] = sum - wordHashes[0] + AS_TAIL;
-	if (words > 4 && isQuery) keys[count++] = sum - wordHashes[0] - wordHashes[1] + AS_WHOLE;
-	for (let word = 0; word < words; word++) {
-		const others = sum - wordHashes[word];
-		keys[count++] = others + (isQuery ? AS_WHOLE : AS_REMAINDER);
-		keys[count++] = others + mix(firstLetters[word]);
-		keys[count++] = others + mix(lastLetters[word] << 8);
+	fill(filled, letters) {
+		const { words, values, isQuery } = this;
+		let sum = 0;
+		for (let at = 0; at < filled; at += 3) sum = sum + words[at] | 0;
+		let count = 0;
+		values[count++] = letters;
+		values[count++] = sum;
+		values[count++] = sum + (isQuery ? AS_REMAINDER : AS_WHOLE);
+		if (filled > 6) values[count++] = sum - words[0] + AS_TAIL;
+		if (filled > 12 && isQuery) values[count++] = sum - words[0] - words[3] + AS_WHOLE;
+		for (let at = 0; at < filled; at += 3) {
+			const others = sum - words[at] | 0;
+			values[count++] = others + (isQuery ? AS_WHOLE : AS_REMAINDER);
+			values[count++] = others + words[at + 1];
+			values[count++] = others + words[at + 2];
+		}
+		return count;
 	}
-	return count;
-}
+};
 var NameIndex = class {
 	constructor(names) {
+		this.names = names;
 		this.crowded = new Set();
 		this.buckets = new Map();
-		this.filter = new Uint32Array(FILTER_BITS / 32);
-		for (const name of names) {
-			const count = fillKeys(name, 0, name.length, false);
-			for (let at = 0; at < count; at++) {
-				const key = keys[at];
-				this.filter[(key & 0xfffff) >> 5] |= 1 << key;
-				require_reader.append(this.buckets, key & SMALL_INTEGER, name);
+		this.query = new Keys(true);
+		const [list, keys, values, owners] = [
+			listOf(names),
+			new Keys(false),
+			new IntList(),
+			new IntList()
+		];
+		for (let owner = 0, start = 0; start < list.length; owner++) {
+			start = keys.read(list, start) + 1;
+			for (let at = 0; at < keys.count; at++) {
+				values.push(keys.values[at]);
+				owners.push(owner);
 			}
 		}
+		this.owners = owners.drain();
+		const all = values.drain();
+		this.keys = new HashIndex([{
+			values: all,
+			offset: 0,
+			stride: 1
+		}]);
+		const filter = new Int32Array(2 ** Math.ceil(Math.log2((all.length + 1) * FILTER_BITS_FOR_A_KEY / 32)));
+		for (let at = 0; at < all.length; at++) filter[all[at] >>> 5 & filter.length - 1] |= 1 << all[at];
+		this.filter = filter;
 	}
-	candidatesFor(text, start = 0, end = text.length) {
-		let found;
-		const count = fillKeys(text, start, end, true);
-		for (let at = 0; at < count; at++) {
-			const key = keys[at];
-			if ((this.filter[(key & 0xfffff) >> 5] & 1 << key) === 0) continue;
-			const bucket = this.buckets.get(key & SMALL_INTEGER);
-			if (!bucket) continue;
-			if (bucket.length > LARGEST_BUCKET) this.crowded.add(bucket);
-			else for (const other of bucket) if (other.length !== end - start || !text.startsWith(other, start)) (found ??= new Set()).add(other);
+	search(list, visit) {
+		const { query, filter } = this;
+		const { values } = query;
+		for (let start = 0, end; start < list.length; start = end + 1) {
+			end = query.read(list, start);
+			let candidates;
+			for (let at = 0; at < query.count; at++) {
+				const key = values[at];
+				if ((filter[key >>> 5 & filter.length - 1] & 1 << key) === 0 || !this.keys.has(key)) continue;
+				for (const other of this.bucketOf(key)) (candidates ??= new Set()).add(other);
+			}
+			if (!candidates) continue;
+			const name = list.toString("utf8", start, end);
+			candidates.delete(name);
+			if (candidates.size > 0) visit(name, candidates);
 		}
-		return found;
+	}
+	bucketOf(key) {
+		let bucket = this.buckets.get(key);
+		if (bucket) return bucket;
+		bucket = this.keys.find(key, (_, position) => this.names[this.owners[position]]);
+		if (bucket.length > LARGEST_BUCKET) {
+			this.crowded.add(bucket[0]);
+			bucket = [];
+		}
+		this.buckets.set(key, bucket);
+		return bucket;
+	}
+};
+// src/analysis/spelling/word-set.ts
+const RECENT_SLOTS = 1024;
+var WordSet = class {
+	constructor() {
+		this.hashes = new IntList();
+		this.recent = new Int32Array(RECENT_SLOTS);
+	}
+	add(hash) {
+		const slot = hash & 1023;
+		if (this.recent[slot] === hash) return;
+		this.recent[slot] = hash;
+		this.hashes.push(hash);
+	}
+	drain() {
+		const hashes = this.hashes.drain();
+		for (const hash of hashes) this.recent[hash & 1023] = 0;
+		return hashes;
 	}
 };
 // src/analysis/spelling/near-names.ts
 const UNDERSCORE = 95;
-const LINE_FEED = 10;
-const NAMES_IN_A_LIST = 100;
-function listsOf(names) {
-	const all = [...names];
-	const count = Math.ceil(all.length / NAMES_IN_A_LIST);
-	return Array.from({ length: count }, (_, at) => all.slice(at * NAMES_IN_A_LIST, (at + 1) * NAMES_IN_A_LIST).join("\n"));
-}
-const knownNames = require_reader.memoize((project) => {
-	const { macros, sources, build, documents, bounds } = project;
-	for (const { rowCount, path } of sources) if (rowCount > 3e3) bounds.note("file-directives", path);
-	return [
+const knownNames = memoize((project) => {
+	const { macros, build, documents } = project;
+	return concatenated([
 		listsOf([...macros.testedBeyondGuards.keys()].filter((name) => !macros.tests(name)[0].branch.isGuard)),
-		sources.map((file) => definedNamesOf(file).all),
+		definedNamesIn(project).map(({ all }) => all),
 		...[
 			build.definitions,
 			documents.mentioned(),
@@ -13818,7 +14110,7 @@ const knownNames = require_reader.memoize((project) => {
 			...featureMacroNames(),
 			...PROBE_OPERATORS.map(({ name }) => name)
 		])
-	].flat();
+	]);
 });
 const byGrade = (a, b) => GRADES.indexOf(a.grade) - GRADES.indexOf(b.grade);
 function search(written, lists, has, project) {
@@ -13826,25 +14118,18 @@ function search(written, lists, has, project) {
 	if (written.length === 0) return found;
 	const consider = (one, name) => {
 		const likeness = likenessOf(one, name);
-		if (likeness) require_reader.append(found, one, {
-			...likeness,
-			name
-		});
+		if (likeness) append(found, one, Object.assign(likeness, { name }));
 	};
 	const variants = new Map(written.map((one) => [one, variantsOf(one).filter(has)]));
 	variants.forEach((all, one) => all.forEach((name) => consider(one, name)));
 	const index = new NameIndex(written);
 	const compared = new Set();
-	for (const list of lists) for (let start = 0, end; start < list.length; start = end + 1) {
-		end = list.indexOf("\n", start);
-		if (end < 0) end = list.length;
-		const candidates = index.candidatesFor(list, start, end);
-		const name = candidates && list.slice(start, end);
-		if (name === void 0 || compared.has(name)) continue;
-		compared.add(name);
+	const compare = (name, candidates) => {
+		if (compared.size === compared.add(name).size) return;
 		for (const one of candidates) if (!variants.get(one).includes(name)) consider(one, name);
-	}
-	for (const [name = ""] of index.crowded) {
+	};
+	for (const list of lists) index.search(list, compare);
+	for (const name of index.crowded) {
 		const at = project?.macros.tests(name)[0]?.branch ?? project?.macros.definitions(name)[0];
 		if (at) project?.bounds.note("similar-names", at.file.path);
 	}
@@ -13858,12 +14143,12 @@ function nearNames(project, written) {
 function nearNamesAmong(written, names, project) {
 	return search(written, listsOf(names), (name) => names.has(name), project);
 }
-const words$1 = new require_reader.WordSet();
+const words$1 = new WordSet();
 function wordHashesIn(list) {
 	let hash = require_reader.HASH_SEED;
-	for (let at = 0; at <= list.length; at++) {
-		const code = at < list.length ? list.charCodeAt(at) : LINE_FEED;
-		if (code !== UNDERSCORE && code !== LINE_FEED) hash = Math.imul(hash ^ (code | 32), require_reader.HASH_PRIME);
+	for (let at = 0; at < list.length; at++) {
+		const code = list[at];
+		if (code !== UNDERSCORE && code !== 10) hash = Math.imul(hash ^ (code | 32), require_reader.HASH_PRIME);
 		else if (hash !== -0x7ee3623b) {
 			words$1.add(hash);
 			hash = require_reader.HASH_SEED;
@@ -13871,21 +14156,21 @@ function wordHashesIn(list) {
 	}
 	return words$1.drain();
 }
-const listsByWord = require_reader.memoize((project) => {
+const listsByWord = memoize((project) => {
 	const lists = knownNames(project);
 	const index = new HashIndex(lists.map((list) => ({
 		values: wordHashesIn(list),
 		offset: 0,
 		stride: 1
 	})));
-	return require_reader.memoizeByKey((word) => index.find(require_reader.hashName(word.toLowerCase()), (owner) => lists[owner]));
+	return memoizeByKey((word) => index.find(require_reader.hashName(word.toLowerCase()), (owner) => lists[owner]));
 });
 function isWordOfOtherName(project, word, name, counts = hasSource) {
 	const fits = (other) => {
 		const upper = other.toUpperCase();
 		return other !== name && upper.includes(word) && upper.split("_").includes(word) && counts(project, other);
 	};
-	return listsByWord(project)(word).some((list) => list.split("\n").some(fits));
+	return listsByWord(project)(word).some((list) => namesIn$1(list).some(fits));
 }
 // src/analysis/spelling/respellings.ts
 const WIDTHS = [
@@ -13927,7 +14212,7 @@ function prefixOf(name, words) {
 	for (let word = 0; word < words && end >= 0; word++) end = name.indexOf("_", end + 1);
 	return end < 0 ? void 0 : name.slice(0, end + 1);
 }
-const testedByPrefix = require_reader.memoize((project) => {
+const testedByPrefix = memoize((project) => {
 	const members = new Map();
 	const names = new Set(argumentTestsOf(project).keys());
 	for (const [name, [first]] of project.macros.testedBeyondGuards) if (!first.branch.isGuard && first.form !== "argument") names.add(name);
@@ -13937,11 +14222,11 @@ const testedByPrefix = require_reader.memoize((project) => {
 		3
 	]) {
 		const prefix = prefixOf(name, words);
-		if (prefix !== void 0) require_reader.append(members, prefix, name);
+		if (prefix !== void 0) append(members, prefix, name);
 	}
 	return members;
 });
-const censusTaker = require_reader.memoize((project) => require_reader.memoizeByKey((prefix) => {
+const censusTaker = memoize((project) => memoizeByKey((prefix) => {
 	const members = testedByPrefix(project).get(prefix) ?? [];
 	const isOwn = (name) => project.macros.mayHaveDirective(name) || project.build.definitions.has(name) || isOffered(project, name);
 	const others = members.filter((name) => !isOwn(name));
@@ -13960,7 +14245,7 @@ function familyOf(project, name, fewestWords = 1) {
 		return others > own ? "open" : void 0;
 	}
 }
-const outsidePrefixes = require_reader.memoize((project) => {
+const outsidePrefixes = memoize((project) => {
 	const words = [...[...project.includes.outside.keys()].filter((header) => !isToolchainHeader(header)), ...project.build.dependencies.map(({ name }) => name)].map((name) => /^(?:lib)?([a-z\d]*)/i.exec(name)[1].toUpperCase());
 	return new Set(words.filter((word) => word.length > 2 && word !== "CONFIG"));
 });
@@ -13980,7 +14265,7 @@ function isStrayPrefix(project, written, meant) {
 	const isAdded = meant.kind === "word-added";
 	return isOwn && !isAdded && namesLike(written) <= (isWordMistake(meant) ? 1 : 2);
 }
-const flagReader = require_reader.memoize((project) => require_reader.memoizeByKey((file) => {
+const flagReader = memoize((project) => memoizeByKey((file) => {
 	const { flags } = definedNamesOf(file);
 	return flags.length >= FEWEST_MEMBERS && flags.filter((name) => isRead(project, name)).length >= READ_SHARE * flags.length;
 }));
@@ -13993,8 +14278,8 @@ const DEBUG_WORD = /(?:^|_)(?:DEBUG|DBG|VERBOSE|TRACER?|INSTRUMENT|DUMP)(?:_|$)/
 const LETTERS_OF_A_TINY_NAME = 5;
 const isReserved = (name) => /^_[A-Z_]/.test(name);
 const leadOf = (name) => name.search(/[^_]/);
-const folderOf$1 = ({ path }) => path.slice(0, path.lastIndexOf("/") + 1);
-const filesByFolder$1 = require_reader.memoize(({ sources }) => require_reader.groupBy(sources, folderOf$1));
+const folderOf = ({ path }) => path.slice(0, path.lastIndexOf("/") + 1);
+const filesByFolder$1 = memoize(({ sources }) => groupBy(sources, folderOf));
 const hasBuildName = ({ project, directive, name }) => !directive && hasSource(project, name);
 const isClearSlip = ({ meant }) => meant.grade === "slip" && hasSlipInWord(meant);
 function isWellKnown(name) {
@@ -14008,7 +14293,7 @@ function otherTests({ project, meant }) {
 const isInSameFile = (guess) => otherTests(guess).some(({ file }) => guess.files.includes(file));
 function filesToRead({ project, directive, files, meant }) {
 	if (!directive || !hasSlipInWord(meant)) return files.slice(0, SAMPLE$1);
-	const beside = filesByFolder$1(project).get(folderOf$1(directive.file));
+	const beside = filesByFolder$1(project).get(folderOf(directive.file));
 	return [
 		directive.file,
 		...beside.slice(0, NEIGHBOURS),
@@ -14268,7 +14553,7 @@ function namesThatMatter(project, unread) {
 	const names = new Set(commonSystemMacros().filter((name) => systemMacro(name)?.origin === "user"));
 	for (const tested of [project.macros.testedBeyondGuards, argumentTestsOf(project)]) for (const name of tested.keys()) names.add(name);
 	const undefs = unread.flatMap((name) => project.macros.isDefined(name) ? [] : project.macros.directives(name));
-	for (const file of filesOf(undefs)) for (const name of definedNamesOf(file).all.match(/.+/g) ?? []) names.add(name);
+	for (const file of filesOf(undefs)) for (const name of namesIn$1(definedNamesOf(file).all)) names.add(name);
 	return names;
 }
 function hasReason(project, directive, meant) {
@@ -14354,13 +14639,12 @@ function scoreOf(signals, weights = WEIGHTS) {
 const LONG_NAME = 10;
 const LONG_WORD = 8;
 const guessesForConditions = perFocus((context) => {
-	const suspects = [...unsourcedNames(context.focus)].map(([name, tests]) => ({
+	return groupBy(guessesForTests(context, [...unsourcedNames(context.focus)].map(([name, tests]) => ({
 		name,
 		tests,
 		codeTests: [],
 		files: filesOf(tests)
-	}));
-	return require_reader.groupBy(guessesForTests(context, suspects), ({ name }) => name);
+	}))), ({ name }) => name);
 });
 const HEAVIEST_FIRST = Object.keys(SIGNALS).sort((a, b) => WEIGHTS[b] - WEIGHTS[a]);
 function mayWarn(guess) {
@@ -14381,7 +14665,7 @@ const filesToCheck = perFocus((context) => {
 	const needs = new Map();
 	for (const guess of likelyGuesses(context)) {
 		const blamed = guess.directive ? filesOf(testsOf(context.project, guess.meant.name)) : [];
-		for (const read of filesToRead(guess)) for (const file of [...guess.files, ...blamed]) require_reader.append(needs, file, read);
+		for (const read of filesToRead(guess)) for (const file of [...guess.files, ...blamed]) append(needs, file, read);
 	}
 	return needs;
 });
@@ -14431,7 +14715,7 @@ function placesOf({ guess, signals }) {
 	return [directive, ...project.macros.tests(name).filter(({ branch }) => branch === directive.parent)];
 }
 const misspellingsIn = perFocus((context) => {
-	const codeOf = require_reader.memoizeByKey((file) => context.codeOf(file)?.toString("latin1") ?? "");
+	const codeOf = memoizeByKey((file) => context.codeOf(file)?.toString("latin1") ?? "");
 	const likely = allGuesses(context).map((guess) => {
 		const signals = signalsOf(guess, codeOf);
 		return {
@@ -14441,7 +14725,7 @@ const misspellingsIn = perFocus((context) => {
 		};
 	}).filter(({ guess, score }) => score >= .25 && !isUnproven(guess, codeOf)).sort((a, b) => b.score - a.score || (a.guess.meant.name < b.guess.meant.name ? -1 : 1));
 	const blamed = new Set(likely.flatMap(({ guess }) => guess.directive ? `${guess.meant.name} ${guess.name}` : []));
-	const found = [...require_reader.groupBy(likely, ({ guess }) => guess.directive ?? guess.name).values()].flatMap(([best, second]) => {
+	return groupBy([...groupBy(likely, ({ guess }) => guess.directive ?? guess.name).values()].flatMap(([best, second]) => {
 		const { guess, score } = best;
 		if (blamed.has(`${guess.name} ${guess.meant.name}`)) return [];
 		const verdict = {
@@ -14454,8 +14738,7 @@ const misspellingsIn = perFocus((context) => {
 			...verdict,
 			place
 		}));
-	});
-	return require_reader.groupBy(found, ({ place }) => place.file);
+	}), ({ place }) => place.file);
 });
 // src/knowledge/retired-platforms.ts
 const RETIRED$1 = /^_*(?:BORLANDC|TURBOC|CODEGEARC|MWERKS|DMC|SC|MRC|DECC|DECCXX|USLC|KCC|COMO|CYGWIN32|BEOS|MSDOS|SYMBIAN32|DGUX|SEQUENT|(?:M_)?(?:XENIX|IA64|ALPHA)|osf|sgi|ultrix|sequent|hppa|vax)_*$/i;
@@ -14697,7 +14980,7 @@ function headerProblem(project, { test, argument }) {
 }
 function nameProblem(project, { test, operators, argument }) {
 	const written = argument.map(({ text }) => text).join("");
-	if (operators.some(({ name }) => probeArguments(name).has(plainProbeArgument(name, written))) || !ARGUMENT_NAME.test(written) || project.macros.definitions(written).length > 0) return void 0;
+	if (operators.some(({ name }) => probeArguments(name).has(plainProbeArgument(name, written))) || !ARGUMENT_NAME.test(written) || project.macros.isDefined(written)) return void 0;
 	const operator = operators[0];
 	if (probeArguments(operator.name).size === 0) return void 0;
 	const knowing = operatorsKnowing(written);
@@ -14746,8 +15029,8 @@ const misspelledProbe = {
 var Focus = class {
 	constructor(project, reportsOn) {
 		this.project = project;
-		this.members = require_reader.lazy(() => new Set(this.files));
-		this.tests = require_reader.lazy(() => this.findTests());
+		this.members = lazy(() => new Set(this.files));
+		this.tests = lazy(() => this.findTests());
 		this.files = project.sources.filter(({ path }) => reportsOn(path));
 	}
 	get tested() {
@@ -14760,7 +15043,7 @@ var Focus = class {
 		const { sources, macros } = this.project;
 		if (2 * this.files.length > sources.length) return macros.testedBeyondGuards;
 		const byName = new Map();
-		for (const { tests } of this.files) for (const test of tests) require_reader.append(byName, test.name, test);
+		for (const { tests } of this.files) for (const test of tests) append(byName, test.name, test);
 		return byName;
 	}
 };
@@ -14776,7 +15059,7 @@ const MSVC_MACROS = [
 	"_CPPLIB_VER"
 ];
 const FEATURE_TEST = /^__cpp_|^__has_cpp_attribute/;
-const msvcNamesOf = require_reader.memoize((project) => withWrappers(project, MSVC_MACROS));
+const msvcNamesOf = memoize((project) => withWrappers(project, MSVC_MACROS));
 const isMsvcWord = (project, word) => msvcNamesOf(project).has(word) || /MSV?C/.test(word);
 const mindsMsvc = (project, { tokens }) => tokens.some(({ text }) => isMsvcWord(project, text));
 function onlyNamesMsvc(project, { at, operator }) {
@@ -14784,16 +15067,16 @@ function onlyNamesMsvc(project, { at, operator }) {
 	const asked = referencesIn(at).get("_MSC_VER")?.filter(({ leaf }) => leaf.kind === "defined");
 	return operator.startsWith(">") && words.length === asked?.length;
 }
-const standardTestsIn = require_reader.memoize((focus) => comparisonsOf(focus, languageWrappers(focus.project)).filter((each) => each.name !== "__STDC_VERSION__" && !isEquality(each) && thresholdOf(each) > REPORTED_BY_MSVC && (!mindsMsvc(focus.project, each.at) || onlyNamesMsvc(focus.project, each))));
-const ownTestsOf = require_reader.memoize((project) => {
-	const own = new Focus(project, (path) => !require_reader.isTestOrExamplePath(path) && !require_reader.isVendoredPath(path));
+const standardTestsIn = memoize((focus) => comparisonsOf(focus, languageWrappers(focus.project)).filter((each) => each.name !== "__STDC_VERSION__" && !isEquality(each) && thresholdOf(each) > REPORTED_BY_MSVC && (!mindsMsvc(focus.project, each.at) || onlyNamesMsvc(focus.project, each))));
+const ownTestsOf = memoize((project) => {
+	const own = new Focus(project, require_reader.isOwnPath);
 	return standardTestsIn(own).filter(({ file }) => !file.generated);
 });
 function isHabitIn(project, file) {
 	const all = ownTestsOf(project);
 	return all.length > 25 || all.filter((test) => test.file === file).length > 8;
 }
-const versionMacrosOf = require_reader.memoize((project) => (expansionsOf(project).bodiesWith.get("_MSVC_LANG") ?? []).filter((define) => !define.parameters && bodyOf(define)?.kind === "name"));
+const versionMacrosOf = memoize((project) => (expansionsOf(project).bodiesWith.get("_MSVC_LANG") ?? []).filter((define) => !define.parameters && bodyOf(define)?.kind === "name"));
 function hasAlternative(project, { at, operator }) {
 	const contents = at instanceof require_reader.Branch ? wholeConditional(at) : [at];
 	const from = at instanceof require_reader.Branch && !operator.startsWith("<") ? at.endRow : at.row;
@@ -14805,7 +15088,7 @@ function hasAlternative(project, { at, operator }) {
 	const isForMsvc = ({ file, ancestors }) => file === at.file ? !ancestors.some(excludesIt) && ancestors.some((outer) => !around.has(outer.conditional) && mindsMsvc(project, outer)) : at instanceof require_reader.Define && !file.generated;
 	return [...new Set(contents.flatMap((directive) => directive instanceof require_reader.Define ? directive.name : []))].some((name) => project.macros.directives(name).some((other) => !contents.includes(other) && isForMsvc(other)));
 }
-const misreportingIn = require_reader.memoize((project) => profileSetsOf(project).where((profile) => profile.macro("_MSVC_LANG") && parseInt(profile.macro("__cplusplus")?.definition ?? "") === REPORTED_BY_MSVC));
+const misreportingIn = memoize((project) => profileSetsOf(project).where((profile) => profile.macro("_MSVC_LANG") && parseInt(profile.macro("__cplusplus")?.definition ?? "") === REPORTED_BY_MSVC));
 const asMeant$1 = (written) => rewrite(written, (atom) => atom.variable === "__cplusplus" ? {
 	...atom,
 	variable: "_MSVC_LANG"
@@ -14883,7 +15166,7 @@ function mindsMsvcMode(project, file) {
 	const isTrueVersion = (name) => name === "_MSVC_LANG" || versionMacrosOf(project).some((cure) => cure.name === name);
 	return others !== 0n && (profilesReading(project, file) & others) === 0n || file.tests.some(({ name }) => isTrueVersion(name));
 }
-const toleranceOf = require_reader.memoize((project) => require_reader.memoizeByKey((file) => require_reader.isTestOrExamplePath(file.path) || (mainLanguageOf(project) === "c" || isHabitIn(project, file)) && !mindsMsvcMode(project, file)));
+const toleranceOf = memoize((project) => memoizeByKey((file) => require_reader.isTestOrExamplePath(file.path) || (mainLanguageOf(project) === "c" || isHabitIn(project, file)) && !mindsMsvcMode(project, file)));
 function fixFor$1(comparison, cure) {
 	const { at, node, leaf, operator, constant } = comparison;
 	if (cure !== void 0) return {
@@ -14956,7 +15239,7 @@ The finding is a note where MSVC loses nothing of note: the newer standard's bra
 	}
 };
 // src/analysis/platforms/misled-branches.ts
-const headersDefining = require_reader.memoize((project) => require_reader.memoizeByKey((name) => {
+const headersDefining = memoize((project) => memoizeByKey((name) => {
 	const sets = profileSetsOf(project);
 	return new Availability(project, {
 		outside: (header) => sets.formulaFor(sets.giving(header, name)),
@@ -15012,7 +15295,7 @@ const processorOf = (name) => [...PROCESSOR_NAMES].find(([, names]) => names.inc
 function unlistedProfiles(project, test) {
 	const { name, file, branch } = test;
 	const processor = processorOf(name);
-	const tests = require_reader.macroTestsOf(branch);
+	const tests = branch.tests;
 	const first = tests.find((other) => processorOf(other.name) === processor);
 	if (!processor || first.token !== test.token || !tests.every((other) => processorOf(other.name))) return 0n;
 	const sets = profileSetsOf(project);
@@ -15077,7 +15360,7 @@ function unchosenStrictModes(project, { file }) {
 function bySpelling(project, test) {
 	const { name } = test;
 	const wider = portableSpellingOf(project, name);
-	if (wider === void 0 || project.macros.definitions(name).length > 0 || isTestedBeside(test, wider)) return void 0;
+	if (wider === void 0 || project.macros.isDefined(name) || isTestedBeside(test, wider)) return void 0;
 	if (project.isKnownMacro(name) || isPassedByBuild(project, name) && !escapesTheBuild(project, test, wider)) return void 0;
 	if (test.branch.contents.some((inner) => inner instanceof require_reader.Define && isPassedByBuild(project, inner.name))) return void 0;
 	const wrong = misled(project, test, predefining(project, wider) & ~predefining(project, name) & ~unchosenStrictModes(project, test), false);
@@ -15101,7 +15384,7 @@ function findNarrowName(project, test, isData = () => false) {
 	if (test.name === "_MSC_VER") return byCompiler(project, test);
 	return processorOf(test.name) ? byProcessor(project, test, isData) : bySpelling(project, test);
 }
-const isHabit = require_reader.memoize((project) => require_reader.memoizeByKey((name) => {
+const isHabit = memoize((project) => memoizeByKey((name) => {
 	const testers = new Set(project.macros.tests(name).map(({ file }) => file));
 	if (portableSpellingOf(project, name) !== void 0 && testers.size > MANY_FILES) return true;
 	const files = new Set();
@@ -15109,13 +15392,13 @@ const isHabit = require_reader.memoize((project) => require_reader.memoizeByKey(
 }));
 // src/analysis/platforms/refused-platforms.ts
 const NAMES_A_PLATFORM = /^_+(?:WIN(?:32|64)|linux|unix|APPLE|MACH|\w*BSD|ANDROID|CYGWIN|MINGW\d+|sun|GNUC|clang|MSC_VER|x86_64|amd64|i386|aarch64|arm(?:64)?|M_(?:X64|AMD64|IX86|ARM(?:64)?))_*$/;
-const namedProfilesOf = require_reader.memoize((project) => profileSetsOf(project).where(({ isNamed }) => isNamed));
-const ownUnitsOf = require_reader.memoize(({ sources }) => sources.filter(({ path }) => require_reader.isTranslationUnit(path) && !require_reader.isTestOrExamplePath(path)));
+const namedProfilesOf = memoize((project) => profileSetsOf(project).where(({ isNamed }) => isNamed));
+const ownUnitsOf = memoize(({ sources }) => sources.filter(({ path }) => require_reader.isTranslationUnit(path) && !require_reader.isTestOrExamplePath(path)));
 function checkAt(branch) {
 	const { file, row, endRow, conditional } = branch;
 	const error = endRow === row + 2 && isUnconditional(branch) ? file.directiveAt(row + 1) : void 0;
 	if (error?.kind !== "error") return void 0;
-	const tests = conditional.branches.flatMap(require_reader.macroTestsOf);
+	const tests = conditional.branches.flatMap(({ tests }) => tests);
 	return tests.some(({ name }) => NAMES_A_PLATFORM.test(name)) && tests.every(({ name, parent }) => parent?.kind !== "binary" && systemMacro(name)?.origin === "compiler") && (tests.length > 1 || NAMES_A_PLATFORM.test(tests[0].name)) ? {
 		file,
 		opener: conditional.branches[0],
@@ -15258,8 +15541,8 @@ function partsReading(expression, name) {
 }
 function holdsWhenSet(part) {
 	const [whenSet, whenZero, whenUndefined] = [
-		evaluate(part, () => ONE),
-		evaluate(part, ({ kind }) => kind === "defined" ? ONE : ZERO),
+		evaluate(part, () => ONE$1),
+		evaluate(part, ({ kind }) => kind === "defined" ? ONE$1 : ZERO),
 		evaluate(part, () => ZERO)
 	].map((result) => result?.value !== 0n);
 	return whenSet === whenZero && whenSet === whenUndefined ? void 0 : whenSet;
@@ -15316,7 +15599,7 @@ const rawOptionCheck = {
 	check(test, { project, report }) {
 		const { name, branch, token } = test;
 		if (configures(project, test)) return;
-		const testsIn = (one) => one instanceof require_reader.Branch ? require_reader.macroTestsOf(one).filter((other) => other.name === name) : [];
+		const testsIn = (one) => one instanceof require_reader.Branch ? one.tests.filter((other) => other.name === name) : [];
 		if (testsIn(branch).some((other) => other.form === "value" && !isOnOffTest(other))) return;
 		if (testsIn(branch.parent).some((outer) => outer.form !== "argument" && !configures(project, outer))) return;
 		const isNested = branch.contents.some((inner) => inner.parent === branch && testsIn(inner).length > 0);
@@ -15348,21 +15631,23 @@ const rawOptionCheck = {
 };
 // src/analysis/provenance/project-headers.ts
 const CONFIGURATION = /conf(?:ig|iguration)?s?(?![a-z])|(?:opts|options|settings|port|platform|user|board|variant)\.\w+$/i;
-const byBaseName = require_reader.memoize((sources) => require_reader.groupBy(sources, ({ path }) => require_reader.baseName(path)));
+const byBaseName = memoize((sources) => groupBy(sources, ({ path }) => require_reader.baseName(path)));
 const isProduct = ({ path }) => !require_reader.isTestOrExamplePath(path);
 const isConfiguration = (path) => CONFIGURATION.test(require_reader.baseName(path));
 const mayBeOfPlatform = ({ header, parent }) => header.isAngled && !header.name.includes("/") && parent?.isGuard === false;
 function headerNamesIn(files) {
-	return new Set(files.flatMap(({ includes }) => includes.map(({ header }) => require_reader.baseName(header?.name ?? ""))));
+	const headers = new Set();
+	for (const { includes } of files) for (const { header } of includes) headers.add(header);
+	return new Set(Array.from(headers, (header) => require_reader.baseName(header?.name ?? "")));
 }
 function dependenceOn(sources, isOwn) {
-	const isOwnHeader = require_reader.memoizeByKey((name) => {
+	const isOwnHeader = memoizeByKey((name) => {
 		if (isConfiguration(name) || standardHeader(name) || isSystemHeader(name) || name.startsWith("sys/")) return false;
 		const suffix = `/${name.replace(/^(?:\.\.?\/)+/, "")}`;
 		const namesakes = (byBaseName(sources).get(require_reader.baseName(name)) ?? []).filter(({ path }) => `/${path}`.endsWith(suffix));
 		return namesakes.length > 0 && namesakes.every(isOwn);
 	});
-	return require_reader.memoize(({ includes }) => includes.some((one) => one.header && !mayBeOfPlatform(one) && isOwnHeader(one.header.name)));
+	return memoize(({ includes }) => includes.some((one) => one.header && !mayBeOfPlatform(one) && isOwnHeader(one.header.name)));
 }
 // src/analysis/removals/removals.ts
 function definitionsOf(project, name) {
@@ -15408,9 +15693,9 @@ function isRefusal({ branch }) {
 	const { kind } = branch.file.directiveAt(Math.min(branch.row + 1, branch.file.rowCount - 1));
 	return branch.kind !== "ifndef" && (kind === "error" || kind === "warning" || kind === "undef");
 }
-const namesByFile = require_reader.memoize((project) => {
-	const inBuild = require_reader.groupBy([...project.build.definitions.values()].flat(), ({ path }) => path);
-	return require_reader.memoizeByKey((path) => {
+const namesByFile = memoize((project) => {
+	const inBuild = groupBy([...project.build.definitions.values()].flat(), ({ path }) => path);
+	return memoizeByKey((path) => {
 		const file = project.source(path);
 		const offered = file?.table.offers.filter(({ form }) => form === "directive") ?? [];
 		return [...new Set([
@@ -15462,8 +15747,7 @@ function filesWithRemovedNames({ project, focus, base }) {
 }
 const removalsIn = perFocus((context) => {
 	const { project, focus, base } = context;
-	const removals = [...unsourcedNames(focus), ...unsourcedInCode(context)].filter(([name]) => isRemoved(project, base, name)).flatMap(([, tests]) => tests).filter((test) => focus.has(test.file) && !("form" in test && isRefusal(test))).flatMap((test) => removalFor(project, base, test) ?? []);
-	return require_reader.groupBy(removals, ({ test }) => test.file);
+	return groupBy([...unsourcedNames(focus), ...unsourcedInCode(context)].filter(([name]) => isRemoved(project, base, name)).flatMap(([, tests]) => tests).filter((test) => focus.has(test.file) && !("form" in test && isRefusal(test))).flatMap((test) => removalFor(project, base, test) ?? []), ({ test }) => test.file);
 });
 // src/rules/removed-macro.ts
 const removedMacro = {
@@ -15655,11 +15939,11 @@ function keysOf(project, name) {
 		subject: words.length > 2 ? words.toSpliced(1, 1).join() : name
 	};
 }
-const groupingOf = require_reader.memoize((project) => {
+const groupingOf = memoize((project) => {
 	const { names } = switchesOf(project);
 	return {
 		groups: new Set([...names].map((name) => keysOf(project, name).group)),
-		bySubject: require_reader.groupBy(names, (name) => keysOf(project, name).subject)
+		bySubject: groupBy(names, (name) => keysOf(project, name).subject)
 	};
 });
 function inOtherGroup(project, written) {
@@ -15668,8 +15952,8 @@ function inOtherGroup(project, written) {
 	const matches = bySubject.get(subject);
 	return matches?.length === 1 && groups.has(group) ? matches[0] : void 0;
 }
-const hasSourcesOutside = require_reader.memoize(({ submodules, paths, build }) => submodules.length > 0 || paths.includes(".gitmodules") || build.dependencies.some(({ fetched }) => fetched));
-const ownPrefixOf = require_reader.memoize((project) => {
+const hasSourcesOutside = memoize(({ submodules, paths, build }) => submodules.length > 0 || paths.includes(".gitmodules") || build.dependencies.some(({ fetched }) => fetched));
+const ownPrefixOf = memoize((project) => {
 	const switches = switchesOf(project);
 	const [first = "", ...others] = switches.names;
 	const words = switches.stemOf(first).replace(/_+$/, "").split("_").slice(0, -1);
@@ -15704,7 +15988,7 @@ function isMeantAsSwitch(project, { name }) {
 	return project.macros.definitions(name).some((define) => {
 		const alias = aliasOf(define);
 		if (truthMeantBy(define.body) !== void 0 && isNamedAsSwitch) return true;
-		if (alias === void 0 || project.macros.definitions(alias).length > 0) return false;
+		if (alias === void 0 || project.macros.isDefined(alias)) return false;
 		return isNamedAsSwitch || [switches.tokens, switches.names].some((names) => nearAmong(alias, names).length > 0);
 	});
 }
@@ -15756,7 +16040,7 @@ function mayComeFromOutside(project, { name, body }) {
 	const isOutsideFamily = switchesOf(project).readsOf(name).some(({ tester }) => !tester.definition);
 	if (body[0]?.kind !== "identifier") return isOutsideFamily && body[0]?.kind === "punctuator";
 	const { text } = body[0];
-	return project.macros.definitions(text).length === 0 && !switchesOf(project).options.has(text) && (isOutsideFamily || hasSourcesOutside(project));
+	return !project.macros.isDefined(text) && !switchesOf(project).options.has(text) && (isOutsideFamily || hasSourcesOutside(project));
 }
 const switchValue = {
 	id: "switch-value",
@@ -15814,14 +16098,14 @@ function isSupplied$1(project, { name, at }) {
 	if (project.isKnownMacro(name)) return true;
 	if (switchesOf(project).options.has(name)) return false;
 	const asks = project.macros.tests(name).filter(({ form }) => form === "defined");
-	return project.build.definitionsOf(name).some(({ kind }) => kind !== "variable") || project.macros.definitions(name).length === 0 && asks.some(({ branch }) => branch.contains(at));
+	return project.build.definitionsOf(name).some(({ kind }) => kind !== "variable") || !project.macros.isDefined(name) && asks.some(({ branch }) => branch.contains(at));
 }
 function mayBeOutside(project, { name, tester, file }) {
-	if (project.macros.definitions(name).length > 0) return false;
+	if (project.macros.isDefined(name)) return false;
 	if (!tester.definition || hasSourcesOutside(project)) return true;
 	return !name.startsWith(ownPrefixOf(project).replace(/_.*/, "_")) && file.includes.some((include) => project.includes.isOpaque(include));
 }
-const outsideSwitchesOf = require_reader.memoize((project) => {
+const outsideSwitchesOf = memoize((project) => {
 	const outside = switchesOf(project).reads.filter(({ tester }) => !tester.definition);
 	return new Set(outside.map(({ name }) => name).filter((name) => !name.startsWith(ownPrefixOf(project))));
 });
@@ -15929,9 +16213,9 @@ const undefinedSwitch = {
 	}
 };
 // src/analysis/toolchains/older-releases.ts
-const isOwn = ({ path, generated }) => !generated && !require_reader.isTestOrExamplePath(path) && !require_reader.isVendoredPath(path);
+const isOwn = ({ path, generated }) => !generated && require_reader.isOwnPath(path);
 const firstNewer = (test) => isEquality(test) ? test.value + 1 : thresholdOf(test);
-const olderReleasesOf = require_reader.memoize((project) => {
+const olderReleasesOf = memoize((project) => {
 	if (project.judgedLike) return olderReleasesOf(project.judgedLike);
 	const { origin, profiles: members } = toolchainsOf(project);
 	if (origin === "settings") return [];
@@ -15986,8 +16270,8 @@ function findOnOlderRelease(project, point, lacks) {
 const foundInWords = (found) => inWords(found) + (found.toldAt ? `, which ${placeOf$1(found.toldAt)} still provides for,` : "");
 // src/analysis/features/missing-operators.ts
 const FILES_OF_A_HABIT = 5;
-const shimsOf = require_reader.memoize((project) => {
-	const shims = (withUnread) => require_reader.memoizeByKey((operator) => {
+const shimsOf = memoize((project) => {
+	const shims = (withUnread) => memoizeByKey((operator) => {
 		return new Availability(project, { providers: [...project.macros.definitions(operator), ...withUnread ? unreadIncludesOf(project) : []].map((directive) => ({
 			directive,
 			when: TRUE
@@ -15999,13 +16283,13 @@ const shimsOf = require_reader.memoize((project) => {
 	};
 });
 function isTakenForGranted({ macros }, operator) {
-	if (macros.definitions(operator).length > 0) return false;
-	const byFile = [...require_reader.groupBy(macros.tests(operator), ({ file }) => file).values()];
+	if (macros.isDefined(operator)) return false;
+	const byFile = [...groupBy(macros.tests(operator), ({ file }) => file).values()];
 	const bare = byFile.filter((tests) => tests.every(({ form }) => form === "call")).length;
 	return bare >= FILES_OF_A_HABIT && 2 * bare > byFile.length;
 }
 const isSupplied = (project, operator) => project.build.definitions.has(operator) || project.isKnownMacro(operator);
-const lackingIn = require_reader.memoize((project) => require_reader.memoizeByKey((operator) => profileSetsOf(project).where((profile) => !profile.macro(operator))));
+const lackingIn = memoize((project) => memoizeByKey((operator) => profileSetsOf(project).where((profile) => !profile.macro(operator))));
 function whereOperatorIsMissing(project, { operator, branch, through, isGuardedInLine }) {
 	if (isSupplied(project, operator) || through && !project.includes.reaches(branch.file, through.file)) return void 0;
 	const when = through ? conditionsOf(project).defaults.presence(through) : TRUE;
@@ -16039,10 +16323,10 @@ function bodyCallsOf(project) {
 	})));
 }
 function* operatorUsesOf(project) {
-	const inBodies = require_reader.groupBy(bodyCallsOf(project), ({ token }) => token.text);
+	const inBodies = groupBy(bodyCallsOf(project), ({ token }) => token.text);
 	for (const operator of PROBE_OPERATORS) {
-		const tests = require_reader.groupBy(project.macros.tests(operator.name), ({ file }) => file);
-		const bodyCalls = require_reader.groupBy(inBodies.get(operator.name) ?? [], ({ define }) => define.file);
+		const tests = groupBy(project.macros.tests(operator.name), ({ file }) => file);
+		const bodyCalls = groupBy(inBodies.get(operator.name) ?? [], ({ define }) => define.file);
 		for (const file of new Set([...tests.keys(), ...bodyCalls.keys()])) yield {
 			file,
 			operator,
@@ -16113,7 +16397,7 @@ function callInCondition(project, call, isGuardedInLine) {
 		isGuardedInLine
 	};
 	const found = whereOperatorIsMissing(project, asked);
-	const isUnshielded = () => project.macros.definitions(name).length === 0 && isSatisfiable(and(conditionsOf(project).literal.evaluated(branch), not(defined(name))));
+	const isUnshielded = () => !project.macros.isDefined(name) && isSatisfiable(and(conditionsOf(project).literal.evaluated(branch), not(defined(name))));
 	if (!found && !(isGuardedInLine && isUnshielded())) return void 0;
 	return {
 		at: branch,
@@ -16170,7 +16454,7 @@ const unguardedHasOperator = {
 		const { project, report } = context;
 		if (operator.standards.cxx !== void 0 && mayBeModuleUnit(file) && isModuleUnit(file, context)) return;
 		let hasBareCall = false;
-		for (const ofBranch of require_reader.groupBy(tests, ({ branch }) => branch).values()) {
+		for (const ofBranch of groupBy(tests, ({ branch }) => branch).values()) {
 			const [bare, call, guard] = [
 				"value",
 				"call",
@@ -16347,12 +16631,12 @@ function passesIt({ build, paths }, { system: builder }) {
 }
 function guardedHeader({ branch }) {
 	const includes = wholeConditional(branch).filter((directive) => directive instanceof require_reader.Include);
-	const isAlone = branch.position === 0 && require_reader.macroTestsOf(branch).length === 1;
+	const isAlone = branch.position === 0 && branch.tests.length === 1;
 	const [first] = includes;
 	return isAlone && first?.header && branch.contains(first) ? require_reader.baseName(first.header.name) : void 0;
 }
 function isIncludedAnyway$1({ includes, build }, test, headers) {
-	const isGuarded = ({ ancestors }) => ancestors.some((branch) => require_reader.macroTestsOf(branch).some(({ name }) => name === HAVE_CONFIG_H));
+	const isGuarded = ({ ancestors }) => ancestors.some((branch) => branch.tests.some(({ name }) => name === HAVE_CONFIG_H));
 	const all = headers.flatMap((name) => [...includes.outside.get(name) ?? [], ...includes.resolve({
 		name,
 		isAngled: true
@@ -16443,7 +16727,7 @@ function occurrencesIn(files, word, { codeOf }) {
 		const bytes = codeOf(file);
 		if (!bytes) return void 0;
 		if (!bytes.includes(word)) continue;
-		const text = require_reader.getOrCreate(texts, bytes, () => new BuildText(bytes.toString(), file.system));
+		const text = getOrCreate(texts, bytes, () => new BuildText(bytes.toString(), file.system));
 		for (const occurrence of text.occurrencesOf(word)) found.push(occurrence);
 	}
 	return found;
@@ -16464,8 +16748,8 @@ function mayHandOver(project, builder, name, source) {
 	const hasUnreadTemplate = ({ system, generatedHeaders }) => system === builder && generatedHeaders.some(({ template }) => template && !require_reader.isBuildFile(template) && !require_reader.isSourcePath(template));
 	return isComputed || build.files.some(hasUnreadTemplate) || project.isKnownMacro(name) || build.files.some(mayBeAmongUnknown);
 }
-const isDefault$1 = ({ parent, name }) => parent !== void 0 && !parent.isGuard && (parent.parent?.isGuard ?? true) && require_reader.macroTestsOf(parent).every((test) => test.name === name);
-const templatedNamesOf = require_reader.memoize(({ sources }) => new Set(sources.flatMap(({ unknownDirectives }) => unknownDirectives).map(({ tokens }) => tokens[0]?.text)));
+const isDefault$1 = ({ parent, name }) => parent !== void 0 && !parent.isGuard && (parent.parent?.isGuard ?? true) && parent.tests.every((test) => test.name === name);
+const templatedNamesOf = memoize(({ sources }) => new Set(sources.flatMap(({ unknownDirectives }) => unknownDirectives).map(({ tokens }) => tokens[0]?.text)));
 function hasOtherSource(project, name) {
 	const { macros, build, submodules } = project;
 	if (!macros.definitions(name).every(isDefault$1) || systemMacro(name) || foreignFamily(name)) return true;
@@ -16475,7 +16759,7 @@ function hasOtherSource(project, name) {
 function hasWiredSubstitute(project, { branch, name, parent, file }, builder) {
 	const [only, more] = branch.contents;
 	if (only instanceof require_reader.Define && !more && only.body.length === 0 && branch.closingLine === branch.line + 2 && project.macros.definitions(only.name).length > 1) return true;
-	return [...parent && (parent.kind === "or" || parent.kind === "unary") ? require_reader.macroTestsOf(branch) : [], ...branch.contents.filter((directive) => directive instanceof require_reader.Define)].some((other) => other.name !== name && mayHandOver(project, builder, other.name, file));
+	return [...parent && (parent.kind === "or" || parent.kind === "unary") ? branch.tests : [], ...branch.contents.filter((directive) => directive instanceof require_reader.Define)].some((other) => other.name !== name && mayHandOver(project, builder, other.name, file));
 }
 function followsOwnGeneratedHeader({ includes }, { file, branch }) {
 	return file.includes.some((include) => {
@@ -16492,7 +16776,7 @@ function* unwiredOptionsIn(focus) {
 		const live = tests.filter(({ branch, file }) => focus.has(file) && !branch.isGuard && !isDisabled(branch));
 		const rank = ({ branch, file }) => 2 * Number(require_reader.isTestOrExamplePath(file.path)) + Number(project.macros.definitions(name).some(({ parent }) => parent === branch));
 		const [test] = live.sort((a, b) => rank(a) - rank(b));
-		const option = options.find(({ path, system }) => test && !require_reader.isVendoredPath(path) && (project.build.options.has(name) ? speaksFor(path, test.file.path) : test.file.path.startsWith(folderOf$2(path))) && !mayHandOver(project, system, name, test.file) && !live.some((each) => hasWiredSubstitute(project, each, system)));
+		const option = options.find(({ path, system }) => test && !require_reader.isVendoredPath(path) && (project.build.options.has(name) ? speaksFor(path, test.file.path) : test.file.path.startsWith(folderOf$1(path))) && !mayHandOver(project, system, name, test.file) && !live.some((each) => hasWiredSubstitute(project, each, system)));
 		if (test && option && !followsOwnGeneratedHeader(project, test)) yield {
 			file: test.file,
 			test,
@@ -16589,12 +16873,12 @@ const unwiredOption = {
 	}
 };
 // src/analysis/declarations/settable-options.ts
-const optionTest = require_reader.memoize((project) => require_reader.memoizeByKey((name) => {
+const optionTest = memoize((project) => memoizeByKey((name) => {
 	const state = statesOf(project, name);
 	return state === "option" || state === "built" || name === "NDEBUG";
 }));
 const mayBeOption = (project, name) => optionTest(project)(name);
-const isDefault = ({ name, parent, body }) => body.length > 0 && parent !== void 0 && !parent.isGuard && parent.conditional.branches.some((branch) => require_reader.macroTestsOf(branch).some((test) => test.name === name));
+const isDefault = ({ name, parent, body }) => body.length > 0 && parent !== void 0 && !parent.isGuard && parent.conditional.branches.some((branch) => branch.tests.some((test) => test.name === name));
 function isDerived({ macros, build }, name) {
 	const definitions = macros.mayHaveDirective(name) ? macros.definitions(name) : [];
 	return definitions.length > 0 && !definitions.some(isDefault) && !build.definitions.has(name);
@@ -16604,9 +16888,9 @@ const hasDefault = ({ macros }, name) => macros.definitions(name).some(isDefault
 const KCONFIG_PREFIX = "CONFIG_";
 const isKconfig = ({ system }) => system === "kconfig";
 const isKconfigSymbol = ({ build }, name) => build.definitionsOf(name).some(isKconfig);
-const tiedSymbolsOf = require_reader.memoize(({ build }) => new Set(build.files.flatMap(({ tiedSymbols = [] }) => tiedSymbols)));
-const usesKconfig = require_reader.memoize(({ build }) => build.files.some((file) => isKconfig(file) || /(?:^|\/)(?:prj[^/]*\.conf|sdkconfig[^/]*)$/.test(file.path)));
-const filesByFolder = require_reader.memoize(({ build }) => require_reader.groupBy(build.files.filter((file) => file.system !== void 0 && !isKconfig(file)), ({ path }) => path.endsWith(".cmake") ? "" : folderOf$2(path)));
+const tiedSymbolsOf = memoize(({ build }) => new Set(build.files.flatMap(({ tiedSymbols = [] }) => tiedSymbols)));
+const usesKconfig = memoize(({ build }) => build.files.some((file) => isKconfig(file) || /(?:^|\/)(?:prj[^/]*\.conf|sdkconfig[^/]*)$/.test(file.path)));
+const filesByFolder = memoize(({ build }) => groupBy(build.files.filter((file) => file.system !== void 0 && !isKconfig(file)), ({ path }) => path.endsWith(".cmake") ? "" : folderOf$1(path)));
 function filesAbove(project, path) {
 	return ["", ...Array.from(path.matchAll(/\//g), ({ index }) => path.slice(0, index + 1))].flatMap((folder) => filesByFolder(project).get(folder) ?? []);
 }
@@ -16642,8 +16926,8 @@ function followsOption(name, path, context) {
 function isFreelySet(names, others, path, context) {
 	const { project } = context;
 	const behind = (name) => variablesBehind(filesSetting(project, name, path), name, context)?.add(name);
-	const pathWords = [require_reader.baseName(path).replace(/\.\w+$/, "."), ...folderOf$2(path).split("/").filter(Boolean)];
-	const choosers = require_reader.lazy(() => pathWords.map((word) => variablesBehind(filesAbove(project, path), word, context)));
+	const pathWords = [require_reader.baseName(path).replace(/\.\w+$/, "."), ...folderOf$1(path).split("/").filter(Boolean)];
+	const choosers = lazy(() => pathWords.map((word) => variablesBehind(filesAbove(project, path), word, context)));
 	if ([...names, ...others].some((name) => isTiedByKconfig(project, name))) return false;
 	return names.every((name) => {
 		if (isKconfigSymbol(project, name)) return !filesAbove(project, path).some(({ mentions }) => mentions.includes(name));
@@ -16668,21 +16952,53 @@ const isName = (token) => token?.kind === "identifier" && ![
 	BASIC_TYPES
 ].some((set) => set.has(token.text));
 const isAttribute = (token) => /^(?:__|[A-Z][A-Z_]{3,}$|alignas$)/.test(token?.text ?? "");
+// src/syntax/structure.ts
+const STATEMENT = {
+	end: 0,
+	block: 1,
+	opens: 2,
+	follows: 3,
+	width: 4
+};
+const BLOCK = {
+	parent: 0,
+	head: 1,
+	end: 2,
+	width: 4
+};
+const LISTS = 4;
+function scanStructure(file) {
+	const { bytes, integers, fileStart, resultStart } = require_reader.runScanner("scanStructure", file);
+	const blocks = integers[resultStart];
+	const lines = blocks + integers[resultStart + 1];
+	const end = lines + integers[resultStart + 2];
+	const kept = integers.slice(resultStart + LISTS, resultStart + LISTS + end);
+	return {
+		text: bytes.toString("latin1", fileStart, fileStart + file.length),
+		statements: kept.subarray(0, blocks),
+		blocks: kept.subarray(blocks, lines),
+		lineStarts: kept.subarray(lines),
+		isSound: integers[resultStart + LISTS + end] === 1,
+		depth: integers[resultStart + LISTS + end + 1]
+	};
+}
 // src/analysis/declarations/outline.ts
 var Block = class {
-	constructor(outline, parent, head) {
+	constructor(outline, parent, headNumber, end) {
 		this.outline = outline;
 		this.parent = parent;
-		this.head = head;
-		this.end = 1e400;
+		this.headNumber = headNumber;
+		this.end = end;
 		this.knownKind = void 0;
-		this.depth = parent ? parent.depth + 1 : 0;
+	}
+	get head() {
+		return this.parent && this.outline.statement(this.headNumber);
 	}
 	get kind() {
-		const { outline, parent, head } = this;
-		if (!parent || !head) return "namespace";
-		const brace = head.end - 1;
-		return this.knownKind ??= kindOf(outline.text.slice(Math.max(head.start, brace - LONGEST_HEAD), brace), parent);
+		const { outline, parent, knownKind } = this;
+		if (!parent || knownKind) return knownKind ?? "namespace";
+		const { start, end } = this.head;
+		return this.knownKind = kindOf(outline.text.slice(Math.max(start, end - 1 - LONGEST_HEAD), end - 1), parent);
 	}
 };
 const LARGEST_FILE_MIB = 4;
@@ -16690,21 +17006,7 @@ const DEEPEST_BLOCK = 256;
 const MOST_STEPS = 5e7;
 const BYTES_IN_A_STEP = 50;
 const LONGEST_HEAD = 400;
-const COMMENT = String.raw`/\*[^]*?(?:\*/|$(?![^]))|//(?:.*\\\r?\n)*.*`;
-const STRING = String.raw`"(?:[^"\\\r\n]+|\\[^]\n?)*"?`;
-const BLANKED = new RegExp([
-	COMMENT,
-	String.raw`"(?<=\b(?:u8|[uUL])?R")([^\s()\\]{0,16})\([^]*?(?:\)\1"|$(?![^]))`,
-	STRING,
-	String.raw`'(?<!\b\d[\w.]{0,20}')(?:[^'\\\r\n]|\\.)*'?`,
-	String.raw`#[ \t]*(\w*)(?:[^\\/"\r\n]+|\\[ \t]*\r?\n?|${COMMENT}|${STRING}|/)*`
-].join("|"), "y");
-const IS_NOTABLE = Uint8Array.from({ length: 256 }, (_, byte) => Number("/\"'#{}();".includes(String.fromCharCode(byte))));
-function nextNotable(bytes, from) {
-	let at = from;
-	while (at < bytes.length && IS_NOTABLE[bytes[at]] === 0) at++;
-	return at;
-}
+const isWordAt = (text, at) => at >= 0 && at < text.length && require_reader.isWordCharacter(text.charCodeAt(at));
 const isTooLarge = (bytes) => bytes.length > LARGEST_FILE_MIB * 2 ** 20;
 function kindOf(head, parent) {
 	if (parent.kind === "initializer" || /=\s*$/.test(head) && !head.includes("operator")) return "initializer";
@@ -16715,107 +17017,81 @@ function kindOf(head, parent) {
 }
 var Outline = class {
 	constructor(bytes) {
-		this.statements = [];
-		this.starts = [];
-		this.lineStarts = [0];
+		this.statements = new Map();
+		this.blocks = new Map();
 		this.lexed = new Map();
 		this.steps = 0;
 		if (isTooLarge(bytes)) throw new require_reader.LimitError(`it is over the limit of ${LARGEST_FILE_MIB} MiB for reading declarations`);
-		const source = bytes.toString("latin1");
-		const blanked = Buffer.from(bytes);
-		const root = new Block(this, void 0, void 0);
-		const conditionals = [];
-		let [block, depth, start, isSound] = [
-			root,
-			0,
-			0,
-			true
-		];
-		let follows;
-		const endStatement = (end) => {
-			const statement = {
-				start,
-				end,
-				block,
-				follows,
-				opens: void 0
-			};
-			this.statements.push(statement);
-			this.starts.push(start);
-			start = end;
-			follows = void 0;
-			return statement;
-		};
-		for (let index = nextNotable(bytes, 0), end; index < bytes.length; index = nextNotable(bytes, end)) {
-			const piece = source[index];
-			let keyword;
-			end = index + 1;
-			if (piece === "(") depth++;
-			else if (piece === ")") isSound &&= --depth >= 0;
-			else if (piece !== ";" && piece !== "{" && piece !== "}") {
-				BLANKED.lastIndex = index;
-				const match = BLANKED.exec(source);
-				if (!match) continue;
-				keyword = match[2];
-				end = BLANKED.lastIndex;
-				for (let at = index; at < end; at++) blanked[at] = 32;
-			} else if (depth > 0) continue;
-			else if (piece === ";") endStatement(end);
-			else if (piece === "{") {
-				const head = endStatement(end);
-				block = head.opens = new Block(this, block, head);
-				if (block.depth > DEEPEST_BLOCK) throw new require_reader.LimitError(`braces are nested more than ${DEEPEST_BLOCK} deep`);
-			} else {
-				endStatement(end);
-				isSound &&= block !== root;
-				if (!block.parent) continue;
-				block.end = end;
-				follows = block;
-				block = block.parent;
-			}
-			if (keyword === void 0) continue;
-			if (keyword.startsWith("if")) conditionals.push({
-				block,
-				depth
-			});
-			else if (keyword === "endif") conditionals.pop();
-			else if (keyword.startsWith("el")) ({block, depth} = conditionals.at(-1) ?? {
-				block,
-				depth
-			});
-		}
-		endStatement(source.length);
-		this.text = blanked.toString("latin1");
-		this.isSound = isSound && block === root && depth === 0;
-		const lineBreak = source.includes("\n") ? "\n" : "\r";
-		for (let at = source.indexOf(lineBreak); at >= 0; at = source.indexOf(lineBreak, at + 1)) this.lineStarts.push(at + 1);
+		this.structure = scanStructure(bytes);
+		if (this.structure.depth > DEEPEST_BLOCK) throw new require_reader.LimitError(`braces are nested more than ${DEEPEST_BLOCK} deep`);
+		this.text = this.structure.text;
+		this.isSound = this.structure.isSound;
 	}
 	lineAt(offset) {
-		return require_reader.lastAtOrBefore(this.lineStarts, offset) + 1;
+		return require_reader.lastAtOrBefore(this.structure.lineStarts, offset) + 1;
 	}
 	statementsOn(first, end) {
-		const indexAt = (line) => require_reader.lastAtOrBefore(this.starts, this.lineStarts[line - 1] ?? 1e400);
-		return this.statements.slice(indexAt(first), indexAt(end) + 1);
+		const numberOn = (line) => this.numberAt(this.structure.lineStarts[line - 1] ?? 1e400);
+		const statements = [];
+		for (let number = numberOn(first), last = numberOn(end); number <= last; number++) statements.push(this.statement(number));
+		return statements;
 	}
 	statementAt(offset) {
-		return this.statements[require_reader.lastAtOrBefore(this.starts, offset)];
+		return this.statement(this.numberAt(offset));
+	}
+	statement(number) {
+		let statement = this.statements.get(number);
+		if (statement) return statement;
+		const { statements } = this.structure;
+		const at = number * STATEMENT.width;
+		statement = {
+			start: number > 0 ? statements[at - STATEMENT.width + STATEMENT.end] : 0,
+			end: statements[at + STATEMENT.end],
+			block: this.block(statements[at + STATEMENT.block]),
+			opens: this.block(statements[at + STATEMENT.opens]),
+			follows: this.block(statements[at + STATEMENT.follows])
+		};
+		this.statements.set(number, statement);
+		return statement;
 	}
 	tokensOf(statement) {
 		let tokens = this.lexed.get(statement);
 		if (!tokens) {
-			tokens = require_reader.tokenize(this.text.slice(statement.start, statement.end), 0, require_reader.LIMITS.expansionTokens);
+			tokens = require_reader.tokenizeCode(this.text.slice(statement.start, statement.end));
 			this.lexed.set(statement, tokens);
 		}
 		this.spend(tokens.length);
 		return tokens;
 	}
-	*offsetsOf(name, from = 0, to = 1e400) {
+	offsetsOf(name, from = 0, to = 1e400) {
+		const found = [];
 		const text = this.text.slice(from, to);
 		this.spend(text.length / BYTES_IN_A_STEP);
 		for (let at = text.indexOf(name); at >= 0; at = text.indexOf(name, at + name.length)) {
 			this.spend(1);
-			if (!/[\w$]/.test(text.charAt(at - 1) + text.charAt(at + name.length))) yield from + at;
+			if (!isWordAt(text, at - 1) && !isWordAt(text, at + name.length)) found.push(from + at);
 		}
+		return found;
+	}
+	numberAt(offset) {
+		const { statements } = this.structure;
+		let low = 0;
+		for (let high = statements.length / STATEMENT.width - 1; low < high;) {
+			const middle = low + high >> 1;
+			if (statements[middle * STATEMENT.width + STATEMENT.end] <= offset) low = middle + 1;
+			else high = middle;
+		}
+		return low;
+	}
+	block(number) {
+		let block = this.blocks.get(number);
+		if (block || number < 0) return block;
+		const { blocks } = this.structure;
+		const at = number * BLOCK.width;
+		const end = blocks[at + BLOCK.end];
+		block = new Block(this, this.block(blocks[at + BLOCK.parent]), blocks[at + BLOCK.head], end < 0 ? this.text.length : end);
+		this.blocks.set(number, block);
+		return block;
 	}
 	spend(steps) {
 		this.steps += steps;
@@ -16984,7 +17260,7 @@ function mayHoldCode({ line, row, endRow, closingLine }) {
 	return closingLine - line > endRow - row;
 }
 function optionalBranchesOf(project, file) {
-	const readsOption = (branch) => !branch.isGuard && require_reader.macroTestsOf(branch).some(({ name }) => mayBeOption(project, name) && !isTiedByKconfig(project, name));
+	const readsOption = (branch) => !branch.isGuard && branch.tests.some(({ name }) => mayBeOption(project, name) && !isTiedByKconfig(project, name));
 	return file.branches.filter((branch) => mayHoldCode(branch) && readsOption(branch.kind === "else" ? branch.conditional.branches[0] : branch));
 }
 function repeatsGuardsOf(declared, used) {
@@ -17000,15 +17276,15 @@ function widerUsesOf({ project, file, mayBeMacro }, outline, declaration) {
 	const branchAt = (at) => file.branchAtLine(outline.lineAt(at));
 	const home = branchAt(offset);
 	const isOutside = (at) => !isWithin(branchAt(at), home);
-	const later = [...outline.offsetsOf(name, offset, isFileScope(scope) ? 1e400 : scope.end)].filter(isOutside);
+	const later = outline.offsetsOf(name, offset, isFileScope(scope) ? 1e400 : scope.end).filter(isOutside);
 	if (later.length === 0) return [];
 	const { literal } = conditionsOf(project);
 	const isCovered = (used, declared) => declared.some((branch) => repeatsGuardsOf(branch, used)) || implies(literal.inside(used), anyOf(declared.map((branch) => literal.inside(branch))));
 	const verdicts = new Map();
-	const suspects = later.filter((at) => !require_reader.getOrCreate(verdicts, branchAt(at), () => isCovered(branchAt(at), [home])));
+	const suspects = later.filter((at) => !getOrCreate(verdicts, branchAt(at), () => isCovered(branchAt(at), [home])));
 	if (suspects.length === 0) return [];
 	const isCxx = require_reader.languageOf(file.path) !== "c";
-	const roles = new Map([...outline.offsetsOf(name)].map((at) => [at, roleAt(outline, at, kind === "tag", isCxx)]));
+	const roles = new Map(outline.offsetsOf(name).map((at) => [at, roleAt(outline, at, kind === "tag", isCxx)]));
 	const declarations = [...roles].flatMap(([at, role]) => role.is === "declares" ? {
 		...role,
 		branch: branchAt(at)
@@ -17050,7 +17326,7 @@ function findWiderUses(search, branches, bytes) {
 		return declarationsIn(outline, statement).flatMap((declaration) => {
 			const { name, scope, offset } = declaration;
 			const home = file.branchAtLine(outline.lineAt(offset));
-			const names = require_reader.getOrCreate(seen, scope, () => new Set());
+			const names = getOrCreate(seen, scope, () => new Set());
 			if (!home || names.has(name) || mayBeMacro(name)) return [];
 			names.add(name);
 			return widerUsesOf(search, outline, declaration);
@@ -17065,7 +17341,7 @@ function widerUsesIn({ project, base }, file, branches, bytes) {
 	const isAlike = ([name, isMacro]) => project.macros.mayHaveDirective(name) === isMacro;
 	if (known?.rows === rows && [...known.macros].every(isAlike)) return known.uses;
 	const macros = new Map();
-	const mayBeMacro = (name) => require_reader.getOrCreate(macros, name, () => project.macros.mayHaveDirective(name));
+	const mayBeMacro = (name) => getOrCreate(macros, name, () => project.macros.mayHaveDirective(name));
 	const uses = findWiderUses({
 		project,
 		file,
@@ -17082,7 +17358,7 @@ function mayDeclare(bytes, { name, kind }, isCxx) {
 	if (!bytes.includes(name)) return false;
 	if (isTooLarge(bytes)) return true;
 	const outline = new Outline(bytes);
-	return [...outline.offsetsOf(name)].some((offset) => {
+	return outline.offsetsOf(name).some((offset) => {
 		const role = roleAt(outline, offset, kind === "tag", isCxx);
 		if (!outline.isSound) return true;
 		return role.is === "declares" ? isFileScope(role.scope) : role.is === "uses" && outline.statementAt(offset).block.kind !== "code";
@@ -17094,7 +17370,7 @@ function asUsersSetIt(project, formula) {
 	const derived = [...variablesOf(formula)].filter((name) => isDerived(project, name) && mayBeOption(project, name));
 	return assign(formula, new Map(derived.map((name) => [name, void 0])));
 }
-const presencesOf = require_reader.memoize((project) => require_reader.memoizeByKey((branch) => asUsersSetIt(project, conditionsOf(project).overridable.inside(branch))));
+const presencesOf = memoize((project) => memoizeByKey((branch) => asUsersSetIt(project, conditionsOf(project).overridable.inside(branch))));
 const presenceOf = (project, branch) => presencesOf(project)(branch);
 function optionsOf$2(project, branches) {
 	return [...variablesOf(asUsersSetIt(project, allOf(branches.map((branch) => conditionsOf(project).overridable.taken(branch)))))].filter((name) => mayBeOption(project, name));
@@ -17112,7 +17388,7 @@ function isSelfContained(project, file) {
 	return ![...build.forcedIncludes].some(isOutside) && ![file, ...headersOf(project, file)].some((each) => each.includes.some((include) => includes.isOpaque(include)));
 }
 function definesWhatItTests(branch) {
-	return require_reader.macroTestsOf(branch).some(({ name }) => branch.file.macroDirectivesNamed(name).some((each) => branch.contains(each)));
+	return branch.tests.some(({ name }) => branch.file.macroDirectivesNamed(name).some((each) => branch.contains(each)));
 }
 function exposedUseOf(project, use) {
 	const usedUnder = chainOf(use.usedIn);
@@ -17121,8 +17397,8 @@ function exposedUseOf(project, use) {
 	const [options, otherOptions] = [optionsOf$2(project, guards), optionsOf$2(project, useGuards)];
 	const [used, declared] = [presenceOf(project, use.usedIn), anyOf(use.declaredIn.map((branch) => presenceOf(project, branch)))];
 	if (options.length === 0 || guards.some(definesWhatItTests) || !isSatisfiable(and(used, not(declared)))) return void 0;
-	const tested = new Set(useGuards.flatMap(require_reader.macroTestsOf).map(({ name }) => name));
-	const isWidened = guards.flatMap(require_reader.macroTestsOf).some(({ name }) => tested.has(name));
+	const tested = new Set(useGuards.flatMap(({ tests }) => tests).map(({ name }) => name));
+	const isWidened = guards.flatMap(({ tests }) => tests).some(({ name }) => tested.has(name));
 	const isOneGuard = use.declaredIn.every((branch) => !isSatisfiable(and(declared, not(presenceOf(project, branch)))));
 	if (!isWidened && !isOneGuard) return void 0;
 	if (!isWidened && otherOptions.some((other) => options.some((name) => other.startsWith(`${name}_`)))) return void 0;
@@ -17162,7 +17438,7 @@ function bearingOn(project, formula, directives) {
 	return found;
 }
 function usualValuesOf(project, { options, otherOptions, guard, declaredIn, usedIn }) {
-	const tests = [...declaredIn, usedIn].flatMap(chainOf).flatMap(({ conditional }) => conditional.branches.flatMap(require_reader.macroTestsOf));
+	const tests = [...declaredIn, usedIn].flatMap(chainOf).flatMap(({ conditional }) => conditional.branches.flatMap(({ tests }) => tests));
 	return allOf([...options, ...otherOptions].map((name) => {
 		const comparisons = tests.flatMap((test) => test.name === name && test.parent?.kind === "binary" ? test.parent : []);
 		if (comparisons.some(({ operator, right }) => !/^[=!]=$/.test(operator) || (evaluate(right)?.value ?? 2n) > 1n)) return atLeast(name, 0);
@@ -17175,7 +17451,7 @@ function leadsOutside(project, include) {
 	const targets = project.includes.targets(include);
 	return targets.length === 0 || !targets.every((target) => isSelfContained(project, target));
 }
-const readsAny = ({ branches }, names) => branches.flatMap(require_reader.macroTestsOf).some(({ name }) => names.has(name));
+const readsAny = ({ branches }, names) => branches.flatMap(({ tests }) => tests).some(({ name }) => names.has(name));
 function counterexampleFor(file, use, context) {
 	const { project, codeOf } = context;
 	const { used, declared, usedIn, declaredIn } = use;
@@ -17191,7 +17467,7 @@ function counterexampleFor(file, use, context) {
 	const broken = and(used, not(declared));
 	const refusals = bearingOn(project, broken, files.flatMap((each) => each.directivesOfKind("error")));
 	const demands = file.directivesOfKind("error").map(({ parent }) => presenceOf(project, parent)).filter((presence) => [...variablesOf(presence)].every((name) => mayBeOption(project, name)));
-	const guardNames = new Set([...use.options, ...use.guard.conditional.branches.flatMap(require_reader.macroTestsOf).map(({ name }) => name)]);
+	const guardNames = new Set([...use.options, ...use.guard.conditional.branches.flatMap(({ tests }) => tests).map(({ name }) => name)]);
 	const standIns = files.flatMap(({ includes }) => includes).filter(({ ancestors }) => ancestors.some((branch) => readsAny(branch.conditional, guardNames))).filter((include) => !isSatisfiable(and(presenceOf(project, include.parent), declared))).filter((include) => leadsOutside(project, include)).map(({ parent }) => presenceOf(project, parent));
 	const found = findCounterexample(project, {
 		at: file.branches[0],
@@ -17620,42 +17896,6 @@ const versionComparison = {
 		if (problem) context.report(problem);
 	}
 };
-// src/analysis/provenance/package-folders.ts
-const LICENCE_FILE = /(?:^|\/)(?:(?:un)?licen[cs]e|copying|copyright)(?:[._-][\w.-]{1,20})?$/i;
-const NOT_TEXT = /\.(?:[ch]\w{0,2}|py|sh|js|ts|json|ya?ml|pdf|doc|docx|png|in|cmake)$/i;
-const VERSIONED = /^[a-z][\w+-]*?[a-z+][\d]?[-_]v?\d+(?:\.\d+)+[a-z]?$/i;
-const SDK = /(?:^|[-_])(?:cmsis\d*|\w*sdk|hal_driver|ll_driver|stdperiph|std_?driver|peripheral_library|driverlib|nrfx|asf\d?)(?:$|[-_])/i;
-const ARDUINO_LIBRARY = /(?:^|\/)lib(?:s|raries)?\/[^/]+\/library\.properties$/;
-const folderOf = (path) => path.slice(0, Math.max(path.lastIndexOf("/"), 0));
-const isLicencePath = (path) => LICENCE_FILE.test(path) && !NOT_TEXT.test(path);
-function licencesByFolder(licences) {
-	const byFolder = new Map();
-	for (const [path, notice] of licences) require_reader.append(byFolder, folderOf(path), notice);
-	return byFolder;
-}
-function packageFoldersAround(paths, licences) {
-	const withManifest = new Set(paths.filter((path) => path.endsWith(".properties") && ARDUINO_LIBRARY.test(path)).map(folderOf));
-	const markOf = (path) => {
-		const name = path.slice(path.lastIndexOf("/") + 1);
-		if (SDK.test(name)) return "sdk";
-		if (VERSIONED.test(name)) return "version";
-		if (withManifest.has(path)) return "manifest";
-		return licences.has(path) ? "licence" : void 0;
-	};
-	const known = new Map([["", []]]);
-	return function around(path) {
-		let found = known.get(path);
-		if (!found) {
-			const [outer, mark] = [around(folderOf(path)), markOf(path)];
-			known.set(path, found = mark ? [...outer, {
-				path,
-				mark,
-				licences: licences.get(path) ?? []
-			}] : outer);
-		}
-		return found;
-	};
-}
 // src/rules/version-shadow.ts
 const VERSION_FILE = /(?:^|\/)version$/i;
 const CXX_SHARE = .1;
@@ -17775,10 +18015,10 @@ const RULES = [
 				"main.cpp": "#include <vector>\n"
 			}
 		},
-		select: ({ project }) => project.paths.filter((path) => VERSION_FILE.test(path) && project.build.includeDirectories.has(folderOf(path))).map((path) => ({ file: { path } })),
+		select: ({ project }) => project.paths.filter((path) => VERSION_FILE.test(path) && project.build.includeDirectories.has(require_reader.folderOf(path))).map((path) => ({ file: { path } })),
 		check({ file: { path } }, { project, report }) {
 			const name = node_path.posix.basename(path);
-			if (project.paths.includes(node_path.posix.join(folderOf(path), "cstddef")) || !isCxxProject(project)) return;
+			if (project.paths.includes(node_path.posix.join(require_reader.folderOf(path), "cstddef")) || !isCxxProject(project)) return;
 			const where = name === "version" ? "on every system" : "on macOS and Windows, which ignore case";
 			report({
 				at: path,
@@ -17856,7 +18096,7 @@ var BoundLog = class {
 		this.paths = new Map();
 	}
 	note(bound, path) {
-		require_reader.getOrCreate(this.paths, bound, () => new Set()).add(path);
+		getOrCreate(this.paths, bound, () => new Set()).add(path);
 	}
 	hits() {
 		if (this.paths.size === 0) return void 0;
@@ -17896,7 +18136,7 @@ var BuildIndex = class {
 		this.options = new Map();
 		this.files = [];
 		this.families = [];
-		this.mentioned = require_reader.lazy(() => {
+		this.mentioned = lazy(() => {
 			const names = new Set();
 			for (const { mentions } of this.files) for (const name of mentions) names.add(name);
 			return names;
@@ -17905,12 +18145,12 @@ var BuildIndex = class {
 		const own = [];
 		const main = [];
 		const includeDirectories = new Set();
-		const sources = require_reader.lazy(() => new Set(files.filter(({ source }) => source).map(({ path }) => path)));
+		const sources = lazy(() => new Set(files.filter(({ source }) => source).map(({ path }) => path)));
 		for (const { path, build: facts } of files) {
 			if (!facts) continue;
 			const build = withTreePaths(facts, sources);
 			const { system } = build;
-			for (const { name, line, kind, alwaysValued, value, variable } of build.definitions) require_reader.append(this.definitions, name, {
+			for (const { name, line, kind, alwaysValued, value, variable } of build.definitions) append(this.definitions, name, {
 				name,
 				line,
 				kind,
@@ -17920,12 +18160,12 @@ var BuildIndex = class {
 				path,
 				system
 			});
-			for (const variable of build.variables) require_reader.append(this.variables, variable.name, {
+			for (const variable of build.variables) append(this.variables, variable.name, {
 				...variable,
 				path,
 				system
 			});
-			for (const option of build.options) require_reader.append(this.options, option.name, {
+			for (const option of build.options) append(this.options, option.name, {
 				...option,
 				path,
 				system
@@ -18062,9 +18302,9 @@ function refusalsIn(files) {
 var DocumentIndex = class {
 	constructor(files) {
 		this.files = files;
-		this.mentioned = require_reader.lazy(() => this.index("mentions"));
-		this.offered = require_reader.lazy(() => this.index("offered"));
-		this.settable = require_reader.lazy(() => this.index("settable"));
+		this.mentioned = lazy(() => this.index("mentions"));
+		this.offered = lazy(() => this.index("offered"));
+		this.settable = lazy(() => this.index("settable"));
 	}
 	index(kind) {
 		const paths = new Map();
@@ -18072,37 +18312,165 @@ var DocumentIndex = class {
 		return paths;
 	}
 };
-// src/index/includes/links.ts
-var Links = class {
-	constructor(firstIncludes, rows, targets) {
-		this.firstIncludes = firstIncludes;
-		this.rows = rows;
-		this.targets = targets;
-		const files = firstIncludes.length - 1;
-		this.owners = new Int32Array(rows.length);
-		for (let file = 0; file < files; file++) this.owners.fill(file, firstIncludes[file], firstIncludes[file + 1]);
-		this.includers = inverted(targets, files);
-		this.includingFiles = distinctOwners(this.includers, this.owners);
-	}
-	reaching(groups, follows) {
-		const { owners } = this;
-		const { starts, values } = follows ? this.includers : this.includingFiles;
-		const seen = new Int32Array(starts.length + 31 >> 5);
-		const pending = [];
-		for (const files of groups) for (const file of files) {
-			if ((seen[file >> 5] & 1 << file) === 0) pending.push(file);
-			seen[file >> 5] |= 1 << file;
-		}
-		while (pending.length > 0) {
-			const file = pending.pop();
-			for (let at = starts[file], end = starts[file + 1]; at < end; at++) {
-				const including = follows ? owners[values[at]] : values[at];
-				if ((seen[including >> 5] & 1 << including) !== 0 || follows?.(values[at]) === false) continue;
-				seen[including >> 5] |= 1 << including;
-				pending.push(including);
+// src/index/includes/components.ts
+const NONE = -1;
+function strongComponents({ starts, values }) {
+	const count = starts.length - 1;
+	const of = new Int32Array(count).fill(NONE);
+	const nodes = {
+		starts: new Int32Array(count + 1),
+		values: new Int32Array(count)
+	};
+	const nextEdge = starts.slice();
+	const places = new Int32Array(count);
+	const lowest = new Int32Array(count);
+	const open = [];
+	const path = [];
+	let components = 0;
+	for (let root = 0; root < count; root++) {
+		if (places[root] === 0) path.push(root);
+		while (path.length > 0) {
+			const node = path[path.length - 1];
+			if (places[node] === 0) lowest[node] = places[node] = open.push(node);
+			let edge = nextEdge[node];
+			for (; edge < starts[node + 1] && places[values[edge]] !== 0; edge++) if (of[values[edge]] === NONE) lowest[node] = Math.min(lowest[node], lowest[values[edge]]);
+			nextEdge[node] = edge;
+			if (edge < starts[node + 1]) path.push(values[edge]);
+			else if (lowest[path.pop()] === places[node]) {
+				let filled = nodes.starts[components];
+				while (open.length >= places[node]) of[nodes.values[filled++] = open.pop()] = components;
+				nodes.starts[++components] = filled;
 			}
 		}
-		return { has: (file) => (seen[file >> 5] & 1 << file) !== 0 };
+	}
+	return {
+		of,
+		nodes: {
+			starts: nodes.starts.subarray(0, components + 1),
+			values: nodes.values
+		}
+	};
+}
+function componentsOf(edges) {
+	const { of, nodes } = strongComponents(edges);
+	const count = nodes.starts.length - 1;
+	const starts = new Int32Array(count + 1);
+	const values = new Int32Array(edges.values.length);
+	const lastLedFrom = new Int32Array(count).fill(NONE);
+	for (let component = 0, filled = 0; component < count; starts[++component] = filled) {
+		lastLedFrom[component] = component;
+		for (let at = nodes.starts[component]; at < nodes.starts[component + 1]; at++) {
+			const node = nodes.values[at];
+			for (let edge = edges.starts[node]; edge < edges.starts[node + 1]; edge++) {
+				const successor = of[edges.values[edge]];
+				if (lastLedFrom[successor] !== component) values[filled++] = successor;
+				lastLedFrom[successor] = component;
+			}
+		}
+	}
+	return {
+		of,
+		nodes,
+		successors: {
+			starts,
+			values: values.slice(0, starts[count])
+		}
+	};
+}
+// src/index/includes/lists.ts
+function inverted({ starts, values }, count) {
+	const ends = new Int32Array(count + 1);
+	for (let at = 0; at < values.length; at++) ends[values[at] + 1]++;
+	for (let value = 0; value < count; value++) ends[value + 1] += ends[value];
+	const result = {
+		starts: ends.slice(),
+		values: new Int32Array(values.length)
+	};
+	for (let list = 0, at = 0; at < values.length; at++) {
+		while (starts[list + 1] <= at) list++;
+		result.values[ends[values[at]]++] = list;
+	}
+	return result;
+}
+// src/index/includes/reaching.ts
+const UNKNOWN = 0;
+const MISSES = 1;
+const REACHES = 2;
+var Reaching = class {
+	constructor(components, goals, isGoal) {
+		this.components = components;
+		this.isGoal = isGoal;
+		const count = components.nodes.starts.length - 1;
+		this.lowest = isGoal ? 0 : goals.reduce((lowest, goal) => Math.min(lowest, components.of[goal]), count);
+		this.states = new Uint8Array(count - this.lowest + 3 >> 2);
+		for (const goal of goals) this.settle(components.of[goal], REACHES);
+	}
+	has(file) {
+		const component = this.components.of[file];
+		if (this.stateOf(component) === UNKNOWN) this.search(component);
+		return this.stateOf(component) === REACHES;
+	}
+	stateOf(component) {
+		const place = component - this.lowest;
+		return place < 0 ? MISSES : this.states[place >> 2] >> 2 * (place & 3) & 3;
+	}
+	settle(component, state) {
+		const place = component - this.lowest;
+		this.states[place >> 2] |= state << 2 * (place & 3);
+	}
+	holdsGoal(component) {
+		const { starts, values } = this.components.nodes;
+		for (let at = starts[component]; at < starts[component + 1]; at++) if (this.isGoal?.(values[at])) return true;
+		return false;
+	}
+	search(start) {
+		const { starts, values } = this.components.successors;
+		const path = [start];
+		const edges = [starts[start]];
+		let isFound = this.holdsGoal(start);
+		while (!isFound && path.length > 0) {
+			const end = starts[path[path.length - 1] + 1];
+			let edge = edges.pop();
+			while (edge < end && this.stateOf(values[edge]) === MISSES) edge++;
+			if (edge === end) this.settle(path.pop(), MISSES);
+			else {
+				const next = values[edge];
+				isFound = this.stateOf(next) === REACHES || this.holdsGoal(next);
+				path.push(next);
+				edges.push(edge + 1, starts[next]);
+			}
+		}
+		for (let at = 0; at < path.length; at++) this.settle(path[at], REACHES);
+	}
+};
+// src/index/includes/links.ts
+var Links = class {
+	constructor(firstIncludes, targets) {
+		this.firstIncludes = firstIncludes;
+		this.targets = targets;
+		this.components = lazy(() => {
+			const { starts, values } = this.targets;
+			return componentsOf({
+				starts: this.firstIncludes.map((include) => starts[include]),
+				values
+			});
+		});
+		const files = firstIncludes.length - 1;
+		this.owners = new Int32Array(targets.starts.length - 1);
+		for (let file = 0; file < files; file++) this.owners.fill(file, firstIncludes[file], firstIncludes[file + 1]);
+		this.includers = inverted(targets, files);
+	}
+	reaching(goals, isGoal) {
+		return new Reaching(this.components(), goals, isGoal);
+	}
+	above(file, isFollowed) {
+		const { starts, values } = this.includers;
+		const found = new Set([file]);
+		for (const below of found) for (let at = starts[below]; at < starts[below + 1]; at++) {
+			const including = this.owners[values[at]];
+			if (!found.has(including) && isFollowed(values[at])) found.add(including);
+		}
+		return found;
 	}
 	includeInto(set, file, from = this.firstIncludes[file]) {
 		const { starts, values } = this.targets;
@@ -18110,65 +18478,39 @@ var Links = class {
 		return -1;
 	}
 };
-function inverted({ starts, values }, count) {
-	const result = {
-		starts: new Int32Array(count + 1),
-		values: new Int32Array(values.length)
-	};
-	for (let at = 0; at < values.length; at++) result.starts[values[at] + 1]++;
-	for (let value = 0; value < count; value++) result.starts[value + 1] += result.starts[value];
-	const free = result.starts.slice();
-	for (let list = 0, at = 0; at < values.length; at++) {
-		while (starts[list + 1] <= at) list++;
-		result.values[free[values[at]]++] = list;
-	}
-	return result;
-}
-function distinctOwners({ starts, values }, owners) {
-	const result = {
-		starts: new Int32Array(starts.length),
-		values: new Int32Array(values.length)
-	};
-	let count = 0;
-	for (let list = 0; list + 1 < starts.length; list++) {
-		for (let at = starts[list], last = -1; at < starts[list + 1]; at++) if (owners[values[at]] !== last) result.values[count++] = last = owners[values[at]];
-		result.starts[list + 1] = count;
-	}
-	return result;
-}
 var LinksBuilder = class {
 	constructor() {
-		this.firstIncludes = new require_reader.IntList();
-		this.rows = new require_reader.IntList();
-		this.starts = new require_reader.IntList();
-		this.targets = new require_reader.IntList();
+		this.firstIncludes = new IntList();
+		this.starts = new IntList();
+		this.targets = new IntList();
 	}
 	addFile() {
-		this.firstIncludes.push(this.rows.length);
+		this.firstIncludes.push(this.starts.length);
 	}
-	addInclude(row) {
-		this.rows.push(row);
+	addInclude() {
 		this.starts.push(this.targets.length);
 	}
 	addTarget(file) {
 		this.targets.push(file);
 	}
-	copyIncludes({ firstIncludes, rows, targets: { starts, values } }, file) {
+	copyIncludes({ firstIncludes, targets: { starts, values } }, file) {
 		for (let include = firstIncludes[file]; include < firstIncludes[file + 1]; include++) {
-			this.addInclude(rows[include]);
+			this.addInclude();
 			for (let at = starts[include]; at < starts[include + 1]; at++) this.addTarget(values[at]);
 		}
 	}
-	finish() {
+	finish(earlier) {
 		this.addFile();
-		this.starts.push(this.targets.length);
+		this.addInclude();
+		const firstIncludes = this.firstIncludes.drain();
 		const targets = {
 			starts: this.starts.drain(),
 			values: this.targets.drain()
 		};
-		return new Links(this.firstIncludes.drain(), this.rows.drain(), targets);
+		return earlier && areEqual(firstIncludes, earlier.firstIncludes) && areEqual(targets.starts, earlier.targets.starts) && areEqual(targets.values, earlier.targets.values) ? earlier : new Links(firstIncludes, targets);
 	}
 };
+const areEqual = (a, b) => Buffer.from(a.buffer).equals(Buffer.from(b.buffer));
 // src/index/includes/include-graph.ts
 const MACRO_HOPS = 4;
 var IncludeGraph = class {
@@ -18176,24 +18518,28 @@ var IncludeGraph = class {
 		this.sources = sources;
 		this.macros = macros;
 		this.build = build;
-		this.resolver = require_reader.lazy(() => this.twin?.resolver() ?? new HeaderResolver(this.sources.map(({ path }, number) => ({
+		this.resolver = lazy(() => this.twin?.resolver() ?? new HeaderResolver(this.sources.map(({ path }, number) => ({
 			path,
 			number
 		})), this.build.includeDirectories));
-		this.numbers = require_reader.lazy(() => this.numberFiles());
-		this.outsideIncludes = require_reader.lazy(() => this.findOutside());
+		this.numbers = lazy(() => this.numberFiles());
+		this.outsideIncludes = lazy(() => this.findOutside());
 		this.namedByMacro = new Map();
-		this.computedPlaces = new Map();
+		this.computed = new Map();
 		this.includersByFile = new Map();
 		this.reachingFile = new Map();
 		this.computing = new Set();
-		this.links = require_reader.lazy(() => this.link());
-		this.forced = require_reader.lazy(() => this.named(this.build.forcedIncludes));
-		this.precompiled = require_reader.lazy(() => this.named(this.build.precompiledHeaders));
+		this.links = lazy(() => this.link());
+		this.forced = lazy(() => this.named(this.build.forcedIncludes));
+		this.precompiled = lazy(() => this.named(this.build.precompiledHeaders));
+		sources.forEach((file, number) => file.numberHint = number);
 		this.twin = earlier && this.resolvesLike(earlier) ? earlier : void 0;
 	}
 	numberOf(file) {
-		return this.numbers().get(file);
+		if (this.sources[file.numberHint] === file) return file.numberHint;
+		const number = this.numbers().get(file);
+		file.numberHint = number ?? 0;
+		return number;
 	}
 	fileAt(number) {
 		return this.sources[number];
@@ -18206,7 +18552,8 @@ var IncludeGraph = class {
 		return this.resolver().resolve(header, fromPath).map(({ number }) => this.sources[number]);
 	}
 	headers(include) {
-		return include.header ? [include.header] : this.headersIn(include.tokens, MACRO_HOPS);
+		const { header } = include;
+		return header ? [header] : getOrCreate(this.computed, include.tokens, () => this.headersIn(include.tokens, MACRO_HOPS));
 	}
 	targets(include) {
 		const { firstIncludes, targets } = this.links();
@@ -18219,7 +18566,7 @@ var IncludeGraph = class {
 		return this.targets(include).length === 0 && !(include.header && isToolchainHeader(include.header.name));
 	}
 	includers(file) {
-		return require_reader.getOrCreate(this.includersByFile, file, () => {
+		return getOrCreate(this.includersByFile, file, () => {
 			const { starts, values } = this.links().includers;
 			const number = this.numberOf(file);
 			const includers = [];
@@ -18234,8 +18581,8 @@ var IncludeGraph = class {
 		return this.outsideIncludes().computed;
 	}
 	reaching(files) {
-		const walk = () => this.links().reaching([files]);
-		return files.length === 1 ? require_reader.getOrCreate(this.reachingFile, files[0], walk) : walk();
+		const find = () => this.links().reaching(files);
+		return files.length === 1 ? getOrCreate(this.reachingFile, files[0], find) : find();
 	}
 	reaches(from, to) {
 		return from === to || this.reaching([this.numberOf(to)]).has(this.numberOf(from));
@@ -18259,15 +18606,14 @@ var IncludeGraph = class {
 		const { header, file } = include;
 		const resolver = this.resolver();
 		if (header) return resolver.resolve(header, file.path);
-		const key = `${file.path.slice(0, file.path.lastIndexOf("/") + 1)}\0${include.text}`;
-		return require_reader.getOrCreate(this.computedPlaces, key, () => this.headers(include).flatMap((one) => resolver.resolve(one, file.path)));
+		return this.headers(include).flatMap((one) => resolver.resolve(one, file.path));
 	}
 	headersIn(tokens, hops) {
 		const literal = require_reader.parseHeaderName(require_reader.spell(tokens));
 		if (literal) return [literal];
 		if (hops === 0 || tokens[0]?.kind !== "identifier") return [];
 		const { text: name } = tokens[0];
-		const defined = require_reader.getOrCreate(this.namedByMacro, `${hops} ${name}`, () => {
+		const defined = getOrCreate(this.namedByMacro, `${hops} ${name}`, () => {
 			const all = this.macros.definitions(name).flatMap(({ body }) => this.headersIn(body, hops - 1));
 			return [...new Map(all.map((header) => [header.name, header])).values()];
 		});
@@ -18293,16 +18639,27 @@ var IncludeGraph = class {
 		const { twin, sources } = this;
 		const known = twin?.links();
 		const builder = new LinksBuilder();
-		sources.forEach((file, number) => {
+		const placesByLine = new Map();
+		let folder = "";
+		for (let number = 0; number < sources.length; number++) {
+			const file = sources[number];
 			builder.addFile();
-			if (known && twin.sources[number] === file && !twin.computing.has(number)) return builder.copyIncludes(known, number);
+			if (known && twin.sources[number] === file && !twin.computing.has(number)) {
+				builder.copyIncludes(known, number);
+				continue;
+			}
+			if (folder !== require_reader.folderOf(file.path)) placesByLine.clear();
+			folder = require_reader.folderOf(file.path);
 			for (const include of file.includes) {
 				if (!include.header) this.computing.add(number);
-				builder.addInclude(include.row);
-				for (const place of this.placesOf(include)) if (place.number !== number) builder.addTarget(place.number);
+				const line = include.header ?? include.tokens;
+				let places = placesByLine.get(line);
+				if (!places) placesByLine.set(line, places = this.placesOf(include));
+				builder.addInclude();
+				for (let at = 0; at < places.length; at++) if (places[at].number !== number) builder.addTarget(places[at].number);
 			}
-		});
-		return builder.finish();
+		}
+		return builder.finish(known);
 	}
 	findOutside() {
 		const { starts } = this.links().targets;
@@ -18312,7 +18669,7 @@ var IncludeGraph = class {
 			if (starts[number] !== starts[number + 1]) continue;
 			const include = this.includeAt(number);
 			if (!include.header) computed.push(include);
-			for (const { name } of this.headers(include)) require_reader.append(named, name, include);
+			for (const { name } of this.headers(include)) append(named, name, include);
 		}
 		return {
 			named,
@@ -18321,6 +18678,7 @@ var IncludeGraph = class {
 	}
 };
 // src/index/macro-index.ts
+const isDefine = (directive) => directive instanceof require_reader.Define;
 function namesWithTest(all, fits) {
 	const found = new Map();
 	all.forEach((tests, name) => tests.some(fits) && found.set(name, tests));
@@ -18330,18 +18688,17 @@ var MacroIndex = class {
 	constructor(sources) {
 		this.sources = sources;
 		this.testsByName = new Map();
-		this.directivesByName = new Map();
-		this.definitionsByName = new Map();
-		this.beyondGuards = require_reader.lazy(() => namesWithTest(this.testsByName, ({ branch, file, name }) => !branch.isGuard || file.guard.name !== name));
-		this.withValues = require_reader.lazy(() => namesWithTest(this.beyondGuards(), ({ form }) => form !== "defined"));
-		this.uses = require_reader.lazy(() => this.indexWords("uses"));
-		this.mentions = require_reader.lazy(() => this.indexWords("mentions"));
+		this.entries = new Map();
+		this.beyondGuards = lazy(() => namesWithTest(this.testsByName, ({ branch, file, name }) => !branch.isGuard || file.guard.name !== name));
+		this.withValues = lazy(() => namesWithTest(this.beyondGuards(), ({ form }) => form !== "defined"));
+		this.uses = lazy(() => this.indexWords("uses"));
+		this.mentions = lazy(() => this.indexWords("mentions"));
 		this.rows = new HashIndex(sources.map(({ table }) => ({
 			values: table.rows,
 			offset: require_reader.COLUMN.nameHash,
 			stride: 5
 		})));
-		for (const { tests } of sources) for (const test of tests) require_reader.append(this.testsByName, test.name, test);
+		for (const { tests } of sources) for (const test of tests) append(this.testsByName, test.name, test);
 	}
 	get tested() {
 		return this.testsByName;
@@ -18353,18 +18710,20 @@ var MacroIndex = class {
 		return this.withValues();
 	}
 	tests(name) {
-		return this.testsByName.get(name) ?? [];
+		return this.testsByName.get(name) ?? require_reader.NONE;
 	}
 	directives(name) {
-		return require_reader.getOrCreate(this.directivesByName, name, () => this.rows.find(require_reader.hashName(name), (file, row) => this.sources[file].directiveAt(row)).filter((directive) => directive.name === name));
+		return this.entryFor(name).directives;
 	}
 	definitions(name) {
-		return require_reader.getOrCreate(this.definitionsByName, name, () => this.directives(name).filter((found) => found instanceof require_reader.Define));
+		return this.entryFor(name).definitions;
 	}
 	isDefined(name) {
+		const known = this.entries.get(name);
+		if (known) return known.definitions.length > 0;
 		return this.rows.some(require_reader.hashName(name), (file, row) => {
 			const directive = this.sources[file].directiveAt(row);
-			return directive instanceof require_reader.Define && directive.name === name;
+			return directive instanceof require_reader.Define && directive.isNamed(name);
 		});
 	}
 	mayHaveDirective(name) {
@@ -18381,6 +18740,17 @@ var MacroIndex = class {
 	}
 	filesMentioning(name) {
 		return this.filesWith(this.mentions(), name);
+	}
+	entryFor(name) {
+		let entry = this.entries.get(name);
+		if (entry) return entry;
+		const directives = require_reader.trimmed(this.rows.find(require_reader.hashName(name), (file, row) => this.sources[file].directiveAt(row)).filter((directive) => directive.isNamed(name)));
+		entry = {
+			directives,
+			definitions: directives.every(isDefine) ? directives : directives.filter(isDefine)
+		};
+		this.entries.set(name, entry);
+		return entry;
 	}
 	filesWith(index, name) {
 		return [...new Set(index.find(require_reader.hashName(name), (file) => this.sources[file]))];
@@ -18401,9 +18771,13 @@ function asYear(standard) {
 var Project = class {
 	constructor({ files, paths, submodules = [], knownMacros = () => false, cxxStandard, settings = {}, earlier }) {
 		this.bounds = new BoundLog();
-		this.sourcesByPath = require_reader.lazy(() => new Map(this.sources.map((source) => [source.path, source])));
+		this.sourcesByPath = lazy(() => {
+			const byPath = new Map();
+			for (const source of this.sources) byPath.set(source.path, source);
+			return byPath;
+		});
 		const sorted = files.toSorted((a, b) => a.path < b.path ? -1 : 1);
-		this.sources = sorted.flatMap(({ source }) => source ?? []);
+		this.sources = sorted.filter(({ source }) => source).map(({ source }) => source);
 		this.paths = paths;
 		this.submodules = submodules;
 		this.isKnownMacro = knownMacros;
@@ -18483,7 +18857,7 @@ const filesBehind = (project, slip) => [
 function isIncludedAnyway({ includes }, include, { wrongly, macro }) {
 	const name = include.header?.name;
 	if (name === void 0 || name === "version" || includes.isOpaque(include) || includes.targets(include).length > 0) return false;
-	const isUnderRightTest = ({ file, parent }) => wrongly === "skipped" && file !== include.file && parent?.position === 0 && isUnconditional(parent) && require_reader.macroTestsOf(parent).every((test) => test.name === macro && !require_reader.negatedName(parent.condition));
+	const isUnderRightTest = ({ file, parent }) => wrongly === "skipped" && file !== include.file && parent?.position === 0 && isUnconditional(parent) && parent.tests.every((test) => test.name === macro && !require_reader.negatedName(parent.condition));
 	const files = new Set([include.file]);
 	for (const file of files) for (const other of files.size > FILES_SEARCHED ? [] : file.includes) {
 		if (other.header?.name === name && (isUnconditional(other) || isUnderRightTest(other))) return true;
@@ -18641,7 +19015,7 @@ function mitigationOf(slip, context) {
 }
 // src/settings/rule-levels.ts
 function ruleLevels(rules = {}, overrides = []) {
-	const overridesOf = require_reader.memoizeByKey((path) => overrides.filter(({ matches }) => matches(path)));
+	const overridesOf = memoizeByKey((path) => overrides.filter(({ matches }) => matches(path)));
 	const rulesAt = (rule, path) => overridesOf(path).findLast((override) => override.rules[rule])?.rules ?? rules;
 	return {
 		of: (rule, path) => (overrides.length === 0 ? rules : rulesAt(rule, path))[rule] ?? void 0,
@@ -18664,8 +19038,7 @@ function isSameMistake(a, b) {
 	return a.name !== void 0 && a.name === b.name || !(endsBefore(a, b) || endsBefore(b, a));
 }
 function onePerMistake(diagnostics) {
-	const ranked = diagnostics.toSorted((a, b) => Number(a.severity === "note") - Number(b.severity === "note"));
-	return [...require_reader.groupBy(ranked, ({ path, directive, rule, line }) => `${directive?.line ?? `${rule} ${line}`} ${path}`).values()].flatMap((group) => group.reduce((kept, next) => {
+	return [...groupBy(diagnostics.toSorted((a, b) => Number(a.severity === "note") - Number(b.severity === "note")), ({ path, directive, rule, line }) => `${directive?.line ?? `${rule} ${line}`} ${path}`).values()].flatMap((group) => group.reduce((kept, next) => {
 		if (!kept.some((earlier) => isSameMistake(earlier, next))) kept.push(next);
 		return kept;
 	}, []));
@@ -18676,7 +19049,6 @@ const RANK = {
 	warning: 1,
 	error: 2
 };
-const SCREENED_AT_ONCE = 500;
 const WHOLE_FILE = {
 	line: 1,
 	column: 1,
@@ -18687,7 +19059,7 @@ function severityOf(rule, { severity = rule.severity }, setting) {
 	if (setting === void 0 || setting === "off") return severity;
 	return RANK[severity] < RANK[rule.severity] && RANK[severity] < RANK[setting] ? severity : setting;
 }
-const summaryOf = require_reader.memoize(({ keyword, tokens, line, endLine }) => ({
+const summaryOf = memoize(({ keyword, tokens, line, endLine }) => ({
 	line,
 	endLine,
 	text: [`#${keyword?.text ?? ""}`, ...tokens.map(({ text }) => text)].join(" ")
@@ -18742,12 +19114,11 @@ async function runRules(project, options) {
 	};
 	const skipped = new Map();
 	const attempt = (rule, path, work) => {
-		const key = `${rule.id} ${path}`;
 		try {
-			if (skipped.size === 0 || !skipped.has(key)) work();
+			if (skipped.size === 0 || !skipped.has(`${rule.id} ${path}`)) work();
 		} catch (error) {
 			if (!(error instanceof require_reader.LimitError)) throw error;
-			skipped.set(key, {
+			skipped.set(`${rule.id} ${path}`, {
 				path,
 				reason: error.message,
 				check: rule.id
@@ -18757,21 +19128,17 @@ async function runRules(project, options) {
 	const isOn = (rule, path) => levels.of(rule, path) !== "off";
 	const wanted = new Set();
 	const screened = async (rule, subjects) => {
-		const kept = [];
-		for (let start = 0; start < subjects.length; start += SCREENED_AT_ONCE) {
-			const batch = subjects.slice(start, start + SCREENED_AT_ONCE);
-			const contents = await read([...new Set(batch.map(({ file }) => file.path))]);
-			for (const subject of batch) {
-				const bytes = contents.get(subject.file.path);
-				attempt(rule, subject.file.path, () => bytes && rule.screen(subject, bytes, context) && kept.push(subject));
-			}
-		}
-		return kept;
+		const byPath = groupBy(subjects, ({ file }) => file.path);
+		const kept = new Set();
+		await read([...byPath.keys()], (path, bytes) => {
+			for (const subject of byPath.get(path)) attempt(rule, path, () => rule.screen(subject, bytes, context) && kept.add(subject));
+		});
+		return subjects.filter((subject) => kept.has(subject));
 	};
 	const plans = [];
 	for (const rule of RULES.filter(({ id }) => levels.isOnAnywhere(id))) {
 		const selected = [...rule.select(context)].filter(({ file }) => reportsOn(file.path) && isOn(rule.id, file.path));
-		const subjects = rule.screen ? await screened(rule, selected) : selected;
+		const subjects = rule.screen && selected.length > 0 ? await screened(rule, selected) : selected;
 		for (const subject of rule.needsCode ? subjects : []) attempt(rule, subject.file.path, () => {
 			for (const { path } of rule.needsCode(subject, context)) wanted.add(path);
 		});
@@ -18783,7 +19150,7 @@ async function runRules(project, options) {
 	const code = new Map();
 	const readCode = async (paths) => {
 		const unread = [...new Set(paths)].filter((path) => !code.has(path)).sort();
-		if (unread.length > 0) for (const [path, bytes] of await read(unread)) code.set(path, bytes);
+		if (unread.length > 0) await read(unread, (path, bytes) => code.set(path, Buffer.from(bytes)));
 	};
 	await readCode(wanted);
 	const reportedIn = new Map();
@@ -18798,7 +19165,7 @@ async function runRules(project, options) {
 			const { at, alsoAt } = problem;
 			if (explained.has(at) || typeof at !== "string" && !rule.checksDisabledCode && isDisabled(at)) return;
 			if (alsoAt) explained.add(alsoAt);
-			require_reader.append(reportedIn, pathOf(problem), {
+			append(reportedIn, pathOf(problem), {
 				rule,
 				problem,
 				checkContext
@@ -18880,20 +19247,18 @@ function indexTree(tree, settings, earlier) {
 		project
 	};
 }
-async function readUtf8(snapshot, paths) {
-	const contents = new Map();
-	await snapshot.read(paths, (path, bytes) => {
+function visitUtf8(snapshot, paths, visit) {
+	return snapshot.read(paths, (path, bytes) => {
 		const utf8 = bytes instanceof require_reader.Unreadable ? bytes : require_reader.toUtf8(bytes);
-		if (!(utf8 instanceof require_reader.Unreadable)) contents.set(path, Buffer.from(utf8));
+		if (!(utf8 instanceof require_reader.Unreadable)) visit(path, utf8);
 	});
-	return contents;
 }
 function check({ project, snapshot }, levels, reportsOn, base) {
 	return runRules(project, {
 		base: base?.project,
 		levels,
 		reportsOn,
-		read: (paths) => readUtf8(snapshot, paths)
+		read: (paths, visit) => visitUtf8(snapshot, paths, visit)
 	});
 }
 function statsOf$1({ project }, isLeftOut, { ignored }) {
@@ -18962,7 +19327,7 @@ function indexByWord(candidates, words) {
 	const index = new Map();
 	for (const candidate of candidates) for (const word of candidate.text.match(WORD) ?? []) {
 		const name = words.has(word) || candidate.role !== "build" ? word : word.replace(/^[DU]/, "");
-		if (words.has(name)) require_reader.append(index, name, candidate);
+		if (words.has(name)) append(index, name, candidate);
 	}
 	return index;
 }
@@ -18972,15 +19337,14 @@ function nearest(candidates, line) {
 function explainer(diagnostics, change, base, head) {
 	const candidates = candidatesIn$1(change, base, head);
 	const byWord = indexByWord(candidates, new Set(diagnostics.map(wordsOf).flatMap(({ own, others }) => [...own, ...others])));
-	const directives = candidates.filter(({ role }) => role !== "build" && role !== "other");
-	const directivesByFile = require_reader.groupBy(directives, ({ path }) => path);
+	const directivesByFile = groupBy(candidates.filter(({ role }) => role !== "build" && role !== "other"), ({ path }) => path);
 	const naming = (words, accepts) => words.flatMap((word) => byWord.get(word)?.find((candidate) => accepts(candidate, word)) ?? [])[0];
 	const defines = ({ role, text }, word) => role === "build" || role === "definition" && DEFINED_NAME.exec(text)?.[1] === word;
 	const isLinked = (path, other) => [head, base].some(({ project }) => {
 		const [a, b] = [project.source(path), project.source(other)];
 		return !!a && !!b && (project.includes.reaches(a, b) || project.includes.reaches(b, a));
 	});
-	const inLinkedFile = require_reader.memoizeByKey((path) => {
+	const inLinkedFile = memoizeByKey((path) => {
 		const linked = [...directivesByFile].flatMap(([other, lines]) => isLinked(path, other) ? lines : []);
 		return linked.find(({ role }) => role === "include") ?? linked[0];
 	});
@@ -19001,7 +19365,7 @@ function explainer(diagnostics, change, base, head) {
 async function findCauses(introduced, change, base, head) {
 	const inOldFiles = introduced.filter(({ path }) => change.file(path)?.status !== "added");
 	await change.loadHunks(inOldFiles.map(({ path }) => path));
-	const addedLines = require_reader.memoizeByKey((path) => new Set(change.hunks(path).flatMap(({ added }) => added.map(({ line }) => line))));
+	const addedLines = memoizeByKey((path) => new Set(change.hunks(path).flatMap(({ added }) => added.map(({ line }) => line))));
 	const indirect = inOldFiles.filter(({ path, line }) => !addedLines(path).has(line));
 	const causes = new Map();
 	if (indirect.length === 0) return causes;
@@ -19055,6 +19419,41 @@ function leftOutNotices(head, change, isLeftOut) {
 	const paths = change.files.map(({ path }) => path).filter((path) => head.files.get(path)?.source && isLeftOut(path));
 	return paths.length === 0 ? [] : [`Changed, but left out as vendored, generated or excluded: ${listed$1(paths)}.`];
 }
+// src/analysis/provenance/package-folders.ts
+const LICENCE_FILE = /(?:^|\/)(?:(?:un)?licen[cs]e|copying|copyright)(?:[._-][\w.-]{1,20})?$/i;
+const NOT_TEXT = /\.(?:[ch]\w{0,2}|py|sh|js|ts|json|ya?ml|pdf|doc|docx|png|in|cmake)$/i;
+const VERSIONED = /^[a-z][\w+-]*?[a-z+][\d]?[-_]v?\d+(?:\.\d+)+[a-z]?$/i;
+const SDK = /(?:^|[-_])(?:cmsis\d*|\w*sdk|hal_driver|ll_driver|stdperiph|std_?driver|peripheral_library|driverlib|nrfx|asf\d?)(?:$|[-_])/i;
+const ARDUINO_LIBRARY = /(?:^|\/)lib(?:s|raries)?\/[^/]+\/library\.properties$/;
+const isLicencePath = (path) => LICENCE_FILE.test(path) && !NOT_TEXT.test(path);
+function licencesByFolder(licences) {
+	const byFolder = new Map();
+	for (const [path, notice] of licences) append(byFolder, require_reader.folderOf(path), notice);
+	return byFolder;
+}
+function packageFoldersAround(paths, licences) {
+	const withManifest = new Set(paths.filter((path) => path.endsWith(".properties") && ARDUINO_LIBRARY.test(path)).map(require_reader.folderOf));
+	const markOf = (path) => {
+		const name = require_reader.baseName(path);
+		if (SDK.test(name)) return "sdk";
+		if (VERSIONED.test(name)) return "version";
+		if (withManifest.has(path)) return "manifest";
+		return licences.has(path) ? "licence" : void 0;
+	};
+	const known = new Map([["", []]]);
+	return function around(path) {
+		let found = known.get(path);
+		if (!found) {
+			const [outer, mark] = [around(require_reader.folderOf(path)), markOf(path)];
+			known.set(path, found = mark ? [...outer, {
+				path,
+				mark,
+				licences: licences.get(path) ?? []
+			}] : outer);
+		}
+		return found;
+	};
+}
 // src/analysis/provenance/owners.ts
 const COMMUNITY = 12;
 const CHIP_MAKER = /semiconductor|microelectronics|sensortec|\b(?:arm|atmel|microchip|nxp|freescale|nordic|espressif|renesas|cypress|infineon|gigadevice|nuvoton|artery|bouffalo\w*|qinheng|ambiq|realtek|xilinx|semtech|invensense|texas instruments|silicon lab\w+|raspberry pi|analog devices|maxim integrated)\b/;
@@ -19065,7 +19464,7 @@ function commonest(values) {
 	return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0];
 }
 function ownersOf(root, plain, inLibraries) {
-	const isChipMakers = require_reader.memoizeByKey(isChipMaker);
+	const isChipMakers = memoizeByKey(isChipMaker);
 	const licences = new Set(root.flatMap(({ licence }) => licence ?? []));
 	const usual = (notices) => commonest(notices.map(({ holders, licence }) => holders.some(isChipMakers) ? void 0 : licence));
 	const implied = licences.size === 0 ? usual(plain) ?? usual(inLibraries) : void 0;
@@ -19109,26 +19508,23 @@ function isForEditing({ path, notice, tests }) {
 function candidatesIn({ sources, folders, around, owners }) {
 	const [signed, all] = [new Map(), new Map()];
 	const isSigningTree = 2 * sources.filter(({ notice }) => notice.holders.length > 0).length > sources.length;
-	const holdersMark = require_reader.memoizeByKey((holder) => `another copyright holder (${code(holder)})`);
+	const holdersMark = memoizeByKey((holder) => `another copyright holder (${code(holder)})`);
 	for (const [path, inFolder] of folders) {
 		const library = isSigningTree ? LIBRARY.exec(path)?.[0] : void 0;
 		const licensed = around(path).find(({ licences }) => licences.length > 0);
-		const markOf = ({ notice: { holders, licence } }) => {
-			if (licensed) return `a licence file in ${code(licensed.path)}`;
-			if (holders.length > 0) return holdersMark(holders[0]);
-			if (library !== void 0) return `no copyright holder, in ${code(library)}`;
-			return licence && !owners.licences.has(licence) ? `another licence (${licence})` : void 0;
-		};
+		const ofFolder = licensed && `a licence file in ${code(licensed.path)}`;
+		const ofLibrary = library && `no copyright holder, in ${code(library)}`;
+		const markOf = ({ notice: { holders, licence } }) => ofFolder ?? (holders.length > 0 ? holdersMark(holders[0]) : ofLibrary) ?? (licence && !owners.licences.has(licence) ? `another licence (${licence})` : void 0);
 		const files = inFolder.filter((file) => !file.notice.holders.some((holder) => owners.named.has(holder)) && !isForEditing(file));
 		const marks = files.map(markOf);
 		if (!marks.some(Boolean)) continue;
-		const byStem = require_reader.lazy(() => new Map(files.flatMap((file, at) => marks[at] ? [[stemOf(file), marks[at]]] : [])));
+		const byStem = lazy(() => new Map(files.flatMap((file, at) => marks[at] ? [[stemOf(file), marks[at]]] : [])));
 		const usual = 2 * marks.filter(Boolean).length > inFolder.length ? commonest(marks) : void 0;
 		files.forEach((file, at) => {
 			const mark = marks[at] ?? byStem().get(stemOf(file)) ?? usual;
 			const key = mark?.startsWith("another licence") ? `${mark}\0${path}` : mark;
-			if (key !== void 0) require_reader.append(all, key, file);
-			if (marks[at]) require_reader.append(signed, key, file);
+			if (key !== void 0) append(all, key, file);
+			if (marks[at]) append(signed, key, file);
 		});
 	}
 	return [...all].map(([key, files]) => ({
@@ -19141,7 +19537,8 @@ function prefixesTestedIn({ tests }) {
 	return [...new Set(tests.map(({ name }) => /^[A-Z][A-Z\d]*(?=_)/.exec(name)?.[0] ?? ""))].filter((prefix) => prefix !== "" && !GENERIC_PREFIX.test(prefix));
 }
 function spread(own, apart, guests, { sources }) {
-	const prefix = commonest([...own].filter((_, at) => at % Math.ceil(own.size / SAMPLE) === 0).flatMap(prefixesTestedIn));
+	const step = Math.ceil(own.size / SAMPLE);
+	const prefix = commonest([...own].filter((_, at) => at % step === 0).flatMap(prefixesTestedIn));
 	const join = (file) => apart.delete(file) && own.add(file);
 	for (let round = 0, before = -1; before !== apart.size; round++) {
 		if (round === LONGEST_CHAIN) return apart.clear();
@@ -19161,11 +19558,13 @@ function spread(own, apart, guests, { sources }) {
 	}
 }
 function guestSources(tree, isKnownForeign) {
-	const reviewed = [...tree.folders.values()].flat().filter((file) => !isKnownForeign(file));
+	const candidates = candidatesIn(tree);
+	if (candidates.length === 0) return new Map();
+	const reviewed = concatenated(tree.folders.values()).filter((file) => !isKnownForeign(file));
 	const product = new Set(reviewed.filter(isProduct));
 	const sizeOf = (files) => [...files].filter((file) => product.has(file)).length;
-	const guests = candidatesIn(tree).filter(({ files }) => sizeOf(files) <= HOST_SHARE * product.size);
-	const apart = new Set(guests.flatMap(({ files }) => files).filter((file) => !isKnownForeign(file)));
+	const guests = candidates.filter(({ files }) => sizeOf(files) <= HOST_SHARE * product.size);
+	const apart = new Set(concatenated(guests.map(({ files }) => files)).filter((file) => !isKnownForeign(file)));
 	if (apart.size > 0) spread(new Set(reviewed.filter((file) => !apart.has(file))), apart, guests, tree);
 	const found = guests.filter(({ files }) => files.reduce((sum, { rowCount }) => sum + rowCount, 0) >= LEAST_DIRECTIVES).flatMap(({ mark, files }) => files.filter((file) => apart.has(file)).map((file) => ({
 		file,
@@ -19209,7 +19608,7 @@ function otherHolders(folders, owners) {
 		const usual = holders.length >= SIGNED_SHARE * files.length ? commonest(holders) : void 0;
 		for (const file of holders.length > 0 ? files : []) {
 			const holder = isSigned(file) ? holderOf(file) : usual;
-			if (holder !== void 0 && !isConfiguration(file.path)) require_reader.append(held, holder, file);
+			if (holder !== void 0 && !isConfiguration(file.path)) append(held, holder, file);
 		}
 	}
 	return held;
@@ -19232,12 +19631,12 @@ function findSuspects(folders, around, licences) {
 	let total = 0;
 	for (const [path, files] of folders) {
 		total += files.length;
-		for (const folder of around(path)) for (const file of files) require_reader.append(packages, folder, file);
+		for (const folder of around(path)) for (const file of files) append(packages, folder, file);
 	}
 	const root = [...licences.get("") ?? []];
 	for (const [folder, { length }] of packages) if ((folder.mark === "licence" && !folder.path.includes("/") && 2 * length > total || length === total) && packages.delete(folder)) root.push(...folder.licences);
 	const outside = (chosen, isLibrary) => [...folders].flatMap(([path, files]) => LIBRARY_FOLDER.test(path) === isLibrary && !around(path).some((folder) => chosen.has(folder)) ? [files] : []);
-	const [plain, inLibraries] = [outside(packages, false).flat(), outside(packages, true).flat()];
+	const [plain, inLibraries] = [concatenated(outside(packages, false)), concatenated(outside(packages, true))];
 	const noticesOf = (files) => files.map(({ notice }) => notice);
 	const owners = ownersOf(root, noticesOf(plain), noticesOf(inLibraries));
 	const loose = [...plain, ...inLibraries];
@@ -19258,15 +19657,15 @@ function findSuspects(folders, around, licences) {
 	};
 }
 function thirdPartySources({ sources, paths }, licenceFiles) {
-	const folders = require_reader.groupBy(sources, ({ path }) => folderOf(path));
+	const folders = groupBy(sources, ({ path }) => require_reader.folderOf(path));
 	for (const path of folders.keys()) if (require_reader.isVendoredPath(`${path}/`)) folders.delete(path);
 	const licences = licencesByFolder(licenceFiles);
 	const around = packageFoldersAround(paths, licences);
 	const { suspects, owners } = findSuspects(folders, around, licences);
 	const suspected = new Set(suspects.flatMap(({ files }) => files));
-	const isOwn = (file) => !suspected.has(file) && folders.has(folderOf(file.path));
+	const isOwn = (file) => !suspected.has(file) && folders.has(require_reader.folderOf(file.path));
 	const buildsOnProject = dependenceOn(sources, isOwn);
-	const includedByProject = require_reader.lazy(() => headerNamesIn(sources.filter(isOwn)));
+	const includedByProject = lazy(() => headerNamesIn(sources.filter(isOwn)));
 	const isGlue = dependenceOn(sources, (file) => isOwn(file) && (isSigned(file) || includedByProject().has(require_reader.baseName(file.path))));
 	const found = new Map();
 	for (const { files, reason, isPlain, leastFiles } of suspects) {
@@ -19426,7 +19825,7 @@ async function matcherOf(patterns) {
 	const { settingsMatcher } = await Promise.resolve().then(() => require("./globs.js"));
 	return settingsMatcher(patterns);
 }
-const evidenceIn = require_reader.memoize(async ({ project, snapshot }) => {
+const evidenceIn = memoize(async ({ project, snapshot }) => {
 	const licences = [...await readTexts(snapshot, [...snapshot.files.keys()].filter(isLicencePath))].flatMap(([path, text]) => typeof text === "string" ? [[path, require_reader.readNotice(Buffer.from(text))]] : []);
 	const thirdParty = thirdPartySources(project, new Map(licences));
 	return (path) => ({
@@ -19473,20 +19872,20 @@ async function scopeOf(settings, snapshot) {
 }
 async function exclusionsIn(tree, settings) {
 	const [leavesOut, evidenceOf] = await Promise.all([scopeOf(settings, tree.snapshot), evidenceIn(tree)]);
-	return require_reader.memoizeByKey((path) => leavesOut(path, evidenceOf(path)));
+	return memoizeByKey((path) => leavesOut(path, evidenceOf(path)));
 }
 // src/diff/exclusions.ts
 async function exclusionsOf({ base, head, change }, leavesOut) {
 	const inBase = await evidenceIn(base);
-	const baseFolders = require_reader.lazy(() => require_reader.groupBy(base.project.sources, ({ path }) => folderOf(path)));
-	const isThirdPartyFolder = require_reader.memoizeByKey((folder) => baseFolders().get(folder)?.every(({ path }) => inBase(path).thirdParty) ?? false);
+	const baseFolders = lazy(() => groupBy(base.project.sources, ({ path }) => require_reader.folderOf(path)));
+	const isThirdPartyFolder = memoizeByKey((folder) => baseFolders().get(folder)?.every(({ path }) => inBase(path).thirdParty) ?? false);
 	const inheritsEvidence = (path) => {
 		const basePath = change.basePathOf(path);
 		if (basePath === path || !head.files.get(path)?.source) return false;
-		return basePath === void 0 ? isThirdPartyFolder(folderOf(path)) : inBase(basePath).thirdParty !== void 0;
+		return basePath === void 0 ? isThirdPartyFolder(require_reader.folderOf(path)) : inBase(basePath).thirdParty !== void 0;
 	};
 	const inHead = change.files.some(({ path }) => inheritsEvidence(path)) ? await evidenceIn(head) : void 0;
-	return require_reader.memoizeByKey((path) => {
+	return memoizeByKey((path) => {
 		const basePath = change.basePathOf(path);
 		const before = basePath === void 0 ? { isGenerated: true } : inBase(basePath);
 		if (basePath !== void 0 && basePath !== path && !leavesOut(basePath, before)) return void 0;
@@ -19502,7 +19901,7 @@ var TextLines = class {
 	constructor(text) {
 		this.text = text;
 		this.starts = [0];
-		for (const { index, 0: ending } of text.matchAll(/\r\n?|\n/g)) this.starts.push(index + ending.length);
+		for (const ending = /\r\n?|\n/g; ending.test(text);) this.starts.push(ending.lastIndex);
 	}
 	get count() {
 		return Math.max(1, this.starts.length - Number(this.starts.at(-1) === this.text.length));
@@ -19561,7 +19960,7 @@ function excerptOf({ line, fix }, lines, bytes) {
 	} : { sourceLine };
 }
 async function toFindings(diagnostics, snapshot, fingerprintOf) {
-	const byFile = require_reader.groupBy(diagnostics, ({ path }) => path);
+	const byFile = groupBy(diagnostics, ({ path }) => path);
 	const excerpts = new Map();
 	const paths = [...byFile.keys()].filter((path) => snapshot.files.has(path));
 	await snapshot.read(paths, (path, bytes) => {
@@ -19701,19 +20100,20 @@ async function gateOf({ tip, mergeBase, head }) {
 }
 // src/scan/left-out.ts
 function foldersAbove(path) {
-	return [...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index + 1));
+	const folders = [];
+	for (let end = path.indexOf("/") + 1; end > 0; end = path.indexOf("/", end) + 1) folders.push(path.slice(0, end));
+	return folders;
 }
 function leftOutIn({ sources }, exclusionOf, isListed) {
 	const listed = sources.filter(({ path }) => isListed(path) && exclusionOf(path));
 	if (listed.length === 0) return void 0;
 	const reviewedFolders = new Set();
-	for (const { path } of sources) if (!exclusionOf(path)) reviewedFolders.add(path.slice(0, path.lastIndexOf("/") + 1));
+	for (const { path } of sources) if (!exclusionOf(path)) reviewedFolders.add(path.slice(0, require_reader.lastPartStart(path)));
 	const withReviewed = new Set([...reviewedFolders].flatMap(foldersAbove));
 	const groups = new Map();
 	for (const { path } of listed) {
 		const exclusion = exclusionOf(path);
-		const place = foldersAbove(path).find((folder) => !withReviewed.has(folder)) ?? path;
-		require_reader.getOrCreate(groups, `${place}\0${exclusion.kind} ${exclusion.reason}`, () => ({
+		getOrCreate(groups, `${foldersAbove(path).find((folder) => !withReviewed.has(folder)) ?? path}\0${exclusion.kind} ${exclusion.reason}`, () => ({
 			exclusion,
 			paths: []
 		})).paths.push(path);
@@ -19756,7 +20156,7 @@ function definitionsIn({ source, build }, numbers) {
 	return [...inBuild, ...inSource];
 }
 function isDefined({ macros, build }, name) {
-	return macros.definitions(name).length > 0 || build.definitionsOf(name).some(({ kind }) => kind !== "variable");
+	return macros.isDefined(name) || build.definitionsOf(name).some(({ kind }) => kind !== "variable");
 }
 function macroChanges(base, head) {
 	const numbers = new Map();
@@ -19958,11 +20358,11 @@ var Change = class Change {
 	hunks(path) {
 		return this.loaded.get(path) ?? [];
 	}
-	async loadHunks(paths) {
+	async loadHunks(paths, headTexts) {
 		const files = [...new Set(paths)].flatMap((path) => this.loaded.has(path) ? [] : this.byPath.get(path) ?? []).filter(({ path, status }) => status === "deleted" || this.head.files.has(path)).filter(({ basePath }) => basePath === void 0 || this.base.files.has(basePath));
 		const inHead = files.filter(({ status }) => status !== "deleted").map(({ path }) => path);
 		const compared = files.filter(({ status }) => status !== "added");
-		const [texts, hunks] = await Promise.all([readTexts(this.head.snapshot, inHead), hunksOf(this.comparison, compared)]);
+		const [texts, hunks] = await Promise.all([headTexts ?? readTexts(this.head.snapshot, inHead), hunksOf(this.comparison, compared)]);
 		for (const { path, basePath } of files) {
 			const text = texts.get(path);
 			const own = typeof text === "string" ? await this.hunksUnknownToGit(path, basePath, text) : void 0;
@@ -20001,7 +20401,7 @@ const LIKENESSES = [
 	({ isInChangedFile, diagnostic }) => isInChangedFile ? diagnostic.directive?.text : void 0
 ];
 function place(diagnostics, change, side) {
-	const ranksIn = require_reader.memoizeByKey((path) => lineRanks(change.hunks(path), side));
+	const ranksIn = memoizeByKey((path) => lineRanks(change.hunks(path), side));
 	return diagnostics.map((diagnostic) => {
 		const path = side === "added" ? diagnostic.path : change.headPathOf(diagnostic.path);
 		const rank = ranksIn(path)(diagnostic.line);
@@ -20024,7 +20424,7 @@ async function matchFindings(ofBase, ofHead, change) {
 			const key = likeness(placed);
 			return key === void 0 ? void 0 : `${placed.mistake}\0${key}`;
 		};
-		const candidates = require_reader.groupBy([...before].reverse(), keyOf);
+		const candidates = groupBy([...before].reverse(), keyOf);
 		candidates.delete(void 0);
 		for (const placed of after) {
 			const partner = candidates.get(keyOf(placed))?.pop();
@@ -20072,9 +20472,9 @@ function modesOf({ modes }) {
 function toolchainsInWords(chosen, all, keepsReleases = false) {
 	const releaseOf = (label) => RELEASE.exec(label)?.[0] ?? "";
 	const isChosen = (label) => chosen.includes(label);
-	return [...require_reader.groupBy(all, (label) => label.split(RELEASE)[0].trim())].flatMap(([compiler, labels]) => {
+	return [...groupBy(all, (label) => label.split(RELEASE)[0].trim())].flatMap(([compiler, labels]) => {
 		if (labels.length > 1 && !keepsReleases && labels.every(isChosen)) return compiler;
-		return [...require_reader.groupBy(labels, (label) => label.replace(RELEASE, "#").replace(RELEASE, "").trim())].flatMap(([pattern, family]) => {
+		return [...groupBy(labels, (label) => label.replace(RELEASE, "#").replace(RELEASE, "").trim())].flatMap(([pattern, family]) => {
 			const own = family.filter(isChosen);
 			if (own.length < 2) return own;
 			const releases = family.map(releaseOf).sort((a, b) => Number(a) - Number(b));
@@ -20085,7 +20485,7 @@ function toolchainsInWords(chosen, all, keepsReleases = false) {
 }
 function columnsOf(chosen, all) {
 	const isChosen = new Set(chosen);
-	const byToolchain = require_reader.groupBy(all, ({ label }) => label);
+	const byToolchain = groupBy(all, ({ label }) => label);
 	const groups = [];
 	for (const [label, profiles] of [...byToolchain].sort((a, b) => b[1].length - a[1].length)) {
 		if (!profiles.some((profile) => isChosen.has(profile))) continue;
@@ -20170,7 +20570,7 @@ function footprintOf(files) {
 		for (const directive of disturbedIn(before?.source, after?.source)) {
 			if (directive instanceof require_reader.MacroDirective) redefined.add(directive.name);
 			else if (directive instanceof require_reader.Include) rewired.add(directive.file.path);
-			for (const { name, form } of directive instanceof require_reader.Branch ? require_reader.macroTestsOf(directive) : []) {
+			for (const { name, form } of directive instanceof require_reader.Branch ? directive.tests : []) {
 				named.add(name);
 				if (form !== "defined") expanded.add(name);
 			}
@@ -20200,7 +20600,7 @@ function mayChangeToolchains({ base, head, change }) {
 		const [old, now] = [before?.source, after?.source];
 		if (!old || !now) return old !== now;
 		if (old.generated !== now.generated || old.guard?.name !== now.guard?.name) return true;
-		if (old.table.text === now.table.text) return false;
+		if (require_reader.wholeText(old.table) === require_reader.wholeText(now.table)) return false;
 		return Math.max(old.rowCount, now.rowCount) > LARGEST_COMPARED || disturbedIn(old, now).some(bearsOnThem);
 	});
 }
@@ -20234,7 +20634,7 @@ function hasWord(text, start, end, hashes) {
 	let hash = require_reader.HASH_SEED;
 	for (let at = start; at <= end; at++) {
 		const code = at < end ? text.charCodeAt(at) : 0;
-		if (require_reader.TRAITS[code] & 2) hash = Math.imul(hash ^ code, require_reader.HASH_PRIME);
+		if (require_reader.isWordCharacter(code)) hash = Math.imul(hash ^ code, require_reader.HASH_PRIME);
 		else if (code < 128 && hash !== -0x7ee3623b) {
 			if (hashes.has(hash)) return true;
 			hash = require_reader.HASH_SEED;
@@ -20295,7 +20695,7 @@ function withDependents(project, names) {
 function nearToNovel(base, head, { redefined, named }) {
 	const standing = ({ macros, build }, name) => [
 		macros.tested.has(name),
-		macros.definitions(name).length > 0,
+		macros.isDefined(name),
 		build.definitions.has(name)
 	].join();
 	return [...nearNames(head, [...new Set([...redefined, ...named])].filter((name) => standing(base, name) !== standing(head, name))).values()].flat().map(({ name }) => name);
@@ -20677,14 +21077,14 @@ async function defaultBranch(tree) {
 	throw new require_reader.UserError(`cannot tell which branch is the default: name it, as in \`ifdefender diff origin/main\`${fetch}`);
 }
 // src/index/included-paths.ts
-const unusualIncludes = require_reader.memoize(({ includes }) => includes.filter(({ header }) => header !== void 0 && !require_reader.isSourcePath(header.name)));
+const isUnusual = ({ header }) => header !== void 0 && !require_reader.isSourcePath(header.name);
+const unusualIncludes = memoize(({ includes }) => includes.filter(isUnusual));
 function includedPaths(files, paths) {
-	const unusual = files.flatMap(({ source }) => source ? unusualIncludes(source) : []);
-	const others = unusual.length > 0 ? paths.filter((path) => !require_reader.isSourcePath(path)).map((path) => ({ path })) : [];
+	const others = paths.filter((path) => !require_reader.isSourcePath(path)).map((path) => ({ path }));
 	if (others.length === 0) return [];
 	const resolver = new HeaderResolver(others);
 	const found = new Set();
-	for (const { header, file } of unusual) {
+	for (const { header, file } of concatenated(files.map(({ source }) => source ? unusualIncludes(source) : []))) {
 		const name = header.name.replace(/^.*[\\/]/, "");
 		for (const { path } of resolver.resolve(header, file.path)) if (name.includes(".") || path.endsWith(name)) found.add(path);
 	}
@@ -20748,8 +21148,8 @@ async function parseTree(snapshot, options = {}) {
 			asSource,
 			threads
 		}, (path, facts) => {
-			const ownPath = cache ? require_reader.detached(path) : path;
-			const file = facts instanceof require_reader.Unreadable ? facts : require_reader.withinLimits(path, () => require_reader.treeFileOf(ownPath, require_reader.withWholeText(facts)));
+			const ownPath = require_reader.interned(path);
+			const file = facts instanceof require_reader.Unreadable ? facts : require_reader.withinLimits(path, () => require_reader.treeFileOf(ownPath, facts));
 			if (file instanceof require_reader.Unreadable) unread.set(path, {
 				reason: file.reason,
 				isSource: asSource || require_reader.isSourcePath(path)
@@ -20778,6 +21178,7 @@ async function parseTree(snapshot, options = {}) {
 	};
 }
 // src/diff/sides.ts
+const cacheKey = (directory, commit) => JSON.stringify([directory, commit]);
 async function firstCommitSides(tree, head) {
 	const base = await emptyTreeId(tree);
 	return {
@@ -20795,11 +21196,14 @@ async function openSides(tree, options) {
 	const { staged, edited } = options;
 	const index = staged ? await stagedSnapshot(tree) : void 0;
 	if (index && options.base === "HEAD" && !await hasCommits(tree)) return firstCommitSides(tree, withEdits(index, edited));
-	const commitOf = require_reader.memoizeByKey((revision) => resolveCommit(tree, revision));
+	const commitOf = memoizeByKey((revision) => resolveCommit(tree, revision));
 	const tipId = await commitOf(options.base);
 	const headId = await commitToRead(tree, options.head);
 	const baseId = await (options.mergeBase === void 0 ? findMergeBase(tree, tipId, headId ?? await commitOf("HEAD")) : commitOf(options.mergeBase));
-	const snapshotOf = require_reader.memoizeByKey((commit) => openSnapshot(tree, commit));
+	const snapshotOf = memoizeByKey(async (commit) => {
+		const known = commit === void 0 ? void 0 : options.cache?.revision(cacheKey(tree.root, commit))?.snapshot;
+		return known?.blobRoot === void 0 ? openSnapshot(tree, commit) : known;
+	});
 	const [tip, mergeBase, head] = await Promise.all([
 		snapshotOf(tipId),
 		snapshotOf(baseId),
@@ -20826,12 +21230,9 @@ function withoutUnreadInHead(base, head, change) {
 }
 async function indexSides(sides, settings, options) {
 	const { cache, threads, onProgress } = options;
-	const key = JSON.stringify([
-		sides.comparison.directory,
-		sides.comparison.base,
-		settings
-	]);
-	const cached = cache?.revision(key);
+	const key = cacheKey(sides.comparison.directory, sides.comparison.base);
+	const known = cache?.revision(key);
+	const cached = JSON.stringify(known?.project.settings) === JSON.stringify(settings) ? known : void 0;
 	const parsedHead = await parseTree(sides.head, {
 		cache,
 		threads,
@@ -20894,7 +21295,7 @@ function switchState({ project }, name, tokens) {
 	const operator = tokens.length === 1 ? tokens[0].text : "";
 	if (!require_reader.PRECEDENCE.has(operator) || /^[,?]$/.test(operator) || !switchesOf(project).isSwitch(name)) return void 0;
 	if (operator === "&&" || operator === "||") return "on";
-	return applyBinary(operator, ONE, ONE)?.value ? "on" : "off";
+	return applyBinary(operator, ONE$1, ONE$1)?.value ? "on" : "off";
 }
 function readMacro(scope, name, fromPath) {
 	if (scope.failure !== void 0) return {
@@ -20957,14 +21358,14 @@ function changedCells(profiles, before, after, isTouched) {
 	})).filter(({ before: { state }, after }) => after.state !== "error" || state !== "error" && state !== "undefined");
 	const changed = compiling.filter((pair) => pair.differs && (isTouched || pair.before.state === "unknown" === (pair.after.state === "unknown")));
 	const all = compiling.map(({ profile }) => profile);
-	return [...require_reader.groupBy(changed, (pair) => JSON.stringify([pair.before, pair.after])).values()].map((group) => ({
+	return [...groupBy(changed, (pair) => JSON.stringify([pair.before, pair.after])).values()].map((group) => ({
 		before: group[0].before,
 		after: group[0].after,
 		...columnsOf(group.map(({ profile }) => profile), all)
 	}));
 }
 function withoutRepeats(rows) {
-	return [...require_reader.groupBy(rows, ({ name, path, before, after, profiles, given }) => JSON.stringify(after.state === "error" ? [
+	return [...groupBy(rows, ({ name, path, before, after, profiles, given }) => JSON.stringify(after.state === "error" ? [
 		path,
 		after,
 		profiles,
@@ -20979,7 +21380,7 @@ function withoutRepeats(rows) {
 }
 // src/analysis/toolchains/dependencies.ts
 const MOST_FOLLOWED = 60;
-const reads = (branch, name) => require_reader.macroTestsOf(branch).some((test) => test.name === name);
+const reads = (branch, name) => branch.tests.some((test) => test.name === name);
 function isOption(project, name) {
 	const origin = systemMacro(name)?.origin;
 	if (origin !== void 0) return origin === "user";
@@ -20991,7 +21392,7 @@ function isOption(project, name) {
 function inputsOf({ macros }, name) {
 	const definers = new Set(macros.definitions(name).map(({ file }) => file));
 	const directives = macros.directives(name).filter(({ file }) => definers.has(file)).slice(0, MOST_FOLLOWED);
-	const tests = [...new Set(directives.flatMap(decidingBranches$1))].flatMap(require_reader.macroTestsOf);
+	const tests = [...new Set(directives.flatMap(decidingBranches$1))].flatMap(({ tests }) => tests);
 	const bodies = directives.flatMap((directive) => directive instanceof require_reader.Define ? directive.body : []);
 	return {
 		tested: tests.flatMap(({ name, form }) => form === "defined" || form === "value" ? name : []),
@@ -21067,7 +21468,7 @@ var Slice = class {
 			...file.directivesOfKind("error"),
 			...file.directivesOfKind("pragma")
 		]) if (directive.kind !== "pragma" || /^(?:once|p\w+_macro)$/.test(directive.tokens[0]?.text ?? "")) this.keep(directive);
-		for (const file of files) for (const { name } of /define\s+_/.test(file.table.text) ? file.defines : []) if (/^_.*(?:SOURCE|BITS|WANT)/.test(name)) this.names.add(name);
+		for (const file of files) for (const { name } of /define\s+_/.test(require_reader.wholeText(file.table)) ? file.defines : []) if (/^_.*(?:SOURCE|BITS|WANT)/.test(name)) this.names.add(name);
 		for (const name of this.names) for (const directive of project.macros.mayHaveDirective(name) ? project.macros.directives(name) : []) {
 			if (!files.has(directive.file)) continue;
 			if (directive instanceof require_reader.Define && directive.body.some(({ text }) => text === "##")) {
@@ -21080,7 +21481,7 @@ var Slice = class {
 	nextRow(file, row) {
 		const { kept } = this;
 		if (!kept) return row;
-		return require_reader.getOrCreate(this.nextRows, file, () => {
+		return getOrCreate(this.nextRows, file, () => {
 			const rows = new Int32Array(file.rowCount + 1).fill(file.rowCount);
 			for (let at = file.rowCount - 1; at >= 0; at--) rows[at] = kept.get(file)?.has(at) ? at : rows[at + 1];
 			return rows;
@@ -21090,7 +21491,7 @@ var Slice = class {
 		for (const { kind, text } of tokens) if (kind === "identifier") this.names.add(text);
 	}
 	keep(directive) {
-		const rows = require_reader.getOrCreate(this.kept, directive.file, () => new Set());
+		const rows = getOrCreate(this.kept, directive.file, () => new Set());
 		if (rows.has(directive.row)) return;
 		const whole = directive instanceof require_reader.Branch ? directive.conditional.branches : [directive];
 		for (const one of whole) {
@@ -21123,7 +21524,7 @@ var Evaluator = class {
 	constructor(project, budget) {
 		this.project = project;
 		this.budget = budget;
-		this.unreadHeaders = require_reader.memoizeByKey((path) => new UnreadHeaders(this.project, this.project.source(path)));
+		this.unreadHeaders = memoizeByKey((path) => new UnreadHeaders(this.project, this.project.source(path)));
 	}
 	evaluate(question, profiles) {
 		const { entry, names } = question;
@@ -21175,16 +21576,16 @@ var Worklist = class {
 	}
 	add(file, name) {
 		if (name === file.guard?.name || require_reader.isTemplatePath(file.path)) return;
-		if (this.entries.size < MOST_FILES$1) require_reader.getOrCreate(this.entries, file, () => this.entryOf(file));
+		if (this.entries.size < MOST_FILES$1) getOrCreate(this.entries, file, () => this.entryOf(file));
 		const entry = this.entries.get(file);
-		const added = entry && require_reader.getOrCreate(this.added, entry, () => new Set());
+		const added = entry && getOrCreate(this.added, entry, () => new Set());
 		if (added?.has(name)) return;
 		if (!entry || !added || added.size >= MOST_NAMES_FOR_A_HEADER) {
 			this.isComplete = false;
 			return;
 		}
 		added.add(name);
-		require_reader.append(this.waiting, entry, name);
+		append(this.waiting, entry, name);
 	}
 	*[Symbol.iterator]() {
 		for (const batch of this.waiting) {
@@ -21199,7 +21600,7 @@ const MOST_OPTIONS_SHOWN$1 = 3;
 const MOST_ROWS$1 = 200;
 function sampleOf(profiles) {
 	const newest = (modes) => modes.findLast(({ language }) => language === "c++") ?? modes[0];
-	return [...require_reader.groupBy(profiles, ({ toolchain, label }) => toolchain?.label === label ? toolchain.family : label).values()].map(newest);
+	return [...groupBy(profiles, ({ toolchain, label }) => toolchain?.label === label ? toolchain.family : label).values()].map(newest);
 }
 function readSide(evaluator, other, { entry, names, given }, profiles) {
 	const { project } = evaluator;
@@ -21215,7 +21616,7 @@ function readSide(evaluator, other, { entry, names, given }, profiles) {
 	}
 	const isInReach = (name) => project.macros.definitions(name).some(({ file }) => alwaysRead.has(file));
 	const values = new Map();
-	for (const [file, group] of require_reader.groupBy(names, (name) => isInReach(name) ? entry : movedEntry(name) ?? entry)) {
+	for (const [file, group] of groupBy(names, (name) => isInReach(name) ? entry : movedEntry(name) ?? entry)) {
 		const found = file ? evaluator.evaluate({
 			entry: file,
 			names: group,
@@ -21249,7 +21650,7 @@ var Comparer = class {
 			const changed = new Set(found.map(({ name }) => name));
 			this.record(found.filter((row) => !this.restatesTheDiff(row)));
 			const isTold = (name) => found.some((row) => row.name === name && (row.before.state !== "undefined" || found.some((other) => other.name === name && other !== row)));
-			require_reader.getOrCreate(quiet, entry, () => []).push(...names.filter((name) => touched.has(name) && !isTold(name)));
+			getOrCreate(quiet, entry, () => []).push(...names.filter((name) => touched.has(name) && !isTold(name)));
 			for (const name of names) if (changed.has(name) || passesOn(name)) this.addDependents(name);
 		}
 		for (const [entry, names] of quiet) this.tryOptions(entry, names);
@@ -21259,7 +21660,7 @@ var Comparer = class {
 		const isPlain = ({ macros }) => {
 			const [define, rival] = macros.definitions(name);
 			if (!define || rival) return !rival;
-			const isDefault = define.ancestors.every((branch) => branch.isGuard || require_reader.macroTestsOf(branch).every((test) => test.name === name));
+			const isDefault = define.ancestors.every((branch) => branch.isGuard || branch.tests.every((test) => test.name === name));
 			const isLiteral = define.parameters !== void 0 || define.body.every(({ kind, text }) => kind !== "identifier" || !macros.mayHaveDirective(text) && text[0] !== "_");
 			return isDefault && isLiteral;
 		};
@@ -21278,7 +21679,7 @@ var Comparer = class {
 			option
 		}));
 		const shown = new Set();
-		for (const [option, group] of [...require_reader.groupBy(pairs, ({ option }) => option)].slice(0, MOST_OPTIONS_TRIED)) for (const given of [`${option}=1`, `${option}=0`]) {
+		for (const [option, group] of [...groupBy(pairs, ({ option }) => option)].slice(0, MOST_OPTIONS_TRIED)) for (const given of [`${option}=1`, `${option}=0`]) {
 			const left = group.flatMap(({ name }) => shown.has(name) ? [] : name);
 			const isNews = (row) => {
 				const key = (one) => JSON.stringify([
@@ -21301,7 +21702,7 @@ var Comparer = class {
 	record(found) {
 		const { macros } = this.comparison.head;
 		for (const row of found) {
-			const isUnset = (option) => option === row.name || macros.definitions(option).length === 0;
+			const isUnset = (option) => option === row.name || !macros.isDefined(option);
 			const options = this.optionsOf(row.name).filter((option) => isUnset(option) && !row.given?.startsWith(`${option}=`));
 			this.rows.push({
 				...row,
@@ -21348,7 +21749,7 @@ function compareMacros(comparison, profiles) {
 }
 // src/analysis/toolchains/changed-blocks.ts
 const COMMENT_OR_LITERAL = /\/\/.*|\/\*[^]*?(?:\*\/|$)|"(?:[^"\\\n]|\\.){0,2000}"/g;
-const conditionOf = require_reader.memoize(({ conditional, position }) => conditional.branches.slice(0, position + 1).map(({ kind, tokens }) => `${kind} ${require_reader.spell(tokens).replaceAll(" ", "")}`).join("\n"));
+const conditionOf = memoize(({ conditional, position }) => conditional.branches.slice(0, position + 1).map(({ kind, tokens }) => `${kind} ${require_reader.spell(tokens).replaceAll(" ", "")}`).join("\n"));
 function codeLines(file, text) {
 	const isCode = text.replace(/\r\n?/g, "\n").replace(COMMENT_OR_LITERAL, (found) => found[0] === "\"" ? "\"\"" : found.replace(/[^\n]/g, "")).split("\n").map((line) => /\S/.test(line));
 	for (const { kind, line, endLine } of file.directives) isCode.fill(false, /^(?:include|import|pragma|error|warning)/.test(kind) ? line : line - 1, endLine);
@@ -21406,11 +21807,11 @@ var BranchTracer = class {
 		this.project = project;
 		this.file = file;
 		this.budget = budget;
-		this.reached = require_reader.lazy(() => this.project.includes.reachedFrom([this.entry]));
-		this.forced = require_reader.lazy(() => this.project.includes.reachedFrom(this.project.includes.forced()));
-		this.mayBeDefined = require_reader.memoizeByKey((name) => {
+		this.reached = lazy(() => this.project.includes.reachedFrom([this.entry]));
+		this.forced = lazy(() => this.project.includes.reachedFrom(this.project.includes.forced()));
+		this.mayBeDefined = memoizeByKey((name) => {
 			const { macros, build } = this.project;
-			if (/^HAVE_/.test(name) && macros.definitions(name).length === 0 || build.implicitFlags.has(name) || build.familyOf(name)) return true;
+			if (/^HAVE_/.test(name) && !macros.isDefined(name) || build.implicitFlags.has(name) || build.familyOf(name)) return true;
 			if (build.definitionsOf(name).some(({ kind }) => kind === "generated")) return true;
 			const mayPrecede = (file) => require_reader.isTranslationUnit(file.path) ? this.includers.has(file) : this.includers.size > 0 || this.forced().has(file);
 			return macros.definitions(name).some(({ file }) => !this.reached().has(file) && !require_reader.isTestOrExamplePath(file.path) && mayPrecede(file));
@@ -21458,10 +21859,10 @@ function profilesOfFile(project, file) {
 }
 function optionsOf(project, branches) {
 	const deciding = branches.flatMap((branch) => branch ? [...decidingBranches$1(branch), ...branch.conditional.branches.slice(0, branch.position + 1)] : []);
-	return [...new Set(deciding.flatMap(require_reader.macroTestsOf).flatMap(({ name, form }) => form === "defined" || form === "value" ? name : []))].filter((name) => project.macros.definitions(name).length === 0 && isOption(project, name)).slice(0, MOST_OPTIONS_SHOWN);
+	return [...new Set(deciding.flatMap(({ tests }) => tests).flatMap(({ name, form }) => form === "defined" || form === "value" ? name : []))].filter((name) => !project.macros.isDefined(name) && isOption(project, name)).slice(0, MOST_OPTIONS_SHOWN);
 }
 function extremesOf(profiles) {
-	return [...require_reader.groupBy(profiles, ({ toolchain, language }) => `${toolchain?.compiler} ${language}`).values()].flatMap((group) => [group[0], group.at(-1)]);
+	return [...groupBy(profiles, ({ toolchain, language }) => `${toolchain?.compiler} ${language}`).values()].flatMap((group) => [group[0], group.at(-1)]);
 }
 function mayGetRow({ branch, base, isNewCondition }, sample) {
 	if (!base && !isNewCondition) return sample.every(({ now }) => now.compiles(branch) === false);
@@ -21474,7 +21875,7 @@ function rowsOfFile(base, head, change, budget) {
 	if (candidates.length === 0) return [];
 	const tracer = new BranchTracer(head, after, blocks.flatMap(({ branch }) => branch ?? []), budget);
 	const baseTracer = before && blocks.some((block) => block.base) && new BranchTracer(base, before, blocks.flatMap((block) => block.base?.branch ?? []), budget);
-	const runOn = require_reader.memoizeByKey((profile) => ({
+	const runOn = memoizeByKey((profile) => ({
 		profile,
 		now: tracer.trace(profile),
 		was: baseTracer ? baseTracer.trace(profile) : void 0
@@ -21566,7 +21967,8 @@ async function filesWithChangedBlocks({ base, head, change }, isReviewed) {
 	const rank = ({ before, after }) => Number(conditionsIn(before) === conditionsIn(after));
 	const chosen = small.sort((a, b) => rank(a) - rank(b)).slice(0, MOST_FILES);
 	const paths = chosen.map(({ after }) => after.path);
-	const [texts] = await Promise.all([readTexts(head.snapshot, paths), change.loadHunks(paths)]);
+	const reading = readTexts(head.snapshot, paths);
+	const [texts] = await Promise.all([reading, change.loadHunks(paths, reading)]);
 	const deleted = new Set(paths.flatMap((path) => change.hunks(path).flatMap((hunk) => hunk.deleted.map(({ text }) => text.trim()))));
 	return {
 		files: chosen.flatMap(({ before, after }) => {
@@ -21612,7 +22014,7 @@ function candidatesOf({ base, head, change, isReviewed }, touched) {
 		const before = basePath === void 0 ? void 0 : base.project.source(basePath);
 		const after = head.project.source(path);
 		const file = after ?? before;
-		if (!file || before?.table.text === after?.table.text || !isReviewed(path)) return [];
+		if (!file || before && after && require_reader.wholeText(before.table) === require_reader.wholeText(after.table) || !isReviewed(path)) return [];
 		const own = (touched.size === 0 ? [] : [after, before].flatMap((side) => side?.defines ?? [])).flatMap(({ name }) => touched.has(name) ? name : []);
 		if (!before || !after) return {
 			file,
@@ -22696,7 +23098,7 @@ function notesOf$1({ rows, truncated, documented }) {
 	return [...truncated ? ["The change reaches more macros than were evaluated."] : [], ...rows.length > 0 ? [documentedNote(documented) ?? []].flat() : []];
 }
 function inReadingOrder$1(rows) {
-	const byName = [...require_reader.groupBy(rows, ({ name }) => name).values()];
+	const byName = [...groupBy(rows, ({ name }) => name).values()];
 	const isUniform = (group) => Number(group[0].where === "all toolchains");
 	return byName.sort((a, b) => isUniform(a) - isUniform(b)).flat();
 }
@@ -22892,18 +23294,6 @@ function renderText(result, { colour = false, notes = false, locate = String } =
 		...howToSilence(result.findings.filter(isShown)).map(colours.dim),
 		summaryText(result, notes, colours)
 	].join("\n\n")}\n`;
-}
-// src/cli/exit.ts
-const EXIT = {
-	clean: 0,
-	findings: 1,
-	failure: 2
-};
-function reportFailure(error) {
-	if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.clean : EXIT.failure;
-	const lines = error instanceof require_reader.UserError ? [error.message] : `internal error: ${(0, node_util.inspect)(error)}`.split("\n");
-	process.stderr.write(`ifdefender: ${lines.map(terminalText).join("\n")}\n`);
-	return EXIT.failure;
 }
 // src/cli/locator.ts
 var locator_exports = require_rolldown_runtime.__exportAll({ locatorFor: () => locatorFor });
@@ -23143,7 +23533,7 @@ function selectNamed(named, { project, unread }, isLeftOutByDefault) {
 		isLeftOut: isLeftOutByDefault,
 		notices: sources.length === 0 ? ["The tree holds no C or C++ source."] : []
 	};
-	const namesOf = require_reader.memoizeByKey((path) => selfAndFolders(path).filter((candidate) => named.has(candidate)));
+	const namesOf = memoizeByKey((path) => selfAndFolders(path).filter((candidate) => named.has(candidate)));
 	const withSources = new Set(sources.flatMap(namesOf));
 	const withReviewed = new Set(sources.filter((path) => namesOf(path).length > 0 && !isLeftOutByDefault(path)).flatMap(namesOf));
 	return {
@@ -23264,10 +23654,12 @@ function addToolchainsCommand(program) {
 // src/scan/engine-tuning.ts
 function tuneEngine() {
 	if (!process.versions.node.startsWith("20.")) return;
-	(0, node_v8.setFlagsFromString)("--max-inlined-bytecode-size-cumulative=100");
+	(0, node_v8.setFlagsFromString)("--max-inlined-bytecode-size-cumulative=0");
+	(0, node_v8.setFlagsFromString)("--no-turbo-loop-peeling");
+	(0, node_v8.setFlagsFromString)("--interrupt-budget=100000");
 	(0, node_v8.setFlagsFromString)("--always-sparkplug");
+	(0, node_v8.setFlagsFromString)("--max-valid-polymorphic-map-count=8");
 	(0, node_v8.setFlagsFromString)("--semi-space-growth-factor=16");
-	(0, node_v8.setFlagsFromString)("--interrupt-budget=300000");
 }
 // src/scan/reading/in-threads.ts
 var in_threads_exports = require_rolldown_runtime.__exportAll({
@@ -23632,6 +24024,12 @@ Object.defineProperty(exports, "gateOf", {
 		return gateOf;
 	}
 });
+Object.defineProperty(exports, "groupBy", {
+	enumerable: true,
+	get: function() {
+		return groupBy;
+	}
+});
 Object.defineProperty(exports, "guardDefaultCommand", {
 	enumerable: true,
 	get: function() {
@@ -23680,10 +24078,22 @@ Object.defineProperty(exports, "isTerminal", {
 		return isTerminal;
 	}
 });
+Object.defineProperty(exports, "lacksAddressSpace", {
+	enumerable: true,
+	get: function() {
+		return lacksAddressSpace;
+	}
+});
 Object.defineProperty(exports, "languagesOf", {
 	enumerable: true,
 	get: function() {
 		return languagesOf;
+	}
+});
+Object.defineProperty(exports, "lazy", {
+	enumerable: true,
+	get: function() {
+		return lazy;
 	}
 });
 Object.defineProperty(exports, "leftOutReasons", {
@@ -23876,6 +24286,12 @@ Object.defineProperty(exports, "ruleLevelsOf", {
 	enumerable: true,
 	get: function() {
 		return ruleLevelsOf;
+	}
+});
+Object.defineProperty(exports, "runInLessAddressSpace", {
+	enumerable: true,
+	get: function() {
+		return runInLessAddressSpace;
 	}
 });
 Object.defineProperty(exports, "scanTree", {

@@ -554,7 +554,7 @@ async function withMergeFindings(ofHead, ofMerge, commits) {
 	const added = new Set(await outOfMerge(gravestAtEachPlace(ofMerge), commits));
 	const graver = [];
 	for (const keyOf of LIKENESSES) {
-		const candidates = require_reader.groupBy(unpaired, keyOf);
+		const candidates = require_engine.groupBy(unpaired, keyOf);
 		for (const finding of added) {
 			const twin = candidates.get(keyOf(finding))?.shift();
 			if (!twin) continue;
@@ -578,7 +578,7 @@ async function withMergeFindings(ofHead, ofMerge, commits) {
 	return [...kept, ...labelled];
 }
 function gravestAtEachPlace(findings) {
-	return [...require_reader.groupBy(findings, ({ path, line, column, name, rule }) => JSON.stringify([
+	return [...require_engine.groupBy(findings, ({ path, line, column, name, rule }) => JSON.stringify([
 		path,
 		line,
 		column,
@@ -706,7 +706,7 @@ function tableOf(project, name, entry, profiles) {
 		value,
 		profile: profiles[at]
 	}));
-	const rows = [...require_reader.groupBy(cells, ({ value }) => JSON.stringify(value)).values()].map((group) => ({
+	const rows = [...require_engine.groupBy(cells, ({ value }) => JSON.stringify(value)).values()].map((group) => ({
 		value: group[0].value,
 		...require_engine.columnsOf(group.map(({ profile }) => profile), profiles)
 	}));
@@ -717,7 +717,7 @@ function tableOf(project, name, entry, profiles) {
 	};
 }
 function projectValues(project, name, profiles, isReviewed) {
-	const byFile = [...require_reader.groupBy(project.macros.definitions(name), ({ file }) => file)];
+	const byFile = [...require_engine.groupBy(project.macros.definitions(name), ({ file }) => file)];
 	const rank = ({ path }) => 2 * Number(isReviewed(path)) + Number(!require_reader.isTranslationUnit(path));
 	const [best] = byFile.filter(([{ path }]) => !require_reader.isTemplatePath(path)).sort(([a, inA], [b, inB]) => rank(b) - rank(a) || inB.length - inA.length);
 	const entry = best && require_engine.entryHeaderFor(project, best[0]);
@@ -740,7 +740,7 @@ function preprocessingOf(project, file, all) {
 		names: ["__FILE__"],
 		followsIncludes: true
 	}, profiles)?.[0];
-	const causes = require_reader.groupBy(values?.keys() ?? [], (at) => values[at].cell.state === "error" ? values[at].cell.value : void 0);
+	const causes = require_engine.groupBy(values?.keys() ?? [], (at) => values[at].cell.state === "error" ? values[at].cell.value : void 0);
 	return Array.from(causes, ([cause, places]) => ({
 		support: cause === void 0 ? "works" : "error",
 		cause,
@@ -802,7 +802,7 @@ function candidatesFor(header, name, profiles) {
 	}, byStandard];
 }
 function supportOf(header, name, profiles) {
-	const bySupport = require_reader.groupBy(profiles, (profile) => supportOn(profile, header, name));
+	const bySupport = require_engine.groupBy(profiles, (profile) => supportOn(profile, header, name));
 	const rows = [
 		"works",
 		"undeclared",
@@ -1809,7 +1809,7 @@ async function planFixes(target) {
 	const analyse = () => target.analyse(new Map([...drafts].map(([path, { after }]) => [path, after])));
 	const unfixed = await analyse();
 	for (let round = 1, result = unfixed;; round++, result = await analyse()) {
-		const fixable = require_reader.groupBy(result.findings.filter(isFixable), ({ path }) => path);
+		const fixable = require_engine.groupBy(result.findings.filter(isFixable), ({ path }) => path);
 		if (fixable.size === 0) {
 			const files = [...drafts.values()];
 			const gaveUp = [...unsettled].map((path) => `\`${path}\` was left as it is: its fixes kept calling for more.`);
@@ -1879,7 +1879,7 @@ function patchOf({ files }) {
 // src/scan/initial-settings.ts
 function rangesOf(profiles) {
 	const builtIn = profiles.filter(({ toolchain }) => toolchain).sort((a, b) => a.toolchain.release - b.toolchain.release);
-	const families = require_reader.groupBy(builtIn, ({ toolchain }) => toolchain.family);
+	const families = require_engine.groupBy(builtIn, ({ toolchain }) => toolchain.family);
 	return [...new Set(profiles.flatMap(({ toolchain }) => toolchain?.family ?? []))].map((family) => `${require_engine.nameOf(families.get(family)[0])}+`);
 }
 function initialSettings(project) {
@@ -1979,7 +1979,7 @@ async function reportToolchains(options) {
 	return {
 		version: 1,
 		origin,
-		toolchains: [...require_reader.groupBy(profiles, require_engine.nameOf)].map(([id, modes]) => {
+		toolchains: [...require_engine.groupBy(profiles, require_engine.nameOf)].map(([id, modes]) => {
 			const { label, isNamed, isMeasured } = modes[0];
 			return {
 				id,
@@ -2016,7 +2016,7 @@ const ORIGINS = {
 };
 function toolchainLines({ toolchains }) {
 	const byName = toolchains.toSorted((a, b) => a.label.localeCompare(b.label, "en", { numeric: true }));
-	const rows = [...require_reader.groupBy(byName, ({ label }) => label.replace(/ [\d.]+/g, "")).values()].flatMap((family) => Array.from(require_reader.groupBy(family, ({ modes }) => modes.join(" ")), ([modes, alike]) => [inWords(alike), modes]));
+	const rows = [...require_engine.groupBy(byName, ({ label }) => label.replace(/ [\d.]+/g, "")).values()].flatMap((family) => Array.from(require_engine.groupBy(family, ({ modes }) => modes.join(" ")), ([modes, alike]) => [inWords(alike), modes]));
 	const width = Math.min(48, Math.max(...rows.map(([names]) => names.length)));
 	return rows.map(([names, modes]) => `${names.padEnd(width)}  ${modes}`);
 }

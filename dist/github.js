@@ -15130,8 +15130,8 @@ function causeKey({ fingerprint, cause }) {
 	return cause ? JSON.stringify([require_engine.mistakeIn(fingerprint), cause]) : fingerprint;
 }
 function topicsOf(findings) {
-	const byFix = require_reader.groupBy(findings, fixKey).values();
-	return [...require_reader.groupBy(byFix, ([first]) => causeKey(first)).values()].map((groups) => groups.flat());
+	const byFix = require_engine.groupBy(findings, fixKey).values();
+	return [...require_engine.groupBy(byFix, ([first]) => causeKey(first)).values()].map((groups) => groups.flat());
 }
 function isOpen({ marker }) {
 	return marker.kind === "finding";
@@ -15142,7 +15142,7 @@ function isOnLine(comment, { path, line, replacement, cause }) {
 }
 var OpenComments = class {
 	constructor(comments) {
-		this.byMistake = require_reader.groupBy(comments.filter(isOpen), ({ marker }) => require_engine.mistakeIn(marker.id));
+		this.byMistake = require_engine.groupBy(comments.filter(isOpen), ({ marker }) => require_engine.mistakeIn(marker.id));
 	}
 	get untaken() {
 		return [...this.byMistake.values()].flat();
@@ -15220,7 +15220,7 @@ function isGone(comment, { findings, skipped }) {
 async function deleteTwins({ api, number }, earlier) {
 	const known = new Set(earlier.map(({ id }) => id));
 	const recent = (await listOwnComments(api, number)).filter(({ id }) => !known.has(id)).sort((a, b) => a.id - b.id);
-	const copies = require_reader.groupBy(recent, ({ marker, path, side, line }) => JSON.stringify([
+	const copies = require_engine.groupBy(recent, ({ marker, path, side, line }) => JSON.stringify([
 		marker,
 		path,
 		side,
@@ -15463,7 +15463,7 @@ const STALLED_AFTER_SECONDS = 120;
 function basicCredentials(token) {
 	return Buffer.from(`x-access-token:${token}`).toString("base64");
 }
-const requireRecentGit = require_reader.lazy(async () => {
+const requireRecentGit = require_engine.lazy(async () => {
 	const [version, major, minor] = /(\d+)\.(\d+)\S*/.exec(await require_reader.gitText((0, node_os.tmpdir)(), ["--version"])) ?? [];
 	if ((Number(major) - OLDEST_GIT.major || Number(minor) - OLDEST_GIT.minor) < 0) throw new require_reader.UserError(`git ${version} is too old to be given a token: install git ${OLDEST_GIT.major}.${OLDEST_GIT.minor} or later`);
 });

@@ -20,4 +20,6 @@ async function run() {
 	await program.parseAsync();
 }
 process.on("uncaughtException", (error) => process.exit(require_engine.reportFailure(error)));
-run().catch((error) => process.exitCode = require_engine.reportFailure(error));
+run().catch((error) => {
+	process.exitCode = require_engine.lacksAddressSpace(error) ? require_engine.runInLessAddressSpace() : require_engine.reportFailure(error);
+});

@@ -3,31 +3,8 @@ const require_rolldown_runtime = require("./rolldown-runtime.js");
 let node_child_process = require("node:child_process");
 let node_path = require("node:path");
 let node_fs = require("node:fs");
-let node_buffer = require("node:buffer");
 let node_zlib = require("node:zlib");
-// src/syntax/detached.ts
-const SHORTEST_VIEW = 13;
-function detached(text) {
-	return text.length < SHORTEST_VIEW ? text : ` ${text}`.slice(1);
-}
-// src/syntax/recent-results.ts
-const CAPACITY = 1e5;
-const LONGEST_KEY = 1e3;
-var RecentResults = class {
-	constructor() {
-		this.results = new Map();
-	}
-	get(text, make) {
-		if (text.length > LONGEST_KEY) return make(text);
-		let result = this.results.get(text);
-		if (result === void 0) {
-			if (this.results.size === CAPACITY) this.results.clear();
-			const key = detached(text);
-			this.results.set(key, result = make(key));
-		}
-		return result;
-	}
-};
+let node_buffer = require("node:buffer");
 // src/source/user-error.ts
 var UserError = class extends Error {
 	constructor(..._args) {
@@ -50,6 +27,42 @@ function errorCode(error) {
 function causeOf(error) {
 	return SYSTEM_CAUSES.get(errorCode(error) ?? "") ?? (error instanceof Error ? error.message : String(error));
 }
+// src/syntax/detached.ts
+const SHORTEST_VIEW = 13;
+function detached(text) {
+	return text.length < SHORTEST_VIEW ? text : ` ${text}`.slice(1);
+}
+function interned(text) {
+	const holder = Object.create(null);
+	holder[text] = true;
+	return Object.keys(holder)[0];
+}
+// src/syntax/recent-results.ts
+const CAPACITY = 1e5;
+const LONGEST_KEY = 1e3;
+var RecentResults = class {
+	constructor(keep = detached) {
+		this.keep = keep;
+		this.results = new Map();
+	}
+	get(text, make) {
+		const known = this.find(text);
+		if (known !== void 0) return known;
+		const key = this.keep(text);
+		return this.store(key, make(key));
+	}
+	find(text) {
+		return text.length > LONGEST_KEY ? void 0 : this.results.get(text);
+	}
+	add(text, result) {
+		return this.store(this.keep(text), result);
+	}
+	store(key, result) {
+		if (this.results.size === CAPACITY) this.results.clear();
+		if (key.length <= LONGEST_KEY) this.results.set(key, result);
+		return result;
+	}
+};
 // src/source/git.ts
 var GitError = class extends UserError {
 	constructor(command, exitCode, stderr) {
@@ -157,46 +170,6 @@ async function withoutFilters(directory) {
 		...env,
 		GIT_CONFIG_COUNT: String(count)
 	} };
-}
-// src/index/memo.ts
-function getOrCreate(map, key, make) {
-	let value = map.get(key);
-	if (value === void 0) map.set(key, value = make());
-	return value;
-}
-function append(map, key, value) {
-	const values = map.get(key);
-	if (values) values.push(value);
-	else map.set(key, [value]);
-}
-function groupBy(values, keyOf) {
-	const groups = new Map();
-	for (const value of values) append(groups, keyOf(value), value);
-	return groups;
-}
-function memoize(compute) {
-	const results = new WeakMap();
-	return (key) => {
-		const known = results.get(key);
-		if (known !== void 0 || results.has(key)) return known;
-		const result = compute(key);
-		results.set(key, result);
-		return result;
-	};
-}
-function lazy(compute) {
-	let result;
-	return () => result ??= compute();
-}
-function memoizeByKey(compute) {
-	const results = new Map();
-	return (key) => {
-		const known = results.get(key);
-		if (known !== void 0 || results.has(key)) return known;
-		const result = compute(key);
-		results.set(key, result);
-		return result;
-	};
 }
 // src/syntax/limits.ts
 const LIMITS = {
@@ -312,110 +285,57 @@ const COLUMN = {
 	end: 3,
 	nameHash: 4
 };
-function textWith(table, row) {
-	return table.partWith ? table.partWith(row) : table.text;
-}
-// src/syntax/lexer.ts
-const SPLICE = /\\[ \t\f\v]*(?:\r\n|\n|\r|$)/g;
-const IDENTIFIER = /[\w$\x80-\uffff]+/y;
-const NUMBER = /\.?\d(?:[eEpP][+-]|'(?=\w)|[\w.$])*/y;
-const PUNCTUATOR = /%:%:|\.\.\.|<<=|>>=|<=>|##|%:|&&|\|\||<<|>>|\+\+|--|->|::|[-+*/%^&|!=<>]=|[^]/y;
-const INCLUDED_HEADER = /<[^>]*>|"[^"]*"/y;
-const PROBED_HEADER = /<[^<>(),]*>/y;
-const RAW_OPENER = /"([^\s()\\]{0,16})\(/y;
-const LITERAL_PREFIX = /^(?:u8|[uUL])?R?$/;
-const INCLUDE_KEYWORDS = new Set([
-	"include",
-	"include_next",
-	"import",
-	"embed"
-]);
-const names = new RecentResults();
-const isDigit = (code) => code >= 48 && code <= 57;
-const isQuote = (code) => code === 34 || code === 39;
-const isLetter = (code) => code >= 65 && code <= 90 || code >= 97 && code <= 122 || code === 95 || code === 36 || code >= 128;
-const mayContinuePunctuator = (code) => code >= 35 && code !== 40 && !isLetter(code);
-function matchEnd(pattern, text, at) {
-	pattern.lastIndex = at;
-	return pattern.test(text) ? pattern.lastIndex : void 0;
-}
-function endAfter(text, closer, from) {
-	const at = text.indexOf(closer, from);
-	return at < 0 ? text.length : at + closer.length;
-}
-function literalEnd(text, quoteAt, isRaw) {
-	RAW_OPENER.lastIndex = quoteAt;
-	const opener = isRaw ? RAW_OPENER.exec(text) : null;
-	if (opener) return endAfter(text, `)${opener[1]}"`, RAW_OPENER.lastIndex);
-	let at = quoteAt + 1;
-	while (at < text.length && text[at] !== text[quoteAt]) at += text[at] === "\\" ? 2 : 1;
-	return Math.min(at + 1, text.length);
-}
-function headerEnd(text, at, before) {
-	const previous = before.at(-1)?.text;
-	if (previous === "(") return matchEnd(PROBED_HEADER, text, at);
-	return before.length === 2 && INCLUDE_KEYWORDS.has(previous) ? matchEnd(INCLUDED_HEADER, text, at) : void 0;
-}
-function tokenizeUnspliced(text, from, limit) {
-	const tokens = [];
-	let spaceBefore = false;
-	for (let start = from, end; start < text.length && tokens.length < limit; start = end) {
-		const code = text.charCodeAt(start);
-		end = start + 1;
-		if (code <= 32 || code === 47 && (text[end] === "*" || text[end] === "/")) {
-			if (code === 47) end = text[end] === "/" ? text.length : endAfter(text, "*/", start + 2);
-			spaceBefore = true;
-			continue;
-		}
-		let kind = "punctuator";
-		let quoteAt = start;
-		const header = code === 60 || code === 34 ? headerEnd(text, start, tokens) : void 0;
-		if (isLetter(code)) {
-			kind = "identifier";
-			end = matchEnd(IDENTIFIER, text, start);
-			if (end - start <= 3 && isQuote(text.charCodeAt(end)) && LITERAL_PREFIX.test(text.slice(start, end))) quoteAt = end;
-		} else if (isDigit(code) || code === 46 && isDigit(text.charCodeAt(end))) {
-			kind = "number";
-			end = matchEnd(NUMBER, text, start);
-		} else if (code !== 40 && code !== 41 && mayContinuePunctuator(text.charCodeAt(end))) end = matchEnd(PUNCTUATOR, text, start);
-		if (header !== void 0) {
-			kind = "header";
-			end = header;
-		} else if (isQuote(text.charCodeAt(quoteAt))) {
-			kind = text[quoteAt] === "\"" ? "string" : "character";
-			end = literalEnd(text, quoteAt, quoteAt > start && text[quoteAt - 1] === "R");
-		}
-		const spelling = text.slice(start, end);
-		tokens.push({
-			kind,
-			text: kind === "identifier" ? names.get(spelling, String) : spelling,
-			start,
-			end,
-			spaceBefore
-		});
-		spaceBefore = false;
+// src/syntax/compressed-text.ts
+const SMALLEST_COMPRESSED = 1e5;
+const ROWS_IN_FIRST_PART = 32;
+const ROWS_IN_PART = 512;
+const RECENT_PARTS = 200;
+const QUICKLY = { params: {
+	[node_zlib.constants.BROTLI_PARAM_QUALITY]: 1,
+	[node_zlib.constants.BROTLI_PARAM_LGWIN]: 16
+} };
+const partOf = (row) => Math.floor((row - ROWS_IN_FIRST_PART) / ROWS_IN_PART) + 1;
+function isListOfDefines(rows) {
+	for (let at = 160; at < rows.length; at += 5) {
+		const kind = rows[at + COLUMN.kind];
+		if (kind !== KIND_CODE.define && kind !== KIND_CODE.endif) return false;
 	}
-	return tokens;
+	return true;
 }
-function tokenize$1(text, from = 0, limit = 1e400) {
-	if (!text.includes("\\", from)) return tokenizeUnspliced(text, from, limit);
-	const splices = [...text.matchAll(SPLICE)];
-	let passed = 0;
-	let removed = 0;
-	const originalOffset = (offset) => {
-		while (passed < splices.length && splices[passed].index <= offset + removed) removed += splices[passed++][0].length;
-		return offset + removed;
+function splitRows(rows) {
+	const starts = [0];
+	for (let row = 0, at = 0, end = 0; at < rows.length; row++, at += 5) {
+		const start = starts[partOf(row)] ??= end;
+		end = rows[at + COLUMN.end];
+		rows[at + COLUMN.hash] -= start;
+		rows[at + COLUMN.end] -= start;
+	}
+	return starts;
+}
+function keptText(bytes, rows) {
+	if (bytes.length < SMALLEST_COMPRESSED || !isListOfDefines(rows)) return {
+		firstPart: bytes.toString("latin1"),
+		laterParts: void 0
 	};
-	return tokenizeUnspliced(text.replace(SPLICE, ""), from, limit).map((token) => ({
-		kind: token.kind,
-		text: token.text,
-		start: originalOffset(token.start),
-		end: originalOffset(token.end - 1) + 1,
-		spaceBefore: token.spaceBefore
-	}));
+	const [first, ...later] = splitRows(rows).map((start, part, starts) => bytes.subarray(start, starts[part + 1]));
+	return {
+		firstPart: first.toString("latin1"),
+		laterParts: later.map((part) => new Uint8Array((0, node_zlib.brotliCompressSync)(part, QUICKLY)))
+	};
 }
-function spell(tokens) {
-	return tokens.map((token, at) => at > 0 && token.spaceBefore ? ` ${token.text}` : token.text).join("");
+const recentParts = new Map();
+function inflated(part) {
+	let text = recentParts.get(part);
+	if (text !== void 0) return text;
+	if (recentParts.size > RECENT_PARTS) recentParts.clear();
+	recentParts.set(part, text = (0, node_zlib.brotliDecompressSync)(part).toString("latin1"));
+	return text;
+}
+function textWith({ firstPart, laterParts }, row) {
+	return laterParts && row >= ROWS_IN_FIRST_PART ? inflated(laterParts[partOf(row) - 1]) : firstPart;
+}
+function wholeText({ firstPart, laterParts }) {
+	return laterParts ? firstPart + laterParts.map(inflated).join("") : firstPart;
 }
 // src/syntax/expression.ts
 const PRECEDENCE = new Map([
@@ -447,8 +367,9 @@ const MIRRORED = {
 	"==": "==",
 	"!=": "!="
 };
+const COMPARISONS = new Set(Object.keys(MIRRORED));
 function isComparison(operator) {
-	return Object.hasOwn(MIRRORED, operator);
+	return COMPARISONS.has(operator);
 }
 function operandsOf(expression) {
 	switch (expression.kind) {
@@ -474,6 +395,159 @@ function flatten(expression, kind) {
 	if (expression.kind !== kind) return [expression];
 	const { operands } = expression;
 	return operands.every((operand) => operand.kind !== kind) ? operands.slice() : operands.flatMap((operand) => flatten(operand, kind));
+}
+// src/syntax/trimmed.ts
+const NONE = [];
+const trimmed = (list) => list.length === 0 ? NONE : list.slice();
+// src/syntax/name-reads.ts
+function addReads(node, parent, reads) {
+	if (node.kind === "unary") return addReads(node.operand, node, reads);
+	if (node.kind !== "defined" && node.kind !== "name" && node.kind !== "call") {
+		for (const operand of operandsOf(node)) addReads(operand, node, reads);
+		return;
+	}
+	const form = node.kind === "name" ? "value" : node.kind;
+	reads.push({
+		name: node.token.text,
+		token: node.token,
+		form,
+		leaf: node,
+		parent
+	});
+	if (node.kind !== "call") return;
+	for (const argument of node.arguments) for (const token of argument) {
+		if (token.kind !== "identifier" || token.text === "defined") continue;
+		reads.push({
+			name: token.text,
+			token,
+			form: "argument",
+			leaf: node,
+			parent
+		});
+	}
+}
+function readsOf(expression) {
+	const reads = [];
+	addReads(expression, void 0, reads);
+	return trimmed(reads);
+}
+// src/syntax/lexer.ts
+const SPLICE = /\\[ \t\f\v]*(?:\r\n|\n|\r|$)/g;
+const NUMBER = /\.?\d(?:[eEpP][+-]|'(?=\w)|[\w.$])*/y;
+const PUNCTUATOR = /%:%:|\.\.\.|<<=|>>=|<=>|##|%:|&&|\|\||<<|>>|\+\+|--|->|::|[-+*/%^&|!=<>]=|[^]/y;
+const INCLUDED_HEADER = /<[^>]*>|"[^"]*"/y;
+const PROBED_HEADER = /<[^<>(),]*>/y;
+const RAW_OPENER = /"([^\s()\\]{0,16})\(/y;
+const LITERAL_PREFIX = /^(?:u8|[uUL])?R?$/;
+const INCLUDE_KEYWORDS = new Set([
+	"include",
+	"include_next",
+	"import",
+	"embed"
+]);
+const names = new RecentResults(interned);
+const codeAt = (text, at) => at < text.length ? text.charCodeAt(at) : 0;
+const isDigit = (code) => code >= 48 && code <= 57;
+const isQuote = (code) => code === 34 || code === 39;
+const isLetter = (code) => code >= 65 && code <= 90 || code >= 97 && code <= 122 || code === 95 || code === 36 || code >= 128;
+const same = (text) => text;
+const mayContinuePunctuator = (code) => code >= 35 && code !== 40 && !isLetter(code);
+function matchEnd(pattern, text, at) {
+	pattern.lastIndex = at;
+	return pattern.test(text) ? pattern.lastIndex : void 0;
+}
+function identifierEnd(text, from) {
+	for (let at = from; at < text.length; at++) {
+		const code = text.charCodeAt(at);
+		if (!isLetter(code) && !isDigit(code)) return at;
+	}
+	return text.length;
+}
+function endAfter(text, closer, from) {
+	const at = text.indexOf(closer, from);
+	return at < 0 ? text.length : at + closer.length;
+}
+function literalEnd(text, quoteAt, isRaw) {
+	RAW_OPENER.lastIndex = quoteAt;
+	const opener = isRaw ? RAW_OPENER.exec(text) : null;
+	if (opener) return endAfter(text, `)${opener[1]}"`, RAW_OPENER.lastIndex);
+	let at = quoteAt + 1;
+	while (at < text.length && text[at] !== text[quoteAt]) at += text[at] === "\\" ? 2 : 1;
+	return Math.min(at + 1, text.length);
+}
+function headerEnd(text, at, before) {
+	const previous = before.at(-1)?.text;
+	if (previous === "(") return matchEnd(PROBED_HEADER, text, at);
+	return before.length === 2 && INCLUDE_KEYWORDS.has(previous) ? matchEnd(INCLUDED_HEADER, text, at) : void 0;
+}
+function tokenizeUnspliced(text, from, limit, isKept) {
+	const tokens = [];
+	let spaceBefore = false;
+	for (let start = from, end; start < text.length && tokens.length < limit; start = end) {
+		const code = text.charCodeAt(start);
+		end = start + 1;
+		if (code <= 32 || code === 47 && (codeAt(text, end) === 42 || codeAt(text, end) === 47)) {
+			if (code === 47) end = text[end] === "/" ? text.length : endAfter(text, "*/", start + 2);
+			spaceBefore = true;
+			continue;
+		}
+		let kind = "punctuator";
+		let quoteAt = start;
+		const header = code === 60 || code === 34 ? headerEnd(text, start, tokens) : void 0;
+		if (isLetter(code)) {
+			kind = "identifier";
+			end = identifierEnd(text, end);
+			if (end - start <= 3 && isQuote(codeAt(text, end)) && LITERAL_PREFIX.test(text.slice(start, end))) quoteAt = end;
+		} else if (isDigit(code) || code === 46 && isDigit(codeAt(text, end))) {
+			kind = "number";
+			end = matchEnd(NUMBER, text, start);
+		} else if (code !== 40 && code !== 41 && mayContinuePunctuator(codeAt(text, end))) end = matchEnd(PUNCTUATOR, text, start);
+		if (header !== void 0) {
+			kind = "header";
+			end = header;
+		} else if (isQuote(text.charCodeAt(quoteAt))) {
+			kind = text[quoteAt] === "\"" ? "string" : "character";
+			end = literalEnd(text, quoteAt, quoteAt > start && text[quoteAt - 1] === "R");
+		}
+		const spelling = text.slice(start, end);
+		if (isKept) tokens.push({
+			kind,
+			text: kind === "identifier" ? names.get(spelling, same) : spelling,
+			start,
+			end,
+			spaceBefore
+		});
+		else tokens.push({
+			kind,
+			text: spelling,
+			start,
+			end,
+			spaceBefore
+		});
+		spaceBefore = false;
+	}
+	return tokens;
+}
+function tokenize$1(text, from = 0, limit = 1e400, isKept = true) {
+	if (!text.includes("\\", from)) return tokenizeUnspliced(text, from, limit, isKept);
+	const splices = [...text.matchAll(SPLICE)];
+	let passed = 0;
+	let removed = 0;
+	const originalOffset = (offset) => {
+		while (passed < splices.length && splices[passed].index <= offset + removed) removed += splices[passed++][0].length;
+		return offset + removed;
+	};
+	return tokenizeUnspliced(text.replace(SPLICE, ""), from, limit, isKept).map((token) => ({
+		kind: token.kind,
+		text: token.text,
+		start: originalOffset(token.start),
+		end: originalOffset(token.end - 1) + 1,
+		spaceBefore: token.spaceBefore
+	}));
+}
+const tokenizeCode = (text) => tokenize$1(text, 0, LIMITS.expansionTokens, false);
+function spell(tokens) {
+	return tokens.map((token, at) => at > 0 && token.spaceBefore ? ` ${token.text}` : token.text).join("");
 }
 // src/syntax/literals.ts
 const INTEGER = /^(0x[\da-f]+|0b[01]+|0o?[0-7]*|[1-9]\d*)(u?(?:ll?|z|wb|i(?:8|16|32|64))?|(?:ll?|z|wb)u)$/;
@@ -610,7 +684,8 @@ var Parser = class {
 			kind: operator === "&&" ? "and" : "or",
 			operands,
 			first: left.first,
-			last: operands.at(-1).last
+			last: operands.at(-1).last,
+			parenthesized: false
 		};
 	}
 	binary(left, operator, precedence) {
@@ -622,7 +697,8 @@ var Parser = class {
 			left,
 			right,
 			first: left.first,
-			last: right.last
+			last: right.last,
+			parenthesized: false
 		};
 	}
 	ternary(test, precedence) {
@@ -636,7 +712,8 @@ var Parser = class {
 			ifTrue,
 			ifFalse,
 			first: test.first,
-			last: ifFalse.last
+			last: ifFalse.last,
+			parenthesized: false
 		};
 	}
 	operand() {
@@ -649,7 +726,7 @@ var Parser = class {
 			this.depth--;
 			return expression;
 		}
-		if (!first || operator !== "") return this.fail("an operand is missing");
+		if (first === void 0 || operator !== "") return this.fail("an operand is missing");
 		if (first.kind === "identifier") return first.text === "defined" ? this.defined(first) : this.nameOrCall(first);
 		const integer = literalValue(first);
 		if (!integer) return this.fail("only integers can be compared");
@@ -659,18 +736,18 @@ var Parser = class {
 			value: integer.value,
 			unsigned: integer.unsigned,
 			first,
-			last: first
+			last: first,
+			parenthesized: false
 		};
 	}
 	group(first) {
 		const inner = this.operation(0);
 		const last = this.accept(")");
-		if (inner && last) return {
-			...inner,
+		if (inner && last) return Object.assign(inner, {
 			first,
 			last,
 			parenthesized: true
-		};
+		});
 		return this.fail(this.tokens[this.at] ? "an operator is missing" : "a parenthesis is not closed");
 	}
 	unary(first, operator) {
@@ -680,7 +757,8 @@ var Parser = class {
 			operator,
 			operand,
 			first,
-			last: operand.last
+			last: operand.last,
+			parenthesized: false
 		};
 	}
 	defined(first) {
@@ -694,7 +772,8 @@ var Parser = class {
 			kind: "defined",
 			token,
 			first,
-			last
+			last,
+			parenthesized: false
 		} : this.fail("`defined(` takes one name and then `)`");
 	}
 	nameOrCall(token) {
@@ -704,14 +783,16 @@ var Parser = class {
 				kind: "name",
 				token,
 				first: token,
-				last: token
+				last: token,
+				parenthesized: false
 			};
 			return {
 				kind: "number",
 				value: token.text === "true" ? 1n : 0n,
 				unsigned: false,
 				first: token,
-				last: token
+				last: token,
+				parenthesized: false
 			};
 		}
 		const call = readArguments(this.tokens, this.at);
@@ -722,7 +803,8 @@ var Parser = class {
 			token,
 			arguments: call.arguments,
 			first: token,
-			last: this.tokens[call.close]
+			last: this.tokens[call.close],
+			parenthesized: false
 		};
 	}
 };
@@ -734,6 +816,7 @@ function parseExpression(tokens) {
 const NON_ASCII = /[\x80-\xff]/;
 const SPLICE_IN_WORD = /\S\\[ \t\f\v]*[\r\n]+\S/;
 const LINE_BREAK = /\r\n|\n|\r/g;
+const isLineBreak = (code) => code === 10 || code === 13;
 const decode = (bytes) => NON_ASCII.test(bytes) ? Buffer.from(bytes, "latin1").toString() : bytes;
 let lastLines = {
 	text: "",
@@ -771,7 +854,7 @@ var Directive = class {
 		const text = textWith(file.table, row);
 		const previousEnd = row > 0 ? file.table.rows[(row - 1) * 5 + COLUMN.end] : 0;
 		let at = this.cell(COLUMN.hash);
-		while (at > 0 && at !== previousEnd && text[at - 1] !== "\n" && text[at - 1] !== "\r") at--;
+		while (at > 0 && at !== previousEnd && !isLineBreak(text.charCodeAt(at - 1))) at--;
 		return at;
 	}
 	get bytes() {
@@ -812,7 +895,7 @@ var Directive = class {
 		return found && pattern.lastIndex <= this.cell(COLUMN.end) ? this.kept(found[1]) : void 0;
 	}
 	kept(piece) {
-		return this.file.table.partWith ? detached(piece) : piece;
+		return this.file.table.laterParts ? detached(piece) : piece;
 	}
 	lex() {
 		if (this.lexed) return this.lexed;
@@ -827,6 +910,8 @@ var Directive = class {
 		};
 	}
 };
+const UP_TO_NAME = /#[ \t]*(?:define|undef)[ \t]+(?=[A-Za-z_])/y;
+const ENDS_NAME = " 	(";
 const PLAIN_MACRO_NAME = /#[ \t]*(?:define|undef)[ \t]+([A-Za-z_]\w*)(?![\w\\$\x80-\xff])/y;
 var MacroDirective = class extends Directive {
 	constructor(..._args) {
@@ -835,6 +920,17 @@ var MacroDirective = class extends Directive {
 	}
 	get name() {
 		return this.macroName ??= this.match(PLAIN_MACRO_NAME) ?? (this.tokens[0]?.kind === "identifier" ? this.tokens[0].text : "");
+	}
+	isNamed(wanted) {
+		if (this.macroName === void 0 && this.spellsName(wanted)) this.macroName = wanted;
+		return this.name === wanted;
+	}
+	spellsName(name) {
+		const text = textWith(this.file.table, this.row);
+		const start = matchEnd(UP_TO_NAME, text, this.cell(COLUMN.hash)) ?? 1e400;
+		const end = start + name.length;
+		const lineEnd = this.cell(COLUMN.end);
+		return end <= lineEnd && text.startsWith(name, start) && (end === lineEnd || ENDS_NAME.includes(text[end]));
 	}
 	get nameToken() {
 		return this.tokens[0] ?? this.hash;
@@ -868,7 +964,7 @@ var Define = class extends MacroDirective {
 			isVariadic: false,
 			body: tokens.slice(1)
 		};
-		const parameters = tokens.slice(2, close).flatMap(({ kind, text }) => kind === "identifier" ? [text] : []);
+		const parameters = tokens.slice(2, close).filter(({ kind }) => kind === "identifier").map(({ text }) => text);
 		const isVariadic = tokens[close - 1].text === "...";
 		if (isVariadic && tokens[close - 2].kind !== "identifier") parameters.push("__VA_ARGS__");
 		return this.parts = {
@@ -886,28 +982,75 @@ function parseHeaderName(text) {
 		isAngled
 	} : void 0;
 }
-const headerNames = new RecentResults();
 const PLAIN_INCLUDE = /#[ \t]*include[ \t]*(<[ -=?-[\]-~]*>|"[ !#-[\]-~]*")/y;
+const includeLines = new RecentResults();
 var Include = class extends Directive {
-	constructor(..._args3) {
-		super(..._args3);
-		this.position = this.file.includes.length;
-		this.header = headerNames.get(this.match(PLAIN_INCLUDE) ?? this.tokens[0]?.text ?? "", parseHeaderName);
+	constructor(file, row, parent, position) {
+		super(file, row, parent);
+		this.position = position;
+		const { bytes } = this;
+		const line = includeLines.find(bytes) ?? includeLines.add(bytes, this.readLine());
+		this.header = line.header;
+		this.lexed = line.lexed;
+	}
+	readLine() {
+		const header = parseHeaderName(this.match(PLAIN_INCLUDE) ?? this.tokens[0]?.text ?? "");
+		return {
+			header: header && {
+				name: interned(header.name),
+				isAngled: header.isAngled
+			},
+			lexed: this.lexed
+		};
 	}
 };
-const parsedLines = new RecentResults();
+var Conditional = class {
+	constructor() {
+		this.branches = NONE;
+	}
+	get endif() {
+		const { file, endRow } = this.branches.at(-1);
+		return endRow < file.rowCount ? file.directiveAt(endRow) : void 0;
+	}
+};
+const ELSE = {
+	lexed: void 0,
+	condition: void 0,
+	failure: void 0,
+	reads: NONE
+};
+const branchLines = new RecentResults();
 var Branch = class extends Directive {
-	constructor(file, row, parent, conditional) {
+	constructor(file, row, parent, conditional, position, tests) {
 		super(file, row, parent);
 		this.conditional = conditional;
+		this.position = position;
 		this.endRow = this.file.rowCount;
 		this.isGuard = false;
-		this.position = conditional.branches.length;
-		const line = this.kind === "else" ? void 0 : parsedLines.get(this.bytes, () => this.parseLine());
-		const parsed = line?.parsed;
-		this.lexed = line?.lexed;
-		this.failure = parsed instanceof ParseFailure ? parsed : void 0;
-		this.condition = parsed instanceof ParseFailure ? void 0 : parsed;
+		const bytes = this.kind === "else" ? void 0 : this.bytes;
+		const line = bytes === void 0 ? ELSE : branchLines.find(bytes) ?? branchLines.add(bytes, this.readLine());
+		this.lexed = line.lexed;
+		this.condition = line.condition;
+		this.shared = line;
+		this.firstTest = tests.length;
+		for (let at = 0; at < line.reads.length; at++) {
+			const { name, token, form, leaf, parent } = line.reads[at];
+			tests.push({
+				name,
+				token,
+				branch: this,
+				file,
+				form,
+				leaf,
+				parent
+			});
+		}
+	}
+	get failure() {
+		return this.shared.failure;
+	}
+	get tests() {
+		return this.file.tests.slice(this.firstTest, this.firstTest + this.shared.reads.length);
 	}
 	get closingLine() {
 		const { rowCount, table } = this.file;
@@ -919,10 +1062,19 @@ var Branch = class extends Directive {
 	contains({ file, row }) {
 		return file === this.file && row > this.row && row < this.endRow;
 	}
-	parseLine() {
-		return {
-			lexed: this.lex(),
-			parsed: this.parse()
+	readLine() {
+		const lexed = this.lex();
+		const parsed = this.parse();
+		return parsed instanceof ParseFailure ? {
+			lexed,
+			condition: void 0,
+			failure: parsed,
+			reads: NONE
+		} : {
+			lexed,
+			condition: parsed,
+			failure: void 0,
+			reads: readsOf(parsed)
 		};
 	}
 	parse() {
@@ -934,60 +1086,24 @@ var Branch = class extends Directive {
 			kind: "defined",
 			token,
 			first: token,
-			last: token
+			last: token,
+			parenthesized: false
 		};
 		return kind.endsWith("ndef") ? {
 			kind: "unary",
 			operator: "!",
 			operand,
 			first: token,
-			last: token
+			last: token,
+			parenthesized: false
 		} : operand;
 	}
 };
-// src/syntax/macro-tests.ts
-const FORMS = {
-	defined: "defined",
-	name: "value",
-	call: "call"
-};
-function argumentNames(call) {
-	return call.arguments.flat().filter(({ kind, text }) => kind === "identifier" && text !== "defined");
-}
-function addMacroTests(branch, tests) {
-	const { condition, file } = branch;
-	if (!condition) return;
-	walk(condition, (leaf, parent) => {
-		if (!("token" in leaf)) return;
-		tests.push({
-			name: leaf.token.text,
-			token: leaf.token,
-			branch,
-			file,
-			form: FORMS[leaf.kind],
-			leaf,
-			parent
-		});
-		if (leaf.kind !== "call") return;
-		for (const token of argumentNames(leaf)) tests.push({
-			name: token.text,
-			token,
-			branch,
-			file,
-			form: "argument",
-			leaf,
-			parent
-		});
-	});
-}
-function macroTestsOf(branch) {
-	const tests = [];
-	addMacroTests(branch, tests);
-	return tests;
-}
 // src/syntax/name-hash.ts
 const HASH_SEED = -0x7ee3623b;
 const HASH_PRIME = 16777619;
+const IS_WORD = Uint8Array.from({ length: 256 }, (_, code) => Number(/[\w$]/.test(String.fromCharCode(code))));
+const isWordCharacter = (code) => IS_WORD[code] === 1;
 function hashName(name) {
 	let hash = HASH_SEED;
 	for (let at = 0; at < name.length; at++) {
@@ -1000,247 +1116,298 @@ function isMacroLike$1(name) {
 	return /[A-Z][A-Z_]/.test(name);
 }
 // src/syntax/comment-offers.ts
-const SPACE$1 = 32;
-const TAB$1 = 9;
+const SPACE = 32;
+const TAB = 9;
 const LONGEST_LEAD = 24;
+const CANDIDATE_WIDTH = 4;
 const LEAD = /(?:(#)[ \t]*(?:define|undef)|(?:^|\W)[Dd]efine)$/;
-const LEAD_ENDS = [28261, 25958];
 function offerBefore(bytes, wordStart) {
 	let end = wordStart;
-	while (end > 0 && (bytes[end - 1] === SPACE$1 || bytes[end - 1] === TAB$1)) end--;
-	if (end < 2 || !LEAD_ENDS.includes(bytes[end - 2] << 8 | bytes[end - 1])) return void 0;
+	while (end > 0 && (bytes[end - 1] === SPACE || bytes[end - 1] === TAB)) end--;
 	const lead = LEAD.exec(bytes.toString("latin1", Math.max(end - LONGEST_LEAD, 0), end));
 	return lead ? lead[1] ? "directive" : "instruction" : void 0;
 }
-const APOSTROPHE = 39;
-const STAR = 42;
-const SLASH = 47;
-const BACKSLASH = 92;
-const DOT = 46;
-const TAB = 9;
-const SPACE = 32;
-const OPEN_PARENTHESIS = 40;
-const CAPITAL_R = 82;
-const RAW_DELIMITER_LIMIT = 16;
-const DIGIT = 4;
-const CAPITAL_OR_UNDERSCORE = 8;
-const STOPS_CODE = 16;
-const STOPS_COMMENT = 32;
-const STOPS_LITERAL = 64;
-const CAPITAL_SHIFT = 4;
-const TRAITS = new Uint8Array(256);
-function mark(characters, bits) {
-	for (const character of characters) TRAITS[character.charCodeAt(0)] |= bits;
-}
-mark(" 	\f\v\0", 1);
-mark("abcdefghijklmnopqrstuvwxyz$", 2);
-mark("0123456789", 6);
-mark("_", 10);
-mark("ABCDEFGHIJKLMNOPQRSTUVWXYZ", 138);
-mark("\n\r\\", 112);
-mark("\"'", 80);
-mark("/", 48);
-const MAY_LEAD_DIRECTIVE = TRAITS.map((traits, byte) => Number((traits & 1) !== 0 || [
-	35,
-	37,
-	SLASH,
-	BACKSLASH
-].includes(byte)));
-var ByteCursor = class {
-	constructor(bytes) {
-		this.bytes = bytes;
-		this.at = 0;
-		this.line = 1;
-		this.lineStart = 0;
-		this.comments = 0;
-		this.offers = [];
-	}
-	byteAt(at) {
-		return at < this.bytes.length && at >= 0 ? this.bytes[at] : 10;
-	}
-	afterSplice(at) {
-		if (this.byteAt(at) !== BACKSLASH) return at;
-		let next = at + 1;
-		while (TRAITS[this.byteAt(next)] & 1) next++;
-		const byte = this.byteAt(next);
-		if (byte === 13 && this.byteAt(next + 1) === 10) next++;
-		return byte === 10 || byte === 13 ? Math.min(next + 1, this.bytes.length) : at;
-	}
-	peek() {
-		let at = this.at + 1;
-		for (let next = this.afterSplice(at); next !== at; next = this.afterSplice(at)) at = next;
-		return this.byteAt(at);
-	}
-	skipSplices() {
-		const from = this.at;
-		for (let next = this.afterSplice(this.at); next !== this.at; next = this.afterSplice(this.at)) {
-			this.at = this.lineStart = next;
-			this.line++;
-		}
-		return this.at !== from;
-	}
-	advance() {
-		this.at++;
-		this.skipSplices();
-	}
-	skipNewline() {
-		this.at += this.byteAt(this.at) === 13 && this.byteAt(this.at + 1) === 10 ? 2 : 1;
-		this.lineStart = this.at;
-		this.line++;
-	}
-	skipSpace() {
-		const { bytes } = this;
-		for (;;) {
-			let at = this.at;
-			while (at < bytes.length && TRAITS[bytes[at]] & 1) at++;
-			this.at = at;
-			const byte = this.byteAt(at);
-			if (!(byte === SLASH ? this.skipComment() : byte === BACKSLASH && this.skipSplices())) return byte;
-		}
-	}
-	skipLine(inDirective, goesOn = false) {
-		for (;;) {
-			const byte = this.seek(STOPS_CODE, this.codeWords, goesOn ? "of-code" : "none");
-			if (byte === 10 || byte === 13) return;
-			if (byte === SLASH) {
-				if (!this.skipComment()) this.at++;
-			} else if (byte === BACKSLASH) {
-				if (!this.skipSplices()) this.at++;
-			} else if (!(byte === 34 ? this.skipRawString(inDirective) : this.skipSeparatedDigits())) this.skipLiteral(byte, true);
-		}
-	}
-	skipLiteral(closer, hasEscapes) {
-		this.at++;
-		for (;;) {
-			const byte = this.seek(STOPS_LITERAL, hasEscapes ? this.proseWords : void 0, "none");
-			if (byte === 10 || byte === 13) return;
-			if (byte === BACKSLASH && this.skipSplices()) continue;
-			this.advance();
-			if (byte === closer) return;
-			if (byte === BACKSLASH && hasEscapes && this.byteAt(this.at) !== 10 && this.byteAt(this.at) !== 13) this.at++;
-		}
-	}
-	seek(stops, words, lines) {
-		const { bytes } = this;
-		const { length } = bytes;
-		const secondLetter = words === void 0 ? 0 : CAPITAL_OR_UNDERSCORE;
-		let at = this.at;
-		for (;;) {
-			let traits = 0;
-			for (let mask = stops; at < length; at++) {
-				traits = TRAITS[bytes[at]];
-				if ((traits & mask) !== 0) break;
-				mask = stops | traits >> CAPITAL_SHIFT & secondLetter;
-			}
-			if (at >= length) break;
-			if ((traits & 2) !== 0) {
-				at = this.collectWord(at, words);
-				continue;
-			}
-			if (lines === "none" || bytes[at] !== 10) break;
-			let next = at + 1;
-			while (next < length && (bytes[next] === SPACE || bytes[next] === TAB)) next++;
-			if (lines === "of-code" && (next === length || MAY_LEAD_DIRECTIVE[bytes[next]] === 1)) break;
-			this.line++;
-			this.lineStart = at + 1;
-			at = next;
-		}
-		this.at = at;
-		return at < length ? bytes[at] : 10;
-	}
-	collectWord(within, words) {
-		const { bytes } = this;
-		const { length } = bytes;
-		let at = within;
-		while (at > 0 && TRAITS[bytes[at - 1]] & 2) at--;
-		const isProse = words === this.proseWords;
-		const isFlag = isProse && at > 0 && bytes[at] === 68 && bytes[at - 1] === 45;
-		const start = isFlag ? ++at : at;
-		let hash = HASH_SEED;
-		while (at < length && TRAITS[bytes[at]] & 2) hash = Math.imul(hash ^ bytes[at++], HASH_PRIME);
-		words.add(hash);
-		const form = isFlag ? "instruction" : isProse ? offerBefore(bytes, start) : void 0;
-		if (form) this.offers.push({
-			name: bytes.toString("latin1", start, at),
-			line: this.line,
+function offersAmong(bytes, candidates) {
+	const offers = [];
+	for (let at = 0; at < candidates.length; at += CANDIDATE_WIDTH) {
+		const start = candidates[at];
+		const form = candidates[at + 3] === 1 ? "instruction" : offerBefore(bytes, start);
+		if (form) offers.push({
+			name: bytes.toString("latin1", start, candidates[at + 1]),
+			line: candidates[at + 2],
 			form
 		});
-		return at;
 	}
-	skipComment() {
-		const second = this.peek();
-		if (second !== STAR && second !== SLASH) return false;
-		const { at: start, line } = this;
-		this.advance();
-		this.at++;
-		if (second === STAR) this.skipBlockComment();
-		else this.skipLineComment();
-		this.comments++;
-		this.onComment?.(start, line);
-		return true;
+	return offers;
+}
+// src/syntax/ignore-comment-reader.ts
+const USUAL_MARK = Buffer.from("ifdefender-ignore");
+const MARK = /ifdefender(?:-ignore|[-_: ] ?(?:ignore|disable)(?![a-z]))[\w-]*/gi;
+const NEXT_LINE = /next(?:[-_]?line)?$/i;
+const BLANKS = Buffer.from(" 	\f\v\0");
+const LF = 10;
+const CR = 13;
+const COMMENT_WIDTH = 5;
+const LOWER_CASE = 32;
+const [I, F, D] = Buffer.from("ifd");
+const LONGEST_OPENER = 12;
+var IgnoreCommentReader = class {
+	constructor(bytes) {
+		this.bytes = bytes;
+		this.found = [];
+		this.runStart = 0;
+		this.runEnd = 0;
+		this.lastMark = {
+			offset: 0,
+			column: 1
+		};
+		this.hasUsualMark = bytes.includes(USUAL_MARK);
 	}
-	skipLineComment() {
-		for (;;) {
-			const byte = this.seek(STOPS_COMMENT, this.proseWords, "none");
-			if (byte === 10 || byte === 13) return;
-			if (!this.skipSplices()) this.at++;
+	read(start, end, line, endLine, isOnDirective) {
+		if (this.runStart < this.found.length) {
+			const isOwnLine = line === this.runEnd + 1 && this.startsLine(start);
+			if (isOnDirective || !(isOwnLine || line === this.runEnd)) this.endRun();
+		}
+		if (this.hasUsualMark || this.mayStartWithMark(start)) this.readMarks(start, end, line, endLine);
+		this.runEnd = endLine;
+		if (isOnDirective) this.endRun(true);
+	}
+	endRun(isOnDirective = false) {
+		for (; this.runStart < this.found.length; this.runStart++) {
+			const comment = this.found[this.runStart];
+			comment.lastLine = isOnDirective && !NEXT_LINE.test(comment.mark) ? this.runEnd : this.runEnd + 1;
 		}
 	}
-	skipBlockComment() {
-		const bodyStart = this.at;
-		for (;;) {
-			const byte = this.seek(STOPS_COMMENT, this.proseWords, "all");
-			if (this.at >= this.bytes.length) return;
-			if (byte === 10 || byte === 13) {
-				this.skipNewline();
-				continue;
-			}
-			const followsStar = this.at > bodyStart && this.bytes[this.at - 1] === STAR;
-			const spliced = this.skipSplices();
-			const closes = followsStar && this.byteAt(this.at) === SLASH;
-			if (closes || !spliced) this.at++;
-			if (closes) return;
+	startsLine(start) {
+		let at = start - 1;
+		while (at >= 0 && BLANKS.includes(this.bytes[at])) at--;
+		return at < 0 || this.bytes[at] === LF || this.bytes[at] === CR;
+	}
+	mayStartWithMark(start) {
+		const { bytes } = this;
+		const last = Math.min(start + LONGEST_OPENER, bytes.length - 3);
+		let at = start + 2;
+		while (at < last && !isWordCharacter(bytes[at])) at++;
+		return at < last && (bytes[at] | LOWER_CASE) === I && (bytes[at + 1] | LOWER_CASE) === F && (bytes[at + 2] | LOWER_CASE) === D;
+	}
+	readMarks(start, end, firstLine, endLine) {
+		const text = this.bytes.toString("latin1", start, end);
+		const marks = [...text.matchAll(MARK)];
+		let line = firstLine;
+		for (const [number, { 0: mark, index }] of marks.entries()) {
+			const before = text.slice(marks[number - 1]?.index ?? 0, index).split(/\r\n?|\n/);
+			line += before.length - 1;
+			const rest = text.slice(index + mark.length, marks[number + 1]?.index).replace(/\*\/$/, "");
+			this.found.push({
+				mark,
+				rest: Buffer.from(rest, "latin1").toString(),
+				startsComment: !/\w/.test(before.at(-1).split(/\/\/|; /).at(-1)),
+				line,
+				column: this.columnOf(start + index),
+				firstLine: NEXT_LINE.test(mark) ? endLine + 1 : firstLine,
+				lastLine: endLine
+			});
 		}
 	}
-	wordStartBefore(end) {
-		let at = end;
-		while (TRAITS[this.byteAt(at - 1)] & 2) at--;
-		return at;
-	}
-	skipSeparatedDigits() {
-		if ((TRAITS[this.peek()] & 2) === 0) return false;
-		let start = this.wordStartBefore(this.at);
-		if (start === this.at) return false;
-		if (!(TRAITS[this.byteAt(start)] & DIGIT) && this.byteAt(start - 1) === DOT) start = this.wordStartBefore(start - 1);
-		if (!(TRAITS[this.byteAt(start)] & DIGIT)) return false;
-		for (;;) {
-			const byte = this.byteAt(this.at);
-			if (!(TRAITS[byte] & 2 || byte === DOT || byte === APOSTROPHE && TRAITS[this.peek()] & 2)) return true;
-			this.advance();
-		}
-	}
-	skipRawString(inDirective) {
-		const { bytes, at } = this;
-		if (this.byteAt(at - 1) !== CAPITAL_R) return false;
-		if (!/^(?:u8|[uUL])?R$/.test(bytes.toString("latin1", this.wordStartBefore(at), at))) return false;
-		const length = bytes.subarray(at + 1, at + 2 + RAW_DELIMITER_LIMIT).indexOf(OPEN_PARENTHESIS);
-		const delimiter = bytes.toString("latin1", at + 1, at + 1 + length);
-		if (length < 0 || /[\s)\\]/.test(delimiter)) return false;
-		const closer = `)${delimiter}"`;
-		this.at += length + 2;
-		while (this.at < bytes.length) {
-			const byte = bytes[this.at];
-			if (byte === 10 || byte === 13) {
-				if (inDirective) break;
-				this.skipNewline();
-			} else if (byte === closer.charCodeAt(0) && bytes.toString("latin1", this.at, this.at + closer.length) === closer) {
-				this.at += closer.length;
-				break;
-			} else if (!(inDirective && this.skipSplices())) this.at++;
-		}
-		return true;
+	columnOf(offset) {
+		const { bytes, lastMark } = this;
+		let from = offset;
+		while (from > lastMark.offset && bytes[from - 1] !== LF && bytes[from - 1] !== CR) from--;
+		const column = (from === lastMark.offset ? lastMark.column : 1) + bytes.toString("utf8", from, offset).length;
+		this.lastMark = {
+			offset,
+			column
+		};
+		return column;
 	}
 };
+function ignoreCommentsAmong(bytes, comments) {
+	const reader = new IgnoreCommentReader(bytes);
+	for (let at = 0; at < comments.length; at += COMMENT_WIDTH) reader.read(comments[at], comments[at + 1], comments[at + 2], comments[at + 3], comments[at + 4] === 1);
+	reader.endRun();
+	return reader.found;
+}
+// src/syntax/generated/scanner-code.ts
+const SCANNER_CODE = `
+AGFzbQEAAAABMQlgAX8Bf2ACf38AYAABf2ACf38Bf2AEf39/fwF/YAF/AGADf39/AX9gA39/fwBgAAADHRwBAgADAAEBBAAAAwQGAAAHAwAIBQUCAgIAAQMA
+BQMBAAEGFQR/AUEAC38BQQALfwFBAAt/AUEACwdPBghhbGxvY2F0ZQAYDnNjYW5EaXJlY3RpdmVzABcJc2NhbkxpbmVzABYNc2NhblN0cnVjdHVyZQAVCnNl
+dEtleXdvcmQAGQZtZW1vcnkCAAgBEgwBGAqyQxydAwEIfyAAKAIEIgIgACgCCEYEQCACIAAoAgAiA2siCUEBdCEEIANBD3FBASADGwRAAAsjAyADQQRrIgco
+AgAiCCADakYhAiAEQRNqQXBxQQRrIQYgBCAISwRAIAIEQCAEQfz///8DSwRAAAsgAyAGaiIFPwAiBEEQdEEPakFwcSICSwRAIAQgBSACa0H//wNqQYCAfHFB
+EHYiAiACIARIG0AAQQBIBEAgAkAAQQBIBEAACwsLIAUkAyAHIAY2AgAFIAYgCEEBdCICIAIgBkkbIgRB/P///wNLBEAACyMDQQRqIgIgBEETakFwcUEEayIH
+aiIGPwAiBUEQdEEPakFwcSIESwRAIAUgBiAEa0H//wNqQYCAfHFBEHYiBCAEIAVIG0AAQQBIBEAgBEAAQQBIBEAACwsLIwMgBiQDIAc2AgAgAiADIAj8CgAA
+IAIhAwsFIAIEQCADIAZqJAMgByAGNgIACwsgACADNgIAIAAgACgCACAJajYCBCAAIAAoAgQgCWo2AggLIAAoAgQgATYCACAAIAAoAgRBBGo2AgQLlwEBBX9B
+DEEGEAMiAEUEQEEAQQAQAyEACyMDQQRqIgJBjIABaiIBPwAiA0EQdEEPakFwcSIESwRAIAMgASAEa0H//wNqQYCAfHFBEHYiBCADIARKG0AAQQBIBEAgBEAA
+QQBIBEAACwsLIwMgASQDQYyAATYCACAAIAI2AgAgACAAKAIANgIEIAAgACgCAEGAgAFqNgIIIAALswIBBH8gACgCACIBIQMgAS0AAEHcAEYEQCABQQFqIQID
+QCACLQAAQYAIai0AAEEBcQRAIAJBAWohAgwBCwsgAkEBaiACIAItAAAiBEENRgR/IAItAAFBCkYFQQALGyECIARBDUYgBEEKRnIEQCACQQFqIgEgACgCJCIC
+IAEgAkkbIQELCwNAIAEgACgCAEcEQCAAIAE2AgggACABNgIAIAAgACgCBEEBajYCBCAAKAIAIgEtAABB3ABGBEAgAUEBaiECA0AgAi0AAEGACGotAABBAXEE
+QCACQQFqIQIMAQsLIAJBAWogAiACLQAAIgRBDUYEfyACLQABQQpGBUEACxshAiAEQQ1GIARBCkZyBEAgAkEBaiIBIAAoAiQiAiABIAJJGyEBCwsMAQsLIAAo
+AgAgA0cLrQEBBX8gAEHs////A0sEQAALIABBEGoiA0H8////A0sEQAALIwNBBGoiAiADQRNqQXBxQQRrIgNqIgQ/ACIFQRB0QQ9qQXBxIgZLBEAgBSAEIAZr
+Qf//A2pBgIB8cUEQdiIGIAUgBkobQABBAEgEQCAGQABBAEgEQAALCwsjAyAEJAMgAzYCACACQQRrIgNBADYCBCADQQA2AgggAyABNgIMIAMgADYCECACQRBq
+C6oBAgJ/AXsDQCAAKAIAIQFBECECA0AgAkEQRgRAIAH9AAQAIgP9DCAgICAgICAgICAgICAgICD9IyAD/QwJCQkJCQkJCQkJCQkJCQkJ/SP9UP1kQX9zaCIC
+IAFqIQEMAQsLA0AgAS0AACICQYAIai0AAEEBcQRAIAFBAWohAQwBCwsgACABNgIAIAJBL0YEfyAAEBEFIAJB3ABGBH8gABACBUEACwsNAAsgAgtQAQF/IAAo
+AgAgACgCJCICKAIAIAIoAiBrEAAgACgCACAAKAIUEAAgACgCACABEAAgACgCACAAKAIYEAAgACAAKAIgQQFqNgIgIABBfzYCGAs1AQF/QQJBACABGyECA0Ag
+AEEAIAAoAgwgAhAHIgFBDUYgAUEKRnJFBEAgACABEBAaDAELCwvVBAIGfwF7IAAoAgAgASACQQBHEAwhBQNAIAUgACgCJEkEQAJAAkAgBS0AACIEQYAIai0A
+AEECcQRAIAUhBCACRQRAAAsgAigCCCEIA0AgBEEBayIFLQAAQYAIai0AAEECcQRAIAUhBAwBCwsgCEEARyIFBEAgBC0AAEHEAEYhBQsgBEEBaiAEIAUEfyAE
+QQFrLQAAQS1GBSAFCyIHGyIFIQRBxbvyiHghBiAFLQAAIQkDQCAJQYAIai0AAEECcQRAIAYgCXNBk4OACGwhBiAFQQFqIgUtAAAhCQwBCwsgAigCBCAGQf8H
+cUECdGoiCSgCACAGRwRAIAkgBjYCACACKAIAIAYQAAsgCAR/IAcEfyAHBSAEIQYDQCAGQQFrLQAAQSBGBH9BAQUgBkEBay0AAEEJRgsEQCAGQQFrIQYMAQsL
+IAZBAmsvAQAiBkHlzAFGIAZB7soBRnILBUEACwRAIAggBCAAKAIgaxAAIAggBSAAKAIgaxAAIAggACgCBBAAIAggB0EARxAACyAFIQQMAQsgA0UgBEEKR3IN
+ASAFQQFqIQRBECEGA0AgBkEQRgRAIAT9AAQAIgr9DCAgICAgICAgICAgICAgICD9IyAK/QwJCQkJCQkJCQkJCQkJCQkJ/SP9UP1kQX9zaCIGIARqIQQMAQsL
+IANBAkYEfyAEIAAoAiRGBH9BAQUgBC0AAEGACGotAABBBHELBUEACw0BIAAgACgCBEEBajYCBCAAIAVBAWo2AggLIAQgASACQQBHEAwhBQwCCwsLIAAgBTYC
+ACAFLQAAC54CAQN/An8gACgCAEEBaiIBIAEtAABB3ABHDQAaIAFBAWohAgNAIAItAABBgAhqLQAAQQFxBEAgAkEBaiECDAELCyACQQFqIAIgAi0AACIDQQ1G
+BH8gAi0AAUEKRgVBAAsbIQIgA0ENRiADQQpGcgR/IAJBAWoiAyAAKAIkIgIgAiADSxsFIAELCyECA0AgASACRwRAAn8gAiIBIAItAABB3ABHDQAaIAJBAWoh
+AgNAIAItAABBgAhqLQAAQQFxBEAgAkEBaiECDAELCyACQQFqIAIgAi0AACIDQQ1GBH8gAi0AAUEKRgVBAAsbIQIgA0ENRiADQQpGcgR/IAJBAWoiAyAAKAIk
+IgIgAiADSxsFIAELCyECDAELCyABLQAAC6oCAQZ/IABBFGsoAhBBfHEhAQNAIAIgAEEUaygCEEECdkgEQCABIAAgAkECdGooAgAiASgCBCABKAIAa2ohASAC
+QQFqIQIMAQsLIAFB/P///wNLBEAACyMDQQRqIgQgAUETakFwcUEEayIBaiICPwAiBUEQdEEPakFwcSIGSwRAIAUgAiAGa0H//wNqQYCAfHFBEHYiBiAFIAZK
+G0AAQQBIBEAgBkAAQQBIBEAACwsLIwMgAiQDIAE2AgAgBCAAQRRrKAIQQXxxaiECA0AgAyAAQRRrKAIQQQJ2SARAIANBAnQiASAAaigCACIFKAIEIAUoAgBr
+IQUgASAEaiAFQQJ2NgIAIAIgACABaigCACgCACAF/AoAACACIAVqIQIgA0EBaiEDDAELCyAEC2ABAX9BKEEEEAMiAiAANgIgIAIgATYCJCACQQA2AgAgAkEB
+NgIEIAJBADYCCCACQQA2AgwgAkEANgIQIAJBADYCFCACQQA2AhggAkEAOgAcIAIgADYCCCACIAA2AgAgAgtQACAAKAIEIAEQACAAKAIEIAIQACAAKAIEQX8Q
+ACAAKAIEIAMQACAAIAAoAgwiASADIAEgA0obNgIMIAAoAgQiACgCBCAAKAIAa0EEdkEBawu1AgICewN/QQpBIiABQQFGIgYbIQVBCkEnIAYbIQZBCkEvIAFB
+AkYbIQdBACEBA0AgAUUEQCAA/QAEACID/QwKCgoKCgoKCgoKCgoKCgoK/SMgA/0MDQ0NDQ0NDQ0NDQ0NDQ0NDf0j/VAgA/0MXFxcXFxcXFxcXFxcXFxcXP0j
+/VAgAyAF/Q/9IyADIAb9D/0j/VAgAyAH/Q/9I/1Q/VAhBCAAIAIEeyAEIAP9DEFBQUFBQUFBQUFBQUFBQUH9cf0MGhoaGhoaGhoaGhoaGhoaGv0mIAD9AAQB
+IgP9DEFBQUFBQUFBQUFBQUFBQUH9cf0MGhoaGhoaGhoaGhoaGhoaGv0mIAP9DF9fX19fX19fX19fX19fX1/9I/1Q/U79UAUgBAv9ZCIBaEEQIAEbaiEADAEL
+CyAACzIBAX9BDEEFEAMiASAANgIIIAEQATYCAEGAIEEHEAMiAEEAQYAg/AsAIAEgADYCBCABC3ABA38gACgCGCECQcW78oh4IQEDQCACKAIAIgMtAAAhAANA
+QQEgAEH/AEsgAEGACGotAABBAnEbBEAgACABc0GTg4AIbCABIABB/wBNGyEBIANBAWoiAy0AACEADAELCyACIAM2AgAgAhACDQALIAELnAEBAX8gACAAKAIA
+QQFqNgIAA0AgAEECIAIEfyAAKAIQBUEAC0EAEAciA0ENRiADQQpGckUEQCADQdwARgR/IAAQAgVBAAsNASAAIAAoAgBBAWo2AgAgABACGiABIANGBEAPCyAC
+QQAgA0HcAEYbBH8gACgCAC0AACIDQQ1GIANBCkZyBUEBC0UEQCAAIAAoAgBBAWo2AgALDAELCwv7AgECfyABQS9GBH8gABARBUEACwRAQQEPCyABQdwARiAB
+QS9GcgRAIAAQAkUEQCAAIAAoAgBBAWo2AgALQQAPCyABQSdGBH8CfyAAKAIAIQIDQCACQQFrIgMtAABBgAhqLQAAQQJxBEAgAyECDAELC0EAIAIgACgCAEYE
+f0EABSAAEAhBgAhqLQAAQQJxQQBHC0UNABogAi0AACIDQTlNIANBME9xBH9BAAUgAkEBay0AAEEuRgsEQCACQQFrIQIDQCACQQFrIgMtAABBgAhqLQAAQQJx
+BEAgAyECDAELCwtBACACLQAAIgJBOU0gAkEwT3FFDQAaQSchAgNAQQEgAkEuRiACQYAIai0AAEECcRsEf0EBBSACQSdGBH8gABAIQYAIai0AAEECcQVBAAsL
+BEAgACAAKAIAQQFqNgIAIAAQAhogACgCAC0AACECDAELC0EBCwVBAAsEQEEADwsgAUEnRgR/QQAFIAAQGwtFBEAgACABQQEQDwtBAQuVAwEGfyAAEAgiBEEv
+RyAEQSpHcQRAQQAPCyAAKAIEIQMgACAAKAIAIgJBAWo2AgAgABACGiAAIAAoAgBBAWo2AgAgBEEqRgRAAkAgACgCACEFA0AgAUUEQCAAQQEgACgCEEEBEAch
+BiAAKAIAIgQgACgCJE8NAiAGQQ1GIAZBCkZyBEAgACAEQQJBASAELQAAQQ1GBH8gBC0AAUEKRgVBAAsbajYCACAAIAAoAgA2AgggACAAKAIEQQFqNgIEDAIL
+IAUgACgCACIESSIBBEAgBEEBay0AAEEqRiEBC0EAIAAQAiABBH8gACgCAC0AAEEvRgVBAAsiARtFBEAgACAAKAIAQQFqNgIACwwBCwsLBQNAIABBASAAKAIQ
+QQAQByIBQQ1GIAFBCkZyRQRAIAAQAkUEQCAAIAAoAgBBAWo2AgALDAELCwsgACAAKAIUQQFqNgIUIAAoAhgiAQRAIAEgAiAAKAIgaxAAIAEgACgCACAAKAIg
+axAAIAEgAxAAIAEgACgCBBAAIAEgAC0AHEEARxAAC0EBC+UBAQJ/A0BBnAooAgBBAXYiASAASgRAIAAgAU8Ef0F/BSAAQQF0QaAKai8BAAtBgAhqIgEgAS0A
+AEEFcjoAACAAQQFqIQAMAQsLQQAhAANAQbwKKAIAQQF2IgEgAEoEQCAAIAFPBH9BfwUgAEEBdEHACmovAQALQYAIaiIBIAEtAABBBHI6AAAgAEEBaiEADAEL
+C0EAIQADQEHcCigCAEEBdiIBIABKBEAgACABTwR/QX8FIABBAXRB4ApqLwEAC0GACGoiASABLQAAQQJyOgAAIABBAWohAAwBCwtBzA8kAkHMDyQDC/IFAgV/
+AnsgACgCJCEDIABBf0F/QQAQCxoDQCADKAIkIQIgAygCACEEAkADQCACIARLBEAgBCAE/QAEACIG/QwBAQEBAQEBAQEBAQEBAQEB/VAiB/0MIyMjIyMjIyMj
+IyMjIyMjI/0jIAf9DCkpKSkpKSkpKSkpKSkpKSn9I/1QIAb9DHt7e3t7e3t7e3t7e3t7e3v9IyAG/Qx9fX19fX19fX19fX19fX19/SP9UP1QIAb9DDs7Ozs7
+Ozs7Ozs7Ozs7Ozv9IyAG/QwvLy8vLy8vLy8vLy8vLy8v/SP9UCAG/QwnJycnJycnJycnJycnJycn/SP9UP1Q/WQiBWhqIQEgBQ0CIARBEGohBAwBCwsgAiEB
+CyADIAE2AgAgAygCJCABSwRAIAMoAgAiAi0AACIEQSNGBEAgABAUCyAEQSNGBH9BAQUCfyAEQTtGIgFFBEAgBEH7AEYhAQtBACABIARB/QBGIAEbRSAEQShH
+cSAEQSlHcQ0AGiAAKAIkIgEgASgCAEEBajYCACAEQShGBEAgACAAKAIcQQFqNgIcBSAEQSlGBEAgACAALQAIBH8gACAAKAIcQQFrIgE2AhwgAUEATgVBAAs6
+AAgFIAAoAhxBAEoEQEEBDAMFIARBO0YEQCAAQX8QBQUgBEH7AEYEQCAAIAAgACgCFCIBIAAoAiAgACgCBCgCACABQQJ0QQNqQQJ0aigCAEEBahALIgEQBSAA
+IAE2AhQFAkAgAEF/EAUgACgCFEUEQCAAQQA6AAgMAQsgACgCBCgCACAAKAIUQQJ0QQJqQQJ0aiAAKAIkIgEoAgAgASgCIGs2AgAgACAAKAIUNgIYIAAgACgC
+BCgCACAAKAIUQQR0aigCADYCFAsLCwsLC0EBCwR/QQAFIAMgBBAQCwsEQCACQSAgAygCACIBIAMoAiQiBCABIARJGyACa/wLAAsMAQsLIAMgAygCJDYCACAA
+QX8QBSAAKAIUBH9BAQUgACgCHAsEQCAAQQA6AAgLC7sDAQV/IAAoAhAhAiAAKAIkIgQgBCgCAEEBajYCACAEQQE6ABwgBBAEGiAEKAIAIQMgBEEAEAYgBEEA
+OgAcAn8DQCABQfwOKAIAQQF2IgRIBEAgASADai0AACEFQQAgASAETwR/QX8FIAFBAXRBgA9qLwEACyAFRw0CGiABQQFqIQEMAQsLQQELBEAgAiAAKAIUEAAg
+AiAAKAIcEAAFIAIoAgQgAigCAGtBAnYEfwJ/QQAhAQNAIAFBnA8oAgBBAXYiBEgEQCABIANqLQAAIQVBACABIARPBH9BfwUgAUEBdEGgD2ovAQALIAVHDQIa
+IAFBAWohAQwBCwtBAQsFQQALBEAgAiACKAIEQQhrNgIEBSACKAIEIAIoAgBrQQJ2BH8Cf0EAIQEDQCABQbwPKAIAQQF2IgRIBEAgASADai0AACEFQQAgASAE
+TwR/QX8FIAFBAXRBwA9qLwEACyAFRw0CGiABQQFqIQEMAQsLQQELBUEACwRAIAAgAigCACIBIAIoAgQgAWtBAnZBAmtBAnRqKAIANgIUIAAgAigCACACKAIE
+IAIoAgBrQQJ2QQFrQQJ0aigCADYCHAsLCwveAgEGfyMAIgEhAEEKQQ0jASICAn8DQCAAIAJJBEAgAP0ABAD9DAoKCgoKCgoKCgoKCgoKCgr9I/1kIgMEQCAA
+IANoaiIAIAIgACACSRsMAwsgAEEQaiEADAELCyACC0sbIQUQASEEIAEhAANAIAAgAk0EQCAEIAAgAWsQAAJ/A0AgACACSQRAIAD9AAQAIAX9D/0j/WQiAwRA
+IAAgA2hqIgAgAiAAIAJJGwwDCyAAQRBqIQAMAQsLIAILQQFqIQAMAQsLIwAjARAKIQBBKEEKEAMiASAANgIkIAEQATYCACABEAE2AgQgAUEBOgAIIAFBADYC
+DCABEAE2AhAgAUEANgIUIAFBfzYCGCABQQA2AhwgAUEANgIgIAEQExABIgAgAS0ACEEARxAAIAAgASgCDBAAQRBBCRADIgIgASgCADYCACACIAEoAgQ2AgQg
+AiAENgIIIAIgADYCDCACEAkL4gEBA38jACMBEAohARABIQADQCMBIAEoAgBLBEAgARAEIgJBDUYgAkEKRnJFBEAgASACQSNGBH9BAQUgAkElRgR/IAEoAgAt
+AAFBOkYFQQALCzoAHCAAIAEoAgQQACAAIAEoAgAgASgCIGsQACABQQAQBiAAIAEoAgAgASgCIGsQACAAIAEtABxBAEcQAAsgAUECQQEgASgCACICLQAAQQ1G
+BH8gAi0AAUEKRgVBAAsbIAJqNgIAIAEgASgCADYCCCABIAEoAgRBAWo2AgQMAQsLQQRBCRADIgEgADYCACABEAkL+wUBCn8jACMBEAohCRABIQQCfyMAIQMj
+ASEFQcwMKAIAQQF2IgFBAWshBiABBH9B0AwvAQAFQX8LIQcgBkHMDCgCAEEBdk8Ef0F/BSAGQQF0QdAMai8BAAshCANAIAMgBUkEQCAD/QAEAP0MICAgICAg
+ICAgICAgICAgIP1QIAf9D/0jIAMgBmr9AAQA/QwgICAgICAgICAgICAgICAg/VAgCP0P/SP9Tv1kIQEDQCABBEBBASECA0AgAiAGSAR/IAJBzAwoAgBBAXZP
+BH9BfwUgAkEBdEHQDGovAQALIAMgAWhqIAJqLQAAQSByRgVBAAsEQCACQQFqIQIMAQsLQQEgAiAGRg0EGiABIAFBAWtxIQEMAQsLIANBEGohAwwBCwtBAAsE
+QCAJIAQ2AhgLQRxBCBADIgEgCTYCGCABEAE2AgAgAUEAEA02AgQgARABEA02AgggAUEANgIMIAFBADYCECABQQA2AhQgASAJKAIgIgI2AhQgASACNgIQIAEo
+AhghAgNAIAIoAgAgAigCJEkEQCACKAIUIQMgAiAABH9BAAUgASgCCAs2AhAgAhAEIgVBI0YEf0EBBSAFQSVGBH8gAhAIQTpGBUEACwsEfyABIAUQGiIAQQhG
+IABBB0ZyBH8gAyACKAIUSAVBAAsFIAVBDUYgBUEKRnIEfyAABH8gAyACKAIUSAVBAAsFIAIgASgCBDYCDCACIABFEAZBAAsLIQAgAkECQQEgAigCACIDLQAA
+QQ1GBH8gAy0AAUEKRgVBAAsbIANqNgIAIAIgAigCADYCCCACIAIoAgRBAWo2AgQMAQsLIAEoAhgoAiAgASgCDGogASgCECIAIAEoAhQgAGv8CgAAIAEgASgC
+DCABKAIUIAEoAhBrajYCDCABKAIIIQAQASICIAEoAgwQAEEYQQkQAyIDIAEoAgA2AgAgAyABKAIEKAIANgIEIAMgACgCADYCCCAAKAIIIgBFBEAACyADIAA2
+AgwgAyAENgIQIAMgAjYCFCADEAkLpgEBBX8jAiQDIABBgAFqIgJB/P///wNLBEAACyMDQQRqIgEgAkETakFwcUEEayICaiIDPwAiBEEQdEEPakFwcSIFSwRA
+IAQgAyAFa0H//wNqQYCAfHFBEHYiBSAEIAVKG0AAQQBIBEAgBUAAQQBIBEAACwsLIwMgAyQDIAI2AgAgAUFAayQAIwAgAGokASMAQUBqQQpBwAD8CwAjAUEK
+QcAA/AsAIwALGAAgAEETSARAIABBAnRB7AtqIAE2AgALC6sEAQh/IAAoAhgiBCgCACEGIAQoAgQhByAEKAIIIQUgBEEBOgAcIAFBJUYEQCAEIAQoAgBBAWo2
+AgAgBBACGgsgBCAEKAIAQQFqNgIAIAQQBCIBQQ1GIAFBCkZyBH9BEwUgABAOIQFBASEDAn8DQCADQRNIBEAgAyADQQJ0QewLaigCACABRg0CGiADQQFqIQMM
+AQsLQQALCyIIQQ9OIgEEQCAIQRFMIQELIAhBC04iAgRAIAhBDkwhAgsgBCABBH8gACgCCAVBASAIQQlGIAIbBH8gACgCBAVBAAsLNgIMIAQgCEEITCAIQQBK
+cQR/QQAFIAAoAggLNgIQQQAhAyAIQQpGIAhBCUZyBEAgBBAEGiAAEA4hAwUgAgRAAkAgACgCGCICEAQiAUEiRgRAIAJBIkEAEA8LIAFBPEcNACACKAIAIQED
+QCABLQAAIglBPkcEfyAJQQ1GIAlBCkZyBUEBC0UEQCABQQFqIQEMAQsLIAEtAABBPkYEQCACIAE2AgALCwsLIARBABAGIARBADoAHCAFIAAoAhQiAWtBBEsE
+QCAAKAIYKAIgIAAoAgxqIAAoAhAiAiABIAJr/AoAACAAIAAoAgwgACgCFCAAKAIQa2o2AgwgACAFNgIQCyAAIAQoAgA2AhQgACgCECAAKAIMayEBIAAoAgAg
+CBAAIAAoAgAgBxAAIAAoAgAgBiABaxAAIAAoAgAgBCgCACABaxAAIAAoAgAgAxAAIAgLtwcBCH8Cf0EAIAAoAgAiA0EBay0AAEHSAEcNABogAyEBA0AgAUEB
+ayICLQAAQYAIai0AAEECcQRAIAIhAQwBCwsgAyABa0ECRgRAAn8DQCAFQfwNKAIAQQF2IgNIBEAgASAFai0AACECQQAgAyAFTQR/QX8FIAVBAXRBgA5qLwEA
+CyACRw0CGiAFQQFqIQUMAQsLQQELBH9BAQUCf0EAIQUDQCAFQZwOKAIAQQF2IgNIBEAgASAFai0AACECQQAgAyAFTQR/QX8FIAVBAXRBoA5qLwEACyACRw0C
+GiAFQQFqIQUMAQsLQQELCwR/QQEFAn9BACEFA0AgBUG8DigCAEEBdiIDSARAIAEgBWotAAAhAkEAIAMgBU0Ef0F/BSAFQQF0QcAOai8BAAsgAkcNAhogBUEB
+aiEFDAELC0EBCwsMAQsgAyABa0EBRgR/QQEFAn8DQCAFQdwOKAIAQQF2IgNIBEAgASAFai0AACECQQAgAyAFTQR/QX8FIAVBAXRB4A5qLwEACyACRw0CGiAF
+QQFqIQUMAQsLQQELCwtFBEBBAA8LIAAoAgBBAWohAwNAIAMgBGotAABBKEcEQCAEQRBGBH9BAAUgAyAEai0AACIFQdwARyAFQSlHIQEgBUEgRwR/IAVBCUkg
+BUENS3IFQQALIAFxcQtFBEBBAA8LIARBAWohBAwBCwsgACAAKAIAIARBAmpqNgIAA0AgACgCACICIAAoAiRJBEACQCACLQAAIgFBDUYgAUEKRnIEQCAALQAc
+DQEgACACQQJBASACLQAAQQ1GBH8gAi0AAUEKRgVBAAsbajYCACAAIAAoAgA2AgggACAAKAIEQQFqNgIEBSABQSlGBH8gAkEBaiAEai0AAEEiRgVBAAsEQCAE
+IQFBACEIAkAgAkEBaiIHIAMiBUYNACAHQQdxIAVBB3FGBEADQCAHQQdxBEBBACEIIAFFDQMgBy0AACIGIAUtAAAiAmshCCACIAZHDQMgAUEBayEBIAdBAWoh
+ByAFQQFqIQUMAQsLA0AgAUEITwRAIAcpAwAgBSkDAFEEQCAHQQhqIQcgBUEIaiEFIAFBCGshAQwCCwsLCwNAIAEiAkEBayEBIAIEQCAHLQAAIgYgBS0AACIC
+ayEIIAIgBkcNAiAHQQFqIQcgBUEBaiEFDAELC0EAIQgLBUEBIQgLIAgEQCAALQAcBH8gABACBUEAC0UEQCAAIAAoAgBBAWo2AgALBSAAIAAoAgAgBEECamo2
+AgAMAgsLDAILCwtBAQsLmAQYAEGMCgsBHABBmAoLEwIAAAAMAAAAIAAJAAwACwAAABoAQawKCwEcAEG4CgsPAgAAAAgAAAAjACUALwBcAEHMCgsBnABB2AoL
+hwECAAAAgAAAAGEAYgBjAGQAZQBmAGcAaABpAGoAawBsAG0AbgBvAHAAcQByAHMAdAB1AHYAdwB4AHkAegBBAEIAQwBEAEUARgBHAEgASQBKAEsATABNAE4A
+TwBQAFEAUgBTAFQAVQBWAFcAWABZAFoAMAAxADIAMwA0ADUANgA3ADgAOQBfACQAQbwMCwEsAEHIDAsbAgAAABQAAABpAGYAZABlAGYAZQBuAGQAZQByAEHs
+DAsBfABB+AwLZQIAAABeAAAAVQBuAGUAeABwAGUAYwB0AGUAZAAgACcAbgB1AGwAbAAnACAAKABuAG8AdAAgAGEAcwBzAGkAZwBuAGUAZAAgAG8AcgAgAGYA
+YQBpAGwAZQBkACAAYwBhAHMAdAApAEHsDQsBHABB+A0LCQIAAAACAAAAdQBBjA4LARwAQZgOCwkCAAAAAgAAAFUAQawOCwEcAEG4DgsJAgAAAAIAAABMAEHM
+DgsBHABB2A4LDwIAAAAIAAAAdQA4AFIAIgBB7A4LARwAQfgOCwsCAAAABAAAAGkAZgBBjA8LARwAQZgPCxECAAAACgAAAGUAbgBkAGkAZgBBrA8LARwAQbgP
+CwsCAAAABAAAAGUAbA==
+`;
+// src/syntax/scanner-module.ts
+const LARGEST_USUAL_FILE = 2 ** 20;
+let compiled;
+var ScannerModule = class {
+	constructor() {
+		this.bytes = Buffer.alloc(0);
+		this.integers = new Int32Array();
+		this.fileStart = 0;
+		this.resultStart = 0;
+		compiled ??= new WebAssembly.Module(Buffer.from(SCANNER_CODE, "base64"));
+		this.exports = new WebAssembly.Instance(compiled).exports;
+		DIRECTIVE_KINDS.forEach((keyword, kind) => this.exports.setKeyword(kind, hashName(keyword)));
+	}
+	run(scan, file) {
+		this.fileStart = this.exports.allocate(file.length);
+		this.renewViews();
+		this.bytes.set(file, this.fileStart);
+		this.resultStart = this.exports[scan]() / Int32Array.BYTES_PER_ELEMENT;
+		this.renewViews();
+	}
+	renewViews() {
+		if (this.bytes.length > 0) return;
+		this.bytes = Buffer.from(this.exports.memory.buffer);
+		this.integers = new Int32Array(this.exports.memory.buffer);
+	}
+};
+let usual;
+let large;
+function moduleFor({ length }) {
+	if (length <= LARGEST_USUAL_FILE) return usual ??= new ScannerModule();
+	const module = large?.deref() ?? new ScannerModule();
+	large = new WeakRef(module);
+	return module;
+}
+function runScanner(scan, file) {
+	const module = moduleFor(file);
+	module.run(scan, file);
+	return module;
+}
+// src/syntax/scanner.ts
+const LISTS_OF_A_TABLE = 6;
+const LINE_WIDTH = 4;
+function scanDirectives(file) {
+	const { bytes, integers, fileStart, resultStart } = runScanner("scanDirectives", file);
+	const rows = resultStart + LISTS_OF_A_TABLE;
+	const uses = rows + integers[resultStart];
+	const mentions = uses + integers[resultStart + 1];
+	const offers = mentions + integers[resultStart + 2];
+	const comments = offers + integers[resultStart + 3];
+	const end = comments + integers[resultStart + 4];
+	const kept = integers.slice(rows, offers);
+	const keptRows = kept.subarray(0, uses - rows);
+	const { firstPart, laterParts } = keptText(bytes.subarray(fileStart, fileStart + integers[end]), keptRows);
+	return {
+		firstPart,
+		laterParts,
+		rows: keptRows,
+		uses: kept.subarray(uses - rows, mentions - rows),
+		mentions: kept.subarray(mentions - rows),
+		offers: offers < comments ? offersAmong(file, integers.subarray(offers, comments)) : NONE,
+		ignoreComments: comments < end ? ignoreCommentsAmong(file, integers.subarray(comments, end)) : NONE
+	};
+}
+function scanLines(file, wanted) {
+	const { integers, resultStart } = runScanner("scanLines", file);
+	const lines = [];
+	for (let at = resultStart + 1, end = at + integers[resultStart]; at < end; at += LINE_WIDTH) if (wanted === "all" || integers[at + 3] === 0) lines.push({
+		line: integers[at],
+		start: integers[at + 1],
+		end: integers[at + 2]
+	});
+	return lines;
+}
 // src/index/source-paths.ts
 const C_EXTENSIONS = "c|m";
 const CXX_UNIT_EXTENSIONS = "cc|cpp|cxx|c\\+\\+|cp|mm|cu|hip|ino|pde|ixx|cppm|ccm|cxxm|c\\+\\+m|mpp|mxx";
@@ -1256,35 +1423,37 @@ const TEST_OR_EXAMPLE = /(?:^|[/._-])(?:tests?|testing|examples?|samples?|bench(
 const ASSEMBLY = /\.(?:s|sx|asm)$/i;
 const VENDORED_FOLDER = /(?:^|\/)(?:(?:third|3rd)[-_]?part(?:y|ies)|_?vendor(?:ed)?|extern|externals?|_?deps|dependencies|bundled|subprojects|node_modules|pods|vcpkg_installed|managed_components|libdeps|[^/]+\.framework)\//i;
 const TEST_FOLDER = /(?:^|[/_-])(?:tests?|testing|testsuite|unittests?|t|specs?)\d*[/_-]/i;
+const answersByPath = new RecentResults(interned);
+let questions = 0;
+const noAnswers = () => new Array(questions);
+function remembered(ask) {
+	const question = questions++;
+	return (path) => answersByPath.get(path, noAnswers)[question] ??= ask(path);
+}
 function isSourcePath(path) {
 	return SOURCE.test(path) || path.endsWith(".S");
 }
-function isVendoredPath(path) {
-	return VENDORED_FOLDER.test(path);
-}
-function isTestOrExamplePath(path) {
-	return TEST_OR_EXAMPLE.test(path);
-}
-function isTemplatePath(path) {
-	return TEMPLATE.test(path);
-}
+const isVendoredPath = remembered((path) => VENDORED_FOLDER.test(path));
+const isTestOrExamplePath = remembered((path) => TEST_OR_EXAMPLE.test(path));
+const isOwnPath = (path) => !isVendoredPath(path) && !isTestOrExamplePath(path);
+const isTemplatePath = remembered((path) => TEMPLATE.test(path));
 function isTestPath(path) {
 	return TEST_FOLDER.test(path);
 }
 function withoutTemplateSuffix(path) {
 	return path.replace(TEMPLATE, "");
 }
-function languageOf(path) {
+const languageOf = remembered((path) => {
 	const name = withoutTemplateSuffix(path);
 	if (CXX_UNIT.test(name) || CXX_HEADER.test(name) || name.endsWith(".C")) return "c++";
 	if (C_UNIT.test(name)) return "c";
 	if (SHARED.test(name)) return "either";
 	return ASSEMBLY.test(name) ? "assembly" : "other";
-}
-function isTranslationUnit(path) {
+});
+const isTranslationUnit = remembered((path) => {
 	const name = withoutTemplateSuffix(path);
 	return C_UNIT.test(name) || CXX_UNIT.test(name) || ASSEMBLY.test(name);
-}
+});
 // src/syntax/include-guard.ts
 const HEADER_NAME = /_(?:H|HH|HPP|HXX|INCLUDED)_*$/i;
 function negatedName(condition) {
@@ -1292,9 +1461,10 @@ function negatedName(condition) {
 	return condition.operand.kind === "defined" ? condition.operand.token.text : void 0;
 }
 function guardOf(branch) {
-	const name = branch.condition && negatedName(flatten(branch.condition, "or")[0]);
+	const { condition } = branch;
+	const name = negatedName(condition?.kind === "or" ? flatten(condition, "or")[0] : condition);
 	if (name === void 0 || branch.position > 0) return void 0;
-	const definesIt = (found) => found instanceof Define && found.name === name && branch.contains(found);
+	const definesIt = (found) => found instanceof Define && found.isNamed(name) && branch.contains(found);
 	const next = branch.row + 1 < branch.endRow ? branch.file.directiveAt(branch.row + 1) : void 0;
 	const define = next && definesIt(next) ? next : branch.file.macroDirectivesNamed(name).find(definesIt);
 	if (!(define instanceof Define) || define.parameters) return void 0;
@@ -1312,9 +1482,68 @@ function guardOf(branch) {
 	} : void 0;
 }
 function findIncludeGuard(file) {
-	const widest = file.branches.filter((branch) => !branch.parent).reduce((best, branch) => best && best.endRow - best.row >= branch.endRow - branch.row ? best : branch, void 0);
+	let widest;
+	for (const branch of file.branches) if (!branch.parent && (!widest || branch.endRow - branch.row > widest.endRow - widest.row)) widest = branch;
 	if (!widest || 2 * (widest.endRow - widest.row + 1) < file.rowCount) return void 0;
 	return guardOf(widest);
+}
+// src/build-files/text.ts
+const SLASH = 47;
+function plainText(text) {
+	const body = text.slice(text.startsWith("﻿") ? 1 : 0, text.endsWith("") ? -1 : void 0);
+	return body.includes("\r") ? body.replace(/\r\n?/g, "\n") : body;
+}
+function blank(text, pattern) {
+	return text.replace(pattern, (match) => " ".repeat(match.length));
+}
+function joinContinuations(text) {
+	return blank(text, /\\[ \t]{0,80}\n/g);
+}
+function withoutHashComments(text) {
+	return blank(text, /(?<!\S)#.*/g);
+}
+const LONGEST_COMMAND$1 = 600;
+function lineBefore(text, offset) {
+	const before = text.slice(Math.max(0, offset - LONGEST_COMMAND$1), offset);
+	return before.slice(before.lastIndexOf("\n") + 1);
+}
+function splitWords(text) {
+	return text.match(/[^\s;,"']+/g) ?? [];
+}
+function closingBracket(text, open, reach) {
+	const opener = text[open];
+	const closer = opener === "(" ? ")" : opener === "[" ? "]" : "}";
+	const end = Math.min(text.length, open + reach);
+	for (let index = open, depth = 0; index < end; index++) if (text[index] === opener) depth++;
+	else if (text[index] === closer && --depth === 0) return index;
+	return -1;
+}
+function lastAtOrBefore(sorted, limit) {
+	let low = 0;
+	for (let high = sorted.length; high - low > 1;) {
+		const middle = low + high >> 1;
+		if ((sorted[middle] ?? 0) <= limit) low = middle;
+		else high = middle;
+	}
+	return low;
+}
+function detachedWords(words) {
+	return words.size === 0 ? [] : detached([...words].join(" ")).split(" ");
+}
+function lastPartStart(path, end = path.length) {
+	let at = end;
+	while (at > 0 && path.charCodeAt(at - 1) !== SLASH) at--;
+	return at;
+}
+function baseName(path) {
+	return path.slice(lastPartStart(path));
+}
+function folderOf(path) {
+	return path.slice(0, Math.max(lastPartStart(path) - 1, 0));
+}
+function extensionOf(name) {
+	const dot = name.lastIndexOf(".");
+	return dot > 0 ? name.slice(dot + 1).toLowerCase() : "";
 }
 // src/build-files/compilers/facts.ts
 const BUILD_TERMS = {
@@ -1655,55 +1884,6 @@ const COMPILER_FLAGS = [
 		changes: /^__(?:S?SSE[34]|AVX|FMA|BMI|AES|PCLMUL|F16C|POPCNT|LZCNT|SHA__|GFNI|VAES|VPCLMUL|XOP|ARM_(?!EABI|32|64)|[tT](?:humb|HUMB)|SOFTFP|GCC_HAVE_SYNC)/
 	}
 ];
-// src/build-files/text.ts
-function plainText(text) {
-	const body = text.slice(text.startsWith("﻿") ? 1 : 0, text.endsWith("") ? -1 : void 0);
-	return body.includes("\r") ? body.replace(/\r\n?/g, "\n") : body;
-}
-function blank(text, pattern) {
-	return text.replace(pattern, (match) => " ".repeat(match.length));
-}
-function joinContinuations(text) {
-	return blank(text, /\\[ \t]{0,80}\n/g);
-}
-function withoutHashComments(text) {
-	return blank(text, /(?<!\S)#.*/g);
-}
-const LONGEST_COMMAND$1 = 600;
-function lineBefore(text, offset) {
-	const before = text.slice(Math.max(0, offset - LONGEST_COMMAND$1), offset);
-	return before.slice(before.lastIndexOf("\n") + 1);
-}
-function splitWords(text) {
-	return text.match(/[^\s;,"']+/g) ?? [];
-}
-function closingBracket(text, open, reach) {
-	const opener = text[open];
-	const closer = opener === "(" ? ")" : opener === "[" ? "]" : "}";
-	const end = Math.min(text.length, open + reach);
-	for (let index = open, depth = 0; index < end; index++) if (text[index] === opener) depth++;
-	else if (text[index] === closer && --depth === 0) return index;
-	return -1;
-}
-function lastAtOrBefore(sorted, limit) {
-	let low = 0;
-	for (let high = sorted.length; high - low > 1;) {
-		const middle = low + high >> 1;
-		if ((sorted[middle] ?? 0) <= limit) low = middle;
-		else high = middle;
-	}
-	return low;
-}
-function detachedWords(words) {
-	return words.size === 0 ? [] : detached([...words].join(" ")).split(" ");
-}
-function baseName(path) {
-	return path.slice(path.lastIndexOf("/") + 1);
-}
-function extensionOf(name) {
-	const dot = name.lastIndexOf(".");
-	return dot > 0 ? name.slice(dot + 1).toLowerCase() : "";
-}
 function isMacroLike(word) {
 	return word.length > 2 && /[A-Z][A-Z\d_]|_[A-Z_]|^_[a-z]/.test(word);
 }
@@ -1760,49 +1940,6 @@ function valueAt(text, start) {
 	const literal = LITERAL.exec(rest)?.[0];
 	return literal !== void 0 && (/\d/.test(literal) || isTruthValue(literal)) ? { value: literal } : {};
 }
-// src/syntax/int-list.ts
-const FIRST_CAPACITY = 1024;
-const LARGEST_KEPT = 1 << 18;
-const EMPTY$1 = new Int32Array();
-var IntList = class {
-	constructor() {
-		this.values = new Int32Array(FIRST_CAPACITY);
-		this.length = 0;
-	}
-	push(value) {
-		if (this.length === this.values.length) {
-			const larger = new Int32Array(this.length * 2);
-			larger.set(this.values);
-			this.values = larger;
-		}
-		this.values[this.length++] = value;
-	}
-	drain() {
-		const values = this.length === 0 ? EMPTY$1 : this.values.slice(0, this.length);
-		if (this.length > LARGEST_KEPT) this.values = new Int32Array(FIRST_CAPACITY);
-		this.length = 0;
-		return values;
-	}
-};
-// src/syntax/word-set.ts
-const RECENT_SLOTS = 1024;
-var WordSet = class {
-	constructor() {
-		this.hashes = new IntList();
-		this.recent = new Int32Array(RECENT_SLOTS);
-	}
-	add(hash) {
-		const slot = hash & 1023;
-		if (this.recent[slot] === hash) return;
-		this.recent[slot] = hash;
-		this.hashes.push(hash);
-	}
-	drain() {
-		const hashes = this.hashes.drain();
-		for (const hash of hashes) this.recent[hash & 1023] = 0;
-		return hashes;
-	}
-};
 // src/build-files/autoconf-macros.ts
 const DEFINED_BY = [
 	[/^AC_INIT$/, "HAVE_CONFIG_H PACKAGE_NAME PACKAGE_TARNAME PACKAGE_VERSION PACKAGE_STRING PACKAGE_BUGREPORT PACKAGE_URL STDC_HEADERS HAVE_STDIO_H HAVE_STDLIB_H HAVE_STRING_H HAVE_STRINGS_H HAVE_MEMORY_H HAVE_INTTYPES_H HAVE_STDINT_H HAVE_UNISTD_H HAVE_SYS_TYPES_H HAVE_SYS_STAT_H"],
@@ -3625,7 +3762,7 @@ function formOf(bytes) {
 		encoding: "utf-16be",
 		mark: 2
 	};
-	const sample = bytes.subarray(0, SAMPLE_BYTES);
+	const sample = bytes.length > SAMPLE_BYTES ? bytes.subarray(0, SAMPLE_BYTES) : bytes;
 	if (sample.includes(0)) {
 		if (isUnmarkedUtf16(sample, 1)) return {
 			encoding: "utf-16le",
@@ -3711,7 +3848,7 @@ function spliceBytes(bytes, splices) {
 	return Buffer.concat([...parts, bytes.subarray(kept)]);
 }
 // src/index/file-notice.ts
-const NOTICE_BYTES = 2048;
+const TOP_BYTES = 2048;
 const COPYRIGHT = /copyright(?:text)?:?[ \t]*(?:\(c\)|&copy;|[^\0-\x7f]+|by |ed work of |(?=\[?\d{4})|(?=the [\w ]{1,30} (?:authors|contributors|project)))(.{0,100})/gi;
 const NO_PART_OF_A_NAME = /<[^>]*>|\S+@\S+|https?:\S+|\(c\)|%\w+%|&copy;|all right.*|(?<=[a-z]{3})\. .*|\b(?:see|use,|distributed|licensed) .*/g;
 const FILLER = new Set("the by and of its or inc ltd llc co corp corporation limited gmbh ag ab asa sa as international copyright present authors contributors developers project team others et al affiliates".split(" "));
@@ -3740,27 +3877,36 @@ const holdersByLine = new RecentResults();
 function holderIn(line) {
 	return (line.toLowerCase().replace(NO_PART_OF_A_NAME, " ").match(/[a-z]{2,}/g) ?? []).filter((word) => !FILLER.has(word)).slice(0, 2).join(" ");
 }
-function readNotice(utf8) {
-	const start = utf8.toString("latin1", 0, NOTICE_BYTES);
+let last = { holders: [] };
+function shared(notice) {
+	const { holders, licence, claim } = notice;
+	return licence === last.licence && claim === last.claim && holders.join() === last.holders.join() ? last : last = {
+		holders: holders.slice(),
+		licence,
+		claim
+	};
+}
+const topOf = (utf8) => utf8.toString("latin1", 0, TOP_BYTES);
+function readNotice(utf8, start = topOf(utf8)) {
 	const end = start.indexOf("\n#include");
 	const top = end < 0 ? start : start.slice(0, end);
 	const holders = [];
-	for (const [, line] of top.matchAll(COPYRIGHT)) {
-		const holder = holdersByLine.get(line, holderIn);
+	for (let match = COPYRIGHT.exec(top); match; match = COPYRIGHT.exec(top)) {
+		const holder = holdersByLine.get(match[1], holderIn);
 		if (holder !== "" && holder !== "free software" && !holders.includes(holder)) holders.push(holder);
 	}
 	const named = LICENCE.exec(top)?.slice(1);
 	const licence = named ? LICENCES[named.findIndex(Boolean)][0] : PUBLIC_DOMAIN.test(top) ? "public domain" : void 0;
-	if (holders[0] === "stmicroelectronics" && utf8.includes("USER CODE BEGIN")) return {
+	if (holders[0] === "stmicroelectronics" && utf8.includes("USER CODE BEGIN")) return shared({
 		holders,
 		licence,
 		claim: "skeleton"
-	};
-	return {
-		holders: holders.slice(),
+	});
+	return shared({
+		holders,
 		licence,
 		claim: MAY_BE_COPY.test(top) && COPY.test(top) ? "copy" : void 0
-	};
+	});
 }
 // src/source/path-bytes.ts
 function decodePath(bytes) {
@@ -3855,29 +4001,43 @@ async function readBlobs(root, commit, blobs, visit) {
 }
 // src/source/disk-reader.ts
 const OPEN_FLAGS = node_fs.constants.O_RDONLY | node_fs.constants.O_NOFOLLOW | node_fs.constants.O_NONBLOCK;
+const usualScratch = Buffer.allocUnsafeSlow(2 ** 20);
+let largeScratch;
+const open = (location) => (0, node_fs.openSync)(location, OPEN_FLAGS);
+function fill(descriptor, buffer) {
+	let length = 0;
+	for (let count = -1; count !== 0 && length < buffer.length; length += count) count = (0, node_fs.readSync)(descriptor, buffer, length, buffer.length - length, length);
+	return length;
+}
+function readUsual(descriptor) {
+	try {
+		const length = fill(descriptor, usualScratch);
+		return length > 0 && length < usualScratch.length ? usualScratch.subarray(0, length) : void 0;
+	} catch {
+		return;
+	}
+}
+function readUnusual(descriptor) {
+	const stats = (0, node_fs.fstatSync)(descriptor);
+	if (!stats.isFile()) return new Unreadable("it is not a regular file");
+	if (stats.size > MAX_FILE_BYTES) return tooLarge(stats.size);
+	let buffer = largeScratch?.deref();
+	if (!buffer || buffer.length < stats.size) largeScratch = new WeakRef(buffer = Buffer.allocUnsafe(stats.size));
+	return buffer.subarray(0, fill(descriptor, buffer.subarray(0, stats.size)));
+}
+function read(root, path) {
+	let descriptor;
+	try {
+		descriptor = atPath(root, path, open);
+		return readUsual(descriptor) ?? readUnusual(descriptor);
+	} catch (error) {
+		return new Unreadable(causeOf(error));
+	} finally {
+		if (descriptor !== void 0) (0, node_fs.closeSync)(descriptor);
+	}
+}
 function readFromDisk(root, paths, visit) {
-	let scratch = Buffer.alloc(0);
-	function readOpen(descriptor) {
-		const stats = (0, node_fs.fstatSync)(descriptor);
-		if (!stats.isFile()) return new Unreadable("it is not a regular file");
-		if (stats.size > MAX_FILE_BYTES) return tooLarge(stats.size);
-		if (scratch.length < stats.size) scratch = Buffer.allocUnsafe(stats.size);
-		let length = 0;
-		for (let count = -1; count !== 0 && length < stats.size; length += count) count = (0, node_fs.readSync)(descriptor, scratch, length, stats.size - length, length);
-		return scratch.subarray(0, length);
-	}
-	function read(path) {
-		let descriptor;
-		try {
-			descriptor = atPath(root, path, (location) => (0, node_fs.openSync)(location, OPEN_FLAGS));
-			return readOpen(descriptor);
-		} catch (error) {
-			return new Unreadable(causeOf(error));
-		} finally {
-			if (descriptor !== void 0) (0, node_fs.closeSync)(descriptor);
-		}
-	}
-	for (const path of paths) visit(path, read(path));
+	for (const path of paths) visit(path, read(root, path));
 }
 // src/build-files/compilers/conditions.ts
 const LONGEST_CONDITION = 4e3;
@@ -11590,220 +11750,23 @@ function readDocument(text) {
 		settable
 	};
 }
-// src/syntax/ignore-comment-reader.ts
-const USUAL_MARK = Buffer.from("ifdefender-ignore");
-const MARK = /ifdefender(?:-ignore|[-_: ] ?(?:ignore|disable)(?![a-z]))[\w-]*/gi;
-const NEXT_LINE = /next(?:[-_]?line)?$/i;
-const LOWER_CASE = 32;
-const [I, F, D] = Buffer.from("ifd");
-const LONGEST_OPENER = 12;
-var IgnoreCommentReader = class {
-	constructor(bytes) {
-		this.bytes = bytes;
-		this.found = [];
-		this.runStart = 0;
-		this.runEnd = 0;
-		this.lastMark = {
-			offset: 0,
-			column: 1
-		};
-		this.hasUsualMark = bytes.includes(USUAL_MARK);
-	}
-	read(start, end, line, endLine, isOnDirective) {
-		if (this.runStart < this.found.length) {
-			const isOwnLine = line === this.runEnd + 1 && this.startsLine(start);
-			if (isOnDirective || !(isOwnLine || line === this.runEnd)) this.endRun();
-		}
-		if (this.hasUsualMark || this.mayStartWithMark(start)) this.readMarks(start, end, line, endLine);
-		this.runEnd = endLine;
-		if (isOnDirective) this.endRun(true);
-	}
-	endRun(isOnDirective = false) {
-		for (; this.runStart < this.found.length; this.runStart++) {
-			const comment = this.found[this.runStart];
-			comment.lastLine = isOnDirective && !NEXT_LINE.test(comment.mark) ? this.runEnd : this.runEnd + 1;
-		}
-	}
-	startsLine(start) {
-		let at = start - 1;
-		while (at >= 0 && TRAITS[this.bytes[at]] & 1) at--;
-		return at < 0 || this.bytes[at] === 10 || this.bytes[at] === 13;
-	}
-	mayStartWithMark(start) {
-		const { bytes } = this;
-		const last = Math.min(start + LONGEST_OPENER, bytes.length - 3);
-		let at = start + 2;
-		while (at < last && (TRAITS[bytes[at]] & 2) === 0) at++;
-		return at < last && (bytes[at] | LOWER_CASE) === I && (bytes[at + 1] | LOWER_CASE) === F && (bytes[at + 2] | LOWER_CASE) === D;
-	}
-	readMarks(start, end, firstLine, endLine) {
-		const text = this.bytes.toString("latin1", start, end);
-		const marks = [...text.matchAll(MARK)];
-		let line = firstLine;
-		for (const [number, { 0: mark, index }] of marks.entries()) {
-			const before = text.slice(marks[number - 1]?.index ?? 0, index).split(/\r\n?|\n/);
-			line += before.length - 1;
-			const rest = text.slice(index + mark.length, marks[number + 1]?.index).replace(/\*\/$/, "");
-			this.found.push({
-				mark,
-				rest: Buffer.from(rest, "latin1").toString(),
-				startsComment: !/\w/.test(before.at(-1).split(/\/\/|; /).at(-1)),
-				line,
-				column: this.columnOf(start + index),
-				firstLine: NEXT_LINE.test(mark) ? endLine + 1 : firstLine,
-				lastLine: endLine
-			});
-		}
-	}
-	columnOf(offset) {
-		const { bytes, lastMark } = this;
-		let from = offset;
-		while (from > lastMark.offset && bytes[from - 1] !== 10 && bytes[from - 1] !== 13) from--;
-		const column = (from === lastMark.offset ? lastMark.column : 1) + bytes.toString("utf8", from, offset).length;
-		this.lastMark = {
-			offset,
-			column
-		};
-		return column;
-	}
-};
-// src/syntax/scanner.ts
-const COLON = 58;
-const LESS = 60;
-const GREATER = 62;
-const COPY_GAP = 4;
-const LONGEST_LOOPED = 150;
-const KIND_BY_HASH = new Map(DIRECTIVE_KINDS.map((kind, code) => [hashName(kind), code]));
-KIND_BY_HASH.delete(hashName("empty"));
-const rows = new IntList();
-const uses = new WordSet();
-const mentions = new WordSet();
-const usualScratch = Buffer.allocUnsafeSlow(1 << 20);
-var DirectiveScanner = class {
-	constructor(bytes) {
-		this.bytes = bytes;
-		this.pieceStart = 0;
-		this.pieceEnd = 0;
-		this.copied = 0;
-		this.inDirective = false;
-		this.cursor = new ByteCursor(bytes);
-		this.ignoreComments = new IgnoreCommentReader(bytes);
-		this.cursor.onComment = (start, line) => this.ignoreComments.read(start, this.cursor.at, line, this.cursor.line, this.inDirective);
-		this.scratch = bytes.length > usualScratch.length ? Buffer.allocUnsafe(bytes.length) : usualScratch;
-	}
-	scan() {
-		const { cursor } = this;
-		let inLabel = false;
-		while (cursor.at < this.bytes.length) {
-			const { comments } = cursor;
-			cursor.proseWords = inLabel ? void 0 : mentions;
-			const first = cursor.skipSpace();
-			if (first === 35 || first === 37 && cursor.peek() === COLON) {
-				const kind = this.readDirective(first);
-				inLabel = kind >= KIND_CODE.else && kind <= KIND_CODE.endif && cursor.comments > comments;
-			} else if (first === 10 || first === 13) inLabel &&= cursor.comments > comments;
-			else {
-				cursor.codeWords = uses;
-				cursor.skipLine(false, !inLabel);
-				inLabel = false;
-			}
-			cursor.skipNewline();
-		}
-		this.copyPiece();
-		this.ignoreComments.endRun();
-		return {
-			text: this.scratch.toString("latin1", 0, this.copied),
-			rows: rows.drain(),
-			uses: uses.drain(),
-			mentions: mentions.drain(),
-			offers: cursor.offers,
-			ignoreComments: this.ignoreComments.found
-		};
-	}
-	readDirective(first) {
-		const { cursor } = this;
-		const { at: hash, line, lineStart } = cursor;
-		this.inDirective = true;
-		if (first === 37) cursor.advance();
-		cursor.at++;
-		const next = cursor.skipSpace();
-		const kind = next === 10 || next === 13 ? KIND_CODE.empty : KIND_BY_HASH.get(this.readWord()) ?? KIND_CODE.unknown;
-		const isProse = kind === KIND_CODE.error || kind === KIND_CODE.warning || kind === KIND_CODE.pragma;
-		const isInclude = kind >= KIND_CODE.include && kind <= KIND_CODE.embed;
-		cursor.codeWords = isProse ? mentions : isInclude || kind === KIND_CODE.define ? uses : void 0;
-		cursor.proseWords = kind >= KIND_CODE.if && kind <= KIND_CODE.endif ? void 0 : mentions;
-		let nameHash = 0;
-		if (kind === KIND_CODE.define || kind === KIND_CODE.undef) {
-			cursor.skipSpace();
-			nameHash = this.readWord();
-		} else if (isInclude) this.skipHeaderName();
-		cursor.skipLine(true);
-		this.inDirective = false;
-		if (lineStart - this.pieceEnd > COPY_GAP) {
-			this.copyPiece();
-			this.pieceStart = lineStart;
-		}
-		this.pieceEnd = cursor.at;
-		const shift = this.copied - this.pieceStart;
-		rows.push(kind);
-		rows.push(line);
-		rows.push(hash + shift);
-		rows.push(cursor.at + shift);
-		rows.push(nameHash);
-		return kind;
-	}
-	readWord() {
-		const { cursor, bytes } = this;
-		let hash = HASH_SEED;
-		do {
-			let { at } = cursor;
-			for (; at < bytes.length; at++) {
-				const byte = bytes[at];
-				if (TRAITS[byte] & 2) hash = Math.imul(hash ^ byte, HASH_PRIME);
-				else if (byte < 128) break;
-			}
-			cursor.at = at;
-		} while (cursor.skipSplices());
-		return hash;
-	}
-	skipHeaderName() {
-		const { cursor } = this;
-		const opener = cursor.skipSpace();
-		if (opener === 34) cursor.skipLiteral(34, false);
-		if (opener !== LESS) return;
-		let { at } = cursor;
-		let byte = opener;
-		while (byte !== GREATER && byte !== 10 && byte !== 13) byte = cursor.byteAt(++at);
-		if (byte === GREATER) cursor.at = at;
-	}
-	copyPiece() {
-		const { bytes, scratch, pieceStart, pieceEnd } = this;
-		if (pieceEnd - pieceStart > LONGEST_LOOPED) this.copied += bytes.copy(scratch, this.copied, pieceStart, pieceEnd);
-		else for (let at = pieceStart; at < pieceEnd && at < bytes.length; at++) scratch[this.copied++] = bytes[at];
-	}
-};
-function scanDirectives(bytes) {
-	return new DirectiveScanner(bytes).scan();
-}
 // src/syntax/source-file.ts
+const NO_NOTICE = { holders: NONE };
 var ParsedSourceFile = class {
 	constructor(path, table) {
 		this.path = path;
 		this.table = table;
-		this.branches = [];
-		this.includes = [];
-		this.unknownDirectives = [];
-		this.strayDirectives = [];
+		this.branches = NONE;
+		this.includes = NONE;
+		this.unknownDirectives = NONE;
+		this.strayDirectives = NONE;
+		this.tests = NONE;
 		this.generated = false;
-		this.notice = { holders: [] };
+		this.notice = NO_NOTICE;
+		this.numberHint = 0;
 		this.rowCount = table.rows.length / 5;
-		this.made = table.partWith ? [] : new Array(this.rowCount);
+		this.made = table.laterParts ? [] : new Array(this.rowCount);
 		this.buildTree();
-		this.branches = this.branches.slice();
-		this.includes = this.includes.slice();
-		const tests = [];
-		for (const branch of this.branches) addMacroTests(branch, tests);
-		this.tests = tests.slice();
 		this.guard = findIncludeGuard(this);
 		if (this.guard) this.guard.branch.isGuard = true;
 	}
@@ -11817,7 +11780,7 @@ var ParsedSourceFile = class {
 		return this.rowsWhere(COLUMN.kind, KIND_CODE[kind]).map((row) => this.directiveAt(row));
 	}
 	macroDirectivesNamed(name) {
-		return this.rowsWhere(COLUMN.nameHash, hashName(name)).map((row) => this.directiveAt(row)).filter((directive) => directive instanceof MacroDirective && directive.name === name);
+		return this.rowsWhere(COLUMN.nameHash, hashName(name)).map((row) => this.directiveAt(row)).filter((directive) => directive instanceof MacroDirective && directive.isNamed(name));
 	}
 	directivesBetween(startRow, endRow) {
 		const directives = [];
@@ -11828,20 +11791,31 @@ var ParsedSourceFile = class {
 		let directive = this.made[row];
 		if (!directive) {
 			const kind = this.kindAt(row);
-			directive = new (kind === KIND_CODE.define ? Define : kind === KIND_CODE.undef ? MacroDirective : Directive)(this, row, this.branchAtLine(this.table.rows[row * 5 + COLUMN.line]));
+			directive = new (kind === KIND_CODE.define ? Define : kind === KIND_CODE.undef ? MacroDirective : Directive)(this, row, this.branchAround(row));
 			this.made[row] = directive;
 		}
 		return directive;
 	}
 	branchAtLine(line) {
+		const { rows } = this.table;
+		let low = 0;
+		for (let high = this.rowCount; low < high;) {
+			const middle = low + high >> 1;
+			if (rows[middle * 5 + COLUMN.line] < line) low = middle + 1;
+			else high = middle;
+		}
+		const isOnDirective = low < this.rowCount && rows[low * 5 + COLUMN.line] === line;
+		return this.branchAround(low, isOnDirective ? low : low - 1);
+	}
+	branchAround(row, lastRow = row) {
 		let low = 0;
 		for (let high = this.branches.length; low < high;) {
 			const middle = low + high >> 1;
-			if (this.branches[middle].line < line) low = middle + 1;
+			if (this.branches[middle].row < row) low = middle + 1;
 			else high = middle;
 		}
-		let branch = this.branches[low - 1];
-		while (branch && branch.closingLine <= line) branch = branch.parent;
+		let branch = low > 0 ? this.branches[low - 1] : void 0;
+		while (branch && branch.endRow <= lastRow) branch = branch.parent;
 		return branch;
 	}
 	kindAt(row) {
@@ -11854,45 +11828,47 @@ var ParsedSourceFile = class {
 		return found;
 	}
 	buildTree() {
-		const open = [];
+		const branches = [];
+		const includes = [];
+		const unknown = [];
+		const stray = [];
+		const tests = [];
+		let current;
+		let depth = 0;
 		for (let row = 0; row < this.rowCount; row++) {
 			const kind = this.kindAt(row);
-			const current = open.at(-1);
-			let directive;
-			if (kind >= KIND_CODE.include && kind <= KIND_CODE.import) {
-				directive = new Include(this, row, current);
-				this.includes.push(directive);
-			} else if (kind === KIND_CODE.unknown) this.unknownDirectives.push(directive = new Directive(this, row, current));
-			else if (kind <= KIND_CODE.ifndef) directive = this.openBranch(open, row, {
-				branches: [],
-				endif: void 0
-			});
+			if (kind >= KIND_CODE.include && kind <= KIND_CODE.import) includes.push(this.made[row] = new Include(this, row, current, includes.length));
 			else if (kind > KIND_CODE.endif) continue;
-			else if (!current) this.strayDirectives.push(directive = new Directive(this, row, void 0));
+			else if (kind === KIND_CODE.unknown) unknown.push(this.made[row] = new Directive(this, row, current));
+			else if (kind <= KIND_CODE.ifndef) {
+				if (depth++ === LIMITS.conditionalNesting) throw new LimitError(`#if is nested more than ${LIMITS.conditionalNesting} deep`);
+				branches.push(current = this.openBranch(row, current, new Conditional(), tests));
+			} else if (!current) stray.push(this.made[row] = new Directive(this, row, void 0));
 			else {
-				open.pop();
 				current.endRow = row;
-				const { conditional } = current;
-				if (kind === KIND_CODE.endif) {
-					directive = conditional.endif = new Directive(this, row, current.parent);
-					conditional.branches = conditional.branches.slice();
-				} else directive = this.openBranch(open, row, conditional);
+				if (kind !== KIND_CODE.endif) {
+					branches.push(current = this.openBranch(row, current.parent, current.conditional, tests));
+					continue;
+				}
+				current = current.parent;
+				depth--;
 			}
-			this.made[row] = directive;
 		}
+		this.branches = trimmed(branches);
+		this.includes = trimmed(includes);
+		this.unknownDirectives = trimmed(unknown);
+		this.strayDirectives = trimmed(stray);
+		this.tests = trimmed(tests);
 	}
-	openBranch(open, row, conditional) {
-		if (open.length === LIMITS.conditionalNesting) throw new LimitError(`#if is nested more than ${LIMITS.conditionalNesting} deep`);
-		if (conditional.branches.length === LIMITS.branches) throw new LimitError(`a conditional has more than ${LIMITS.branches} branches`);
-		const branch = new Branch(this, row, open.at(-1), conditional);
-		conditional.branches.push(branch);
-		this.branches.push(branch);
-		open.push(branch);
-		return branch;
+	openBranch(row, parent, conditional, tests) {
+		const earlier = conditional.branches;
+		if (earlier.length === LIMITS.branches) throw new LimitError(`a conditional has more than ${LIMITS.branches} branches`);
+		const branch = new Branch(this, row, parent, conditional, earlier.length, tests);
+		conditional.branches = earlier.length === 0 ? [branch] : earlier.concat([branch]);
+		return this.made[row] = branch;
 	}
 };
 // src/index/generated-source.ts
-const BANNER_BYTES = 2048;
 const GENERATED_BANNER = new RegExp([
 	String.raw`@generated`,
 	String.raw`\bdo not (?:edit|modify)(?: this file| by hand| manually|[ \t]*(?:[.!*-]|$(?![\s*/]{1,12}(?:them|these|those|their)\b)))`,
@@ -11906,13 +11882,13 @@ const REPLACED_INCLUDES = 30;
 const SMALLEST_JOINED = 1e5;
 const HEADER_GUARD_NAME = /_(?:H|HH|HPP|HXX|IPP|INCLUDED)_*$/;
 function hasReplacedIncludes(bytes) {
-	let [count, at] = [0, bytes.length < SMALLEST_JOINED ? -1 : 0];
+	if (bytes.length < SMALLEST_JOINED) return false;
+	let [count, at] = [0, 0];
 	while (count < REPLACED_INCLUDES && at >= 0) if ((at = bytes.indexOf("\n// #include ", at + 1)) >= 0) count++;
 	return count === REPLACED_INCLUDES;
 }
-function hasGeneratedBanner(bytes) {
+function hasGeneratedBanner(bytes, top) {
 	if (hasReplacedIncludes(bytes)) return true;
-	const top = bytes.toString("latin1", 0, BANNER_BYTES);
 	return /generated|do not|amalgamat|bison/i.test(top) && GENERATED_BANNER.test(top);
 }
 function isAmalgamation({ branches, table }) {
@@ -11922,7 +11898,7 @@ function isAmalgamation({ branches, table }) {
 		if (name === void 0 || !HEADER_GUARD_NAME.test(name) || branch.endRow === branch.row + 1) return false;
 		return branch.file.directiveAt(branch.row + 1).tokens[0]?.text === name && branch.closingLine - branch.line > 4;
 	});
-	const isRepeated = (start) => table.text.split(start, 9).length > JOINED_HEADERS;
+	const isRepeated = (start) => wholeText(table).includes(start) && wholeText(table).split(start, 9).length > JOINED_HEADERS;
 	return guards.length >= JOINED_HEADERS || isRepeated("#pragma once") || isRepeated("#line 1 \"");
 }
 // src/index/tree-file.ts
@@ -11937,16 +11913,17 @@ function parseBuildFile(path, utf8, isSource) {
 	return readBuildFile(path, utf8.toString());
 }
 function weightOf({ table, branches, includes }) {
-	return (table.partWith ? table.rows.byteLength : table.text.length) + table.rows.byteLength + table.uses.byteLength + table.mentions.byteLength + (2 * branches.length + includes.length / 4) * DIRECTIVE_WEIGHT;
+	return (table.laterParts ? table.rows.byteLength : table.firstPart.length) + table.rows.byteLength + table.uses.byteLength + table.mentions.byteLength + (2 * branches.length + includes.length / 4) * DIRECTIVE_WEIGHT;
 }
 function factsIn(path, utf8, asSource) {
 	const isSource = asSource || isSourcePath(path);
 	const build = isBuildFile(path) ? parseBuildFile(path, utf8, isSource) : void 0;
+	const top = isSource ? topOf(utf8) : "";
 	const mayName = !isSource && !isCompileDatabase(path) && (build !== void 0 || mayNameCompilers(path));
 	return {
 		table: isSource ? scanDirectives(utf8) : void 0,
-		hasBanner: isSource && hasGeneratedBanner(utf8),
-		notice: isSource ? readNotice(utf8) : void 0,
+		hasBanner: isSource && hasGeneratedBanner(utf8, top),
+		notice: isSource ? readNotice(utf8, top) : void 0,
 		build,
 		compilers: mayName ? readCompilerFacts(path, utf8.toString()) : void 0,
 		document: !isSource && !build && isDocument(path) ? readDocument(utf8.toString()) : void 0
@@ -11970,62 +11947,6 @@ function treeFileOf(path, { table, hasBanner, notice, build, compilers, document
 		weight: FILE_WEIGHT + words * WORD_WEIGHT + (source ? weightOf(source) : 0)
 	};
 }
-// src/scan/reading/compressed-text.ts
-const SMALLEST_COMPRESSED = 1e5;
-const ROWS_IN_FIRST_PART = 32;
-const ROWS_IN_PART = 512;
-const RECENT_PARTS = 200;
-const partOf = (row) => Math.floor((row - ROWS_IN_FIRST_PART) / ROWS_IN_PART) + 1;
-function isListOfDefines({ rows }) {
-	for (let at = 160; at < rows.length; at += 5) {
-		const kind = rows[at + COLUMN.kind];
-		if (kind !== KIND_CODE.define && kind !== KIND_CODE.endif) return false;
-	}
-	return true;
-}
-function splitRows(rows) {
-	const starts = [0];
-	for (let row = 0, at = 0, end = 0; at < rows.length; row++, at += 5) {
-		const start = starts[partOf(row)] ??= end;
-		end = rows[at + COLUMN.end];
-		rows[at + COLUMN.hash] -= start;
-		rows[at + COLUMN.end] -= start;
-	}
-	return starts;
-}
-function compressed(facts) {
-	const { table } = facts;
-	if (!table || table.text.length < SMALLEST_COMPRESSED || !isListOfDefines(table)) return facts;
-	const [first, ...later] = splitRows(table.rows).map((start, part, starts) => table.text.slice(start, starts[part + 1]));
-	const compressedParts = later.map((part) => new Uint8Array((0, node_zlib.deflateRawSync)(part, { level: 1 })));
-	return {
-		...facts,
-		table: {
-			...table,
-			text: detached(first)
-		},
-		compressedParts
-	};
-}
-const recentParts = new Map();
-function inflated(part) {
-	if (recentParts.size > RECENT_PARTS) recentParts.clear();
-	return getOrCreate(recentParts, part, () => (0, node_zlib.inflateRawSync)(part).toString());
-}
-function withWholeText(facts) {
-	const { table, compressedParts } = facts;
-	if (!table || !compressedParts) return facts;
-	return {
-		...facts,
-		table: {
-			...table,
-			partWith: (row) => row < ROWS_IN_FIRST_PART ? table.text : inflated(compressedParts[partOf(row) - 1]),
-			get text() {
-				return table.text + compressedParts.map(inflated).join("");
-			}
-		}
-	};
-}
 // src/scan/reading/file-facts.ts
 function withinLimits(path, parse) {
 	try {
@@ -12037,7 +11958,7 @@ function withinLimits(path, parse) {
 }
 function factsOf(path, content, asSource) {
 	const utf8 = content instanceof Unreadable ? content : toUtf8(content);
-	return utf8 instanceof Unreadable ? utf8 : withinLimits(path, () => compressed(readFileFacts(path, utf8, asSource)));
+	return utf8 instanceof Unreadable ? utf8 : withinLimits(path, () => readFileFacts(path, utf8, asSource));
 }
 function visitBatch({ start, files }, paths, visit) {
 	files.forEach((file, at) => visit(paths[start + at], typeof file === "string" ? new Unreadable(file) : file));
@@ -12066,12 +11987,6 @@ Object.defineProperty(exports, "Branch", {
 	enumerable: true,
 	get: function() {
 		return Branch;
-	}
-});
-Object.defineProperty(exports, "ByteCursor", {
-	enumerable: true,
-	get: function() {
-		return ByteCursor;
 	}
 });
 Object.defineProperty(exports, "COLUMN", {
@@ -12134,12 +12049,6 @@ Object.defineProperty(exports, "Include", {
 		return Include;
 	}
 });
-Object.defineProperty(exports, "IntList", {
-	enumerable: true,
-	get: function() {
-		return IntList;
-	}
-});
 Object.defineProperty(exports, "KIND_CODE", {
 	enumerable: true,
 	get: function() {
@@ -12188,6 +12097,12 @@ Object.defineProperty(exports, "NEWEST", {
 		return NEWEST;
 	}
 });
+Object.defineProperty(exports, "NONE", {
+	enumerable: true,
+	get: function() {
+		return NONE;
+	}
+});
 Object.defineProperty(exports, "PRECEDENCE", {
 	enumerable: true,
 	get: function() {
@@ -12206,12 +12121,6 @@ Object.defineProperty(exports, "RecentResults", {
 		return RecentResults;
 	}
 });
-Object.defineProperty(exports, "TRAITS", {
-	enumerable: true,
-	get: function() {
-		return TRAITS;
-	}
-});
 Object.defineProperty(exports, "Unreadable", {
 	enumerable: true,
 	get: function() {
@@ -12222,18 +12131,6 @@ Object.defineProperty(exports, "UserError", {
 	enumerable: true,
 	get: function() {
 		return UserError;
-	}
-});
-Object.defineProperty(exports, "WordSet", {
-	enumerable: true,
-	get: function() {
-		return WordSet;
-	}
-});
-Object.defineProperty(exports, "append", {
-	enumerable: true,
-	get: function() {
-		return append;
 	}
 });
 Object.defineProperty(exports, "asMacroName", {
@@ -12314,10 +12211,10 @@ Object.defineProperty(exports, "flatten", {
 		return flatten;
 	}
 });
-Object.defineProperty(exports, "getOrCreate", {
+Object.defineProperty(exports, "folderOf", {
 	enumerable: true,
 	get: function() {
-		return getOrCreate;
+		return folderOf;
 	}
 });
 Object.defineProperty(exports, "gitAnswer", {
@@ -12332,16 +12229,16 @@ Object.defineProperty(exports, "gitText", {
 		return gitText;
 	}
 });
-Object.defineProperty(exports, "groupBy", {
-	enumerable: true,
-	get: function() {
-		return groupBy;
-	}
-});
 Object.defineProperty(exports, "hashName", {
 	enumerable: true,
 	get: function() {
 		return hashName;
+	}
+});
+Object.defineProperty(exports, "interned", {
+	enumerable: true,
+	get: function() {
+		return interned;
 	}
 });
 Object.defineProperty(exports, "isBuildFile", {
@@ -12366,6 +12263,12 @@ Object.defineProperty(exports, "isMirror", {
 	enumerable: true,
 	get: function() {
 		return isMirror;
+	}
+});
+Object.defineProperty(exports, "isOwnPath", {
+	enumerable: true,
+	get: function() {
+		return isOwnPath;
 	}
 });
 Object.defineProperty(exports, "isSourcePath", {
@@ -12416,6 +12319,12 @@ Object.defineProperty(exports, "isWanted", {
 		return isWanted;
 	}
 });
+Object.defineProperty(exports, "isWordCharacter", {
+	enumerable: true,
+	get: function() {
+		return isWordCharacter;
+	}
+});
 Object.defineProperty(exports, "joinContinuations", {
 	enumerable: true,
 	get: function() {
@@ -12434,10 +12343,10 @@ Object.defineProperty(exports, "lastAtOrBefore", {
 		return lastAtOrBefore;
 	}
 });
-Object.defineProperty(exports, "lazy", {
+Object.defineProperty(exports, "lastPartStart", {
 	enumerable: true,
 	get: function() {
-		return lazy;
+		return lastPartStart;
 	}
 });
 Object.defineProperty(exports, "lineBefore", {
@@ -12452,12 +12361,6 @@ Object.defineProperty(exports, "literalValue", {
 		return literalValue;
 	}
 });
-Object.defineProperty(exports, "macroTestsOf", {
-	enumerable: true,
-	get: function() {
-		return macroTestsOf;
-	}
-});
 Object.defineProperty(exports, "matchEnd", {
 	enumerable: true,
 	get: function() {
@@ -12468,18 +12371,6 @@ Object.defineProperty(exports, "meansOff", {
 	enumerable: true,
 	get: function() {
 		return meansOff;
-	}
-});
-Object.defineProperty(exports, "memoize", {
-	enumerable: true,
-	get: function() {
-		return memoize;
-	}
-});
-Object.defineProperty(exports, "memoizeByKey", {
-	enumerable: true,
-	get: function() {
-		return memoizeByKey;
 	}
 });
 Object.defineProperty(exports, "negatedName", {
@@ -12572,6 +12463,18 @@ Object.defineProperty(exports, "runGit", {
 		return runGit;
 	}
 });
+Object.defineProperty(exports, "runScanner", {
+	enumerable: true,
+	get: function() {
+		return runScanner;
+	}
+});
+Object.defineProperty(exports, "scanLines", {
+	enumerable: true,
+	get: function() {
+		return scanLines;
+	}
+});
 Object.defineProperty(exports, "spell", {
 	enumerable: true,
 	get: function() {
@@ -12626,10 +12529,22 @@ Object.defineProperty(exports, "tokenize", {
 		return tokenize$1;
 	}
 });
+Object.defineProperty(exports, "tokenizeCode", {
+	enumerable: true,
+	get: function() {
+		return tokenizeCode;
+	}
+});
 Object.defineProperty(exports, "treeFileOf", {
 	enumerable: true,
 	get: function() {
 		return treeFileOf;
+	}
+});
+Object.defineProperty(exports, "trimmed", {
+	enumerable: true,
+	get: function() {
+		return trimmed;
 	}
 });
 Object.defineProperty(exports, "variableWords", {
@@ -12656,10 +12571,10 @@ Object.defineProperty(exports, "walk", {
 		return walk;
 	}
 });
-Object.defineProperty(exports, "withWholeText", {
+Object.defineProperty(exports, "wholeText", {
 	enumerable: true,
 	get: function() {
-		return withWholeText;
+		return wholeText;
 	}
 });
 Object.defineProperty(exports, "withinLimits", {

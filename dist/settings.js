@@ -1263,7 +1263,7 @@ function languageModeOf(word) {
 function lettersOf(name) {
 	return SYNONYMS.reduce((text, [pattern, word]) => text.replace(pattern, word), name.toLowerCase()).replace(/[\s_@-]/g, "");
 }
-const idsByLetters = require_reader.lazy(() => {
+const idsByLetters = require_engine.lazy(() => {
 	const oldestFirst = require_engine.BUILT_IN_TOOLCHAINS.toSorted((a, b) => a.release - b.release);
 	const named = [
 		...oldestFirst.map(({ family, id }) => [family, id]),
