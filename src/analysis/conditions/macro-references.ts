@@ -4,7 +4,7 @@ import { LimitError } from "../../syntax/limits.ts";
 import { ParseFailure, parseExpression } from "../../syntax/parser.ts";
 import { TRUE, allOf, not, type Formula } from "./formula.ts";
 import type { Conditions } from "./conditions.ts";
-import { append, memoize } from "../../index/memo.ts";
+import { append, concatenated, memoize } from "../../index/memo.ts";
 import type { Project } from "../../index/project.ts";
 import type { Focus } from "../../diagnostics/focus.ts";
 
@@ -101,8 +101,9 @@ export function wholeConditional({ file, conditional: { branches } }: Branch): D
 }
 
 /** The conditions inside all the branches of a branch's conditional, and those of the branches themselves. */
-export function testsWithin({ file, conditional: { branches } }: Branch): MacroTest[] {
-  return file.tests.filter(({ branch: { row } }) => row >= branches[0]!.row && row < branches.at(-1)!.endRow);
+export function testsWithin(branch: Branch): MacroTest[] {
+  const inner = wholeConditional(branch).filter((directive) => directive instanceof Branch);
+  return concatenated([branch.conditional.branches[0]!, ...inner].map(({ tests }) => tests));
 }
 
 /** Whether a line of the file is inside any branch of a branch's conditional. */
