@@ -1,5 +1,6 @@
 /** Bounds on what one file may ask of us. docs/limits.md gives each beside what Linux and Boost need. */
 export const LIMITS = {
+  directives: 4_000_000,
   conditionalNesting: 256,
   branches: 2000,
   expressionDepth: 256,

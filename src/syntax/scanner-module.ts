@@ -1,11 +1,12 @@
 import { DIRECTIVE_KINDS } from "./directive-table.ts";
 import { SCANNER_CODE } from "./generated/scanner-code.ts";
+import { LIMITS } from "./limits.ts";
 import { hashName } from "./name-hash.ts";
 
 type Scan = "scanDirectives" | "scanLines" | "scanStructure";
 
 /** What assembly/main.ts exports. */
-interface Exports extends Record<Scan, () => number> {
+interface Exports extends Record<Scan, (mostRows: number) => number> {
   readonly memory: { readonly buffer: ArrayBuffer };
   setKeyword(kind: number, hash: number): void;
   allocate(length: number): number;
@@ -41,7 +42,7 @@ class ScannerModule {
     this.fileStart = this.exports.allocate(file.length);
     this.renewViews();
     this.bytes.set(file, this.fileStart);
-    this.resultStart = this.exports[scan]() / Int32Array.BYTES_PER_ELEMENT;
+    this.resultStart = this.exports[scan](LIMITS.directives) / Int32Array.BYTES_PER_ELEMENT;
     this.renewViews();
   }
 

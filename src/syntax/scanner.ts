@@ -1,16 +1,20 @@
 import { offersAmong } from "./comment-offers.ts";
 import { keptText } from "./compressed-text.ts";
-import type { DirectiveTable } from "./directive-table.ts";
+import { ROW_WIDTH, type DirectiveTable } from "./directive-table.ts";
 import { ignoreCommentsAmong } from "./ignore-comment-reader.ts";
+import { LimitError, LIMITS } from "./limits.ts";
 import { runScanner } from "./scanner-module.ts";
 import { NONE } from "./trimmed.ts";
 
 const LISTS_OF_A_TABLE = 6;
 const LINE_WIDTH = 4;
 
-/** Finds the directives that a compiler would, in UTF-8 with no BOM. It never throws, and keeps no hold on `file`. */
+/** Finds the directives that a compiler would, in UTF-8 with no BOM. It throws only a LimitError, and keeps no hold on `file`. */
 export function scanDirectives(file: Buffer): DirectiveTable {
   const { bytes, integers, fileStart, resultStart } = runScanner("scanDirectives", file);
+  if (integers[resultStart]! > LIMITS.directives * ROW_WIDTH) {
+    throw new LimitError(`it has more than ${LIMITS.directives} directives`);
+  }
   const rows = resultStart + LISTS_OF_A_TABLE;
   const uses = rows + integers[resultStart]!;
   const mentions = uses + integers[resultStart + 1]!;

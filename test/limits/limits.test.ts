@@ -46,6 +46,7 @@ describe.each(Object.entries(COMMANDS))("%s", (_name, run) => {
     ],
     ["macros that double 60 times", DOUBLING + guardedInclude("D60"), /expands through more than/],
     ["calls that double 60 times", DOUBLING_CALLS + guardedInclude("F60(1)"), /expands through more than/],
+    ["30 million directives", "#\n".repeat(30_000_000), /more than 4000000 directives/],
     ["a file of 65 MiB", Buffer.alloc(65 * 2 ** 20, "int a;\n"), /limit is 64 MiB/],
   ])("skips %s, and says why", (_title, text, reason) => {
     const { skipped } = run({ "huge.h": text });

@@ -5,6 +5,7 @@ import { IntList, WordSet } from "./lists";
 const LESS = 60;
 const GREATER = 62;
 const LAST_ASCII = 0x7f;
+const ROW_WIDTH = 5;
 /** Directives this close together are kept as one piece, with the bytes between them. */
 const KEPT_GAP: usize = 4;
 
@@ -51,11 +52,12 @@ export class DirectiveScanner {
     this.pieceStart = this.pieceEnd = cursor.start;
   }
 
-  scan(): void {
+  /** It stops once it has more than `mostRows`. */
+  scan(mostRows: i32): void {
     const cursor = this.cursor;
     // The comment after an #else or #endif repeats the condition, typo and all, and may run on for several lines.
     let inLabel = false;
-    while (cursor.at < cursor.end) {
+    while (cursor.at < cursor.end && this.rows.length <= mostRows * ROW_WIDTH) {
       const comments = cursor.commentCount;
       cursor.proseWords = inLabel ? null : this.mentions;
       const first = cursor.skipSpace();

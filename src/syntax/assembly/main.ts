@@ -26,12 +26,12 @@ export function allocate(length: usize): usize {
 }
 
 /** Gives six lists: the rows, uses and mentions, the possible offers, the comments if one may address us, and the text's length. */
-export function scanDirectives(): usize {
+export function scanDirectives(mostRows: i32): usize {
   const cursor = new Cursor(start, end);
   const comments = new IntList();
   if (hasWord(start, end, "ifdefender")) cursor.comments = comments;
   const scanner = new DirectiveScanner(cursor);
-  scanner.scan();
+  scanner.scan(mostRows);
   const mentions = scanner.mentions;
   const textLength = new IntList();
   textLength.push(scanner.textLength as i32);
