@@ -2893,8 +2893,9 @@ function contextOf(conditions, at) {
 function wholeConditional({ file, conditional: { branches } }) {
 	return file.directivesBetween(branches[0].row + 1, branches.at(-1).endRow);
 }
-function testsWithin({ file, conditional: { branches } }) {
-	return file.tests.filter(({ branch: { row } }) => row >= branches[0].row && row < branches.at(-1).endRow);
+function testsWithin(branch) {
+	const inner = wholeConditional(branch).filter((directive) => directive instanceof require_reader.Branch);
+	return concatenated([branch.conditional.branches[0], ...inner].map(({ tests }) => tests));
 }
 function governsLine({ conditional: { branches } }, line) {
 	return line > branches[0].line && line < branches.at(-1).closingLine;
