@@ -63,7 +63,7 @@ export function detachedWords(words: ReadonlySet<string>): string[] {
   return words.size === 0 ? [] : detached([...words].join(" ")).split(" ");
 }
 
-/** Where the last part of a path starts, or the last before `end`. `lastIndexOf` takes several times as long. */
+/** Where the last part of a path starts, or the last before `end`. `lastIndexOf` is slower. */
 export function lastPartStart(path: string, end = path.length): number {
   let at = end;
   while (at > 0 && path.charCodeAt(at - 1) !== SLASH) at--;

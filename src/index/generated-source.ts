@@ -39,7 +39,9 @@ export function isAmalgamation({ branches, table }: SourceFile): boolean {
     if (name === undefined || !HEADER_GUARD_NAME.test(name) || branch.endRow === branch.row + 1) return false;
     return branch.file.directiveAt(branch.row + 1).tokens[0]?.text === name && branch.closingLine - branch.line > 4;
   });
+  if (guards.length >= JOINED_HEADERS) return true;
+  const text = wholeText(table);
   const isRepeated = (start: string): boolean =>
-    wholeText(table).includes(start) && wholeText(table).split(start, JOINED_HEADERS + 1).length > JOINED_HEADERS;
-  return guards.length >= JOINED_HEADERS || isRepeated("#pragma once") || isRepeated('#line 1 "');
+    text.includes(start) && text.split(start, JOINED_HEADERS + 1).length > JOINED_HEADERS;
+  return isRepeated("#pragma once") || isRepeated('#line 1 "');
 }

@@ -9,11 +9,13 @@ const unusualIncludes = memoize(({ includes }: SourceFile) => includes.filter(is
 
 /** The paths with no source extension, such as `Eigen/Core` or `ops.def`, that these files include. */
 export function includedPaths(files: readonly TreeFile[], paths: readonly string[]): string[] {
+  const unusual = concatenated(files.map(({ source }) => (source ? unusualIncludes(source) : [])));
+  if (unusual.length === 0) return [];
   const others = paths.filter((path) => !isSourcePath(path)).map((path) => ({ path }));
   if (others.length === 0) return [];
   const resolver = new HeaderResolver(others);
   const found = new Set<string>();
-  for (const { header, file } of concatenated(files.map(({ source }) => (source ? unusualIncludes(source) : [])))) {
+  for (const { header, file } of unusual) {
     // Only the exact case will do here: `#include "version"` must not pull in a VERSION file.
     const name = header!.name.replace(/^.*[\\/]/, "");
     for (const { path } of resolver.resolve(header!, file.path)) {

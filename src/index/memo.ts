@@ -15,7 +15,7 @@ export function append<K, V>(map: Map<K, V[]>, key: K, value: V): void {
   else map.set(key, [value]);
 }
 
-/** `flat` takes ten times as long, which shows in a list of all files. */
+/** `flat` is slower, which shows in a list of all files. */
 export function concatenated<V>(lists: Iterable<readonly V[]>): V[] {
   const all: V[] = [];
   for (const list of lists) for (let at = 0; at < list.length; at++) all.push(list[at]!);

@@ -32,7 +32,7 @@ const headerLists: Record<number, readonly number[]> = {};
 
 const DOT = 46;
 
-/** `split` and `parseInt` take ten times as long, and a scan reads thousands of runs. */
+/** `split` and `parseInt` are slower, and a scan reads thousands of runs. */
 function numbersIn(text: string): number[] {
   const numbers = text === "" ? [] : [0];
   for (let at = 0; at < text.length; at++) {

@@ -225,7 +225,7 @@ export class Availability {
     const shared = this.shared?.get(file);
     let found: readonly Provider[] = this.providers.get(file) ?? NONE;
     if (shared) found = found.concat(shared);
-    const includes = this.outside ? this.outsideIncludes[number] : undefined;
+    const includes = this.outsideIncludes[number];
     if (!includes) return found;
     const all = found.slice();
     for (const { header, directive } of includes) {

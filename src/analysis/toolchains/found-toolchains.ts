@@ -46,7 +46,10 @@ function askedFor({ macros, sources }: Project, names: readonly string[]): Place
   const tests = names.flatMap((name) => macros.tests(name)).filter(({ file }) => isOwn(file));
   const isSmall = sources.length * SHARE_OF_FILES <= 1;
   const defines = (tests.length === 0 && isSmall ? sources.filter(isOwn) : [])
-    .filter(({ table }) => names.some((name) => wholeText(table).includes(name)))
+    .filter(({ table }) => {
+      const text = wholeText(table);
+      return names.some((name) => text.includes(name));
+    })
     .flatMap((file) => file.defines.filter(({ body }) => body.some(({ text }) => names.includes(text))));
   const directives = [...tests.map(({ branch }) => branch), ...defines];
   // A small library may have a hundred tests, which say nothing of compilers.

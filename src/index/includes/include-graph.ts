@@ -208,8 +208,9 @@ export class IncludeGraph {
         builder.copyIncludes(known, number);
         continue;
       }
-      if (folder !== folderOf(file.path)) placesByLine.clear();
-      folder = folderOf(file.path);
+      const ownFolder = folderOf(file.path);
+      if (folder !== ownFolder) placesByLine.clear();
+      folder = ownFolder;
       for (const include of file.includes) {
         if (!include.header) this.computing.add(number);
         const line = include.header ?? include.tokens;
