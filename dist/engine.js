@@ -8053,7 +8053,10 @@ function askedFor({ macros, sources }, names) {
 	const isOwn = ({ path, generated }) => !generated && !require_reader.isVendoredPath(path);
 	const tests = names.flatMap((name) => macros.tests(name)).filter(({ file }) => isOwn(file));
 	const isSmall = sources.length * SHARE_OF_FILES <= 1;
-	const defines = (tests.length === 0 && isSmall ? sources.filter(isOwn) : []).filter(({ table }) => names.some((name) => require_reader.wholeText(table).includes(name))).flatMap((file) => file.defines.filter(({ body }) => body.some(({ text }) => names.includes(text))));
+	const defines = (tests.length === 0 && isSmall ? sources.filter(isOwn) : []).filter(({ table }) => {
+		const text = require_reader.wholeText(table);
+		return names.some((name) => text.includes(name));
+	}).flatMap((file) => file.defines.filter(({ body }) => body.some(({ text }) => names.includes(text))));
 	const directives = [...tests.map(({ branch }) => branch), ...defines];
 	const product = sources.filter(({ path }) => !require_reader.isTestOrExamplePath(path));
 	if (new Set(directives.map(({ file }) => file)).size < product.length * SHARE_OF_FILES) return void 0;
@@ -8928,7 +8931,7 @@ var Availability = class {
 		const shared = this.shared?.get(file);
 		let found = this.providers.get(file) ?? require_reader.NONE;
 		if (shared) found = found.concat(shared);
-		const includes = this.outside ? this.outsideIncludes[number] : void 0;
+		const includes = this.outsideIncludes[number];
 		if (!includes) return found;
 		const all = found.slice();
 		for (const { header, directive } of includes) {
@@ -18649,8 +18652,9 @@ var IncludeGraph = class {
 				builder.copyIncludes(known, number);
 				continue;
 			}
-			if (folder !== require_reader.folderOf(file.path)) placesByLine.clear();
-			folder = require_reader.folderOf(file.path);
+			const ownFolder = require_reader.folderOf(file.path);
+			if (folder !== ownFolder) placesByLine.clear();
+			folder = ownFolder;
 			for (const include of file.includes) {
 				if (!include.header) this.computing.add(number);
 				const line = include.header ?? include.tokens;
@@ -21081,11 +21085,13 @@ async function defaultBranch(tree) {
 const isUnusual = ({ header }) => header !== void 0 && !require_reader.isSourcePath(header.name);
 const unusualIncludes = memoize(({ includes }) => includes.filter(isUnusual));
 function includedPaths(files, paths) {
+	const unusual = concatenated(files.map(({ source }) => source ? unusualIncludes(source) : []));
+	if (unusual.length === 0) return [];
 	const others = paths.filter((path) => !require_reader.isSourcePath(path)).map((path) => ({ path }));
 	if (others.length === 0) return [];
 	const resolver = new HeaderResolver(others);
 	const found = new Set();
-	for (const { header, file } of concatenated(files.map(({ source }) => source ? unusualIncludes(source) : []))) {
+	for (const { header, file } of unusual) {
 		const name = header.name.replace(/^.*[\\/]/, "");
 		for (const { path } of resolver.resolve(header, file.path)) if (name.includes(".") || path.endsWith(name)) found.add(path);
 	}

@@ -11895,13 +11895,14 @@ function hasGeneratedBanner(bytes, top) {
 }
 function isAmalgamation({ branches, table }) {
 	if (branches.length < JOINED_HEADERS) return false;
-	const guards = branches.filter((branch) => {
+	if (branches.filter((branch) => {
 		const name = branch.kind === "ifndef" ? branch.tokens[0]?.text : void 0;
 		if (name === void 0 || !HEADER_GUARD_NAME.test(name) || branch.endRow === branch.row + 1) return false;
 		return branch.file.directiveAt(branch.row + 1).tokens[0]?.text === name && branch.closingLine - branch.line > 4;
-	});
-	const isRepeated = (start) => wholeText(table).includes(start) && wholeText(table).split(start, 9).length > JOINED_HEADERS;
-	return guards.length >= JOINED_HEADERS || isRepeated("#pragma once") || isRepeated("#line 1 \"");
+	}).length >= JOINED_HEADERS) return true;
+	const text = wholeText(table);
+	const isRepeated = (start) => text.includes(start) && text.split(start, 9).length > JOINED_HEADERS;
+	return isRepeated("#pragma once") || isRepeated("#line 1 \"");
 }
 // src/index/tree-file.ts
 const FILE_WEIGHT = 1500;
